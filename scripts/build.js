@@ -1,0 +1,4 @@
+import { build, installIfNeeded } from './lib/setup.js';
+
+installIfNeeded();
+build();
