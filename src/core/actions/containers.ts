@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+import { closePanel, isViewing, openPanel } from '../inventory/panels.ts';
+import { canSee } from '../inventory/permission.ts';
+import { characterOf, type Player } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import type { ContainerRecord, InventoryID } from '../state/records.ts';
+import { actionSchema, defineAction, type Facts, inventoryIDSchema } from './define.ts';
+
+export const MAX_PASSWORD_LENGTH = 128;
+
+const passwordSchema = z.string().check(z.minLength(1), z.maxLength(MAX_PASSWORD_LENGTH));
+
+export function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
+  const container = client.world.tables.container.get(id);
+  return container?.placeID === characterOf(client).placeID ? container : undefined;
+}
+
+function requireUnlocked(client: Player, container: ContainerRecord, password: string | undefined, facts: Facts) {
+  if (!container.locked) return;
+  if (password === undefined) refuse('locked');
+  const model = client.world;
+  if (!model.isServer) {
+    model.draft.undecided = true;
+    return;
+  }
+  // Compared again because the password may have been changed while it was being checked.
+  const hash = model.tables.lock.get(container.id)?.hash;
+  if (hash === undefined || facts.matchedHash !== hash) refuse('wrongPassword');
+}
+
+/** Opens a container in the same place, or a bag that the player can see into. */
+export const open = defineAction({
+  schema: actionSchema('open', { inventory: inventoryIDSchema, password: z.optional(passwordSchema) }),
+
+  needs: (client, { inventory }) => (containerInReach(client, inventory) ? [inventory] : []),
+
+  perform(client, { inventory: invID, password }, facts) {
+    if (isViewing(client, invID)) return;
+    const container = containerInReach(client, invID);
+    const inventory = client.world.inventory(invID);
+    if (container) requireUnlocked(client, container, password, facts);
+    else if (!inventory?.isBag || !canSee(client, inventory)) refuse('outOfReach');
+    openPanel(client, invID);
+  },
+});
+
+export const close = defineAction({
+  schema: actionSchema('close', { inventory: inventoryIDSchema }),
+  perform: (client, { inventory }) => closePanel(client, inventory),
+});
+
+/** Sets, changes or (without `newPassword`) removes a lock. An existing lock takes its password. */
+export const lock = defineAction({
+  schema: actionSchema('lock', {
+    inventory: inventoryIDSchema,
+    password: z.optional(passwordSchema),
+    newPassword: z.optional(passwordSchema),
+  }),
+
+  perform(client, { inventory: id, password, newPassword }, facts) {
+    const model = client.world;
+    const container = containerInReach(client, id) ?? refuse('outOfReach');
+    if (container.kind !== 'container') refuse('notLockable');
+    if (!isViewing(client, id)) refuse('noAccess');
+    requireUnlocked(client, container, password, facts);
+
+    model.put('container', { ...container, locked: newPassword !== undefined });
+    if (facts.newHash === undefined) model.delete('lock', id);
+    else model.put('lock', { id, hash: facts.newHash });
+  },
+});

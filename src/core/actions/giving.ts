@@ -1,0 +1,100 @@
+import * as z from 'zod/mini';
+import { transfer } from '../inventory/transfer.ts';
+import { withContents } from '../inventory/transfer-checks.ts';
+import { requireItemAccess } from '../items/functions.ts';
+import { type Item, requireAmount } from '../items/item.ts';
+import { inventoryOf } from '../people/character.ts';
+import { characterOf, type Player } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import type { OfferRecord } from '../state/records.ts';
+import { actionSchema, defineAction, visibleItem } from './define.ts';
+
+export const OFFER_LIFETIME_MS = 60_000;
+
+function requireGivable(client: Player, item: Item): void {
+  if (!characterOf(client).carries(item)) refuse('notCarried');
+  const bound = withContents(item).find((carried) => carried.type.noGive);
+  if (bound) refuse('noGive', { item: bound.name });
+  requireItemAccess(client, item, 'give');
+}
+
+export function areTogether(a: Player, b: Player): boolean {
+  const inSamePlace = a !== b && a.getChar()?.placeID === b.getChar()?.placeID;
+  return inSamePlace && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
+}
+
+function offerFor(client: Player, id: number): OfferRecord {
+  const offer = client.world.tables.offer.group(client.id).find((candidate) => candidate.id === id);
+  return offer ?? refuse('offerGone');
+}
+
+/** Holds an item out to another player, named by `to`. */
+export const give = defineAction({
+  schema: actionSchema('give', { item: z.int(), to: z.int(), quantity: z.optional(z.int().check(z.gte(1))) }),
+
+  perform(client, action) {
+    const model = client.world;
+    const item = visibleItem(client, action.item);
+    const quantity = requireAmount(action.quantity ?? item.quantity, item.quantity);
+    requireGivable(client, item);
+    if (!model.isServer) {
+      model.draft.undecided = true;
+      return;
+    }
+
+    const receiver = model.player(action.to);
+    if (!receiver || !areTogether(client, receiver)) refuse('nobodyThere');
+    const offers = model.tables.offer.group(client.id);
+    if (offers.some((offer) => offer.receiverID === receiver.id)) refuse('offerPending');
+
+    const { nextID, now } = model.draft.environment;
+    model.put('offer', {
+      id: nextID('offer'),
+      giverID: client.id,
+      giverName: characterOf(client).name,
+      receiverID: receiver.id,
+      receiverName: characterOf(receiver).name,
+      itemID: item.id,
+      uniqueID: item.uniqueID,
+      quantity,
+      expiresAt: now + OFFER_LIFETIME_MS,
+    });
+  },
+});
+
+export const accept = defineAction({
+  schema: actionSchema('accept', { offer: z.int() }),
+
+  perform(client, action) {
+    const model = client.world;
+    const offer = offerFor(client, action.offer);
+    if (offer.receiverID !== client.id) refuse('offerGone');
+    model.delete('offer', offer.id);
+    if (!model.isServer) {
+      model.draft.undecided = true;
+      return;
+    }
+
+    const giver = model.player(offer.giverID);
+    const item = model.item(offer.itemID);
+    if (!giver || !item || !areTogether(client, giver)) refuse('offerGone');
+    const stillHeld = characterOf(giver).carries(item) && item.quantity >= offer.quantity;
+    if (!stillHeld || model.draft.environment.now >= offer.expiresAt) refuse('offerGone');
+
+    giver.notify(`${offer.receiverName} took ${item.name}.`);
+    transfer({ client, giver, item, quantity: offer.quantity, to: inventoryOf(characterOf(client), 'inventory') });
+  },
+});
+
+/** The receiver declines, or the giver withdraws. */
+export const decline = defineAction({
+  schema: actionSchema('decline', { offer: z.int() }),
+
+  perform(client, action) {
+    const offer = offerFor(client, action.offer);
+    client.world.delete('offer', offer.id);
+    if (offer.receiverID === client.id) {
+      client.world.player(offer.giverID)?.notify(`${offer.receiverName} declined.`);
+    }
+  },
+});

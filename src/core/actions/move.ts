@@ -1,0 +1,54 @@
+import * as z from 'zod/mini';
+import { transfer } from '../inventory/transfer.ts';
+import type { Item } from '../items/item.ts';
+import { jsonEqual } from '../json.ts';
+import { refuse } from '../refusal.ts';
+import { actionSchema, defineAction, inventoryIDSchema, visibleInventory, visibleItem } from './define.ts';
+
+const positionShape = {
+  x: z.optional(z.int()),
+  y: z.optional(z.int()),
+  rotated: z.optional(z.boolean()),
+  slot: z.optional(z.string().check(z.maxLength(100))),
+};
+
+/** What the player saw when they acted. If it no longer holds, the move is refused as stale. */
+const expectationSchema = z.strictObject({
+  from: inventoryIDSchema,
+  at: z.strictObject(positionShape),
+  quantity: z.int(),
+  /** The item that the move merges with, swaps with or goes into; null for none. */
+  other: z.optional(z.nullable(z.int())),
+});
+
+export type Expectation = z.infer<typeof expectationSchema>;
+
+export function expectationOf(item: Item): Expectation {
+  return { from: item.invID, at: item.position, quantity: item.quantity };
+}
+
+export const move = defineAction({
+  schema: actionSchema('move', {
+    item: z.int(),
+    to: inventoryIDSchema,
+    ...positionShape,
+    quantity: z.optional(z.int().check(z.gte(1))),
+    onto: z.optional(z.int()),
+    expect: z.optional(expectationSchema),
+  }).check(z.refine(({ x, y }) => (x === undefined) === (y === undefined), 'give both x and y, or neither')),
+
+  perform(client, { x, y, rotated, slot, quantity, expect, ...action }) {
+    const item = visibleItem(client, action.item);
+    const to = visibleInventory(client, action.to);
+    const { other, ...seen } = expect ?? {};
+    if (expect && !jsonEqual(seen, expectationOf(item))) refuse('stale');
+
+    const onto = action.onto === undefined ? undefined : client.world.item(action.onto);
+    if (action.onto !== undefined && onto?.invID !== to.id) refuse('stale');
+    if (onto === item) refuse('cannotCombine');
+
+    const effect = transfer({ client, item, to, quantity, onto, at: { x, y, rotated, slot } });
+    if (other !== undefined && other !== (effect.other ?? null)) refuse('stale');
+    return effect;
+  },
+});

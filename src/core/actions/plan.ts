@@ -1,0 +1,41 @@
+import type { MoveEffect } from '../inventory/transfer.ts';
+import { characterOf, type Player } from '../people/player.ts';
+import { type Refusal, Refused, refusal } from '../refusal.ts';
+import type { Change } from '../state/changes.ts';
+import type { Draft } from '../state/draft.ts';
+import type { Facts } from './define.ts';
+import { definitionOf, type Intent } from './registry.ts';
+
+export interface Accepted {
+  ok: true;
+  changes: Change[];
+  effect?: MoveEffect;
+  /** Only in a browser: the server may know better. */
+  undecided: boolean;
+}
+
+export interface Rejected {
+  ok: false;
+  refusal: Refusal;
+  /** What a rule or hook threw, for the log. */
+  error?: unknown;
+}
+
+export type Plan = Accepted | Rejected;
+
+/**
+ * Turns an action into changes or a refusal, and leaves the model exactly as it was. The browser and
+ * the server both call this; time, new ids and password checks come in through the arguments.
+ */
+export function plan(client: Player, action: Intent, draft: Draft, facts: Facts = {}): Plan {
+  try {
+    const { result, changes } = client.world.rehearse(draft, () => {
+      characterOf(client);
+      return definitionOf(action).perform(client, action, facts);
+    });
+    return { ok: true, changes, effect: result ?? undefined, undecided: draft.undecided };
+  } catch (error) {
+    if (error instanceof Refused) return { ok: false, refusal: error.refusal };
+    return { ok: false, refusal: refusal('codeFailed'), error };
+  }
+}

@@ -1,0 +1,17 @@
+import * as z from 'zod/mini';
+import { runItemFunction } from '../items/functions.ts';
+import { characterOf } from '../people/player.ts';
+import { actionSchema, defineAction, visibleItem } from './define.ts';
+
+export const useItem = defineAction({
+  schema: actionSchema('item', { item: z.int(), action: z.string().check(z.maxLength(100)) }),
+
+  needs(client, { action }) {
+    const place = client.world.tables.place.get(characterOf(client).placeID);
+    return place && action === 'drop' ? [place.ground] : [];
+  },
+
+  perform(client, { item, action }) {
+    runItemFunction(client, visibleItem(client, item), action);
+  },
+});

@@ -1,0 +1,23 @@
+import type { Inventory } from './inventory/inventory.ts';
+import type { InventoryType } from './inventory/type-registry.ts';
+import type { Player } from './people/player.ts';
+import type { InventoryID } from './state/records.ts';
+
+/** What the model asks of the server that owns it. A browser's model has none. */
+export interface Authority {
+  /** Loads `needs`, runs `work` as one action, and resolves once that is committed. */
+  transact<Result>(type: string, work: () => Result, needs: InventoryID[]): Promise<Result>;
+  instance(type: InventoryType, initialData: unknown): Promise<Inventory>;
+  reserveInventoryID(): number;
+  loadItems(inventory: Inventory): Promise<void>;
+  destroy(inventory: Inventory): Promise<void>;
+  isConnected(player: Player): boolean;
+  recipientsOf(inventory: Inventory): Player[];
+  sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;
+  /** Coded rules or proxies were added to or removed from one instance. */
+  customised(inventory: Inventory): void;
+  /** Item types or hooks were registered. */
+  definitionsChanged(): void;
+}
+
+export type SyncPart = 'all' | 'data' | { itemID: number };

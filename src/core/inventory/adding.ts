@@ -1,0 +1,113 @@
+import { createItem, requireType } from '../items/creating.ts';
+import { MAX_QUANTITY } from '../items/definition.ts';
+import { type Item, requireAmount } from '../items/item.ts';
+import { copyJsonObject, describeValue, isPlainObject, jsonEqual } from '../json.ts';
+import type { Player } from '../people/player.ts';
+import { Refused, refuse } from '../refusal.ts';
+import { unwatched } from '../state/draft.ts';
+import { DETACHED, type Position } from '../state/records.ts';
+import type { Inventory } from './inventory.ts';
+import { requireAccess } from './permission.ts';
+import { deleteItem, detachItem } from './removing.ts';
+
+const MAX_STACKS_PER_ADD = 1000;
+
+/** Set when a player's move is behind an `add`. */
+export interface Origin {
+  client: Player;
+  from: Inventory;
+  isSplit: boolean;
+}
+
+export interface AddOptions extends Position {
+  /** With a uniqueID: how many to make. Existing stacks are topped up first, unless a cell is named. */
+  quantity?: number;
+  /** With a uniqueID: the new items' instance data. */
+  data?: Record<string, unknown>;
+  /** A stack in this inventory to join. */
+  into?: Item;
+  origin?: Origin;
+}
+
+export function addByType(inventory: Inventory, uniqueID: string, options: AddOptions): Item {
+  if (!isPlainObject(options as unknown)) {
+    throw new TypeError(`add takes options such as { quantity, x, y }, not ${describeValue(options)}`);
+  }
+  const model = inventory.world;
+  const type = requireType(model, uniqueID);
+  const { quantity = 1, data: givenData = {}, ...position } = options;
+  const data = copyJsonObject(givenData, 'Item data');
+  const isExact = inventory.pinpoints(position);
+  const mostStacks = isExact ? 1 : MAX_STACKS_PER_ADD;
+  let remaining = requireAmount(quantity, Math.min(MAX_QUANTITY, type.maxQuantity * mostStacks));
+
+  const stacks: Item[] = [];
+  const addStack = (size: number, where: AddOptions) => {
+    stacks.push(addInstance(inventory, createItem(model, type, size, data), where));
+    remaining -= size;
+  };
+  for (const into of isExact ? [] : openStacks(inventory, uniqueID)) {
+    if (remaining > 0 && jsonEqual(into.data, data)) addStack(Math.min(remaining, spaceIn(into)), { into });
+  }
+  while (remaining > 0) addStack(Math.min(remaining, type.maxQuantity), position);
+  return stacks.at(-1) as Item;
+}
+
+/** Returns the stack that the item ended up as. */
+export function addInstance(inventory: Inventory, item: Item, options: AddOptions): Item {
+  if (!item.exists) refuse('itemGone');
+  const { x, y, into, origin } = options;
+  const from = item.inventory;
+  if (from) unwatched(from.removeItem(item.id, true));
+  requireAccess(inventory, 'add', { item, quantity: item.quantity, x, y, into, from, ...origin });
+
+  if (into) return pour(inventory, item, into);
+  const denial = inventory.world.draft.attempt(() => unwatched(inventory.addItem(item, options)));
+  if (denial && !(denial.code === 'noRoom' && stowInBag(inventory, item, origin))) throw new Refused(denial);
+  return item;
+}
+
+/** No rule is asked here, but the invariants hold. */
+export function placeItem(inventory: Inventory, item: Item, wanted: Position): Item {
+  if (!item.exists) refuse('itemGone');
+  if (item.isBag && inventory.isBag) refuse('bagInBag');
+  detachItem(item);
+  const at = inventory.locate(item, wanted);
+  inventory.world.put('item', { ...item.record, invID: inventory.id, at });
+  return item;
+}
+
+/** Adds through the inventory's own `add`, so that a type which overrides it has its say. */
+export function deliver(inventory: Inventory, item: Item, options: AddOptions): void {
+  unwatched(inventory.add(item, options));
+  inventory.world.draft.throwIfFailed();
+  if (item.exists && item.invID === DETACHED) refuse('denied', {});
+}
+
+export function spaceIn(stack: Item): number {
+  return Math.max(0, stack.type.maxQuantity - stack.quantity);
+}
+
+export function openStacks(inventory: Inventory, uniqueID: string): Item[] {
+  return inventory.contents.filter((item) => item.uniqueID === uniqueID && spaceIn(item) > 0);
+}
+
+function pour(inventory: Inventory, item: Item, stack: Item): Item {
+  if (stack.invID !== inventory.id || !item.stacksWith(stack)) refuse('cannotCombine');
+  if (item.quantity > spaceIn(stack)) refuse('stackFull');
+  inventory.world.put('item', { ...stack.record, quantity: stack.quantity + item.quantity });
+  deleteItem(item);
+  return stack;
+}
+
+/** Each bag is asked exactly as if the item had been dragged into it. */
+function stowInBag(inventory: Inventory, item: Item, origin: Origin | undefined): boolean {
+  const bags = inventory.descendants.filter((bag) => bag.isBag && bag !== origin?.from);
+  return bags.some((to) => {
+    const denial = inventory.world.draft.attempt(() => {
+      if (origin) requireAccess(to, 'transfer', { ...origin, item, to, quantity: item.quantity });
+      deliver(to, item, { origin });
+    });
+    return denial === undefined;
+  });
+}

@@ -1,0 +1,147 @@
+import * as z from 'zod/mini';
+import type { Catalogue } from '../items/catalogue.ts';
+import type { Item } from '../items/item.ts';
+import { formatWeight } from '../messages.ts';
+import { type Refusal, refusal } from '../refusal.ts';
+import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
+import type { Inventory } from './inventory.ts';
+import { roundWeight } from './weight.ts';
+
+interface Question {
+  inventory: Inventory;
+  action: AccessAction;
+  context: AccessContext;
+}
+
+interface RuleKind<Rule> {
+  schema: z.ZodMiniType<Rule>;
+  /** A few words for the panel's header. */
+  summary(rule: Rule, catalogue: Catalogue): string;
+  /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
+  deny(rule: Rule, question: Question): Refusal | undefined;
+}
+
+function ruleKind<Rule>(kind: RuleKind<Rule>): RuleKind<Rule> {
+  return kind;
+}
+
+const names = z.array(z.string().check(z.minLength(1), z.maxLength(100))).check(z.minLength(1), z.maxLength(500));
+
+const RULE_KINDS = {
+  maxWeight: ruleKind({
+    schema: z.strictObject({ kind: z.literal('maxWeight'), max: z.number().check(z.gte(0)) }),
+    summary: ({ max }) => `Up to ${formatWeight(max)}`,
+    deny({ max }, question) {
+      const [item] = arrivals(question);
+      if (!item) return undefined;
+      // A caller of canAccess may pass an item type, which has a weight but no stack.
+      const over = roundWeight(question.inventory.getWeight() + (item.totalWeight ?? item.weight) - max);
+      return over > 0 ? refusal('tooHeavy', { over, max }) : undefined;
+    },
+  }),
+  maxItems: ruleKind({
+    schema: z.strictObject({ kind: z.literal('maxItems'), max: z.int().check(z.gte(0)) }),
+    summary: ({ max }) => `Up to ${max} ${max === 1 ? 'item' : 'items'}`,
+    deny({ max }, question) {
+      const { inventory, context } = question;
+      if (context.into) return undefined;
+      const added = context.isSplit ? 1 : arrivals(question).length;
+      return added > 0 && inventory.everything.length + added > max ? refusal('tooManyItems', { max }) : undefined;
+    },
+  }),
+  allowCategories: ruleKind({
+    schema: z.strictObject({ kind: z.literal('allowCategories'), categories: names }),
+    summary: ({ categories }) => `Only ${categories.join(', ')}`,
+    deny({ categories }, question) {
+      const fits = arrivals(question).every((item) => hasCategory(categories, item));
+      return fits ? undefined : refusal('categoryNotAllowed', { allowed: categories });
+    },
+  }),
+  banCategories: ruleKind({
+    schema: z.strictObject({ kind: z.literal('banCategories'), categories: names }),
+    summary: ({ categories }) => `No ${categories.join(', ')}`,
+    deny({ categories }, question) {
+      const banned = arrivals(question).find((item) => hasCategory(categories, item));
+      return banned && refusal('categoryBanned', { category: banned.category });
+    },
+  }),
+  allowItems: ruleKind({
+    schema: z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names }),
+    summary: ({ uniqueIDs }, catalogue) => `Only ${itemNames(uniqueIDs, catalogue).join(', ')}`,
+    deny({ uniqueIDs }, question) {
+      if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
+      return refusal('itemNotAllowed', { allowed: itemNames(uniqueIDs, question.inventory.world.catalogue) });
+    },
+  }),
+  banItems: ruleKind({
+    schema: z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names }),
+    summary: ({ uniqueIDs }, catalogue) => `No ${itemNames(uniqueIDs, catalogue).join(', ')}`,
+    deny({ uniqueIDs }, question) {
+      const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
+      return banned && refusal('itemBanned', { item: banned.name });
+    },
+  }),
+  takeOnly: ruleKind({
+    schema: z.strictObject({ kind: z.literal('takeOnly') }),
+    summary: () => 'Take only',
+    deny(_rule, { inventory, action, context }) {
+      const isComingIn = action === 'transfer' && !inventory.encloses(context.from);
+      return isComingIn ? refusal('takeOnly') : undefined;
+    },
+  }),
+  putOnly: ruleKind({
+    schema: z.strictObject({ kind: z.literal('putOnly') }),
+    summary: () => 'Put only',
+    deny(_rule, { inventory, action, context }) {
+      const isGoingOut = action === 'transfer' && !inventory.encloses(context.to);
+      return isGoingOut || action === 'item' ? refusal('putOnly') : undefined;
+    },
+  }),
+};
+
+type RuleOf<Kind> = Kind extends RuleKind<infer Rule> ? Rule : never;
+
+/** A rule as data: it is stored with its inventory, and browsers run it too. */
+export type DeclaredRule = RuleOf<(typeof RULE_KINDS)[keyof typeof RULE_KINDS]>;
+
+const kindSchemas = Object.values(RULE_KINDS).map(({ schema }) => schema);
+
+export const declaredRulesSchema = z
+  .array(z.discriminatedUnion('kind', kindSchemas as unknown as [z.ZodMiniObject]))
+  .check(z.maxLength(100)) as unknown as z.ZodMiniType<DeclaredRule[]>;
+
+export function summariseRule(rule: DeclaredRule, catalogue: Catalogue): string {
+  return kindOf(rule).summary(rule, catalogue);
+}
+
+/** The built-in access rule: an inventory's declared rules in order, then its own weight cap. */
+export const applyDeclaredRules: AccessRule = (inventory, action, context) => {
+  const max = inventory.weightCap;
+  const cap: DeclaredRule[] = max === undefined ? [] : [{ kind: 'maxWeight', max }];
+  for (const rule of [...inventory.declaredRules, ...cap]) {
+    const denial = kindOf(rule).deny(rule, { inventory, action, context });
+    if (denial) return [false, denial];
+  }
+  return undefined;
+};
+
+function kindOf(rule: DeclaredRule): RuleKind<DeclaredRule> {
+  return RULE_KINDS[rule.kind] as RuleKind<DeclaredRule>;
+}
+
+/**
+ * The item being added, then whatever is inside it, so that a bag smuggles nothing.
+ * Rearranging brings nothing in, and stays possible in an inventory that already breaks a rule.
+ */
+function arrivals({ inventory, action, context: { item, from } }: Question): Item[] {
+  if (action !== 'add' || !item || inventory.encloses(from)) return [];
+  return [item, ...(item.getInv?.()?.everything ?? [])];
+}
+
+function hasCategory(categories: string[], item: Item): boolean {
+  return categories.some((category) => category.toLowerCase() === item.category?.toLowerCase());
+}
+
+function itemNames(uniqueIDs: string[], catalogue: Catalogue): string[] {
+  return uniqueIDs.map((uniqueID) => catalogue.typeOf(uniqueID).name);
+}

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import type { Item } from '../items/item.ts';
+import type { JsonObject } from '../json.ts';
+import { refuse } from '../refusal.ts';
+import type { Position } from '../state/records.ts';
+import { checkArgument } from '../validation.ts';
+import { Inventory } from './inventory.ts';
+
+const slotSchema = z.strictObject({
+  id: z.string().check(z.minLength(1), z.maxLength(100)),
+  name: z.string(),
+  /** Matched against an item's `slot` field. The slot's id, if left out. */
+  accepts: z.optional(z.string()),
+  icon: z.optional(z.string()),
+});
+
+const hasDistinctIDs = (slots: Slot[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
+
+const equipmentDataSchema = z.looseObject({
+  slots: z.optional(z.array(slotSchema).check(z.maxLength(64), z.refine(hasDistinctIDs, 'Two slots share an id'))),
+});
+
+export type Slot = z.infer<typeof slotSchema>;
+
+const DEFAULT_SLOTS: Slot[] = [
+  { id: 'head', name: 'Head', icon: 'billed-cap' },
+  { id: 'body', name: 'Body', icon: 'sleeveless-jacket' },
+  { id: 'feet', name: 'Feet', icon: 'boots' },
+  { id: 'back', name: 'Back', icon: 'backpack' },
+  { id: 'primary', name: 'Primary', icon: 'winchester-rifle' },
+  { id: 'sidearm', name: 'Sidearm', icon: 'revolver' },
+  { id: 'melee', name: 'Melee', icon: 'bowie-knife' },
+];
+
+/** Named slots that each hold one matching stack. Data: `slots`. */
+export class EquipmentInv extends Inventory {
+  getSlots(): readonly Slot[] {
+    return this.getData('slots', DEFAULT_SLOTS);
+  }
+
+  getItemInSlot(slotID: string): Item | undefined {
+    return this.contents.find((item) => item.position.slot === slotID);
+  }
+
+  /** A free slot that takes the item, or else an occupied one. */
+  bestSlotFor(item: Item): Slot | undefined {
+    const matching = this.getSlots().filter((slot) => slotTakes(slot, item));
+    return matching.find((slot) => !this.getItemInSlot(slot.id)) ?? matching[0];
+  }
+
+  override validateData(data: JsonObject): void {
+    super.validateData(data);
+    checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
+  }
+
+  /** @internal */
+  override pinpoints({ slot }: Position): boolean {
+    return slot !== undefined;
+  }
+
+  /** @internal */
+  override itemsUnder(_item: Item, { slot }: Position): Item[] {
+    return this.contents.filter((item) => item.position.slot === slot);
+  }
+
+  /** @internal */
+  override locate(item: Item, wanted: Position): Position {
+    const slot = wanted.slot === undefined ? this.bestSlotFor(item) : this.#slot(wanted.slot);
+    if (!slot) refuse('notEquippable', { item: item.name });
+    if (!slotTakes(slot, item)) refuse('wrongSlot', { item: item.name, slot: slot.name.toLowerCase() });
+    const occupant = this.getItemInSlot(slot.id);
+    if (occupant) refuse('blocked', { item: occupant.name });
+    return { slot: slot.id };
+  }
+
+  /** @internal */
+  override locateInPlaceOf(_item: Item, _leaver: Item, vacated: Position): Position {
+    return vacated;
+  }
+
+  /** @internal */
+  override misfits(): Item[] {
+    return this.contents.filter((item) => {
+      const slot = this.#slot(item.position.slot);
+      // An unknown type may come back with its plugin, so such an item keeps its slot.
+      return !slot || !(item.type.isUnknown || slotTakes(slot, item));
+    });
+  }
+
+  #slot(id: string | undefined): Slot | undefined {
+    return this.getSlots().find((slot) => slot.id === id);
+  }
+}
+
+export function slotTakes(slot: Slot, item: Item): boolean {
+  return item.type.slot === (slot.accepts ?? slot.id);
+}

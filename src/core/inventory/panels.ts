@@ -1,0 +1,76 @@
+import type { Player } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import type { InventoryID, PanelRecord } from '../state/records.ts';
+import type { Inventory } from './inventory.ts';
+import { requireAccess } from './permission.ts';
+
+export const MAX_OPEN_PANELS = 24;
+
+/** An inventory on one player's screen. */
+export interface Panel {
+  inventory: Inventory;
+  parent: Player;
+  title: string;
+  remove(): Promise<void>;
+}
+
+export function panelRecordsOf(player: Player): PanelRecord[] {
+  return player.world.tables.view.get(player.id)?.panels ?? [];
+}
+
+export function isViewing(player: Player, invID: InventoryID): boolean {
+  return panelRecordsOf(player).some((panel) => panel.invID === invID);
+}
+
+export function openPanelsOf(player: Player): Panel[] {
+  return panelRecordsOf(player).flatMap((record) => panelFor(player, record) ?? []);
+}
+
+/** Makes the player a viewer, in place of any panel that they already have for this inventory. */
+export function openPanel(player: Player, invID: InventoryID): Panel | undefined {
+  const model = player.world;
+  closePanel(player, invID);
+  const others = panelRecordsOf(player);
+  if (others.length >= MAX_OPEN_PANELS) refuse('tooManyOpen', { max: MAX_OPEN_PANELS });
+  if (model.tables.container.get(invID)?.exclusive && model.tables.view.group(invID).length > 0) refuse('inUse');
+
+  const inventory = model.inventory(invID);
+  const title = inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title;
+  const record = title === undefined ? { invID } : { invID, title: String(title) };
+  model.put('view', { id: player.id, panels: [...others, record] });
+
+  // A browser learns what is inside, and what the rules say, only after the server has agreed.
+  if (!inventory) return model.isServer ? refuse('unavailable') : undefined;
+
+  requireAccess(inventory, 'repl', { client: player });
+  const panel = panelFor(player, record) as Panel;
+  model.draft.afterwards(() => model.hooks.run('InventoryOpened', panel, inventory));
+  return panel;
+}
+
+/** With `onHookError`, a failing hook is reported there and its changes undone, and the panel still closes. */
+export function closePanel(player: Player, invID: InventoryID, onHookError?: (error: unknown) => void): void {
+  const model = player.world;
+  const record = panelRecordsOf(player).find((panel) => panel.invID === invID);
+  if (!record) return;
+
+  const panels = panelRecordsOf(player).filter((panel) => panel !== record);
+  if (panels.length > 0) model.put('view', { id: player.id, panels });
+  else model.delete('view', player.id);
+
+  const panel = panelFor(player, record);
+  if (!panel) return;
+  const report = () => model.hooks.run('InventoryClosed', panel, panel.inventory);
+  model.draft.afterwards(onHookError ? () => model.draft.isolate(report, onHookError) : report);
+}
+
+function panelFor(player: Player, { invID, title }: PanelRecord): Panel | undefined {
+  const inventory = player.world.inventory(invID);
+  if (!inventory) return undefined;
+  return {
+    inventory,
+    parent: player,
+    title: title ?? inventory.name,
+    remove: () => player.world.transact('close', () => closePanel(player, invID)),
+  };
+}

@@ -1,0 +1,59 @@
+import { NO_ANSWER, type Verdict } from '../answer.ts';
+import type { Player } from '../people/player.ts';
+import { type Refusal, Refused, refusal, toRefusal } from '../refusal.ts';
+import type { AccessAction, AccessContext } from './access-rules.ts';
+import type { Inventory } from './inventory.ts';
+
+/**
+ * The game's decision, where `canAccess` gives only the rules' answer. When no rule answers, `add`
+ * is allowed and everything else is for the owner and current viewers. Access to a bag or to worn
+ * equipment also takes access to whatever holds it.
+ */
+export function findRefusal(inventory: Inventory, action: AccessAction, context: AccessContext): Refusal | undefined {
+  const [allowed, reason] = askRules(inventory, action, context);
+  if (allowed === false) {
+    return reason === undefined && action === 'repl' ? refusal('noAccess') : toRefusal(reason);
+  }
+
+  const { parent, isBag } = inventory;
+  if (parent) {
+    if (isBag && context.client && parent.container?.kind === 'ground') return refusal('bagOnGround');
+    return findRefusal(parent, action, isBag ? { ...context, bagInv: inventory } : context);
+  }
+
+  const permitted = allowed || action === 'add' || hasStanding(inventory, action, context.client);
+  return permitted ? undefined : refusal('noAccess');
+}
+
+export function requireAccess(inventory: Inventory, action: AccessAction, context: AccessContext): void {
+  const denial = findRefusal(inventory, action, context);
+  if (denial) throw new Refused(denial);
+}
+
+export function canSee(client: Player, inventory: Inventory): boolean {
+  return findRefusal(inventory, 'repl', { client }) === undefined;
+}
+
+function askRules(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
+  const { serverRules } = inventory.record;
+  const verdict = serverRules === 'first' ? NO_ANSWER : inventory.canAccess(action, context);
+  if (!serverRules || verdict[0] !== undefined) return verdict;
+
+  // This is a browser, and the answer lies with rules that it does not have. It was sent the
+  // inventory, so `repl` passed; for the rest it goes ahead and lets the server decide.
+  if (action !== 'repl' && inventory.world.isPlanning) inventory.world.draft.undecided = true;
+  return [true];
+}
+
+function hasStanding(inventory: Inventory, action: AccessAction, client: Player | undefined): boolean {
+  const character = client?.getChar();
+  if (!client || !character) return false;
+  if (inventory.data.char === character.id) return true;
+
+  const panels = inventory.world.tables.view.get(client.id)?.panels ?? [];
+  if (panels.some((panel) => panel.invID === inventory.id)) return true;
+
+  // Dropping something does not take opening the ground pile first.
+  const { container } = inventory;
+  return action === 'transfer' && container?.kind === 'ground' && container.placeID === character.placeID;
+}

@@ -1,0 +1,39 @@
+import type { Item } from '../items/item.ts';
+import { DETACHED } from '../state/records.ts';
+import type { Inventory } from './inventory.ts';
+import { closePanel } from './panels.ts';
+
+export function detachItem(item: Item): void {
+  item.world.put('item', { ...item.record, invID: DETACHED, at: {} });
+}
+
+/** A bag takes its inside with it. */
+export function deleteItem(item: Item): void {
+  const inner = item.getInv();
+  if (inner) deleteWithContents(inner);
+  item.world.delete('item', item.id);
+}
+
+export function deleteInventory(inventory: Inventory): void {
+  const model = inventory.world;
+  if (inventory.isBag) throw new Error(`${inventory} is the inside of a bag: remove the bag instead`);
+  if (inventory.container?.kind === 'ground') throw new Error(`${inventory} is a place's ground pile`);
+  const owner = inventory.ownerID === undefined ? undefined : model.character(inventory.ownerID);
+  if (owner?.inventoryIDs.includes(inventory.id)) {
+    throw new Error(`${inventory} is part of ${owner.name}, who cannot be left without it`);
+  }
+
+  deleteWithContents(inventory);
+  if (inventory.container) model.delete('container', inventory.id);
+  if (model.tables.lock.get(inventory.id)) model.delete('lock', inventory.id);
+}
+
+function deleteWithContents(inventory: Inventory): void {
+  const model = inventory.world;
+  for (const view of model.tables.view.group(inventory.id)) {
+    const viewer = model.player(view.id);
+    if (viewer) closePanel(viewer, inventory.id);
+  }
+  for (const item of inventory.contents) deleteItem(item);
+  model.delete('inventory', inventory.id);
+}

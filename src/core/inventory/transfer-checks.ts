@@ -1,0 +1,39 @@
+import { refuseIfDenied } from '../answer.ts';
+import type { Item } from '../items/item.ts';
+import type { Player } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import type { TransferContext } from './access-rules.ts';
+import type { Inventory } from './inventory.ts';
+import { requireAccess } from './permission.ts';
+
+/** Asks everything that has a say in a move: the item, the hooks, the source, then the destination. */
+export function authoriseTransfer(context: TransferContext, giver: Player = context.client): void {
+  const { client, item, from, to } = context;
+  if (item.isBag && to.isBag) refuse('bagInBag');
+
+  for (const carried of withContents(item)) requireMovable(carried, context);
+  for (const storage of new Set([from.root, to.root])) {
+    if (storage.container && storage.container.kind !== 'ground') {
+      refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));
+    }
+  }
+  requireAccess(from, 'transfer', { ...context, client: giver });
+  if (to !== from) requireAccess(to, 'transfer', context);
+}
+
+export function withContents(item: Item): Item[] {
+  return [item, ...(item.getInv()?.everything ?? [])];
+}
+
+function requireMovable(item: Item, { client, from, to }: TransferContext): void {
+  if (item.type.noDrop && isGround(to) && !isGround(from)) refuse('noDrop', { item: item.name });
+  // Leaving it where someone else can pick it up would be giving it away too.
+  const leavesOwner = from.ownerID !== undefined && to.ownerID !== from.ownerID;
+  if (item.type.noGive && leavesOwner) refuse('noGive', { item: item.name });
+  refuseIfDenied(item.world.hooks.run('CanItemBeTransfered', item, from, to, client));
+  refuseIfDenied(item.type.onCanBeTransfered?.(item, from, to));
+}
+
+export function isGround(inventory: Inventory): boolean {
+  return inventory.root.container?.kind === 'ground';
+}

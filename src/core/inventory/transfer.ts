@@ -1,0 +1,161 @@
+import { requireItemAccess } from '../items/functions.ts';
+import { type Item, requireAmount } from '../items/item.ts';
+import type { Player } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import { unwatched } from '../state/draft.ts';
+import { DETACHED, type Position } from '../state/records.ts';
+import type { TransferContext } from './access-rules.ts';
+import { type AddOptions, deliver, openStacks, spaceIn } from './adding.ts';
+import type { Inventory } from './inventory.ts';
+import { authoriseTransfer, isGround } from './transfer-checks.ts';
+
+export interface TransferRequest {
+  client: Player;
+  item: Item;
+  to: Inventory;
+  quantity?: number;
+  /** Unless it names a cell or a slot, the item is placed automatically. */
+  at?: Position;
+  /** The item in `to` that it was dropped on. */
+  onto?: Item;
+  /** In a gift, the player whose access to the source counts. */
+  giver?: Player;
+}
+
+/** What a move turned out to be. `other` is the item that it was dropped on. */
+export interface MoveEffect {
+  kind: 'move' | 'split' | 'merge' | 'swap' | 'stow' | 'combine';
+  other?: number;
+  quantity: number;
+}
+
+type Move = TransferContext & { giver?: Player };
+
+/** Every way in which a player moves an item ends up here. */
+export function transfer({ client, item, to, quantity, at = {}, onto, giver }: TransferRequest): MoveEffect {
+  const from = item.inventory ?? refuse('itemGone');
+  const amount = requireAmount(quantity ?? item.quantity, item.quantity);
+  const move: Move = { client, item, from, to, quantity: amount, giver };
+  const isWhole = amount === item.quantity;
+  const isExact = to.pinpoints(at);
+  const position = isExact ? { ...at, rotated: at.rotated ?? item.position.rotated } : at;
+
+  const covered = isExact ? to.itemsUnder(item, position).filter((other) => other !== item) : [];
+  const onlyCovered = covered.length === 1 ? covered[0] : undefined;
+  const target = onto ?? onlyCovered;
+  const interaction = target && dropOnItem(move, target);
+  if (interaction) return interaction;
+  if (onto && !isExact) refuse(item.stacksWith(onto) ? 'stackFull' : 'cannotCombine');
+  if (onlyCovered && isWhole) return swap(move, position, onlyCovered);
+  if (onlyCovered && item.stacksWith(onlyCovered)) refuse('stackFull');
+
+  begin(move);
+  if (isExact) carry(move, amount, position);
+  else carryAnywhere(move, position);
+  return { kind: isWhole ? 'move' : 'split', quantity: amount };
+}
+
+function dropOnItem(move: Move, target: Item): MoveEffect | undefined {
+  const { item } = move;
+  if (item.stacksWith(target) && spaceIn(target) > 0) {
+    const quantity = Math.min(move.quantity, spaceIn(target));
+    begin({ ...move, quantity });
+    carry(move, quantity, { into: target });
+    return { kind: 'merge', other: target.id, quantity };
+  }
+
+  const inside = target.getInv();
+  const replacesWornBag = item.isBag && target.isEquipped;
+  if (inside && !replacesWornBag) {
+    const stow = { ...move, to: inside };
+    begin(stow);
+    carryAnywhere(stow, {});
+    return { kind: 'stow', other: target.id, quantity: move.quantity };
+  }
+
+  return combine(move, target) ? { kind: 'combine', other: target.id, quantity: move.quantity } : undefined;
+}
+
+function combine(move: Move, target: Item): boolean {
+  const { client, item } = move;
+  const { hooks, draft } = item.world;
+  if (!client.getChar()?.carries(target)) return false;
+
+  // The handlers tell whether the two combine only by doing it, and must not run without permission.
+  // So when permission is missing the drop counts as an ordinary move, which gives its own reason.
+  const denial = draft.attempt(() => {
+    authoriseTransfer(move);
+    requireItemAccess(client, item, 'combine');
+    requireItemAccess(client, target, 'combine');
+  });
+  if (denial) return false;
+  return Boolean(
+    hooks.run('ItemCombine', client, item, target) ||
+      target.type.onCombine?.(target, item, client) ||
+      item.type.onCombineTo?.(item, target, client),
+  );
+}
+
+function swap(move: Move, position: Position, other: Item): MoveEffect {
+  const { client, item, from, to } = move;
+  const back: Move = { client, item: other, from: to, to: from, quantity: other.quantity };
+  const vacated = item.position;
+  const wasEquipped = other.isEquipped;
+  begin(move);
+  begin(back);
+
+  // Both are lifted before either lands, so that limits are judged on the end result.
+  lift(back, other.quantity);
+  carry(move, item.quantity, position);
+  const spot = from.locateInPlaceOf(other, item, vacated);
+  if (!spot && !wasEquipped) refuse('noRoomToSwap', { item: other.name });
+  deliver(from, other, { ...spot, origin: { client, from: to, isSplit: false } });
+  return { kind: 'swap', other: other.id, quantity: move.quantity };
+}
+
+/** Tops up matching stacks first, except within one inventory, where the player means to split. */
+function carryAnywhere(move: Move, position: Position): void {
+  const { item, from, to } = move;
+  let remaining = move.quantity;
+  for (const stack of from === to ? [] : openStacks(to, item.uniqueID)) {
+    if (remaining === 0 || !item.stacksWith(stack)) continue;
+    const amount = Math.min(remaining, spaceIn(stack));
+    carry(move, amount, { into: stack });
+    remaining -= amount;
+  }
+  if (remaining > 0) carry(move, remaining, position);
+}
+
+function carry(move: Move, amount: number, where: AddOptions): void {
+  const lifted = lift(move, amount);
+  const origin = { client: move.client, from: move.from, isSplit: lifted !== move.item };
+  deliver(move.to, lifted, { ...where, origin });
+}
+
+/** Detaches the stack, or splits `amount` off it as a new one. */
+function lift({ item, from }: Move, amount: number): Item {
+  const model = item.world;
+  if (amount === item.quantity) {
+    unwatched(from.removeItem(item.id, true));
+    if (item.invID !== DETACHED || !item.exists) refuse('denied', {});
+    return item;
+  }
+  const id = model.draft.environment.nextID('item');
+  model.put('item', { ...item.record, id, invID: DETACHED, at: {}, quantity: amount });
+  model.put('item', { ...item.record, quantity: item.quantity - amount });
+  return model.item(id) as Item;
+}
+
+/** Authorises a move, and arranges for it to be reported if the whole action goes through. */
+function begin({ giver, ...context }: Move): void {
+  authoriseTransfer(context, giver);
+  const { client, item, from, to } = context;
+  const { hooks, draft } = item.world;
+  const wasRotated = Boolean(item.position.rotated);
+  draft.afterwards(() => {
+    const rotated = Boolean(item.position.rotated);
+    if (rotated !== wasRotated) hooks.run('OnPlayerRotateItem', client, item, rotated);
+    if (isGround(to) && !isGround(from)) hooks.run('ItemDraggedOutOfInventory', client, item);
+    hooks.run('ItemTransfered', context);
+  });
+}

@@ -1,0 +1,10 @@
+import { Inventory } from './inventory.ts';
+
+const DEFAULT_MAX_WEIGHT = 10;
+
+/** A list limited by weight alone. Data: `maxWeight`. */
+export class WeightInv extends Inventory {
+  override get weightCap(): number {
+    return super.weightCap ?? DEFAULT_MAX_WEIGHT;
+  }
+}

@@ -1,0 +1,62 @@
+import { EquipmentInv } from '../../inventory/equipment-inv.ts';
+import { transfer } from '../../inventory/transfer.ts';
+import { inventoryOf } from '../../people/character.ts';
+import { characterOf } from '../../people/player.ts';
+import { refuse } from '../../refusal.ts';
+import type { ItemDefinition } from '../definition.ts';
+
+/** What every item can do, whatever its base. */
+export const COMMON_BEHAVIOUR: ItemDefinition = {
+  onCombineTo(item, target) {
+    const { repairs } = item.type;
+    if (repairs === undefined || target.condition === undefined) return false;
+    if (target.condition >= 100) refuse('notDamaged', { item: target.name });
+    target.setData('condition', Math.min(100, target.condition + repairs));
+    item.consume(1);
+    return true;
+  },
+
+  functions: {
+    equip: {
+      name: 'Equip',
+      onCanRun: (item) => item.type.slot !== undefined && !item.isEquipped,
+      onRun(item, client) {
+        const to = inventoryOf(characterOf(client), 'equipment');
+        const slot = to instanceof EquipmentInv ? to.bestSlotFor(item) : undefined;
+        transfer({ client, item, to, at: { slot: slot?.id } });
+        return false;
+      },
+    },
+    unequip: {
+      name: 'Unequip',
+      onCanRun: (item) => item.isEquipped,
+      onRun(item, client) {
+        transfer({ client, item, to: inventoryOf(characterOf(client), 'inventory') });
+        return false;
+      },
+    },
+    take: {
+      name: 'Take',
+      anywhere: true,
+      onCanRun: (item, client) => !characterOf(client).carries(item),
+      onRun(item, client) {
+        transfer({ client, item, to: inventoryOf(characterOf(client), 'inventory') });
+        return false;
+      },
+    },
+    drop: {
+      name: 'Drop',
+      onCanRun: (item, client) => characterOf(client).carries(item),
+      onRun(item, client) {
+        const model = item.world;
+        const ground = model.inventory(model.tables.place.get(characterOf(client).placeID)?.ground);
+        if (ground) transfer({ client, item, to: ground });
+        else if (item.type.noDrop) refuse('noDrop', { item: item.name });
+        else if (model.isServer) refuse('unavailable');
+        // A browser has no copy of a ground pile that its player has not opened.
+        else model.draft.undecided = true;
+        return false;
+      },
+    },
+  },
+};

@@ -1,0 +1,136 @@
+import { describeValue, isPlainObject } from '../json.ts';
+import type { ItemTypeRecord } from '../state/records.ts';
+import type { Table } from '../state/tables.ts';
+import { checkArgument } from '../validation.ts';
+import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
+import { FIELD_DEFAULTS, type ItemDefinition, type ItemType, itemFieldsSchema, uniqueIDSchema } from './definition.ts';
+
+const DEFAULT_STACK = 10;
+
+/** Item types, from code and from storage. Code wins where both define one. */
+export class Catalogue {
+  readonly #stored: Table<ItemTypeRecord>;
+  readonly #onChange: () => void;
+  readonly #coded = new Map<string, ItemDefinition>();
+  readonly #bases = new Map<string, ItemDefinition>(Object.entries(BUILT_IN_BASES));
+  readonly #resolved = new Map<string, ItemType>();
+
+  constructor(stored: Table<ItemTypeRecord>, onChange: () => void) {
+    this.#stored = stored;
+    this.#onChange = onChange;
+  }
+
+  register(uniqueID: string, definition: ItemDefinition): ItemType {
+    this.#coded.set(uniqueID, this.validate(uniqueID, definition));
+    this.invalidate();
+    return this.typeOf(uniqueID);
+  }
+
+  registerBase(name: string, definition: ItemDefinition): void {
+    // A base can name only an earlier one and is never replaced, so chains cannot loop.
+    if (this.#bases.has(name)) throw new Error(`The item base "${name}" is already registered`);
+    this.#bases.set(name, this.validate(name, definition));
+    this.invalidate();
+  }
+
+  validate(uniqueID: string, definition: ItemDefinition): ItemDefinition {
+    checkArgument(uniqueIDSchema, uniqueID, "An item's uniqueID");
+    if (!isPlainObject(definition)) {
+      throw new TypeError(`Item "${uniqueID}" needs a definition object, not ${describeValue(definition)}`);
+    }
+    checkArgument(itemFieldsSchema, definition, `Item "${uniqueID}"`);
+    if (definition.base !== undefined && !this.#bases.has(definition.base)) {
+      const known = [...this.#bases.keys()].join(', ');
+      throw new TypeError(`Item "${uniqueID}" has the unknown base "${definition.base}". The bases are ${known}`);
+    }
+    for (const [key, itemFunction] of Object.entries(definition.functions ?? {})) {
+      if (typeof itemFunction?.onRun !== 'function') {
+        throw new TypeError(`Function "${key}" of item "${uniqueID}" needs an onRun`);
+      }
+    }
+    return Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
+  }
+
+  /** Replaces everything registered in code, as a browser does when the server sends its types. */
+  replaceAll(definitions: Iterable<[string, ItemDefinition]>): void {
+    this.#coded.clear();
+    for (const [uniqueID, definition] of definitions) this.#coded.set(uniqueID, definition);
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.#resolved.clear();
+    this.#onChange();
+  }
+
+  has(uniqueID: string): boolean {
+    return this.#definitionOf(uniqueID) !== undefined;
+  }
+
+  all(): ItemType[] {
+    const uniqueIDs = new Set([...this.#stored.all().map(({ id }) => id), ...this.#coded.keys()]);
+    return [...uniqueIDs].map((uniqueID) => this.typeOf(uniqueID));
+  }
+
+  /** Never fails: an item whose type has gone still has to be shown and moved. */
+  typeOf(uniqueID: string): ItemType {
+    let type = this.#resolved.get(uniqueID);
+    if (!type) {
+      type = this.#resolve(uniqueID);
+      this.#resolved.set(uniqueID, type);
+    }
+    return type;
+  }
+
+  /** The built-in base at the end of a chain of bases, if it ends in one. */
+  builtInBaseOf({ base }: ItemDefinition): string | undefined {
+    if (base === undefined || Object.hasOwn(BUILT_IN_BASES, base)) return base;
+    return this.builtInBaseOf(this.#bases.get(base) ?? {});
+  }
+
+  /** A definition with its bases folded in, and no defaults yet. */
+  inherit(definition: ItemDefinition): ItemDefinition {
+    const base = definition.base === undefined ? undefined : this.#bases.get(definition.base);
+    const inherited = base ? this.inherit(base) : COMMON_BEHAVIOUR;
+    return {
+      ...inherited,
+      ...definition,
+      functions: { ...inherited.functions, ...definition.functions },
+      hooks: { ...inherited.hooks, ...definition.hooks },
+      postHooks: { ...inherited.postHooks, ...definition.postHooks },
+    };
+  }
+
+  #definitionOf(uniqueID: string): ItemDefinition | undefined {
+    return this.#coded.get(uniqueID) ?? this.#stored.get(uniqueID)?.fields;
+  }
+
+  #resolve(uniqueID: string): ItemType {
+    const definition = this.#definitionOf(uniqueID);
+    const merged = { ...FIELD_DEFAULTS, ...this.inherit(definition ?? unknownItem(uniqueID)) };
+    // A stack of bags would have to share one inside.
+    const isStackable = merged.isBag ? false : merged.isStackable || (merged.maxQuantity ?? 1) > 1;
+    return Object.freeze({
+      functions: {},
+      hooks: {},
+      postHooks: {},
+      ...merged,
+      uniqueID,
+      name: merged.name ?? uniqueID,
+      weight: merged.weight ?? merged.width * merged.height,
+      isStackable,
+      maxQuantity: isStackable ? (merged.maxQuantity ?? DEFAULT_STACK) : 1,
+      isUnknown: !definition,
+    });
+  }
+}
+
+function unknownItem(uniqueID: string): ItemDefinition {
+  return {
+    name: `Unknown item (${uniqueID})`,
+    shortName: 'Unknown',
+    desc: 'This server no longer defines this kind of item. It is kept as it was.',
+    icon: 'uncertainty',
+    weight: 0,
+  };
+}

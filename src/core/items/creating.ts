@@ -1,0 +1,40 @@
+import { copyJsonObject, describeValue } from '../json.ts';
+import type { Model } from '../model.ts';
+import { DETACHED, type ItemRecord } from '../state/records.ts';
+import type { ItemType } from './definition.ts';
+import type { Item } from './item.ts';
+
+const DEFAULT_BAG_SIDE = 2;
+
+export function requireType(model: Model, uniqueID: string): ItemType {
+  if (typeof uniqueID !== 'string') {
+    throw new TypeError(`Expected an item or a uniqueID, not ${describeValue(uniqueID)}`);
+  }
+  if (!model.catalogue.has(uniqueID)) throw new Error(`"${uniqueID}" is not a registered item type`);
+  return model.catalogue.typeOf(uniqueID);
+}
+
+/** Makes one detached stack, and for a bag its inside with it. */
+export function createItem(model: Model, type: ItemType, quantity: number, data: unknown = {}): Item {
+  const { nextID } = model.draft.environment;
+  const record: ItemRecord = {
+    id: nextID('item'),
+    uniqueID: type.uniqueID,
+    invID: DETACHED,
+    quantity,
+    at: {},
+    data: copyJsonObject(data, 'Item data'),
+  };
+  if (type.isBag) {
+    record.inner = nextID('inventory');
+    model.put('inventory', {
+      id: record.inner,
+      type: 'GridInv',
+      data: { w: type.invWidth ?? DEFAULT_BAG_SIDE, h: type.invHeight ?? DEFAULT_BAG_SIDE },
+      rules: type.invRules ?? [],
+      bag: record.id,
+    });
+  }
+  model.put('item', record);
+  return model.item(record.id) as Item;
+}

@@ -1,0 +1,116 @@
+import * as z from 'zod/mini';
+import type { Answer } from '../answer.ts';
+import { declaredRulesSchema } from '../inventory/declared-rules.ts';
+import type { Inventory } from '../inventory/inventory.ts';
+import type { Player } from '../people/player.ts';
+import type { Item } from './item.ts';
+
+export const MAX_QUANTITY = 1_000_000;
+
+const text = (max: number) => z.string().check(z.maxLength(max));
+const whole = (min: number, max: number) => z.int().check(z.gte(min), z.lte(max));
+const side = whole(1, 32);
+
+export const uniqueIDSchema = z.string().check(z.minLength(1), z.maxLength(100));
+
+const fieldShape = {
+  /** The base that fills in the fields left out. */
+  base: text(100),
+  name: text(200),
+  /** Fits on a small tile. */
+  shortName: text(40),
+  desc: text(4000),
+  model: text(500),
+  /** The name of a bundled icon. */
+  icon: text(2048),
+  /** Degrees to turn a diagonal icon so that it lies along a long item. */
+  iconAngle: whole(-360, 360),
+  /** Enlarges the icon, which otherwise fits the item's shorter side. */
+  iconScale: z.number().check(z.gte(0.1), z.lte(8)),
+  category: text(100),
+  width: side,
+  height: side,
+  /** Kilograms for one unit. */
+  weight: z.number().check(z.gte(0), z.lte(1_000_000)),
+  price: z.number().check(z.gte(0)),
+  isStackable: z.boolean(),
+  maxQuantity: whole(1, MAX_QUANTITY),
+  noDrop: z.boolean(),
+  noGive: z.boolean(),
+  /** The kind of equipment slot that takes it. */
+  slot: text(100),
+  hasCondition: z.boolean(),
+  /** Condition restored to the item that it is dropped on. */
+  repairs: whole(1, 100),
+  health: whole(-1000, 1000),
+  armor: whole(0, 1000),
+  /** What the menu calls using it, such as "Drink". */
+  useName: text(40),
+  /** The uniqueID of the item that it fires. */
+  ammoType: uniqueIDSchema,
+  clipSize: whole(1, 10_000),
+  isBag: z.boolean(),
+  invWidth: side,
+  invHeight: side,
+  invRules: declaredRulesSchema,
+  contents: text(100_000),
+};
+
+/** Unknown fields are kept, for plugins to read. */
+export const itemFieldsSchema = z.partial(z.looseObject(fieldShape));
+
+/** The part of a definition that is plain data. */
+export type ItemFields = z.infer<typeof itemFieldsSchema>;
+
+export interface ItemFunction {
+  name?: string;
+  /** Lets it run on an item in an open container. */
+  anywhere?: boolean;
+  /** Plain `false` hides the function; `[false, reason]` shows why it cannot run. */
+  onCanRun?(item: Item, client: Player): Answer;
+  /** As in Lilia, the whole stack is consumed unless this returns `false` or a promise. */
+  onRun(item: Item, client: Player): unknown;
+}
+
+/** The part of a definition that is code. */
+export interface ItemBehaviour {
+  functions?: Record<string, ItemFunction>;
+  /** By function key. A result other than `undefined` replaces the run. */
+  hooks?: Record<string, (item: Item, client: Player) => unknown>;
+  postHooks?: Record<string, (item: Item, client: Player, result: unknown) => void>;
+  /** `dropped` was dropped on `item`. Return true if that did something. */
+  onCombine?(item: Item, dropped: Item, client: Player): boolean | undefined;
+  /** `item` was dropped on `target`. */
+  onCombineTo?(item: Item, target: Item, client: Player): boolean | undefined;
+  onCanBeTransfered?(item: Item, from: Inventory, to: Inventory): Answer;
+}
+
+export type ItemDefinition = ItemFields & ItemBehaviour;
+
+export const FIELD_DEFAULTS = {
+  desc: '',
+  icon: 'cardboard-box-closed',
+  category: 'misc',
+  width: 1,
+  height: 1,
+  price: 0,
+  isStackable: false,
+  noDrop: false,
+  noGive: false,
+  hasCondition: false,
+  isBag: false,
+  health: 0,
+  armor: 0,
+};
+
+/** A definition with its bases and the defaults folded in. */
+export type ItemType = ItemDefinition &
+  typeof FIELD_DEFAULTS &
+  Required<Pick<ItemBehaviour, 'functions' | 'hooks' | 'postHooks'>> & {
+    uniqueID: string;
+    name: string;
+    weight: number;
+    maxQuantity: number;
+    /** Nothing is registered under this uniqueID, perhaps because its plugin is gone. */
+    isUnknown: boolean;
+  };

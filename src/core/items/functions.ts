@@ -1,0 +1,28 @@
+import { refuseIfDenied } from '../answer.ts';
+import { requireAccess } from '../inventory/permission.ts';
+import { readKey } from '../json.ts';
+import { characterOf, type Player } from '../people/player.ts';
+import { refusal, refuse } from '../refusal.ts';
+import type { Item } from './item.ts';
+
+/** Checks, then runs, one of an item's functions such as `use` or `equip`. */
+export function runItemFunction(client: Player, item: Item, action: string): void {
+  const { hooks, draft } = item.world;
+  const itemFunction = readKey(item.type.functions, action) ?? refuse('notApplicable');
+
+  requireItemAccess(client, item, action);
+  refuseIfDenied(itemFunction.onCanRun?.(item, client), refusal('notApplicable'));
+  if (!itemFunction.anywhere && !characterOf(client).carries(item)) refuse('notCarried');
+
+  hooks.run('PrePlayerInteractItem', client, action, item);
+  const { hooks: preHooks, postHooks } = item.type;
+  const result = readKey(preHooks, action)?.(item, client) ?? itemFunction.onRun(item, client);
+  readKey(postHooks, action)?.(item, client, result);
+  if (result !== false && !(result instanceof Promise) && item.exists) item.consume();
+  draft.afterwards(() => hooks.run('OnPlayerInteractItem', client, action, item, result));
+}
+
+export function requireItemAccess(client: Player, item: Item, action: string): void {
+  requireAccess(item.inventory ?? refuse('itemGone'), 'item', { client, item, action });
+  refuseIfDenied(item.world.hooks.run('CanPlayerInteractItem', client, action, item));
+}

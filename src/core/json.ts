@@ -1,0 +1,67 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export type JsonObject = { [key: string]: Json };
+
+export const MAX_JSON_DEPTH = 32;
+
+export function jsonEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => Object.hasOwn(b, key) && jsonEqual(a[key], b[key]));
+}
+
+/**
+ * Copies a value for storage, or throws naming the part that would not survive a restart.
+ * The copy is frozen because records are shared between memory, the ledger and rollbacks.
+ */
+export function copyJson(value: unknown, path: string, depth = 0): Json {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  if (depth >= MAX_JSON_DEPTH) {
+    throw new TypeError(`${path} is circular or nested more than ${MAX_JSON_DEPTH} levels deep`);
+  }
+  if (!Array.isArray(value)) return copyJsonObject(value, path, depth);
+  const copy = Array.from(value, (entry, index) => copyJson(entry, `${path}[${index}]`, depth + 1));
+  Object.freeze(copy);
+  return copy;
+}
+
+export function copyJsonObject(value: unknown, path: string, depth = 0): JsonObject {
+  if (!isPlainObject(value)) {
+    const expected = depth === 0 ? 'a plain object' : 'JSON data';
+    throw new TypeError(`${path} must be ${expected}, not ${describeValue(value)}`);
+  }
+  const entries = Object.entries(value)
+    .filter(([, entry]) => entry !== undefined)
+    .map(([key, entry]) => [key, copyJson(entry, `${path}.${key}`, depth + 1)]);
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+/** Reads a key without falling through to `constructor` and the rest of the prototype. */
+export function readKey<Value>(object: Record<string, Value>, key: string): Value | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** A copy of `data` with one key set. `undefined` deletes the key. */
+export function withKey(data: JsonObject, key: string, value: unknown): JsonObject {
+  return copyJsonObject({ ...data, [key]: value }, 'data');
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `the string ${JSON.stringify(value)}`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'a list';
+  if (isObject(value)) return `an instance of ${value.constructor?.name ?? 'Object'}`;
+  return value === null || value === undefined ? String(value) : `the ${typeof value} ${String(value)}`;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,0 +1,83 @@
+type Named = { item: string };
+
+const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
+
+export function formatWeight(kilograms: number): string {
+  return `${Number(kilograms.toFixed(3))} kg`;
+}
+
+/** Every refusal code with its sentence. Outside programs match on the codes, so never rename one. */
+export const messages = {
+  // The request
+  badRequest: (p: { detail: string }) => `That request is not valid: ${p.detail}.`,
+  tooLarge: (p: { bytes: number }) => `A request may be at most ${p.bytes} bytes.`,
+  tooBusy: () => 'Too many actions are waiting. Slow down a little.',
+  notFound: () => 'There is nothing at that address.',
+  notSignedIn: () => 'Sign in first.',
+  badCredentials: () => 'That name and password do not match an account.',
+  demoOnly: () => 'Demo personas can sign in only when the server runs with --demo.',
+  wrongOrigin: () => 'That request came from another site.',
+  wrongHost: (p: { host: string }) =>
+    `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
+  noCharacter: () => 'You have no active character.',
+
+  // Reach
+  stale: () => 'That changed before your move arrived.',
+  itemGone: () => 'That item is no longer within your reach.',
+  noAccess: () => 'You do not have access to that.',
+  outOfReach: () => 'That is not here.',
+  unknownPlace: () => 'There is no such place.',
+  unavailable: () => 'That inventory could not be loaded. Nothing was moved.',
+  tooManyOpen: (p: { max: number }) => `You can have ${p.max} things open. Close one first.`,
+  inUse: () => 'Someone else is using it.',
+  locked: () => 'It is locked.',
+  notLockable: () => 'That cannot be locked.',
+  wrongPassword: () => 'Wrong password.',
+  passwordTooQuick: (p: { seconds: number }) => `Wait ${p.seconds} s before trying again.`,
+
+  // Invariants
+  badQuantity: (p: { max: number }) => `Choose a whole amount from 1 to ${p.max}.`,
+  outOfBounds: () => 'It would stick out of the grid.',
+  blocked: (p: Named) => `${p.item} is in the way.`,
+  noRoom: (p: Named) => `There is no room for ${p.item}.`,
+  noRoomToSwap: (p: Named) => `${p.item} would not fit in the space left behind.`,
+  stackFull: () => 'That stack is full.',
+  wrongSlot: (p: Named & { slot: string }) => `${p.item} does not go in the ${p.slot} slot.`,
+  notEquippable: (p: Named) => `${p.item} cannot be equipped.`,
+  bagInBag: () => 'A bag cannot go inside a bag.',
+  bagOnGround: () => 'Pick the bag up first.',
+
+  // Rules
+  denied: (p: { reason?: string }) => p.reason ?? 'That is not allowed here.',
+  tooHeavy: (p: { over: number; max: number }) =>
+    `Too heavy: ${formatWeight(p.over)} over the ${formatWeight(p.max)} limit.`,
+  tooManyItems: (p: { max: number }) => `It holds at most ${p.max} ${p.max === 1 ? 'item' : 'items'}.`,
+  categoryNotAllowed: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} items go in here.`,
+  categoryBanned: (p: { category: string }) => `No ${p.category} items are allowed in here.`,
+  itemNotAllowed: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} goes in here.`,
+  itemBanned: (p: Named) => `${p.item} is not allowed in here.`,
+  takeOnly: () => 'You can only take things from here.',
+  putOnly: () => 'Nothing comes back out of here.',
+  noDrop: (p: Named) => `${p.item} cannot be dropped.`,
+  noGive: (p: Named) => `${p.item} cannot be given away.`,
+
+  // Using items
+  notApplicable: () => 'You cannot do that with this item.',
+  notCarried: () => 'You have to be carrying it.',
+  notEquipped: () => 'Equip it first.',
+  cannotCombine: () => 'Those two do not go together.',
+  noEffect: () => 'It would do nothing for you right now.',
+  fullyLoaded: (p: Named) => `${p.item} is fully loaded.`,
+  notLoaded: (p: Named) => `${p.item} is empty.`,
+  noAmmo: (p: Named) => `You carry no ${p.item}.`,
+  broken: (p: Named) => `${p.item} is broken.`,
+  notDamaged: (p: Named) => `${p.item} needs no repair.`,
+  nobodyThere: () => 'They are not here.',
+  offerGone: () => 'That offer no longer stands.',
+  offerPending: () => 'They have not answered your last offer yet.',
+
+  // The server
+  codeFailed: () => 'A server rule or plugin failed, so nothing was changed.',
+  storeFailed: () => 'The server could not save that, so nothing was changed.',
+  serverFailed: () => 'The server ran into an error.',
+};

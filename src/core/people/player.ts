@@ -1,0 +1,47 @@
+import { openPanelsOf, type Panel } from '../inventory/panels.ts';
+import type { Model } from '../model.ts';
+import { refuse } from '../refusal.ts';
+import { LiveRecord } from '../state/live-record.ts';
+import type { PlayerRecord, Role } from '../state/records.ts';
+import type { Character } from './character.ts';
+
+/** The person at the browser: the `client` of rules and hooks. */
+export class Player extends LiveRecord<PlayerRecord> {
+  /** @internal */
+  constructor(model: Model, record: PlayerRecord) {
+    super(model, model.tables.player, record);
+  }
+
+  get name(): string {
+    return this.record.name;
+  }
+
+  get role(): Role {
+    return this.record.role;
+  }
+
+  /** The panels on this player's screen, each under "inv" and its inventory's id. */
+  get gui(): Record<string, Panel> {
+    return Object.fromEntries(openPanelsOf(this).map((panel) => [`inv${panel.inventory.id}`, panel]));
+  }
+
+  isAdmin(): boolean {
+    return this.role === 'admin' || this.role === 'superadmin';
+  }
+
+  getChar(): Character | undefined {
+    const { characterID } = this.record;
+    return characterID === null ? undefined : this.world.character(characterID);
+  }
+
+  /** Shows a passing note, or with a title a page to read. */
+  notify(text: string, title?: string): Promise<void> {
+    return this.world.transact('notify', () => {
+      this.world.draft.notices.push({ playerID: this.id, text: String(text), title: title && String(title) });
+    });
+  }
+}
+
+export function characterOf(player: Player): Character {
+  return player.getChar() ?? refuse('noCharacter');
+}

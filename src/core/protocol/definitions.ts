@@ -1,0 +1,76 @@
+import { HOOK_ROLES, type HookName } from '../hooks.ts';
+import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
+import { copyJson } from '../json.ts';
+import type { Model } from '../model.ts';
+
+const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
+
+/** An item type as a browser gets it: its data, and the names of the code that only the server has. */
+interface SharedItemType {
+  uniqueID: string;
+  fields: ItemFields;
+  serverFunctions: { key: string; name?: string; anywhere?: boolean }[];
+  serverCallbacks: (typeof CALLBACKS)[number][];
+}
+
+export interface Definitions {
+  itemTypes: SharedItemType[];
+  /** Deciding hooks that a plugin listens to. */
+  serverHooks: HookName[];
+}
+
+export function describeDefinitions(model: Model): Definitions {
+  const hookNames = Object.keys(HOOK_ROLES) as HookName[];
+  return {
+    itemTypes: model.catalogue.all().map((type) => describeItemType(model, type)),
+    serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),
+  };
+}
+
+/** Stands in for each piece of server code with one that leaves the verdict undecided. */
+export function installDefinitions(model: Model, { itemTypes, serverHooks }: Definitions): void {
+  const askServer = (): undefined => {
+    if (model.isPlanning) model.draft.undecided = true;
+  };
+  for (const name of Object.keys(HOOK_ROLES) as HookName[]) {
+    if (serverHooks.includes(name)) model.hooks.add(name, 'server', askServer);
+    else model.hooks.remove(name, 'server');
+  }
+
+  const runOnServer = () => askServer() ?? false;
+  const combineOnServer = () => askServer() ?? true;
+  const standIns = { onCombine: combineOnServer, onCombineTo: combineOnServer, onCanBeTransfered: askServer };
+  model.catalogue.replaceAll(
+    itemTypes.map(({ uniqueID, fields, serverFunctions, serverCallbacks }): [string, ItemDefinition] => {
+      const functions = serverFunctions.map(({ key, ...labels }) => [key, { ...labels, onRun: runOnServer }]);
+      const callbacks = serverCallbacks.map((name) => [name, standIns[name]]);
+      return [uniqueID, { ...fields, ...Object.fromEntries(callbacks), functions: Object.fromEntries(functions) }];
+    }),
+  );
+}
+
+function describeItemType(model: Model, type: ItemType): SharedItemType {
+  const base = model.catalogue.builtInBaseOf(type);
+  const shared: ItemBehaviour = model.catalogue.inherit({ base });
+  const { functions, hooks, postHooks, uniqueID, isUnknown: _isUnknown, ...fields } = type;
+  const isServerOnly = (key: string) =>
+    functions[key] !== shared.functions?.[key] || Object.hasOwn(hooks, key) || Object.hasOwn(postHooks, key);
+  return {
+    uniqueID,
+    fields: Object.fromEntries(Object.entries({ ...fields, base }).filter(([, value]) => isJson(value))),
+    serverFunctions: Object.entries(functions)
+      .filter(([key]) => isServerOnly(key))
+      .map(([key, { name, anywhere }]) => ({ key, name, anywhere })),
+    serverCallbacks: CALLBACKS.filter((name) => type[name] !== shared[name]),
+  };
+}
+
+/** A plugin may hang anything on a definition; what is not plain data stays on the server. */
+function isJson(value: unknown): boolean {
+  try {
+    copyJson(value, 'field');
+    return true;
+  } catch {
+    return false;
+  }
+}

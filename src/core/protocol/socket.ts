@@ -1,0 +1,40 @@
+import type { Action } from '../actions/registry.ts';
+import type { Refusal } from '../refusal.ts';
+import type { Patch } from '../state/changes.ts';
+import type { Notice } from '../state/draft.ts';
+import type { Definitions } from './definitions.ts';
+
+export const SOCKET_PATH = '/api/socket';
+export const MAX_MESSAGE_BYTES = 64 * 1024;
+
+/** The server pings this often. Either side gives up on the other after `SILENCE_LIMIT_MS`. */
+export const PING_INTERVAL_MS = 5000;
+export const SILENCE_LIMIT_MS = 15_000;
+
+/** The close code that tells a browser to sign in again rather than reconnect. */
+export const SESSION_ENDED = 4401;
+
+/** The answer to an action. `created` has the ids of new items, in the order they were made. */
+export type Outcome = { ok: true; created: number[] } | { ok: false; refusal: Refusal };
+
+/** `id` is null when the message was too malformed to have one. */
+export type Reply = Outcome & { id: string | null };
+
+export interface Update {
+  type: 'update';
+  patches: Patch[];
+  /** In the same message as their patches, so a browser swaps prediction for fact in one step. */
+  replies: Reply[];
+  notices: Notice[];
+  definitions?: Definitions;
+}
+
+export interface Welcome {
+  type: 'welcome';
+  playerID: number;
+  definitions: Definitions;
+  patches: Patch[];
+}
+
+export type ServerMessage = Welcome | Update | { type: 'ping' };
+export type ClientMessage = Action | { type: 'pong' };

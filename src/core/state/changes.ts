@@ -1,0 +1,34 @@
+import type { Entity, Records } from './records.ts';
+
+/** A record's new value; null removes it. */
+export type Patch = {
+  [E in Entity]: { entity: E; id: Records[E]['id']; after: Records[E] | null };
+}[Entity];
+
+/** The one shape behind persistence, replication, rollback and the ledger. */
+export type Change = {
+  [E in Entity]: { entity: E; id: Records[E]['id']; before: Records[E] | null; after: Records[E] | null };
+}[Entity];
+
+export function patchOf<E extends Entity>(entity: E, id: Records[E]['id'], after: Records[E] | null): Patch {
+  return { entity, id, after } as Patch;
+}
+
+export function invert(changes: readonly Change[]): Change[] {
+  return changes.map((change) => ({ ...change, before: change.after, after: change.before }) as Change).reverse();
+}
+
+/** One change per record, from its first `before` to its last `after`. */
+export function coalesce(changes: readonly Change[]): Change[] {
+  const byRecord = new Map<string, Change>();
+  for (const change of changes) {
+    const key = `${change.entity}:${change.id}`;
+    const first = byRecord.get(key);
+    byRecord.set(key, first ? ({ ...change, before: first.before } as Change) : change);
+  }
+  return [...byRecord.values()];
+}
+
+export function createdItemIDs(changes: readonly Change[]): number[] {
+  return changes.flatMap((change) => (change.entity === 'item' && !change.before ? [change.id] : []));
+}

@@ -1,0 +1,143 @@
+import { jsonEqual } from '../json.ts';
+import { type Refusal, Refused, refusal } from '../refusal.ts';
+import { type Change, coalesce, invert, type Patch } from './changes.ts';
+import type { Counted } from './records.ts';
+
+const MAX_CHAINED_FOLLOW_UPS = 10_000;
+
+/** A message for one player, sent once the action that raised it is committed. */
+export interface Notice {
+  playerID: number;
+  text: string;
+  /** With a title it is shown as a page to read, without one as a passing note. */
+  title?: string;
+}
+
+/** What planning needs from outside, passed in so that planning itself stays pure. */
+export interface Environment {
+  now: number;
+  nextID(entity: Counted): number;
+}
+
+interface Waiter {
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * The writes of one action in the making. They go straight into the tables, so that each later rule
+ * sees the earlier steps, and are undone before anyone else can look.
+ */
+export class Draft {
+  readonly environment: Environment;
+  readonly notices: Notice[] = [];
+  /** The outcome depends on something that only the server knows. */
+  undecided = false;
+
+  readonly #apply: (patch: Patch) => Change;
+  readonly #journal: Change[] = [];
+  readonly #followUps: (() => void)[] = [];
+  readonly #waiters: Waiter[] = [];
+  #failure: { error: unknown } | undefined;
+
+  constructor(environment: Environment, apply: (patch: Patch) => Change) {
+    this.environment = environment;
+    this.#apply = apply;
+  }
+
+  write(patch: Patch): void {
+    this.#journal.push(this.#apply(patch));
+  }
+
+  /** Defers a report until every step has passed, so that a refused action reports nothing. */
+  afterwards(followUp: () => void): void {
+    this.#followUps.push(followUp);
+  }
+
+  /** Runs a library call as part of this action. Its promise settles when the action does. */
+  join<Result>(work: () => Result): Promise<Result> {
+    let result: Result;
+    try {
+      result = work();
+    } catch (error) {
+      // Remembered as well as thrown: an async caller would turn the throw into an unseen rejection.
+      this.#failure ??= { error };
+      throw error;
+    }
+    const settled = new Promise<Result>((resolve, reject) => {
+      this.#waiters.push({ resolve: () => resolve(result), reject });
+    });
+    return unwatched(settled);
+  }
+
+  /** Tries a step, and undoes just that step if it is refused. */
+  attempt(step: () => void): Refusal | undefined {
+    let denial: Refusal | undefined;
+    this.isolate(step, (error) => {
+      if (!(error instanceof Refused)) throw error;
+      denial = error.refusal;
+    });
+    return denial;
+  }
+
+  /** Runs a step so that, if it throws, only that step is undone. */
+  isolate(step: () => void, onError: (error: unknown) => void): void {
+    const lists = [this.#followUps, this.#waiters, this.notices];
+    const marks = lists.map((list) => ({ list, length: list.length }));
+    const journalLength = this.#journal.length;
+    const failure = this.#failure;
+    try {
+      step();
+    } catch (error) {
+      this.#undoFrom(journalLength);
+      for (const { list, length } of marks) list.length = length;
+      this.#failure = failure;
+      onError(error);
+    }
+  }
+
+  throwIfFailed(): void {
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  /** Runs the work and its follow-ups, and leaves the tables as it found them. */
+  run<Result>(work: () => Result): { result: Result; changes: Change[] } {
+    try {
+      const result = work();
+      this.throwIfFailed();
+      this.#runFollowUps();
+      const changes = coalesce(this.#journal).filter(({ before, after }) => !jsonEqual(before, after));
+      return { result, changes };
+    } finally {
+      this.#undoFrom(0);
+    }
+  }
+
+  settleJoined(committed: boolean): void {
+    if (!committed) this.rejectJoined(new Refused(refusal('storeFailed')));
+    for (const waiter of this.#waiters) waiter.resolve();
+  }
+
+  rejectJoined(error: unknown): void {
+    for (const waiter of this.#waiters) waiter.reject(error);
+  }
+
+  #runFollowUps(): void {
+    const limit = this.#followUps.length + MAX_CHAINED_FOLLOW_UPS;
+    for (const [index, followUp] of this.#followUps.entries()) {
+      if (index >= limit) throw new RangeError('Hooks keep triggering each other');
+      followUp();
+      this.throwIfFailed();
+    }
+  }
+
+  #undoFrom(index: number): void {
+    for (const change of invert(this.#journal.splice(index))) this.#apply(change);
+  }
+}
+
+/** Marks a promise whose failure is reported another way, so that it is no unhandled rejection. */
+export function unwatched<Value>(promise: Promise<Value>): Promise<Value> {
+  Promise.resolve(promise).catch(() => {});
+  return promise;
+}

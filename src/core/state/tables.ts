@@ -1,0 +1,62 @@
+import type { Entity, Records } from './records.ts';
+
+type Key = number | string;
+
+/** Immutable rows by id, with one optional index. */
+export class Table<Row extends { id: Key }> {
+  readonly #rows = new Map<Key, Row>();
+  readonly #groups = new Map<Key, Map<Key, Row>>();
+  readonly #groupsOf: (row: Row) => Key[];
+
+  constructor(groupsOf: (row: Row) => Key[] = () => []) {
+    this.#groupsOf = groupsOf;
+  }
+
+  get(id: Key): Row | undefined {
+    return this.#rows.get(id);
+  }
+
+  all(): Row[] {
+    return [...this.#rows.values()];
+  }
+
+  /** In no particular order: sort wherever the browser and the server have to agree. */
+  group(key: Key): Row[] {
+    return [...(this.#groups.get(key)?.values() ?? [])];
+  }
+
+  set(id: Key, row: Row | null): void {
+    const old = this.#rows.get(id);
+    for (const key of old ? this.#groupsOf(old) : []) {
+      const group = this.#groups.get(key);
+      group?.delete(id);
+      if (group?.size === 0) this.#groups.delete(key);
+    }
+    if (!row) {
+      this.#rows.delete(id);
+      return;
+    }
+    this.#rows.set(id, row);
+    for (const key of this.#groupsOf(row)) {
+      const group = this.#groups.get(key) ?? new Map<Key, Row>();
+      this.#groups.set(key, group.set(id, row));
+    }
+  }
+}
+
+export type Tables = { [E in Entity]: Table<Records[E]> };
+
+export function createTables(): Tables {
+  return {
+    item: new Table((item) => [item.invID]),
+    inventory: new Table(),
+    itemType: new Table(),
+    player: new Table((player) => (player.persona ? [player.persona] : [])),
+    character: new Table((character) => [character.playerID]),
+    place: new Table(),
+    container: new Table((container) => [container.placeID]),
+    lock: new Table(),
+    view: new Table((view) => view.panels.map((panel) => panel.invID)),
+    offer: new Table((offer) => [offer.giverID, offer.receiverID]),
+  };
+}
