@@ -1,0 +1,61 @@
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '../../src/core/protocol/socket.ts';
+import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
+import type { Transport } from '../game/connection.ts';
+import type { Game } from '../game/game.ts';
+import { Auth, type AuthOptions } from './auth.ts';
+import { refusalResponse } from './errors.ts';
+import { type SiteOptions, sameSiteOnly } from './guards.ts';
+import { playRoutes } from './play-routes.ts';
+import { sessionRoutes } from './session-routes.ts';
+import { type SocketHandlers, serveSocket } from './socket.ts';
+
+export interface ApiOptions extends AuthOptions, SiteOptions {
+  /** The host's way of turning a request into a socket. It calls `serve` once the socket is open. */
+  upgrade(c: Context, serve: (transport: Transport) => SocketHandlers): Promise<Response>;
+}
+
+export function createApi(game: Game, options: ApiOptions): Hono {
+  const auth = new Auth(game, options);
+  const app = new Hono();
+
+  app.onError((error, c) => {
+    if (error instanceof Refused) return refusalResponse(c, error.refusal);
+    game.log(`${c.req.method} ${c.req.path} failed`, error);
+    return refusalResponse(c, refusal('serverFailed'));
+  });
+  app.use(sameSiteOnly(options));
+  app.use(
+    '/api/*',
+    bodyLimit({ maxSize: MAX_MESSAGE_BYTES, onError: () => refuse('tooLarge', { bytes: MAX_MESSAGE_BYTES }) }),
+  );
+  app.use('/api/*', async (c, next) => {
+    c.header('Cache-Control', 'no-store');
+    await next();
+  });
+
+  app.get('/api/health', (c) => c.json({ ok: true }));
+  app.route('/api', sessionRoutes(game, auth, options.demo));
+  app.route('/api', playRoutes(game, auth));
+
+  app.get(SOCKET_PATH, async (c) => {
+    const player = await auth.player(c);
+    if (c.req.header('upgrade')?.toLowerCase() !== 'websocket')
+      refuse('badRequest', { detail: 'expected a WebSocket' });
+    return options.upgrade(c, (transport) => {
+      const untrack = auth.trackSocket(c, transport);
+      const { onMessage, onClose } = serveSocket(game, player, transport);
+      return {
+        onMessage,
+        onClose() {
+          untrack();
+          onClose();
+        },
+      };
+    });
+  });
+
+  app.all('/api/*', () => refuse('notFound'));
+  return app;
+}

@@ -1,0 +1,47 @@
+import type { Context } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/refusal.ts';
+import type { Checked } from '../../src/core/validation.ts';
+
+/** Any code not listed is a conflict with the state of the world. */
+const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
+  badRequest: 400,
+  badQuantity: 400,
+  notSignedIn: 401,
+  badCredentials: 401,
+  demoOnly: 403,
+  wrongOrigin: 403,
+  wrongHost: 403,
+  noAccess: 403,
+  outOfReach: 403,
+  locked: 403,
+  wrongPassword: 403,
+  notFound: 404,
+  unknownPlace: 404,
+  tooLarge: 413,
+  tooBusy: 429,
+  passwordTooQuick: 429,
+  serverFailed: 500,
+  storeFailed: 503,
+};
+
+export function refusalResponse(c: Context, refusal: Refusal): Response {
+  const error = { ...refusal, message: describeRefusal(refusal) };
+  return c.json({ error }, STATUS[refusal.code] ?? 409);
+}
+
+export function parseJson(text: string): Checked<unknown> {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return { problem: 'it is not JSON' };
+  }
+}
+
+export function valid<Value>(checked: Checked<Value>): Value {
+  return 'problem' in checked ? refuse('badRequest', { detail: checked.problem }) : checked.value;
+}
+
+export async function readBody(c: Context): Promise<unknown> {
+  return valid(parseJson(await c.req.text()));
+}

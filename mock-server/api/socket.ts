@@ -1,0 +1,48 @@
+import { actionIDSchema } from '../../src/core/actions/define.ts';
+import { parseAction } from '../../src/core/actions/registry.ts';
+import { isPlainObject } from '../../src/core/json.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import { refusal } from '../../src/core/refusal.ts';
+import { Connection, type Transport } from '../game/connection.ts';
+import type { Game } from '../game/game.ts';
+import { parseJson } from './errors.ts';
+
+export interface SocketHandlers {
+  onMessage(text: string): void;
+  onClose(): void;
+}
+
+/** Speaks the socket protocol with one signed-in browser. */
+export function serveSocket(game: Game, player: Player, transport: Transport): SocketHandlers {
+  const connection = new Connection(transport, game.clock.now());
+  const welcomed = game.presence.connect(player, connection).catch((error) => {
+    game.log(`${player.name} could not be connected`, error);
+    transport.close();
+  });
+
+  function receive(text: string): void {
+    const message = parseJson(text);
+    const fields = 'value' in message && isPlainObject(message.value) ? message.value : {};
+    if (fields.type === 'pong') return;
+
+    const action = 'value' in message ? parseAction(message.value) : message;
+    if ('value' in action) {
+      game.actions.submit(player, action.value, (outcome) =>
+        connection.queueReply({ ...outcome, id: action.value.id }),
+      );
+      return;
+    }
+    const id = actionIDSchema.safeParse(fields.id).data ?? null;
+    connection.queueReply({ id, ok: false, refusal: refusal('badRequest', { detail: action.problem }) });
+  }
+
+  return {
+    onMessage(text) {
+      connection.lastHeardAt = game.clock.now();
+      welcomed.then(() => receive(text));
+    },
+    onClose() {
+      welcomed.then(() => game.presence.disconnect(player, connection));
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Definitions } from '../../src/core/protocol/definitions.ts';
+import type { Reply, ServerMessage, Update } from '../../src/core/protocol/socket.ts';
+import type { Patch } from '../../src/core/state/changes.ts';
+import type { Notice } from '../../src/core/state/draft.ts';
+
+/** A socket, or whatever else carries a browser's messages. */
+export interface Transport {
+  send(text: string): void;
+  close(code?: number): void;
+}
+
+/** One browser tab. Whatever is queued for it in one turn goes out as one update. */
+export class Connection {
+  readonly transport: Transport;
+  lastHeardAt: number;
+  #update: Update | undefined;
+
+  constructor(transport: Transport, now: number) {
+    this.transport = transport;
+    this.lastHeardAt = now;
+  }
+
+  send(message: ServerMessage): void {
+    this.transport.send(JSON.stringify(message));
+  }
+
+  queuePatch(patch: Patch): void {
+    this.#pending().patches.push(patch);
+  }
+
+  queueReply(reply: Reply): void {
+    this.#pending().replies.push(reply);
+  }
+
+  queueNotice(notice: Notice): void {
+    this.#pending().notices.push(notice);
+  }
+
+  queueDefinitions(definitions: Definitions): void {
+    this.#pending().definitions = definitions;
+  }
+
+  #pending(): Update {
+    if (this.#update) return this.#update;
+    const update: Update = { type: 'update', patches: [], replies: [], notices: [] };
+    this.#update = update;
+    queueMicrotask(() => {
+      this.#update = undefined;
+      this.send(update);
+    });
+    return update;
+  }
+}

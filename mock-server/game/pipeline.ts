@@ -1,0 +1,124 @@
+import type { Model } from '../../src/core/model.ts';
+import { type Change, invert } from '../../src/core/state/changes.ts';
+import type { Notice } from '../../src/core/state/draft.ts';
+import type { Counters, LedgerEntry, Receipt, Store } from '../store/store.ts';
+import type { Log } from './clock.ts';
+import { storedChanges } from './stored-changes.ts';
+
+/** A planned action on its way to the store. */
+export interface Staged extends LedgerEntry {
+  notices: Notice[];
+  receipt?: Receipt;
+  /** Called once the outcome is known, just after the broadcast is queued and before it is sent. */
+  reply?(committed: boolean): void;
+  /** Called once the pipeline takes new work again. */
+  settle?(committed: boolean): void;
+}
+
+interface PipelineOptions {
+  model: Model;
+  store: Store;
+  counters: Counters;
+  log: Log;
+  publish(changes: Change[], notices: Notice[]): void;
+}
+
+// After the I/O that is ready now, so that everything which has arrived shares one commit.
+const defer = (globalThis as { setImmediate?: (task: () => void) => unknown }).setImmediate ?? setTimeout;
+
+/**
+ * Applies actions to memory at once and commits them in groups. While a group is being committed, or
+ * an `exclusive` task runs, new actions wait. So at those times memory is exactly what is stored.
+ */
+export class Pipeline {
+  readonly #options: PipelineOptions;
+  #staged: Staged[] = [];
+  #entries: LedgerEntry[] = [];
+  #waiting: (() => void)[] = [];
+  #tasks: (() => Promise<() => void>)[] = [];
+  #state: 'idle' | 'collecting' | 'busy' = 'idle';
+
+  constructor(options: PipelineOptions) {
+    this.#options = options;
+  }
+
+  /** Runs `step` now if actions are being taken, and otherwise as soon as they are. */
+  admit(step: () => void): void {
+    if (this.#state === 'busy') this.#waiting.push(step);
+    else step();
+  }
+
+  /** Call from an admitted step, with no `await` since planning. */
+  stage(action: Staged): void {
+    const { model } = this.#options;
+    const { at, playerID, actionID, type } = action;
+    const changes = storedChanges(model, action.changes);
+    if (changes.length > 0) this.#entries.push({ at, playerID, actionID, type, changes });
+    model.apply(action.changes);
+    this.#staged.push(action);
+    this.#schedule();
+  }
+
+  /** Runs a load, an eviction or a read of committed state, with nothing else going on. */
+  exclusive<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#tasks.push(async () => {
+        try {
+          const result = await task();
+          return () => resolve(result);
+        } catch (error) {
+          return () => reject(error);
+        }
+      });
+      this.#schedule();
+    });
+  }
+
+  #schedule(): void {
+    if (this.#state !== 'idle') return;
+    this.#state = 'collecting';
+    defer(() => this.#drain());
+  }
+
+  async #drain(): Promise<void> {
+    this.#state = 'busy';
+    const staged = this.#staged.splice(0);
+    const committed = await this.#commit(staged);
+    this.#announce(staged, committed);
+
+    const results: (() => void)[] = [];
+    for (const task of this.#tasks.splice(0)) results.push(await task());
+
+    this.#state = 'idle';
+    if (this.#tasks.length > 0) this.#schedule();
+    for (const action of staged) action.settle?.(committed);
+    for (const deliver of results) deliver();
+    for (const step of this.#waiting.splice(0)) step();
+  }
+
+  async #commit(staged: Staged[]): Promise<boolean> {
+    const { model, store, counters, log } = this.#options;
+    const entries = this.#entries.splice(0);
+    const receipts = staged.flatMap((action) => action.receipt ?? []);
+    try {
+      if (entries.length > 0 || receipts.length > 0)
+        await store.commit({ entries, receipts, counters: { ...counters } });
+      return true;
+    } catch (error) {
+      log('A commit failed, so its actions were undone', error);
+      model.apply(invert(staged.flatMap((action) => action.changes)));
+      return false;
+    }
+  }
+
+  #announce(staged: Staged[], committed: boolean): void {
+    const changes = staged.flatMap((action) => action.changes);
+    const notices = staged.flatMap((action) => action.notices);
+    try {
+      if (committed) this.#options.publish(changes, notices);
+    } catch (error) {
+      this.#options.log('A commit could not be broadcast', error);
+    }
+    for (const action of staged) action.reply?.(committed);
+  }
+}

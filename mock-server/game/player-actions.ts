@@ -1,0 +1,118 @@
+import type { Facts } from '../../src/core/actions/define.ts';
+import { type Plan, plan } from '../../src/core/actions/plan.ts';
+import { type Action, definitionOf } from '../../src/core/actions/registry.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import type { Outcome } from '../../src/core/protocol/socket.ts';
+import { type Refusal, Refused, refusal } from '../../src/core/refusal.ts';
+import { createdItemIDs } from '../../src/core/state/changes.ts';
+import type { Game } from './game.ts';
+import { ownInventoryIDs } from './presence.ts';
+
+export const MAX_WAITING_ACTIONS = 256;
+
+type Answer = (outcome: Outcome) => void;
+
+interface Lane {
+  /** Resolves when the player's newest action has been planned. */
+  tail: Promise<void>;
+  /** Everyone waiting for an answer, by action id. A repeat of an action in flight joins its list. */
+  unanswered: Map<string, Answer[]>;
+}
+
+/** Runs each player's actions in the order they were sent, and each action id at most once. */
+export class PlayerActions {
+  readonly #game: Game;
+  readonly #lanes = new Map<number, Lane>();
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  /** `answer` is a callback so that it runs in the same turn as the broadcast of the action's changes. */
+  submit(player: Player, action: Action, answer: Answer): void {
+    const lane = this.#lanes.get(player.id) ?? { tail: Promise.resolve(), unanswered: new Map<string, Answer[]>() };
+    this.#lanes.set(player.id, lane);
+
+    const inFlight = lane.unanswered.get(action.id);
+    if (lane.unanswered.size >= MAX_WAITING_ACTIONS || (inFlight?.length ?? 0) >= MAX_WAITING_ACTIONS) {
+      answer({ ok: false, refusal: refusal('tooBusy') });
+      return;
+    }
+    lane.unanswered.set(action.id, [...(inFlight ?? []), answer]);
+    if (inFlight) return;
+
+    const answerAll: Answer = (outcome) => {
+      const answers = lane.unanswered.get(action.id) ?? [];
+      lane.unanswered.delete(action.id);
+      if (lane.unanswered.size === 0) this.#lanes.delete(player.id);
+      for (const send of answers) send(outcome);
+    };
+    lane.tail = lane.tail
+      .then(() => this.#run(player, action, answerAll))
+      .catch((error) => {
+        this.#game.log(`The "${action.type}" action of ${player.name} failed`, error);
+        answerAll({ ok: false, refusal: refusal('serverFailed') });
+      });
+  }
+
+  /** Resolves when everything submitted so far has been planned. */
+  async drained(): Promise<void> {
+    await Promise.all([...this.#lanes.values()].map((lane) => lane.tail));
+  }
+
+  async #run(player: Player, action: Action, answer: Answer): Promise<void> {
+    const { store, pipeline } = this.#game;
+    const firstAnswer = await store.readReceipt(player.id, action.id);
+    if (firstAnswer) return answer(firstAnswer);
+
+    const prepared = await this.#prepare(player, action);
+    return new Promise((resolve, reject) => {
+      pipeline.admit(() => {
+        try {
+          resolve(this.#planAndStage(player, action, prepared, answer));
+        } catch (error) {
+          reject(error);
+        }
+      });
+    });
+  }
+
+  /** Everything that takes time happens here, so that planning and applying need no `await`. */
+  async #prepare(player: Player, action: Action): Promise<Facts | Refusal> {
+    const { loader, locks } = this.#game;
+    try {
+      const facts = action.type === 'open' || action.type === 'lock' ? await locks.factsFor(player, action) : {};
+      const needs = [...ownInventoryIDs(player), ...(definitionOf(action).needs?.(player, action) ?? [])];
+      if (!loader.isReady(needs)) await loader.ensure(needs);
+      return facts;
+    } catch (error) {
+      if (error instanceof Refused) return error.refusal;
+      throw error;
+    }
+  }
+
+  #planAndStage(player: Player, action: Action, prepared: Facts | Refusal, answer: Answer): void {
+    const draft = this.#game.createDraft();
+    const planned: Plan = 'code' in prepared ? { ok: false, refusal: prepared } : plan(player, action, draft, prepared);
+    if (!planned.ok) {
+      if ('error' in planned)
+        this.#game.log(`A rule or hook failed on "${action.type}" by ${player.name}`, planned.error);
+      draft.rejectJoined(new Refused(planned.refusal));
+    }
+
+    const outcome: Outcome = planned.ok
+      ? { ok: true, created: createdItemIDs(planned.changes) }
+      : { ok: false, refusal: planned.refusal };
+    this.#game.pipeline.stage({
+      at: draft.environment.now,
+      playerID: player.id,
+      actionID: action.id,
+      type: action.type,
+      changes: planned.ok ? planned.changes : [],
+      notices: planned.ok ? draft.notices : [],
+      receipt: { playerID: player.id, actionID: action.id, outcome },
+      reply: (committed) => answer(committed ? outcome : { ok: false, refusal: refusal('storeFailed') }),
+      settle: (committed) => draft.settleJoined(committed),
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import { panelRecordsOf } from '../../src/core/inventory/panels.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
+import { SILENCE_LIMIT_MS } from '../../src/core/protocol/socket.ts';
+import type { Connection } from './connection.ts';
+import type { Game } from './game.ts';
+import { Seat } from './seat.ts';
+
+/** How long a player keeps what is open after their last request, or their last socket closing. */
+export const LINGER_MS = 60_000;
+
+/** Who is here, and the clean-up after those who have gone. */
+export class Presence {
+  readonly #game: Game;
+  readonly #seats = new Map<number, Seat>();
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  seatOf(playerID: number | undefined): Seat | undefined {
+    return playerID === undefined ? undefined : this.#seats.get(playerID);
+  }
+
+  seats(): Seat[] {
+    return [...this.#seats.values()];
+  }
+
+  connectedPlayers(): Player[] {
+    const now = this.#game.clock.now();
+    return this.seats().flatMap((seat) => (seat.isConnected(now) ? [seat.player] : []));
+  }
+
+  /** Notes an HTTP request. */
+  async touch(player: Player): Promise<void> {
+    const isNew = !this.#seats.has(player.id);
+    const seat = this.#seat(player);
+    seat.httpUntil = seat.keepUntil;
+    if (isNew) await this.#admit(seat);
+  }
+
+  async connect(player: Player, connection: Connection): Promise<void> {
+    const { replicator, model } = this.#game;
+    const seat = this.#seat(player);
+    await this.#admit(seat, () => {
+      seat.connections.add(connection);
+      const patches = replicator.snapshotFor(seat);
+      connection.send({ type: 'welcome', playerID: player.id, definitions: describeDefinitions(model), patches });
+    });
+  }
+
+  async disconnect(player: Player, connection: Connection): Promise<void> {
+    const seat = this.#seats.get(player.id);
+    if (!seat?.connections.delete(connection) || seat.connections.size > 0) return;
+    seat.httpUntil = 0;
+    seat.keepUntil = this.#game.clock.now() + LINGER_MS;
+    await this.#release(seat, 'exclusive');
+  }
+
+  /** Pings every socket, cuts the silent ones, and clears up after players who have not come back. */
+  async sweep(): Promise<void> {
+    const now = this.#game.clock.now();
+    await Promise.all(this.seats().map((seat) => this.#sweepSeat(seat, now)));
+  }
+
+  async #sweepSeat(seat: Seat, now: number): Promise<void> {
+    for (const connection of [...seat.connections]) {
+      if (now - connection.lastHeardAt < SILENCE_LIMIT_MS) {
+        connection.send({ type: 'ping' });
+      } else {
+        await this.disconnect(seat.player, connection);
+        connection.transport.close();
+      }
+    }
+    const hasLeft = () => seat.connections.size === 0 && now >= seat.keepUntil;
+    if (!hasLeft()) {
+      // Brings back a player's own inventories if a plugin has destroyed them.
+      if (!this.#game.loader.isReady(ownInventoryIDs(seat.player))) await this.#admit(seat);
+      return;
+    }
+    await this.#release(seat, 'everything');
+    if (!hasLeft()) return;
+    this.#seats.delete(seat.player.id);
+    this.#game.replicator.forget(seat);
+  }
+
+  #seat(player: Player): Seat {
+    const seat = this.#seats.get(player.id) ?? new Seat(player);
+    seat.keepUntil = this.#game.clock.now() + LINGER_MS;
+    this.#seats.set(player.id, seat);
+    return seat;
+  }
+
+  async #admit(seat: Seat, welcome?: () => void): Promise<void> {
+    const { loader, pipeline, replicator } = this.#game;
+    await loader.ensure(ownInventoryIDs(seat.player));
+    await pipeline.exclusive(() => {
+      replicator.reviewSeat(seat);
+      welcome?.();
+    });
+  }
+
+  async #release({ player }: Seat, what: 'exclusive' | 'everything'): Promise<void> {
+    const { model } = this.#game;
+    await this.#game.closePanels(player, () =>
+      panelRecordsOf(player)
+        .map(({ invID }) => invID)
+        .filter((invID) => what === 'everything' || model.tables.container.get(invID)?.exclusive),
+    );
+    await this.#game.deleteOffers(() => model.tables.offer.group(player.id));
+  }
+}
+
+export function ownInventoryIDs(player: Player) {
+  return player.getChar()?.inventoryIDs ?? [];
+}

@@ -1,0 +1,40 @@
+// Web Crypto throughout, so that the same code runs in Node and in a browser's worker.
+
+const PBKDF2_ROUNDS = 100_000;
+
+export function randomToken(bytes = 32): string {
+  return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
+}
+
+/** For random tokens, which need no salt or stretching. */
+export async function hashToken(token: string): Promise<string> {
+  return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', encode(token))));
+}
+
+export function hashPassword(password: string): Promise<string> {
+  return derive(password, randomToken(16), PBKDF2_ROUNDS);
+}
+
+export async function verifyPassword(password: string, hash: string): Promise<boolean> {
+  const [, rounds, salt = ''] = hash.split('$');
+  return (await derive(password, salt, Number(rounds))) === hash;
+}
+
+async function derive(password: string, salt: string, iterations: number): Promise<string> {
+  // Keyboards differ in how they compose accented letters.
+  const key = await crypto.subtle.importKey('raw', encode(password.normalize('NFC')), 'PBKDF2', false, ['deriveBits']);
+  const bits = await crypto.subtle.deriveBits(
+    { name: 'PBKDF2', hash: 'SHA-256', salt: encode(salt), iterations },
+    key,
+    256,
+  );
+  return ['pbkdf2-sha256', iterations, salt, toHex(new Uint8Array(bits))].join('$');
+}
+
+function encode(text: string) {
+  return new TextEncoder().encode(text);
+}
+
+function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

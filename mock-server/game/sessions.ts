@@ -1,0 +1,40 @@
+import type { Player } from '../../src/core/people/player.ts';
+import type { Game } from './game.ts';
+import { hashToken, randomToken } from './secrets.ts';
+
+export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60_000;
+
+/** Sign-ins. Only a token's hash is stored, so a copy of the database lets nobody in. */
+export class Sessions {
+  readonly #game: Game;
+  readonly #allowPersonas: boolean;
+
+  constructor(game: Game, allowPersonas: boolean) {
+    this.#game = game;
+    this.#allowPersonas = allowPersonas;
+  }
+
+  async start(player: Player): Promise<string> {
+    const { store, clock } = this.#game;
+    const token = randomToken();
+    await store.deleteExpiredSessions(clock.now());
+    await store.writeSession({
+      tokenHash: await hashToken(token),
+      playerID: player.id,
+      expiresAt: clock.now() + SESSION_LIFETIME_MS,
+    });
+    return token;
+  }
+
+  async playerFor(token: string): Promise<Player | undefined> {
+    const { store, clock, model } = this.#game;
+    const session = await store.readSession(await hashToken(token));
+    const player = session && session.expiresAt > clock.now() ? model.player(session.playerID) : undefined;
+    // A cookie from an earlier run with --demo must not outlive that flag.
+    return player?.record.persona && !this.#allowPersonas ? undefined : player;
+  }
+
+  async end(token: string): Promise<void> {
+    await this.#game.store.deleteSession(await hashToken(token));
+  }
+}

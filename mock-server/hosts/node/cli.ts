@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command, InvalidArgumentError } from 'commander';
+import { StoreError } from '../../store/store.ts';
+import { startServer } from './server.ts';
+import { StartError } from './start-error.ts';
+
+// This file runs from dist/node/mock-server/hosts/node/.
+const packageRoot = new URL('../../../../../', import.meta.url);
+const { version } = JSON.parse(readFileSync(new URL('package.json', packageRoot), 'utf8'));
+
+interface ServeFlags {
+  port: number;
+  host: string;
+  data?: string;
+  demo?: boolean;
+  plugin?: string[];
+  publicUrl?: URL;
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Expected a number up to 65535.');
+  return Number(text);
+}
+
+function parseURL(text: string): URL {
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('Expected an http(s) URL.');
+  return new URL(text);
+}
+
+async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: ServeFlags): Promise<void> {
+  // A plugin's forgotten promise must not take the game down.
+  process.on('unhandledRejection', (error) => console.error('A promise failed with nobody listening', error));
+
+  const data = resolve(flags.data ?? (demo ? 'data/demo' : 'data/world'));
+  const server = await startServer({
+    port,
+    host,
+    data,
+    demo,
+    plugins: plugin,
+    publicURL: publicUrl,
+    apiToken: process.env.QUARTERMASTER_API_TOKEN,
+    pages: fileURLToPath(new URL('dist/client', packageRoot)),
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => server.close().then(() => process.exit(0)));
+  }
+  console.log(`Quartermaster is running at ${server.url}`);
+  console.log(`Its data is in ${data}`);
+}
+
+const program = new Command('quartermaster').description('Inventories for roleplay game servers').version(version);
+
+program
+  .command('serve')
+  .description('serve a world and its app')
+  .option('--port <number>', 'port to listen on, or 0 for any free one', parsePort, 4180)
+  .option('--host <host>', 'address to listen on', '127.0.0.1')
+  .option('--data <folder>', 'where the world is stored (default: data/world, or data/demo with --demo)')
+  .option('--demo', 'fill an empty world with the demo, and let its personas sign in')
+  .option('--plugin <file>', 'load a plugin; may be repeated', (file, files: string[] = []) => [...files, file])
+  .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
+  .action(serve);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof StartError || error instanceof StoreError)) throw error;
+  console.error(error.message);
+  if (error instanceof StartError && error.cause) console.error(error.cause);
+  process.exit(1);
+}

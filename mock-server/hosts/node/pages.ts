@@ -1,0 +1,30 @@
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { secureHeaders } from 'hono/secure-headers';
+
+const contentSecurityPolicy = {
+  defaultSrc: ["'self'"],
+  baseUri: ["'none'"],
+  objectSrc: ["'none'"],
+  frameAncestors: ["'self'"],
+};
+
+/** Serves the built app. Any path that names no file gets the page, whose router takes it from there. */
+export function pageRoutes(root: string): Hono {
+  const app = new Hono();
+  // Whether to pin HTTPS is for the proxy in front to decide.
+  app.use(secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }));
+  app.use(async (c, next) => {
+    await next();
+    if (c.res.ok) c.header('Cache-Control', cachePolicy(c.req.path));
+  });
+  app.get('*', serveStatic({ root, precompressed: true }));
+  const page = serveStatic({ root, path: 'index.html' });
+  app.get('*', (c, next) => (/^\/(assets|icons)\//.test(c.req.path) ? next() : page(c, next)));
+  return app;
+}
+
+function cachePolicy(path: string): string {
+  if (path.startsWith('/assets/')) return 'public, max-age=31536000, immutable';
+  return path.startsWith('/icons/') ? 'public, max-age=86400' : 'no-cache';
+}

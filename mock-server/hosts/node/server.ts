@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { createAdaptorServer } from '@hono/node-server';
+import { WebSocketServer } from 'ws';
+import { MAX_MESSAGE_BYTES } from '../../../src/core/protocol/socket.ts';
+import { createApi } from '../../api/api.ts';
+import { installDemo } from '../../demo/install.ts';
+import type { Clock, Log } from '../../game/clock.ts';
+import { Game } from '../../game/game.ts';
+import { World } from '../../library/world.ts';
+import { openSqliteStore } from '../../store/sqlite/sqlite-store.ts';
+import { pageRoutes } from './pages.ts';
+import { loadPlugin } from './plugins.ts';
+import { upgrade } from './sockets.ts';
+import { StartError } from './start-error.ts';
+
+export interface ServerOptions {
+  port: number;
+  host: string;
+  data: string;
+  demo: boolean;
+  plugins?: string[];
+  publicURL?: URL;
+  apiToken?: string;
+  /** The folder of the built app. Without it only the API is served. */
+  pages?: string;
+  clock?: Clock;
+  log?: Log;
+}
+
+export interface RunningServer {
+  url: string;
+  game: Game;
+  world: World;
+  close(): Promise<void>;
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  if (options.demo && !isLoopback(options.host)) {
+    throw new StartError(`--demo lets anyone sign in as an admin, so it cannot listen on ${options.host}.`);
+  }
+  const game = await Game.open({ store: openSqliteStore(options.data), clock: options.clock, log: options.log });
+  try {
+    const world = new World(game);
+    if (options.demo) await installDemo(game, world);
+    for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
+    return { game, world, ...(await listen(game, options)) };
+  } catch (error) {
+    await game.close();
+    throw error;
+  }
+}
+
+async function listen(game: Game, options: ServerOptions) {
+  const { host, port, pages } = options;
+  const app = createApi(game, { ...options, upgrade });
+  if (pages) app.route('/', pageRoutes(pages));
+
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  const server = createAdaptorServer({ fetch: app.fetch, websocket: { server: sockets } }) as Server;
+  await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : error.message;
+    throw new StartError(`Cannot listen on port ${port} of ${host}: ${reason}.`);
+  });
+  game.startHousekeeping();
+
+  return {
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      // Cut first, so that nothing new arrives. Browsers resend what went unanswered.
+      for (const socket of sockets.clients) socket.terminate();
+      await game.close();
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
+
+function isLoopback(host: string): boolean {
+  return host === 'localhost' || host === '::1' || /^127\.\d+\.\d+\.\d+$/.test(host);
+}

@@ -1,0 +1,33 @@
+import { upgradeWebSocket } from '@hono/node-server';
+import type { WebSocket } from 'ws';
+import type { ApiOptions } from '../../api/api.ts';
+import type { SocketHandlers } from '../../api/socket.ts';
+import type { Transport } from '../../game/connection.ts';
+
+/** A client this far behind has stopped reading. It is cut off, and gets a fresh snapshot if it returns. */
+const MAX_UNSENT_BYTES = 16 * 1024 * 1024;
+
+export const upgrade: ApiOptions['upgrade'] = (c, serve) => {
+  let handlers: SocketHandlers | undefined;
+  return upgradeWebSocket(c, {
+    onOpen(_event, { raw }) {
+      handlers = serve(transportOver(raw as WebSocket));
+    },
+    onMessage({ data }, { raw }) {
+      // ws goes on delivering while a close is under way, which a signed-out client could prolong.
+      const socket = raw as WebSocket;
+      if (socket.readyState === socket.OPEN) handlers?.onMessage(typeof data === 'string' ? data : '');
+    },
+    onClose: () => handlers?.onClose(),
+  });
+};
+
+function transportOver(socket: WebSocket): Transport {
+  return {
+    send(text) {
+      if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+      else if (socket.readyState === socket.OPEN) socket.send(text);
+    },
+    close: (code) => (code === undefined ? socket.terminate() : socket.close(code)),
+  };
+}

@@ -1,0 +1,32 @@
+// The package's public surface. Whatever is exported here has to keep working in every later release.
+import { Game } from '../game/game.ts';
+import { MemoryStore } from '../store/memory.ts';
+import { World } from './world.ts';
+
+export type { Answer, Verdict } from '../../src/core/answer.ts';
+export type { Hooks } from '../../src/core/hooks.ts';
+export type { AccessContext, AccessRule, TransferContext } from '../../src/core/inventory/access-rules.ts';
+export type { AddOptions } from '../../src/core/inventory/adding.ts';
+export type { DeclaredRule } from '../../src/core/inventory/declared-rules.ts';
+export { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
+export { GridInv } from '../../src/core/inventory/grid-inv.ts';
+export { Inventory } from '../../src/core/inventory/inventory.ts';
+export type { Panel } from '../../src/core/inventory/panels.ts';
+export type { InventoryConfig } from '../../src/core/inventory/type-registry.ts';
+export { WeightInv } from '../../src/core/inventory/weight-inv.ts';
+export type { ItemDefinition, ItemFunction, ItemType } from '../../src/core/items/definition.ts';
+export type { Item } from '../../src/core/items/item.ts';
+export type { Character } from '../../src/core/people/character.ts';
+export type { Player } from '../../src/core/people/player.ts';
+export { Refused } from '../../src/core/refusal.ts';
+export type { InventoryID } from '../../src/core/state/records.ts';
+export type { InventoryTypes } from './inventory-library.ts';
+export type { StorageDefinition } from './storage-registry.ts';
+export type { World };
+
+export type Plugin = (world: World) => void | Promise<void>;
+
+/** A world held in memory, with the built-in types. */
+export async function createWorld(): Promise<World> {
+  return new World(await Game.open({ store: new MemoryStore() }));
+}

@@ -1,0 +1,108 @@
+import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
+import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
+import type { Inventory, InventoryClass } from '../../src/core/inventory/inventory.ts';
+import type { Panel } from '../../src/core/inventory/panels.ts';
+import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
+import { describeValue } from '../../src/core/json.ts';
+import type { Character } from '../../src/core/people/character.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import type { InventoryID } from '../../src/core/state/records.ts';
+import { requireInventoryID } from '../game/creating-inventories.ts';
+import type { Game } from '../game/game.ts';
+import { StorageRegistry, type WorldConfig } from './storage-registry.ts';
+import { type InventoryTypeStruct, registerType } from './type-struct.ts';
+
+/** The instance type for each type id. A plugin can add its own by declaration merging. */
+export interface InventoryTypes {
+  GridInv: GridInv;
+  WeightInv: WeightInv;
+  EquipmentInv: EquipmentInv;
+}
+
+type InstanceOf<TypeID> = TypeID extends keyof InventoryTypes ? InventoryTypes[TypeID] : Inventory;
+
+/** `world.inventory`. Inventories that it hands out stay in memory until their `destroy`. */
+export class InventoryLibrary extends StorageRegistry {
+  readonly #game: Game;
+
+  /** @internal */
+  constructor(game: Game, config: WorldConfig) {
+    super(config);
+    this.#game = game;
+  }
+
+  get types(): Record<string, InventoryClass> {
+    return Object.fromEntries(this.#game.model.inventoryTypes.all().map((type) => [type.typeID, type.Class]));
+  }
+
+  /** The inventories in memory, by id. */
+  get instances(): Record<InventoryID, Inventory> {
+    const { model } = this.#game;
+    return Object.fromEntries(model.tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory]));
+  }
+
+  newType(typeID: string, invTypeStruct: InventoryClass | InventoryTypeStruct): void {
+    registerType(this.#game.model, typeID, invTypeStruct);
+  }
+
+  /** An object of the type that is not stored. */
+  new<TypeID extends string>(typeID: TypeID): InstanceOf<TypeID> {
+    const { inventoryTypes } = this.#game.model;
+    return inventoryTypes.blank(inventoryTypes.get(typeID)) as InstanceOf<TypeID>;
+  }
+
+  async instance<TypeID extends string>(
+    typeID: TypeID,
+    initialData: Record<string, unknown> = {},
+  ): Promise<InstanceOf<TypeID>> {
+    const type = this.#game.model.inventoryTypes.get(typeID);
+    return (await this.#game.instance(type, initialData)) as InstanceOf<TypeID>;
+  }
+
+  /** With `noCache` it is read again into a new object, which replaces the cached one. */
+  async loadByID(id: InventoryID, noCache = false): Promise<Inventory | undefined> {
+    requireInventoryID(id);
+    const { loader } = this.#game;
+    return this.#held(await (noCache ? loader.reload(id) : loader.load(id)));
+  }
+
+  async loadFromDefaultStorage(id: InventoryID, noCache = false): Promise<Inventory | undefined> {
+    requireInventoryID(id);
+    const { loader } = this.#game;
+    return this.#held(await (noCache ? loader.reloadFromStore(id) : loader.loadFromStore(id)));
+  }
+
+  async loadAllFromCharID(charID: number | string): Promise<Inventory[]> {
+    const id = typeof charID === 'string' && charID.trim() !== '' ? Number(charID) : charID;
+    if (typeof id !== 'number' || !Number.isInteger(id)) {
+      throw new TypeError(`A character id must be a whole number, not ${describeValue(charID)}`);
+    }
+    const { pipeline, store } = this.#game;
+    const inventories: Inventory[] = [];
+    for (const invID of await pipeline.exclusive(() => store.readInventoryIDsOf(id))) {
+      const inventory = await this.loadByID(invID);
+      if (inventory) inventories.push(inventory);
+    }
+    return inventories;
+  }
+
+  async deleteByID(id: InventoryID): Promise<void> {
+    requireInventoryID(id);
+    const inventory = await this.#game.loader.load(id);
+    await inventory?.delete();
+  }
+
+  /** Takes a character's inventories out of memory. */
+  async cleanUpForCharacter(character: Character): Promise<void> {
+    await Promise.all(character.getInv(true).map((inventory) => inventory.destroy()));
+  }
+
+  show(inventory: Inventory, parent: Player): Promise<Panel> {
+    return inventory.show(parent);
+  }
+
+  #held(inventory: Inventory | undefined): Inventory | undefined {
+    if (inventory) this.#game.loader.hold(inventory);
+    return inventory;
+  }
+}

@@ -1,0 +1,110 @@
+import * as z from 'zod/mini';
+import { MAX_PASSWORD_LENGTH } from '../../src/core/actions/containers.ts';
+import type { Inventory } from '../../src/core/inventory/inventory.ts';
+import type { ContainerRecord, PlaceRecord } from '../../src/core/state/records.ts';
+import { checkArgument } from '../../src/core/validation.ts';
+import { allocateStorage, insertInventory, stageInventory } from '../game/creating-inventories.ts';
+import type { Game } from '../game/game.ts';
+import { createPlace, type NewContainer, placeContainer } from '../game/places.ts';
+import { hashPassword } from '../game/secrets.ts';
+import type { RegisteredStorage, StorageRegistry } from './storage-registry.ts';
+
+const label = z.string().check(z.minLength(1), z.maxLength(100));
+const looks = { name: z.optional(label), desc: z.optional(z.string()), icon: z.optional(label) };
+const placeSchema = z.strictObject({ ...looks, id: label, name: label });
+const spawnSchema = z.strictObject({
+  ...looks,
+  password: z.optional(z.string().check(z.minLength(1), z.maxLength(MAX_PASSWORD_LENGTH))),
+});
+
+export interface PlaceDefinition {
+  name: string;
+  desc?: string;
+  icon?: string;
+}
+
+export interface SpawnOptions extends Partial<PlaceDefinition> {
+  password?: string;
+}
+
+/** `world.place`: where characters are, and what stands there. */
+export class PlaceLibrary {
+  readonly #game: Game;
+  readonly #storage: StorageRegistry;
+
+  /** @internal */
+  constructor(game: Game, storage: StorageRegistry) {
+    this.#game = game;
+    this.#storage = storage;
+  }
+
+  getAll(): Readonly<PlaceRecord>[] {
+    return this.#game.model.tables.place.all();
+  }
+
+  /** A container's id is also its inventory's. */
+  getContainers(placeID: string): Readonly<ContainerRecord>[] {
+    return this.#game.model.tables.container.group(placeID);
+  }
+
+  create(id: string, definition: PlaceDefinition): Promise<void> {
+    const { model } = this.#game;
+    return model.transact('createPlace', () => {
+      const {
+        name,
+        desc = '',
+        icon = 'position-marker',
+      } = checkArgument(placeSchema, { ...definition, id }, 'The place');
+      createPlace(model, { id, name, desc, icon });
+    });
+  }
+
+  async spawnStorage(placeID: string, model: string, options: SpawnOptions = {}): Promise<Inventory> {
+    const storage = this.#storage.getStorage(model);
+    if (!storage) throw new Error(`No storage is registered for the model "${model}"`);
+    return this.#spawn(placeID, model, storage, options);
+  }
+
+  /** A class without a trunk of its own gets the one registered as "vehicle". Trunks have no lock. */
+  async spawnVehicle(
+    placeID: string,
+    vehicleClass: string,
+    options: Partial<PlaceDefinition> = {},
+  ): Promise<Inventory> {
+    const trunk = this.#storage.getTrunk(vehicleClass) ?? this.#storage.getTrunk('vehicle');
+    if (!trunk) throw new Error(`No trunk is registered for the class "${vehicleClass}"`);
+    return this.#spawn(placeID, vehicleClass, trunk, options);
+  }
+
+  async #spawn(placeID: string, modelName: string, storage: RegisteredStorage, options: SpawnOptions) {
+    const game = this.#game;
+    const { password, ...overrides } = checkArgument(spawnSchema, options, 'The options');
+    if (password !== undefined && storage.isTrunk) throw new Error('A trunk cannot have a password');
+    const passwordHash = password === undefined ? undefined : await hashPassword(password);
+    const container = { ...containerFor(placeID, modelName, { ...storage, ...overrides }), passwordHash };
+
+    const inventory = stageStorage(game, storage, container.name);
+    const allocated = await allocateStorage(game, inventory);
+    await game.transact('spawn', () => placeContainer(insertInventory(inventory, allocated), container));
+    game.loader.hold(inventory);
+    return inventory;
+  }
+}
+
+/** @internal */
+export function stageStorage({ model }: Game, storage: RegisteredStorage, name: string): Inventory {
+  return stageInventory(model, model.inventoryTypes.get(storage.invType), { name, ...storage.invData }, storage.rules);
+}
+
+/** @internal */
+export function containerFor(placeID: string, model: string, storage: RegisteredStorage): NewContainer {
+  return {
+    placeID,
+    model: model.toLowerCase(),
+    kind: storage.isTrunk ? 'vehicle' : 'container',
+    name: storage.name,
+    desc: storage.desc ?? '',
+    icon: storage.icon ?? (storage.isTrunk ? 'city-car' : 'wooden-crate'),
+    exclusive: storage.exclusive ?? false,
+  };
+}

@@ -1,0 +1,62 @@
+import type { HookBus } from '../../src/core/hooks.ts';
+import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
+import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
+import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
+import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import type { Game } from '../game/game.ts';
+import { InventoryLibrary } from './inventory-library.ts';
+import { ItemLibrary } from './item-library.ts';
+import { PlaceLibrary } from './place-library.ts';
+import type { WorldConfig } from './storage-registry.ts';
+
+export interface PlayerLibrary {
+  /** Everyone who is connected. */
+  getAll(): Player[];
+  getByID(id: number): Player | undefined;
+}
+
+/** What a plugin or a program sees of one game. Nothing is shared between worlds. */
+export class World {
+  readonly config: WorldConfig = { trunkInvW: 10, trunkInvH: 2 };
+  readonly item: ItemLibrary;
+  readonly inventory: InventoryLibrary;
+  readonly place: PlaceLibrary;
+  readonly player: PlayerLibrary;
+  readonly hook: Pick<HookBus, 'add' | 'remove' | 'run'>;
+
+  /** The built-in classes, tied to this world so that their subclasses can `register`. */
+  readonly Inventory: InventoryClass;
+  readonly GridInv: InventoryClass<GridInv>;
+  readonly WeightInv: InventoryClass<WeightInv>;
+  readonly EquipmentInv: InventoryClass<EquipmentInv>;
+
+  readonly #game: Game;
+
+  /** @internal */
+  constructor(game: Game) {
+    const { model, presence } = game;
+    this.#game = game;
+    this.item = new ItemLibrary(model);
+    this.inventory = new InventoryLibrary(game, this.config);
+    this.place = new PlaceLibrary(game, this.inventory);
+    this.player = { getAll: () => presence.connectedPlayers(), getByID: (id) => model.player(id) };
+    this.hook = model.hooks;
+
+    const classOf = (typeID: string) => model.inventoryTypes.get(typeID).Class;
+    this.Inventory = classOf('Inventory');
+    this.GridInv = classOf('GridInv') as InventoryClass<GridInv>;
+    this.WeightInv = classOf('WeightInv') as InventoryClass<WeightInv>;
+    this.EquipmentInv = classOf('EquipmentInv') as InventoryClass<EquipmentInv>;
+  }
+
+  /** An inventory class by its class name. */
+  findMetaTable(className: string): InventoryClass | undefined {
+    return this.#game.model.inventoryTypes.findClass(className);
+  }
+
+  /** Finishes pending commits. The world takes no changes afterwards. */
+  close(): Promise<void> {
+    return this.#game.close();
+  }
+}

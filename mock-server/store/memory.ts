@@ -1,0 +1,90 @@
+import type { Outcome } from '../../src/core/protocol/socket.ts';
+import { type Patch, patchOf } from '../../src/core/state/changes.ts';
+import type { InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
+import { Table } from '../../src/core/state/tables.ts';
+import { type Batch, type Counters, type LedgerEntry, ownerOf, type Session, type Store } from './store.ts';
+
+/** Keeps a world for as long as the process lives: for the library, previews and tests. */
+export class MemoryStore implements Store {
+  readonly #worldID = crypto.randomUUID();
+  readonly #items = new Table<ItemRecord>((item) => [item.invID]);
+  readonly #inventories = new Table<InventoryRecord>((inventory) => [ownerOf(inventory) ?? 'nobody']);
+  readonly #records = new Map<string, Patch>();
+  readonly #ledger: LedgerEntry[] = [];
+  readonly #receipts = new Map<string, Outcome>();
+  readonly #sessions = new Map<string, Session>();
+  #counters: Counters = {};
+
+  async readWorld() {
+    return { worldID: this.#worldID, counters: { ...this.#counters }, records: [...this.#records.values()] };
+  }
+
+  async readInventory(id: InventoryID) {
+    // A fresh object each time, as from a real store: the model ties its instances to record identity.
+    return structuredClone(this.#inventories.get(id));
+  }
+
+  async readItem(id: number) {
+    return structuredClone(this.#items.get(id));
+  }
+
+  async readItemsIn(invID: InventoryID) {
+    return structuredClone(this.#items.group(invID).sort((a, b) => a.id - b.id));
+  }
+
+  async readInventoryIDsOf(characterID: number) {
+    return this.#inventories.group(characterID).map(({ id }) => id);
+  }
+
+  async readReceipt(playerID: number, actionID: string) {
+    return this.#receipts.get(`${playerID}:${actionID}`);
+  }
+
+  async readLedger(afterSeq: number, limit: number) {
+    const entries = this.#ledger.slice(afterSeq, afterSeq + limit);
+    return entries.map((entry, index) => ({ ...entry, seq: afterSeq + index + 1 }));
+  }
+
+  async commit(batch: Batch) {
+    const { entries, receipts, counters } = structuredClone(batch);
+    const keyed = new Map(receipts.map(({ playerID, actionID, outcome }) => [`${playerID}:${actionID}`, outcome]));
+    if (keyed.size < receipts.length || [...keyed.keys()].some((key) => this.#receipts.has(key))) {
+      throw new Error('An action already has a receipt');
+    }
+
+    for (const [key, outcome] of keyed) this.#receipts.set(key, outcome);
+    for (const entry of entries) {
+      this.#ledger.push(entry);
+      for (const change of entry.changes) this.#write(change);
+    }
+    this.#counters = counters;
+  }
+
+  async readSession(tokenHash: string) {
+    return this.#sessions.get(tokenHash);
+  }
+
+  async writeSession(session: Session) {
+    this.#sessions.set(session.tokenHash, session);
+  }
+
+  async deleteSession(tokenHash: string) {
+    this.#sessions.delete(tokenHash);
+  }
+
+  async deleteExpiredSessions(now: number) {
+    for (const [tokenHash, { expiresAt }] of this.#sessions) {
+      if (expiresAt <= now) this.#sessions.delete(tokenHash);
+    }
+  }
+
+  async close() {}
+
+  #write(patch: Patch): void {
+    const key = `${patch.entity}:${patch.id}`;
+    if (patch.entity === 'item') this.#items.set(patch.id, patch.after);
+    else if (patch.entity === 'inventory') this.#inventories.set(patch.id, patch.after);
+    else if (patch.after) this.#records.set(key, patchOf(patch.entity, patch.id, patch.after));
+    else this.#records.delete(key);
+  }
+}

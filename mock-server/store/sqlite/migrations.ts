@@ -1,0 +1,85 @@
+import type Database from 'libsql';
+import { StoreError } from '../store.ts';
+
+/** "QMTR", in the file's header. */
+const APPLICATION_ID = 0x514d5452;
+
+/** Entry n takes a database from format n to n + 1. Append to this list; never edit a released entry. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+  INSERT INTO meta VALUES ('worldID', lower(hex(randomblob(16)))), ('counters', '{}');
+
+  -- An inventory's id is a number or a string, so those columns have no type.
+  CREATE TABLE inventories (id PRIMARY KEY, owner INTEGER, body TEXT NOT NULL) WITHOUT ROWID;
+  CREATE INDEX inventories_by_owner ON inventories (owner) WHERE owner IS NOT NULL;
+
+  CREATE TABLE items (id INTEGER PRIMARY KEY, inventory NOT NULL, body TEXT NOT NULL);
+  CREATE INDEX items_by_inventory ON items (inventory);
+
+  CREATE TABLE records (entity TEXT NOT NULL, id NOT NULL, body TEXT NOT NULL, UNIQUE (entity, id));
+
+  CREATE TABLE ledger (
+    seq INTEGER PRIMARY KEY,
+    at INTEGER NOT NULL,
+    player INTEGER,
+    action_id TEXT,
+    type TEXT NOT NULL,
+    changes TEXT NOT NULL
+  );
+
+  CREATE TABLE receipts (
+    player INTEGER NOT NULL,
+    action_id TEXT NOT NULL,
+    outcome TEXT NOT NULL,
+    PRIMARY KEY (player, action_id)
+  ) WITHOUT ROWID;
+
+  CREATE TABLE sessions (
+    token_hash TEXT PRIMARY KEY,
+    player INTEGER NOT NULL,
+    expires_at INTEGER NOT NULL
+  ) WITHOUT ROWID;
+  `,
+];
+
+/** Only reads, so a database that is refused stays as it was. */
+export function readFormat(db: Database.Database, file: string, migrations = MIGRATIONS): number {
+  const version = readNumber(db, 'PRAGMA user_version');
+  const isEmpty = version === 0 && readNumber(db, 'SELECT count(*) FROM sqlite_master') === 0;
+  if (!isEmpty && readNumber(db, 'PRAGMA application_id') !== APPLICATION_ID) {
+    throw new StoreError(`${file} is not a Quartermaster database. It has not been changed.`);
+  }
+  if (version > migrations.length) {
+    throw new StoreError(
+      `${file} has format ${version}, and this Quartermaster reads up to format ${migrations.length}. ` +
+        'Upgrade Quartermaster. The file has not been changed.',
+    );
+  }
+  return version;
+}
+
+export function migrate(db: Database.Database, file: string, migrations = MIGRATIONS): void {
+  const version = readFormat(db, file, migrations);
+  if (version === migrations.length) return;
+  inTransaction(db, () => {
+    for (const migration of migrations.slice(version)) db.exec(migration);
+    db.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
+  });
+}
+
+/** libsql's own wrapper hides the real error when SQLite has already rolled back, as on a full disk. */
+export function inTransaction(db: Database.Database, work: () => void): void {
+  db.exec('BEGIN IMMEDIATE');
+  try {
+    work();
+    db.exec('COMMIT');
+  } finally {
+    if (db.inTransaction) db.exec('ROLLBACK');
+  }
+}
+
+function readNumber(db: Database.Database, sql: string): number {
+  const [[value]] = db.prepare(sql).raw().all() as [[number]];
+  return value;
+}

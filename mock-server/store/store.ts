@@ -1,0 +1,71 @@
+import type { Outcome } from '../../src/core/protocol/socket.ts';
+import type { Change, Patch } from '../../src/core/state/changes.ts';
+import type { Counted, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
+
+/** One committed action. Replaying every entry's changes in order rebuilds the stored world. */
+export interface LedgerEntry {
+  at: number;
+  /** Null when the server or a plugin acted. */
+  playerID: number | null;
+  actionID: string | null;
+  type: string;
+  changes: Change[];
+}
+
+/** The answer that an action got, kept so that a repeat gets the same one. */
+export interface Receipt {
+  playerID: number;
+  actionID: string;
+  outcome: Outcome;
+}
+
+/** The last id given out, for each kind that has had one. */
+export type Counters = Partial<Record<Counted, number>>;
+
+export interface Batch {
+  entries: LedgerEntry[];
+  receipts: Receipt[];
+  counters: Counters;
+}
+
+export interface StoredWorld {
+  /** Made once, with the store. */
+  worldID: string;
+  counters: Counters;
+  /** Everything but inventories and items, which load on demand. */
+  records: Patch[];
+}
+
+export interface Session {
+  tokenHash: string;
+  playerID: number;
+  expiresAt: number;
+}
+
+export interface Store {
+  readWorld(): Promise<StoredWorld>;
+  readInventory(id: InventoryID): Promise<InventoryRecord | undefined>;
+  readItem(id: number): Promise<ItemRecord | undefined>;
+  /** In id order. */
+  readItemsIn(invID: InventoryID): Promise<ItemRecord[]>;
+  readInventoryIDsOf(characterID: number): Promise<InventoryID[]>;
+  readReceipt(playerID: number, actionID: string): Promise<Outcome | undefined>;
+  readLedger(afterSeq: number, limit: number): Promise<(LedgerEntry & { seq: number })[]>;
+
+  /** Writes the changes, their ledger entries and the receipts durably, or nothing at all. */
+  commit(batch: Batch): Promise<void>;
+
+  readSession(tokenHash: string): Promise<Session | undefined>;
+  writeSession(session: Session): Promise<void>;
+  deleteSession(tokenHash: string): Promise<void>;
+  deleteExpiredSessions(now: number): Promise<void>;
+
+  close(): Promise<void>;
+}
+
+/** A problem with the stored data that whoever runs the server has to resolve. */
+export class StoreError extends Error {}
+
+export function ownerOf(inventory: InventoryRecord): number | null {
+  return typeof inventory.data.char === 'number' ? inventory.data.char : null;
+}
