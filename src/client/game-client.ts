@@ -1,0 +1,83 @@
+import { createStore } from 'zustand/vanilla';
+import type { Plan } from '../core/actions/plan.ts';
+import type { Intent } from '../core/actions/registry.ts';
+import type { Item } from '../core/items/item.ts';
+import type { Model } from '../core/model.ts';
+import type { Player } from '../core/people/player.ts';
+import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
+import type { Change } from '../core/state/changes.ts';
+import type { Notice } from '../core/state/draft.ts';
+import { type Dial, Link } from './link.ts';
+import { Replica } from './replica.ts';
+import { EMPTY_SNAPSHOT, nextSnapshot, type Snapshot } from './snapshot.ts';
+
+export interface GameState extends Snapshot {
+  status: 'connecting' | 'online' | 'reconnecting' | 'signedOut';
+  pendingCount: number;
+}
+
+/** One player's game in one tab: the replica, the link that feeds it, and a store to draw from. */
+export class GameClient {
+  readonly store = createStore<GameState>(() => ({ ...EMPTY_SNAPSHOT, status: 'connecting', pendingCount: 0 }));
+  readonly #replica = new Replica();
+  readonly #link: Link;
+  readonly #onNotice: (notice: Notice) => void;
+
+  constructor(dial: Dial, onNotice: (notice: Notice) => void) {
+    this.#onNotice = onNotice;
+    this.#link = new Link(dial, {
+      onMessage: (message) => this.#receive(message),
+      onDown: (status) => this.store.setState({ status }),
+    });
+  }
+
+  get model(): Model {
+    return this.#replica.model;
+  }
+
+  get player(): Player | undefined {
+    return this.#replica.player;
+  }
+
+  /** Follows an item from its provisional id to its real one. */
+  item(id: number): Item | undefined {
+    return this.model.item(this.#replica.ids.resolve(id));
+  }
+
+  connect(): void {
+    this.#link.open();
+  }
+
+  disconnect(): void {
+    this.#link.close();
+  }
+
+  preview(intent: Intent): Plan {
+    return this.#replica.preview(intent);
+  }
+
+  /** Shows the action's result at once, and resolves to the server's answer. */
+  act(intent: Intent): Promise<Outcome> {
+    const predicted = this.preview(intent);
+    if (!predicted.ok) return Promise.resolve({ ok: false, refusal: predicted.refusal });
+    return new Promise((resolve) => this.#publish(this.#replica.enqueue(intent, resolve)));
+  }
+
+  #receive(message: Welcome | Update): void {
+    const changes = message.type === 'welcome' ? this.#replica.welcome(message) : this.#replica.update(message);
+    this.#publish(message.definitions ? 'everything' : changes, 'online');
+    if (message.type === 'update') message.notices.forEach(this.#onNotice);
+  }
+
+  #publish(changes: Change[] | 'everything', status = this.store.getState().status): void {
+    // Sent first: a subscriber may act in turn, and its action has to go out after these.
+    if (status === 'online') {
+      for (const action of this.#replica.takeUnsent()) this.#link.send(action);
+    }
+    this.store.setState((state) => ({
+      ...nextSnapshot(state, this.#replica, changes),
+      status,
+      pendingCount: this.#replica.pendingCount,
+    }));
+  }
+}

@@ -1,0 +1,106 @@
+import type { Inventory } from '../core/inventory/inventory.ts';
+import type { ItemType } from '../core/items/definition.ts';
+import type { Item } from '../core/items/item.ts';
+import type { Model } from '../core/model.ts';
+import type { Change } from '../core/state/changes.ts';
+import type {
+  CharacterRecord,
+  ContainerRecord,
+  InventoryID,
+  ItemRecord,
+  OfferRecord,
+  PanelRecord,
+  PlaceRecord,
+} from '../core/state/records.ts';
+import type { Replica } from './replica.ts';
+
+/** A new object only when the item has changed, so that a tile can skip rendering otherwise. */
+export interface ItemView {
+  item: Item;
+  record: ItemRecord;
+  type: ItemType;
+}
+
+/** A new object whenever anything in the inventory, its bags or its carrier has changed. */
+export interface InventoryView {
+  inventory: Inventory;
+  items: ItemView[];
+}
+
+/** The replica as immutable values, for React. */
+export interface Snapshot {
+  character: CharacterRecord | undefined;
+  places: PlaceRecord[];
+  containers: ContainerRecord[];
+  panels: PanelRecord[];
+  offers: OfferRecord[];
+  inventories: ReadonlyMap<InventoryID, InventoryView>;
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  character: undefined,
+  places: [],
+  containers: [],
+  panels: [],
+  offers: [],
+  inventories: new Map(),
+};
+
+const itemViews = new WeakMap<ItemRecord, ItemView>();
+
+export function viewOf(item: Item): ItemView {
+  const { record, type } = item;
+  const cached = itemViews.get(record);
+  if (cached?.type === type) return cached;
+  const view = { item, record, type };
+  itemViews.set(record, view);
+  return view;
+}
+
+/** `changes` is "everything" after new definitions, which can alter any item. */
+export function nextSnapshot(
+  previous: Snapshot,
+  { model, player }: Replica,
+  changes: Change[] | 'everything',
+): Snapshot {
+  if (!player) return EMPTY_SNAPSHOT;
+  const { tables } = model;
+  const character = player.getChar()?.record;
+  const changedRoots = changes === 'everything' ? undefined : rootsChangedBy(model, changes);
+
+  const inventories = new Map<InventoryID, InventoryView>();
+  for (const { id } of tables.inventory.all()) {
+    const inventory = model.inventory(id) as Inventory;
+    const old = previous.inventories.get(id);
+    const isCurrent = old?.inventory === inventory && changedRoots?.has(inventory.root.id) === false;
+    inventories.set(id, isCurrent ? old : { inventory, items: inventory.contents.map(viewOf) });
+  }
+  return {
+    character,
+    places: unlessEqual(previous.places, tables.place.all()),
+    containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
+    panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),
+    offers: unlessEqual(previous.offers, tables.offer.group(player.id)),
+    inventories,
+  };
+}
+
+function rootsChangedBy(model: Model, changes: Change[]): Set<InventoryID | undefined> {
+  const ids = changes.flatMap((change) => {
+    if (change.entity === 'item') return [change.before?.invID, change.after?.invID];
+    return change.entity === 'inventory' || change.entity === 'container' ? [change.id] : [];
+  });
+  return new Set([...new Set(ids)].map((id) => model.inventory(id)?.root.id));
+}
+
+/** Oldest first, with the ground last. */
+function inOrder(containers: ContainerRecord[]): ContainerRecord[] {
+  const isGround = (container: ContainerRecord) => Number(container.kind === 'ground');
+  return containers.sort(
+    (a, b) => isGround(a) - isGround(b) || String(a.id).localeCompare(String(b.id), 'en', { numeric: true }),
+  );
+}
+
+function unlessEqual<Entry>(old: Entry[], next: Entry[]): Entry[] {
+  return old.length === next.length && old.every((entry, index) => entry === next[index]) ? old : next;
+}

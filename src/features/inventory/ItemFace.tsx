@@ -1,0 +1,41 @@
+import type { CSSProperties } from 'react';
+import type { Item } from '../../core/items/item.ts';
+import { GameIcon } from './GameIcon.tsx';
+import { roundsText } from './item-text.ts';
+
+const POOR_CONDITION = 35;
+
+interface ItemFaceProps {
+  item: Item;
+  rotated?: boolean;
+  quantity?: number;
+}
+
+export function ItemArt({ item: { type }, rotated }: ItemFaceProps) {
+  const quarterTurn = type.height > type.width ? 90 : -90;
+  const style = {
+    '--art-cells': Math.min(type.width, type.height) * (type.iconScale ?? 1),
+    rotate: `${(type.iconAngle ?? 0) + (rotated ? quarterTurn : 0)}deg`,
+  };
+  return <GameIcon icon={type.icon} className="tile-art" style={style as CSSProperties} />;
+}
+
+/** What is printed on a tile, wherever the tile is. */
+export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFaceProps) {
+  const { type, condition } = item;
+  const count = roundsText(item) ?? (type.isStackable || quantity > 1 ? quantity : undefined);
+  return (
+    <>
+      <ItemArt item={item} rotated={rotated} />
+      <span className="tile-name">{item.name === type.name ? (type.shortName ?? type.name) : item.name}</span>
+      {count !== undefined && <span className="tile-count">{count}</span>}
+      {condition !== undefined && (
+        <span
+          className="tile-condition"
+          data-poor={condition < POOR_CONDITION || undefined}
+          style={{ width: `${condition}%` }}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { type CollisionDetection, DndContext, useSensor, useSensors } from '@dnd-kit/core';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { createPortal } from 'react-dom';
+import { useClient } from '../../../client/context.ts';
+import { Ghost } from './Ghost.tsx';
+import { GhostMotion } from './ghost-motion.ts';
+import type { Hand } from './hand.ts';
+import { HandContext } from './hand-context.ts';
+import { HandSensor } from './hand-sensor.ts';
+
+const silent = () => undefined;
+
+/** dnd-kit would announce whole inventories by id, which tells a listener nothing. */
+const ACCESSIBILITY = {
+  announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
+  screenReaderInstructions: { draggable: '' },
+  restoreFocus: false,
+};
+
+export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }) {
+  const client = useClient();
+  const options = useMemo(() => ({ client, hand, ghost: new GhostMotion() }), [client, hand]);
+  const sensors = useSensors(useSensor(HandSensor, options));
+  const aimedSurface: CollisionDetection = () => (hand.aim ? [{ id: String(hand.aim.target.invID) }] : []);
+
+  useEffect(() => {
+    // Registered for good: a browser decides at touchstart whether a touch's scrolling can be stopped.
+    const holdStill = (event: TouchEvent) => hand.held && event.cancelable && event.preventDefault();
+    document.addEventListener('touchmove', holdStill, { passive: false });
+    return () => document.removeEventListener('touchmove', holdStill);
+  }, [hand]);
+
+  return (
+    <HandContext value={hand}>
+      <DndContext sensors={sensors} collisionDetection={aimedSurface} autoScroll={false} accessibility={ACCESSIBILITY}>
+        {children}
+      </DndContext>
+      {createPortal(<Ghost motion={options.ghost} />, document.body)}
+    </HandContext>
+  );
+}

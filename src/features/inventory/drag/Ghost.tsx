@@ -1,0 +1,56 @@
+import { Ban, Check, CircleHelp } from 'lucide-react';
+import { type CSSProperties, memo } from 'react';
+import { footprintSize } from '../../../core/inventory/grid-geometry.ts';
+import { ItemFace } from '../ItemFace.tsx';
+import { tintOf } from '../tints.ts';
+import type { GhostMotion } from './ghost-motion.ts';
+import type { Held } from './hand.ts';
+import { useHandState } from './hand-context.ts';
+import { describeAim, dropStateOf } from './verdict.ts';
+
+const LOOKS = {
+  allowed: { Icon: Check, colour: 'text-good' },
+  denied: { Icon: Ban, colour: 'text-bad' },
+  undecided: { Icon: CircleHelp, colour: 'text-unsure' },
+};
+
+/** The held item under the pointer, with the verdict in words. */
+export const Ghost = memo(function Ghost({ motion }: { motion: GhostMotion }) {
+  const held = useHandState((state) => state.held);
+  if (!held) return null;
+
+  const { item, rotated, quantity, grab } = held;
+  const { width, height } = footprintSize(item, rotated);
+  const style = { '--w': width, '--h': height, '--x': 1 - grab.x, '--y': 1 - grab.y, '--tint': tintOf(item.category) };
+  return (
+    <div ref={motion.attach} className="ghost">
+      <div className="tile on-grid opacity-85" style={style as CSSProperties}>
+        <ItemFace item={item} rotated={rotated} quantity={quantity} />
+      </div>
+      <VerdictLabel held={held} motion={motion} />
+    </div>
+  );
+});
+
+function VerdictLabel({ held, motion }: { held: Held; motion: GhostMotion }) {
+  const text = useHandState(({ aim }) => aim && describeAim(held, aim));
+  const state = useHandState(({ aim }) => aim && dropStateOf(aim.plan));
+  // In tenths and halves of the window, so that the label is rarely redrawn but never runs off it.
+  const across = useHandState(() => Math.round((10 * motion.point.x) / window.innerWidth) / 10);
+  const isNearTop = useHandState(() => motion.point.y < 200);
+  if (!state) return null;
+
+  const { Icon, colour } = LOOKS[state];
+  const { height } = footprintSize(held.item, held.rotated);
+  const edge = isNearTop ? `(${height - held.grab.y}) + 10px` : `(${-held.grab.y}) - 100% - 10px`;
+  return (
+    <p
+      data-verdict
+      className="absolute flex w-max max-w-72 items-center gap-1.5 rounded-md border border-line bg-raised px-2.5 py-1.5 text-[13px] font-medium"
+      style={{ translate: `${-across * 100}% calc(var(--cell) * ${edge})` }}
+    >
+      <Icon size={15} className={`shrink-0 ${colour}`} aria-hidden />
+      {text}
+    </p>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Point } from './hand.ts';
+
+const FALLBACK_CELL_PX = 52;
+
+/** Moves the ghost by writing to its style, so that following the pointer never goes through React. */
+export class GhostMotion {
+  #element: HTMLElement | null = null;
+  #point: Point = { x: 0, y: 0 };
+  #cellSize = FALLBACK_CELL_PX;
+
+  readonly attach = (element: HTMLElement | null): void => {
+    this.#element = element;
+    element?.style.setProperty('--cell', `${this.#cellSize}px`);
+    this.#place();
+  };
+
+  get point(): Point {
+    return this.#point;
+  }
+
+  moveTo(point: Point): void {
+    this.#point = point;
+    this.#place();
+  }
+
+  /** The ghost takes the cell size of the grid under it, so that it matches the footprint. */
+  resize(cellSize: number | undefined): void {
+    if (cellSize === undefined || cellSize === this.#cellSize) return;
+    this.#cellSize = cellSize;
+    this.attach(this.#element);
+  }
+
+  #place(): void {
+    if (this.#element) this.#element.style.transform = `translate(${this.#point.x}px, ${this.#point.y}px)`;
+  }
+}

@@ -1,0 +1,184 @@
+import type { SensorInstance, SensorProps } from '@dnd-kit/core';
+import type { PointerEvent as ReactPointerEvent } from 'react';
+import type { GameClient } from '../../../client/game-client.ts';
+import { EdgeScroller } from './edge-scroller.ts';
+import type { GhostMotion } from './ghost-motion.ts';
+import type { Hand, Point } from './hand.ts';
+import { itemIDAt, type Surface } from './surface.ts';
+
+const DRAG_THRESHOLD_PX = 4;
+const LONG_PRESS_MS = 280;
+const LONG_PRESS_TOLERANCE_PX = 10;
+
+export interface HandSensorOptions {
+  client: GameClient;
+  hand: Hand;
+  ghost: GhostMotion;
+}
+
+/**
+ * One press on a tile. A mouse starts the drag by moving and a finger by resting, so that a swipe still
+ * scrolls. dnd-kit hears of a move only when the pointer reaches another inventory.
+ */
+export class HandSensor implements SensorInstance {
+  static activators = [
+    {
+      eventName: 'onPointerDown' as const,
+      handler: ({ nativeEvent: event }: ReactPointerEvent) =>
+        event.isPrimary && event.button === 0 && itemIDAt(event.target) !== undefined,
+    },
+  ];
+
+  autoScrollEnabled = false;
+
+  readonly #props: SensorProps<HandSensorOptions>;
+  readonly #press: PointerEvent;
+  readonly #listening = new AbortController();
+  readonly #scroller = new EdgeScroller();
+  #point: Point;
+  #surfaceID: string | undefined;
+  #isDragging = false;
+
+  constructor(props: SensorProps<HandSensorOptions>) {
+    this.#props = props;
+    this.#press = props.event as PointerEvent;
+    this.#point = pointOf(this.#press);
+
+    this.#on('pointermove', (event) => this.#isOurs(event) && this.#move(event));
+    this.#on('pointerup', (event) => this.#isOurs(event) && this.#release(event));
+    this.#on('pointercancel', (event) => this.#isOurs(event) && this.#finish('cancel'));
+    this.#on('blur', (event) => event.target === window && this.#finish('cancel'));
+    this.#on('keydown', (event) => this.#key(event));
+    this.#on('scroll', () => this.#aim());
+    this.#on('contextmenu', (event) => (this.#isTouch || this.#isDragging) && swallow(event));
+
+    if (this.#isTouch) {
+      const timer = setTimeout(() => this.#start(), LONG_PRESS_MS);
+      this.#onFinish(() => clearTimeout(timer));
+    }
+  }
+
+  get #isTouch(): boolean {
+    return this.#press.pointerType === 'touch';
+  }
+
+  #isOurs(event: PointerEvent): boolean {
+    return event.pointerId === this.#press.pointerId;
+  }
+
+  #move(event: PointerEvent): void {
+    this.#point = pointOf(event);
+    if (!this.#isDragging) {
+      const distance = Math.hypot(event.clientX - this.#press.clientX, event.clientY - this.#press.clientY);
+      if (this.#isTouch && distance > LONG_PRESS_TOLERANCE_PX) this.#finish('cancel');
+      if (!this.#isTouch && distance >= DRAG_THRESHOLD_PX) this.#start();
+    }
+    if (!this.#isDragging) return;
+    // Shift is read from each event. A remembered key would stick after the window lost focus.
+    if (event.shiftKey) this.#props.options.hand.halve();
+    // A touch keeps targeting the tile that it began on.
+    this.#aim(this.#isTouch || !(event.target instanceof Element) ? undefined : event.target);
+  }
+
+  #start(): void {
+    const { client, hand, ghost } = this.#props.options;
+    const item = client.item(itemIDAt(this.#press.target) as number);
+    if (!item) {
+      this.#finish('cancel');
+      return;
+    }
+
+    const surface = this.#props.activeNode.data.current as Surface;
+    const { width, height } = item.footprint;
+    this.#isDragging = true;
+    ghost.moveTo(this.#point);
+    ghost.resize(surface.cellSize?.());
+    hand.pickUp(item, surface.grabAt?.(pointOf(this.#press), item) ?? { x: width / 2, y: height / 2 });
+    if (this.#press.shiftKey) hand.halve();
+
+    this.#onFinish(
+      hand.store.subscribe(({ held }, previous) => {
+        if (!held) this.#finish('cancel');
+        else if (held !== previous.held) this.#aim();
+      }),
+    );
+    this.#props.onStart(this.#point);
+    if (this.#isTouch) this.#aim();
+  }
+
+  #aim(known?: Element): void {
+    const { options, context, onMove } = this.#props;
+    const { held } = options.hand;
+    if (!this.#isDragging || !held) return;
+
+    const point = this.#point;
+    const element = known ?? document.elementFromPoint(point.x, point.y);
+    const surfaceID = element?.closest<HTMLElement>('[data-surface]')?.dataset.surface;
+    const surface = context.current.droppableContainers.get(surfaceID)?.data.current as Surface | undefined;
+    options.hand.aimAt(element ? surface?.targetAt(point, held, element) : undefined);
+    this.#scroller.follow(point, element);
+    if (surfaceID !== this.#surfaceID) {
+      this.#surfaceID = surfaceID;
+      options.ghost.resize(surface?.cellSize?.());
+      onMove(point);
+    }
+    options.ghost.moveTo(point);
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (!this.#isDragging) return;
+    const { hand } = this.#props.options;
+    const isRotate = (event.key.toLowerCase() === 'r' || event.code === 'KeyR') && !event.ctrlKey && !event.metaKey;
+    if (event.key === 'Escape') this.#finish('cancel');
+    else if (event.key === 'Shift') hand.halve();
+    else if (!isRotate) return;
+    else if (!event.repeat) hand.rotate();
+    swallow(event);
+  }
+
+  #release(event: PointerEvent): void {
+    this.#point = pointOf(event);
+    // Aimed once more, since the page may have moved under a resting pointer.
+    this.#aim();
+    this.#finish('drop');
+  }
+
+  #finish(how: 'drop' | 'cancel'): void {
+    const { options, onEnd, onCancel } = this.#props;
+    this.#listening.abort();
+    this.#scroller.stop();
+    if (this.#isDragging) {
+      this.#isDragging = false;
+      swallowClickOfThisPress();
+      options.hand[how]();
+    }
+    if (how === 'drop') onEnd();
+    else onCancel();
+  }
+
+  #on<Name extends keyof WindowEventMap>(name: Name, listener: (event: WindowEventMap[Name]) => unknown): void {
+    window.addEventListener(name, listener, { capture: true, signal: this.#listening.signal });
+  }
+
+  #onFinish(cleanUp: () => void): void {
+    this.#listening.signal.addEventListener('abort', cleanUp);
+  }
+}
+
+function pointOf(event: PointerEvent): Point {
+  return { x: event.clientX, y: event.clientY };
+}
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** The button coming up after a drag is not a click on whatever lies beneath. */
+function swallowClickOfThisPress(): void {
+  const untilNextInput = new AbortController();
+  const options = { capture: true, once: true, signal: untilNextInput.signal };
+  window.addEventListener('click', swallow, options);
+  window.addEventListener('pointerdown', () => untilNextInput.abort(), options);
+  window.addEventListener('keydown', () => untilNextInput.abort(), options);
+}

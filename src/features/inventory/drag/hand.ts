@@ -1,0 +1,127 @@
+import { createStore } from 'zustand/vanilla';
+import type { GameClient } from '../../../client/game-client.ts';
+import { expectationOf } from '../../../core/actions/move.ts';
+import type { Plan } from '../../../core/actions/plan.ts';
+import type { Intent, MoveIntent } from '../../../core/actions/registry.ts';
+import type { Item } from '../../../core/items/item.ts';
+import { jsonEqual } from '../../../core/json.ts';
+import { type Refusal, refusal } from '../../../core/refusal.ts';
+import type { InventoryID, Position } from '../../../core/state/records.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Held {
+  item: Item;
+  /** Left out for the whole stack. */
+  quantity?: number;
+  rotated: boolean;
+  /** Where it is held, in cells from its top left corner. */
+  grab: Point;
+}
+
+export interface Target {
+  invID: InventoryID;
+  at: Position;
+  /** The item under the pointer. */
+  onto?: number;
+}
+
+export interface Aim {
+  target: Target;
+  intent: MoveIntent;
+  plan: Plan;
+}
+
+interface HandEvents {
+  act(intent: Intent): void;
+  refuse(reason: Refusal): void;
+}
+
+/** The item that the player is holding and where it would land, whatever device they hold it with. */
+export class Hand {
+  readonly store = createStore<{ held?: Held; aim?: Aim }>(() => ({}));
+  readonly #client: GameClient;
+  readonly #events: HandEvents;
+  #stopWatching: (() => void) | undefined;
+
+  constructor(client: GameClient, events: HandEvents) {
+    this.#client = client;
+    this.#events = events;
+  }
+
+  get held(): Held | undefined {
+    return this.store.getState().held;
+  }
+
+  get aim(): Aim | undefined {
+    return this.store.getState().aim;
+  }
+
+  pickUp(item: Item, grab: Point, quantity?: number): void {
+    this.cancel();
+    this.#stopWatching = this.#client.store.subscribe(() => this.#followWorld());
+    this.store.setState({ held: { item, grab, quantity, rotated: Boolean(item.position.rotated) } });
+  }
+
+  rotate(): void {
+    const { held } = this;
+    if (!held || held.item.width === held.item.height) return;
+    this.#hold({ ...held, rotated: !held.rotated, grab: { x: held.grab.y, y: held.grab.x } });
+  }
+
+  halve(): void {
+    const { held } = this;
+    if (!held || held.quantity !== undefined || held.item.quantity < 2) return;
+    this.#hold({ ...held, quantity: Math.floor(held.item.quantity / 2) });
+  }
+
+  /** Plans only when the target differs from the last one, so most pointer moves cost nothing. */
+  aimAt(target: Target | undefined): void {
+    const { held, aim } = this;
+    if (held && !jsonEqual(target, aim?.target)) this.store.setState({ aim: target && this.#plan(held, target) });
+  }
+
+  drop(): void {
+    const { aim } = this;
+    this.cancel();
+    if (!aim) return;
+    if (!aim.plan.ok) this.#events.refuse(aim.plan.refusal);
+    else if (aim.plan.changes.length > 0 || aim.plan.undecided) this.#events.act(aim.intent);
+  }
+
+  cancel(): void {
+    this.#stopWatching?.();
+    this.store.setState({ held: undefined, aim: undefined });
+  }
+
+  #hold(held: Held): void {
+    const target = this.aim?.target;
+    this.store.setState({ held, aim: target && this.#plan(held, target) });
+  }
+
+  /** Someone else may take the item, or fill the cell, in the middle of a drag. */
+  #followWorld(): void {
+    const { held } = this;
+    if (!held) return;
+    const item = this.#client.item(held.item.id);
+    if (item) {
+      this.#hold({ ...held, item, quantity: held.quantity && Math.min(held.quantity, item.quantity) });
+      return;
+    }
+    this.cancel();
+    this.#events.refuse(refusal('itemGone'));
+  }
+
+  #plan({ item, quantity }: Held, target: Target): Aim {
+    const { invID: to, at, onto } = target;
+    const expect = expectationOf(item);
+    const intent: MoveIntent = { type: 'move', item: item.id, to, ...at, quantity, onto, expect };
+    const plan = this.#client.preview(intent);
+    // So that a cell which was empty at the drop can never turn the move into a swap.
+    if (plan.ok && !plan.undecided) expect.other = plan.effect?.other ?? null;
+    return { target, intent, plan };
+  }
+}

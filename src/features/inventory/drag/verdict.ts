@@ -1,0 +1,37 @@
+import type { Plan } from '../../../core/actions/plan.ts';
+import { describeRefusal } from '../../../core/refusal.ts';
+import type { Aim, Held } from './hand.ts';
+
+export type DropState = 'allowed' | 'denied' | 'undecided';
+
+export function dropStateOf(plan: Plan): DropState {
+  if (!plan.ok) return 'denied';
+  return plan.undecided ? 'undecided' : 'allowed';
+}
+
+/** What letting go would do, or why it would not. */
+export function describeAim({ item }: Held, { plan, target }: Aim): string {
+  if (!plan.ok) return describeRefusal(plan.refusal);
+  if (plan.undecided) return 'The server will decide.';
+
+  const { kind, other, quantity } = plan.effect ?? {};
+  const otherName = other === undefined ? '' : item.world.item(other)?.name;
+  const destination = item.world.inventory(target.invID)?.name;
+  const isSameInventory = target.invID === item.invID;
+  switch (kind) {
+    case 'merge':
+      return `Add ${quantity} to the stack`;
+    case 'swap':
+      return `Swap with ${otherName}`;
+    case 'stow':
+      return `Put in ${otherName}`;
+    case 'combine':
+      return `Use on ${otherName}`;
+    case 'split':
+      return isSameInventory ? `Split off ${quantity}` : `Move ${quantity} to ${destination}`;
+    default:
+      if (plan.changes.length === 0) return 'Leave it here';
+      if (target.at.slot !== undefined) return 'Equip';
+      return isSameInventory ? 'Move here' : `Move to ${destination}`;
+  }
+}

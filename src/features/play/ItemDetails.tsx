@@ -1,0 +1,56 @@
+import type { CSSProperties } from 'react';
+import type { Item } from '../../core/items/item.ts';
+import { Button } from '../../ui/Button.tsx';
+import { ItemArt } from '../inventory/ItemFace.tsx';
+import { ItemFacts } from '../inventory/ItemFacts.tsx';
+import { tintOf } from '../inventory/tints.ts';
+import { commandsFor } from './item-commands.ts';
+import { useSession } from './play-session.ts';
+
+export function ItemPortrait({ item }: { item: Item }) {
+  const { width, height, iconScale = 1 } = item.type;
+  const cell = `min(190px / ${Math.max(width, height)}, 128px / ${Math.min(width, height)}, 230px / ${iconScale})`;
+  return (
+    <div
+      className="tile pointer-events-none relative h-32 shrink-0"
+      style={{ '--tint': tintOf(item.category), '--cell': cell } as CSSProperties}
+    >
+      <ItemArt item={item} rotated={height >= 2 * width && item.type.iconAngle !== 0 && iconScale > 1} />
+      <span className="eyebrow absolute top-1.5 left-2 text-text">{item.category}</span>
+    </div>
+  );
+}
+
+/** An item's facts and everything that can be done with it. */
+export function ItemDetails({ item, onCommand }: { item: Item; onCommand?: () => void }) {
+  const commands = commandsFor(useSession(), item);
+  return (
+    <>
+      <ItemFacts item={item} />
+      <div className="flex flex-wrap gap-1.5">
+        {commands
+          .filter(({ disabledReason }) => !disabledReason)
+          .map(({ label, run }) => (
+            <Button
+              key={label}
+              className="min-w-[40%] grow"
+              onClick={() => {
+                run();
+                onCommand?.();
+              }}
+            >
+              <span className="truncate">{label}</span>
+            </Button>
+          ))}
+      </div>
+      {commands.map(
+        ({ label, disabledReason }) =>
+          disabledReason && (
+            <p key={label} className="text-xs text-muted">
+              <span className="font-semibold">{label.replace('…', '')}:</span> {disabledReason}
+            </p>
+          ),
+      )}
+    </>
+  );
+}

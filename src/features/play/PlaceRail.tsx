@@ -1,0 +1,157 @@
+import { Check, Lock, MapPin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { useGame } from '../../client/context.ts';
+import type { PlaceRecord } from '../../core/state/records.ts';
+import { GameIcon } from '../inventory/GameIcon.tsx';
+import { sharedInventoryIDs, toggleContainer } from './open-panels.ts';
+import { useScreen, useSession } from './play-session.ts';
+
+/** Where the character is, what stands there, and the ways onward. A single row on narrow screens. */
+export function PlaceRail({ placeID }: { placeID: string }) {
+  const session = useSession();
+  const places = useGame((state) => state.places);
+  const place = places.find(({ id }) => id === placeID);
+  const travel = (id: string) => session.act({ type: 'travel', place: id });
+
+  return (
+    <nav aria-label="Place" className="play-rail flex gap-1.5 overflow-auto xl:card xl:flex-col xl:gap-4 xl:p-2">
+      {place && <PlaceHeading place={place} />}
+      <label className="relative flex shrink-0 items-center xl:hidden">
+        <MapPin size={15} className="pointer-events-none absolute left-2 text-accent" aria-hidden />
+        <select
+          aria-label="Travel"
+          value={placeID}
+          onChange={(event) => travel(event.target.value)}
+          className="h-10 max-w-44 truncate rounded-md border border-line bg-raised pr-1 pl-6 font-medium"
+        >
+          {places.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <ThingsHere />
+      <SharedInventories />
+      <Group title="Travel" className="mt-auto max-xl:hidden">
+        {places.map(({ id, name, icon }) => (
+          <Entry
+            key={id}
+            icon={icon}
+            name={name}
+            isOn={id === placeID}
+            aria-current={id === placeID}
+            onClick={() => travel(id)}
+          >
+            {id === placeID && <MapPin size={14} aria-hidden />}
+          </Entry>
+        ))}
+      </Group>
+    </nav>
+  );
+}
+
+function PlaceHeading({ place }: { place: PlaceRecord }) {
+  return (
+    <div className="relative grid shrink-0 gap-1 overflow-hidden rounded-md bg-linear-to-br from-accent/15 to-raised p-3 pt-14 max-xl:hidden">
+      <GameIcon icon={place.icon} className="absolute top-3 left-3 size-9 text-accent" />
+      <h2 className="text-base leading-tight font-semibold wrap-anywhere">{place.name}</h2>
+      <p className="text-xs text-muted wrap-anywhere">{place.desc}</p>
+    </div>
+  );
+}
+
+function ThingsHere() {
+  const session = useSession();
+  const containers = useGame((state) => state.containers);
+  const panels = useGame((state) => state.panels);
+  return (
+    <Group title="Here">
+      {containers.length === 0 && <li className="px-2 py-2 whitespace-nowrap text-muted">On the way…</li>}
+      {containers.map(({ id, name, desc, icon, locked }) => {
+        const isOpen = panels.some((panel) => panel.invID === id);
+        return (
+          <Entry
+            key={id}
+            icon={icon}
+            name={name}
+            note={desc}
+            isOn={isOpen}
+            aria-pressed={isOpen}
+            onClick={() => toggleContainer(session, id)}
+          >
+            {locked && <Lock size={14} role="img" aria-label="Locked" />}
+            {isOpen && <Check size={14} aria-hidden />}
+          </Entry>
+        );
+      })}
+    </Group>
+  );
+}
+
+function SharedInventories() {
+  const session = useSession();
+  const ids = useGame(useShallow(sharedInventoryIDs));
+  const hidden = useScreen((state) => state.hidden);
+  if (ids.length === 0) return null;
+  return (
+    <Group title="Shared with you">
+      {ids.map((id) => {
+        const isShown = !hidden.includes(id);
+        const name = session.client.model.inventory(id)?.name ?? '';
+        return (
+          <Entry
+            key={id}
+            icon="cardboard-box"
+            name={name}
+            isOn={isShown}
+            aria-pressed={isShown}
+            onClick={() => session.toggleHidden(id)}
+          >
+            {isShown && <Check size={14} aria-hidden />}
+          </Entry>
+        );
+      })}
+    </Group>
+  );
+}
+
+function Group({ title, className = '', children }: { title: string; className?: string; children: ReactNode }) {
+  return (
+    <div className={`shrink-0 ${className}`}>
+      <h3 className="eyebrow px-2 pb-1 max-xl:hidden">{title}</h3>
+      <ul aria-label={title} className="flex gap-1.5 xl:flex-col xl:gap-0.5">
+        {children}
+      </ul>
+    </div>
+  );
+}
+
+interface EntryProps {
+  icon: string;
+  name: string;
+  note?: string;
+  isOn: boolean;
+  onClick(): void;
+  children: ReactNode;
+}
+
+function Entry({ icon, name, note, isOn, children, ...button }: EntryProps) {
+  return (
+    <li>
+      <button
+        type="button"
+        {...button}
+        className={`flex min-h-10 w-full items-center gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised max-xl:border max-xl:border-line ${isOn ? 'bg-raised' : ''}`}
+      >
+        <GameIcon icon={icon} className={`size-5 xl:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
+        <span className="min-w-0 flex-1">
+          <span className="block truncate font-medium">{name}</span>
+          {note && <span className="line-clamp-2 text-[11px] leading-snug text-muted max-xl:hidden">{note}</span>}
+        </span>
+        <span className={`flex shrink-0 gap-1 empty:hidden ${isOn ? 'text-accent' : 'text-muted'}`}>{children}</span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,74 @@
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { GameContext, useGame } from '../../client/context.ts';
+import { Loading, Placeholder } from '../../ui/Placeholder.tsx';
+import { DragArea } from '../inventory/drag/DragArea.tsx';
+import { SelectionContext } from '../inventory/marks.ts';
+import { CharacterColumn, ContainersColumn } from './Columns.tsx';
+import { DetailsPane } from './DetailsPane.tsx';
+import { ItemTooltip } from './ItemTooltip.tsx';
+import { Offers } from './Offers.tsx';
+import { openOnArrival } from './open-panels.ts';
+import { PlaceRail } from './PlaceRail.tsx';
+import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
+import { TopBar } from './TopBar.tsx';
+import { tileEvents } from './tile-events.ts';
+
+const Overlays = lazy(() => import('./overlays/Overlays.tsx'));
+
+export function PlayScreen({ session, onSignOut }: { session: PlaySession; onSignOut(): void }) {
+  useEffect(() => openOnArrival(session), [session]);
+  return (
+    <GameContext value={session.client}>
+      <SessionContext value={session}>
+        <Screen onSignOut={onSignOut} />
+      </SessionContext>
+    </GameContext>
+  );
+}
+
+function Screen({ onSignOut }: { onSignOut(): void }) {
+  const session = useSession();
+  const character = useGame((state) => state.character);
+  const status = useGame((state) => state.status);
+  const events = useMemo(() => tileEvents(session), [session]);
+
+  if (!character && status !== 'online') {
+    return (
+      <Loading
+        className="h-dvh"
+        text={status === 'connecting' ? 'Connecting…' : 'The server is not answering. Still trying…'}
+      />
+    );
+  }
+  return (
+    <div className="flex h-dvh flex-col">
+      <TopBar onSignOut={onSignOut} />
+      {character ? (
+        <DragArea hand={session.hand}>
+          <Marks>
+            <main className="play-layout" {...events}>
+              <PlaceRail placeID={character.placeID} />
+              <CharacterColumn character={character} />
+              <ContainersColumn />
+              <DetailsPane />
+            </main>
+          </Marks>
+        </DragArea>
+      ) : (
+        <Placeholder className="flex-1">You have no character on this server.</Placeholder>
+      )}
+      <Offers />
+      <ItemTooltip />
+      <OpenOverlay />
+    </div>
+  );
+}
+
+function Marks({ children }: { children: ReactNode }) {
+  return <SelectionContext value={useScreen((state) => state.selection)}>{children}</SelectionContext>;
+}
+
+function OpenOverlay() {
+  const overlay = useScreen((state) => state.overlay);
+  return <Suspense>{overlay && <Overlays key={JSON.stringify(overlay)} overlay={overlay} />}</Suspense>;
+}
