@@ -1,8 +1,7 @@
-import { ensureChromium } from './lib/chromium.js';
 import { run } from './lib/run.js';
 import { buildIfNeeded, installIfNeeded } from './lib/setup.js';
 
 installIfNeeded();
 buildIfNeeded();
 run('npx vitest run');
-run('npx playwright test', { CHROMIUM_PATH: await ensureChromium() });
+run('npx playwright test');

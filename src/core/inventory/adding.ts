@@ -92,7 +92,7 @@ export function openStacks(inventory: Inventory, uniqueID: string): Item[] {
   return inventory.contents.filter((item) => item.uniqueID === uniqueID && spaceIn(item) > 0);
 }
 
-function pour(inventory: Inventory, item: Item, stack: Item): Item {
+export function pour(inventory: Inventory, item: Item, stack: Item): Item {
   if (stack.invID !== inventory.id || !item.stacksWith(stack)) refuse('cannotCombine');
   if (item.quantity > spaceIn(stack)) refuse('stackFull');
   inventory.world.put('item', { ...stack.record, quantity: stack.quantity + item.quantity });

@@ -82,10 +82,10 @@ export class Inventory extends InventoryState {
   /** @internal */
   readonly rules: RuleList;
 
-  constructor({ model, record, type }: InventorySetup) {
-    super(model, record);
-    this.config = type.copyConfig();
-    this.rules = type.rules.copy();
+  constructor(setup: InventorySetup) {
+    super(setup.model, setup.record);
+    this.config = setup.type.copyConfig();
+    this.rules = setup.type.rules.copy();
   }
 
   get className(): string {

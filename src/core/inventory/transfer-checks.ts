@@ -10,6 +10,8 @@ import { requireAccess } from './permission.ts';
 export function authoriseTransfer(context: TransferContext, giver: Player = context.client): void {
   const { client, item, from, to } = context;
   if (item.isBag && to.isBag) refuse('bagInBag');
+  // A browser is not sent the inside of a bag that lies on the ground.
+  if (item.isBag && !item.getInv()) item.world.draft.undecided = true;
 
   for (const carried of withContents(item)) requireMovable(carried, context);
   for (const storage of new Set([from.root, to.root])) {

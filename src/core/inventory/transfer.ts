@@ -5,7 +5,7 @@ import { refuse } from '../refusal.ts';
 import { unwatched } from '../state/draft.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import type { TransferContext } from './access-rules.ts';
-import { type AddOptions, deliver, openStacks, spaceIn } from './adding.ts';
+import { type AddOptions, deliver, openStacks, placeItem, pour, spaceIn } from './adding.ts';
 import type { Inventory } from './inventory.ts';
 import { authoriseTransfer, isGround } from './transfer-checks.ts';
 
@@ -64,10 +64,10 @@ function dropOnItem(move: Move, target: Item): MoveEffect | undefined {
     return { kind: 'merge', other: target.id, quantity };
   }
 
-  const inside = target.getInv();
   const replacesWornBag = item.isBag && target.isEquipped;
-  if (inside && !replacesWornBag) {
-    const stow = { ...move, to: inside };
+  if (target.isBag && !replacesWornBag) {
+    if (isGround(move.to)) refuse('bagOnGround');
+    const stow = { ...move, to: target.getInv() ?? refuse('noAccess') };
     begin(stow);
     carryAnywhere(stow, {});
     return { kind: 'stow', other: target.id, quantity: move.quantity };
@@ -89,11 +89,20 @@ function combine(move: Move, target: Item): boolean {
     requireItemAccess(client, target, 'combine');
   });
   if (denial) return false;
-  return Boolean(
-    hooks.run('ItemCombine', client, item, target) ||
-      target.type.onCombine?.(target, item, client) ||
-      item.type.onCombineTo?.(item, target, client),
-  );
+
+  // The handlers get only as much of the stack as was picked up.
+  const dropped = move.quantity === item.quantity ? item : lift(move, move.quantity);
+  const isHandled =
+    hooks.run('ItemCombine', client, dropped, target) ||
+    target.type.onCombine?.(target, dropped, client) ||
+    dropped.type.onCombineTo?.(dropped, target, client);
+  if (dropped !== item && dropped.exists && dropped.invID === DETACHED) putBack(dropped, move);
+  return Boolean(isHandled);
+}
+
+function putBack(rest: Item, { item, from }: Move): void {
+  const denial = item.world.draft.attempt(() => pour(from, rest, item));
+  if (denial) placeItem(from, rest, {});
 }
 
 function swap(move: Move, position: Position, other: Item): MoveEffect {

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { ensureChromium, QUIET_FLAGS } from './scripts/lib/chromium.js';
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: await ensureChromium(), args: QUIET_FLAGS },
+  },
+});

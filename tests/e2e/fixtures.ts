@@ -1,0 +1,51 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { spawnServer } from '../support/cli.ts';
+import { Screen } from './screen.ts';
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const test = base.extend({
+  plugin: [undefined, { option: true }],
+
+  /** The built server on a fresh demo world. It can be stopped and started again on the same port. */
+  server: async ({ plugin }, use) => {
+    const data = mkdtempSync(join(tmpdir(), 'quartermaster-'));
+    const flags = ['--demo', '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
+    let running = await spawnServer([...flags, '--port', '0']);
+    const { url } = running;
+    await use({
+      url,
+      stop: (signal) => running.stop(signal),
+      async start() {
+        running = await spawnServer([...flags, '--port', new URL(url).port]);
+      },
+    });
+    await running.stop();
+    rmSync(data, { recursive: true, force: true });
+  },
+
+  /** Opens the player screen as a persona, in a browser profile of its own. */
+  playAs: async ({ browser, server }, use) => {
+    const contexts = [];
+    const errors = [];
+    await use(async (persona, { prepare, ...options } = {}) => {
+      const context = await browser.newContext(options);
+      contexts.push(context);
+      const page = await context.newPage();
+      page.on('pageerror', (error) => errors.push(error));
+      const screen = new Screen(page, server.url);
+      await prepare?.(page);
+      await page.goto(`${server.url}/?as=${persona}`);
+      await expect(screen.grid('Salvage crate')).toBeVisible();
+      await expect(screen.grid('Fish cooler')).toBeAttached();
+      return screen;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,108 @@
+import { expect } from '@playwright/test';
+
+/** The player screen as a person uses it: by names, cells and the pointer. */
+export class Screen {
+  /** Actions that the page has sent to the server. */
+  sent = [];
+  #answered = new Set();
+
+  constructor(page, url) {
+    this.page = page;
+    this.url = url;
+    this.footprint = page.locator('[data-drop]');
+    this.verdict = page.locator('[data-verdict]');
+    this.messages = page.getByRole('log');
+    this.connection = page.getByRole('status', { name: 'Connection' });
+    page.on('websocket', (socket) => {
+      socket.on('framesent', ({ payload }) => payload.includes('"id"') && this.sent.push(JSON.parse(payload)));
+      socket.on('framereceived', ({ payload }) => {
+        for (const { id } of JSON.parse(payload).replies ?? []) this.#answered.add(id);
+      });
+    });
+  }
+
+  panel(name) {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  grid(name) {
+    return this.panel(name).locator('[data-inventory-id]');
+  }
+
+  /** By the name printed on it. */
+  tile(panel, name) {
+    return this.panel(panel)
+      .locator('[data-item-id]')
+      .filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  slot(id) {
+    return this.page.locator(`[data-slot="${id}"]`);
+  }
+
+  meter(name) {
+    return this.panel('Character').getByRole('meter', { name });
+  }
+
+  /** The middle of a cell, counted from (1, 1). */
+  async cell(panel, x, y) {
+    const grid = this.grid(panel);
+    const box = await grid.boundingBox();
+    const size = box.width / (await grid.evaluate((element) => Number(element.style.getPropertyValue('--columns'))));
+    return { x: box.x + (x - 0.5) * size, y: box.y + (y - 0.5) * size };
+  }
+
+  /** Presses on a tile's top left cell, or on a point, and starts to drag. */
+  async pickUp(from) {
+    const { x, y } = 'x' in from ? from : await corner(from);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + 5, y + 3);
+  }
+
+  async carryTo(to) {
+    const { x, y } = 'x' in to ? to : await corner(to);
+    await this.page.mouse.move(x, y, { steps: 3 });
+  }
+
+  async drag(from, to) {
+    await this.pickUp(from);
+    await this.carryTo(to);
+    await this.page.mouse.up();
+  }
+
+  async choose(tile, command) {
+    await tile.click({ button: 'right' });
+    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
+  }
+
+  async open(container) {
+    await this.page.getByRole('navigation').getByRole('button', { name: container }).click();
+  }
+
+  async travel(place) {
+    await this.page.getByRole('list', { name: 'Travel' }).getByRole('button', { name: place }).click();
+    await expect(this.page.getByRole('heading', { name: place })).toBeVisible();
+    await expect(this.page.locator('.play-containers [data-surface]')).toHaveCount(2);
+  }
+
+  /** Waits until the server has answered everything that the page has sent. */
+  async synced() {
+    await expect.poll(() => this.sent.filter(({ id }) => !this.#answered.has(id))).toEqual([]);
+  }
+
+  /** Asserts on what the server holds, rather than on what the page shows. */
+  async expectStored(panel, uniqueID, stacks) {
+    const id = await this.grid(panel).getAttribute('data-inventory-id');
+    const stored = async () => {
+      const { items } = await (await this.page.request.get(`${this.url}/api/inventories/${id}`)).json();
+      return items.filter((item) => item.uniqueID === uniqueID);
+    };
+    await expect.poll(stored).toMatchObject(stacks);
+  }
+}
+
+async function corner(locator) {
+  const { x, y } = await locator.boundingBox();
+  return { x: x + 14, y: y + 20 };
+}

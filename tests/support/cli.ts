@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+export const CLI = fileURLToPath(new URL('../../dist/node/mock-server/hosts/node/cli.js', import.meta.url));
+
+/** Runs the built `quartermaster serve`, and resolves once it has printed its URL. */
+export async function spawnServer(flags, env = {}) {
+  const child = spawn(process.execPath, [CLI, 'serve', ...flags], { env: { ...process.env, ...env } });
+  const exited = once(child, 'close');
+  let output = '';
+  const url = await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        output += chunk;
+        const printed = output.match(/running at (\S+)\n/);
+        if (printed) resolve(printed[1]);
+      });
+    }
+    exited.then(([code]) => reject(new Error(`Exit ${code}: ${output}`)));
+  });
+  return {
+    url,
+    output: () => output,
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      const [code] = await exited;
+      return code;
+    },
+  };
+}

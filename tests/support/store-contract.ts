@@ -1,0 +1,138 @@
+import { expect, it } from 'vitest';
+
+const inventory = (id, data = {}) => ({ id, type: 'GridInv', data, rules: [] });
+const item = (id, invID, more = {}) => ({
+  id,
+  uniqueID: 'nail',
+  invID,
+  quantity: 1,
+  at: { x: 1, y: 1 },
+  data: {},
+  ...more,
+});
+const put = (entity, after, before = null) => ({ entity, id: after.id, before, after });
+const drop = (entity, before) => ({ entity, id: before.id, before, after: null });
+const entry = (...changes) => ({ at: 1767225600000, playerID: 7, actionID: 'a', type: 'move', changes });
+const batch = (entries, more = {}) => ({ entries, receipts: [], counters: {}, ...more });
+
+/** What every store has to do. `open` gives an empty one, and `reopen` the same data after a restart. */
+export function storeContract(open, reopen) {
+  async function committed(...batches) {
+    const store = await open();
+    for (const each of batches) await store.commit(each);
+    return reopen(store);
+  }
+
+  it('starts empty, with an id of its own that lasts', async () => {
+    const store = await open();
+    const world = await store.readWorld();
+    expect(world).toEqual({ worldID: expect.stringMatching(/^[\da-f-]{32,}$/), counters: {}, records: [] });
+    expect((await (await reopen(store)).readWorld()).worldID).toBe(world.worldID);
+    expect((await (await open()).readWorld()).worldID).not.toBe(world.worldID);
+  });
+
+  it('gives nothing for what it does not have', async () => {
+    const store = await open();
+    const reads = [
+      store.readInventory(1),
+      store.readItem(1),
+      store.readReceipt(1, 'a'),
+      store.readSession('x'),
+      store.readItemsIn(1),
+    ];
+    expect(await Promise.all(reads)).toEqual([undefined, undefined, undefined, undefined, []]);
+  });
+
+  it('follows an item through creation, a move and deletion', async () => {
+    const store = await committed(
+      batch([
+        entry(put('item', item(2, 1)), put('item', item(1, 1)), put('item', item(3, 1)), put('item', item(4, 1))),
+      ]),
+      batch([entry(put('item', item(3, 2), item(3, 1))), entry(drop('item', item(4, 1)))]),
+    );
+    expect(await store.readItemsIn(1)).toEqual([item(1, 1), item(2, 1)]);
+    expect([await store.readItemsIn(2), await store.readItem(4)]).toEqual([[item(3, 2)], undefined]);
+  });
+
+  it('takes names as inventory ids, and finds inventories by owner', async () => {
+    const owned = [inventory(1, { char: 5 }), inventory('vault', { char: 5 })];
+    const store = await committed(
+      batch([
+        entry(
+          ...owned.map((record) => put('inventory', record)),
+          put('inventory', inventory(2, { char: 5 })),
+          put('item', item(1, 'vault')),
+        ),
+      ]),
+      batch([entry(put('inventory', inventory(2), inventory(2, { char: 5 })))]),
+    );
+    expect(new Set(await store.readInventoryIDsOf(5))).toEqual(new Set([1, 'vault']));
+    expect([await store.readInventory('vault'), await store.readItemsIn('vault')]).toEqual([
+      owned[1],
+      [item(1, 'vault')],
+    ]);
+  });
+
+  it('lists other records in the order they were made, with the counters', async () => {
+    const [quay, bell, gone] = ['quay', 'bell', '10'].map((id) => ({ id, name: id }));
+    const store = await committed(
+      batch([entry(put('place', quay), put('place', gone), put('place', bell), put('item', item(1, 1)))]),
+      batch([entry(put('place', { ...quay, name: 'Quay' }, quay), drop('place', gone))], { counters: { item: 9 } }),
+    );
+    const { records, counters } = await store.readWorld();
+    expect(records).toEqual([
+      { entity: 'place', id: 'quay', after: { id: 'quay', name: 'Quay' } },
+      { entity: 'place', id: 'bell', after: bell },
+    ]);
+    expect(counters).toEqual({ item: 9 });
+  });
+
+  it('keeps awkward text exactly', async () => {
+    const ids = ["'); DROP TABLE items;--", 'a\u0000b', 'a\u0000c', '\ud800', '\ud801', '🦀'];
+    const odd = item(1, 1, { data: { ids } });
+    const receipts = ids.map((actionID, index) => ({ playerID: 1, actionID, outcome: { ok: true, created: [index] } }));
+    const store = await committed(batch([entry(put('item', odd))], { receipts }));
+    expect(await store.readItem(1)).toEqual(odd);
+    for (const { actionID, outcome } of receipts) expect(await store.readReceipt(1, actionID)).toEqual(outcome);
+    expect(await store.readReceipt(2, '🦀')).toBeUndefined();
+  });
+
+  it('pages through the ledger in order', async () => {
+    const entries = [1, 2, 3].map((id) => entry(put('item', item(id, 1))));
+    entries[2] = { ...entries[2], playerID: null, actionID: null };
+    const store = await committed(batch(entries.slice(0, 2)), batch(entries.slice(2)));
+    expect(await store.readLedger(0, 1)).toEqual([{ ...entries[0], seq: 1 }]);
+    expect(await store.readLedger(1, 9)).toEqual([
+      { ...entries[1], seq: 2 },
+      { ...entries[2], seq: 3 },
+    ]);
+  });
+
+  it('writes nothing of a batch that fails, and goes on working', async () => {
+    const receipts = [{ playerID: 1, actionID: 'a', outcome: { ok: true, created: [] } }];
+    const store = await committed(batch([], { receipts }));
+    const failing = batch([entry(put('item', item(1, 1)))], { receipts, counters: { item: 1 } });
+    await expect(store.commit(failing)).rejects.toThrow();
+    expect([await store.readItem(1), await store.readLedger(0, 9), (await store.readWorld()).counters]).toEqual([
+      undefined,
+      [],
+      {},
+    ]);
+    await store.commit({ ...failing, receipts: [] });
+    expect(await store.readItem(1)).toEqual(item(1, 1));
+  });
+
+  it('keeps sessions until they are deleted or expire', async () => {
+    const first = await open();
+    const sessions = [100, 200, 300].map((expiresAt) => ({ tokenHash: `hash${expiresAt}`, playerID: 1, expiresAt }));
+    for (const session of sessions) await first.writeSession(session);
+    await first.deleteExpiredSessions(100);
+    await first.deleteSession('hash300');
+    const store = await reopen(first);
+    expect(await Promise.all(sessions.map(({ tokenHash }) => store.readSession(tokenHash)))).toEqual([
+      undefined,
+      sessions[1],
+      undefined,
+    ]);
+  });
+}

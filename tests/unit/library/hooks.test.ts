@@ -1,0 +1,100 @@
+import { beforeEach, expect, it } from 'vitest';
+import { openTown, snapshotOf } from '../../support/town.ts';
+
+let town;
+let hook;
+let maren;
+let crate;
+
+beforeEach(async () => {
+  town = await openTown();
+  ({ hook } = town.world);
+  maren = await town.join('player');
+  crate = await maren.open('Salvage crate');
+});
+
+it('asks about a transfer in order, and reports it last', async () => {
+  const calls = [];
+  for (const name of ['ItemTransfered', 'OnPlayerRotateItem', 'StorageCanTransferItem', 'CanItemBeTransfered']) {
+    hook.add(name, 'test', () => void calls.push(name));
+  }
+  for (const inventory of [crate, maren.pockets]) {
+    inventory.addAccessRule((asked, action) => void (action !== 'repl' && calls.push(`${action} ${asked.name}`)));
+  }
+  await maren.move(maren.has('radio'), crate, { x: 7, y: 8, rotated: true });
+  expect(calls).toEqual([
+    'CanItemBeTransfered',
+    'StorageCanTransferItem',
+    'transfer Pockets',
+    'transfer Salvage crate',
+    'add Salvage crate',
+    'OnPlayerRotateItem',
+    'ItemTransfered',
+  ]);
+});
+
+it('reports a drop, and nothing of a move that is refused', async () => {
+  const reports = [];
+  hook.add('ItemTransfered', 'test', ({ item, from, to }) => reports.push([item.uniqueID, from.name, to.name]));
+  hook.add('ItemDraggedOutOfInventory', 'test', (client) => reports.push(client.name));
+  await maren.move(maren.has('radio'), crate, { x: 99, y: 1 });
+  await maren.use(maren.has('radio'), 'drop');
+  expect(reports).toEqual(['player', ['radio', 'Pockets', 'Ground']]);
+});
+
+it('asks about what is inside a bag, until the hook is removed', async () => {
+  hook.add('CanItemBeTransfered', 'test', (item) => (item.uniqueID === 'lantern' ? [false, 'It is lit.'] : undefined));
+  const carryOff = () => maren.browser.client.act({ type: 'move', item: maren.has('rucksack').id, to: crate.id });
+  expect((await carryOff()).refusal).toEqual({ code: 'denied', params: { reason: 'It is lit.' } });
+  hook.remove('CanItemBeTransfered', 'test');
+  expect((await carryOff()).ok).toBe(true);
+});
+
+it('lets a hook combine two items in one action', async () => {
+  hook.add('ItemCombine', 'test', (client, item, target) => {
+    if (item.uniqueID !== 'sardines' || target.uniqueID !== 'bread') return undefined;
+    item.consume(1);
+    client.getChar().getInv().add('cheese');
+    return true;
+  });
+  await maren.move(maren.has('sardines'), maren.pockets, { onto: maren.has('bread').id });
+  const [entry, ...others] = await town.store.readLedger(1, 10);
+  expect([entry.changes.map(({ after }) => [after.uniqueID, after.quantity]), others]).toEqual([
+    [
+      ['sardines', 5],
+      ['cheese', 1],
+    ],
+    [],
+  ]);
+});
+
+it.each([
+  ['a rule', (fail) => crate.addAccessRule((_, action) => (action === 'add' ? fail() : undefined))],
+  ['a deciding hook', (fail) => hook.add('CanItemBeTransfered', 'test', fail)],
+  ['a reporting hook', (fail) => hook.add('ItemTransfered', 'test', fail)],
+])('%s that throws refuses that action alone, and its own changes go too', async (_, install) => {
+  const tobias = await town.join('player2');
+  install(() => {
+    maren.pockets.add('pearls');
+    throw new Error('plugin bug');
+  });
+  const { items } = snapshotOf(town.model);
+  const results = await Promise.all([
+    maren.move(maren.has('radio'), crate),
+    tobias.act({ type: 'travel', place: 'bell' }),
+  ]);
+  expect([results, snapshotOf(town.model).items]).toEqual([['codeFailed', 'ok'], items]);
+  expect(town.logged.map(({ error }) => error.message)).toEqual(['plugin bug']);
+});
+
+it('frees an exclusive container even if InventoryClosed throws', async () => {
+  await maren.open('Evidence locker');
+  hook.add('InventoryClosed', 'test', () => JSON.parse('{'));
+  maren.browser.cut();
+  await town.settled();
+  expect([town.model.tables.view.all(), town.logged.length]).toEqual([[], 1]);
+});
+
+it('names the hooks when given one that does not exist', () => {
+  expect(() => hook.add('ItemTransferred', 'test', () => {})).toThrow(/The hooks are .*ItemTransfered/);
+});

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { describe, expect, it } from 'vitest';
+import { MemoryStore } from '../../../mock-server/store/memory.ts';
+import { MIGRATIONS, migrate } from '../../../mock-server/store/sqlite/migrations.ts';
+import { DATABASE_FILE, openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
+import { tempFolder } from '../../support/folders.ts';
+import { storeContract } from '../../support/store-contract.ts';
+
+describe('the memory store', () => {
+  storeContract(
+    () => new MemoryStore(),
+    (store) => store,
+  );
+});
+
+describe('the SQLite store', () => {
+  const folders = new WeakMap();
+  function open(folder = tempFolder()) {
+    const store = openSqliteStore(folder);
+    folders.set(store, folder);
+    return store;
+  }
+  storeContract(open, async (store) => {
+    await store.close();
+    return open(folders.get(store));
+  });
+
+  it('lets one store at a time use a folder', async () => {
+    const folder = tempFolder();
+    const first = open(folder);
+    expect(() => open(folder)).toThrow(/Another Quartermaster is already using/);
+    await first.close();
+    await open(folder).close();
+  });
+
+  const withSql = (sql) => (file) => {
+    const db = new Database(file);
+    db.exec(sql);
+    db.close();
+  };
+
+  it.each([
+    [
+      'a newer format',
+      withSql(`CREATE TABLE future (x); PRAGMA application_id = ${0x514d5452}; PRAGMA user_version = 99`),
+      /has format 99/,
+    ],
+    ['another program’s database', withSql('CREATE TABLE recipes (x)'), /not a Quartermaster database/],
+    [
+      'a file that is no database',
+      (file) => writeFileSync(file, 'shopping list\n'.repeat(100)),
+      /cannot be opened: .*not a database/,
+    ],
+  ])('refuses %s and leaves the folder untouched', (_, write, message) => {
+    const folder = tempFolder();
+    const file = join(folder, DATABASE_FILE);
+    write(file);
+    const before = readFileSync(file);
+    expect(() => open(folder)).toThrow(message);
+    expect([readdirSync(folder), readFileSync(file).equals(before)]).toEqual([[DATABASE_FILE], true]);
+  });
+
+  it('runs only the missing migrations, all or none', () => {
+    const db = new Database(':memory:');
+    const read = (sql) => db.prepare(sql).raw().all().flat();
+    const addColour = "ALTER TABLE items ADD colour DEFAULT 'grey'";
+    migrate(db, 'test');
+    db.exec("INSERT INTO items (id, inventory, body) VALUES (1, 1, '{}')");
+
+    expect(() => migrate(db, 'test', [...MIGRATIONS, addColour, 'NOT SQL'])).toThrow();
+    expect(read('PRAGMA user_version')).toEqual([MIGRATIONS.length]);
+    migrate(db, 'test', [...MIGRATIONS, addColour]);
+    expect([read('PRAGMA user_version'), read('SELECT colour FROM items')]).toEqual([
+      [MIGRATIONS.length + 1],
+      ['grey'],
+    ]);
+  });
+});
