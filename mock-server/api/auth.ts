@@ -51,11 +51,15 @@ export class Auth {
   }
 
   /** The signed-in player, who counts as connected for a while from now. */
-  async player(c: Context): Promise<Player> {
+  async playerIfAny(c: Context): Promise<Player | undefined> {
     const token = getCookie(c, this.#cookie);
-    const player = (token && (await this.#sessions.playerFor(token))) || refuse('notSignedIn');
-    await this.#game.presence.touch(player);
+    const player = token ? await this.#sessions.playerFor(token) : undefined;
+    if (player) await this.#game.presence.touch(player);
     return player;
+  }
+
+  async player(c: Context): Promise<Player> {
+    return (await this.playerIfAny(c)) ?? refuse('notSignedIn');
   }
 
   async hasApiToken(c: Context): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { areTogether } from '../../src/core/actions/giving.ts';
-import { parseAction } from '../../src/core/actions/registry.ts';
+import { parseAction } from '../../src/core/actions/parse.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
@@ -67,9 +67,9 @@ function describeInventory(inventory: Inventory) {
   };
 }
 
-function describeItem({ id, uniqueID, quantity, position, data, record }: Item) {
+function describeItem({ id, uniqueID, quantity, position, data, record, isPinned }: Item) {
   const { x = null, y = null, rotated = false, slot } = position;
-  return { id, uniqueID, quantity, x, y, rotated, data, slot, inventory: record.inner };
+  return { id, uniqueID, quantity, x, y, rotated, data, slot, inventory: record.inner, pinned: isPinned || undefined };
 }
 
 function describePlace(player: Player) {

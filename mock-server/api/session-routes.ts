@@ -26,7 +26,11 @@ export function sessionRoutes(game: Game, auth: Auth, demo: boolean): Hono {
   }
 
   return new Hono()
-    .get('/server', (c) => c.json({ personas: demo ? personaPlayers().map(describePersona) : [] } satisfies ServerInfo))
+    .get('/server', async (c) => {
+      const player = await auth.playerIfAny(c);
+      const personas = demo ? personaPlayers().map(describePersona) : [];
+      return c.json({ worldID: game.worldID, me: player ? describeMe(player) : null, personas } satisfies ServerInfo);
+    })
     .get('/me', async (c) => c.json(describeMe(await auth.player(c))))
     .post('/login', async (c) => {
       const body = await readBody(c);

@@ -1,5 +1,4 @@
-import { actionIDSchema } from '../../src/core/actions/define.ts';
-import { parseAction } from '../../src/core/actions/registry.ts';
+import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
 import { isPlainObject } from '../../src/core/json.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { refusal } from '../../src/core/refusal.ts';
@@ -32,7 +31,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
       );
       return;
     }
-    const id = actionIDSchema.safeParse(fields.id).data ?? null;
+    const id = salvageID(fields);
     connection.queueReply({ id, ok: false, refusal: refusal('badRequest', { detail: action.problem }) });
   }
 

@@ -1,5 +1,6 @@
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { createItem, requireType } from '../../src/core/items/creating.ts';
+import { validateDefinition } from '../../src/core/items/validate-definition.ts';
 import { inventoryOf } from '../../src/core/people/character.ts';
 import { createCharacter, createPlayer, giveOrOverflow } from '../game/characters.ts';
 import { insertInventory } from '../game/creating-inventories.ts';
@@ -29,7 +30,7 @@ export async function installDemo(game: Game, world: World): Promise<void> {
   // One action, so that a crash cannot leave half a town.
   await game.transact('createDemo', () => {
     for (const { id, fields } of DEMO_ITEMS) {
-      game.model.put('itemType', { id, fields: game.model.catalogue.validate(id, fields) });
+      game.model.put('itemType', { id, fields: validateDefinition(game.model.catalogue, id, fields) });
     }
     createPersonas(game);
     createPlaces(game, world, passwordHashes);

@@ -8,6 +8,7 @@ import { PING_INTERVAL_MS } from '../../src/core/protocol/socket.ts';
 import { Refused, refusal } from '../../src/core/refusal.ts';
 import type { Draft } from '../../src/core/state/draft.ts';
 import type { Counted, InventoryID, OfferRecord } from '../../src/core/state/records.ts';
+import { checkArgument } from '../../src/core/validation.ts';
 import type { Counters, Store, StoredWorld } from '../store/store.ts';
 import { type Clock, type Log, systemClock } from './clock.ts';
 import { allocateStorage, insertInventory, stageInventory } from './creating-inventories.ts';
@@ -38,6 +39,7 @@ export class Game implements Authority {
   readonly presence = new Presence(this);
   readonly replicator = new Replicator(this);
   readonly actions = new PlayerActions(this);
+  readonly checkArgument = checkArgument;
   readonly pipeline: Pipeline;
   readonly locks: Locks;
 

@@ -1,12 +1,13 @@
 import type { Facts } from '../../src/core/actions/define.ts';
 import { type Plan, plan } from '../../src/core/actions/plan.ts';
-import { type Action, definitionOf } from '../../src/core/actions/registry.ts';
+import { type Action, rulesOf } from '../../src/core/actions/registry.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Refusal, Refused, refusal } from '../../src/core/refusal.ts';
 import { createdItemIDs } from '../../src/core/state/changes.ts';
 import type { Game } from './game.ts';
 import { ownInventoryIDs } from './presence.ts';
+import { factsForUndo } from './undo-facts.ts';
 
 export const MAX_WAITING_ACTIONS = 256;
 
@@ -79,10 +80,10 @@ export class PlayerActions {
 
   /** Everything that takes time happens here, so that planning and applying need no `await`. */
   async #prepare(player: Player, action: Action): Promise<Facts | Refusal> {
-    const { loader, locks } = this.#game;
+    const { loader } = this.#game;
     try {
-      const facts = action.type === 'open' || action.type === 'lock' ? await locks.factsFor(player, action) : {};
-      const needs = [...ownInventoryIDs(player), ...(definitionOf(action).needs?.(player, action) ?? [])];
+      const facts = await this.#gatherFacts(player, action);
+      const needs = [...ownInventoryIDs(player), ...(rulesOf(action).needs?.(player, action, facts) ?? [])];
       if (!loader.isReady(needs)) await loader.ensure(needs);
       return facts;
     } catch (error) {
@@ -91,12 +92,18 @@ export class PlayerActions {
     }
   }
 
+  #gatherFacts(player: Player, action: Action): Facts | Promise<Facts> {
+    if (action.type === 'open' || action.type === 'lock') return this.#game.locks.factsFor(player, action);
+    return action.type === 'undo' ? factsForUndo(this.#game, player, action.action) : {};
+  }
+
   #planAndStage(player: Player, action: Action, prepared: Facts | Refusal, answer: Answer): void {
     const draft = this.#game.createDraft();
     const planned: Plan = 'code' in prepared ? { ok: false, refusal: prepared } : plan(player, action, draft, prepared);
     if (!planned.ok) {
-      if ('error' in planned)
+      if ('error' in planned) {
         this.#game.log(`A rule or hook failed on "${action.type}" by ${player.name}`, planned.error);
+      }
       draft.rejectJoined(new Refused(planned.refusal));
     }
 

@@ -91,6 +91,10 @@ export class Replicator {
     return [
       ...patchesOf('player', [player.record]),
       ...patchesOf('character', tables.character.group(player.id)),
+      ...patchesOf(
+        'loadout',
+        tables.character.group(player.id).flatMap(({ id }) => tables.loadout.group(id)),
+      ),
       ...patchesOf('view', [tables.view.get(player.id) ?? []].flat()),
       ...patchesOf('offer', tables.offer.group(player.id)),
       ...patchesOf('place', tables.place.all()),
@@ -141,7 +145,7 @@ export class Replicator {
 
   /** Locks reach nobody, and item types travel with the definitions. */
   #recipientsOf({ entity, before, after }: Change): Seat[] {
-    const { presence } = this.#game;
+    const { presence, model } = this.#game;
     const seatsOf = (...playerIDs: (number | undefined)[]) => playerIDs.flatMap((id) => presence.seatOf(id) ?? []);
     switch (entity) {
       case 'player':
@@ -149,6 +153,8 @@ export class Replicator {
         return seatsOf((after ?? before)?.id);
       case 'character':
         return seatsOf((after ?? before)?.playerID);
+      case 'loadout':
+        return seatsOf(model.tables.character.get((after ?? before)?.characterID ?? 0)?.playerID);
       case 'offer':
         return seatsOf((after ?? before)?.giverID, (after ?? before)?.receiverID);
       case 'place':

@@ -1,6 +1,7 @@
 import { createItem, requireType } from '../../src/core/items/creating.ts';
 import type { ItemDefinition, ItemType } from '../../src/core/items/definition.ts';
 import { Item, requireAmount } from '../../src/core/items/item.ts';
+import { validateDefinition } from '../../src/core/items/validate-definition.ts';
 import type { Model } from '../../src/core/model.ts';
 
 /** `world.item` */
@@ -19,11 +20,13 @@ export class ItemLibrary {
 
   /** Registering a uniqueID again replaces its definition. */
   register(uniqueID: string, definition: ItemDefinition): ItemType {
-    return this.#model.catalogue.register(uniqueID, definition);
+    const { catalogue } = this.#model;
+    return catalogue.register(uniqueID, validateDefinition(catalogue, uniqueID, definition));
   }
 
   registerBase(name: string, definition: ItemDefinition): void {
-    this.#model.catalogue.registerBase(name, definition);
+    const { catalogue } = this.#model;
+    catalogue.registerBase(name, validateDefinition(catalogue, name, definition));
   }
 
   get(uniqueID: string): ItemType | undefined {

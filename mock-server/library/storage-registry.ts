@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type DeclaredRule, declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
 import { copyJsonObject, describeValue, type JsonObject } from '../../src/core/json.ts';
-import { checkArgument } from '../../src/core/validation.ts';
+import { build, checkArgument } from '../../src/core/validation.ts';
 
 export interface StorageDefinition {
   name: string;
@@ -31,7 +31,7 @@ const storageSchema = z.looseObject({
   invData: z.record(z.string(), z.unknown()),
   desc: z.optional(z.string()),
   icon: z.optional(z.string()),
-  rules: z.optional(declaredRulesSchema),
+  rules: z.optional(build(declaredRulesSchema)),
   exclusive: z.optional(z.boolean()),
 });
 

@@ -40,6 +40,11 @@ export class MemoryStore implements Store {
     return this.#receipts.get(`${playerID}:${actionID}`);
   }
 
+  async readChangesOf(playerID: number, actionID: string) {
+    const entry = this.#ledger.findLast((each) => each.playerID === playerID && each.actionID === actionID);
+    return structuredClone(entry?.changes);
+  }
+
   async readLedger(afterSeq: number, limit: number) {
     const entries = this.#ledger.slice(afterSeq, afterSeq + limit);
     return entries.map((entry, index) => ({ ...entry, seq: afterSeq + index + 1 }));

@@ -50,6 +50,8 @@ export interface Store {
   readItemsIn(invID: InventoryID): Promise<ItemRecord[]>;
   readInventoryIDsOf(characterID: number): Promise<InventoryID[]>;
   readReceipt(playerID: number, actionID: string): Promise<Outcome | undefined>;
+  /** The changes in the ledger entry of one player's action. */
+  readChangesOf(playerID: number, actionID: string): Promise<Change[] | undefined>;
   readLedger(afterSeq: number, limit: number): Promise<(LedgerEntry & { seq: number })[]>;
 
   /** Writes the changes, their ledger entries and the receipts durably, or nothing at all. */

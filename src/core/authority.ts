@@ -2,11 +2,13 @@ import type { Inventory } from './inventory/inventory.ts';
 import type { InventoryType } from './inventory/type-registry.ts';
 import type { Player } from './people/player.ts';
 import type { InventoryID } from './state/records.ts';
+import type { Schema } from './validation.ts';
 
 /** What the model asks of the server that owns it. A browser's model has none. */
 export interface Authority {
   /** Loads `needs`, runs `work` as one action, and resolves once that is committed. */
   transact<Result>(type: string, work: () => Result, needs: InventoryID[]): Promise<Result>;
+  checkArgument<Value>(schema: Schema<Value>, input: unknown, what: string): Value;
   instance(type: InventoryType, initialData: unknown): Promise<Inventory>;
   reserveInventoryID(): number;
   loadItems(inventory: Inventory): Promise<void>;

@@ -25,7 +25,7 @@ export const messages = {
   stale: () => 'That changed before your move arrived.',
   itemGone: () => 'That item is no longer within your reach.',
   noAccess: () => 'You do not have access to that.',
-  outOfReach: () => 'That is not here.',
+  outOfReach: () => 'That is not open, or not within reach.',
   unknownPlace: () => 'There is no such place.',
   unavailable: () => 'That inventory could not be loaded. Nothing was moved.',
   tooManyOpen: (p: { max: number }) => `You can have ${p.max} things open. Close one first.`,
@@ -60,6 +60,13 @@ export const messages = {
   putOnly: () => 'Nothing comes back out of here.',
   noDrop: (p: Named) => `${p.item} cannot be dropped.`,
   noGive: (p: Named) => `${p.item} cannot be given away.`,
+
+  // Undo and loadouts
+  notUndoable: () => 'That cannot be undone.',
+  movedOn: (p: Named) => `${p.item} has been moved or changed since.`,
+  notAGrid: () => 'Only a grid can be packed.',
+  unknownLoadout: () => 'There is no such loadout.',
+  tooManyLoadouts: (p: { max: number }) => `You can keep ${p.max} loadouts. Delete one first.`,
 
   // Using items
   notApplicable: () => 'You cannot do that with this item.',

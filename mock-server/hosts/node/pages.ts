@@ -4,6 +4,9 @@ import { secureHeaders } from 'hono/secure-headers';
 
 const contentSecurityPolicy = {
   defaultSrc: ["'self'"],
+  // Admins may point an icon at any host. The browser fetches it and shows it from a blob.
+  imgSrc: ["'self'", 'blob:', 'http:', 'https:'],
+  connectSrc: ["'self'", 'http:', 'https:'],
   baseUri: ["'none'"],
   objectSrc: ["'none'"],
   frameAncestors: ["'self'"],

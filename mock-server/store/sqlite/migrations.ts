@@ -32,6 +32,7 @@ export const MIGRATIONS: readonly string[] = [
     player INTEGER NOT NULL,
     action_id TEXT NOT NULL,
     outcome TEXT NOT NULL,
+    ledger_seq INTEGER,
     PRIMARY KEY (player, action_id)
   ) WITHOUT ROWID;
 

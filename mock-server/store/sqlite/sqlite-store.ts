@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import type { Outcome } from '../../../src/core/protocol/socket.ts';
-import { coalesce, type Patch, patchOf } from '../../../src/core/state/changes.ts';
+import { type Change, coalesce, type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
 import { type Batch, ownerOf, type Session, type Store, StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
@@ -74,6 +74,11 @@ class SqliteStore implements Store {
     return this.#one<Outcome>(sql, playerID, encodeID(actionID));
   }
 
+  async readChangesOf(playerID: number, actionID: string) {
+    const sql = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
+    return this.#one<Change[]>(sql, playerID, encodeID(actionID));
+  }
+
   async readLedger(afterSeq: number, limit: number) {
     const rows = this.#rows<[number, number, number | null, string | null, string, string]>(
       'SELECT seq, at, player, action_id, type, changes FROM ledger WHERE seq > ? ORDER BY seq LIMIT ?',
@@ -93,12 +98,21 @@ class SqliteStore implements Store {
   async commit({ entries, receipts, counters }: Batch) {
     inTransaction(this.#db, () => {
       for (const change of coalesce(entries.flatMap((entry) => entry.changes))) this.#write(change);
+      const seqs = new Map<string, number>();
       for (const { at, playerID, actionID, type, changes } of entries) {
         const sql = 'INSERT INTO ledger (at, player, action_id, type, changes) VALUES (?, ?, ?, ?, ?)';
-        this.#run(sql, at, playerID, actionID && encodeID(actionID), type, JSON.stringify(changes));
+        const inserted = this.#run(sql, at, playerID, actionID && encodeID(actionID), type, JSON.stringify(changes));
+        seqs.set(`${playerID}:${actionID}`, Number(inserted.lastInsertRowid));
       }
       for (const { playerID, actionID, outcome } of receipts) {
-        this.#run('INSERT INTO receipts VALUES (?, ?, ?)', playerID, encodeID(actionID), JSON.stringify(outcome));
+        const seq = seqs.get(`${playerID}:${actionID}`) ?? null;
+        this.#run(
+          'INSERT INTO receipts VALUES (?, ?, ?, ?)',
+          playerID,
+          encodeID(actionID),
+          JSON.stringify(outcome),
+          seq,
+        );
       }
       this.#run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
     });
@@ -149,8 +163,8 @@ class SqliteStore implements Store {
     }
   }
 
-  #run(sql: string, ...values: Value[]): void {
-    this.#prepare(sql).run(values);
+  #run(sql: string, ...values: Value[]): Database.RunResult {
+    return this.#prepare(sql).run(values);
   }
 
   #rows<Row>(sql: string, ...values: Value[]): Row[] {

@@ -1,14 +1,11 @@
-import * as z from 'zod/mini';
 import { closePanel, isViewing, openPanel } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
 import type { ContainerRecord, InventoryID } from '../state/records.ts';
-import { actionSchema, defineAction, type Facts, inventoryIDSchema } from './define.ts';
+import { defineAction, type Facts } from './define.ts';
 
 export const MAX_PASSWORD_LENGTH = 128;
-
-const passwordSchema = z.string().check(z.minLength(1), z.maxLength(MAX_PASSWORD_LENGTH));
 
 export function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
   const container = client.world.tables.container.get(id);
@@ -30,7 +27,7 @@ function requireUnlocked(client: Player, container: ContainerRecord, password: s
 
 /** Opens a container in the same place, or a bag that the player can see into. */
 export const open = defineAction({
-  schema: actionSchema('open', { inventory: inventoryIDSchema, password: z.optional(passwordSchema) }),
+  fields: (z) => ({ inventory: z.inventoryID(), password: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)) }),
 
   needs: (client, { inventory }) => (containerInReach(client, inventory) ? [inventory] : []),
 
@@ -45,16 +42,16 @@ export const open = defineAction({
 });
 
 export const close = defineAction({
-  schema: actionSchema('close', { inventory: inventoryIDSchema }),
+  fields: (z) => ({ inventory: z.inventoryID() }),
   perform: (client, { inventory }) => closePanel(client, inventory),
 });
 
 /** Sets, changes or (without `newPassword`) removes a lock. An existing lock takes its password. */
 export const lock = defineAction({
-  schema: actionSchema('lock', {
-    inventory: inventoryIDSchema,
-    password: z.optional(passwordSchema),
-    newPassword: z.optional(passwordSchema),
+  fields: (z) => ({
+    inventory: z.inventoryID(),
+    password: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)),
+    newPassword: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)),
   }),
 
   perform(client, { inventory: id, password, newPassword }, facts) {

@@ -1,37 +1,45 @@
-import * as z from 'zod/mini';
+import type * as zod from 'zod/mini';
 import type { Inventory } from '../inventory/inventory.ts';
 import { canSee } from '../inventory/permission.ts';
 import type { MoveEffect } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
+import type { Shortage } from '../people/loadouts.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
+import { type Refusal, refuse } from '../refusal.ts';
+import type { Change } from '../state/changes.ts';
 import type { InventoryID } from '../state/records.ts';
+import type { Zod } from '../validation.ts';
 
 /** What the server worked out beforehand, because it takes time and planning must not wait. */
 export interface Facts {
   /** The lock hash that the action's password matched. */
   matchedHash?: string;
   newHash?: string;
+  /** The changes made by the action that is to be undone. */
+  undone?: Change[];
+  /** Items which that action deleted and which exist again, perhaps outside memory. */
+  revivedIDs?: number[];
 }
 
-export interface ActionDefinition<Action> {
-  schema: z.ZodMiniType<Action>;
+/** What an action turned out to do, for the browser to put into words. */
+export interface Effect extends Partial<MoveEffect> {
+  /** Of several items, those that stayed behind, with the first reason why. */
+  skipped?: { count: number; refusal: Refusal };
+  missing?: Shortage[];
+}
+
+export interface ActionRules<Action> {
   /** Inventories to load first, beyond those that the player can already see. */
-  needs?(client: Player, action: Action): InventoryID[];
+  needs?(client: Player, action: Action, facts: Facts): InventoryID[];
   /** Writes to the model's draft, or refuses. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: only moves have an effect to describe
-  perform(client: Player, action: Action, facts: Facts): MoveEffect | void;
+  // biome-ignore lint/suspicious/noConfusingVoidType: most actions have no effect to describe
+  perform(client: Player, action: Action, facts: Facts): Effect | void;
 }
 
-export function defineAction<Action>(definition: ActionDefinition<Action>): ActionDefinition<Action> {
+export function defineAction<Shape extends zod.core.$ZodShape>(
+  definition: { fields(z: Zod): Shape } & ActionRules<zod.infer<zod.ZodMiniObject<Shape, zod.core.$strict>>>,
+) {
   return definition;
-}
-
-export const actionIDSchema = z.string().check(z.minLength(1), z.maxLength(128));
-export const inventoryIDSchema = z.union([z.int(), z.string().check(z.minLength(1), z.maxLength(100))]);
-
-export function actionSchema<Type extends string, Shape extends z.core.$ZodLooseShape>(type: Type, shape: Shape) {
-  return z.strictObject({ id: actionIDSchema, type: z.literal(type), ...shape });
 }
 
 /** Gives one answer for "no such item" and "not yours to see", so that ids cannot be probed. */

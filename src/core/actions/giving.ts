@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
 import { requireItemAccess } from '../items/functions.ts';
@@ -7,7 +6,7 @@ import { inventoryOf } from '../people/character.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
 import type { OfferRecord } from '../state/records.ts';
-import { actionSchema, defineAction, visibleItem } from './define.ts';
+import { defineAction, visibleItem } from './define.ts';
 
 export const OFFER_LIFETIME_MS = 60_000;
 
@@ -30,7 +29,7 @@ function offerFor(client: Player, id: number): OfferRecord {
 
 /** Holds an item out to another player, named by `to`. */
 export const give = defineAction({
-  schema: actionSchema('give', { item: z.int(), to: z.int(), quantity: z.optional(z.int().check(z.gte(1))) }),
+  fields: (z) => ({ item: z.int(), to: z.int(), quantity: z.optional(z.int(1)) }),
 
   perform(client, action) {
     const model = client.world;
@@ -63,7 +62,7 @@ export const give = defineAction({
 });
 
 export const accept = defineAction({
-  schema: actionSchema('accept', { offer: z.int() }),
+  fields: (z) => ({ offer: z.int() }),
 
   perform(client, action) {
     const model = client.world;
@@ -88,7 +87,7 @@ export const accept = defineAction({
 
 /** The receiver declines, or the giver withdraws. */
 export const decline = defineAction({
-  schema: actionSchema('decline', { offer: z.int() }),
+  fields: (z) => ({ offer: z.int() }),
 
   perform(client, action) {
     const offer = offerFor(client, action.offer);

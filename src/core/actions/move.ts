@@ -1,43 +1,45 @@
-import * as z from 'zod/mini';
 import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
 import { jsonEqual } from '../json.ts';
 import { refuse } from '../refusal.ts';
-import { actionSchema, defineAction, inventoryIDSchema, visibleInventory, visibleItem } from './define.ts';
+import type { ValueOf, Zod } from '../validation.ts';
+import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
-const positionShape = {
+const positionShape = (z: Zod) => ({
   x: z.optional(z.int()),
   y: z.optional(z.int()),
   rotated: z.optional(z.boolean()),
-  slot: z.optional(z.string().check(z.maxLength(100))),
-};
-
-/** What the player saw when they acted. If it no longer holds, the move is refused as stale. */
-const expectationSchema = z.strictObject({
-  from: inventoryIDSchema,
-  at: z.strictObject(positionShape),
-  quantity: z.int(),
-  /** The item that the move merges with, swaps with or goes into; null for none. */
-  other: z.optional(z.nullable(z.int())),
+  slot: z.optional(z.text(100)),
 });
 
-export type Expectation = z.infer<typeof expectationSchema>;
+/** What the player saw when they acted. If it no longer holds, the move is refused as stale. */
+const expectationSchema = (z: Zod) =>
+  z.strictObject({
+    from: z.inventoryID(),
+    at: z.strictObject(positionShape(z)),
+    quantity: z.int(),
+    /** The item that the move merges with, swaps with or goes into; null for none. */
+    other: z.optional(z.nullable(z.int())),
+  });
+
+export type Expectation = ValueOf<typeof expectationSchema>;
 
 export function expectationOf(item: Item): Expectation {
   return { from: item.invID, at: item.position, quantity: item.quantity };
 }
 
 export const move = defineAction({
-  schema: actionSchema('move', {
+  fields: (z) => ({
     item: z.int(),
-    to: inventoryIDSchema,
-    ...positionShape,
-    quantity: z.optional(z.int().check(z.gte(1))),
+    to: z.inventoryID(),
+    ...positionShape(z),
+    quantity: z.optional(z.int(1)),
     onto: z.optional(z.int()),
-    expect: z.optional(expectationSchema),
-  }).check(z.refine(({ x, y }) => (x === undefined) === (y === undefined), 'give both x and y, or neither')),
+    expect: z.optional(expectationSchema(z)),
+  }),
 
   perform(client, { x, y, rotated, slot, quantity, expect, ...action }) {
+    if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: 'give both x and y, or neither' });
     const item = visibleItem(client, action.item);
     const to = visibleInventory(client, action.to);
     const { other, ...seen } = expect ?? {};

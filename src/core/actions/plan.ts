@@ -1,15 +1,14 @@
-import type { MoveEffect } from '../inventory/transfer.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { type Refusal, Refused, refusal } from '../refusal.ts';
 import type { Change } from '../state/changes.ts';
 import type { Draft } from '../state/draft.ts';
-import type { Facts } from './define.ts';
-import { definitionOf, type Intent } from './registry.ts';
+import type { Effect, Facts } from './define.ts';
+import { type Intent, rulesOf } from './registry.ts';
 
 export interface Accepted {
   ok: true;
   changes: Change[];
-  effect?: MoveEffect;
+  effect?: Effect;
   /** Only in a browser: the server may know better. */
   undecided: boolean;
 }
@@ -31,7 +30,7 @@ export function plan(client: Player, action: Intent, draft: Draft, facts: Facts 
   try {
     const { result, changes } = client.world.rehearse(draft, () => {
       characterOf(client);
-      return definitionOf(action).perform(client, action, facts);
+      return rulesOf(action).perform(client, action, facts);
     });
     return { ok: true, changes, effect: result ?? undefined, undecided: draft.undecided };
   } catch (error) {

@@ -1,11 +1,10 @@
-import * as z from 'zod/mini';
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
 import { characterOf } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
-import { actionSchema, defineAction } from './define.ts';
+import { defineAction } from './define.ts';
 
 export const travel = defineAction({
-  schema: actionSchema('travel', { place: z.string().check(z.maxLength(100)) }),
+  fields: (z) => ({ place: z.text(100) }),
 
   perform(client, { place }) {
     const model = client.world;

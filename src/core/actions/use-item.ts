@@ -1,10 +1,9 @@
-import * as z from 'zod/mini';
 import { runItemFunction } from '../items/functions.ts';
 import { characterOf } from '../people/player.ts';
-import { actionSchema, defineAction, visibleItem } from './define.ts';
+import { defineAction, visibleItem } from './define.ts';
 
 export const useItem = defineAction({
-  schema: actionSchema('item', { item: z.int(), action: z.string().check(z.maxLength(100)) }),
+  fields: (z) => ({ item: z.int(), action: z.text(100) }),
 
   needs(client, { action }) {
     const place = client.world.tables.place.get(characterOf(client).placeID);

@@ -7,6 +7,7 @@ import { Refused, refuse } from '../refusal.ts';
 import { unwatched } from '../state/draft.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
+import { oldestFirst } from './inventory-state.ts';
 import { requireAccess } from './permission.ts';
 import { deleteItem, detachItem } from './removing.ts';
 
@@ -15,7 +16,7 @@ const MAX_STACKS_PER_ADD = 1000;
 /** Set when a player's move is behind an `add`. */
 export interface Origin {
   client: Player;
-  from: Inventory;
+  from?: Inventory;
   isSplit: boolean;
 }
 
@@ -89,7 +90,13 @@ export function spaceIn(stack: Item): number {
 }
 
 export function openStacks(inventory: Inventory, uniqueID: string): Item[] {
-  return inventory.contents.filter((item) => item.uniqueID === uniqueID && spaceIn(item) > 0);
+  const model = inventory.world;
+  const { maxQuantity } = model.catalogue.typeOf(uniqueID);
+  const records = maxQuantity > 1 ? model.tables.item.group(inventory.id) : [];
+  return records
+    .filter((record) => record.uniqueID === uniqueID && record.quantity < maxQuantity)
+    .sort(oldestFirst)
+    .map((record) => model.item(record.id) as Item);
 }
 
 export function pour(inventory: Inventory, item: Item, stack: Item): Item {

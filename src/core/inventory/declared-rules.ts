@@ -1,8 +1,9 @@
-import * as z from 'zod/mini';
+import type { ZodMiniObject } from 'zod/mini';
 import type { Catalogue } from '../items/catalogue.ts';
 import type { Item } from '../items/item.ts';
 import { formatWeight } from '../messages.ts';
 import { type Refusal, refusal } from '../refusal.ts';
+import type { Schema, Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { roundWeight } from './weight.ts';
@@ -14,7 +15,7 @@ interface Question {
 }
 
 interface RuleKind<Rule> {
-  schema: z.ZodMiniType<Rule>;
+  schema: Schema<Rule>;
   /** A few words for the panel's header. */
   summary(rule: Rule, catalogue: Catalogue): string;
   /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
@@ -25,11 +26,11 @@ function ruleKind<Rule>(kind: RuleKind<Rule>): RuleKind<Rule> {
   return kind;
 }
 
-const names = z.array(z.string().check(z.minLength(1), z.maxLength(100))).check(z.minLength(1), z.maxLength(500));
+const names = (z: Zod) => z.list(z.text(100, 1), 500, 1);
 
 const RULE_KINDS = {
   maxWeight: ruleKind({
-    schema: z.strictObject({ kind: z.literal('maxWeight'), max: z.number().check(z.gte(0)) }),
+    schema: (z) => z.strictObject({ kind: z.literal('maxWeight'), max: z.number(0) }),
     summary: ({ max }) => `Up to ${formatWeight(max)}`,
     deny({ max }, question) {
       const [item] = arrivals(question);
@@ -40,7 +41,7 @@ const RULE_KINDS = {
     },
   }),
   maxItems: ruleKind({
-    schema: z.strictObject({ kind: z.literal('maxItems'), max: z.int().check(z.gte(0)) }),
+    schema: (z) => z.strictObject({ kind: z.literal('maxItems'), max: z.int(0) }),
     summary: ({ max }) => `Up to ${max} ${max === 1 ? 'item' : 'items'}`,
     deny({ max }, question) {
       const { inventory, context } = question;
@@ -50,7 +51,7 @@ const RULE_KINDS = {
     },
   }),
   allowCategories: ruleKind({
-    schema: z.strictObject({ kind: z.literal('allowCategories'), categories: names }),
+    schema: (z) => z.strictObject({ kind: z.literal('allowCategories'), categories: names(z) }),
     summary: ({ categories }) => `Only ${categories.join(', ')}`,
     deny({ categories }, question) {
       const fits = arrivals(question).every((item) => hasCategory(categories, item));
@@ -58,7 +59,7 @@ const RULE_KINDS = {
     },
   }),
   banCategories: ruleKind({
-    schema: z.strictObject({ kind: z.literal('banCategories'), categories: names }),
+    schema: (z) => z.strictObject({ kind: z.literal('banCategories'), categories: names(z) }),
     summary: ({ categories }) => `No ${categories.join(', ')}`,
     deny({ categories }, question) {
       const banned = arrivals(question).find((item) => hasCategory(categories, item));
@@ -66,7 +67,7 @@ const RULE_KINDS = {
     },
   }),
   allowItems: ruleKind({
-    schema: z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names }),
+    schema: (z) => z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names(z) }),
     summary: ({ uniqueIDs }, catalogue) => `Only ${itemNames(uniqueIDs, catalogue).join(', ')}`,
     deny({ uniqueIDs }, question) {
       if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
@@ -74,7 +75,7 @@ const RULE_KINDS = {
     },
   }),
   banItems: ruleKind({
-    schema: z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names }),
+    schema: (z) => z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names(z) }),
     summary: ({ uniqueIDs }, catalogue) => `No ${itemNames(uniqueIDs, catalogue).join(', ')}`,
     deny({ uniqueIDs }, question) {
       const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
@@ -82,7 +83,7 @@ const RULE_KINDS = {
     },
   }),
   takeOnly: ruleKind({
-    schema: z.strictObject({ kind: z.literal('takeOnly') }),
+    schema: (z) => z.strictObject({ kind: z.literal('takeOnly') }),
     summary: () => 'Take only',
     deny(_rule, { inventory, action, context }) {
       const isComingIn = action === 'transfer' && !inventory.encloses(context.from);
@@ -90,7 +91,7 @@ const RULE_KINDS = {
     },
   }),
   putOnly: ruleKind({
-    schema: z.strictObject({ kind: z.literal('putOnly') }),
+    schema: (z) => z.strictObject({ kind: z.literal('putOnly') }),
     summary: () => 'Put only',
     deny(_rule, { inventory, action, context }) {
       const isGoingOut = action === 'transfer' && !inventory.encloses(context.to);
@@ -104,11 +105,10 @@ type RuleOf<Kind> = Kind extends RuleKind<infer Rule> ? Rule : never;
 /** A rule as data: it is stored with its inventory, and browsers run it too. */
 export type DeclaredRule = RuleOf<(typeof RULE_KINDS)[keyof typeof RULE_KINDS]>;
 
-const kindSchemas = Object.values(RULE_KINDS).map(({ schema }) => schema);
-
-export const declaredRulesSchema = z
-  .array(z.discriminatedUnion('kind', kindSchemas as unknown as [z.ZodMiniObject]))
-  .check(z.maxLength(100)) as unknown as z.ZodMiniType<DeclaredRule[]>;
+export const declaredRulesSchema = ((z: Zod): unknown => {
+  const kinds = Object.values(RULE_KINDS).map(({ schema }) => schema(z));
+  return z.list(z.discriminatedUnion('kind', kinds as unknown as [ZodMiniObject]), 100);
+}) as Schema<DeclaredRule[]>;
 
 export function summariseRule(rule: DeclaredRule, catalogue: Catalogue): string {
   return kindOf(rule).summary(rule, catalogue);

@@ -1,26 +1,27 @@
-import * as z from 'zod/mini';
 import type { Item } from '../items/item.ts';
 import type { JsonObject } from '../json.ts';
 import { refuse } from '../refusal.ts';
 import type { Position } from '../state/records.ts';
-import { checkArgument } from '../validation.ts';
+import type { ValueOf, Zod } from '../validation.ts';
 import { Inventory } from './inventory.ts';
 
-const slotSchema = z.strictObject({
-  id: z.string().check(z.minLength(1), z.maxLength(100)),
-  name: z.string(),
-  /** Matched against an item's `slot` field. The slot's id, if left out. */
-  accepts: z.optional(z.string()),
-  icon: z.optional(z.string()),
-});
+const slotSchema = (z: Zod) =>
+  z.strictObject({
+    id: z.text(100, 1),
+    name: z.text(2048),
+    /** Matched against an item's `slot` field. The slot's id, if left out. */
+    accepts: z.optional(z.text(2048)),
+    icon: z.optional(z.text(2048)),
+  });
 
 const hasDistinctIDs = (slots: Slot[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
 
-const equipmentDataSchema = z.looseObject({
-  slots: z.optional(z.array(slotSchema).check(z.maxLength(64), z.refine(hasDistinctIDs, 'Two slots share an id'))),
-});
+const equipmentDataSchema = (z: Zod) =>
+  z.looseObject({
+    slots: z.optional(z.list(slotSchema(z), 64).check(z.refine(hasDistinctIDs, 'Two slots share an id'))),
+  });
 
-export type Slot = z.infer<typeof slotSchema>;
+export type Slot = ValueOf<typeof slotSchema>;
 
 const DEFAULT_SLOTS: Slot[] = [
   { id: 'head', name: 'Head', icon: 'billed-cap' },
@@ -50,7 +51,7 @@ export class EquipmentInv extends Inventory {
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
-    checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
+    this.world.authority.checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
   }
 
   /** @internal */

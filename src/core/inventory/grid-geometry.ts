@@ -24,6 +24,12 @@ export function isInside(grid: Size, { x, y, width, height }: Rect): boolean {
   return isCell && x + width - 1 <= grid.width && y + height - 1 <= grid.height;
 }
 
+/** A missing coordinate becomes 0, which is outside every grid. */
+export function rectAt(size: Size, { x = 0, y = 0, rotated }: Partial<Cell> & { rotated?: boolean }): Rect {
+  const { width, height } = footprintSize(size, rotated);
+  return { x, y, width, height };
+}
+
 /** Which cells of a grid are taken. Built from the items whenever it is needed. */
 export class Occupancy {
   readonly #grid: Size;

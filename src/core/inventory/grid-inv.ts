@@ -1,20 +1,30 @@
-import * as z from 'zod/mini';
 import type { Item } from '../items/item.ts';
 import type { JsonObject } from '../json.ts';
 import { refuse } from '../refusal.ts';
+import { itemsNearRows } from '../state/item-index.ts';
 import type { ItemRecord, Position } from '../state/records.ts';
-import { checkArgument } from '../validation.ts';
-import { type Cell, footprintSize, isInside, Occupancy, overlaps, type Rect, type Size } from './grid-geometry.ts';
+import type { Zod } from '../validation.ts';
+import {
+  type Cell,
+  footprintSize,
+  isInside,
+  Occupancy,
+  overlaps,
+  type Rect,
+  rectAt,
+  type Size,
+} from './grid-geometry.ts';
 import { Inventory } from './inventory.ts';
 import { oldestFirst } from './inventory-state.ts';
 
 export const DEFAULT_GRID = { w: 6, h: 4 };
 export const MAX_GRID = { w: 64, h: 2048 };
 
-const gridDataSchema = z.looseObject({
-  w: z.optional(z.int().check(z.gte(1), z.lte(MAX_GRID.w))),
-  h: z.optional(z.int().check(z.gte(1), z.lte(MAX_GRID.h))),
-});
+const gridDataSchema = (z: Zod) =>
+  z.looseObject({
+    w: z.optional(z.int(1, MAX_GRID.w)),
+    h: z.optional(z.int(1, MAX_GRID.h)),
+  });
 
 /** Data: `w` and `h` in cells, and optionally `maxWeight`. */
 export class GridInv extends Inventory {
@@ -36,12 +46,20 @@ export class GridInv extends Inventory {
   }
 
   getItemAt(x: number, y: number): Item | undefined {
-    return this.#itemsIn({ x, y, width: 1, height: 1 })[0];
+    return this.getItemsIn({ x, y, width: 1, height: 1 })[0];
+  }
+
+  /** The items that cover any cell of a rectangle. */
+  getItemsIn(rect: Rect): Item[] {
+    return itemsNearRows(this.world.tables.item, this.id, rect.y, Math.min(rect.y + rect.height - 1, MAX_GRID.h))
+      .filter((record) => overlaps(rect, this.#rectOf(record)))
+      .sort(oldestFirst)
+      .map((record) => this.world.item(record.id) as Item);
   }
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
-    checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
+    this.world.authority.checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
   }
 
   /** @internal */
@@ -51,7 +69,7 @@ export class GridInv extends Inventory {
 
   /** @internal */
   override itemsUnder(item: Item, position: Position): Item[] {
-    return this.#itemsIn(rectAt(item, position));
+    return this.getItemsIn(rectAt(item, position));
   }
 
   /** @internal */
@@ -61,7 +79,7 @@ export class GridInv extends Inventory {
     }
     const rect = rectAt(item, wanted);
     if (!isInside(this.getSize(), rect)) refuse('outOfBounds');
-    const [blocker] = this.#itemsIn(rect);
+    const [blocker] = this.getItemsIn(rect);
     if (blocker) refuse('blocked', { item: blocker.name });
     return positionOf(item, rect, wanted.rotated);
   }
@@ -104,23 +122,9 @@ export class GridInv extends Inventory {
     );
   }
 
-  #itemsIn(rect: Rect): Item[] {
-    return this.world.tables.item
-      .group(this.id)
-      .filter((record) => overlaps(rect, this.#rectOf(record)))
-      .sort(oldestFirst)
-      .map((record) => this.world.item(record.id) as Item);
-  }
-
   #rectOf(record: ItemRecord): Rect {
     return rectAt(this.world.catalogue.typeOf(record.uniqueID), record.at);
   }
-}
-
-/** A missing coordinate becomes 0, which is outside every grid. */
-export function rectAt(size: Size, { x = 0, y = 0, rotated }: Position): Rect {
-  const { width, height } = footprintSize(size, rotated);
-  return { x, y, width, height };
 }
 
 function positionOf(item: Item, { x, y }: Cell, rotated: boolean | undefined): Position {

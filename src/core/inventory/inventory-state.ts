@@ -1,6 +1,7 @@
 import type { Item } from '../items/item.ts';
 import { type Json, type JsonObject, readKey } from '../json.ts';
 import type { Model } from '../model.ts';
+import { bagsIn } from '../state/item-index.ts';
 import type { ContainerRecord, InventoryID, InventoryRecord } from '../state/records.ts';
 import type { DeclaredRule } from './declared-rules.ts';
 import type { Inventory } from './inventory.ts';
@@ -100,7 +101,7 @@ export class InventoryState {
 
   /** The bags and equipment within, at any depth. */
   get descendants(): Inventory[] {
-    const bags = this.#model.tables.item.group(this.id).filter((item) => item.inner !== undefined);
+    const bags = bagsIn(this.#model.tables.item, this.id);
     const childIDs = [...bags.sort(oldestFirst).map((bag) => bag.inner), this.record.equipment];
     const children = childIDs.flatMap((id) => this.#model.inventory(id) ?? []);
     return children.flatMap((child) => [child, ...child.descendants]);

@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import type { Verdict } from '../answer.ts';
 import { Item } from '../items/item.ts';
 import { type Json, type JsonObject, withKey } from '../json.ts';
@@ -6,7 +5,7 @@ import type { Model } from '../model.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
 import type { InventoryID, InventoryRecord, Position } from '../state/records.ts';
-import { checkArgument } from '../validation.ts';
+import type { Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule, RuleList } from './access-rules.ts';
 import { type AddOptions, addByType, addInstance, placeItem } from './adding.ts';
 import { type DeclaredRule, declaredRulesSchema } from './declared-rules.ts';
@@ -32,10 +31,11 @@ export interface InventorySetup {
 
 type Recipients = Player | Player[];
 
-const commonDataSchema = z.looseObject({
-  char: z.optional(z.int().check(z.gte(1))),
-  maxWeight: z.optional(z.number().check(z.gte(0))),
-});
+const commonDataSchema = (z: Zod) =>
+  z.looseObject({
+    char: z.optional(z.int(1)),
+    maxWeight: z.optional(z.number(0)),
+  });
 
 /** An inventory without a shape: a list with no limits but its rules. */
 export class Inventory extends InventoryState {
@@ -136,7 +136,7 @@ export class Inventory extends InventoryState {
 
   setDeclaredRules(rules: DeclaredRule[]): Promise<void> {
     return this.#change('setRules', () => {
-      const checked = checkArgument(declaredRulesSchema, rules, 'The list of rules');
+      const checked = this.world.authority.checkArgument(declaredRulesSchema, rules, 'The list of rules');
       this.world.put('inventory', { ...this.record, rules: checked });
     });
   }
@@ -170,7 +170,7 @@ export class Inventory extends InventoryState {
 
   /** Throws if this type could not work with `data`. */
   validateData(data: JsonObject): void {
-    checkArgument(commonDataSchema, data, `The data of a ${this.className}`);
+    this.world.authority.checkArgument(commonDataSchema, data, `The data of a ${this.className}`);
   }
 
   // Items

@@ -1,6 +1,6 @@
 import { NO_ANSWER, type Verdict } from '../answer.ts';
 import type { Player } from '../people/player.ts';
-import { type Refusal, Refused, refusal, toRefusal } from '../refusal.ts';
+import { type Refusal, Refused, refusal, refuse, toRefusal } from '../refusal.ts';
 import type { AccessAction, AccessContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 
@@ -34,6 +34,15 @@ export function canSee(client: Player, inventory: Inventory): boolean {
   return findRefusal(inventory, 'repl', { client }) === undefined;
 }
 
+/** The player can see the inventory, or it is the ground at their feet. */
+export function requireReach(client: Player, inventory: Inventory): void {
+  if (!canSee(client, inventory) && !isUnderfoot(inventory, client)) refuse('outOfReach');
+}
+
+function isUnderfoot({ container }: Inventory, client: Player): boolean {
+  return container?.kind === 'ground' && container.placeID === client.getChar()?.placeID;
+}
+
 function askRules(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
   const { serverRules } = inventory.record;
   const verdict = serverRules === 'first' ? NO_ANSWER : inventory.canAccess(action, context);
@@ -54,6 +63,5 @@ function hasStanding(inventory: Inventory, action: AccessAction, client: Player 
   if (panels.some((panel) => panel.invID === inventory.id)) return true;
 
   // Dropping something does not take opening the ground pile first.
-  const { container } = inventory;
-  return action === 'transfer' && container?.kind === 'ground' && container.placeID === character.placeID;
+  return action === 'transfer' && isUnderfoot(inventory, client);
 }

@@ -2,11 +2,10 @@ import { requireItemAccess } from '../items/functions.ts';
 import { type Item, requireAmount } from '../items/item.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
-import { unwatched } from '../state/draft.ts';
 import { DETACHED, type Position } from '../state/records.ts';
-import type { TransferContext } from './access-rules.ts';
 import { type AddOptions, deliver, openStacks, placeItem, pour, spaceIn } from './adding.ts';
 import type { Inventory } from './inventory.ts';
+import { begin, lift, type Move } from './lifting.ts';
 import { authoriseTransfer, isGround } from './transfer-checks.ts';
 
 export interface TransferRequest {
@@ -29,9 +28,7 @@ export interface MoveEffect {
   quantity: number;
 }
 
-type Move = TransferContext & { giver?: Player };
-
-/** Every way in which a player moves an item ends up here. */
+/** One player moves one stack. */
 export function transfer({ client, item, to, quantity, at = {}, onto, giver }: TransferRequest): MoveEffect {
   const from = item.inventory ?? refuse('itemGone');
   const amount = requireAmount(quantity ?? item.quantity, item.quantity);
@@ -139,32 +136,4 @@ function carry(move: Move, amount: number, where: AddOptions): void {
   const lifted = lift(move, amount);
   const origin = { client: move.client, from: move.from, isSplit: lifted !== move.item };
   deliver(move.to, lifted, { ...where, origin });
-}
-
-/** Detaches the stack, or splits `amount` off it as a new one. */
-function lift({ item, from }: Move, amount: number): Item {
-  const model = item.world;
-  if (amount === item.quantity) {
-    unwatched(from.removeItem(item.id, true));
-    if (item.invID !== DETACHED || !item.exists) refuse('denied', {});
-    return item;
-  }
-  const id = model.draft.environment.nextID('item');
-  model.put('item', { ...item.record, id, invID: DETACHED, at: {}, quantity: amount });
-  model.put('item', { ...item.record, quantity: item.quantity - amount });
-  return model.item(id) as Item;
-}
-
-/** Authorises a move, and arranges for it to be reported if the whole action goes through. */
-function begin({ giver, ...context }: Move): void {
-  authoriseTransfer(context, giver);
-  const { client, item, from, to } = context;
-  const { hooks, draft } = item.world;
-  const wasRotated = Boolean(item.position.rotated);
-  draft.afterwards(() => {
-    const rotated = Boolean(item.position.rotated);
-    if (rotated !== wasRotated) hooks.run('OnPlayerRotateItem', client, item, rotated);
-    if (isGround(to) && !isGround(from)) hooks.run('ItemDraggedOutOfInventory', client, item);
-    hooks.run('ItemTransfered', context);
-  });
 }

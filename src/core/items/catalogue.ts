@@ -1,9 +1,7 @@
-import { describeValue, isPlainObject } from '../json.ts';
 import type { ItemTypeRecord } from '../state/records.ts';
 import type { Table } from '../state/tables.ts';
-import { checkArgument } from '../validation.ts';
 import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
-import { FIELD_DEFAULTS, type ItemDefinition, type ItemType, itemFieldsSchema, uniqueIDSchema } from './definition.ts';
+import { FIELD_DEFAULTS, type ItemDefinition, type ItemType } from './definition.ts';
 
 const DEFAULT_STACK = 10;
 
@@ -21,7 +19,7 @@ export class Catalogue {
   }
 
   register(uniqueID: string, definition: ItemDefinition): ItemType {
-    this.#coded.set(uniqueID, this.validate(uniqueID, definition));
+    this.#coded.set(uniqueID, definition);
     this.invalidate();
     return this.typeOf(uniqueID);
   }
@@ -29,26 +27,12 @@ export class Catalogue {
   registerBase(name: string, definition: ItemDefinition): void {
     // A base can name only an earlier one and is never replaced, so chains cannot loop.
     if (this.#bases.has(name)) throw new Error(`The item base "${name}" is already registered`);
-    this.#bases.set(name, this.validate(name, definition));
+    this.#bases.set(name, definition);
     this.invalidate();
   }
 
-  validate(uniqueID: string, definition: ItemDefinition): ItemDefinition {
-    checkArgument(uniqueIDSchema, uniqueID, "An item's uniqueID");
-    if (!isPlainObject(definition)) {
-      throw new TypeError(`Item "${uniqueID}" needs a definition object, not ${describeValue(definition)}`);
-    }
-    checkArgument(itemFieldsSchema, definition, `Item "${uniqueID}"`);
-    if (definition.base !== undefined && !this.#bases.has(definition.base)) {
-      const known = [...this.#bases.keys()].join(', ');
-      throw new TypeError(`Item "${uniqueID}" has the unknown base "${definition.base}". The bases are ${known}`);
-    }
-    for (const [key, itemFunction] of Object.entries(definition.functions ?? {})) {
-      if (typeof itemFunction?.onRun !== 'function') {
-        throw new TypeError(`Function "${key}" of item "${uniqueID}" needs an onRun`);
-      }
-    }
-    return Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
+  get baseNames(): string[] {
+    return [...this.#bases.keys()];
   }
 
   /** Replaces everything registered in code, as a browser does when the server sends its types. */

@@ -1,66 +1,63 @@
-import * as z from 'zod/mini';
 import type { Answer } from '../answer.ts';
 import { declaredRulesSchema } from '../inventory/declared-rules.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import type { Player } from '../people/player.ts';
+import { MAX_ITEM_SIDE } from '../state/item-index.ts';
+import type { ValueOf, Zod } from '../validation.ts';
 import type { Item } from './item.ts';
 
 export const MAX_QUANTITY = 1_000_000;
 
-const text = (max: number) => z.string().check(z.maxLength(max));
-const whole = (min: number, max: number) => z.int().check(z.gte(min), z.lte(max));
-const side = whole(1, 32);
-
-export const uniqueIDSchema = z.string().check(z.minLength(1), z.maxLength(100));
-
-const fieldShape = {
+const fieldShape = (z: Zod) => ({
   /** The base that fills in the fields left out. */
-  base: text(100),
-  name: text(200),
+  base: z.text(100),
+  name: z.text(200),
   /** Fits on a small tile. */
-  shortName: text(40),
-  desc: text(4000),
-  model: text(500),
-  /** The name of a bundled icon. */
-  icon: text(2048),
+  shortName: z.text(40),
+  desc: z.text(4000),
+  model: z.text(500),
+  /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
+  icon: z.text(2048),
   /** Degrees to turn a diagonal icon so that it lies along a long item. */
-  iconAngle: whole(-360, 360),
+  iconAngle: z.int(-360, 360),
   /** Enlarges the icon, which otherwise fits the item's shorter side. */
-  iconScale: z.number().check(z.gte(0.1), z.lte(8)),
-  category: text(100),
-  width: side,
-  height: side,
+  iconScale: z.number(0.1, 8),
+  /** Draws the image with hard pixel edges. */
+  pixelated: z.boolean(),
+  category: z.text(100),
+  width: z.int(1, MAX_ITEM_SIDE),
+  height: z.int(1, MAX_ITEM_SIDE),
   /** Kilograms for one unit. */
-  weight: z.number().check(z.gte(0), z.lte(1_000_000)),
-  price: z.number().check(z.gte(0)),
+  weight: z.number(0, 1_000_000),
+  price: z.number(0),
   isStackable: z.boolean(),
-  maxQuantity: whole(1, MAX_QUANTITY),
+  maxQuantity: z.int(1, MAX_QUANTITY),
   noDrop: z.boolean(),
   noGive: z.boolean(),
   /** The kind of equipment slot that takes it. */
-  slot: text(100),
+  slot: z.text(100),
   hasCondition: z.boolean(),
   /** Condition restored to the item that it is dropped on. */
-  repairs: whole(1, 100),
-  health: whole(-1000, 1000),
-  armor: whole(0, 1000),
+  repairs: z.int(1, 100),
+  health: z.int(-1000, 1000),
+  armor: z.int(0, 1000),
   /** What the menu calls using it, such as "Drink". */
-  useName: text(40),
+  useName: z.text(40),
   /** The uniqueID of the item that it fires. */
-  ammoType: uniqueIDSchema,
-  clipSize: whole(1, 10_000),
+  ammoType: z.uniqueID(),
+  clipSize: z.int(1, 10_000),
   isBag: z.boolean(),
-  invWidth: side,
-  invHeight: side,
-  invRules: declaredRulesSchema,
-  contents: text(100_000),
-};
+  invWidth: z.int(1, MAX_ITEM_SIDE),
+  invHeight: z.int(1, MAX_ITEM_SIDE),
+  invRules: declaredRulesSchema(z),
+  contents: z.text(100_000),
+});
 
 /** Unknown fields are kept, for plugins to read. */
-export const itemFieldsSchema = z.partial(z.looseObject(fieldShape));
+export const itemFieldsSchema = (z: Zod) => z.partial(z.looseObject(fieldShape(z)));
 
 /** The part of a definition that is plain data. */
-export type ItemFields = z.infer<typeof itemFieldsSchema>;
+export type ItemFields = ValueOf<typeof itemFieldsSchema>;
 
 export interface ItemFunction {
   name?: string;

@@ -94,6 +94,11 @@ export class Item extends LiveRecord<ItemRecord> {
     return this.position.slot !== undefined;
   }
 
+  /** Sorting and bulk moves leave a pinned item alone. */
+  get isPinned(): boolean {
+    return this.record.pinnedIn === this.record.invID;
+  }
+
   /** A bag's inside. */
   getInv(): Inventory | undefined {
     return this.world.inventory(this.record.inner);

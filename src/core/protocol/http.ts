@@ -13,6 +13,9 @@ export interface Persona {
 }
 
 export interface ServerInfo {
+  worldID: string;
+  /** Null when nobody is signed in. */
+  me: Me | null;
   /** Empty unless the server runs as a demo. */
   personas: Persona[];
 }

@@ -10,12 +10,14 @@ export type Change = {
   [E in Entity]: { entity: E; id: Records[E]['id']; before: Records[E] | null; after: Records[E] | null };
 }[Entity];
 
+export type ItemChange = Extract<Change, { entity: 'item' }>;
+
 export function patchOf<E extends Entity>(entity: E, id: Records[E]['id'], after: Records[E] | null): Patch {
   return { entity, id, after } as Patch;
 }
 
-export function invert(changes: readonly Change[]): Change[] {
-  return changes.map((change) => ({ ...change, before: change.after, after: change.before }) as Change).reverse();
+export function invert<Kind extends Change>(changes: readonly Kind[]): Kind[] {
+  return changes.map((change) => ({ ...change, before: change.after, after: change.before }) as Kind).reverse();
 }
 
 /** One change per record, from its first `before` to its last `after`. */

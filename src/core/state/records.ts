@@ -25,6 +25,8 @@ export interface ItemRecord {
   data: JsonObject;
   /** A bag's own inventory. */
   inner?: InventoryID;
+  /** It is pinned for as long as it is in this inventory. */
+  pinnedIn?: InventoryID;
 }
 
 export interface InventoryRecord {
@@ -76,6 +78,25 @@ export interface CharacterRecord {
   inventory: InventoryID;
   equipment: InventoryID;
   overflow: InventoryID;
+  /** The uniqueID on each number key. */
+  hotbar?: (string | null)[];
+}
+
+export interface LoadoutStack {
+  uniqueID: string;
+  quantity: number;
+  at: Position;
+  /** Worn, in the main inventory, or in the bag that is this entry of the same list. */
+  in: 'equipment' | 'inventory' | number;
+  /** The very item that was there, which is preferred to another of its type. */
+  itemID: number;
+}
+
+export interface LoadoutRecord {
+  id: number;
+  characterID: number;
+  name: string;
+  stacks: LoadoutStack[];
 }
 
 export interface PlaceRecord {
@@ -139,6 +160,7 @@ export interface Records {
   place: PlaceRecord;
   container: ContainerRecord;
   lock: LockRecord;
+  loadout: LoadoutRecord;
   view: ViewRecord;
   offer: OfferRecord;
 }
@@ -146,4 +168,4 @@ export interface Records {
 export type Entity = keyof Records;
 
 /** Entities whose ids come from a counter. An id is never used twice. */
-export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer';
+export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer' | 'loadout';

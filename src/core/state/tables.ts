@@ -1,8 +1,9 @@
+import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
 
 type Key = number | string;
 
-/** Immutable rows by id, with one optional index. */
+/** Immutable rows by id, and by any number of group keys. */
 export class Table<Row extends { id: Key }> {
   readonly #rows = new Map<Key, Row>();
   readonly #groups = new Map<Key, Map<Key, Row>>();
@@ -48,7 +49,7 @@ export type Tables = { [E in Entity]: Table<Records[E]> };
 
 export function createTables(): Tables {
   return {
-    item: new Table((item) => [item.invID]),
+    item: new Table(itemKeys),
     inventory: new Table(),
     itemType: new Table(),
     player: new Table((player) => (player.persona ? [player.persona] : [])),
@@ -56,6 +57,7 @@ export function createTables(): Tables {
     place: new Table(),
     container: new Table((container) => [container.placeID]),
     lock: new Table(),
+    loadout: new Table((loadout) => [loadout.characterID]),
     view: new Table((view) => view.panels.map((panel) => panel.invID)),
     offer: new Table((offer) => [offer.giverID, offer.receiverID]),
   };

@@ -1,0 +1,51 @@
+import { arrange } from '../inventory/arrange.ts';
+import { type Flow, flowsOf } from '../inventory/flows.ts';
+import { GridInv } from '../inventory/grid-inv.ts';
+import { packingOf } from '../inventory/packing.ts';
+import { requireItemAccess } from '../items/functions.ts';
+import { characterOf } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import { defineAction, visibleInventory, visibleItem } from './define.ts';
+
+export const HOTBAR_KEYS = 8;
+
+export const pack = defineAction({
+  fields: (z) => ({ inventory: z.inventoryID() }),
+
+  perform(client, action) {
+    const grid = visibleInventory(client, action.inventory);
+    if (!(grid instanceof GridInv)) refuse('notAGrid');
+    arrange(client, flowsOf(packingOf(grid)) as Flow[]);
+  },
+});
+
+export const pin = defineAction({
+  fields: (z) => ({ item: z.int(), pinned: z.boolean() }),
+
+  perform(client, action) {
+    const item = visibleItem(client, action.item);
+    requireItemAccess(client, item, 'pin');
+    const { pinnedIn: _old, ...unpinned } = item.record;
+    client.world.put('item', action.pinned ? { ...unpinned, pinnedIn: item.invID } : unpinned);
+  },
+});
+
+/** Binds a number key to a type rather than an item, so the key outlasts the stack. Null clears it. */
+export const hotbar = defineAction({
+  fields: (z) => ({
+    key: z.int(1, HOTBAR_KEYS),
+    uniqueID: z.nullable(z.uniqueID()),
+  }),
+
+  perform(client, { key, uniqueID }) {
+    const model = client.world;
+    const { record } = characterOf(client);
+    if (uniqueID !== null && !model.catalogue.has(uniqueID)) refuse('notApplicable');
+    const keys = Array.from({ length: HOTBAR_KEYS }, (_, index) => {
+      const bound = record.hotbar?.[index] ?? null;
+      if (index === key - 1) return uniqueID;
+      return bound === uniqueID ? null : bound;
+    });
+    model.put('character', { ...record, hotbar: keys });
+  },
+});

@@ -1,0 +1,25 @@
+import { isPlainObject } from '../json.ts';
+import { type Checked, check, type Schema } from '../validation.ts';
+import { ACTIONS, type Action } from './registry.ts';
+
+const SCHEMAS = new Map(
+  Object.entries(ACTIONS).map(([type, { fields }]): [string, Schema<unknown>] => [
+    type,
+    (z) => z.strictObject({ id: z.actionID(), type: z.literal(type), ...fields(z) }),
+  ]),
+);
+
+const idSchema: Schema<string> = (z) => z.actionID();
+
+export function parseAction(input: unknown): Checked<Action> {
+  if (!isPlainObject(input)) return { problem: 'an action must be a JSON object' };
+  const schema = SCHEMAS.get(input.type as string);
+  if (!schema) return { problem: `type: expected one of ${[...SCHEMAS.keys()].join(', ')}` };
+  return check(schema, input) as Checked<Action>;
+}
+
+/** The id of an action that is otherwise malformed, so that its refusal can still be addressed. */
+export function salvageID(input: Record<string, unknown>): string | null {
+  const id = check(idSchema, input.id);
+  return 'value' in id ? id.value : null;
+}

@@ -1,0 +1,46 @@
+import { arrange } from '../inventory/arrange.ts';
+import { flowsOf } from '../inventory/flows.ts';
+import { requireReach } from '../inventory/permission.ts';
+import { jsonEqual } from '../json.ts';
+import type { Model } from '../model.ts';
+import { refuse } from '../refusal.ts';
+import { type Change, invert } from '../state/changes.ts';
+import type { InventoryID, ItemRecord } from '../state/records.ts';
+import { defineAction } from './define.ts';
+
+/** Moves back what one of the player's own actions moved. Undoing an undo is a redo. */
+export const undo = defineAction({
+  fields: (z) => ({ action: z.actionID() }),
+
+  needs: (_client, _action, { undone = [] }) => inventoriesIn(undone),
+
+  perform(client, _action, { undone, revivedIDs = [] }) {
+    const model = client.world;
+    const inventories = inventoriesIn(undone ?? []).map((id) => model.inventory(id));
+    if (!model.isServer && (!undone || inventories.includes(undefined))) {
+      model.draft.undecided = true;
+      return;
+    }
+
+    const flows = (undone && flowsOf(invert(undone))) ?? refuse('notUndoable');
+    if (flows.length === 0) refuse('notUndoable');
+    // Before the comparison, whose answer would tell of items that the player can no longer see.
+    for (const inventory of inventories) requireReach(client, inventory ?? refuse('outOfReach'));
+    for (const change of undone ?? []) requireAsLeft(model, change, revivedIDs);
+    arrange(client, flows);
+  },
+});
+
+function inventoriesIn(changes: Change[]): InventoryID[] {
+  const records = changes.flatMap((change) => (change.entity === 'item' ? [change.before, change.after] : []));
+  return [...new Set(records.flatMap((record) => record?.invID ?? []))];
+}
+
+function requireAsLeft(model: Model, change: Change, revivedIDs: number[]): void {
+  if (change.entity !== 'item') return;
+  const essentials = (item: ItemRecord | null | undefined) => item && [item.invID, item.at, item.quantity, item.data];
+  const current = model.tables.item.get(change.id) ?? null;
+  if (jsonEqual(essentials(current), essentials(change.after)) && !revivedIDs.includes(change.id)) return;
+  const { uniqueID } = (change.before ?? change.after) as ItemRecord;
+  refuse('movedOn', { item: model.catalogue.typeOf(uniqueID).name });
+}

@@ -1,0 +1,26 @@
+import { describeValue, isPlainObject } from '../json.ts';
+import { checkArgument, type Schema } from '../validation.ts';
+import type { Catalogue } from './catalogue.ts';
+import { type ItemDefinition, itemFieldsSchema } from './definition.ts';
+
+const uniqueIDSchema: Schema<string> = (z) => z.uniqueID();
+
+/** A copy of the definition without its undefined fields, or a throw that names the fault. */
+export function validateDefinition(catalogue: Catalogue, uniqueID: string, definition: ItemDefinition): ItemDefinition {
+  checkArgument(uniqueIDSchema, uniqueID, "An item's uniqueID");
+  if (!isPlainObject(definition)) {
+    throw new TypeError(`Item "${uniqueID}" needs a definition object, not ${describeValue(definition)}`);
+  }
+  checkArgument(itemFieldsSchema, definition, `Item "${uniqueID}"`);
+  const { baseNames } = catalogue;
+  if (definition.base !== undefined && !baseNames.includes(definition.base)) {
+    throw new TypeError(
+      `Item "${uniqueID}" has the unknown base "${definition.base}". The bases are ${baseNames.join(', ')}`,
+    );
+  }
+  for (const [key, itemFunction] of Object.entries(definition.functions ?? {})) {
+    if (typeof itemFunction?.onRun !== 'function')
+      throw new TypeError(`Function "${key}" of item "${uniqueID}" needs an onRun`);
+  }
+  return Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
+}

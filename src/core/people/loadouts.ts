@@ -1,0 +1,158 @@
+import type { Inventory } from '../inventory/inventory.ts';
+import { type TransferRequest, transfer } from '../inventory/transfer.ts';
+import type { Item } from '../items/item.ts';
+import type { Refusal } from '../refusal.ts';
+import type { LoadoutStack } from '../state/records.ts';
+import { type Character, inventoryOf } from './character.ts';
+import { characterOf, type Player } from './player.ts';
+
+/** Part of a loadout that the character does not carry. Without a `refusal`, there was none to take. */
+export interface Shortage {
+  uniqueID: string;
+  quantity: number;
+  refusal?: Refusal;
+}
+
+/** What a character wears and carries. Each bag comes before its contents. */
+export function stacksCarriedBy(character: Character): LoadoutStack[] {
+  const stacks: LoadoutStack[] = [];
+  const list = (inventory: Inventory | undefined, place: LoadoutStack['in']) => {
+    for (const item of inventory?.contents ?? []) {
+      const { id: itemID, uniqueID, quantity, position: at } = item;
+      stacks.push({ uniqueID, quantity, at, in: place, itemID });
+      list(item.getInv(), stacks.length - 1);
+    }
+  };
+  list(inventoryOf(character, 'equipment'), 'equipment');
+  list(inventoryOf(character, 'inventory'), 'inventory');
+  return stacks;
+}
+
+/** Gets a character as near to a loadout as the rules allow. Every step is an ordinary transfer. */
+export class Restoration {
+  readonly #client: Player;
+  readonly #character: Character;
+  readonly #pockets: Inventory;
+  readonly #stacks: LoadoutStack[];
+  readonly #sources: Inventory[];
+  readonly #wanted = new Map<string, number>();
+  readonly #refusals = new Map<string, Refusal>();
+  /** The item that stands for each entry of the loadout, by index. */
+  readonly #chosen: (Item | undefined)[] = [];
+
+  constructor(client: Player, stacks: LoadoutStack[], sources: Inventory[]) {
+    this.#client = client;
+    this.#character = characterOf(client);
+    this.#pockets = inventoryOf(this.#character, 'inventory');
+    this.#stacks = stacks;
+    this.#sources = sources.filter((source) => source.root !== this.#pockets);
+    for (const { uniqueID, quantity } of stacks)
+      this.#wanted.set(uniqueID, (this.#wanted.get(uniqueID) ?? 0) + quantity);
+  }
+
+  /** Stores whatever the loadout has no use for, apart from pinned items and what the rules hold back. */
+  putAwayTheRest(): void {
+    // Contents before their bags, and the very items of the loadout last.
+    const savedIDs = new Set(this.#stacks.map(({ itemID }) => itemID));
+    const carried = this.#pockets.everything
+      .reverse()
+      .sort((a, b) => Number(savedIDs.has(a.id)) - Number(savedIDs.has(b.id)));
+    for (const item of carried) {
+      const quantity = Math.min(item.quantity, -this.#shortOf(item.uniqueID));
+      if (quantity <= 0 || item.isPinned || !this.#character.carries(item)) continue;
+      this.#sources.some((to) => !this.#attempt({ item, to, quantity }));
+    }
+  }
+
+  restore(): Shortage[] {
+    const stock = this.#sources
+      .flatMap((source) => source.everything)
+      .filter((item) => this.#wanted.has(item.uniqueID));
+    for (const stack of this.#stacks) this.#chosen.push(this.#fill(stack, stock));
+    // An item that was in the way the first time may have moved to its own place since.
+    for (const [index, stack] of this.#stacks.entries()) this.#tidy(stack, this.#chosen[index]);
+
+    for (const item of stock) {
+      const quantity = Math.min(item.quantity, this.#shortOf(item.uniqueID));
+      if (quantity > 0 && this.#isInStock(item)) this.#fetch({ item, to: this.#pockets, quantity });
+    }
+    return [...this.#wanted.keys()]
+      .map((uniqueID) => ({ uniqueID, quantity: this.#shortOf(uniqueID), refusal: this.#refusals.get(uniqueID) }))
+      .filter(({ quantity }) => quantity > 0);
+  }
+
+  #fill(stack: LoadoutStack, stock: Item[]): Item | undefined {
+    const ofType = (items: Item[]) => items.filter((item) => item.uniqueID === stack.uniqueID);
+    const available = ofType(stock).filter((item) => this.#isInStock(item));
+    const item = this.#pick(stack, ofType(this.#pockets.everything)) ?? this.#bring(stack, available);
+    if (!item) return undefined;
+
+    this.#tidy(stack, item);
+    for (const more of available.filter((other) => this.#isInStock(other) && other.stacksWith(item))) {
+      const quantity = Math.min(more.quantity, stack.quantity - item.quantity, this.#shortOf(stack.uniqueID));
+      if (quantity > 0) this.#fetch({ item: more, to: item.inventory as Inventory, onto: item, quantity });
+    }
+    return item;
+  }
+
+  /** The very item if it is there, or else one that no other entry has or names. */
+  #pick(stack: LoadoutStack, candidates: Item[]): Item | undefined {
+    const free = candidates.filter((item) => !this.#chosen.includes(item));
+    const isSpokenFor = (item: Item) => this.#stacks.some(({ itemID }) => itemID === item.id);
+    return free.find((item) => item.id === stack.itemID) ?? free.find((item) => !isSpokenFor(item));
+  }
+
+  #bring(stack: LoadoutStack, available: Item[]): Item | undefined {
+    const item = this.#pick(stack, available) ?? available[0];
+    const quantity = Math.min(item?.quantity ?? 0, stack.quantity, this.#shortOf(stack.uniqueID));
+    if (!item || quantity <= 0) return undefined;
+
+    const before = new Set(this.#pockets.everything);
+    const home = this.#homeOf(stack);
+    const isHome = home && this.#isVacant(home, stack, item) && this.#fetch({ item, to: home, at: stack.at, quantity });
+    if (!isHome) [home, this.#pockets].some((to) => to && this.#fetch({ item, to, quantity }));
+    return this.#pockets.everything.find((arrived) => arrived.uniqueID === stack.uniqueID && !before.has(arrived));
+  }
+
+  #tidy(stack: LoadoutStack, item: Item | undefined): void {
+    const to = this.#homeOf(stack);
+    if (!to || !item || item.isPinned || !this.#character.carries(item)) return;
+    if (stack.in === 'equipment') {
+      if (item.position.slot !== stack.at.slot) this.#attempt({ item, to, at: stack.at });
+    } else if (this.#isVacant(to, stack, item)) {
+      const { x, y, rotated } = item.position;
+      const isThere = item.inventory === to && x === stack.at.x && y === stack.at.y && rotated === stack.at.rotated;
+      if (!isThere) this.#attempt({ item, to, at: stack.at });
+    } else if (item.inventory !== to) {
+      this.#attempt({ item, to });
+    }
+  }
+
+  #homeOf(stack: LoadoutStack): Inventory | undefined {
+    return typeof stack.in === 'number' ? this.#chosen[stack.in]?.getInv() : inventoryOf(this.#character, stack.in);
+  }
+
+  #isVacant(inventory: Inventory, { at }: LoadoutStack, item: Item): boolean {
+    return inventory.itemsUnder(item, at).every((other) => other === item);
+  }
+
+  #isInStock(item: Item): boolean {
+    return item.exists && !this.#character.carries(item);
+  }
+
+  /** Negative when the character carries more than the loadout has. */
+  #shortOf(uniqueID: string): number {
+    const carried = this.#pockets.everything.filter((item) => item.uniqueID === uniqueID);
+    return (this.#wanted.get(uniqueID) ?? 0) - carried.reduce((sum, item) => sum + item.quantity, 0);
+  }
+
+  #fetch(request: Omit<TransferRequest, 'client'>): boolean {
+    const denial = this.#attempt(request);
+    if (denial) this.#refusals.set(request.item.uniqueID, denial);
+    return !denial;
+  }
+
+  #attempt(request: Omit<TransferRequest, 'client'>): Refusal | undefined {
+    return this.#client.world.draft.attempt(() => transfer({ ...request, client: this.#client }));
+  }
+}
