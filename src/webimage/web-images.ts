@@ -1,0 +1,170 @@
+import type { CachedImage } from './cached-image.ts';
+import { download } from './download.ts';
+import { ImageShelf } from './image-shelf.ts';
+import { createLimiter } from './limiter.ts';
+import { isURL, nameFor, urlProblem } from './names.ts';
+
+const MEBIBYTE = 1024 * 1024;
+const RETRY_AFTER_MS = 30_000;
+
+export const DEFAULT_FLAGS = 'noclamp smooth';
+export const DEFAULT_LIMITS = { maxBytes: 64 * MEBIBYTE, maxFileBytes: 4 * MEBIBYTE, maxParallel: 6 };
+
+/** An image with the way to draw it. Without the flag "smooth" it is pixelated. */
+export interface Material {
+  image: CachedImage;
+  flags: string;
+}
+
+export interface Registered {
+  material: Material | undefined;
+  /** The download failed, and this is the copy from before. */
+  fromCache: boolean;
+  error?: string;
+}
+
+type RegisterCallback = (material: Material | undefined, fromCache: boolean, error?: string) => void;
+
+/** Downloads images and keeps them in this browser: Lilia's `webimage` library. */
+export class WebImages {
+  /** Resolves once the saved images have been read, after which `get` knows them. */
+  readonly ready: Promise<void>;
+  /** Listeners for the hook of this name, called with the saved name and its path. */
+  readonly WebImageDownloaded = new Set<(name: string, path: string) => void>();
+  readonly limits: typeof DEFAULT_LIMITS;
+
+  readonly #scope: string;
+  readonly #shelf: ImageShelf;
+  readonly #limit: ReturnType<typeof createLimiter>;
+  readonly #downloads = new Map<string, Promise<Blob | null>>();
+  /** The URL that each name was last registered with. It outlives a wipe, so the name can be filled again. */
+  readonly #sources = new Map<string, string>();
+  readonly #failures = new Map<string, { error: string; at: number }>();
+  readonly #wanted = new Set<string>();
+  readonly #listeners = new Set<() => void>();
+
+  /** `scope` names the world. The browser already keeps each server's storage apart. */
+  constructor(scope: string, limits: Partial<typeof DEFAULT_LIMITS> = {}) {
+    this.limits = { ...DEFAULT_LIMITS, ...limits };
+    this.#scope = scope;
+    this.#shelf = new ImageShelf(scope, this.limits.maxBytes);
+    this.#limit = createLimiter(this.limits.maxParallel);
+    this.ready = this.#shelf.open().then(() => {
+      for (const { name, url } of this.#shelf.all()) this.#sources.set(name, url);
+      this.#notify();
+    });
+  }
+
+  /** Always downloads, replacing any image of that name. If that fails, the old copy is used. */
+  async register(name: string, url: string, callback?: RegisterCallback, flags = DEFAULT_FLAGS): Promise<Registered> {
+    await this.ready;
+    const error = await this.#fetchAs(name, url);
+    const material = this.get(name, flags);
+    const fromCache = error !== undefined && material !== undefined;
+    callback?.(material, fromCache, material ? undefined : error);
+    return { material, fromCache, error };
+  }
+
+  /** Never downloads. */
+  get(nameOrURL: string, flags = DEFAULT_FLAGS): Material | undefined {
+    const image = this.#shelf.find(nameOrURL);
+    if (image) this.#shelf.noteUse(image);
+    return image && { image, flags };
+  }
+
+  /** The name that a bare URL has, or would be saved under. */
+  nameOf(url: string): string {
+    return this.#shelf.find(url)?.name ?? nameFor(url, (name) => (this.#sources.get(name) ?? url) !== url);
+  }
+
+  /** Downloads an image unless it is cached, on its way, or failed a moment ago. */
+  async request(nameOrURL: string): Promise<void> {
+    if (this.#wanted.has(nameOrURL) || this.get(nameOrURL)) return;
+    this.#wanted.add(nameOrURL);
+    await this.ready;
+    const url = isURL(nameOrURL) ? nameOrURL : this.#sources.get(nameOrURL);
+    const failedAt = this.#failures.get(nameOrURL)?.at ?? 0;
+    if (!this.get(nameOrURL) && Date.now() - failedAt > RETRY_AFTER_MS) {
+      const name = isURL(nameOrURL) ? this.nameOf(nameOrURL) : nameOrURL;
+      const error = url === undefined ? 'No image is saved under that name.' : await this.#fetchAs(name, url);
+      if (error) this.#failures.set(nameOrURL, { error, at: Date.now() });
+      this.#notify();
+    }
+    this.#wanted.delete(nameOrURL);
+    // A wipe took it while it was still being saved.
+    if (this.peek(nameOrURL) === undefined) await this.request(nameOrURL);
+  }
+
+  /** What to draw now: the image, the reason there is none, or nothing while it loads. Not counted as a use. */
+  peek(nameOrURL: string): CachedImage | string | undefined {
+    return this.#shelf.find(nameOrURL) ?? this.#failures.get(nameOrURL)?.error;
+  }
+
+  list(): CachedImage[] {
+    return this.#shelf.all().filter((image) => image.blob);
+  }
+
+  /** Deletes every saved image. Those on screen are downloaded again. */
+  async wipe(): Promise<void> {
+    await this.ready;
+    const cleared = this.#shelf.clear();
+    this.retryFailures();
+    await cleared;
+  }
+
+  retryFailures(): void {
+    this.#failures.clear();
+    this.#notify();
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Resolves to what went wrong, if anything did. */
+  async #fetchAs(name: string, url: string): Promise<string | undefined> {
+    const problem = name === '' || isURL(name) ? 'A name has to be a file name, such as logo.png.' : urlProblem(url);
+    if (problem) return problem;
+    this.#sources.set(name, url);
+
+    let blob: Blob | null;
+    try {
+      blob = await this.#downloadOnce(url);
+    } catch (error) {
+      const kept = this.#shelf.find(name);
+      if (kept && this.#sources.get(name) === url) this.#sources.set(name, kept.url);
+      return (error as Error).message;
+    }
+    if (this.#sources.get(name) !== url) return 'The name was registered again while this was downloading.';
+
+    const saving = this.#shelf.put(name, url, blob);
+    // Shown at once, so that the next download cannot evict it before anything holds it.
+    this.#notify();
+    await saving;
+    this.#notify();
+    if (blob) this.#announce(name);
+    return undefined;
+  }
+
+  #downloadOnce(url: string): Promise<Blob | null> {
+    const start = () => this.#limit(() => download(url, this.limits.maxFileBytes));
+    const downloading = this.#downloads.get(url) ?? start().finally(() => this.#downloads.delete(url));
+    this.#downloads.set(url, downloading);
+    return downloading;
+  }
+
+  #announce(name: string): void {
+    for (const listener of this.WebImageDownloaded) {
+      try {
+        listener(name, `${this.#scope}/${name}`);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+
+  #notify(): void {
+    for (const listener of [...this.#listeners]) listener();
+  }
+}
