@@ -1,9 +1,10 @@
-import { useQuery } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import { Link, Redirect, Route, Switch } from 'wouter';
-import { meQuery } from '../client/queries.ts';
+import { refreshIdentity, useIdentity } from '../client/identity.ts';
 import { Loading, Placeholder } from '../ui/Placeholder.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
+import { WebImagesContext } from '../webimage/use-web-image.ts';
+import { WebImages } from '../webimage/web-images.ts';
 import { Crash, Failure } from './Failure.tsx';
 import { SignIn } from './SignIn.tsx';
 
@@ -12,34 +13,40 @@ const PlayPage = lazy(() => import('../features/play/PlayPage.tsx'));
 const loading = <Loading className="h-dvh" text="Loading…" />;
 
 export function App() {
+  const worldID = useIdentity((state) => state.worldID);
+  const problem = useIdentity((state) => state.problem);
+  if (worldID === undefined) return problem ? <Failure message={problem} onRetry={refreshIdentity} /> : loading;
   return (
     <Crash>
-      <Suspense fallback={loading}>
-        <Switch>
-          <Route path="/" component={SignIn} />
-          <Route path="/play">
-            <SignedIn>
-              <PlayPage />
-            </SignedIn>
-          </Route>
-          <Route>
-            <Placeholder className="h-dvh">
-              <h1 className="text-base font-semibold text-text">There is no page here.</h1>
-              <Link href="/play" className="text-accent underline">
-                Go to your inventory
-              </Link>
-            </Placeholder>
-          </Route>
-        </Switch>
-      </Suspense>
+      <Pages key={worldID} worldID={worldID} />
       <Toasts />
     </Crash>
   );
 }
 
-function SignedIn({ children }: { children: ReactNode }) {
-  const me = useQuery({ ...meQuery, staleTime: Number.POSITIVE_INFINITY });
-  if (me.data) return children;
-  if (me.data === null) return <Redirect to="/" replace />;
-  return me.error ? <Failure message={me.error.message} onRetry={me.refetch} /> : loading;
+function Pages({ worldID }: { worldID: string }) {
+  const images = useMemo(() => new WebImages(worldID), [worldID]);
+  const isSignedIn = useIdentity((state) => Boolean(state.me));
+  return (
+    <WebImagesContext value={images}>
+      <Suspense fallback={loading}>
+        <Switch>
+          <Route path="/" component={SignIn} />
+          <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
+          <Route component={NoSuchPage} />
+        </Switch>
+      </Suspense>
+    </WebImagesContext>
+  );
+}
+
+function NoSuchPage() {
+  return (
+    <Placeholder className="h-dvh">
+      <h1 className="text-base font-semibold text-text">There is no page here.</h1>
+      <Link href="/play" className="text-accent underline">
+        Go to your inventory
+      </Link>
+    </Placeholder>
+  );
 }

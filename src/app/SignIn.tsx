@@ -1,35 +1,30 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
-import { useEffect } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
-import { meQuery, serverQuery, signInAsPersona } from '../client/queries.ts';
+import { signInAsPersona, useIdentity } from '../client/identity.ts';
 import type { Persona } from '../core/protocol/http.ts';
 import { GameIcon } from '../features/inventory/GameIcon.tsx';
 import { Logo } from '../ui/Logo.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
-import { Failure } from './Failure.tsx';
 
 export function SignIn() {
-  const queries = useQueryClient();
   const [, navigate] = useLocation();
   const linkedPersona = useSearchParams()[0].get('as');
-  const server = useQuery(serverQuery);
-  const { mutate: signIn, error } = useMutation({
-    mutationFn: signInAsPersona,
-    onSuccess(me) {
-      queries.setQueryData(meQuery.queryKey, me);
-      navigate('/play', { replace: linkedPersona !== null });
-    },
-  });
+  const personas = useIdentity((state) => state.personas) ?? [];
+  const [error, setError] = useState<Error>();
+
+  const signIn = useCallback(
+    (persona: string) =>
+      signInAsPersona(persona).then(() => navigate('/play', { replace: linkedPersona !== null }), setError),
+    [navigate, linkedPersona],
+  );
 
   useEffect(() => {
     if (linkedPersona) signIn(linkedPersona);
   }, [linkedPersona, signIn]);
 
-  if (server.isError) return <Failure message={server.error.message} onRetry={server.refetch} />;
-  if (server.isPending || (linkedPersona && !error)) return <Loading className="h-dvh" text="Loading…" />;
+  if (linkedPersona && !error) return <Loading className="h-dvh" text="Loading…" />;
 
-  const { personas } = server.data;
   return (
     <main className="mx-auto flex min-h-dvh max-w-2xl flex-col justify-center gap-6 p-5">
       <header className="grid justify-items-center gap-2 text-center">

@@ -8,12 +8,18 @@ import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import type { Change } from '../core/state/changes.ts';
 import type { Notice } from '../core/state/draft.ts';
 import { type Dial, Link } from './link.ts';
-import { Replica } from './replica.ts';
+import { newActionID, Replica } from './replica.ts';
 import { EMPTY_SNAPSHOT, nextSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface GameState extends Snapshot {
   status: 'connecting' | 'online' | 'reconnecting' | 'signedOut';
   pendingCount: number;
+}
+
+export interface Submitted {
+  id: string;
+  plan: Plan;
+  outcome: Promise<Outcome>;
 }
 
 /** One player's game in one tab: the replica, the link that feeds it, and a store to draw from. */
@@ -58,9 +64,19 @@ export class GameClient {
 
   /** Shows the action's result at once, and resolves to the server's answer. */
   act(intent: Intent): Promise<Outcome> {
-    const predicted = this.preview(intent);
-    if (!predicted.ok) return Promise.resolve({ ok: false, refusal: predicted.refusal });
-    return new Promise((resolve) => this.#publish(this.#replica.enqueue(intent, resolve)));
+    return this.submit(intent).outcome;
+  }
+
+  /** `act`, for a caller that also needs the action's id or its prediction. */
+  submit(intent: Intent): Submitted {
+    const id = newActionID();
+    let settle: (outcome: Outcome) => void = () => {};
+    const outcome = new Promise<Outcome>((resolve) => {
+      settle = resolve;
+    });
+    const plan = this.#replica.enqueue({ ...intent, id }, settle);
+    if (plan.ok) this.#publish(plan.changes);
+    return { id, plan, outcome };
   }
 
   #receive(message: Welcome | Update): void {

@@ -1,26 +1,12 @@
-import { queryOptions } from '@tanstack/react-query';
-import type { Me, NearbyPlayer, ServerInfo } from '../core/protocol/http.ts';
-import { Refused } from '../core/refusal.ts';
+import { QueryClient, queryOptions } from '@tanstack/react-query';
+import type { NearbyPlayer } from '../core/protocol/http.ts';
+import { request } from './http.ts';
 
-async function request<Reply>(path: string, body?: object): Promise<Reply> {
-  const init = body && { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
-  const response = await fetch(`/api${path}`, init).catch(() => undefined);
-  const reply = await response?.json().catch(() => undefined);
-  if (response?.ok && reply) return reply;
-  throw reply?.error?.code ? new Refused(reply.error) : new Error('The server cannot be reached.');
-}
-
-/** Null when nobody is signed in. */
-export const meQuery = queryOptions({
-  queryKey: ['me'],
-  queryFn: () =>
-    request<Me>('/me').catch((error) => {
-      if (error instanceof Refused && error.code === 'notSignedIn') return null;
-      throw error;
-    }),
-});
-
-export const serverQuery = queryOptions({ queryKey: ['server'], queryFn: () => request<ServerInfo>('/server') });
+/**
+ * Passed to each `useQuery` rather than provided at the root, which keeps react-query out of the player
+ * page's first download. "always", because a server on the local network is there even when the internet is not.
+ */
+export const queries = new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: 'always' } } });
 
 export const nearbyQuery = queryOptions({
   queryKey: ['nearby'],
@@ -28,11 +14,3 @@ export const nearbyQuery = queryOptions({
   gcTime: 0,
   refetchInterval: 3000,
 });
-
-export function signInAsPersona(persona: string): Promise<Me> {
-  return request('/login', { demo: persona });
-}
-
-export function signOut(): Promise<unknown> {
-  return request('/logout', {});
-}

@@ -9,6 +9,8 @@ import { type Change, createdItemIDs, invert, type Patch, patchOf } from '../cor
 import type { Entity, InventoryID } from '../core/state/records.ts';
 import { ProvisionalIDs } from './provisional-ids.ts';
 
+const MOST_REMEMBERED = 100;
+
 interface Pending {
   action: Action;
   settle(outcome: Outcome): void;
@@ -27,6 +29,7 @@ interface Pending {
 export class Replica {
   readonly model = new Model();
   readonly ids = new ProvisionalIDs();
+  readonly #recent = new Map<string, Change[]>();
   #playerID: number | undefined;
   #pending: Pending[] = [];
 
@@ -47,13 +50,17 @@ export class Replica {
       if (used === idPool.length) idPool.push(this.ids.next());
       return idPool[used++] as number;
     };
-    return plan(player, this.ids.resolveIn(intent), this.model.createDraft({ now: Date.now(), nextID }));
+    const facts = intent.type === 'undo' ? { undone: this.#changesOf(intent.action) } : {};
+    return plan(player, this.ids.resolveIn(intent), this.model.createDraft({ now: Date.now(), nextID }), facts);
   }
 
-  enqueue(intent: Intent, settle: (outcome: Outcome) => void): Change[] {
-    const pending = toPending(intent, settle);
-    this.#pending.push(pending);
-    return this.#predict(pending);
+  /** Applies an action's predicted changes and queues it. A refused one is only answered. */
+  enqueue(action: Action, settle: (outcome: Outcome) => void): Plan {
+    const pending = toPending(action, settle);
+    const predicted = this.#predict(pending);
+    if (predicted.ok) this.#pending.push(pending);
+    else settle({ ok: false, refusal: predicted.refusal });
+    return predicted;
   }
 
   /** Actions to send now. One that names an item whose real id is not known yet waits, with all behind it. */
@@ -84,7 +91,9 @@ export class Replica {
 
       // A restarted server has forgotten what was open, and the pending moves depend on it.
       const lost = wasOpen.filter((id) => !this.#openIDs().includes(id));
-      this.#pending.unshift(...lost.map((inventory) => toPending({ type: 'open', inventory }, () => {})));
+      this.#pending.unshift(
+        ...lost.map((inventory) => toPending({ id: newActionID(), type: 'open', inventory }, () => {})),
+      );
       for (const pending of this.#pending) pending.isSent = false;
       return changes;
     });
@@ -98,7 +107,7 @@ export class Replica {
         const answered = this.#pending.find((pending) => pending.action.id === id);
         if (!answered) continue;
         this.#pending = this.#pending.filter((pending) => pending !== answered);
-        if (outcome.ok) this.ids.confirm(answered.created, outcome.created);
+        if (outcome.ok) this.#remember(answered, outcome.created);
         answered.settle(outcome);
       }
       return changes;
@@ -108,14 +117,28 @@ export class Replica {
   #rebase(changeConfirmedState: () => Change[]): Change[] {
     const undone = this.model.apply(invert(this.#pending.flatMap((pending) => pending.changes)));
     const confirmed = changeConfirmedState();
-    return [...undone, ...confirmed, ...this.#pending.flatMap((pending) => this.#predict(pending))];
+    for (const pending of this.#pending) this.#predict(pending);
+    return [...undone, ...confirmed, ...this.#pending.flatMap((pending) => pending.changes)];
   }
 
-  #predict(pending: Pending): Change[] {
+  #predict(pending: Pending): Plan {
     const predicted = this.preview(pending.action, pending.idPool);
     pending.changes = predicted.ok ? this.model.apply(predicted.changes) : [];
     if (predicted.ok) pending.created = createdItemIDs(predicted.changes);
-    return pending.changes;
+    return predicted;
+  }
+
+  #remember({ action, changes, created }: Pending, realIDs: number[]): void {
+    this.ids.confirm(created, realIDs);
+    if (changes.some(({ entity }) => entity === 'item')) this.#recent.set(action.id, changes);
+    const [oldest] = this.#recent.keys();
+    if (oldest !== undefined && this.#recent.size > MOST_REMEMBERED) this.#recent.delete(oldest);
+  }
+
+  /** What an action of this tab's was predicted to change, so that its undo can be predicted too. */
+  #changesOf(actionID: string): Change[] | undefined {
+    const changes = this.#pending.find(({ action }) => action.id === actionID)?.changes ?? this.#recent.get(actionID);
+    return changes?.length ? this.ids.resolveIn(changes) : undefined;
   }
 
   #openIDs(): InventoryID[] {
@@ -136,8 +159,11 @@ export class Replica {
   }
 }
 
-function toPending(intent: Intent, settle: Pending['settle']): Pending {
-  // crypto.randomUUID is missing on plain-HTTP pages, such as a server on a LAN.
-  const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('-');
-  return { action: { ...intent, id }, settle, isSent: false, changes: [], idPool: [], created: [] };
+/** Not `crypto.randomUUID`, which plain-HTTP pages lack, such as those of a server on a LAN. */
+export function newActionID(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('-');
+}
+
+function toPending(action: Action, settle: Pending['settle']): Pending {
+  return { action, settle, isSent: false, changes: [], idPool: [], created: [] };
 }

@@ -1,4 +1,5 @@
 import type { Inventory } from '../core/inventory/inventory.ts';
+import { oldestFirst } from '../core/inventory/inventory-state.ts';
 import type { ItemType } from '../core/items/definition.ts';
 import type { Item } from '../core/items/item.ts';
 import type { Model } from '../core/model.ts';
@@ -8,6 +9,7 @@ import type {
   ContainerRecord,
   InventoryID,
   ItemRecord,
+  LoadoutRecord,
   OfferRecord,
   PanelRecord,
   PlaceRecord,
@@ -24,7 +26,6 @@ export interface ItemView {
 /** A new object whenever anything in the inventory, its bags or its carrier has changed. */
 export interface InventoryView {
   inventory: Inventory;
-  items: ItemView[];
 }
 
 /** The replica as immutable values, for React. */
@@ -34,6 +35,7 @@ export interface Snapshot {
   containers: ContainerRecord[];
   panels: PanelRecord[];
   offers: OfferRecord[];
+  loadouts: LoadoutRecord[];
   inventories: ReadonlyMap<InventoryID, InventoryView>;
 }
 
@@ -43,6 +45,7 @@ export const EMPTY_SNAPSHOT: Snapshot = {
   containers: [],
   panels: [],
   offers: [],
+  loadouts: [],
   inventories: new Map(),
 };
 
@@ -73,7 +76,7 @@ export function nextSnapshot(
     const inventory = model.inventory(id) as Inventory;
     const old = previous.inventories.get(id);
     const isCurrent = old?.inventory === inventory && changedRoots?.has(inventory.root.id) === false;
-    inventories.set(id, isCurrent ? old : { inventory, items: inventory.contents.map(viewOf) });
+    inventories.set(id, isCurrent ? old : { inventory });
   }
   return {
     character,
@@ -81,6 +84,7 @@ export function nextSnapshot(
     containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
     panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),
     offers: unlessEqual(previous.offers, tables.offer.group(player.id)),
+    loadouts: unlessEqual(previous.loadouts, character ? tables.loadout.group(character.id).sort(oldestFirst) : []),
     inventories,
   };
 }

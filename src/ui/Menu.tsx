@@ -1,4 +1,5 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
+import { useLayoutEffect, useState } from 'react';
 
 export interface MenuEntry {
   label: string;
@@ -16,8 +17,12 @@ interface MenuProps {
   onClose(): void;
 }
 
-/** A menu at a point on the screen. The default export is for `lazy`. */
-export default function Menu({ label, at, entries, onClose }: MenuProps) {
+/** A menu at a point on the screen. */
+export function Menu({ label, at, entries, onClose }: MenuProps) {
+  // Radix would return the focus to the trigger, which here is only an anchor.
+  const [opener] = useState(document.activeElement);
+  useLayoutEffect(() => () => (opener as HTMLElement | null)?.focus({ preventScroll: true }), [opener]);
+
   return (
     <Dropdown.Root open modal={false} onOpenChange={(open) => !open && onClose()}>
       <Dropdown.Trigger aria-label={label} tabIndex={-1} className="fixed size-0" style={{ left: at.x, top: at.y }} />

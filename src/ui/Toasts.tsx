@@ -25,7 +25,7 @@ export function Toasts() {
     <div
       role="log"
       aria-label="Messages"
-      className="pointer-events-none fixed inset-x-3 bottom-4 z-50 flex flex-col items-center gap-2"
+      className="pointer-events-none fixed inset-x-3 bottom-20 z-50 flex flex-col items-center gap-2"
     >
       {toasts.map(({ text, tone }) => (
         <p key={text} className="floating flex max-w-md items-center gap-2 px-3 py-2 wrap-anywhere">

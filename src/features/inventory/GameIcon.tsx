@@ -1,14 +1,35 @@
 import type { CSSProperties } from 'react';
+import { useWebImage } from '../../webimage/use-web-image.ts';
+
+const STAND_IN = 'uncertainty';
 
 interface GameIconProps {
-  /** The name of a bundled icon. */
+  /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
   icon: string;
+  pixelated?: boolean;
   className?: string;
   style?: CSSProperties;
 }
 
-/** Drawn as a mask, so that it takes the text colour. */
-export function GameIcon({ icon, className = '', style }: GameIconProps) {
-  const maskImage = `url("${import.meta.env.BASE_URL}icons/${encodeURIComponent(icon)}.svg")`;
-  return <span aria-hidden className={`game-icon ${className}`} style={{ ...style, maskImage }} />;
+/** A bundled icon is drawn as a mask, so that it takes the text colour. Any other image keeps its own. */
+export function GameIcon({ icon, pixelated, className = '', style }: GameIconProps) {
+  const isBundled = !icon.includes('.') && !icon.includes('/');
+  const { src, error } = useWebImage(isBundled ? bundledURL(icon) : icon, bundledURL(STAND_IN));
+  if (!src) return <span className={`inline-block flex-none ${className}`} style={style} />;
+  if (isBundled || error) {
+    return <span aria-hidden className={`game-icon ${className}`} style={{ ...style, maskImage: `url("${src}")` }} />;
+  }
+  return (
+    <img
+      src={src}
+      alt=""
+      referrerPolicy="no-referrer"
+      className={`pointer-events-none max-w-none flex-none object-contain ${className}`}
+      style={{ ...style, imageRendering: pixelated ? 'pixelated' : undefined }}
+    />
+  );
+}
+
+function bundledURL(name: string): string {
+  return `${location.origin}${import.meta.env.BASE_URL}icons/${encodeURIComponent(name)}.svg`;
 }

@@ -1,20 +1,35 @@
-import { type CSSProperties, memo, use } from 'react';
-import type { ItemView } from '../../client/snapshot.ts';
-import type { Rect } from '../../core/inventory/grid-geometry.ts';
-import { type GridInv, rectAt } from '../../core/inventory/grid-inv.ts';
+import { type CSSProperties, memo, useMemo, useRef } from 'react';
+import { type InventoryView, type ItemView, viewOf } from '../../client/snapshot.ts';
+import { rectAt } from '../../core/inventory/grid-geometry.ts';
+import type { GridInv } from '../../core/inventory/grid-inv.ts';
+import { CursorMark } from './CursorMark.tsx';
+import { useCursorIn } from './cursor.ts';
+import { footprintsOf } from './drag/footprints.ts';
 import type { Point } from './drag/hand.ts';
-import { useAimAt, useHand, useLiftedFrom } from './drag/hand-context.ts';
+import { useAimAt, useHand, useHandState } from './drag/hand-context.ts';
 import { otherItemAt, useSurface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { ItemFace } from './ItemFace.tsx';
-import { SelectionContext, type TileMarks, tileAttributes } from './marks.ts';
+import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
+import { placement } from './placement.ts';
+import { SelectionBox } from './SelectionBox.tsx';
 import { tintOf } from './tints.ts';
+import { useVisibleRows } from './use-visible-rows.ts';
 
-/** A taller grid scrolls inside its panel. */
+/** A taller grid scrolls inside its panel, and draws only the rows in view. */
 const MOST_ROWS_UNSCROLLED = 12;
 
-export function GridSurface({ grid, items }: { grid: GridInv; items: ItemView[] }) {
+interface GridProps {
+  grid: GridInv;
+  /** Tells when the contents have changed. */
+  view: InventoryView;
+}
+
+export function GridSurface({ grid, view }: GridProps) {
   const { width, height } = grid.getSize();
+  const isLong = height > MOST_ROWS_UNSCROLLED;
+  const scroller = useRef<HTMLDivElement>(null);
+  const { first, last } = useVisibleRows(scroller, height, isLong);
 
   /** Measured on every use, so that scrolling and scaling cannot make the pointer drift. */
   function toCells(point: Point): Point {
@@ -22,7 +37,7 @@ export function GridSurface({ grid, items }: { grid: GridInv; items: ItemView[] 
     return { x: ((point.x - box.left) / box.width) * width, y: ((point.y - box.top) / box.height) * height };
   }
 
-  const { node, props } = useSurface(grid.id, {
+  const { node, props } = useSurface(grid, `${width} by ${height} grid`, {
     cellSize: () => (node.current as HTMLElement).getBoundingClientRect().width / width,
     grabAt(point, item) {
       const pressed = toCells(point);
@@ -40,8 +55,9 @@ export function GridSurface({ grid, items }: { grid: GridInv; items: ItemView[] 
 
   return (
     <div
+      ref={scroller}
       data-scrolls
-      className={`@container overflow-auto ${height > MOST_ROWS_UNSCROLLED ? 'max-h-[min(62dvh,100cqh-5rem)]' : ''}`}
+      className={`@container overflow-auto ${isLong ? 'max-h-[min(62dvh,100cqh-5rem)]' : ''}`}
     >
       <div
         {...props}
@@ -49,20 +65,28 @@ export function GridSurface({ grid, items }: { grid: GridInv; items: ItemView[] 
         className="grid-cells"
         style={{ '--columns': width, '--rows': height } as CSSProperties}
       >
-        <Tiles grid={grid} items={items} />
-        <Footprint grid={grid} />
+        <Tiles grid={grid} view={view} first={first} last={last} />
+        <Footprints grid={grid} />
+        <GridCursor grid={grid} view={view} />
+        <SelectionBox grid={grid} area={node} toCells={toCells} />
       </div>
     </div>
   );
 }
 
-const Tiles = memo(function Tiles({ grid, items }: { grid: GridInv; items: ItemView[] }) {
-  const selected = use(SelectionContext);
-  const liftedID = useLiftedFrom(grid.id);
-  return items.map((view) => {
-    const { id } = view.record;
-    return <Tile key={id} view={view} isSelected={selected.has(id)} isLifted={id === liftedID} />;
-  });
+const Tiles = memo(function Tiles({ grid, view, first, last }: GridProps & { first: number; last: number }) {
+  const marksOf = useMarks();
+  // A touch is lost if its tile leaves the page, so that one stays however far the grid scrolls.
+  const touched = useHandState(({ held }) =>
+    held?.by === 'touch' && held.item.invID === grid.id ? held.item : undefined,
+  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `view` stands for the grid's contents
+  const tiles = useMemo(() => {
+    const inView = grid.getItemsIn({ x: 1, y: first, width: grid.getWidth(), height: last - first + 1 });
+    if (touched && !inView.includes(touched)) inView.push(touched);
+    return inView.map(viewOf);
+  }, [grid, view, first, last, touched]);
+  return tiles.map((tile) => <Tile key={tile.record.id} view={tile} {...marksOf(tile.record.id)} />);
 });
 
 const Tile = memo(function Tile({ view: { item, record, type }, ...marks }: TileMarks & { view: ItemView }) {
@@ -74,18 +98,21 @@ const Tile = memo(function Tile({ view: { item, record, type }, ...marks }: Tile
   );
 });
 
-function Footprint({ grid }: { grid: GridInv }) {
+const Footprints = memo(function Footprints({ grid }: { grid: GridInv }) {
   const aim = useAimAt(grid.id);
   const { held } = useHand();
   if (!aim || !held) return null;
+  return footprintsOf(held, aim).map((rect, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
+    <div key={index} data-drop={dropStateOf(aim.plan)} className="footprint on-grid" style={placement(rect)} />
+  ));
+});
 
-  // An item that goes into another lights up that one, rather than cells it will not take.
-  const { kind, other } = (aim.plan.ok && aim.plan.effect) || {};
-  const receiver = other === undefined || kind === 'swap' ? undefined : grid.world.item(other);
-  const rect = receiver ? rectAt(receiver, receiver.position) : rectAt(held.item, aim.target.at);
-  return <div data-drop={dropStateOf(aim.plan)} className="footprint on-grid" style={placement(rect)} />;
-}
-
-function placement({ x, y, width, height }: Rect): CSSProperties {
-  return { '--x': x, '--y': y, '--w': width, '--h': height } as CSSProperties;
+function GridCursor({ grid }: GridProps) {
+  const cell = useCursorIn(grid.id);
+  const isHolding = useHandState(({ held }) => cell !== undefined && held !== undefined);
+  if (!cell) return null;
+  const item = isHolding ? undefined : grid.getItemAt(cell.x, cell.y);
+  const rect = item ? rectAt(item, item.position) : { ...cell, width: 1, height: 1 };
+  return <CursorMark className="on-grid" style={placement(rect)} />;
 }

@@ -31,7 +31,7 @@ export function InventoryPanel({ invID, title, tools, className = '' }: Inventor
   return (
     <section
       aria-label={name}
-      className={`card grid shrink-0 grid-cols-1 gap-2 p-2.5 has-data-over:border-muted ${className}`}
+      className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 has-data-over:border-muted ${className}`}
     >
       <header className="flex min-h-7 items-center gap-2">
         <GameIcon icon={container?.icon ?? iconOf(view?.inventory)} className="size-5 text-accent" />

@@ -7,8 +7,8 @@ import { SlotsSurface } from './SlotsSurface.tsx';
 
 /** An inventory's items, laid out as its type requires. */
 export function InventorySurface({ view }: { view: InventoryView }) {
-  const { inventory, items } = view;
-  if (inventory instanceof GridInv) return <GridSurface grid={inventory} items={items} />;
-  if (inventory instanceof EquipmentInv) return <SlotsSurface equipment={inventory} items={items} />;
+  const { inventory } = view;
+  if (inventory instanceof GridInv) return <GridSurface grid={inventory} view={view} />;
+  if (inventory instanceof EquipmentInv) return <SlotsSurface equipment={inventory} />;
   return <ListSurface view={view} />;
 }

@@ -1,3 +1,4 @@
+import { Pin } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { Item } from '../../core/items/item.ts';
 import { GameIcon } from './GameIcon.tsx';
@@ -17,7 +18,7 @@ export function ItemArt({ item: { type }, rotated }: ItemFaceProps) {
     '--art-cells': Math.min(type.width, type.height) * (type.iconScale ?? 1),
     rotate: `${(type.iconAngle ?? 0) + (rotated ? quarterTurn : 0)}deg`,
   };
-  return <GameIcon icon={type.icon} className="tile-art" style={style as CSSProperties} />;
+  return <GameIcon icon={type.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
 }
 
 /** What is printed on a tile, wherever the tile is. */
@@ -28,6 +29,9 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
     <>
       <ItemArt item={item} rotated={rotated} />
       <span className="tile-name">{item.name === type.name ? (type.shortName ?? type.name) : item.name}</span>
+      {item.isPinned && (
+        <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />
+      )}
       {count !== undefined && <span className="tile-count">{count}</span>}
       {condition !== undefined && (
         <span

@@ -1,20 +1,22 @@
-import { type CSSProperties, memo, use } from 'react';
+import { type CSSProperties, memo } from 'react';
 import type { InventoryView } from '../../client/snapshot.ts';
 import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/messages.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { useAimAt, useLiftedFrom } from './drag/hand-context.ts';
+import { CursorMark } from './CursorMark.tsx';
+import { useCursorIn } from './cursor.ts';
+import { useAimAt } from './drag/hand-context.ts';
 import { otherItemAt, useSurface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { roundsText } from './item-text.ts';
-import { SelectionContext, type TileMarks, tileAttributes } from './marks.ts';
+import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
 import { tintOf } from './tints.ts';
 
 export function ListSurface({ view }: { view: InventoryView }) {
   const { inventory } = view;
-  const { props } = useSurface(inventory.id, {
+  const { props } = useSurface(inventory, 'list', {
     targetAt(_point, held, element) {
       // A list has no empty cells, so only a bag's row counts as a target of its own.
       const pointedID = otherItemAt(element, held);
@@ -23,8 +25,8 @@ export function ListSurface({ view }: { view: InventoryView }) {
     },
   });
   return (
-    <div {...props} className="relative rounded bg-well">
-      <div data-scrolls className="grid max-h-[50dvh] grid-cols-1 gap-px overflow-y-auto p-1 pb-6">
+    <div className="relative rounded bg-well">
+      <div {...props} data-scrolls className="grid max-h-[50dvh] grid-cols-1 gap-px overflow-y-auto p-1 pb-6">
         <Rows view={view} />
       </div>
       <Highlight invID={inventory.id} />
@@ -32,29 +34,43 @@ export function ListSurface({ view }: { view: InventoryView }) {
   );
 }
 
-const Rows = memo(function Rows({ view: { inventory, items } }: { view: InventoryView }) {
-  const selected = use(SelectionContext);
-  const liftedID = useLiftedFrom(inventory.id);
-  if (items.length === 0) return <Placeholder className="pb-1">Nothing in here.</Placeholder>;
-  return items.map(({ item }) => (
-    <Row key={item.id} item={item} isSelected={selected.has(item.id)} isLifted={item.id === liftedID} />
+const Rows = memo(function Rows({ view: { inventory } }: { view: InventoryView }) {
+  const marksOf = useMarks();
+  const cursor = useCursorIn(inventory.id);
+  const { contents } = inventory;
+  if (contents.length === 0) {
+    return (
+      <Placeholder className="relative pb-1">
+        Nothing in here.
+        {cursor && <CursorMark className="absolute inset-0" />}
+      </Placeholder>
+    );
+  }
+  const cursorIndex = cursor && Math.min(cursor.y, contents.length) - 1;
+  return contents.map((item, index) => (
+    <Row key={item.id} item={item} hasCursor={index === cursorIndex} {...marksOf(item.id)} />
   ));
 });
 
-function Row({ item, ...marks }: TileMarks & { item: Item }) {
-  const notes = [roundsText(item), item.condition !== undefined && `${item.condition}%`].filter(Boolean);
+function Row({ item, hasCursor, ...marks }: TileMarks & { item: Item; hasCursor: boolean }) {
+  const notes = [
+    item.isPinned && 'Pinned',
+    roundsText(item),
+    item.condition !== undefined && `${item.condition}%`,
+  ].filter(Boolean);
   return (
     <div
       {...tileAttributes(item.id, marks)}
-      className="tile flex h-11 items-center gap-2.5 px-2.5"
+      className="tile relative flex h-11 items-center gap-2.5 px-2.5"
       style={{ '--tint': tintOf(item.category) } as CSSProperties}
     >
-      <GameIcon icon={item.type.icon} className="size-7 text-(--tint)" />
+      <GameIcon icon={item.type.icon} pixelated={item.type.pixelated} className="size-7 text-(--tint)" />
       <span className="truncate font-medium">{item.name}</span>
       {item.quantity > 1 && <span className="tabular-nums">×{item.quantity}</span>}
       <span className="ml-auto shrink-0 text-xs text-muted tabular-nums">
         {[...notes, formatWeight(item.totalWeight)].join(' · ')}
       </span>
+      {hasCursor && <CursorMark className="absolute inset-0" />}
     </div>
   );
 }

@@ -1,17 +1,20 @@
-import { type CSSProperties, memo, use } from 'react';
-import type { ItemView } from '../../client/snapshot.ts';
+import { type CSSProperties, memo } from 'react';
+import { type ItemView, viewOf } from '../../client/snapshot.ts';
 import { type EquipmentInv, type Slot, slotTakes } from '../../core/inventory/equipment-inv.ts';
 import { footprintSize } from '../../core/inventory/grid-geometry.ts';
-import { useHandState, useLiftedFrom } from './drag/hand-context.ts';
+import { CursorMark } from './CursorMark.tsx';
+import { useCursorIn } from './cursor.ts';
+import { useHandState } from './drag/hand-context.ts';
 import { otherItemAt, useSurface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { ItemFace } from './ItemFace.tsx';
-import { SelectionContext, type TileMarks, tileAttributes } from './marks.ts';
+import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
 import { tintOf } from './tints.ts';
 
-export function SlotsSurface({ equipment, items }: { equipment: EquipmentInv; items: ItemView[] }) {
-  const { props } = useSurface(equipment.id, {
+export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
+  const cursor = useCursorIn(equipment.id);
+  const { props } = useSurface(equipment, 'slots', {
     targetAt(_point, held, element) {
       const slot = element.closest<HTMLElement>('[data-slot]')?.dataset.slot;
       return slot === undefined ? undefined : { invID: equipment.id, at: { slot }, onto: otherItemAt(element, held) };
@@ -19,29 +22,31 @@ export function SlotsSurface({ equipment, items }: { equipment: EquipmentInv; it
   });
   return (
     <div {...props} className="flex flex-wrap gap-1">
-      {equipment.getSlots().map((slot) => (
-        <SlotBox
-          key={slot.id}
-          equipment={equipment}
-          slot={slot}
-          view={items.find(({ record }) => record.at.slot === slot.id)}
-        />
-      ))}
+      {equipment.getSlots().map((slot, index) => {
+        const item = equipment.getItemInSlot(slot.id);
+        return (
+          <SlotBox
+            key={slot.id}
+            equipment={equipment}
+            slot={slot}
+            view={item && viewOf(item)}
+            hasCursor={cursor?.x === index + 1}
+          />
+        );
+      })}
     </div>
   );
 }
 
-const SlotBox = memo(function SlotBox({
-  equipment,
-  slot,
-  view,
-}: {
+interface SlotBoxProps {
   equipment: EquipmentInv;
   slot: Slot;
-  view?: ItemView;
-}) {
-  const selected = use(SelectionContext);
-  const liftedID = useLiftedFrom(equipment.id);
+  view: ItemView | undefined;
+  hasCursor: boolean;
+}
+
+const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: SlotBoxProps) {
+  const marksOf = useMarks();
   const takesHeld = useHandState(({ held }) => held !== undefined && slotTakes(slot, held.item));
   const dropState = useHandState(({ aim }) =>
     aim?.target.invID === equipment.id && aim.target.at.slot === slot.id ? dropStateOf(aim.plan) : undefined,
@@ -52,19 +57,20 @@ const SlotBox = memo(function SlotBox({
       className={`relative h-[clamp(56px,7.2dvh,104px)] grow basis-[22%] rounded border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
     >
       {view ? (
-        <SlotTile view={view} isSelected={selected.has(view.record.id)} isLifted={view.record.id === liftedID} />
+        <SlotTile view={view} {...marksOf(view.record.id)} />
       ) : (
         <>
           {slot.icon && <GameIcon icon={slot.icon} className="absolute inset-0 m-auto size-[55cqh] text-line" />}
           <span className="eyebrow absolute top-1 left-1.5 text-[10px]">{slot.name}</span>
         </>
       )}
+      {hasCursor && <CursorMark className="absolute inset-0" />}
       {dropState && <div data-drop={dropState} className="footprint absolute inset-0" />}
     </div>
   );
 });
 
-function SlotTile({ view: { item, type }, ...marks }: TileMarks & { view: ItemView }) {
+const SlotTile = memo(function SlotTile({ view: { item, type }, ...marks }: TileMarks & { view: ItemView }) {
   // Slots are wide, so a slender item lies on its side.
   const rotated = type.height >= 2 * type.width;
   const { width, height } = footprintSize(type, rotated);
@@ -78,4 +84,4 @@ function SlotTile({ view: { item, type }, ...marks }: TileMarks & { view: ItemVi
       <ItemFace item={item} rotated={rotated} />
     </div>
   );
-}
+});

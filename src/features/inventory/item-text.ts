@@ -11,6 +11,10 @@ export function nameWithQuantity(item: Item, quantity = item.quantity): string {
   return quantity > 1 ? `${item.name} ×${quantity}` : item.name;
 }
 
+export function countOf(items: number): string {
+  return `${items} ${items === 1 ? 'item' : 'items'}`;
+}
+
 /** The rows of a tooltip or of the details pane. */
 export function factsAbout(item: Item): [label: string, value: string][] {
   const { type, condition, quantity, world } = item;
@@ -26,7 +30,7 @@ export function factsAbout(item: Item): [label: string, value: string][] {
     ['Health', type.health !== 0 && signed(type.health)],
     ['Armour', type.armor > 0 && signed(type.armor)],
     ['Repairs', type.repairs !== undefined && `${type.repairs}%`],
-    ['Holds', inside !== undefined && `${inside} ${inside === 1 ? 'item' : 'items'}`],
+    ['Holds', inside !== undefined && countOf(inside)],
     ['Value', type.price > 0 && (type.price * quantity).toLocaleString('en')],
     ['Bound', [type.noDrop && 'No dropping', type.noGive && 'No giving'].filter(Boolean).join(', ')],
   ];

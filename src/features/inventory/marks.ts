@@ -1,14 +1,44 @@
-import { createContext } from 'react';
+import { createContext, use } from 'react';
+import type { Held } from './drag/hand.ts';
+import { useHandState } from './drag/hand-context.ts';
 
-/** The ids of the selected items. */
-export const SelectionContext = createContext<ReadonlySet<number>>(new Set());
+export interface Marks {
+  selected: ReadonlySet<number>;
+  /** While a search is on: the items that match it, and the bags that hold one. */
+  matches?: ReadonlySet<number>;
+  /** A box was drawn around these items. */
+  onBoxSelect?(itemIDs: number[], isAdding: boolean): void;
+}
+
+export const MarksContext = createContext<Marks>({ selected: new Set() });
 
 export interface TileMarks {
   isSelected: boolean;
   isLifted: boolean;
+  isDimmed: boolean;
+}
+
+export function useMarks(): (itemID: number) => TileMarks {
+  const { selected, matches } = use(MarksContext);
+  const lifted = useHandState(({ held }) => liftedBy(held));
+  return (id) => ({
+    isSelected: selected.has(id),
+    isLifted: lifted?.has(id) ?? false,
+    isDimmed: matches?.has(id) === false,
+  });
+}
+
+/** Part of a stack leaves its tile in place. */
+function liftedBy(held: Held | undefined): ReadonlySet<number> | undefined {
+  return held?.quantity === undefined ? held?.itemIDs : undefined;
 }
 
 /** The attributes that make an element an item's tile, for dragging, clicking and styling. */
-export function tileAttributes(itemID: number, { isSelected, isLifted }: TileMarks) {
-  return { 'data-item-id': itemID, 'data-selected': isSelected || undefined, 'data-lifted': isLifted || undefined };
+export function tileAttributes(itemID: number, { isSelected, isLifted, isDimmed }: TileMarks) {
+  return {
+    'data-item-id': itemID,
+    'data-selected': isSelected || undefined,
+    'data-lifted': isLifted || undefined,
+    'data-dimmed': isDimmed || undefined,
+  };
 }

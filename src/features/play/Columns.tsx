@@ -1,23 +1,29 @@
-import { KeyRound, PackageOpen, X } from 'lucide-react';
+import { PackageOpen } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { CharacterRecord, PanelRecord } from '../../core/state/records.ts';
-import { IconButton } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { CharacterCard } from './CharacterCard.tsx';
+import { Hotbar } from './Hotbar.tsx';
 import { carriedPanels, otherPanels, sharedInventoryIDs } from './open-panels.ts';
+import { PanelTools } from './PanelTools.tsx';
 import { useScreen, useSession } from './play-session.ts';
 
 export function CharacterColumn({ character }: { character: CharacterRecord }) {
   const bags = useGame(useShallow(carriedPanels));
-  const hasOverflow = useGame((state) => Boolean(state.inventories.get(character.overflow)?.items.length));
+  const hasOverflow = useGame((state) => Boolean(state.inventories.get(character.overflow)?.inventory.contents.length));
   return (
     <div data-scrolls className="play-column play-character">
       <CharacterCard character={character} />
-      <InventoryPanel invID={character.inventory} className="max-sm:-order-1" />
-      {hasOverflow && <InventoryPanel invID={character.overflow} />}
+      <InventoryPanel
+        invID={character.inventory}
+        tools={<PanelTools invID={character.inventory} />}
+        className="max-sm:-order-1"
+      />
+      <Hotbar character={character} />
+      {hasOverflow && <InventoryPanel invID={character.overflow} tools={<PanelTools invID={character.overflow} />} />}
       {bags.map((panel) => (
         <OpenPanel key={panel.invID} panel={panel} />
       ))}
@@ -46,7 +52,7 @@ export function ContainersColumn() {
         <InventoryPanel
           key={id}
           invID={id}
-          tools={<IconButton icon={X} label="Hide" onClick={() => session.toggleHidden(id)} />}
+          tools={<PanelTools invID={id} onClose={() => session.toggleHidden(id)} />}
         />
       ))}
       {panels.length + shared.length === 0 && (
@@ -61,14 +67,6 @@ export function ContainersColumn() {
 
 function OpenPanel({ panel: { invID, title } }: { panel: PanelRecord }) {
   const session = useSession();
-  const isLockable = useGame((state) => state.containers.find(({ id }) => id === invID)?.kind === 'container');
-  const tools = (
-    <>
-      {isLockable && (
-        <IconButton icon={KeyRound} label="Password" onClick={() => session.show({ kind: 'lock', invID })} />
-      )}
-      <IconButton icon={X} label="Close" onClick={() => session.act({ type: 'close', inventory: invID })} />
-    </>
-  );
+  const tools = <PanelTools invID={invID} onClose={() => session.act({ type: 'close', inventory: invID })} />;
   return <InventoryPanel invID={invID} title={title} tools={tools} />;
 }

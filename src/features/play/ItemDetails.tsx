@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { ItemArt } from '../inventory/ItemFace.tsx';
 import { ItemFacts } from '../inventory/ItemFacts.tsx';
 import { tintOf } from '../inventory/tints.ts';
-import { commandsFor } from './item-commands.ts';
+import { commandsFor } from './commands/item-commands.ts';
 import { useSession } from './play-session.ts';
 
 export function ItemPortrait({ item }: { item: Item }) {

@@ -1,9 +1,9 @@
-import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { dialSocket } from '../../client/dial-socket.ts';
-import { meQuery, signOut } from '../../client/queries.ts';
+import { refreshIdentity, signOut } from '../../client/identity.ts';
 import { toast } from '../../ui/Toasts.tsx';
+import { useWebImages } from '../../webimage/use-web-image.ts';
 import { PlayScreen } from './PlayScreen.tsx';
 import { PlaySession } from './play-session.ts';
 
@@ -11,7 +11,6 @@ const SESSION_CHECK_MS = 3000;
 
 /** The player screen, connected to the server that sent the page. The default export is for `lazy`. */
 export default function PlayPage() {
-  const queries = useQueryClient();
   const [session] = useState(() => new PlaySession(dialSocket));
   const status = useStore(session.client.store, (state) => state.status);
   const hasUnsent = useStore(session.client.store, (state) => state.status !== 'online' && state.pendingCount > 0);
@@ -22,12 +21,18 @@ export default function PlayPage() {
   }, [session]);
 
   // A browser is not told why a socket was refused, so HTTP has to find out whether the session ended.
-  useQuery({
-    ...meQuery,
-    enabled: status === 'reconnecting' || status === 'signedOut',
-    staleTime: 0,
-    refetchInterval: SESSION_CHECK_MS,
-  });
+  useEffect(() => {
+    if (status === 'signedOut') refreshIdentity();
+    if (status !== 'reconnecting') return;
+    const timer = setInterval(refreshIdentity, SESSION_CHECK_MS);
+    return () => clearInterval(timer);
+  }, [status]);
+
+  // Icons that failed while the server was away can be had again.
+  const images = useWebImages();
+  useEffect(() => {
+    if (status === 'online') images.retryFailures();
+  }, [status, images]);
 
   useEffect(() => {
     if (!hasUnsent) return;
@@ -36,12 +41,5 @@ export default function PlayPage() {
     return () => window.removeEventListener('beforeunload', warn);
   }, [hasUnsent]);
 
-  function leave() {
-    signOut().then(
-      () => queries.setQueryData(meQuery.queryKey, null),
-      (error) => toast(error.message, 'error'),
-    );
-  }
-
-  return <PlayScreen session={session} onSignOut={leave} />;
+  return <PlayScreen session={session} onSignOut={() => signOut().catch((error) => toast(error.message, 'error'))} />;
 }

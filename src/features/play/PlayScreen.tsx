@@ -1,26 +1,31 @@
-import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { GameContext, useGame } from '../../client/context.ts';
 import { Loading, Placeholder } from '../../ui/Placeholder.tsx';
+import { CursorContext } from '../inventory/cursor.ts';
 import { DragArea } from '../inventory/drag/DragArea.tsx';
-import { SelectionContext } from '../inventory/marks.ts';
 import { CharacterColumn, ContainersColumn } from './Columns.tsx';
 import { DetailsPane } from './DetailsPane.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
+import { listenToKeyboard } from './keyboard/listen.ts';
+import { Marks } from './Marks.tsx';
 import { Offers } from './Offers.tsx';
+import { OverlayHost } from './OverlayHost.tsx';
 import { openOnArrival } from './open-panels.ts';
 import { PlaceRail } from './PlaceRail.tsx';
 import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
+import { SelectionBar } from './SelectionBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { tileEvents } from './tile-events.ts';
 
-const Overlays = lazy(() => import('./overlays/Overlays.tsx'));
-
 export function PlayScreen({ session, onSignOut }: { session: PlaySession; onSignOut(): void }) {
   useEffect(() => openOnArrival(session), [session]);
+  useEffect(() => listenToKeyboard(session), [session]);
   return (
     <GameContext value={session.client}>
       <SessionContext value={session}>
-        <Screen onSignOut={onSignOut} />
+        <CursorContext value={session.cursor}>
+          <Screen onSignOut={onSignOut} />
+        </CursorContext>
       </SessionContext>
     </GameContext>
   );
@@ -59,16 +64,17 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
       )}
       <Offers />
       <ItemTooltip />
-      <OpenOverlay />
+      <SelectionBar />
+      <OverlayHost />
+      <Announcer />
     </div>
   );
 }
 
-function Marks({ children }: { children: ReactNode }) {
-  return <SelectionContext value={useScreen((state) => state.selection)}>{children}</SelectionContext>;
-}
-
-function OpenOverlay() {
-  const overlay = useScreen((state) => state.overlay);
-  return <Suspense>{overlay && <Overlays key={JSON.stringify(overlay)} overlay={overlay} />}</Suspense>;
+function Announcer() {
+  return (
+    <p aria-live="assertive" aria-atomic data-announcer className="sr-only">
+      {useScreen((state) => state.announcement)}
+    </p>
+  );
 }

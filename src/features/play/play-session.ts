@@ -3,60 +3,125 @@ import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { GameClient } from '../../client/game-client.ts';
 import type { Dial } from '../../client/link.ts';
+import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
+import { flowsOf } from '../../core/inventory/flows.ts';
+import type { Item } from '../../core/items/item.ts';
 import { describeRefusal, type Refusal } from '../../core/refusal.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import type { MenuEntry } from '../../ui/Menu.tsx';
 import { toast } from '../../ui/Toasts.tsx';
+import { createCursor } from '../inventory/cursor.ts';
 import { Hand, type Point } from '../inventory/drag/hand.ts';
+import { describeAction, describeLeftovers } from './action-text.ts';
+import { History, type HistoryEntry } from './history.ts';
+import { Navigator } from './keyboard/navigator.ts';
+import { Search } from './search.ts';
 
 export type Overlay =
-  | { kind: 'menu'; itemID: number; at: Point }
+  | { kind: 'itemMenu'; itemID: number; at: Point }
   | { kind: 'sheet' | 'split' | 'give'; itemID: number }
+  | { kind: 'menu'; label: string; entries: MenuEntry[]; at: Point }
   | { kind: 'unlock' | 'lock'; invID: InventoryID }
-  | { kind: 'page'; title: string; text: string };
+  | { kind: 'page'; title: string; text: string }
+  | { kind: 'shortcuts' | 'history' | 'loadouts' | 'images' };
 
 interface ScreenState {
+  /** The item in the details pane. */
+  inspectedID: number | undefined;
+  /** The items that move together. */
   selection: ReadonlySet<number>;
   overlay: Overlay | undefined;
   /** Inventories that the server shares unasked, and that the player has put away. */
   hidden: InventoryID[];
+  /** For screen readers. */
+  announcement: string;
 }
 
-/** Everything behind one player screen: the game, the held item, and the screen's own state. */
+/** Everything behind one player screen. Mouse, keyboard, touch and menus all end in `act`. */
 export class PlaySession {
   readonly client: GameClient;
   readonly hand: Hand;
-  readonly screen = createStore<ScreenState>(() => ({ selection: new Set(), overlay: undefined, hidden: [] }));
+  readonly history: History;
+  readonly search: Search;
+  readonly navigator: Navigator = new Navigator(this);
+  readonly cursor = createCursor();
+  readonly screen = createStore<ScreenState>(() => ({
+    inspectedID: undefined,
+    selection: new Set(),
+    overlay: undefined,
+    hidden: [],
+    announcement: '',
+  }));
 
   constructor(dial: Dial) {
     this.client = new GameClient(dial, ({ title, text }) =>
       title ? this.show({ kind: 'page', title, text }) : toast(text),
     );
     this.hand = new Hand(this.client, this);
+    this.history = new History(this.client);
+    this.search = new Search(this.client);
   }
 
-  /** Sends an action, and tells the player if it is refused. Resolves to whether it was done. */
-  async act(intent: Intent): Promise<boolean> {
-    const outcome = await this.client.act(intent);
+  /** Sends an action, notes it for undo, and tells the player what did not go through. */
+  async act(intent: Intent): Promise<void> {
+    const { client } = this;
+    const itemName = 'item' in intent ? client.item(intent.item)?.name : undefined;
+    const submitted = client.submit(intent);
+    const { plan } = submitted;
+
+    const label = plan.ok && describeAction(client.model, intent, plan, itemName);
+    if (label) this.announce(`${label}.`);
+    if (label && isUndoable(intent, plan)) this.history.record(label, submitted);
+    if (plan.ok && intent.type === 'moveMany') this.select([]);
+
+    const outcome = await submitted.outcome;
+    const leftovers = plan.ok && plan.effect && describeLeftovers(client.model, plan.effect);
     if (!outcome.ok) this.refuse(outcome.refusal);
-    return outcome.ok;
+    else if (leftovers) toast(leftovers);
+  }
+
+  async reverse(entry: HistoryEntry | undefined, verb: 'undo' | 'redo'): Promise<void> {
+    if (!entry) return toast(`There is nothing to ${verb}.`);
+    const outcome = await this.history.reverse(entry);
+    if (outcome.ok) toast(`${verb === 'undo' ? 'Undone' : 'Redone'}: ${entry.label}.`);
+    else toast(`Cannot ${verb} “${entry.label}”. ${describeRefusal(outcome.refusal)}`, 'error');
   }
 
   refuse(reason: Refusal): void {
     toast(describeRefusal(reason), 'error');
   }
 
+  announce(text: string): void {
+    // A live region says nothing if its text stays the same.
+    this.screen.setState(({ announcement }) => ({ announcement: announcement === text ? `${text}\u00a0` : text }));
+  }
+
   show(overlay: Overlay): void {
     this.screen.setState({ overlay });
   }
 
-  /** With `overlay`, only if that one is still showing: its command may have opened the next. */
-  dismiss(overlay?: Overlay): void {
-    if (!overlay || this.screen.getState().overlay === overlay) this.screen.setState({ overlay: undefined });
+  /** Only if that one is still showing: its command may have opened the next. */
+  dismiss(overlay: Overlay): void {
+    if (this.screen.getState().overlay === overlay) this.screen.setState({ overlay: undefined });
   }
 
-  select(itemIDs: Iterable<number>): void {
-    this.screen.setState({ selection: new Set(itemIDs) });
+  inspect(item: Item | undefined): void {
+    this.screen.setState({ inspectedID: item?.id });
+  }
+
+  selectedItems(): Item[] {
+    return [...this.screen.getState().selection].flatMap((id) => this.client.item(id) ?? []);
+  }
+
+  select(items: Item[]): void {
+    if (items.length === 0 && this.screen.getState().selection.size === 0) return;
+    this.screen.setState({ selection: new Set(items.map(({ id }) => id)) });
+  }
+
+  toggleSelected(item: Item): void {
+    const selected = this.selectedItems();
+    this.select(selected.includes(item) ? selected.filter((other) => other !== item) : [...selected, item]);
   }
 
   toggleHidden(invID: InventoryID): void {
@@ -64,6 +129,12 @@ export class PlaySession {
       hidden: hidden.includes(invID) ? hidden.filter((id) => id !== invID) : [...hidden, invID],
     }));
   }
+}
+
+function isUndoable(intent: Intent, { changes }: Accepted): boolean {
+  // The ground may not be open, in which case a drop has no predicted changes.
+  if (intent.type === 'item' && intent.action === 'drop') return true;
+  return Boolean(flowsOf(changes)?.length);
 }
 
 export const SessionContext = createContext<PlaySession | undefined>(undefined);

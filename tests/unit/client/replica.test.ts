@@ -1,4 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
+import { viewOf } from '../../../src/client/snapshot.ts';
 import { find, openTown } from '../../support/town.ts';
 
 let town;
@@ -66,11 +67,10 @@ it.each(['up', 'down'])('applies an action once when the connection breaks with 
 });
 
 it('keeps the view of an untouched item, so that its tile need not render', async () => {
-  const viewOf = (uniqueID) =>
-    browser.state.inventories.get(maren.pockets.id).items.find(({ record }) => record.uniqueID === uniqueID);
-  const before = viewOf('crowbar');
+  const tileOf = (uniqueID) => viewOf(client.item(maren.has(uniqueID).id));
+  const before = tileOf('crowbar');
   await client.act(moveOf(maren.has('radio'), crate));
-  expect(viewOf('crowbar')).toBe(before);
+  expect(tileOf('crowbar')).toBe(before);
 });
 
 it('is undecided only where server code has a say', async () => {

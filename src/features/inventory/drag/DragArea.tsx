@@ -3,10 +3,12 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { useClient } from '../../../client/context.ts';
 import { Ghost } from './Ghost.tsx';
-import { GhostMotion } from './ghost-motion.ts';
+import { GhostContext, GhostMotion } from './ghost-motion.ts';
 import type { Hand } from './hand.ts';
 import { HandContext } from './hand-context.ts';
 import { HandSensor } from './hand-sensor.ts';
+import { HINT_ID } from './surface.ts';
+import { TouchTools } from './TouchTools.tsx';
 
 const silent = () => undefined;
 
@@ -33,8 +35,12 @@ export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }
   return (
     <HandContext value={hand}>
       <DndContext sensors={sensors} collisionDetection={aimedSurface} autoScroll={false} accessibility={ACCESSIBILITY}>
-        {children}
+        <GhostContext value={options.ghost}>{children}</GhostContext>
       </DndContext>
+      <p id={HINT_ID} hidden>
+        Arrow keys move. Space picks up and drops. Question mark lists all keys.
+      </p>
+      <TouchTools />
       {createPortal(<Ghost motion={options.ghost} />, document.body)}
     </HandContext>
   );

@@ -1,3 +1,4 @@
+import { createContext } from 'react';
 import type { Point } from './hand.ts';
 
 const FALLBACK_CELL_PX = 52;
@@ -31,6 +32,9 @@ export class GhostMotion {
   }
 
   #place(): void {
-    if (this.#element) this.#element.style.transform = `translate(${this.#point.x}px, ${this.#point.y}px)`;
+    if (this.#element)
+      this.#element.style.transform = `translate(${Math.round(this.#point.x)}px, ${Math.round(this.#point.y)}px)`;
   }
 }
+
+export const GhostContext = createContext<GhostMotion | undefined>(undefined);

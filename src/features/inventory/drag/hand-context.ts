@@ -18,10 +18,3 @@ export function useHandState<Value>(select: (state: { held?: Held; aim?: Aim }) 
 export function useAimAt(invID: InventoryID): Aim | undefined {
   return useHandState(({ aim }) => (aim?.target.invID === invID ? aim : undefined));
 }
-
-/** The id of the item that has been lifted whole out of this inventory. */
-export function useLiftedFrom(invID: InventoryID): number | undefined {
-  return useHandState(({ held }) =>
-    held?.item.invID === invID && held.quantity === undefined ? held.item.id : undefined,
-  );
-}

@@ -5,6 +5,7 @@ import { EdgeScroller } from './edge-scroller.ts';
 import type { GhostMotion } from './ghost-motion.ts';
 import type { Hand, Point } from './hand.ts';
 import { itemIDAt, type Surface } from './surface.ts';
+import type { DragTool } from './TouchTools.tsx';
 
 const DRAG_THRESHOLD_PX = 4;
 const LONG_PRESS_MS = 280;
@@ -37,6 +38,7 @@ export class HandSensor implements SensorInstance {
   readonly #scroller = new EdgeScroller();
   #point: Point;
   #surfaceID: string | undefined;
+  #tool: DragTool | undefined;
   #isDragging = false;
 
   constructor(props: SensorProps<HandSensorOptions>) {
@@ -93,7 +95,8 @@ export class HandSensor implements SensorInstance {
     this.#isDragging = true;
     ghost.moveTo(this.#point);
     ghost.resize(surface.cellSize?.());
-    hand.pickUp(item, surface.grabAt?.(pointOf(this.#press), item) ?? { x: width / 2, y: height / 2 });
+    const grab = surface.grabAt?.(pointOf(this.#press), item) ?? { x: width / 2, y: height / 2 };
+    hand.pickUp(item, grab, this.#isTouch ? 'touch' : 'mouse');
     if (this.#press.shiftKey) hand.halve();
 
     this.#onFinish(
@@ -123,6 +126,14 @@ export class HandSensor implements SensorInstance {
       onMove(point);
     }
     options.ghost.moveTo(point);
+    if (this.#isTouch) this.#applyToolAt(element);
+  }
+
+  #applyToolAt(element: Element | null): void {
+    const tool = element?.closest<HTMLElement>('[data-drag-tool]')?.dataset.dragTool as DragTool | undefined;
+    if (tool === this.#tool) return;
+    this.#tool = tool;
+    if (tool) this.#props.options.hand[tool]();
   }
 
   #key(event: KeyboardEvent): void {

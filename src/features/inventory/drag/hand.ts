@@ -1,12 +1,12 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../../client/game-client.ts';
-import { expectationOf } from '../../../core/actions/move.ts';
 import type { Plan } from '../../../core/actions/plan.ts';
-import type { Intent, MoveIntent } from '../../../core/actions/registry.ts';
+import type { Intent } from '../../../core/actions/registry.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { jsonEqual } from '../../../core/json.ts';
 import { type Refusal, refusal } from '../../../core/refusal.ts';
 import type { InventoryID, Position } from '../../../core/state/records.ts';
+import { intentOf } from './intents.ts';
 
 export interface Point {
   x: number;
@@ -15,6 +15,9 @@ export interface Point {
 
 export interface Held {
   item: Item;
+  /** `item`, and the rest of the selection if it is part of one. */
+  itemIDs: ReadonlySet<number>;
+  by: 'mouse' | 'touch' | 'keyboard';
   /** Left out for the whole stack. */
   quantity?: number;
   rotated: boolean;
@@ -27,17 +30,20 @@ export interface Target {
   at: Position;
   /** The item under the pointer. */
   onto?: number;
+  /** Set when the target is a key of the hotbar, rather than an inventory. */
+  hotbarKey?: number;
 }
 
 export interface Aim {
   target: Target;
-  intent: MoveIntent;
+  intent: Intent;
   plan: Plan;
 }
 
 interface HandEvents {
   act(intent: Intent): void;
   refuse(reason: Refusal): void;
+  selectedItems(): Item[];
 }
 
 /** The item that the player is holding and where it would land, whatever device they hold it with. */
@@ -60,22 +66,28 @@ export class Hand {
     return this.store.getState().aim;
   }
 
-  pickUp(item: Item, grab: Point, quantity?: number): void {
+  pickUp(item: Item, grab: Point, by: Held['by']): void {
     this.cancel();
+    const selected = this.#events.selectedItems();
+    const itemIDs = new Set((selected.includes(item) ? selected : [item]).map(({ id }) => id));
     this.#stopWatching = this.#client.store.subscribe(() => this.#followWorld());
-    this.store.setState({ held: { item, grab, quantity, rotated: Boolean(item.position.rotated) } });
+    this.store.setState({ held: { item, itemIDs, grab, by, rotated: Boolean(item.position.rotated) } });
   }
 
   rotate(): void {
     const { held } = this;
-    if (!held || held.item.width === held.item.height) return;
+    if (!held || held.itemIDs.size > 1 || held.item.width === held.item.height) return;
     this.#hold({ ...held, rotated: !held.rotated, grab: { x: held.grab.y, y: held.grab.x } });
   }
 
   halve(): void {
+    if (this.held?.quantity === undefined) this.toggleHalf();
+  }
+
+  toggleHalf(): void {
     const { held } = this;
-    if (!held || held.quantity !== undefined || held.item.quantity < 2) return;
-    this.#hold({ ...held, quantity: Math.floor(held.item.quantity / 2) });
+    if (!held || held.itemIDs.size > 1 || held.item.quantity < 2) return;
+    this.#hold({ ...held, quantity: held.quantity === undefined ? Math.floor(held.item.quantity / 2) : undefined });
   }
 
   /** Plans only when the target differs from the last one, so most pointer moves cost nothing. */
@@ -108,20 +120,23 @@ export class Hand {
     if (!held) return;
     const item = this.#client.item(held.item.id);
     if (item) {
-      this.#hold({ ...held, item, quantity: held.quantity && Math.min(held.quantity, item.quantity) });
+      const itemIDs = new Set([...held.itemIDs].flatMap((id) => this.#client.item(id)?.id ?? []));
+      this.#hold({ ...held, item, itemIDs, quantity: held.quantity && Math.min(held.quantity, item.quantity) });
       return;
     }
     this.cancel();
     this.#events.refuse(refusal('itemGone'));
   }
 
-  #plan({ item, quantity }: Held, target: Target): Aim {
-    const { invID: to, at, onto } = target;
-    const expect = expectationOf(item);
-    const intent: MoveIntent = { type: 'move', item: item.id, to, ...at, quantity, onto, expect };
+  #plan(held: Held, aimedAt: Target): Aim {
+    const isOnGrid = aimedAt.at.x !== undefined;
+    const target = isOnGrid ? { ...aimedAt, at: { ...aimedAt.at, rotated: held.rotated } } : aimedAt;
+    const intent = intentOf(held, target);
     const plan = this.#client.preview(intent);
     // So that a cell which was empty at the drop can never turn the move into a swap.
-    if (plan.ok && !plan.undecided) expect.other = plan.effect?.other ?? null;
+    if (intent.type === 'move' && intent.expect && plan.ok && !plan.undecided) {
+      intent.expect.other = plan.effect?.other ?? null;
+    }
     return { target, intent, plan };
   }
 }

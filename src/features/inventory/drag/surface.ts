@@ -1,8 +1,10 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
 import { useCallback } from 'react';
+import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { Item } from '../../../core/items/item.ts';
-import type { InventoryID } from '../../../core/state/records.ts';
 import type { Held, Point, Target } from './hand.ts';
+
+export const HINT_ID = 'surface-hint';
 
 /** How one inventory's area on screen turns points into positions. */
 export interface Surface {
@@ -15,8 +17,8 @@ export interface Surface {
 }
 
 /** Makes an element one draggable and one droppable for a whole inventory, however many items it has. */
-export function useSurface(invID: InventoryID, surface: Surface) {
-  const id = String(invID);
+export function useSurface(inventory: Inventory, shape: string, surface: Surface) {
+  const id = String(inventory.id);
   const { setNodeRef: setDraggable, listeners } = useDraggable({ id, data: surface });
   const { setNodeRef: setDroppable, node, isOver } = useDroppable({ id, data: surface });
   const ref = useCallback(
@@ -26,7 +28,14 @@ export function useSurface(invID: InventoryID, surface: Surface) {
     },
     [setDraggable, setDroppable],
   );
-  return { node, props: { ref, 'data-surface': id, 'data-over': isOver || undefined, ...listeners } };
+  // "application" makes a screen reader pass the arrow keys on; the cursor is announced in a live region.
+  const forKeyboard = {
+    role: 'application',
+    tabIndex: 0,
+    'aria-label': `${inventory.name}, ${shape}`,
+    'aria-describedby': HINT_ID,
+  };
+  return { node, props: { ref, 'data-surface': id, 'data-over': isOver || undefined, ...forKeyboard, ...listeners } };
 }
 
 export function itemIDAt(element: EventTarget | null): number | undefined {
@@ -34,8 +43,8 @@ export function itemIDAt(element: EventTarget | null): number | undefined {
   return id === undefined ? undefined : Number(id);
 }
 
-/** The item under the pointer, unless it is the held one. */
+/** The item under the pointer, unless it is being held. */
 export function otherItemAt(element: Element, held: Held): number | undefined {
   const id = itemIDAt(element);
-  return id === held.item.id ? undefined : id;
+  return id === undefined || held.itemIDs.has(id) ? undefined : id;
 }

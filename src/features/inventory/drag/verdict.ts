@@ -1,5 +1,6 @@
 import type { Plan } from '../../../core/actions/plan.ts';
 import { describeRefusal } from '../../../core/refusal.ts';
+import { countOf } from '../item-text.ts';
 import type { Aim, Held } from './hand.ts';
 
 export type DropState = 'allowed' | 'denied' | 'undecided';
@@ -10,11 +11,15 @@ export function dropStateOf(plan: Plan): DropState {
 }
 
 /** What letting go would do, or why it would not. */
-export function describeAim({ item }: Held, { plan, target }: Aim): string {
+export function describeAim({ item }: Held, { plan, target, intent }: Aim): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
   if (plan.undecided) return 'The server will decide.';
 
   const { kind, other, quantity } = plan.effect ?? {};
+  if (intent.type === 'hotbar') return `Put on key ${intent.key}`;
+  if (plan.changes.length === 0) return 'Leave it here';
+  if (intent.type === 'moveMany') return `Move ${countOf(quantity ?? 0)} to ${item.world.inventory(intent.to)?.name}`;
+
   const otherName = other === undefined ? '' : item.world.item(other)?.name;
   const destination = item.world.inventory(target.invID)?.name;
   const isSameInventory = target.invID === item.invID;
@@ -30,7 +35,6 @@ export function describeAim({ item }: Held, { plan, target }: Aim): string {
     case 'split':
       return isSameInventory ? `Split off ${quantity}` : `Move ${quantity} to ${destination}`;
     default:
-      if (plan.changes.length === 0) return 'Leave it here';
       if (target.at.slot !== undefined) return 'Equip';
       return isSameInventory ? 'Move here' : `Move to ${destination}`;
   }

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { nearbyQuery } from '../../../client/queries.ts';
+import { nearbyQuery, queries } from '../../../client/queries.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
@@ -11,7 +11,7 @@ import { AmountField, parseAmount } from './AmountField.tsx';
 
 export function GiveDialog({ item, onClose }: { item: Item; onClose(): void }) {
   const session = useSession();
-  const nearby = useQuery(nearbyQuery);
+  const nearby = useQuery(nearbyQuery, queries);
   const [text, setText] = useState(String(item.quantity));
   const quantity = parseAmount(text, item.quantity);
 

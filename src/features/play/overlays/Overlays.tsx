@@ -1,19 +1,24 @@
 import { useEffect } from 'react';
 import type { Item } from '../../../core/items/item.ts';
+import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import Menu from '../../../ui/Menu.tsx';
+import { Menu } from '../../../ui/Menu.tsx';
+import { SavedImages } from '../../images/SavedImages.tsx';
+import { commandsFor } from '../commands/item-commands.ts';
 import { ItemDetails } from '../ItemDetails.tsx';
-import { commandsFor } from '../item-commands.ts';
 import { type Overlay, useSession } from '../play-session.ts';
 import { useItem } from '../use-item.ts';
 import { GiveDialog } from './GiveDialog.tsx';
+import { HistoryDialog } from './HistoryDialog.tsx';
+import { LoadoutsDialog } from './LoadoutsDialog.tsx';
 import { LockDialog, UnlockDialog } from './PasswordDialogs.tsx';
+import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { SplitDialog } from './SplitDialog.tsx';
 
 type ItemOverlay = Extract<Overlay, { itemID: number }>;
 
-/** The one menu or dialog that is open. Loaded apart from the page, through `lazy`. */
-export default function Overlays({ overlay }: { overlay: Overlay }) {
+/** The one menu or dialog that is open. */
+export function Overlays({ overlay }: { overlay: Overlay }) {
   const session = useSession();
   const onClose = () => session.dismiss(overlay);
   switch (overlay.kind) {
@@ -21,6 +26,20 @@ export default function Overlays({ overlay }: { overlay: Overlay }) {
       return <UnlockDialog invID={overlay.invID} onClose={onClose} />;
     case 'lock':
       return <LockDialog invID={overlay.invID} onClose={onClose} />;
+    case 'menu':
+      return <Menu label={overlay.label} at={overlay.at} entries={overlay.entries} onClose={onClose} />;
+    case 'shortcuts':
+      return <ShortcutSheet onClose={onClose} />;
+    case 'history':
+      return <HistoryDialog onClose={onClose} />;
+    case 'loadouts':
+      return <LoadoutsDialog onClose={onClose} />;
+    case 'images':
+      return (
+        <Dialog wide title="Saved images" onClose={onClose}>
+          <SavedImages />
+        </Dialog>
+      );
     case 'page':
       return (
         <Dialog title={overlay.title} onClose={onClose}>
@@ -43,12 +62,20 @@ function WhileItemLasts({ overlay, onClose }: { overlay: ItemOverlay; onClose():
 function ForItem({ overlay, item, onClose }: { overlay: ItemOverlay; item: Item; onClose(): void }) {
   const session = useSession();
   switch (overlay.kind) {
-    case 'menu':
+    case 'itemMenu':
       return <Menu label={item.name} at={overlay.at} entries={commandsFor(session, item)} onClose={onClose} />;
     case 'sheet':
       return (
         <Dialog title={item.name} onClose={onClose}>
           <ItemDetails item={item} onCommand={onClose} />
+          <Button
+            onClick={() => {
+              session.select([item]);
+              onClose();
+            }}
+          >
+            Select, then tap others
+          </Button>
         </Dialog>
       );
     case 'split':

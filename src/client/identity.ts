@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import type { Me, ServerInfo } from '../core/protocol/http.ts';
+import { request } from './http.ts';
+
+interface Identity extends Partial<ServerInfo> {
+  /** Why the last attempt to find out failed. */
+  problem?: string;
+}
+
+/** Which world this page belongs to, and who is signed in to it. */
+export const useIdentity = create<Identity>(() => ({}));
+
+export async function refreshIdentity(): Promise<void> {
+  try {
+    useIdentity.setState(await request<ServerInfo>('/server'), true);
+  } catch (error) {
+    useIdentity.setState({ problem: (error as Error).message });
+  }
+}
+
+export async function signInAsPersona(persona: string): Promise<void> {
+  useIdentity.setState({ me: await request<Me>('/login', { demo: persona }) });
+}
+
+export async function signOut(): Promise<void> {
+  await request('/logout', {});
+  useIdentity.setState({ me: null });
+}

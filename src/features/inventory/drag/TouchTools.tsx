@@ -1,0 +1,38 @@
+import { type LucideIcon, RotateCw, Split } from 'lucide-react';
+import { useHand, useHandState } from './hand-context.ts';
+
+export type DragTool = 'rotate' | 'toggleHalf';
+
+/** Rotate and split while a finger is dragging: tap with another finger, or drag over the button. */
+export function TouchTools() {
+  const held = useHandState((state) =>
+    state.held?.by === 'touch' && state.held.itemIDs.size === 1 ? state.held : undefined,
+  );
+  const canRotate = held && held.item.width !== held.item.height;
+  const canSplit = held && held.item.quantity > 1;
+  if (!canRotate && !canSplit) return null;
+  return (
+    <div className="fixed inset-x-0 top-0 z-40 flex h-[100px] touch-none gap-2 border-b border-line bg-panel p-2 select-none">
+      {canRotate && <Tool tool="rotate" icon={RotateCw} label="Rotate" />}
+      {canSplit && (
+        <Tool tool="toggleHalf" icon={Split} label={held.quantity === undefined ? 'Take half' : 'Take all'} />
+      )}
+    </div>
+  );
+}
+
+function Tool({ tool, icon: Icon, label }: { tool: DragTool; icon: LucideIcon; label: string }) {
+  const hand = useHand();
+  return (
+    <button
+      type="button"
+      data-drag-tool={tool}
+      onPointerDown={() => hand[tool]()}
+      className="grid flex-1 place-content-center justify-items-center rounded-md border border-dashed border-accent bg-raised font-medium"
+    >
+      <Icon size={20} className="text-accent" aria-hidden />
+      {label}
+      <span className="text-xs font-normal text-muted">Tap, or drag over</span>
+    </button>
+  );
+}

@@ -1,0 +1,21 @@
+import { type Rect, rectAt } from '../../../core/inventory/grid-geometry.ts';
+import type { Aim, Held } from './hand.ts';
+
+/** The rectangles to light up on the grid that is aimed at. */
+export function footprintsOf(held: Held, { target, intent, plan }: Aim): Rect[] {
+  const model = held.item.world;
+  const { kind, other } = (plan.ok && plan.effect) || {};
+  const intoBag = intent.type === 'moveMany' && intent.to !== target.invID ? target.onto : undefined;
+  // An item that goes into another lights up that one, rather than cells it will not take.
+  const receiverID = kind === 'swap' ? undefined : (other ?? intoBag);
+  const receiver = receiverID === undefined ? undefined : model.item(receiverID);
+  if (receiver) return [rectAt(receiver, receiver.position)];
+
+  // Several items may be placed automatically, so the plan says where they really land.
+  const landings = (intent.type === 'moveMany' && plan.ok ? plan.changes : []).flatMap(({ entity, after }) =>
+    entity === 'item' && after?.invID === target.invID
+      ? [rectAt(model.catalogue.typeOf(after.uniqueID), after.at)]
+      : [],
+  );
+  return landings.length > 0 ? landings : [rectAt(held.item, target.at)];
+}

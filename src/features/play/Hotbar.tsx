@@ -1,0 +1,71 @@
+import { useDroppable } from '@dnd-kit/core';
+import { type CSSProperties, memo } from 'react';
+import { useClient, useGame } from '../../client/context.ts';
+import { HOTBAR_KEYS } from '../../core/actions/organising.ts';
+import type { CharacterRecord } from '../../core/state/records.ts';
+import { useHandState } from '../inventory/drag/hand-context.ts';
+import type { Surface } from '../inventory/drag/surface.ts';
+import { dropStateOf } from '../inventory/drag/verdict.ts';
+import { GameIcon } from '../inventory/GameIcon.tsx';
+import { tintOf } from '../inventory/tints.ts';
+import { pressHotbarKey, stacksOnKey } from './commands/hotbar.ts';
+import { useSession } from './play-session.ts';
+
+/** No inventory's id starts with "#". */
+const SURFACE_ID = '#hotbar';
+
+const KEYS = Array.from({ length: HOTBAR_KEYS }, (_, index) => index + 1);
+
+const surface: Surface = {
+  targetAt(_point, _held, element) {
+    const key = element.closest<HTMLElement>('[data-hotbar-key]')?.dataset.hotbarKey;
+    return key === undefined ? undefined : { invID: SURFACE_ID, at: {}, hotbarKey: Number(key) };
+  },
+};
+
+export function Hotbar({ character }: { character: CharacterRecord }) {
+  const { setNodeRef } = useDroppable({ id: SURFACE_ID, data: surface });
+  return (
+    <section ref={setNodeRef} aria-label="Hotbar" data-surface={SURFACE_ID} className="card flex gap-1 p-1.5">
+      {KEYS.map((key) => (
+        <HotbarKey key={key} number={key} uniqueID={character.hotbar?.[key - 1] ?? undefined} />
+      ))}
+    </section>
+  );
+}
+
+const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number; uniqueID: string | undefined }) {
+  const session = useSession();
+  const { catalogue } = useClient().model;
+  const type = useGame(() => (uniqueID === undefined ? undefined : catalogue.typeOf(uniqueID)));
+  const count = useGame(() =>
+    uniqueID === undefined ? 0 : stacksOnKey(session, uniqueID).reduce((sum, item) => sum + item.quantity, 0),
+  );
+  const dropState = useHandState(({ aim }) => (aim?.target.hotbarKey === number ? dropStateOf(aim.plan) : undefined));
+  return (
+    <button
+      type="button"
+      data-hotbar-key={number}
+      aria-label={type ? `Key ${number}: ${type.name}, ${count} carried` : `Key ${number}: empty`}
+      title={type && `${type.name}. Right-click to clear.`}
+      onClick={() => pressHotbarKey(session, number)}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        session.act({ type: 'hotbar', key: number, uniqueID: null });
+      }}
+      className={`relative grid h-10 min-w-0 flex-1 place-items-center ${type ? 'tile' : 'rounded border border-line bg-well'}`}
+      style={type && ({ '--tint': tintOf(type.category) } as CSSProperties)}
+    >
+      <span className="absolute top-0 left-1 text-[10px] font-semibold text-muted">{number}</span>
+      {type && (
+        <GameIcon
+          icon={type.icon}
+          pixelated={type.pixelated}
+          className={`size-7 text-(--tint) ${count === 0 ? 'opacity-30' : ''}`}
+        />
+      )}
+      {type && count !== 1 && <span className="tile-count text-[10px]">{count}</span>}
+      {dropState && <span data-drop={dropState} className="footprint absolute inset-0" />}
+    </button>
+  );
+});

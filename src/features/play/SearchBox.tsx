@@ -1,0 +1,124 @@
+import { SearchIcon, X } from 'lucide-react';
+import { type KeyboardEvent, useId, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { parseQuery } from '../../core/search/query.ts';
+import { type Suggestion, suggest } from '../../core/search/suggestions.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { SEARCH_ID } from './commands/app-commands.ts';
+import { useSession } from './play-session.ts';
+
+export function SearchBox() {
+  const session = useSession();
+  const { found, problem } = useStore(session.search.store);
+  const [text, setText] = useState('');
+  const [isOpen, setOpen] = useState(false);
+  const [highlighted, setHighlighted] = useState(-1);
+  const listID = useId();
+  const suggestions = useMemo(() => (isOpen ? suggest(text, session.search.items()) : []), [isOpen, text, session]);
+
+  function search(next: string) {
+    setText(next);
+    setHighlighted(-1);
+    session.search.set(next.trim() === '' ? undefined : parseQuery(next));
+  }
+
+  function selectMatches() {
+    const [first] = found ?? [];
+    if (!found || !first) return;
+    session.select(found);
+    setOpen(false);
+    session.navigator.reveal(first);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
+    const chosen = suggestions[highlighted];
+    const stepBy = (by: number) =>
+      setHighlighted(((highlighted + 1 + by + suggestions.length + 1) % (suggestions.length + 1)) - 1);
+    if (event.key === 'ArrowDown') stepBy(1);
+    else if (event.key === 'ArrowUp') stepBy(-1);
+    else if (chosen && (event.key === 'Enter' || event.key === 'Tab')) search(chosen.query);
+    else if (event.key === 'Enter') selectMatches();
+    else if (event.key !== 'Escape') return;
+    else if (text) search('');
+    else event.currentTarget.blur();
+    event.preventDefault();
+  }
+
+  return (
+    <search className="relative flex max-w-xl min-w-0 flex-1 items-center rounded-md border border-line bg-well focus-within:border-accent">
+      <SearchIcon size={15} className="ml-2.5 shrink-0 text-muted" aria-hidden />
+      <input
+        id={SEARCH_ID}
+        role="combobox"
+        aria-label="Search items"
+        aria-autocomplete="list"
+        aria-expanded={suggestions.length > 0}
+        aria-controls={listID}
+        aria-activedescendant={highlighted >= 0 ? `${listID}-${highlighted}` : undefined}
+        aria-invalid={problem !== undefined}
+        placeholder="Search"
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        value={text}
+        onChange={(event) => search(event.target.value)}
+        onFocus={() => setOpen(true)}
+        onBlur={() => setOpen(false)}
+        onKeyDown={onKeyDown}
+        className="h-8 min-w-0 flex-1 bg-transparent px-2 outline-none placeholder:text-muted pointer-coarse:text-base"
+      />
+      <span role="status" className="shrink-0 text-xs text-muted tabular-nums">
+        {found && `${found.length} found`}
+      </span>
+      {Boolean(found?.length) && (
+        <button type="button" onClick={selectMatches} className="ml-2 h-7 shrink-0 text-xs font-medium text-accent">
+          Select
+        </button>
+      )}
+      {text && <IconButton icon={X} label="Clear the search" onClick={() => search('')} />}
+      {(problem || suggestions.length > 0) && (
+        <div className="floating absolute inset-x-0 top-full z-30 mt-1.5 min-w-72 p-1">
+          {problem && (
+            <p role="alert" className="px-2.5 py-1.5 text-bad">
+              {problem}
+            </p>
+          )}
+          <Suggestions id={listID} suggestions={suggestions} highlighted={highlighted} onChoose={search} />
+        </div>
+      )}
+    </search>
+  );
+}
+
+interface SuggestionsProps {
+  id: string;
+  suggestions: Suggestion[];
+  highlighted: number;
+  onChoose(query: string): void;
+}
+
+function Suggestions({ id, suggestions, highlighted, onChoose }: SuggestionsProps) {
+  if (suggestions.length === 0) return null;
+  return (
+    <div id={id} role="listbox" aria-label="Suggestions">
+      {suggestions.map(({ term, help, query }, index) => (
+        <div
+          key={term}
+          id={`${id}-${index}`}
+          role="option"
+          tabIndex={-1}
+          aria-selected={index === highlighted}
+          onMouseDown={(event) => {
+            // Keeps the focus in the box.
+            event.preventDefault();
+            onChoose(query);
+          }}
+          className="flex cursor-pointer items-baseline justify-between gap-4 rounded px-2.5 py-1.5 hover:bg-line aria-selected:bg-line"
+        >
+          <span className="truncate font-medium">{term}</span>
+          <span className="shrink-0 text-xs text-muted">{help}</span>
+        </div>
+      ))}
+    </div>
+  );
+}

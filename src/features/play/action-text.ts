@@ -1,0 +1,47 @@
+import type { Effect } from '../../core/actions/define.ts';
+import type { Accepted } from '../../core/actions/plan.ts';
+import type { Intent } from '../../core/actions/registry.ts';
+import type { Model } from '../../core/model.ts';
+import type { Shortage } from '../../core/people/loadouts.ts';
+import { describeRefusal } from '../../core/refusal.ts';
+import { countOf } from '../inventory/item-text.ts';
+
+/** A line for the list of recent moves. `itemName` is passed in because the item may be gone by now. */
+export function describeAction(
+  model: Model,
+  intent: Intent,
+  { effect = {} }: Accepted,
+  itemName = '',
+): string | undefined {
+  switch (intent.type) {
+    case 'move': {
+      const other = effect.other === undefined ? undefined : model.item(effect.other);
+      const goods = effect.kind === 'split' || effect.kind === 'merge' ? `${itemName} ×${effect.quantity}` : itemName;
+      if (effect.kind === 'swap') return `Swap ${goods} with ${other?.name}`;
+      if (effect.kind === 'combine') return `Use ${goods} on ${other?.name ?? 'it'}`;
+      return `${goods} to ${effect.kind === 'stow' ? other?.name : model.inventory(intent.to)?.name}`;
+    }
+    case 'moveMany':
+      return `${countOf(effect.quantity ?? 0)} to ${model.inventory(intent.to)?.name}`;
+    case 'pack':
+      return `Sort ${model.inventory(intent.inventory)?.name}`;
+    case 'restoreLoadout':
+      return `Restore ${intent.name}`;
+    case 'item':
+      return `${intent.action.charAt(0).toUpperCase()}${intent.action.slice(1)} ${itemName}`;
+    default:
+      return undefined;
+  }
+}
+
+export function describeShortage(model: Model, { uniqueID, quantity }: Shortage): string {
+  const { name } = model.catalogue.typeOf(uniqueID);
+  return quantity > 1 ? `${name} ×${quantity}` : name;
+}
+
+/** What an action that went through left undone. */
+export function describeLeftovers(model: Model, { skipped, missing = [] }: Effect): string | undefined {
+  if (skipped) return `${countOf(skipped.count)} stayed behind. ${describeRefusal(skipped.refusal)}`;
+  if (missing.length === 0) return undefined;
+  return `Still missing: ${missing.map((shortage) => describeShortage(model, shortage)).join(', ')}.`;
+}

@@ -1,0 +1,71 @@
+import { GridInv } from '../../../core/inventory/grid-inv.ts';
+import type { Inventory } from '../../../core/inventory/inventory.ts';
+import { isViewing } from '../../../core/inventory/panels.ts';
+import type { Item } from '../../../core/items/item.ts';
+import { toast } from '../../../ui/Toasts.tsx';
+import type { PlaySession } from '../play-session.ts';
+import { bulkMove } from './across.ts';
+import type { Command } from './command.ts';
+
+export const PANEL_KEYS = { takeAll: 'A', storeMatching: 'Shift A', pack: 'O', close: 'C' };
+
+/** What can be done with a whole panel. Nothing is planned until one is chosen, since a grid can be huge. */
+export function panelCommands(session: PlaySession, inventory: Inventory): Command[] {
+  const { player } = session.client;
+  const pockets = player?.getChar()?.getInv();
+  if (!player || !pockets) return [];
+  const { id } = inventory;
+  const isCarried = inventory.root === pockets;
+
+  const moveAll = (items: Item[], to: Inventory, ifNone: string) => {
+    if (items.length > 0) session.act(bulkMove(items, to.id));
+    else toast(ifNone);
+  };
+  const commands: (Command | false)[] = [
+    !isCarried && {
+      label: 'Take all',
+      shortcut: PANEL_KEYS.takeAll,
+      run: () =>
+        moveAll(
+          inventory.contents.filter((item) => !item.isPinned),
+          pockets,
+          'There is nothing to take.',
+        ),
+    },
+    !isCarried && {
+      label: 'Store all that match',
+      shortcut: PANEL_KEYS.storeMatching,
+      run: () => moveAll(matching(pockets, inventory), inventory, 'You carry nothing of what is in there.'),
+    },
+    inventory instanceof GridInv && {
+      label: 'Sort and pack',
+      shortcut: PANEL_KEYS.pack,
+      run: () => pack(session, inventory),
+    },
+    { label: 'Select all', shortcut: 'Ctrl A', run: () => session.select(inventory.contents) },
+    inventory.container?.kind === 'container' && {
+      label: 'Password…',
+      run: () => session.show({ kind: 'lock', invID: id }),
+    },
+    isViewing(player, id) && {
+      label: 'Close',
+      shortcut: PANEL_KEYS.close,
+      run: () => session.act({ type: 'close', inventory: id }),
+    },
+  ];
+  return commands.filter((command) => command !== false);
+}
+
+/** Loose items of the types that the container already has. What is worn or pinned stays, and so do bags. */
+function matching(pockets: Inventory, container: Inventory): Item[] {
+  const stored = new Set(container.everything.map((item) => item.uniqueID));
+  return pockets.everything.filter(
+    (item) => stored.has(item.uniqueID) && !item.isPinned && !item.isEquipped && !item.isBag,
+  );
+}
+
+function pack(session: PlaySession, { id, name }: Inventory): void {
+  const plan = session.client.preview({ type: 'pack', inventory: id });
+  if (plan.ok && plan.changes.length === 0) toast(`${name} cannot be packed any tighter.`);
+  else session.act({ type: 'pack', inventory: id });
+}

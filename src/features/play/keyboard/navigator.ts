@@ -1,0 +1,153 @@
+import type { Cell } from '../../../core/inventory/grid-geometry.ts';
+import { GridInv } from '../../../core/inventory/grid-inv.ts';
+import type { Inventory } from '../../../core/inventory/inventory.ts';
+import type { Item } from '../../../core/items/item.ts';
+import type { InventoryID } from '../../../core/state/records.ts';
+import { describeAim } from '../../inventory/drag/verdict.ts';
+import { countOf, nameWithQuantity, roundsText } from '../../inventory/item-text.ts';
+import { clampTo, spotsOf, stepFrom } from '../../inventory/spots.ts';
+import type { PlaySession } from '../play-session.ts';
+
+/** Moves the keyboard's cursor and whatever it holds, and says aloud where they are. */
+export class Navigator {
+  readonly #session: PlaySession;
+  readonly #lastCells = new Map<InventoryID, Cell>();
+
+  constructor(session: PlaySession) {
+    this.#session = session;
+  }
+
+  /** The inventory that has the focus. */
+  get inventory(): Inventory | undefined {
+    return this.#inventoryOf(document.activeElement);
+  }
+
+  /** What a key acts on: the item under the cursor, or else the one last clicked. */
+  get item(): Item | undefined {
+    const { cursor, screen, client } = this.#session;
+    const { inventory } = this;
+    const { inspectedID } = screen.getState();
+    if (!inventory || !cursor.getState().isShown)
+      return inspectedID === undefined ? undefined : client.item(inspectedID);
+    return spotsOf(inventory).itemAt(this.#cellIn(inventory));
+  }
+
+  /** The keyboard has focused an inventory. */
+  enter(): void {
+    const { inventory } = this;
+    if (inventory) this.#goTo(inventory, this.#cellIn(inventory));
+  }
+
+  leave(): void {
+    if (this.#session.cursor.getState().isShown) this.#session.cursor.setState({ isShown: false });
+  }
+
+  /** Lets the keyboard carry on from an item that was clicked. */
+  restOn(item: Item): void {
+    if (item.inventory) this.#lastCells.set(item.invID, spotsOf(item.inventory).cellOf(item));
+  }
+
+  reveal(item: Item): void {
+    this.restOn(item);
+    this.#focus(this.#surfaces().find((surface) => this.#inventoryOf(surface) === item.inventory));
+  }
+
+  step(by: Cell): void {
+    const { inventory } = this;
+    if (!inventory) this.#focus(this.#surfaces().find((surface) => 'inventoryId' in surface.dataset));
+    else this.#goTo(inventory, stepFrom(inventory, this.#cellIn(inventory), by, !this.#session.hand.held));
+  }
+
+  stepPanel(by: 1 | -1): void {
+    const surfaces = this.#surfaces();
+    const index = surfaces.indexOf(document.activeElement as HTMLElement);
+    this.#focus(surfaces.at(index < 0 ? 0 : (index + by) % surfaces.length));
+  }
+
+  pickUpOrDrop(half: boolean): void {
+    const { hand } = this.#session;
+    const { item } = this;
+    if (hand.held) {
+      hand.drop();
+    } else if (item?.inventory) {
+      hand.pickUp(item, { x: 0.5, y: 0.5 }, 'keyboard');
+      if (half) hand.halve();
+      this.reveal(item);
+      this.#announcePickUp();
+    }
+  }
+
+  /** Aims what is held at the cursor, and announces the cell with its item or the verdict. */
+  report(prefix = ''): void {
+    const { inventory } = this;
+    if (!inventory) return;
+    const { hand } = this.#session;
+    const spots = spotsOf(inventory);
+    const cell = this.#cellIn(inventory);
+    const item = spots.itemAt(cell);
+    const { held } = hand;
+    if (held) {
+      const takesDrops =
+        item &&
+        !held.itemIDs.has(item.id) &&
+        (item.position.slot !== undefined || inventory instanceof GridInv || item.isBag);
+      hand.aimAt({
+        invID: inventory.id,
+        at: spots.positionAt(cell, held.rotated),
+        onto: takesDrops ? item.id : undefined,
+      });
+    } else if (item) {
+      this.#session.inspect(item);
+    }
+    const { aim } = hand;
+    const verdict = held && aim && `${aim.plan.ok ? '' : 'Not allowed. '}${describeAim(held, aim)}`;
+    this.#session.announce(`${prefix}${verdict ?? this.#describe(item)}, ${spots.nameOf(cell)}`.replace('.,', ','));
+  }
+
+  #announcePickUp(): void {
+    const { held } = this.#session.hand;
+    if (!held) return;
+    const goods = held.itemIDs.size > 1 ? countOf(held.itemIDs.size) : nameWithQuantity(held.item, held.quantity);
+    this.#session.announce(`Picked up ${goods}.`);
+  }
+
+  #describe(item: Item | undefined): string {
+    if (!item) return 'Empty';
+    const rounds = roundsText(item)?.replace('/', ' of ');
+    return [
+      nameWithQuantity(item),
+      rounds && `${rounds} loaded`,
+      item.condition !== undefined && `${item.condition}% condition`,
+      item.isPinned && 'pinned',
+      this.#session.selectedItems().includes(item) && 'selected',
+    ]
+      .filter(Boolean)
+      .join(', ');
+  }
+
+  #goTo(inventory: Inventory, cell: Cell): void {
+    const { cursor } = this.#session;
+    const isNewPanel = cursor.getState().invID !== inventory.id;
+    this.#lastCells.set(inventory.id, cell);
+    cursor.setState({ invID: inventory.id, cell, isShown: true });
+    this.report(isNewPanel ? `${inventory.name}: ` : '');
+  }
+
+  #cellIn(inventory: Inventory): Cell {
+    return clampTo(spotsOf(inventory).size, this.#lastCells.get(inventory.id) ?? { x: 1, y: 1 });
+  }
+
+  #focus(surface: HTMLElement | undefined): void {
+    if (surface === document.activeElement) this.enter();
+    else surface?.focus({ preventScroll: true, focusVisible: true });
+  }
+
+  #surfaces(): HTMLElement[] {
+    return [...document.querySelectorAll<HTMLElement>('[data-surface][tabindex]')];
+  }
+
+  #inventoryOf(element: Element | null): Inventory | undefined {
+    const id = element instanceof HTMLElement ? element.dataset.surface : undefined;
+    return id === undefined ? undefined : this.#session.client.model.inventory(/^\d+$/.test(id) ? Number(id) : id);
+  }
+}
