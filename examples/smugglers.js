@@ -33,7 +33,7 @@ export default async function smugglers(world) {
     /** @override */
     configure() {
       this.addAccessRule((_inventory, action, { item }) => {
-        if (action === 'add' && item && item.type.price < LEAST_WORTH) return [false, 'That is not worth hiding.'];
+        if (action === 'add' && item && item.price < LEAST_WORTH) return [false, 'That is not worth hiding.'];
         return undefined;
       });
     }

@@ -44,7 +44,9 @@ export class Auth {
   async signOut(c: Context): Promise<void> {
     const token = deleteCookie(c, this.#cookie);
     if (token === undefined) return;
+    const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
+    if (player) await this.#game.presence.leave(player);
     for (const [transport, socketToken] of this.#sockets) {
       if (socketToken === token) transport.close(SESSION_ENDED);
     }

@@ -78,8 +78,11 @@ function describePlace(player: Player) {
   const containers = tables.container.group(placeID).map(({ id, kind, name, locked, exclusive }) => {
     return { id, kind, name, locked, exclusive, open: isViewing(player, id) };
   });
+  const offers = tables.offer
+    .group(player.id)
+    .map(({ id, giverID, receiverID, goods }) => ({ id, from: giverID, to: receiverID, goods }));
   const places = tables.place.all().map(({ id, name }) => ({ id, name }));
-  return { id: placeID, name: tables.place.get(placeID)?.name, containers, places };
+  return { id: placeID, name: tables.place.get(placeID)?.name, containers, places, offers };
 }
 
 function describeNearby(player: Player): NearbyPlayer {

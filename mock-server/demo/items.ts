@@ -57,7 +57,7 @@ const ITEMS: Record<string, ItemFields> = {
     gun('primary', 'shells', 2),
   ),
   harpoon: item(
-    ['Whaling harpoon', 'Harpoon', 'barbed-spear', '1x4', 4.5, 150],
+    ['Whaling harpoon', 'Harpoon', 'spear-hook', '1x4', 4.5, 150],
     'Older than the sea wall, and in better shape.',
     { base: 'weapon' },
   ),
@@ -168,7 +168,7 @@ const ITEMS: Record<string, ItemFields> = {
     ...bag(6, 4),
     slot: 'back',
   }),
-  satchel: item(['Post satchel', 'Satchel', 'shoulder-bag', '2x2', 0.5, 60], 'Still smells of sealing wax.', bag(4, 2)),
+  satchel: item(['Post satchel', 'Satchel', 'school-bag', '2x2', 0.5, 60], 'Still smells of sealing wax.', bag(4, 2)),
   doctor_bag: item(
     ['Doctor’s bag', 'Doctor’s bag', 'medical-pack-alt', '2x1', 0.7, 95],
     'Fitted for medical supplies and nothing else.',
@@ -247,7 +247,7 @@ const ITEMS: Record<string, ItemFields> = {
   ),
   locket: item(
     ['Mother’s locket', 'Locket', 'gem-pendant', '1x1', 0.03, 80],
-    'You could pass it on, but never throw it away.',
+    'You could part with it, but never leave it lying in the mud.',
     { ...valuable(), noDrop: true },
   ),
 
@@ -288,10 +288,10 @@ const POSES: Record<string, [iconAngle: number, iconScale: number]> = {
   pistol: [0, 1.4],
   carbine: [43, 1.9],
   shotgun: [36, 1.45],
-  harpoon: [-135, 2.6],
+  harpoon: [-45, 2.4],
   knife: [45, 1.6],
   axe: [-30, 1.35],
-  crowbar: [-35, 1.5],
+  crowbar: [-45, 1.4],
   rod: [-30, 1.7],
   spyglass: [-45, 1.5],
   bread: [45, 1.9],

@@ -43,6 +43,9 @@ export class Loader {
 
   /** Asks the types with storage of their own, then the world's store. Ignores what is in memory. */
   async reload(id: InventoryID): Promise<Inventory | undefined> {
+    const guarded = this.#guardedInstance(id);
+    if (guarded) return this.#fill(guarded);
+
     const { inventoryTypes } = this.#game.model;
     for (const type of inventoryTypes.all().filter((candidate) => candidate.overrides('restoreFromStorage'))) {
       const inventory = await inventoryTypes.blank(type).restoreFromStorage(id);
@@ -55,6 +58,9 @@ export class Loader {
   }
 
   async reloadFromStore(id: InventoryID): Promise<Inventory | undefined> {
+    const guarded = this.#guardedInstance(id);
+    if (guarded) return this.#fill(guarded);
+
     const { store, model, log } = this.#game;
     const record = await store.readInventory(id);
     if (!record) return undefined;
@@ -148,6 +154,12 @@ export class Loader {
     }
     if (inventory) this.#lastUsed.set(inventory.root.id, this.#game.clock.now());
     return inventory;
+  }
+
+  /** A cached object with coded rules is read again in place, since a new one might not have them. */
+  #guardedInstance(id: InventoryID): Inventory | undefined {
+    const cached = this.#game.model.inventory(id);
+    return cached?.rules.codedRules ? cached : undefined;
   }
 
   async #fill(inventory: Inventory): Promise<Inventory | undefined> {

@@ -57,6 +57,14 @@ export class Presence {
     await this.#release(seat, 'exclusive');
   }
 
+  /** After signing out. A socket of another session keeps the player here. */
+  async leave(player: Player): Promise<void> {
+    const seat = this.#seats.get(player.id);
+    if (!seat) return;
+    seat.httpUntil = 0;
+    if (seat.connections.size === 0) await this.#release(seat, 'everything');
+  }
+
   /** Pings every socket, cuts the silent ones, and clears up after players who have not come back. */
   async sweep(): Promise<void> {
     const now = this.#game.clock.now();

@@ -97,7 +97,9 @@ export class InventoryLibrary extends StorageRegistry {
     await Promise.all(character.getInv(true).map((inventory) => inventory.destroy()));
   }
 
-  show(inventory: Inventory, parent: Player): Promise<Panel> {
+  show(inventory: Inventory, parent: Player): Promise<Panel>;
+  show(inventory: Inventory, parent?: Player): Promise<Panel | undefined>;
+  show(inventory: Inventory, parent?: Player): Promise<Panel | undefined> {
     return inventory.show(parent);
   }
 

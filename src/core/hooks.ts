@@ -4,6 +4,7 @@ import type { Inventory } from './inventory/inventory.ts';
 import type { Panel } from './inventory/panels.ts';
 import type { Item } from './items/item.ts';
 import type { Player } from './people/player.ts';
+import { requireSynchronous } from './sync-only.ts';
 
 /** Hooks run inside the action that raises them: what they change is part of it, and a throw refuses it. */
 export interface Hooks {
@@ -58,6 +59,7 @@ export class HookBus {
     if (typeof identifier !== 'string' || typeof listener !== 'function') {
       throw new TypeError(`hook.add("${name}", ...) takes an identifier and then a function`);
     }
+    if (HOOK_ROLES[name] === 'decides') requireSynchronous(listener, `A listener of ${name}`);
     const listeners = this.#listeners.get(name) ?? new Map();
     this.#listeners.set(name, listeners.set(identifier, listener));
     this.#onChange();

@@ -1,6 +1,6 @@
 type Named = { item: string };
 
-const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
+export const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
 
 export function formatWeight(kilograms: number): string {
   return `${Number(kilograms.toFixed(3))} kg`;
@@ -24,10 +24,10 @@ export const messages = {
   // Reach
   stale: () => 'That changed before your move arrived.',
   itemGone: () => 'That item is no longer within your reach.',
-  noAccess: () => 'You do not have access to that.',
+  noAccess: () => 'That is not open to you.',
   outOfReach: () => 'That is not open, or not within reach.',
   unknownPlace: () => 'There is no such place.',
-  unavailable: () => 'That inventory could not be loaded. Nothing was moved.',
+  unavailable: () => 'That inventory is gone, or the server cannot load it.',
   tooManyOpen: (p: { max: number }) => `You can have ${p.max} things open. Close one first.`,
   inUse: () => 'Someone else is using it.',
   locked: () => 'It is locked.',

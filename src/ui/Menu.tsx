@@ -24,30 +24,32 @@ export function Menu({ label, at, entries, onClose }: MenuProps) {
   useLayoutEffect(() => () => (opener as HTMLElement | null)?.focus({ preventScroll: true }), [opener]);
 
   return (
-    <Dropdown.Root open modal={false} onOpenChange={(open) => !open && onClose()}>
-      <Dropdown.Trigger aria-label={label} tabIndex={-1} className="fixed size-0" style={{ left: at.x, top: at.y }} />
-      <Dropdown.Content
-        loop
-        align="start"
-        collisionPadding={8}
-        onCloseAutoFocus={(event) => event.preventDefault()}
-        className="floating z-40 max-w-72 min-w-48 p-1 outline-none"
-      >
-        {entries.map(({ label, shortcut, disabledReason, run }) => (
-          <Dropdown.Item
-            key={label}
-            disabled={disabledReason !== undefined}
-            onSelect={run}
-            className="cursor-pointer rounded px-2.5 py-1.5 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-line pointer-coarse:py-2.5"
-          >
-            <span className="flex items-baseline justify-between gap-6">
-              {label}
-              {shortcut && !disabledReason && <span className="text-xs text-muted">{shortcut}</span>}
-            </span>
-            {disabledReason && <span className="block text-xs">{disabledReason}</span>}
-          </Dropdown.Item>
-        ))}
-      </Dropdown.Content>
-    </Dropdown.Root>
+    <section aria-label="Open menu" className="fixed z-40">
+      <Dropdown.Root open modal={false} onOpenChange={(open) => !open && onClose()}>
+        <Dropdown.Trigger aria-label={label} tabIndex={-1} className="fixed size-0" style={{ left: at.x, top: at.y }} />
+        <Dropdown.Content
+          loop
+          align="start"
+          collisionPadding={8}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+          className="floating max-w-72 min-w-48 p-1 outline-none"
+        >
+          {entries.map(({ label, shortcut, disabledReason, run }) => (
+            <Dropdown.Item
+              key={label}
+              disabled={disabledReason !== undefined}
+              onSelect={run}
+              className="cursor-pointer rounded px-2.5 py-1.5 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-line pointer-coarse:py-2.5"
+            >
+              <span className="flex items-baseline justify-between gap-6">
+                <span>{label}</span>
+                {shortcut && !disabledReason && <span className="text-xs text-muted">{shortcut}</span>}
+              </span>
+              {disabledReason && <span className="block text-xs">{disabledReason}</span>}
+            </Dropdown.Item>
+          ))}
+        </Dropdown.Content>
+      </Dropdown.Root>
+    </section>
   );
 }

@@ -2,25 +2,26 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { spawnServer } from '../support/cli.ts';
+import { spawnServer } from '../support/cli.js';
 import { Screen } from './screen.ts';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 export const test = base.extend({
   plugin: [undefined, { option: true }],
+  serverEnv: [{}, { option: true }],
 
   /** The built server on a fresh demo world. It can be stopped and started again on the same port. */
-  server: async ({ plugin }, use) => {
+  server: async ({ plugin, serverEnv }, use) => {
     const data = mkdtempSync(join(tmpdir(), 'quartermaster-'));
     const flags = ['--demo', '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
-    let running = await spawnServer([...flags, '--port', '0']);
+    let running = await spawnServer([...flags, '--port', '0'], serverEnv);
     const { url } = running;
     await use({
       url,
       stop: (signal) => running.stop(signal),
       async start() {
-        running = await spawnServer([...flags, '--port', new URL(url).port]);
+        running = await spawnServer([...flags, '--port', new URL(url).port], serverEnv);
       },
     });
     await running.stop();

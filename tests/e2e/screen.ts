@@ -11,6 +11,8 @@ export class Screen {
     this.url = url;
     this.footprint = page.locator('[data-drop]');
     this.verdict = page.locator('[data-verdict]');
+    this.announcer = page.locator('[data-announcer]');
+    this.dialog = page.getByRole('dialog');
     this.messages = page.getByRole('log');
     this.connection = page.getByRole('status', { name: 'Connection' });
     page.on('websocket', (socket) => {
@@ -76,6 +78,20 @@ export class Screen {
     await this.page.getByRole('menu').getByText(command, { exact: true }).click();
   }
 
+  async chooseForPanel(panel, command) {
+    await this.panel(panel).getByRole('button', { name: 'More' }).click();
+    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
+  }
+
+  async chooseFromMenu(command) {
+    await this.page.getByRole('button', { name: 'Menu' }).click();
+    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
   async open(container) {
     await this.page.getByRole('navigation').getByRole('button', { name: container }).click();
   }
@@ -84,6 +100,10 @@ export class Screen {
     await this.page.getByRole('list', { name: 'Travel' }).getByRole('button', { name: place }).click();
     await expect(this.page.getByRole('heading', { name: place })).toBeVisible();
     await expect(this.page.locator('.play-containers [data-surface]')).toHaveCount(2);
+  }
+
+  async iconsLoaded() {
+    await expect(this.page.locator('.tile-art:not(.game-icon, img)')).toHaveCount(0);
   }
 
   /** Waits until the server has answered everything that the page has sent. */

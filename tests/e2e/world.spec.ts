@@ -20,6 +20,17 @@ test('a bag takes what is dropped on it, opens in a panel, and refuses another b
   await expect(maren.panel('Post satchel')).toHaveCount(0);
 });
 
+test('an item dragged onto the ground’s row is dropped, without opening it', async ({ playAs }) => {
+  const maren = await playAs('player');
+  await maren.pickUp(maren.tile('Pockets', 'Radio'));
+  await maren.carryTo(maren.page.getByRole('navigation').getByRole('button', { name: 'Ground' }));
+  await expect(maren.verdict).toHaveText('Drop on the ground');
+  await maren.page.mouse.up();
+  await expect(maren.messages).toContainText('Hand radio is on the ground.');
+  await maren.open('Ground');
+  await expect(maren.tile('Ground', 'Radio')).toBeVisible();
+});
+
 test('a trunk holds an item, and closes when the player leaves', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.open('Fishmonger’s van');
@@ -43,7 +54,7 @@ test('a lock opens to the password from the book, and a player can set their own
   await maren.page.keyboard.press('Enter');
   await expect(maren.tile('Landlady’s strongbox', 'Gold bar')).toBeVisible();
 
-  await maren.panel('Coat pegs').getByRole('button', { name: 'Password' }).click();
+  await maren.chooseForPanel('Coat pegs', 'Password…');
   await dialog.getByLabel('New password').fill('mine');
   await dialog.getByRole('button', { name: 'Lock' }).click();
   await maren.panel('Coat pegs').getByRole('button', { name: 'Close' }).click();

@@ -13,7 +13,7 @@ export const stepArbitrary = fc.record({
   ),
 });
 
-export function randomIntent({ state, client }, { kind, rolls }) {
+export function randomIntent({ state, client, sent }, { kind, rolls }) {
   const pick = (list, index) => list[rolls[index] % list.length];
   const inventories = [...state.inventories.values()].map(({ inventory }) => inventory);
   const items = inventories.flatMap((inventory) => inventory.contents);
@@ -32,6 +32,10 @@ export function randomIntent({ state, client }, { kind, rolls }) {
     other.stacksWith(item) || other.type.ammoType === item.uniqueID || (item.type.repairs && other.condition);
   const carried = items.filter((candidate) => client.player.getChar().carries(candidate));
 
+  const pastActionIDs = sent.flatMap(({ id }) => id ?? []);
+  const several = [0, 1, 2].map((index) => pick(items, index).id);
+  const shift = rotated ? { x: rolls[1] % 3, y: rolls[2] % 3 } : undefined;
+
   const choices = [
     [22, () => move(item, pick(inventories, 4).id, { x: rolls[5] % 9, y: 1 + (rolls[2] % 6), rotated, quantity })],
     [14, () => move(item, pick(inventories, 4).id, { rotated, quantity })],
@@ -48,6 +52,23 @@ export function randomIntent({ state, client }, { kind, rolls }) {
         ),
     ],
     [18, () => ({ type: 'item', item: item.id, action: pick(Object.keys(item.type.functions), 4) })],
+    [3, () => ({ type: 'pack', inventory: pick(inventories, 4).id })],
+    [2, () => ({ type: 'pin', item: item.id, pinned: !item.isPinned })],
+    [8, () => ({ type: 'undo', action: pastActionIDs.at(-1 - (rolls[4] % 3)) ?? 'none' })],
+    [
+      5,
+      () => ({ type: 'moveMany', items: several, to: pick(inventories, 4).id, shift, asManyAsFit: rolls[5] % 2 === 0 }),
+    ],
+    [1, () => ({ type: 'saveLoadout', name: 'kit' })],
+    [
+      2,
+      () => ({
+        type: 'restoreLoadout',
+        name: 'kit',
+        from: inventories.map(({ id }) => id).slice(0, 12),
+        putAway: rotated,
+      }),
+    ],
     [4, () => ({ type: 'give', item: (pick(carried, 0) ?? item).id, to: 1 + (rolls[4] % 3) })],
     [5, () => ({ type: rolls[4] % 4 ? 'accept' : 'decline', offer: pick(state.offers, 5)?.id ?? 0 })],
     [5, () => ({ type: 'open', inventory: pick(state.containers, 4)?.id ?? 0 })],

@@ -108,6 +108,16 @@ export function storeContract(open, reopen) {
     ]);
   });
 
+  it('finds the changes of one player’s action', async () => {
+    const entries = [7, 8].map((playerID) => ({ ...entry(put('item', item(playerID, 1))), playerID }));
+    const receipts = [7, 8, 9].map((playerID) => ({ playerID, actionID: 'a', outcome: { ok: true, created: [] } }));
+    const store = await committed(batch(entries, { receipts }));
+    expect([await store.readChangesOf(7, 'a'), await store.readChangesOf(9, 'a')]).toEqual([
+      entries[0].changes,
+      undefined,
+    ]);
+  });
+
   it('writes nothing of a batch that fails, and goes on working', async () => {
     const receipts = [{ playerID: 1, actionID: 'a', outcome: { ok: true, created: [] } }];
     const store = await committed(batch([], { receipts }));

@@ -2,6 +2,7 @@ import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import { type Item, requireAmount } from '../items/item.ts';
+import { jsonEqual } from '../json.ts';
 import { inventoryOf } from '../people/character.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
@@ -20,6 +21,11 @@ function requireGivable(client: Player, item: Item): void {
 export function areTogether(a: Player, b: Player): boolean {
   const inSamePlace = a !== b && a.getChar()?.placeID === b.getChar()?.placeID;
   return inSamePlace && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
+}
+
+function goodsOf({ uniqueID, data, record, world }: Item, quantity: number): OfferRecord['goods'] {
+  const inside = world.inventory(record.inner)?.contents ?? [];
+  return [{ uniqueID, quantity, data }, ...inside.flatMap((packed) => goodsOf(packed, packed.quantity))];
 }
 
 function offerFor(client: Player, id: number): OfferRecord {
@@ -54,8 +60,7 @@ export const give = defineAction({
       receiverID: receiver.id,
       receiverName: characterOf(receiver).name,
       itemID: item.id,
-      uniqueID: item.uniqueID,
-      quantity,
+      goods: goodsOf(item, quantity),
       expiresAt: now + OFFER_LIFETIME_MS,
     });
   },
@@ -77,11 +82,13 @@ export const accept = defineAction({
     const giver = model.player(offer.giverID);
     const item = model.item(offer.itemID);
     if (!giver || !item || !areTogether(client, giver)) refuse('offerGone');
-    const stillHeld = characterOf(giver).carries(item) && item.quantity >= offer.quantity;
-    if (!stillHeld || model.draft.environment.now >= offer.expiresAt) refuse('offerGone');
+    const [{ quantity }] = offer.goods;
+    const isAsOffered = item.quantity >= quantity && jsonEqual(goodsOf(item, quantity), offer.goods);
+    if (!isAsOffered || !characterOf(giver).carries(item) || model.draft.environment.now >= offer.expiresAt)
+      refuse('offerGone');
 
     giver.notify(`${offer.receiverName} took ${item.name}.`);
-    transfer({ client, giver, item, quantity: offer.quantity, to: inventoryOf(characterOf(client), 'inventory') });
+    transfer({ client, giver, item, quantity, to: inventoryOf(characterOf(client), 'inventory') });
   },
 });
 

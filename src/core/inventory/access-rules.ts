@@ -19,7 +19,7 @@ export interface AccessContext {
   isSplit?: boolean;
   /** `item`: the key of the item function. */
   action?: string;
-  /** The question is about this bag, inside the inventory being asked. */
+  /** The question is about something in this bag, which is in the inventory being asked or is coming in. */
   bagInv?: Inventory;
   [key: string]: unknown;
 }

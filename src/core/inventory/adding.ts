@@ -1,7 +1,7 @@
 import { createItem, requireType } from '../items/creating.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { type Item, requireAmount } from '../items/item.ts';
-import { copyJsonObject, describeValue, isPlainObject, jsonEqual } from '../json.ts';
+import { copyJsonObject, describeValue, isPlainObject, jsonEqual, readKey } from '../json.ts';
 import type { Player } from '../people/player.ts';
 import { Refused, refuse } from '../refusal.ts';
 import { unwatched } from '../state/draft.ts';
@@ -10,6 +10,7 @@ import type { Inventory } from './inventory.ts';
 import { oldestFirst } from './inventory-state.ts';
 import { requireAccess } from './permission.ts';
 import { deleteItem, detachItem } from './removing.ts';
+import { authoriseArrival } from './transfer-checks.ts';
 
 const MAX_STACKS_PER_ADD = 1000;
 
@@ -30,10 +31,32 @@ export interface AddOptions extends Position {
   origin?: Origin;
 }
 
-export function addByType(inventory: Inventory, uniqueID: string, options: AddOptions): Item {
-  if (!isPlainObject(options as unknown)) {
-    throw new TypeError(`add takes options such as { quantity, x, y }, not ${describeValue(options)}`);
+const OPTION_TYPES = {
+  quantity: 'number',
+  data: 'object',
+  x: 'number',
+  y: 'number',
+  rotated: 'boolean',
+  slot: 'string',
+  into: 'object',
+  origin: 'object',
+};
+
+/** A misspelt option would otherwise be ignored, and add the wrong thing. */
+export function checkAddOptions(options: unknown): void {
+  if (!isPlainObject(options))
+    throw new TypeError(`Expected options such as { quantity, x, y }, not ${describeValue(options)}`);
+  for (const [name, value] of Object.entries(options)) {
+    const expected = readKey(OPTION_TYPES, name);
+    if (!expected)
+      throw new TypeError(`There is no option "${name}". The options are quantity, data, x, y, rotated and slot`);
+    if (value !== undefined && typeof value !== expected)
+      throw new TypeError(`${name} must be a ${expected}, not ${describeValue(value)}`);
   }
+  if ((options.x === undefined) !== (options.y === undefined)) throw new TypeError('Give both x and y, or neither');
+}
+
+export function addByType(inventory: Inventory, uniqueID: string, options: AddOptions): Item {
   const model = inventory.world;
   const type = requireType(model, uniqueID);
   const { quantity = 1, data: givenData = {}, ...position } = options;
@@ -60,7 +83,12 @@ export function addInstance(inventory: Inventory, item: Item, options: AddOption
   const { x, y, into, origin } = options;
   const from = item.inventory;
   if (from) unwatched(from.removeItem(item.id, true));
-  requireAccess(inventory, 'add', { item, quantity: item.quantity, x, y, into, from, ...origin });
+  const context = { item, quantity: item.quantity, x, y, into, from, ...origin };
+  requireAccess(inventory, 'add', context);
+  // Or a bag would carry anything past a coded rule.
+  for (const packed of inventory.encloses(context.from) ? [] : (item.getInv()?.contents ?? [])) {
+    requireAccess(inventory, 'add', { ...context, item: packed, quantity: packed.quantity, bagInv: item.getInv() });
+  }
 
   if (into) return pour(inventory, item, into);
   const denial = inventory.world.draft.attempt(() => unwatched(inventory.addItem(item, options)));
@@ -112,7 +140,8 @@ function stowInBag(inventory: Inventory, item: Item, origin: Origin | undefined)
   const bags = inventory.descendants.filter((bag) => bag.isBag && bag !== origin?.from);
   return bags.some((to) => {
     const denial = inventory.world.draft.attempt(() => {
-      if (origin) requireAccess(to, 'transfer', { ...origin, item, to, quantity: item.quantity });
+      if (origin?.from)
+        authoriseArrival({ client: origin.client, from: origin.from, item, to, quantity: item.quantity });
       deliver(to, item, { origin });
     });
     return denial === undefined;

@@ -1,7 +1,7 @@
 import type { ZodMiniObject } from 'zod/mini';
 import type { Catalogue } from '../items/catalogue.ts';
 import type { Item } from '../items/item.ts';
-import { formatWeight } from '../messages.ts';
+import { anyOf, formatWeight } from '../messages.ts';
 import { type Refusal, refusal } from '../refusal.ts';
 import type { Schema, Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
@@ -52,7 +52,7 @@ const RULE_KINDS = {
   }),
   allowCategories: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('allowCategories'), categories: names(z) }),
-    summary: ({ categories }) => `Only ${categories.join(', ')}`,
+    summary: ({ categories }) => `Only ${anyOf.format(categories)}`,
     deny({ categories }, question) {
       const fits = arrivals(question).every((item) => hasCategory(categories, item));
       return fits ? undefined : refusal('categoryNotAllowed', { allowed: categories });
@@ -60,7 +60,7 @@ const RULE_KINDS = {
   }),
   banCategories: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('banCategories'), categories: names(z) }),
-    summary: ({ categories }) => `No ${categories.join(', ')}`,
+    summary: ({ categories }) => `No ${anyOf.format(categories)}`,
     deny({ categories }, question) {
       const banned = arrivals(question).find((item) => hasCategory(categories, item));
       return banned && refusal('categoryBanned', { category: banned.category });
@@ -68,7 +68,7 @@ const RULE_KINDS = {
   }),
   allowItems: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names(z) }),
-    summary: ({ uniqueIDs }, catalogue) => `Only ${itemNames(uniqueIDs, catalogue).join(', ')}`,
+    summary: ({ uniqueIDs }, catalogue) => `Only ${anyOf.format(itemNames(uniqueIDs, catalogue))}`,
     deny({ uniqueIDs }, question) {
       if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
       return refusal('itemNotAllowed', { allowed: itemNames(uniqueIDs, question.inventory.world.catalogue) });
@@ -76,7 +76,7 @@ const RULE_KINDS = {
   }),
   banItems: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names(z) }),
-    summary: ({ uniqueIDs }, catalogue) => `No ${itemNames(uniqueIDs, catalogue).join(', ')}`,
+    summary: ({ uniqueIDs }, catalogue) => `No ${anyOf.format(itemNames(uniqueIDs, catalogue))}`,
     deny({ uniqueIDs }, question) {
       const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
       return banned && refusal('itemBanned', { item: banned.name });

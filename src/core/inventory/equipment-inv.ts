@@ -35,6 +35,9 @@ const DEFAULT_SLOTS: Slot[] = [
 
 /** Named slots that each hold one matching stack. Data: `slots`. */
 export class EquipmentInv extends Inventory {
+  /** @internal */
+  static override isBuiltIn = true;
+
   getSlots(): readonly Slot[] {
     return this.getData('slots', DEFAULT_SLOTS);
   }

@@ -28,6 +28,9 @@ const gridDataSchema = (z: Zod) =>
 
 /** Data: `w` and `h` in cells, and optionally `maxWeight`. */
 export class GridInv extends Inventory {
+  /** @internal */
+  static override isBuiltIn = true;
+
   getWidth(): number {
     return this.getData('w', DEFAULT_GRID.w);
   }
@@ -59,6 +62,8 @@ export class GridInv extends Inventory {
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
+    if ('width' in data && !('w' in data))
+      throw new TypeError(`The data of a ${this.className} is not valid: width: a grid's size is w and h`);
     this.world.authority.checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
   }
 

@@ -1,13 +1,14 @@
 import type { Verdict } from '../answer.ts';
 import { Item } from '../items/item.ts';
-import { type Json, type JsonObject, withKey } from '../json.ts';
+import { describeValue, type Json, type JsonObject, withKey } from '../json.ts';
 import type { Model } from '../model.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
 import type { InventoryID, InventoryRecord, Position } from '../state/records.ts';
 import type { Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule, RuleList } from './access-rules.ts';
-import { type AddOptions, addByType, addInstance, placeItem } from './adding.ts';
+import { type AddOptions, addByType, addInstance, checkAddOptions, placeItem } from './adding.ts';
+import { baseClassOf } from './base-class.ts';
 import { type DeclaredRule, declaredRulesSchema } from './declared-rules.ts';
 import { InventoryState, UNSTORED } from './inventory-state.ts';
 import { openPanel, type Panel } from './panels.ts';
@@ -42,11 +43,14 @@ export class Inventory extends InventoryState {
   /** @internal The world that a class belongs to. Set on `world.Inventory` and its siblings. */
   static world: Model | undefined;
 
+  /** @internal */
+  static isBuiltIn = true;
+
   static get className(): string {
     return this.name;
   }
 
-  /** The parent class's methods, for `BaseClass.add.call(this, item)`. A subclass can use `super`. */
+  /** The parent class's prototype. */
   static get BaseClass(): Inventory {
     return Object.getPrototypeOf(this.prototype);
   }
@@ -83,6 +87,7 @@ export class Inventory extends InventoryState {
   readonly rules: RuleList;
 
   constructor(setup: InventorySetup) {
+    if (!setup?.model) throw new TypeError('Make an inventory with instance(), or an unstored one with new()');
     super(setup.model, setup.record);
     this.config = setup.type.copyConfig();
     this.rules = setup.type.rules.copy();
@@ -92,8 +97,9 @@ export class Inventory extends InventoryState {
     return this.constructor.name;
   }
 
+  /** The overridden methods, as `super` gives them in a subclass. */
   get BaseClass(): Inventory {
-    return (this.constructor as typeof Inventory).BaseClass;
+    return baseClassOf(this);
   }
 
   equals(other: Inventory | undefined): boolean {
@@ -102,6 +108,10 @@ export class Inventory extends InventoryState {
 
   override toString(): string {
     return `${this.className}[${this.id}]`;
+  }
+
+  toJSON(): object {
+    return { id: this.id, type: this.getType(), data: this.data, items: this.contents };
   }
 
   // Hooks for subclasses
@@ -177,12 +187,17 @@ export class Inventory extends InventoryState {
 
   /** Asks the `add` rules, then adds an item or makes new ones. Resolves to the last stack touched. */
   add(itemOrType: Item | string, options: AddOptions = {}): Promise<Item> {
-    if (!(itemOrType instanceof Item)) return this.#change('add', () => addByType(this, itemOrType, options));
-    return this.#change('add', () => addInstance(this, itemOrType, options), itemOrType.record.invID);
+    const work = () => {
+      checkAddOptions(options);
+      return itemOrType instanceof Item ? addInstance(this, itemOrType, options) : addByType(this, itemOrType, options);
+    };
+    return this.#change('add', work, itemOrType instanceof Item ? itemOrType.record.invID : undefined);
   }
 
   /** Adds without asking any rule. The item still has to fit. */
   addItem(item: Item, position: Position = {}): Promise<Item> {
+    if (!(item instanceof Item))
+      throw new TypeError(`addItem takes an item, not ${describeValue(item)}. Use add for a uniqueID`);
     return this.#change('add', () => placeItem(this, item, position), item.record.invID);
   }
 
@@ -193,7 +208,7 @@ export class Inventory extends InventoryState {
   /** Deletes an item, here or in a bag here. With `preserveItem` it is only detached. */
   removeItem(itemID: number, preserveItem = false): Promise<void> {
     return this.#change('remove', () => {
-      const item = this.world.item(itemID);
+      const item = this.world.item(toItemID(itemID));
       if (!item || !this.encloses(item.inventory)) return;
       if (preserveItem) detachItem(item);
       else deleteItem(item);
@@ -274,11 +289,13 @@ export class Inventory extends InventoryState {
     return this.world.authority.sync(this, undefined, { itemID: item.id });
   }
 
-  /** Opens the inventory on a player's screen, wherever they are and whatever its lock. */
-  show(parent: Player): Promise<Panel> {
+  /** Opens the inventory on a player's screen, wherever they are and whatever its lock. By default, for every recipient. */
+  show(parent: Player): Promise<Panel>;
+  show(parent?: Player): Promise<Panel | undefined>;
+  show(parent?: Player): Promise<Panel | undefined> {
     return this.#change('show', () => {
-      if (!this.world.authority.isConnected(parent)) refuse('nobodyThere');
-      return openPanel(parent, this.id) as Panel;
+      if (parent && !this.world.authority.isConnected(parent)) refuse('nobodyThere');
+      return (parent ? [parent] : this.getRecipients()).map((player) => openPanel(player, this.id))[0];
     });
   }
 
@@ -294,6 +311,13 @@ export class Inventory extends InventoryState {
     change();
     if (this.id !== UNSTORED && this.world.isServer) this.world.authority.customised(this);
   }
+}
+
+/** Also takes an item, and a key of `getItems()`, which JavaScript has turned into a string. */
+function toItemID(given: unknown): number {
+  if (given instanceof Item) return given.id;
+  if (typeof given === 'number' || (typeof given === 'string' && /^\d+$/.test(given))) return Number(given);
+  throw new TypeError(`Expected an item's id, not ${describeValue(given)}`);
 }
 
 function worldOf(Class: InventoryClass): Model {

@@ -8,19 +8,24 @@ import { requireAccess } from './permission.ts';
 
 /** Asks everything that has a say in a move: the item, the hooks, the source, then the destination. */
 export function authoriseTransfer(context: TransferContext, giver: Player = context.client): void {
-  const { client, item, from, to } = context;
+  const { from, to } = context;
+  requireMovableWithContents(context);
+  requireAccess(from, 'transfer', { ...context, client: giver });
+  if (to !== from) requireAccess(to, 'transfer', context);
+}
+
+/** For a second destination, once the source has let the item go. */
+export function authoriseArrival(context: TransferContext): void {
+  requireMovableWithContents(context);
+  requireAccess(context.to, 'transfer', context);
+}
+
+function requireMovableWithContents(context: TransferContext): void {
+  const { item, to } = context;
   if (item.isBag && to.isBag) refuse('bagInBag');
   // A browser is not sent the inside of a bag that lies on the ground.
   if (item.isBag && !item.getInv()) item.world.draft.undecided = true;
-
   for (const carried of withContents(item)) requireMovable(carried, context);
-  for (const storage of new Set([from.root, to.root])) {
-    if (storage.container && storage.container.kind !== 'ground') {
-      refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));
-    }
-  }
-  requireAccess(from, 'transfer', { ...context, client: giver });
-  if (to !== from) requireAccess(to, 'transfer', context);
 }
 
 export function withContents(item: Item): Item[] {
@@ -34,6 +39,11 @@ function requireMovable(item: Item, { client, from, to }: TransferContext): void
   if (item.type.noGive && leavesOwner) refuse('noGive', { item: item.name });
   refuseIfDenied(item.world.hooks.run('CanItemBeTransfered', item, from, to, client));
   refuseIfDenied(item.type.onCanBeTransfered?.(item, from, to));
+  for (const storage of new Set([from.root, to.root])) {
+    if (storage.container && !isGround(storage)) {
+      refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));
+    }
+  }
 }
 
 export function isGround(inventory: Inventory): boolean {

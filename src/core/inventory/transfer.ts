@@ -7,6 +7,7 @@ import { type AddOptions, deliver, openStacks, placeItem, pour, spaceIn } from '
 import type { Inventory } from './inventory.ts';
 import { begin, lift, type Move } from './lifting.ts';
 import { authoriseTransfer, isGround } from './transfer-checks.ts';
+import { roundWeight } from './weight.ts';
 
 export interface TransferRequest {
   client: Player;
@@ -87,6 +88,7 @@ function combine(move: Move, target: Item): boolean {
   });
   if (denial) return false;
 
+  const weightBefore = move.to.root.getWeight();
   // The handlers get only as much of the stack as was picked up.
   const dropped = move.quantity === item.quantity ? item : lift(move, move.quantity);
   const isHandled =
@@ -94,7 +96,15 @@ function combine(move: Move, target: Item): boolean {
     target.type.onCombine?.(target, dropped, client) ||
     dropped.type.onCombineTo?.(dropped, target, client);
   if (dropped !== item && dropped.exists && dropped.invID === DETACHED) putBack(dropped, move);
+  if (isHandled) requireBearable(move.to.root, weightBefore);
   return Boolean(isHandled);
+}
+
+/** A combine adds no item, but can add weight, as when rounds are loaded straight from a crate. */
+function requireBearable(carrier: Inventory, weightBefore: number): void {
+  const max = carrier.getMaxWeight() ?? Number.POSITIVE_INFINITY;
+  const weight = carrier.getWeight();
+  if (weight > max && weight > weightBefore) refuse('tooHeavy', { over: roundWeight(weight - max), max });
 }
 
 function putBack(rest: Item, { item, from }: Move): void {

@@ -2,6 +2,7 @@ import type { Json } from '../json.ts';
 import type { Model } from '../model.ts';
 import type { InventoryRecord } from '../state/records.ts';
 import { RuleList } from './access-rules.ts';
+import { adoptStaticMethods } from './base-class.ts';
 import { applyDeclaredRules } from './declared-rules.ts';
 import { EquipmentInv } from './equipment-inv.ts';
 import { GridInv } from './grid-inv.ts';
@@ -114,6 +115,7 @@ export class InventoryTypeRegistry {
 
   register(typeID: string, Class: InventoryClass, config?: Partial<InventoryConfig>): void {
     this.requireFree(typeID);
+    adoptStaticMethods(Class);
     const type = new InventoryType(typeID, Class, config);
     // Lua runs configure on the class. Here it runs on a template that every instance copies.
     const template = this.blank(type);

@@ -7,8 +7,11 @@ export function roundWeight(kilograms: number): number {
 }
 
 export function unitWeightOf(model: Model, item: ItemRecord): number {
-  const own = item.data.weight;
-  return typeof own === 'number' && own >= 0 ? own : model.catalogue.typeOf(item.uniqueID).weight;
+  const { weight, ammoType } = model.catalogue.typeOf(item.uniqueID);
+  const { weight: own, ammo } = item.data;
+  const rounds =
+    ammoType !== undefined && typeof ammo === 'number' ? ammo * model.catalogue.typeOf(ammoType).weight : 0;
+  return (typeof own === 'number' && own >= 0 ? own : weight) + rounds;
 }
 
 /** Summed afresh each time: a running total would drift when an item's own weight changes. */

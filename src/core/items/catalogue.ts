@@ -2,6 +2,7 @@ import type { ItemTypeRecord } from '../state/records.ts';
 import type { Table } from '../state/tables.ts';
 import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
 import { FIELD_DEFAULTS, type ItemDefinition, type ItemType } from './definition.ts';
+import { Item } from './item.ts';
 
 const DEFAULT_STACK = 10;
 
@@ -62,6 +63,7 @@ export class Catalogue {
     if (!type) {
       type = this.#resolve(uniqueID);
       this.#resolved.set(uniqueID, type);
+      for (const field of Object.keys(type)) Item.forwardField(field);
     }
     return type;
   }

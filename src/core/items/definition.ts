@@ -65,7 +65,7 @@ export interface ItemFunction {
   anywhere?: boolean;
   /** Plain `false` hides the function; `[false, reason]` shows why it cannot run. */
   onCanRun?(item: Item, client: Player): Answer;
-  /** As in Lilia, the whole stack is consumed unless this returns `false` or a promise. */
+  /** As in Lilia, the whole stack is consumed unless this returns `false`. */
   onRun(item: Item, client: Player): unknown;
 }
 

@@ -3,6 +3,7 @@ import { requireAccess } from '../inventory/permission.ts';
 import { readKey } from '../json.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refusal, refuse } from '../refusal.ts';
+import { unwatched } from '../state/draft.ts';
 import type { Item } from './item.ts';
 
 /** Checks, then runs, one of an item's functions such as `use` or `equip`. */
@@ -18,7 +19,11 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
   const { hooks: preHooks, postHooks } = item.type;
   const result = readKey(preHooks, action)?.(item, client) ?? itemFunction.onRun(item, client);
   readKey(postHooks, action)?.(item, client, result);
-  if (result !== false && !(result instanceof Promise) && item.exists) item.consume();
+  if (result instanceof Promise && !draft.isJoined(result)) {
+    unwatched(result);
+    throw new TypeError(`"${action}" of ${item} returned a promise. It has to finish inside the action`);
+  }
+  if (result !== false && item.exists) item.consume();
   draft.afterwards(() => hooks.run('OnPlayerInteractItem', client, action, item, result));
 }
 

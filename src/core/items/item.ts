@@ -9,8 +9,23 @@ import { LiveRecord } from '../state/live-record.ts';
 import { DETACHED, type InventoryID, type ItemRecord, type Position } from '../state/records.ts';
 import type { ItemType } from './definition.ts';
 
-/** One stack. Its `name`, `desc` and `weight` can be overridden by instance data of those names. */
+/** One stack. It has its definition's fields, and its `name`, `desc` and `weight` can be overridden by instance data of those names. */
 export class Item extends LiveRecord<ItemRecord> {
+  /** @internal Makes a definition's field readable on its items, so that a rule's `item.illegal` is never silently undefined. */
+  static forwardField(name: string): void {
+    if (name in Item.prototype || name === 'id') return;
+    Object.defineProperty(Item.prototype, name, {
+      get(this: Item) {
+        return readKey(this.type, name);
+      },
+    });
+  }
+
+  declare readonly price: number;
+  declare readonly model: string | undefined;
+  declare readonly isStackable: boolean;
+  declare readonly maxQuantity: number;
+
   /** @internal */
   constructor(model: Model, record: ItemRecord) {
     super(model, model.tables.item, record);
@@ -133,6 +148,11 @@ export class Item extends LiveRecord<ItemRecord> {
       if (quantity === 0) deleteItem(this);
       else this.world.put('item', { ...this.record, quantity });
     });
+  }
+
+  toJSON(): object {
+    const { id, uniqueID, invID, quantity, position, data } = this;
+    return { id, uniqueID, invID, quantity, ...position, data };
   }
 
   override toString(): string {

@@ -1,4 +1,5 @@
 import { describeValue, isPlainObject } from '../json.ts';
+import { requireSynchronous } from '../sync-only.ts';
 import { checkArgument, type Schema } from '../validation.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type ItemDefinition, itemFieldsSchema } from './definition.ts';
@@ -12,6 +13,8 @@ export function validateDefinition(catalogue: Catalogue, uniqueID: string, defin
     throw new TypeError(`Item "${uniqueID}" needs a definition object, not ${describeValue(definition)}`);
   }
   checkArgument(itemFieldsSchema, definition, `Item "${uniqueID}"`);
+  if ('w' in definition && !('width' in definition))
+    throw new TypeError(`Item "${uniqueID}" has a w. An item's size is width and height`);
   const { baseNames } = catalogue;
   if (definition.base !== undefined && !baseNames.includes(definition.base)) {
     throw new TypeError(
@@ -22,5 +25,9 @@ export function validateDefinition(catalogue: Catalogue, uniqueID: string, defin
     if (typeof itemFunction?.onRun !== 'function')
       throw new TypeError(`Function "${key}" of item "${uniqueID}" needs an onRun`);
   }
+  const { onCombine, onCombineTo, onCanBeTransfered, hooks, functions = {} } = definition;
+  const callbacks = [{ onCombine, onCombineTo, onCanBeTransfered }, hooks ?? {}, ...Object.values(functions)];
+  for (const [name, callback] of callbacks.flatMap(Object.entries))
+    requireSynchronous(callback, `${name} of item "${uniqueID}"`);
   return Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
 }

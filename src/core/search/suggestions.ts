@@ -13,11 +13,12 @@ export interface Suggestion {
 /** Ways to finish the word being typed, from the filters and from the items in view. */
 export function suggest(text: string, items: Item[]): Suggestion[] {
   const lastWord = text.match(/[^\s()-][^\s()]*$/)?.[0] ?? '';
-  const typed = fold(lastWord);
+  const plain = (term: string) => fold(term).replaceAll('"', '');
+  const typed = plain(lastWord);
   const start = text.slice(0, text.length - lastWord.length);
   return [...candidatesFor(typed, items)]
-    .filter(([term]) => fold(term) !== typed && fold(term).includes(typed))
-    .sort(([a], [b]) => Number(fold(b).startsWith(typed)) - Number(fold(a).startsWith(typed)))
+    .filter(([term]) => plain(term) !== typed && plain(term).includes(typed))
+    .sort(([a], [b]) => Number(plain(b).startsWith(typed)) - Number(plain(a).startsWith(typed)))
     .slice(0, MOST_SUGGESTIONS)
     .map(([term, help]) => ({ term, help, query: start + term + (/[:>]$/.test(term) ? '' : ' ') }));
 }

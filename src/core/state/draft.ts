@@ -38,6 +38,7 @@ export class Draft {
   readonly #journal: Change[] = [];
   readonly #followUps: (() => void)[] = [];
   readonly #waiters: Waiter[] = [];
+  readonly #joined = new Set<Promise<unknown>>();
   #failure: { error: unknown } | undefined;
 
   constructor(environment: Environment, apply: (patch: Patch) => Change) {
@@ -67,7 +68,13 @@ export class Draft {
     const settled = new Promise<Result>((resolve, reject) => {
       this.#waiters.push({ resolve: () => resolve(result), reject });
     });
+    this.#joined.add(settled);
     return unwatched(settled);
+  }
+
+  /** Whether a promise is that of a library call which this action has already carried out. */
+  isJoined(promise: Promise<unknown>): boolean {
+    return this.#joined.has(promise);
   }
 
   /** Tries a step, and undoes just that step if it is refused. */

@@ -138,6 +138,8 @@ export interface ViewRecord {
   panels: PanelRecord[];
 }
 
+export type Goods = Pick<ItemRecord, 'uniqueID' | 'quantity' | 'data'>;
+
 /** An item held out to another player. It stays with the giver until it is accepted. */
 export interface OfferRecord {
   id: number;
@@ -146,8 +148,8 @@ export interface OfferRecord {
   receiverID: number;
   receiverName: string;
   itemID: number;
-  uniqueID: string;
-  quantity: number;
+  /** What is offered, then what is inside it. The offer holds only while this is true. */
+  goods: [Goods, ...Goods[]];
   expiresAt: number;
 }
 

@@ -7,11 +7,11 @@ import { useCursorIn } from './cursor.ts';
 import { footprintsOf } from './drag/footprints.ts';
 import type { Point } from './drag/hand.ts';
 import { useAimAt, useHand, useHandState } from './drag/hand-context.ts';
-import { otherItemAt, useSurface } from './drag/surface.ts';
+import { useSurface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { ItemFace } from './ItemFace.tsx';
 import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
-import { placement } from './placement.ts';
+import { placement, slidingPlacement } from './placement.ts';
 import { SelectionBox } from './SelectionBox.tsx';
 import { tintOf } from './tints.ts';
 import { useVisibleRows } from './use-visible-rows.ts';
@@ -45,11 +45,17 @@ export function GridSurface({ grid, view }: GridProps) {
       const within = (offset: number, cells: number) => Math.min(Math.max(offset, 0), cells - 0.01);
       return { x: within(pressed.x - (rect.x - 1), rect.width), y: within(pressed.y - (rect.y - 1), rect.height) };
     },
-    targetAt(point, held, element) {
+    cellKeyAt(point) {
+      const { x, y } = toCells(point);
+      return `${Math.floor(x)},${Math.floor(y)}`;
+    },
+    targetAt(point, held) {
       const pointed = toCells(point);
+      const under = grid.getItemAt(Math.floor(pointed.x) + 1, Math.floor(pointed.y) + 1);
+      const onto = under && !held.itemIDs.has(under.id) ? under.id : undefined;
       const x = Math.floor(pointed.x) - Math.floor(held.grab.x) + 1;
       const y = Math.floor(pointed.y) - Math.floor(held.grab.y) + 1;
-      return { invID: grid.id, at: { x, y, rotated: held.rotated }, onto: otherItemAt(element, held) };
+      return { invID: grid.id, at: { x, y, rotated: held.rotated }, onto };
     },
   });
 
@@ -104,7 +110,7 @@ const Footprints = memo(function Footprints({ grid }: { grid: GridInv }) {
   if (!aim || !held) return null;
   return footprintsOf(held, aim).map((rect, index) => (
     // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
-    <div key={index} data-drop={dropStateOf(aim.plan)} className="footprint on-grid" style={placement(rect)} />
+    <div key={index} data-drop={dropStateOf(aim.plan)} className="footprint slides" style={slidingPlacement(rect)} />
   ));
 });
 

@@ -14,9 +14,10 @@ interface ItemFaceProps {
 
 export function ItemArt({ item: { type }, rotated }: ItemFaceProps) {
   const quarterTurn = type.height > type.width ? 90 : -90;
+  const angle = (type.iconAngle ?? 0) + (rotated ? quarterTurn : 0);
   const style = {
     '--art-cells': Math.min(type.width, type.height) * (type.iconScale ?? 1),
-    rotate: `${(type.iconAngle ?? 0) + (rotated ? quarterTurn : 0)}deg`,
+    rotate: angle === 0 ? undefined : `${angle}deg`,
   };
   return <GameIcon icon={type.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
 }

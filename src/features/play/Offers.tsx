@@ -1,8 +1,10 @@
 import { useClient, useGame } from '../../client/context.ts';
-import type { OfferRecord } from '../../core/state/records.ts';
+import type { Model } from '../../core/model.ts';
+import type { Goods, OfferRecord } from '../../core/state/records.ts';
 import { Button } from '../../ui/Button.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { tintOf } from '../inventory/tints.ts';
+import { describeAmount } from './action-text.ts';
 import { useSession } from './play-session.ts';
 
 /** Items being held out, to this player or by them. */
@@ -11,7 +13,7 @@ export function Offers() {
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 top-14 z-20 flex flex-col items-center gap-2"
+      className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2"
     >
       {offers.map((offer) => (
         <Offer key={offer.id} offer={offer} />
@@ -23,14 +25,20 @@ export function Offers() {
 function Offer({ offer }: { offer: OfferRecord }) {
   const session = useSession();
   const { model, player } = useClient();
-  const type = model.catalogue.typeOf(offer.uniqueID);
-  const goods = offer.quantity > 1 ? `${type.name} ×${offer.quantity}` : type.name;
+  const [offered, ...inside] = offer.goods;
+  const type = model.catalogue.typeOf(offered.uniqueID);
+  const goods = describeGoods(model, offered);
   const isMine = offer.giverID === player?.id;
   return (
     <div className="floating pointer-events-auto flex max-w-lg flex-wrap items-center gap-2.5 border-accent p-2.5">
       <GameIcon icon={type.icon} className="size-8" style={{ color: tintOf(type.category) }} />
       <p className="min-w-32 flex-1 wrap-anywhere">
-        {isMine ? `Offering ${goods} to ${offer.receiverName}…` : `${offer.giverName} offers you ${goods}.`}
+        {isMine ? `Offering ${goods} to ${offer.receiverName}…` : `${offer.giverName} offers you: ${goods}.`}
+        {inside.length > 0 && (
+          <span className="block text-xs text-muted">
+            With {inside.map((packed) => describeGoods(model, packed)).join(', ')}
+          </span>
+        )}
       </p>
       {!isMine && (
         <Button look="primary" onClick={() => session.act({ type: 'accept', offer: offer.id })}>
@@ -42,4 +50,12 @@ function Offer({ offer }: { offer: OfferRecord }) {
       </Button>
     </div>
   );
+}
+
+function describeGoods(model: Model, { uniqueID, quantity, data }: Goods): string {
+  const notes = [data.condition !== undefined && `${data.condition}%`, data.ammo && `${data.ammo} loaded`].filter(
+    Boolean,
+  );
+  const name = describeAmount(model, { uniqueID, quantity });
+  return notes.length > 0 ? `${name} (${notes.join(', ')})` : name;
 }

@@ -1,21 +1,41 @@
+import { useDroppable } from '@dnd-kit/core';
 import { Check, Lock, MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { PlaceRecord } from '../../core/state/records.ts';
+import type { Surface } from '../inventory/drag/surface.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { sharedInventoryIDs, toggleContainer } from './open-panels.ts';
 import { useScreen, useSession } from './play-session.ts';
+
+/** No inventory's id starts with "#". */
+const SURFACE_ID = '#rail';
+
+/** A container's row takes a drop, to be placed automatically. */
+const surface: Surface = {
+  targetAt(_point, { item }, element) {
+    const id = element.closest<HTMLElement>('[data-container]')?.dataset.container;
+    const container = item.world.tables.container.all().find((candidate) => String(candidate.id) === id);
+    return container && { invID: container.id, at: {} };
+  },
+};
 
 /** Where the character is, what stands there, and the ways onward. A single row on narrow screens. */
 export function PlaceRail({ placeID }: { placeID: string }) {
   const session = useSession();
   const places = useGame((state) => state.places);
   const place = places.find(({ id }) => id === placeID);
+  const { setNodeRef } = useDroppable({ id: SURFACE_ID, data: surface });
   const travel = (id: string) => session.act({ type: 'travel', place: id });
 
   return (
-    <nav aria-label="Place" className="play-rail flex gap-1.5 overflow-auto xl:card xl:flex-col xl:gap-4 xl:p-2">
+    <nav
+      ref={setNodeRef}
+      data-surface={SURFACE_ID}
+      aria-label="Place"
+      className="play-rail flex gap-1.5 overflow-auto xl:card xl:flex-col xl:gap-4 xl:p-2"
+    >
       {place && <PlaceHeading place={place} />}
       <label className="relative flex shrink-0 items-center xl:hidden">
         <MapPin size={15} className="pointer-events-none absolute left-2 text-accent" aria-hidden />
@@ -23,7 +43,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
           aria-label="Travel"
           value={placeID}
           onChange={(event) => travel(event.target.value)}
-          className="h-10 max-w-44 truncate rounded-md border border-line bg-raised pr-1 pl-6 font-medium"
+          className="h-10 max-w-32 sm:max-w-52 truncate rounded-md border border-line bg-raised pr-1 pl-6 font-medium"
         >
           {places.map(({ id, name }) => (
             <option key={id} value={id}>
@@ -79,6 +99,7 @@ function ThingsHere() {
             note={desc}
             isOn={isOpen}
             aria-pressed={isOpen}
+            data-container={id}
             onClick={() => toggleContainer(session, id)}
           >
             {locked && <Lock size={14} role="img" aria-label="Locked" />}
@@ -143,7 +164,7 @@ function Entry({ icon, name, note, isOn, children, ...button }: EntryProps) {
       <button
         type="button"
         {...button}
-        className={`flex min-h-10 w-full items-center gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised max-xl:border max-xl:border-line ${isOn ? 'bg-raised' : ''}`}
+        className={`flex min-h-10 w-full items-center gap-1.5 max-sm:text-xs xl:gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised max-xl:border max-xl:border-line ${isOn ? 'bg-raised' : ''}`}
       >
         <GameIcon icon={icon} className={`size-5 xl:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
         <span className="min-w-0 flex-1">

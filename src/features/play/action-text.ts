@@ -34,7 +34,7 @@ export function describeAction(
   }
 }
 
-export function describeShortage(model: Model, { uniqueID, quantity }: Shortage): string {
+export function describeAmount(model: Model, { uniqueID, quantity }: Pick<Shortage, 'uniqueID' | 'quantity'>): string {
   const { name } = model.catalogue.typeOf(uniqueID);
   return quantity > 1 ? `${name} ×${quantity}` : name;
 }
@@ -43,5 +43,5 @@ export function describeShortage(model: Model, { uniqueID, quantity }: Shortage)
 export function describeLeftovers(model: Model, { skipped, missing = [] }: Effect): string | undefined {
   if (skipped) return `${countOf(skipped.count)} stayed behind. ${describeRefusal(skipped.refusal)}`;
   if (missing.length === 0) return undefined;
-  return `Still missing: ${missing.map((shortage) => describeShortage(model, shortage)).join(', ')}.`;
+  return `Still missing: ${missing.map((shortage) => describeAmount(model, shortage)).join(', ')}.`;
 }

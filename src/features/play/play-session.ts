@@ -79,6 +79,7 @@ export class PlaySession {
     const leftovers = plan.ok && plan.effect && describeLeftovers(client.model, plan.effect);
     if (!outcome.ok) this.refuse(outcome.refusal);
     else if (leftovers) toast(leftovers);
+    else if (isDrop(intent)) toast(`${itemName} is on the ground.`);
   }
 
   async reverse(entry: HistoryEntry | undefined, verb: 'undo' | 'redo'): Promise<void> {
@@ -133,8 +134,11 @@ export class PlaySession {
 
 function isUndoable(intent: Intent, { changes }: Accepted): boolean {
   // The ground may not be open, in which case a drop has no predicted changes.
-  if (intent.type === 'item' && intent.action === 'drop') return true;
-  return Boolean(flowsOf(changes)?.length);
+  return isDrop(intent) || Boolean(flowsOf(changes)?.length);
+}
+
+function isDrop(intent: Intent): boolean {
+  return intent.type === 'item' && intent.action === 'drop';
 }
 
 export const SessionContext = createContext<PlaySession | undefined>(undefined);

@@ -66,19 +66,19 @@ describe('add', () => {
     expect(quantities(inventory)).toEqual([5]);
   });
 
-  it.each([0, -1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 1e21, '3'])(
-    'refuses the quantity %s',
-    async (quantity) => {
-      await expect((await grid()).add('nail', { quantity })).rejects.toMatchObject({ code: 'badQuantity' });
-    },
-  );
+  it.each([0, -1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 1e21])('refuses the quantity %s', async (quantity) => {
+    await expect((await grid()).add('nail', { quantity })).rejects.toMatchObject({ code: 'badQuantity' });
+  });
 
-  it.each([{ x: 0, y: 1 }, { x: 5, y: 1 }, { x: 1, y: 5 }, { x: 1.5, y: 1 }, { x: 1 }, { x: 1, y: 3, rotated: true }])(
-    'refuses a plank at %j in the default 6 by 4 grid',
-    async (position) => {
-      await expect((await grid()).add('plank', position)).rejects.toMatchObject({ code: 'outOfBounds' });
-    },
-  );
+  it.each([
+    { x: 0, y: 1 },
+    { x: 5, y: 1 },
+    { x: 1, y: 5 },
+    { x: 1.5, y: 1 },
+    { x: 1, y: 3, rotated: true },
+  ])('refuses a plank at %j in the default 6 by 4 grid', async (position) => {
+    await expect((await grid()).add('plank', position)).rejects.toMatchObject({ code: 'outOfBounds' });
+  });
 
   it('allows a weight cap to be met exactly, whatever floating point makes of the sum', async () => {
     const inventory = await grid({ maxWeight: 0.3 });
@@ -86,12 +86,21 @@ describe('add', () => {
     await expect(inventory.add('nail')).rejects.toThrow('Too heavy: 0.1 kg over the 0.3 kg limit.');
   });
 
+  it.each([
+    [{ amount: 5 }, /no option "amount"/],
+    [{ quantity: '3' }, /quantity must be a number/],
+    [{ x: 1 }, /both x and y/],
+    [5, /Expected options/],
+  ])('names the mistake in the options %j', async (options, message) => {
+    await expect((await grid()).add('nail', options)).rejects.toThrow(message);
+  });
+
   it('names an unregistered type', async () => {
     await expect((await grid()).add('unicorn')).rejects.toThrow('"unicorn" is not a registered item type');
   });
 });
 
-it.each([{ w: 0 }, { h: 1.5 }, { w: '4' }, { w: 65 }, { maxWeight: -1 }])(
+it.each([{ w: 0 }, { h: 1.5 }, { w: '4' }, { w: 65 }, { maxWeight: -1 }, { width: 2 }])(
   'refuses to make a grid of %j',
   async (data) => {
     await expect(grid(data)).rejects.toThrow(new RegExp(`not valid: ${Object.keys(data)[0]}:`));

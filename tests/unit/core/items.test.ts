@@ -141,6 +141,14 @@ describe('weapons', () => {
     expect(rounds()).toEqual([3, 23]);
   });
 
+  it('weigh what is loaded in them, against the limit too', async () => {
+    const weight = maren.pockets.getWeight();
+    await maren.pockets.setData('maxWeight', weight);
+    expect([await maren.use(maren.has('revolver'), 'unload'), maren.pockets.getWeight()]).toEqual(['ok', weight]);
+    const rounds = find(await maren.open('Cartridge tin'), 'pistol_rounds');
+    expect(await maren.move(rounds, maren.pockets, { onto: maren.has('revolver').id })).toBe('tooHeavy');
+  });
+
   it('fire only when equipped and loaded, wear as they do, and can be repaired', async () => {
     const revolver = maren.has('revolver');
     expect(await maren.use(revolver, 'fire')).toBe('notEquipped');
@@ -209,6 +217,7 @@ describe('giving', () => {
     ['the giver leaves', () => maren.act({ type: 'travel', place: 'bell' })],
     ['the giver disconnects', () => maren.browser.cut()],
     ['the item is put away', async () => maren.move(water, await maren.open('Salvage crate'))],
+    ['the item is altered', () => water.setData('poisoned', true)],
     ['a minute passes', () => town.clock.advance(60_000)],
   ])('lapses when %s', async (_, happen) => {
     await happen();

@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { openTown, snapshotOf } from '../../support/town.ts';
+import { find, openTown, snapshotOf } from '../../support/town.ts';
 
 let town;
 let hook;
@@ -48,6 +48,42 @@ it('asks about what is inside a bag, until the hook is removed', async () => {
   expect((await carryOff()).refusal).toEqual({ code: 'denied', params: { reason: 'It is lit.' } });
   hook.remove('CanItemBeTransfered', 'test');
   expect((await carryOff()).ok).toBe(true);
+});
+
+it('asks about the bag that an item would be stowed in when the pockets are full', async () => {
+  hook.add('CanItemBeTransfered', 'test', (_item, _from, to) => (to.isBag ? false : undefined));
+  await maren.pockets.setData('w', 1);
+  await maren.pockets.setData('h', 1);
+  expect(await maren.move(find(crate, 'spyglass'), maren.pockets)).toBe('noRoom');
+});
+
+it.each([
+  ['a coded rule', (ban) => crate.addAccessRule((_, action, { item }) => (action === 'add' ? ban(item) : undefined))],
+  ['a storage hook', (ban) => hook.add('StorageCanTransferItem', 'test', (_client, _storage, item) => ban(item))],
+])('lets no bag carry an item past %s', async (_, install) => {
+  town.world.item.register('opium', { illegal: true });
+  await maren.has('rucksack').getInv().add('opium');
+  install((item) => (item.illegal ? false : undefined));
+  expect([await maren.move(maren.has('rucksack'), crate), await maren.move(maren.has('radio'), crate)]).toEqual([
+    'denied',
+    'ok',
+  ]);
+});
+
+it('takes no async code where the answer or the action would not wait for it', async () => {
+  const { item } = town.world;
+  expect(() => hook.add('ItemCombine', 'test', async () => true)).toThrow(/cannot be async/);
+  expect(() => item.register('box', { functions: { open: { async onRun() {} } } })).toThrow(
+    /onRun of item "box" cannot be async/,
+  );
+
+  const give = (_, client) => client.getChar().getInv().add('pearls');
+  item.register('box', {
+    functions: { open: { onRun: give }, later: { onRun: (...args) => give(...args).then(() => true) } },
+  });
+  const box = await maren.pockets.add('box');
+  expect([await maren.use(box, 'later'), maren.has('pearls')]).toEqual(['codeFailed', undefined]);
+  expect([await maren.use(box, 'open'), box.exists, maren.pockets.getItemCount('pearls')]).toEqual(['ok', false, 1]);
 });
 
 it('lets a hook combine two items in one action', async () => {

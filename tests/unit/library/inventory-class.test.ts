@@ -64,9 +64,24 @@ describe('classes', () => {
       'cool',
       `CoolInventory[${inventory.getID()}]`,
     ]);
-    expect([inventory.temperature(), inventory.BaseClass === world.GridInv.prototype]).toEqual([4, true]);
+    expect([inventory.temperature(), Cool.BaseClass === world.GridInv.prototype]).toEqual([4, true]);
     expect([inventory instanceof GridInv, inventory instanceof Inventory]).toEqual([true, true]);
     expect([inventory.equals(await reloaded(inventory)), inventory.equals(maren.pockets)]).toEqual([true, false]);
+  });
+
+  it('reach each override in turn through BaseClass, with methods assigned as in Lua', async () => {
+    const calls = [];
+    const logging = (name) =>
+      function (...args) {
+        calls.push(name);
+        return this.BaseClass.add(this, ...args);
+      };
+    const First = world.GridInv.extend('First', { add: logging('first') });
+    const Second = First.extend('Second');
+    Second.add = logging('second');
+    Second.extend('Third').register('third');
+    const { position } = await (await world.inventory.instance('third')).add('apple', { x: 2, y: 3 });
+    expect([calls, position]).toMatchObject([['second', 'first'], { x: 2, y: 3 }]);
   });
 
   it('give an unstored object from new', async () => {
@@ -218,6 +233,12 @@ describe('items', () => {
     await maren.overflow.remove(water.id);
     const stored = await Promise.all([radio, crowbar, water].map(({ id }) => town.store.readItem(id)));
     expect(stored.map((record) => record?.invID)).toEqual([undefined, 0, maren.pockets.id]);
+  });
+
+  it('are removed by the keys of getItems, and a wrong argument is an error', async () => {
+    await expect(maren.pockets.remove('radio')).rejects.toThrow(/Expected an item's id/);
+    for (const id in maren.pockets.getItems()) await maren.pockets.remove(id);
+    expect(maren.pockets.contents).toEqual([]);
   });
 
   it('go with a deleted inventory, down to the insides of its bags', async () => {

@@ -79,6 +79,12 @@ describe('loading', () => {
     ]);
   });
 
+  it('with noCache keeps the rules that guard an inventory', async () => {
+    const guarded = await library.instance('GridInv');
+    guarded.addAccessRule(() => false);
+    expect((await library.loadByID(guarded.id, true)).canAccess('add')).toEqual([false]);
+  });
+
   it('does not bring back an inventory whose deletion is still being committed', async () => {
     const crate = await library.loadByID(town.idOf('Salvage crate'));
     const deleted = crate.delete();

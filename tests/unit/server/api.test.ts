@@ -69,6 +69,15 @@ describe('signing in', () => {
     expect(await statusOf(maren.cookie)).toBe(401);
   });
 
+  it('frees an exclusive container on signing out', async () => {
+    const tobias = await signedIn(server.url, 'player2');
+    for (const http of [maren, tobias]) await http.post('/api/actions', { id: 'go', type: 'travel', place: 'customs' });
+    const { id: inventory } = (await maren.get('/api/place')).body.containers.find(({ exclusive }) => exclusive);
+    await maren.post('/api/actions', { id: 'open', type: 'open', inventory });
+    await maren.post('/api/logout');
+    expect((await tobias.post('/api/actions', { id: 'open', type: 'open', inventory })).status).toBe(200);
+  });
+
   it('admits no persona without --demo, not even by an old cookie', async () => {
     await restart({ demo: false });
     const http = httpClient(server.url);

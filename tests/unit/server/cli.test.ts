@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { spawnServer } from '../../support/cli.ts';
+import { spawnServer } from '../../support/cli.js';
 import { tempFolder } from '../../support/folders.ts';
 import { signedIn } from '../../support/http.ts';
 

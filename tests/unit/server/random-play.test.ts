@@ -75,9 +75,11 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
       const cost = costOf(browser.client, intent);
       const { length } = await town.store.readLedger(0, 10_000);
 
-      const result = await act(intent);
+      const result = predicted.ok ? await actThroughBrowser(town, browser, intent) : await act(intent);
       if (result === 'ok') usedUp.push(...cost);
-      seen.add(result === 'ok' ? (predicted.effect?.kind ?? intent.action ?? intent.type) : result);
+      seen.add(
+        result === 'ok' ? (predicted.effect?.kind ?? (intent.type === 'item' ? intent.action : intent.type)) : result,
+      );
       expect(brokenInvariants(town.model)).toEqual([]);
       // Who else has an exclusive container open is the one thing that a browser is not told.
       if (predicted.undecided || result === 'inUse') continue;
@@ -95,7 +97,7 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
   );
 
   const mustOccur =
-    'move split merge swap stow combine equip unequip use drop take give accept travel tooHeavy bagInBag noRoomToSwap';
+    'move split merge swap stow combine equip unequip use drop take give accept travel pack undo moveMany restoreLoadout movedOn tooHeavy bagInBag noRoomToSwap';
   expect(mustOccur.split(' ').filter((kind) => !seen.has(kind))).toEqual([]);
 });
 
@@ -126,6 +128,13 @@ it('players who act at once over lagging, breaking connections all end up with t
   );
   expect([...results]).toEqual(expect.arrayContaining(['ok', 'stale', 'itemGone']));
 });
+
+/** So that the browser remembers the action, and can predict its undo. */
+async function actThroughBrowser(town, { client }, intent) {
+  const outcome = await client.act(intent);
+  await town.settled();
+  return outcome.ok ? 'ok' : outcome.refusal.code;
+}
 
 async function disturb(town, browser, network) {
   if (network === 'up' || network === 'down') browser.pause(network);

@@ -68,8 +68,9 @@ export const weapon: ItemDefinition = {
       onCanRun: (item) => item.type.ammoType !== undefined && roundsIn(item) > 0,
       onRun(item, client) {
         const pockets = inventoryOf(characterOf(client), 'inventory');
-        pockets.add(item.type.ammoType as string, { quantity: roundsIn(item) });
+        const quantity = roundsIn(item);
         item.setData('ammo', undefined);
+        pockets.add(item.type.ammoType as string, { quantity });
         return false;
       },
     },

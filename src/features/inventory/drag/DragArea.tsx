@@ -40,6 +40,12 @@ export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }
       <p id={HINT_ID} hidden>
         Arrow keys move. Space picks up and drops. Question mark lists all keys.
       </p>
+      <div
+        ref={(element) => {
+          options.ghost.captor = element;
+        }}
+        className="fixed cursor-grabbing"
+      />
       <TouchTools />
       {createPortal(<Ghost motion={options.ghost} />, document.body)}
     </HandContext>

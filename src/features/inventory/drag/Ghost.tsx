@@ -8,6 +8,8 @@ import type { Held } from './hand.ts';
 import { useHandState } from './hand-context.ts';
 import { describeAim, dropStateOf } from './verdict.ts';
 
+const HALF_LABEL_PX = 150;
+
 const LOOKS = {
   allowed: { Icon: Check, colour: 'text-good' },
   denied: { Icon: Ban, colour: 'text-bad' },
@@ -23,7 +25,7 @@ export const Ghost = memo(function Ghost({ motion }: { motion: GhostMotion }) {
   const { width, height } = footprintSize(item, rotated);
   const style = { '--w': width, '--h': height, '--x': 1 - grab.x, '--y': 1 - grab.y, '--tint': tintOf(item.category) };
   return (
-    <div ref={motion.attach} className="ghost">
+    <div ref={motion.attach} className="ghost slides">
       <div className="tile on-grid opacity-85" style={style as CSSProperties}>
         <ItemFace item={item} rotated={rotated} quantity={quantity} />
         {itemIDs.size > 1 && (
@@ -40,8 +42,7 @@ export const Ghost = memo(function Ghost({ motion }: { motion: GhostMotion }) {
 function VerdictLabel({ held, motion }: { held: Held; motion: GhostMotion }) {
   const text = useHandState(({ aim }) => aim && describeAim(held, aim));
   const state = useHandState(({ aim }) => aim && dropStateOf(aim.plan));
-  // In tenths and halves of the window, so that the label is rarely redrawn but never runs off it.
-  const across = useHandState(() => Math.round((10 * motion.point.x) / window.innerWidth) / 10);
+  const across = useHandState(() => labelAnchorAt(motion.point.x));
   const isNearTop = useHandState(() => motion.point.y < 200);
   if (!state) return null;
 
@@ -58,4 +59,10 @@ function VerdictLabel({ held, motion }: { held: Held; motion: GhostMotion }) {
       {text}
     </p>
   );
+}
+
+/** Which share of the label lies left of the pointer: half, unless it would then leave the window. */
+function labelAnchorAt(x: number): number {
+  const isClear = x > HALF_LABEL_PX && x < window.innerWidth - HALF_LABEL_PX;
+  return isClear ? 0.5 : Math.round((10 * x) / window.innerWidth) / 10;
 }

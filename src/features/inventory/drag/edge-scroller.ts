@@ -7,12 +7,12 @@ const DWELL_MS = 250;
 
 /** Scrolls whatever is under the pointer while the pointer rests near its edge. */
 export class EdgeScroller {
-  #pointer: { point: Point; element: Element } | undefined;
+  #point: Point = { x: 0, y: 0 };
   #dwell: ReturnType<typeof setTimeout> | undefined;
   #frame: number | undefined;
 
-  follow(point: Point, element: Element | null): void {
-    this.#pointer = element ? { point, element } : undefined;
+  follow(point: Point): void {
+    this.#point = point;
     if (this.#frame !== undefined || this.#dwell !== undefined) return;
     // Geometry is read when this fires rather than on every move, which keeps moves cheap.
     this.#dwell = setTimeout(() => this.#confirm(), DWELL_MS);
@@ -44,10 +44,9 @@ export class EdgeScroller {
   }
 
   #findPull(): (Point & { scroller: Element }) | undefined {
-    if (!this.#pointer) return undefined;
-    const { point, element } = this.#pointer;
-    let scroller = element.closest('[data-scrolls]');
-    for (; scroller; scroller = scroller.parentElement?.closest('[data-scrolls]') ?? null) {
+    const point = this.#point;
+    let scroller = document.elementFromPoint(point.x, point.y)?.closest('[data-scrolls]');
+    for (; scroller; scroller = scroller.parentElement?.closest('[data-scrolls]')) {
       const box = scroller.getBoundingClientRect();
       const x = pull(
         point.x - box.left,

@@ -11,11 +11,12 @@ export function footprintsOf(held: Held, { target, intent, plan }: Aim): Rect[] 
   const receiver = receiverID === undefined ? undefined : model.item(receiverID);
   if (receiver) return [rectAt(receiver, receiver.position)];
 
-  // Several items may be placed automatically, so the plan says where they really land.
-  const landings = (intent.type === 'moveMany' && plan.ok ? plan.changes : []).flatMap(({ entity, after }) =>
+  // Where items are placed automatically, the plan says where they really land.
+  const isAutomatic = intent.type === 'moveMany' || target.at.x === undefined;
+  const landings = (isAutomatic && plan.ok ? plan.changes : []).flatMap(({ entity, after }) =>
     entity === 'item' && after?.invID === target.invID
       ? [rectAt(model.catalogue.typeOf(after.uniqueID), after.at)]
       : [],
   );
-  return landings.length > 0 ? landings : [rectAt(held.item, target.at)];
+  return landings.length > 0 || target.at.x === undefined ? landings : [rectAt(held.item, target.at)];
 }

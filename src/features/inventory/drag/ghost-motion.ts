@@ -5,6 +5,8 @@ const FALLBACK_CELL_PX = 52;
 
 /** Moves the ghost by writing to its style, so that following the pointer never goes through React. */
 export class GhostMotion {
+  /** The element that captures the pointer during a drag. */
+  captor: HTMLElement | null = null;
   #element: HTMLElement | null = null;
   #point: Point = { x: 0, y: 0 };
   #cellSize = FALLBACK_CELL_PX;

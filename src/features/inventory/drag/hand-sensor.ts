@@ -38,6 +38,8 @@ export class HandSensor implements SensorInstance {
   readonly #scroller = new EdgeScroller();
   #point: Point;
   #surfaceID: string | undefined;
+  #surface: Surface | undefined;
+  #cellKey: string | undefined;
   #tool: DragTool | undefined;
   #isDragging = false;
 
@@ -78,8 +80,12 @@ export class HandSensor implements SensorInstance {
     if (!this.#isDragging) return;
     // Shift is read from each event. A remembered key would stick after the window lost focus.
     if (event.shiftKey) this.#props.options.hand.halve();
-    // A touch keeps targeting the tile that it began on.
-    this.#aim(this.#isTouch || !(event.target instanceof Element) ? undefined : event.target);
+    // Nothing else on the page has a use for this event, and React's own handling of it is not free.
+    event.stopPropagation();
+    const cellKey = this.#surface?.cellKeyAt?.(this.#point);
+    if (cellKey === undefined || cellKey !== this.#cellKey) this.#aim();
+    this.#scroller.follow(this.#point);
+    this.#props.options.ghost.moveTo(this.#point);
   }
 
   #start(): void {
@@ -106,26 +112,29 @@ export class HandSensor implements SensorInstance {
       }),
     );
     this.#props.onStart(this.#point);
+    this.#on('mousemove', (event) => event.stopPropagation());
+    // A captured pointer costs no hit test and changes no hover. A touch is captured from the start.
     if (this.#isTouch) this.#aim();
+    else ghost.captor?.setPointerCapture(this.#press.pointerId);
   }
 
-  #aim(known?: Element): void {
+  #aim(): void {
     const { options, context, onMove } = this.#props;
     const { held } = options.hand;
     if (!this.#isDragging || !held) return;
 
     const point = this.#point;
-    const element = known ?? document.elementFromPoint(point.x, point.y);
+    const element = document.elementFromPoint(point.x, point.y);
     const surfaceID = element?.closest<HTMLElement>('[data-surface]')?.dataset.surface;
     const surface = context.current.droppableContainers.get(surfaceID)?.data.current as Surface | undefined;
+    this.#surface = surface;
+    this.#cellKey = surface?.cellKeyAt?.(point);
     options.hand.aimAt(element ? surface?.targetAt(point, held, element) : undefined);
-    this.#scroller.follow(point, element);
-    if (surfaceID !== this.#surfaceID) {
+    if (surface && surfaceID !== this.#surfaceID) {
       this.#surfaceID = surfaceID;
-      options.ghost.resize(surface?.cellSize?.());
+      options.ghost.resize(surface.cellSize?.());
       onMove(point);
     }
-    options.ghost.moveTo(point);
     if (this.#isTouch) this.#applyToolAt(element);
   }
 

@@ -5,6 +5,9 @@ import type { Held, Target } from './hand.ts';
 /** The action that letting go would send, whichever device is holding. */
 export function intentOf({ item, itemIDs, quantity }: Held, { invID: to, at, onto, hotbarKey }: Target): Intent {
   if (hotbarKey !== undefined) return { type: 'hotbar', key: hotbarKey, uniqueID: item.uniqueID };
+  const isClosedGround = !item.world.inventory(to) && item.world.tables.container.get(to)?.kind === 'ground';
+  if (isClosedGround && itemIDs.size === 1 && quantity === undefined)
+    return { type: 'item', item: item.id, action: 'drop' };
   if (itemIDs.size === 1)
     return { type: 'move', item: item.id, to, ...at, quantity, onto, expect: expectationOf(item) };
 

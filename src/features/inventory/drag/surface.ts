@@ -12,6 +12,8 @@ export interface Surface {
   targetAt(point: Point, held: Held, element: Element): Target | undefined;
   /** A grid's cell size on screen, after any zoom or scaling. */
   cellSize?(): number;
+  /** Names a grid's cell. While it stays the same, so does the target. */
+  cellKeyAt?(point: Point): string;
   /** Where on the item a press lands, in cells. The middle, if left out. */
   grabAt?(point: Point, item: Item): Point;
 }

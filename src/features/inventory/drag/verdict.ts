@@ -13,6 +13,7 @@ export function dropStateOf(plan: Plan): DropState {
 /** What letting go would do, or why it would not. */
 export function describeAim({ item }: Held, { plan, target, intent }: Aim): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
+  if (intent.type === 'item') return 'Drop on the ground';
   if (plan.undecided) return 'The server will decide.';
 
   const { kind, other, quantity } = plan.effect ?? {};

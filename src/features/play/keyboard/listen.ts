@@ -43,7 +43,7 @@ export function listenToKeyboard(session: PlaySession): () => void {
 }
 
 function onKey(session: PlaySession, event: KeyboardEvent): void {
-  const target = event.target as Element;
+  const target = document.activeElement ?? document.body;
   const { held } = session.hand;
   const isElsewhere = session.screen.getState().overlay || target.closest('input, select, textarea');
   if (isElsewhere || event.defaultPrevented || (held && held.by !== 'keyboard')) return;

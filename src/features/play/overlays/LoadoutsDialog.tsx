@@ -10,7 +10,7 @@ import { Dialog } from '../../../ui/Dialog.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { tintOf } from '../../inventory/tints.ts';
-import { describeShortage } from '../action-text.ts';
+import { describeAmount } from '../action-text.ts';
 import { openDestinations } from '../commands/across.ts';
 import { useSession } from '../play-session.ts';
 
@@ -148,7 +148,7 @@ function Loadout({
         <ul aria-label="Missing" className="text-xs text-muted">
           {missing.map((shortage) => (
             <li key={shortage.uniqueID}>
-              <span className="font-semibold text-bad">Missing {describeShortage(model, shortage)}.</span>{' '}
+              <span className="font-semibold text-bad">Missing {describeAmount(model, shortage)}.</span>{' '}
               {shortage.refusal ? describeRefusal(shortage.refusal) : 'None in what is open.'}
             </li>
           ))}

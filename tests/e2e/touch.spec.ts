@@ -1,0 +1,91 @@
+import { expect, PHONE, test } from './fixtures.ts';
+
+/** Real touch input, which Playwright offers only as a tap. */
+async function fingersOn({ page }) {
+  const devtools = await page.context().newCDPSession(page);
+  const send = (type, touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  let at;
+  return {
+    async down(point) {
+      at = point;
+      await send('touchStart', [{ ...at, id: 0 }]);
+    },
+    async hold(point) {
+      await this.down(point);
+      await expect(page.locator('.ghost > .tile')).toBeVisible();
+    },
+    async moveTo(to, steps = 5) {
+      const from = at;
+      for (let step = 1; step <= steps; step++) {
+        at = { x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps };
+        await send('touchMove', [{ ...at, id: 0 }]);
+      }
+    },
+    async tapWithAnother(point) {
+      await send('touchStart', [
+        { ...at, id: 0 },
+        { ...point, id: 1 },
+      ]);
+      await send('touchEnd', [{ ...point, id: 1 }]);
+    },
+    up: () => send('touchEnd', []),
+  };
+}
+
+async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+const scrollOf = ({ page }) => page.locator('.play-character').evaluate((column) => column.scrollTop);
+
+test('a long press drags without scrolling, and a second finger rotates', async ({ playAs }) => {
+  const maren = await playAs('player', PHONE);
+  const fingers = await fingersOn(maren);
+  await fingers.hold(await maren.cell('Pockets', 4, 1));
+  await fingers.moveTo(await maren.cell('Salvage crate', 7, 3));
+  await fingers.tapWithAnother(await middleOf(maren.page.getByRole('button', { name: 'Rotate' })));
+  await expect(maren.verdict).toHaveText('Move to Salvage crate');
+  await fingers.up();
+  await maren.expectStored('Salvage crate', 'radio', [{ x: 7, y: 3, rotated: true }]);
+  expect(await scrollOf(maren)).toBe(0);
+});
+
+test('dragging over the split button takes half, with one finger', async ({ playAs }) => {
+  const maren = await playAs('player', PHONE);
+  const fingers = await fingersOn(maren);
+  await fingers.hold(await maren.cell('Pockets', 3, 5));
+  await fingers.moveTo(await middleOf(maren.page.getByRole('button', { name: 'Take half' })));
+  await fingers.moveTo(await maren.cell('Salvage crate', 8, 3));
+  await fingers.up();
+  await maren.expectStored('Salvage crate', 'pistol_rounds', [{ quantity: 12 }]);
+});
+
+test('a swipe that starts on an item scrolls', async ({ playAs }) => {
+  const maren = await playAs('player', PHONE);
+  const fingers = await fingersOn(maren);
+  // Stopped, so that a slow machine cannot turn the swipe into a long press.
+  await maren.page.clock.install();
+  await maren.page.clock.pauseAt(Date.now() + 5000);
+  const start = await maren.cell('Pockets', 1, 5);
+  await fingers.down(start);
+  await fingers.moveTo({ x: start.x, y: start.y - 150 });
+  await maren.page.clock.runFor(1000);
+  await expect(maren.page.locator('.ghost')).toHaveCount(0);
+  await fingers.up();
+  await expect.poll(() => scrollOf(maren)).toBeGreaterThan(100);
+});
+
+test('a tap opens the action sheet, from which several can be selected and moved', async ({ playAs }) => {
+  const maren = await playAs('player', PHONE);
+  await maren.tile('Pockets', 'Bandage').tap();
+  await maren.dialog.getByRole('button', { name: 'Use' }).tap();
+  await maren.expectStored('Pockets', 'bandage', [{ quantity: 3 }]);
+
+  await maren.tile('Pockets', 'Radio').tap();
+  await maren.dialog.getByRole('button', { name: 'Select' }).tap();
+  await maren.tile('Pockets', 'Crowbar').tap();
+  await maren.panel('Selection').getByRole('button', { name: 'Move to Salvage crate' }).tap();
+  await maren.expectStored('Salvage crate', 'crowbar', [{}]);
+  await maren.expectStored('Salvage crate', 'radio', [{}]);
+});
