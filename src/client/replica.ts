@@ -1,11 +1,12 @@
 import { type Plan, plan } from '../core/actions/plan.ts';
 import type { Action, Intent } from '../core/actions/registry.ts';
+import { jsonEqual } from '../core/json.ts';
 import { Model } from '../core/model.ts';
 import type { Player } from '../core/people/player.ts';
 import { installDefinitions } from '../core/protocol/definitions.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import { refusal } from '../core/refusal.ts';
-import { type Change, createdItemIDs, invert, type Patch, patchOf } from '../core/state/changes.ts';
+import { type Change, coalesce, createdItemIDs, invert, type Patch, patchOf } from '../core/state/changes.ts';
 import type { Entity, InventoryID } from '../core/state/records.ts';
 import { ProvisionalIDs } from './provisional-ids.ts';
 
@@ -118,7 +119,16 @@ export class Replica {
     const undone = this.model.apply(invert(this.#pending.flatMap((pending) => pending.changes)));
     const confirmed = changeConfirmedState();
     for (const pending of this.#pending) this.#predict(pending);
-    return [...undone, ...confirmed, ...this.#pending.flatMap((pending) => pending.changes)];
+    return this.#net([...undone, ...confirmed, ...this.#pending.flatMap((pending) => pending.changes)]);
+  }
+
+  /** Puts back each record that came out as it was, so that a right prediction costs no second render. */
+  #net(changes: Change[]): Change[] {
+    return coalesce(changes).filter((change) => {
+      if (!jsonEqual(change.before, change.after)) return true;
+      this.model.apply(invert([change]));
+      return false;
+    });
   }
 
   #predict(pending: Pending): Plan {

@@ -34,7 +34,7 @@ export function IconButton({ icon: Icon, label, className = '', ...props }: Icon
       className={`grid size-7 shrink-0 place-items-center rounded-md text-muted enabled:hover:bg-raised enabled:hover:text-text disabled:opacity-40 pointer-coarse:size-9 ${className}`}
       {...props}
     >
-      <Icon size={16} aria-hidden />
+      <Icon className="size-4" aria-hidden />
     </button>
   );
 }

@@ -1,7 +1,22 @@
+import type { Limiter } from './limiter.ts';
+
 const TIMEOUT_MS = 20_000;
 
-/** The image's bytes, or null if its host lets it be shown but not read. Throws a sentence for the user. */
-export async function download(url: string, maxBytes: number): Promise<Blob | null> {
+/**
+ * The image's bytes, or null if its host lets it be shown but not read. Throws a sentence for the user.
+ * Only the network part waits for a `turn`; checking the file holds up no other download.
+ */
+export async function download(url: string, maxBytes: number, turn: Limiter): Promise<Blob | null> {
+  const blob = await turn(() => fetchBytes(url, maxBytes));
+  if (!blob) return null;
+  const objectURL = URL.createObjectURL(blob);
+  const isImage = await isDrawable(objectURL, AbortSignal.timeout(TIMEOUT_MS));
+  URL.revokeObjectURL(objectURL);
+  if (!isImage) throw new Error('The file is not an image.');
+  return blob;
+}
+
+async function fetchBytes(url: string, maxBytes: number): Promise<Blob | null> {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   // "no-cache", so that replacing or wiping an image is not undone by the browser's own cache.
   const request = fetch(url, { signal, cache: 'no-cache', credentials: 'omit', referrerPolicy: 'no-referrer' });
@@ -15,13 +30,7 @@ export async function download(url: string, maxBytes: number): Promise<Blob | nu
     response.body?.cancel();
     throw new Error(`The host answered with status ${response.status}.`);
   }
-
-  const blob = await readUpTo(response, maxBytes);
-  const objectURL = URL.createObjectURL(blob);
-  const isImage = await isDrawable(objectURL, signal);
-  URL.revokeObjectURL(objectURL);
-  if (!isImage) throw new Error('The file is not an image.');
-  return blob;
+  return readUpTo(response, maxBytes);
 }
 
 /** Counts as it reads, since a Content-Length can be missing or false. */

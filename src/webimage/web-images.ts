@@ -1,7 +1,7 @@
 import type { CachedImage } from './cached-image.ts';
 import { download } from './download.ts';
 import { ImageShelf } from './image-shelf.ts';
-import { createLimiter } from './limiter.ts';
+import { createLimiter, type Limiter } from './limiter.ts';
 import { isURL, nameFor, urlProblem } from './names.ts';
 
 const MEBIBYTE = 1024 * 1024;
@@ -35,7 +35,7 @@ export class WebImages {
 
   readonly #scope: string;
   readonly #shelf: ImageShelf;
-  readonly #limit: ReturnType<typeof createLimiter>;
+  readonly #limit: Limiter;
   readonly #downloads = new Map<string, Promise<Blob | null>>();
   /** The URL that each name was last registered with. It outlives a wipe, so the name can be filled again. */
   readonly #sources = new Map<string, string>();
@@ -148,7 +148,7 @@ export class WebImages {
   }
 
   #downloadOnce(url: string): Promise<Blob | null> {
-    const start = () => this.#limit(() => download(url, this.limits.maxFileBytes));
+    const start = () => download(url, this.limits.maxFileBytes, this.#limit);
     const downloading = this.#downloads.get(url) ?? start().finally(() => this.#downloads.delete(url));
     this.#downloads.set(url, downloading);
     return downloading;

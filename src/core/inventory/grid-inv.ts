@@ -1,7 +1,7 @@
 import type { Item } from '../items/item.ts';
 import type { JsonObject } from '../json.ts';
 import { refuse } from '../refusal.ts';
-import { itemsNearRows } from '../state/item-index.ts';
+import { itemsNearRows, MAX_ITEM_SIDE } from '../state/item-index.ts';
 import type { ItemRecord, Position } from '../state/records.ts';
 import type { Zod } from '../validation.ts';
 import {
@@ -92,9 +92,9 @@ export class GridInv extends Inventory {
   /** @internal */
   override locateInPlaceOf(item: Item, leaver: Item, vacated: Position): Position | undefined {
     const space = rectAt(leaver, vacated);
-    const occupancy = this.#occupancy();
     for (const rotated of [false, true]) {
-      if (occupancy.isFree(rectAt(item, { ...space, rotated }))) return positionOf(item, space, rotated);
+      const rect = rectAt(item, { ...space, rotated });
+      if (isInside(this.getSize(), rect) && this.getItemsIn(rect).length === 0) return positionOf(item, space, rotated);
     }
     return this.#search(item, false, space);
   }
@@ -111,7 +111,7 @@ export class GridInv extends Inventory {
   }
 
   #search(item: Item, preferRotated = false, touching?: Rect): Position | undefined {
-    const occupancy = this.#occupancy();
+    const occupancy = this.#occupancy(touching);
     for (const rotated of [preferRotated, !preferRotated]) {
       const cell = occupancy.firstFree(footprintSize(item, rotated), touching);
       if (cell) return positionOf(item, cell, rotated);
@@ -119,8 +119,12 @@ export class GridInv extends Inventory {
     return undefined;
   }
 
-  #occupancy(): Occupancy {
-    const records = this.world.tables.item.group(this.id);
+  /** With `near`, it is right only for spots that overlap that rectangle, and costs little in a long grid. */
+  #occupancy(near?: Rect): Occupancy {
+    const items = this.world.tables.item;
+    const records = near
+      ? itemsNearRows(items, this.id, near.y - MAX_ITEM_SIDE, near.y + near.height + MAX_ITEM_SIDE)
+      : items.group(this.id);
     return new Occupancy(
       this.getSize(),
       records.map((record) => this.#rectOf(record)),

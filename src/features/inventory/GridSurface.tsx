@@ -4,14 +4,14 @@ import { rectAt } from '../../core/inventory/grid-geometry.ts';
 import type { GridInv } from '../../core/inventory/grid-inv.ts';
 import { CursorMark } from './CursorMark.tsx';
 import { useCursorIn } from './cursor.ts';
-import { footprintsOf } from './drag/footprints.ts';
+import { Footprints } from './drag/Footprints.tsx';
 import type { Point } from './drag/hand.ts';
-import { useAimAt, useHand, useHandState } from './drag/hand-context.ts';
-import { useSurface } from './drag/surface.ts';
-import { dropStateOf } from './drag/verdict.ts';
+import { useHandState } from './drag/hand-context.ts';
+import { SurfaceArea } from './drag/SurfaceArea.tsx';
+import type { Surface } from './drag/surface.ts';
 import { ItemFace } from './ItemFace.tsx';
 import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
-import { placement, slidingPlacement } from './placement.ts';
+import { placement } from './placement.ts';
 import { SelectionBox } from './SelectionBox.tsx';
 import { tintOf } from './tints.ts';
 import { useVisibleRows } from './use-visible-rows.ts';
@@ -28,6 +28,7 @@ interface GridProps {
 export function GridSurface({ grid, view }: GridProps) {
   const { width, height } = grid.getSize();
   const isLong = height > MOST_ROWS_UNSCROLLED;
+  const node = useRef<HTMLElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const { first, last } = useVisibleRows(scroller, height, isLong);
 
@@ -37,7 +38,7 @@ export function GridSurface({ grid, view }: GridProps) {
     return { x: ((point.x - box.left) / box.width) * width, y: ((point.y - box.top) / box.height) * height };
   }
 
-  const { node, props } = useSurface(grid, `${width} by ${height} grid`, {
+  const surface: Surface = {
     cellSize: () => (node.current as HTMLElement).getBoundingClientRect().width / width,
     grabAt(point, item) {
       const pressed = toCells(point);
@@ -45,10 +46,7 @@ export function GridSurface({ grid, view }: GridProps) {
       const within = (offset: number, cells: number) => Math.min(Math.max(offset, 0), cells - 0.01);
       return { x: within(pressed.x - (rect.x - 1), rect.width), y: within(pressed.y - (rect.y - 1), rect.height) };
     },
-    cellKeyAt(point) {
-      const { x, y } = toCells(point);
-      return `${Math.floor(x)},${Math.floor(y)}`;
-    },
+    isGeometric: true,
     targetAt(point, held) {
       const pointed = toCells(point);
       const under = grid.getItemAt(Math.floor(pointed.x) + 1, Math.floor(pointed.y) + 1);
@@ -57,7 +55,7 @@ export function GridSurface({ grid, view }: GridProps) {
       const y = Math.floor(pointed.y) - Math.floor(held.grab.y) + 1;
       return { invID: grid.id, at: { x, y, rotated: held.rotated }, onto };
     },
-  });
+  };
 
   return (
     <div
@@ -65,23 +63,26 @@ export function GridSurface({ grid, view }: GridProps) {
       data-scrolls
       className={`@container overflow-auto ${isLong ? 'max-h-[min(62dvh,100cqh-5rem)]' : ''}`}
     >
-      <div
-        {...props}
+      <SurfaceArea
+        inventory={grid}
+        shape={`${width} by ${height} grid`}
+        surface={surface}
+        ref={node}
         data-inventory-id={grid.id}
         className="grid-cells"
         style={{ '--columns': width, '--rows': height } as CSSProperties}
       >
         <Tiles grid={grid} view={view} first={first} last={last} />
-        <Footprints grid={grid} />
+        <Footprints invID={grid.id} />
         <GridCursor grid={grid} view={view} />
         <SelectionBox grid={grid} area={node} toCells={toCells} />
-      </div>
+      </SurfaceArea>
     </div>
   );
 }
 
 const Tiles = memo(function Tiles({ grid, view, first, last }: GridProps & { first: number; last: number }) {
-  const marksOf = useMarks();
+  const marksOf = useMarks(grid.id);
   // A touch is lost if its tile leaves the page, so that one stays however far the grid scrolls.
   const touched = useHandState(({ held }) =>
     held?.by === 'touch' && held.item.invID === grid.id ? held.item : undefined,
@@ -102,16 +103,6 @@ const Tile = memo(function Tile({ view: { item, record, type }, ...marks }: Tile
       <ItemFace item={item} rotated={record.at.rotated} />
     </div>
   );
-});
-
-const Footprints = memo(function Footprints({ grid }: { grid: GridInv }) {
-  const aim = useAimAt(grid.id);
-  const { held } = useHand();
-  if (!aim || !held) return null;
-  return footprintsOf(held, aim).map((rect, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
-    <div key={index} data-drop={dropStateOf(aim.plan)} className="footprint slides" style={slidingPlacement(rect)} />
-  ));
 });
 
 function GridCursor({ grid }: GridProps) {

@@ -29,10 +29,7 @@ export function InventoryPanel({ invID, title, tools, className = '' }: Inventor
   const name = title ?? view?.inventory.name ?? container?.name ?? 'Inventory';
 
   return (
-    <section
-      aria-label={name}
-      className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 has-data-over:border-muted ${className}`}
-    >
+    <section aria-label={name} className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 ${className}`}>
       <header className="flex min-h-7 items-center gap-2">
         <GameIcon icon={container?.icon ?? iconOf(view?.inventory)} className="size-5 text-accent" />
         <h2 className="min-w-0 flex-1 truncate font-semibold">{name}</h2>

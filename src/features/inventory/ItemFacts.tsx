@@ -4,7 +4,7 @@ import { factsAbout } from './item-text.ts';
 export function ItemFacts({ item }: { item: Item }) {
   return (
     <>
-      {item.desc && <p className="text-[13px] text-muted wrap-anywhere">{item.desc}</p>}
+      {item.desc && <p className="text-[0.8125rem] text-muted wrap-anywhere">{item.desc}</p>}
       <dl className="grid grid-cols-[auto_1fr] gap-x-4 gap-y-1 text-xs">
         {factsAbout(item).map(([label, value]) => (
           <div key={label} className="contents">

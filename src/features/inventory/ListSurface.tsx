@@ -7,7 +7,8 @@ import { Placeholder } from '../../ui/Placeholder.tsx';
 import { CursorMark } from './CursorMark.tsx';
 import { useCursorIn } from './cursor.ts';
 import { useAimAt } from './drag/hand-context.ts';
-import { otherItemAt, useSurface } from './drag/surface.ts';
+import { SurfaceArea } from './drag/SurfaceArea.tsx';
+import { otherItemAt, type Surface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { roundsText } from './item-text.ts';
@@ -16,26 +17,32 @@ import { tintOf } from './tints.ts';
 
 export function ListSurface({ view }: { view: InventoryView }) {
   const { inventory } = view;
-  const { props } = useSurface(inventory, 'list', {
+  const surface: Surface = {
     targetAt(_point, held, element) {
       // A list has no empty cells, so only a bag's row counts as a target of its own.
       const pointedID = otherItemAt(element, held);
       const isBag = pointedID !== undefined && inventory.world.item(pointedID)?.isBag;
       return { invID: inventory.id, at: {}, onto: isBag ? pointedID : undefined };
     },
-  });
+  };
   return (
     <div className="relative rounded bg-well">
-      <div {...props} data-scrolls className="grid max-h-[50dvh] grid-cols-1 gap-px overflow-y-auto p-1 pb-6">
+      <SurfaceArea
+        inventory={inventory}
+        shape="list"
+        surface={surface}
+        data-scrolls
+        className="grid max-h-[50dvh] grid-cols-1 gap-px overflow-y-auto p-1 pb-6"
+      >
         <Rows view={view} />
-      </div>
+      </SurfaceArea>
       <Highlight invID={inventory.id} />
     </div>
   );
 }
 
 const Rows = memo(function Rows({ view: { inventory } }: { view: InventoryView }) {
-  const marksOf = useMarks();
+  const marksOf = useMarks(inventory.id);
   const cursor = useCursorIn(inventory.id);
   const { contents } = inventory;
   if (contents.length === 0) {

@@ -5,7 +5,8 @@ import { footprintSize } from '../../core/inventory/grid-geometry.ts';
 import { CursorMark } from './CursorMark.tsx';
 import { useCursorIn } from './cursor.ts';
 import { useHandState } from './drag/hand-context.ts';
-import { otherItemAt, useSurface } from './drag/surface.ts';
+import { SurfaceArea } from './drag/SurfaceArea.tsx';
+import { otherItemAt, type Surface } from './drag/surface.ts';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { ItemFace } from './ItemFace.tsx';
@@ -14,14 +15,14 @@ import { tintOf } from './tints.ts';
 
 export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
   const cursor = useCursorIn(equipment.id);
-  const { props } = useSurface(equipment, 'slots', {
+  const surface: Surface = {
     targetAt(_point, held, element) {
       const slot = element.closest<HTMLElement>('[data-slot]')?.dataset.slot;
       return slot === undefined ? undefined : { invID: equipment.id, at: { slot }, onto: otherItemAt(element, held) };
     },
-  });
+  };
   return (
-    <div {...props} className="flex flex-wrap gap-1">
+    <SurfaceArea inventory={equipment} shape="slots" surface={surface} className="flex flex-wrap gap-1">
       {equipment.getSlots().map((slot, index) => {
         const item = equipment.getItemInSlot(slot.id);
         return (
@@ -34,7 +35,7 @@ export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
           />
         );
       })}
-    </div>
+    </SurfaceArea>
   );
 }
 
@@ -46,7 +47,7 @@ interface SlotBoxProps {
 }
 
 const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: SlotBoxProps) {
-  const marksOf = useMarks();
+  const marksOf = useMarks(equipment.id);
   const takesHeld = useHandState(({ held }) => held !== undefined && slotTakes(slot, held.item));
   const dropState = useHandState(({ aim }) =>
     aim?.target.invID === equipment.id && aim.target.at.slot === slot.id ? dropStateOf(aim.plan) : undefined,
@@ -54,14 +55,14 @@ const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: Slot
   return (
     <div
       data-slot={slot.id}
-      className={`relative h-[clamp(56px,7.2dvh,104px)] grow basis-[22%] rounded border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
+      className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[22%] rounded border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
     >
       {view ? (
         <SlotTile view={view} {...marksOf(view.record.id)} />
       ) : (
         <>
           {slot.icon && <GameIcon icon={slot.icon} className="absolute inset-0 m-auto size-[55cqh] text-line" />}
-          <span className="eyebrow absolute top-1 left-1.5 text-[10px]">{slot.name}</span>
+          <span className="eyebrow absolute top-1 left-1.5 text-[0.625rem]">{slot.name}</span>
         </>
       )}
       {hasCursor && <CursorMark className="absolute inset-0" />}
@@ -78,7 +79,7 @@ const SlotTile = memo(function SlotTile({ view: { item, type }, ...marks }: Tile
   return (
     <div
       {...tileAttributes(item.id, marks)}
-      className="tile absolute -inset-px [&>.tile-count,&>.tile-name]:text-[11px]"
+      className="tile absolute -inset-px [&>.tile-count,&>.tile-name]:text-[0.6875rem]"
       style={style as CSSProperties}
     >
       <ItemFace item={item} rotated={rotated} />

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import type { InventoryID } from '../../core/state/records.ts';
 import type { Held } from './drag/hand.ts';
 import { useHandState } from './drag/hand-context.ts';
 
@@ -18,9 +19,9 @@ export interface TileMarks {
   isDimmed: boolean;
 }
 
-export function useMarks(): (itemID: number) => TileMarks {
+export function useMarks(invID: InventoryID): (itemID: number) => TileMarks {
   const { selected, matches } = use(MarksContext);
-  const lifted = useHandState(({ held }) => liftedBy(held));
+  const lifted = useHandState(({ held }) => liftedFrom(invID, held));
   return (id) => ({
     isSelected: selected.has(id),
     isLifted: lifted?.has(id) ?? false,
@@ -28,9 +29,11 @@ export function useMarks(): (itemID: number) => TileMarks {
   });
 }
 
-/** Part of a stack leaves its tile in place. */
-function liftedBy(held: Held | undefined): ReadonlySet<number> | undefined {
-  return held?.quantity === undefined ? held?.itemIDs : undefined;
+/** Nothing for an inventory that is not involved, so that its tiles are not even compared. */
+function liftedFrom(invID: InventoryID, held: Held | undefined): ReadonlySet<number> | undefined {
+  // Part of a stack leaves its tile in place.
+  if (!held || held.quantity !== undefined) return undefined;
+  return held.item.invID === invID || held.itemIDs.size > 1 ? held.itemIDs : undefined;
 }
 
 /** The attributes that make an element an item's tile, for dragging, clicking and styling. */

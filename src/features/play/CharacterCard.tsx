@@ -36,7 +36,7 @@ export function CharacterCard({ character }: { character: CharacterRecord }) {
 function Vital({ label, value, max, fill }: { label: string; value: number; max: number; fill: string }) {
   return (
     <div className="grid gap-0.5">
-      <p className="flex justify-between text-[11px] leading-none">
+      <p className="flex justify-between text-[0.6875rem] leading-none">
         <span className="text-muted">{label}</span>
         <span className="font-semibold tabular-nums">{value}</span>
       </p>

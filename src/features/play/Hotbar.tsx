@@ -1,8 +1,8 @@
-import { useDroppable } from '@dnd-kit/core';
 import { type CSSProperties, memo } from 'react';
 import { useClient, useGame } from '../../client/context.ts';
 import { HOTBAR_KEYS } from '../../core/actions/organising.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
+import { DropZone } from '../inventory/drag/DropZone.tsx';
 import { useHandState } from '../inventory/drag/hand-context.ts';
 import type { Surface } from '../inventory/drag/surface.ts';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
@@ -11,7 +11,6 @@ import { tintOf } from '../inventory/tints.ts';
 import { pressHotbarKey, stacksOnKey } from './commands/hotbar.ts';
 import { useSession } from './play-session.ts';
 
-/** No inventory's id starts with "#". */
 const SURFACE_ID = '#hotbar';
 
 const KEYS = Array.from({ length: HOTBAR_KEYS }, (_, index) => index + 1);
@@ -24,13 +23,12 @@ const surface: Surface = {
 };
 
 export function Hotbar({ character }: { character: CharacterRecord }) {
-  const { setNodeRef } = useDroppable({ id: SURFACE_ID, data: surface });
   return (
-    <section ref={setNodeRef} aria-label="Hotbar" data-surface={SURFACE_ID} className="card flex gap-1 p-1.5">
+    <DropZone as="section" surface={surface} aria-label="Hotbar" name={SURFACE_ID} className="card flex gap-1 p-1.5">
       {KEYS.map((key) => (
         <HotbarKey key={key} number={key} uniqueID={character.hotbar?.[key - 1] ?? undefined} />
       ))}
-    </section>
+    </DropZone>
   );
 }
 
@@ -56,7 +54,7 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
       className={`relative grid h-10 min-w-0 flex-1 place-items-center ${type ? 'tile' : 'rounded border border-line bg-well'}`}
       style={type && ({ '--tint': tintOf(type.category) } as CSSProperties)}
     >
-      <span className="absolute top-0 left-1 text-[10px] font-semibold text-muted">{number}</span>
+      <span className="absolute top-0 left-1 text-[0.625rem] font-semibold text-muted">{number}</span>
       {type && (
         <GameIcon
           icon={type.icon}
@@ -64,7 +62,7 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
           className={`size-7 text-(--tint) ${count === 0 ? 'opacity-30' : ''}`}
         />
       )}
-      {type && count !== 1 && <span className="tile-count text-[10px]">{count}</span>}
+      {type && count !== 1 && <span className="tile-count text-[0.625rem]">{count}</span>}
       {dropState && <span data-drop={dropState} className="footprint absolute inset-0" />}
     </button>
   );

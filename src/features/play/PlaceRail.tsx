@@ -1,15 +1,14 @@
-import { useDroppable } from '@dnd-kit/core';
 import { Check, Lock, MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { PlaceRecord } from '../../core/state/records.ts';
+import { DropZone } from '../inventory/drag/DropZone.tsx';
 import type { Surface } from '../inventory/drag/surface.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { sharedInventoryIDs, toggleContainer } from './open-panels.ts';
 import { useScreen, useSession } from './play-session.ts';
 
-/** No inventory's id starts with "#". */
 const SURFACE_ID = '#rail';
 
 /** A container's row takes a drop, to be placed automatically. */
@@ -26,13 +25,13 @@ export function PlaceRail({ placeID }: { placeID: string }) {
   const session = useSession();
   const places = useGame((state) => state.places);
   const place = places.find(({ id }) => id === placeID);
-  const { setNodeRef } = useDroppable({ id: SURFACE_ID, data: surface });
   const travel = (id: string) => session.act({ type: 'travel', place: id });
 
   return (
-    <nav
-      ref={setNodeRef}
-      data-surface={SURFACE_ID}
+    <DropZone
+      as="nav"
+      surface={surface}
+      name={SURFACE_ID}
       aria-label="Place"
       className="play-rail flex gap-1.5 overflow-auto xl:card xl:flex-col xl:gap-4 xl:p-2"
     >
@@ -68,7 +67,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
           </Entry>
         ))}
       </Group>
-    </nav>
+    </DropZone>
   );
 }
 
@@ -169,7 +168,7 @@ function Entry({ icon, name, note, isOn, children, ...button }: EntryProps) {
         <GameIcon icon={icon} className={`size-5 xl:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">{name}</span>
-          {note && <span className="line-clamp-2 text-[11px] leading-snug text-muted max-xl:hidden">{note}</span>}
+          {note && <span className="line-clamp-2 text-[0.6875rem] leading-snug text-muted max-xl:hidden">{note}</span>}
         </span>
         <span className={`flex shrink-0 gap-1 empty:hidden ${isOn ? 'text-accent' : 'text-muted'}`}>{children}</span>
       </button>

@@ -2,7 +2,8 @@ import type { GameState } from '../../client/game-client.ts';
 import type { InventoryID, PanelRecord } from '../../core/state/records.ts';
 import type { PlaySession } from './play-session.ts';
 
-const OPENED_ON_ARRIVAL = 2;
+/** An ultrawide screen shows containers two abreast. */
+const openedOnArrival = () => (matchMedia('(width >= 150rem) and (aspect-ratio >= 2.2)').matches ? 4 : 2);
 
 /** Bags that the character carries, in the order they were opened. */
 export function carriedPanels({ panels, inventories, character }: GameState): PanelRecord[] {
@@ -49,7 +50,7 @@ export function openOnArrival({ client }: PlaySession): () => void {
     arrivedAt = character.placeID;
 
     const openable = containers.filter(({ locked, exclusive }) => !locked && !exclusive).map(({ id }) => id);
-    const containerIDs = otherPanels(state).length > 0 ? [] : openable.slice(0, OPENED_ON_ARRIVAL).reverse();
+    const containerIDs = otherPanels(state).length > 0 ? [] : openable.slice(0, openedOnArrival()).reverse();
     const wornBags = isFirstLook ? (inventories.get(character.equipment)?.inventory.descendants ?? []) : [];
     // A refusal is not reported, since the player did not ask for these.
     for (const inventory of [...wornBags.map(({ id }) => id), ...containerIDs]) client.act({ type: 'open', inventory });

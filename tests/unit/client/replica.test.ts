@@ -73,6 +73,13 @@ it('keeps the view of an untouched item, so that its tile need not render', asyn
   expect(tileOf('crowbar')).toBe(before);
 });
 
+it('has nothing to redraw when the server confirms a prediction', async () => {
+  const answer = client.act(moveOf(maren.has('radio'), crate));
+  const predicted = browser.state.inventories.get(crate.id);
+  await answer;
+  expect(browser.state.inventories.get(crate.id)).toBe(predicted);
+});
+
 it('is undecided only where server code has a say', async () => {
   const isUndecided = (intent) => client.preview(intent).undecided;
   const radio = maren.has('radio');

@@ -1,4 +1,4 @@
-import { type CollisionDetection, DndContext, useSensor, useSensors } from '@dnd-kit/core';
+import { DndContext, useSensor, useSensors } from '@dnd-kit/core';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { useClient } from '../../../client/context.ts';
@@ -7,8 +7,13 @@ import { GhostContext, GhostMotion } from './ghost-motion.ts';
 import type { Hand } from './hand.ts';
 import { HandContext } from './hand-context.ts';
 import { HandSensor } from './hand-sensor.ts';
-import { HINT_ID } from './surface.ts';
+import { HINT_ID } from './SurfaceArea.tsx';
 import { TouchTools } from './TouchTools.tsx';
+
+/** The sensor finds the target from live geometry, so dnd-kit has nothing to measure or to collide. */
+const NOWHERE = { top: 0, left: 0, right: 0, bottom: 0, width: 0, height: 0 };
+const MEASURING = { draggable: { measure: () => NOWHERE }, droppable: { measure: () => NOWHERE } };
+const noCollisions = () => [];
 
 const silent = () => undefined;
 
@@ -23,7 +28,6 @@ export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }
   const client = useClient();
   const options = useMemo(() => ({ client, hand, ghost: new GhostMotion() }), [client, hand]);
   const sensors = useSensors(useSensor(HandSensor, options));
-  const aimedSurface: CollisionDetection = () => (hand.aim ? [{ id: String(hand.aim.target.invID) }] : []);
 
   useEffect(() => {
     // Registered for good: a browser decides at touchstart whether a touch's scrolling can be stopped.
@@ -34,7 +38,13 @@ export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }
 
   return (
     <HandContext value={hand}>
-      <DndContext sensors={sensors} collisionDetection={aimedSurface} autoScroll={false} accessibility={ACCESSIBILITY}>
+      <DndContext
+        sensors={sensors}
+        collisionDetection={noCollisions}
+        autoScroll={false}
+        measuring={MEASURING}
+        accessibility={ACCESSIBILITY}
+      >
         <GhostContext value={options.ghost}>{children}</GhostContext>
       </DndContext>
       <p id={HINT_ID} hidden>

@@ -1,4 +1,5 @@
 import type { Point } from './hand.ts';
+import { isOnVisiblePart } from './surface.ts';
 
 const EDGE_PX = 36;
 const TOP_SPEED_PX_PER_MS = 1.1;
@@ -45,8 +46,9 @@ export class EdgeScroller {
 
   #findPull(): (Point & { scroller: Element }) | undefined {
     const point = this.#point;
-    let scroller = document.elementFromPoint(point.x, point.y)?.closest('[data-scrolls]');
-    for (; scroller; scroller = scroller.parentElement?.closest('[data-scrolls]')) {
+    // Reversed, so that a grid's own scroller comes before its column's.
+    for (const scroller of [...document.querySelectorAll('[data-scrolls]')].reverse()) {
+      if (!isOnVisiblePart(scroller, point)) continue;
       const box = scroller.getBoundingClientRect();
       const x = pull(
         point.x - box.left,

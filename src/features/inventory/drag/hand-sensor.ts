@@ -4,7 +4,7 @@ import type { GameClient } from '../../../client/game-client.ts';
 import { EdgeScroller } from './edge-scroller.ts';
 import type { GhostMotion } from './ghost-motion.ts';
 import type { Hand, Point } from './hand.ts';
-import { itemIDAt, type Surface } from './surface.ts';
+import { isOnVisiblePart, itemIDAt, type Surface } from './surface.ts';
 import type { DragTool } from './TouchTools.tsx';
 
 const DRAG_THRESHOLD_PX = 4;
@@ -19,7 +19,7 @@ export interface HandSensorOptions {
 
 /**
  * One press on a tile. A mouse starts the drag by moving and a finger by resting, so that a swipe still
- * scrolls. dnd-kit hears of a move only when the pointer reaches another inventory.
+ * scrolls. dnd-kit is told of the start and the end, and not of moves, each of which would render it again.
  */
 export class HandSensor implements SensorInstance {
   static activators = [
@@ -37,9 +37,8 @@ export class HandSensor implements SensorInstance {
   readonly #listening = new AbortController();
   readonly #scroller = new EdgeScroller();
   #point: Point;
-  #surfaceID: string | undefined;
-  #surface: Surface | undefined;
-  #cellKey: string | undefined;
+  /** The element of the grid that the pointer was last over. */
+  #grid: HTMLElement | undefined;
   #tool: DragTool | undefined;
   #isDragging = false;
 
@@ -82,8 +81,7 @@ export class HandSensor implements SensorInstance {
     if (event.shiftKey) this.#props.options.hand.halve();
     // Nothing else on the page has a use for this event, and React's own handling of it is not free.
     event.stopPropagation();
-    const cellKey = this.#surface?.cellKeyAt?.(this.#point);
-    if (cellKey === undefined || cellKey !== this.#cellKey) this.#aim();
+    this.#aim();
     this.#scroller.follow(this.#point);
     this.#props.options.ghost.moveTo(this.#point);
   }
@@ -119,22 +117,20 @@ export class HandSensor implements SensorInstance {
   }
 
   #aim(): void {
-    const { options, context, onMove } = this.#props;
+    const { options, context } = this.#props;
     const { held } = options.hand;
     if (!this.#isDragging || !held) return;
 
     const point = this.#point;
-    const element = document.elementFromPoint(point.x, point.y);
-    const surfaceID = element?.closest<HTMLElement>('[data-surface]')?.dataset.surface;
-    const surface = context.current.droppableContainers.get(surfaceID)?.data.current as Surface | undefined;
-    this.#surface = surface;
-    this.#cellKey = surface?.cellKeyAt?.(point);
+    // A finger may be over the on-screen tools, which lie on top of everything.
+    const isStillOnGrid = !this.#isTouch && this.#grid && isOnVisiblePart(this.#grid, point);
+    const element = (isStillOnGrid && this.#grid) || document.elementFromPoint(point.x, point.y);
+    const area = element?.closest<HTMLElement>('[data-surface]') ?? undefined;
+    const surface = context.current.droppableContainers.get(area?.dataset.surface)?.data.current as Surface | undefined;
+    if (area !== this.#grid) options.ghost.resize(surface?.cellSize?.());
+    this.#grid = surface?.isGeometric ? area : undefined;
+
     options.hand.aimAt(element ? surface?.targetAt(point, held, element) : undefined);
-    if (surface && surfaceID !== this.#surfaceID) {
-      this.#surfaceID = surfaceID;
-      options.ghost.resize(surface.cellSize?.());
-      onMove(point);
-    }
     if (this.#isTouch) this.#applyToolAt(element);
   }
 

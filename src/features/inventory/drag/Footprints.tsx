@@ -1,0 +1,42 @@
+import { memo, useLayoutEffect, useRef } from 'react';
+import type { InventoryID } from '../../../core/state/records.ts';
+import { footprintsOf } from './footprint-rects.ts';
+import { useHand, useHandState } from './hand-context.ts';
+import { dropStateOf } from './verdict.ts';
+
+/** Where the held items would land on one grid. React makes the elements; moving them bypasses it. */
+export const Footprints = memo(function Footprints({ invID }: { invID: InventoryID }) {
+  const hand = useHand();
+  const layer = useRef<HTMLDivElement>(null);
+  const count = useHandState(({ held, aim }) =>
+    held && aim?.target.invID === invID ? footprintsOf(held, aim).length : 0,
+  );
+
+  useLayoutEffect(() => {
+    if (count === 0) return;
+    function place() {
+      const { held, aim } = hand;
+      if (!held || aim?.target.invID !== invID) return;
+      const state = dropStateOf(aim.plan);
+      for (const [index, { x, y, width, height }] of footprintsOf(held, aim).entries()) {
+        const element = layer.current?.children[index] as HTMLElement | undefined;
+        if (!element) return;
+        if (element.dataset.drop !== state) element.dataset.drop = state;
+        element.style.setProperty('--w', `${width}`);
+        element.style.setProperty('--h', `${height}`);
+        element.style.transform = `translate(${((x - 1) / width) * 100}%, ${((y - 1) / height) * 100}%)`;
+      }
+    }
+    place();
+    return hand.store.subscribe(place);
+  }, [hand, invID, count]);
+
+  return (
+    <div ref={layer}>
+      {Array.from({ length: count }, (_, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
+        <div key={index} className="footprint on-grid slides [--x:1] [--y:1]" />
+      ))}
+    </div>
+  );
+});
