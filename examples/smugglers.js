@@ -20,7 +20,7 @@ export default async function smugglers(world) {
       fire: {
         name: 'Send up',
         onRun(item, client) {
-          for (const player of world.player.getAll()) player.notify(`${client.getChar()?.name} sends up a flare.`);
+          for (const player of world.player.getAll()) player.notify(`${player.nameOf(client)} sends up a flare.`);
           item.consume(1);
           // Anything but false would use up the whole stack.
           return false;

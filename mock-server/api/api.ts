@@ -4,14 +4,15 @@ import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '../../src/core/protocol/socket.t
 import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
 import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
+import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
 import { refusalResponse } from './errors.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { playRoutes } from './play-routes.ts';
-import { sessionRoutes } from './session-routes.ts';
+import { societyRoutes } from './society-routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
 
-export interface ApiOptions extends AuthOptions, SiteOptions {
+export interface ApiOptions extends AccountOptions, AuthOptions, SiteOptions {
   /** The host's way of turning a request into a socket. It calls `serve` once the socket is open. */
   upgrade(c: Context, serve: (transport: Transport) => SocketHandlers): Promise<Response>;
 }
@@ -36,15 +37,17 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   });
 
   app.get('/api/health', (c) => c.json({ ok: true }));
-  app.route('/api', sessionRoutes(game, auth, options.demo));
+  app.route('/api', accountRoutes(game, auth, options));
+  app.route('/api', societyRoutes(game, auth));
   app.route('/api', playRoutes(game, auth));
 
   app.get(SOCKET_PATH, async (c) => {
     const player = await auth.player(c);
-    if (c.req.header('upgrade')?.toLowerCase() !== 'websocket')
+    if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') {
       refuse('badRequest', { detail: 'expected a WebSocket' });
+    }
     return options.upgrade(c, (transport) => {
-      const untrack = auth.trackSocket(c, transport);
+      const untrack = auth.trackSocket(c, player, transport);
       const { onMessage, onClose } = serveSocket(game, player, transport);
       return {
         onMessage,

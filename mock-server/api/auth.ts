@@ -3,10 +3,12 @@ import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { Player } from '../../src/core/people/player.ts';
 import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { refuse } from '../../src/core/refusal.ts';
+import { SESSION_LIFETIME_MS, Sessions } from '../game/accounts/sessions.ts';
 import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
 import { hashToken } from '../game/secrets.ts';
-import { SESSION_LIFETIME_MS, Sessions } from '../game/sessions.ts';
+
+const EXPIRY_CHECK_MS = 60_000;
 
 export interface AuthOptions {
   demo: boolean;
@@ -21,11 +23,14 @@ export class Auth {
   readonly #options: AuthOptions;
   readonly #sessions: Sessions;
   readonly #cookie: string;
-  readonly #sockets = new Map<Transport, string | undefined>();
+  readonly #sockets = new Map<Transport, { token: string; player: Player }>();
+
+  #nextExpiryCheck = 0;
 
   constructor(game: Game, options: AuthOptions) {
     this.#game = game;
     this.#options = options;
+    game.chores.add(() => this.#closeExpiredSockets());
     this.#sessions = new Sessions(game, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
     this.#cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
@@ -47,9 +52,21 @@ export class Auth {
     const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
     if (player) await this.#game.presence.leave(player);
-    for (const [transport, socketToken] of this.#sockets) {
-      if (socketToken === token) transport.close(SESSION_ENDED);
-    }
+    this.#closeSockets((socket) => socket.token === token);
+  }
+
+  /** Ends every session of a player. */
+  async revoke(player: Player): Promise<void> {
+    await this.#game.store.deleteSessionsOf(player.id);
+    await this.#game.presence.leave(player);
+    this.#closeSockets((socket) => socket.player === player);
+  }
+
+  /** Ends every session of a player but the one making this request. */
+  async revokeOthers(c: Context, player: Player): Promise<void> {
+    const token = getCookie(c, this.#cookie) ?? '';
+    await this.#game.store.deleteSessionsOf(player.id, await hashToken(token));
+    this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
   /** The signed-in player, who counts as connected for a while from now. */
@@ -64,6 +81,12 @@ export class Auth {
     return (await this.playerIfAny(c)) ?? refuse('notSignedIn');
   }
 
+  async privileged(c: Context, privilege: string): Promise<Player> {
+    const player = await this.player(c);
+    const name = this.#game.model.privileges.get(privilege)?.name ?? privilege;
+    return player.hasPrivilege(privilege) ? player : refuse('noPermission', { privilege: name });
+  }
+
   async hasApiToken(c: Context): Promise<boolean> {
     const { apiToken } = this.#options;
     const given = c.req.header('authorization')?.match(/^Bearer +(.+)$/i)?.[1];
@@ -72,8 +95,24 @@ export class Auth {
   }
 
   /** Ties a socket to its session, so that signing out closes it. Returns the function that unties it. */
-  trackSocket(c: Context, transport: Transport): () => void {
-    this.#sockets.set(transport, getCookie(c, this.#cookie));
+  trackSocket(c: Context, player: Player, transport: Transport): () => void {
+    this.#sockets.set(transport, { token: getCookie(c, this.#cookie) ?? '', player });
     return () => this.#sockets.delete(transport);
+  }
+
+  #closeSockets(isEnded: (socket: { token: string; player: Player }) => boolean): void {
+    for (const [transport, socket] of this.#sockets) {
+      if (isEnded(socket)) transport.close(SESSION_ENDED);
+    }
+  }
+
+  /** A socket was checked only when it opened, and may have outlived its session since. */
+  async #closeExpiredSockets(): Promise<void> {
+    const now = this.#game.clock.now();
+    if (now < this.#nextExpiryCheck) return;
+    this.#nextExpiryCheck = now + EXPIRY_CHECK_MS;
+    for (const [transport, { token }] of this.#sockets) {
+      if (!(await this.#sessions.playerFor(token))) transport.close(SESSION_ENDED);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/refusal.ts';
-import type { Checked } from '../../src/core/validation.ts';
+import { type Checked, check, type Schema } from '../../src/core/validation.ts';
 
 /** Any code not listed is a conflict with the state of the world. */
 const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
@@ -13,6 +13,15 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   wrongOrigin: 403,
   wrongHost: 403,
   noAccess: 403,
+  noPermission: 403,
+  outranked: 403,
+  notWhitelisted: 403,
+  membersOnly: 403,
+  badInvite: 403,
+  badArgument: 400,
+  missingArguments: 400,
+  surplusArguments: 400,
+  unknownCommand: 404,
   outOfReach: 403,
   locked: 403,
   wrongPassword: 403,
@@ -44,4 +53,8 @@ export function valid<Value>(checked: Checked<Value>): Value {
 
 export async function readBody(c: Context): Promise<unknown> {
   return valid(parseJson(await c.req.text()));
+}
+
+export async function bodyOf<Value>(c: Context, schema: Schema<Value>): Promise<Value> {
+  return valid(check(schema, await readBody(c)));
 }

@@ -25,7 +25,7 @@ export function playRoutes(game: Game, auth: Auth): Hono {
 
     .get('/inventories/:id', async (c) => {
       const player = (await auth.hasApiToken(c)) ? undefined : await auth.player(c);
-      const seesAll = !player || player.isAdmin();
+      const seesAll = !player || player.hasPrivilege('inspectInventories');
       const param = c.req.param('id');
       const id = /^\d{1,15}$/.test(param) ? Number(param) : param;
       // What a player may see is in memory already, so their requests never cause a load.
@@ -47,7 +47,7 @@ export function playRoutes(game: Game, auth: Auth): Hono {
     .get('/nearby', async (c) => {
       const player = await auth.player(c);
       const others = game.presence.connectedPlayers().filter((other) => areTogether(player, other));
-      return c.json(others.map(describeNearby));
+      return c.json(others.map((other) => describeNearby(player, other)));
     });
 }
 
@@ -85,7 +85,6 @@ function describePlace(player: Player) {
   return { id: placeID, name: tables.place.get(placeID)?.name, containers, places, offers };
 }
 
-function describeNearby(player: Player): NearbyPlayer {
-  const { name, icon } = characterOf(player).record;
-  return { id: player.id, name, icon };
+function describeNearby(viewer: Player, other: Player): NearbyPlayer {
+  return { id: other.id, name: viewer.nameOf(other), icon: characterOf(other).record.icon };
 }

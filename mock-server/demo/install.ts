@@ -1,15 +1,20 @@
+import { modelChoices } from '../../src/core/factions/models.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { createItem, requireType } from '../../src/core/items/creating.ts';
 import { validateDefinition } from '../../src/core/items/validate-definition.ts';
+import type { Character } from '../../src/core/people/character.ts';
 import { inventoryOf } from '../../src/core/people/character.ts';
-import { createCharacter, createPlayer, giveOrOverflow } from '../game/characters.ts';
+import type { Player } from '../../src/core/people/player.ts';
 import { insertInventory } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
 import { createPlace, placeContainer } from '../game/places.ts';
 import { hashPassword } from '../game/secrets.ts';
+import { createPlayer, insertCharacter, type NewCharacter } from '../game/society/characters.ts';
+import { storeGroup } from '../game/society/editing.ts';
 import { containerFor, stageStorage } from '../library/place-library.ts';
 import type { RegisteredStorage } from '../library/storage-registry.ts';
 import type { World } from '../library/world.ts';
+import { DEMO_CLASSES, DEMO_FACTIONS, DEMO_MAP, DEMO_RESIDENTS, PLACE_POSITIONS } from './factions.ts';
 import { DEMO_ITEMS } from './items.ts';
 import { DEMO_PERSONAS } from './personas.ts';
 import { DEMO_PLACES, type Stack } from './places.ts';
@@ -21,10 +26,18 @@ export async function installDemo(game: Game, world: World): Promise<void> {
     if (isTrunk) world.inventory.registerTrunk(model, storage);
     else world.inventory.registerStorage(model, storage);
   }
-  if ((await game.store.readLedger(0, 1)).length > 0) return;
+  const { model } = game;
+  const isUnused = (await game.store.readLedger(0, 1)).length === 0;
+  if (isUnused || model.tables.player.all().some(({ persona }) => persona)) game.config.map = DEMO_MAP;
+  if (isUnused) await createTown(game, world);
+  game.residents.push(
+    ...model.tables.player.all().flatMap(({ id, isResident }) => (isResident ? (model.player(id) ?? []) : [])),
+  );
+}
 
+async function createTown(game: Game, world: World): Promise<void> {
   const passwordHashes = new Map<string, string>();
-  for (const { model, password } of containers) {
+  for (const { model, password } of DEMO_PLACES.flatMap((place) => place.containers)) {
     if (password) passwordHashes.set(model, await hashPassword(password));
   }
   // One action, so that a crash cannot leave half a town.
@@ -32,26 +45,62 @@ export async function installDemo(game: Game, world: World): Promise<void> {
     for (const { id, fields } of DEMO_ITEMS) {
       game.model.put('itemType', { id, fields: validateDefinition(game.model.catalogue, id, fields) });
     }
+    for (const [id, fields] of Object.entries(DEMO_FACTIONS)) storeGroup(game.model, 'faction', id, fields);
+    for (const [id, fields] of Object.entries(DEMO_CLASSES)) storeGroup(game.model, 'class', id, fields);
     createPersonas(game);
     createPlaces(game, world, passwordHashes);
+    createResidents(game);
   });
 }
 
-function createPersonas({ model }: Game): void {
-  for (const { persona, role, worn, carried, packed = [], ...demo } of DEMO_PERSONAS) {
-    const character = createCharacter(createPlayer(model, { name: persona, persona, role }), demo.character);
+function createPersonas(game: Game): void {
+  const characters = DEMO_PERSONAS.map(({ persona, role, health, worn, carried, packed = [], ...demo }) => {
+    const character = settle(
+      game,
+      createPlayer(game.model, { name: persona, persona, role }),
+      demo.character,
+      'townsfolk',
+    );
+    if (health) character.update({ health });
     const equipment = inventoryOf(character, 'equipment');
     fill(equipment, worn);
-    for (const stack of carried) giveOrOverflow(character, ...stack);
+    fill(inventoryOf(character, 'inventory'), carried);
     const [bag] = equipment.descendants;
     if (bag) fill(bag, packed);
+    return character;
+  });
+  // The two players have met. Everyone else starts as a stranger to them.
+  const [first, second] = characters as [Character, Character];
+  first.update({ knows: [second.id] });
+  second.update({ knows: [first.id] });
+}
+
+function createResidents(game: Game): void {
+  for (const { faction, class: classID, ...resident } of DEMO_RESIDENTS) {
+    const player = createPlayer(game.model, { name: resident.name, role: 'user', isResident: true });
+    settle(game, player, { ...resident, money: 100 }, faction, classID);
   }
+}
+
+function settle(
+  game: Game,
+  player: Player,
+  fields: Omit<NewCharacter, 'model'>,
+  factionID: string,
+  classID?: string,
+): Character {
+  const { groups } = game.model;
+  const membership = { faction: groups.faction.get(factionID), class: groups.class.get(classID) };
+  const [model = { path: '' }] = modelChoices(membership.faction?.models);
+  const character = insertCharacter(game, player, membership, { ...fields, model });
+  game.model.put('player', { ...player.record, characterID: character.id });
+  return character;
 }
 
 function createPlaces(game: Game, world: World, passwordHashes: Map<string, string>): void {
   const { model } = game;
   for (const { containers, ground, ...place } of DEMO_PLACES) {
-    createPlace(model, place);
+    createPlace(model, { ...place, position: PLACE_POSITIONS[place.id] });
     fill(model.inventory(model.tables.place.get(place.id)?.ground) as Inventory, ground);
     for (const container of containers) {
       const storage = world.inventory.getStorage(container.model) as RegisteredStorage;

@@ -1,11 +1,12 @@
 import type { Role } from '../../src/core/state/records.ts';
-import type { NewCharacter } from '../game/characters.ts';
+import type { NewCharacter } from '../game/society/characters.ts';
 import type { Stack } from './places.ts';
 
 interface DemoPersona {
   persona: string;
   role: Role;
-  character: NewCharacter;
+  character: Omit<NewCharacter, 'model'>;
+  health?: number;
   worn: Stack[];
   carried: Stack[];
   /** In the first bag that they wear. */
@@ -18,7 +19,8 @@ export const DEMO_PERSONAS: DemoPersona[] = [
   {
     persona: 'player',
     role: 'user',
-    character: { name: 'Maren Voss', desc: 'Salvage diver', icon: 'scuba-mask', money: 1250, health: 68, placeID },
+    health: 68,
+    character: { name: 'Maren Voss', desc: 'Salvage diver', icon: 'scuba-mask', money: 1250, placeID },
     worn: [['oilskin', 1, { condition: 74 }], ['rucksack'], ['knife', 1, { condition: 90 }]],
     carried: [
       ['crowbar'],
@@ -39,12 +41,12 @@ export const DEMO_PERSONAS: DemoPersona[] = [
   {
     persona: 'player2',
     role: 'user',
+    health: 91,
     character: {
       name: 'Tobias Quill',
       desc: 'Ship’s doctor, between ships',
       icon: 'doctor-face',
       money: 860,
-      health: 91,
       placeID,
     },
     worn: [['watch_cap'], ['sea_boots', 1, { condition: 67 }]],

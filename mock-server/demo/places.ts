@@ -1,6 +1,7 @@
 import type { DeclaredRule } from '../../src/core/inventory/declared-rules.ts';
 import type { JsonObject } from '../../src/core/json.ts';
 import type { StorageDefinition } from '../library/storage-registry.ts';
+import type { PLACE_POSITIONS } from './factions.ts';
 
 export type Stack = [uniqueID: string, quantity?: number, data?: JsonObject];
 
@@ -13,7 +14,7 @@ export interface DemoContainer {
 }
 
 interface DemoPlace {
-  id: string;
+  id: keyof typeof PLACE_POSITIONS;
   name: string;
   desc: string;
   icon: string;
@@ -175,6 +176,23 @@ export const DEMO_PLACES: DemoPlace[] = [
           exclusive: true,
         },
         contents: [['vest'], ['shotgun'], ['pistol', 1, { ammo: 5 }], ['crowbar'], ['morphine', 2]],
+      },
+      {
+        model: 'models/saltmarrow/armoury.mdl',
+        storage: grid('Wardens’ armoury', 'rifle', [8, 5], 'For the Harbour Wardens, and nobody else.', {
+          kind: 'faction',
+          factions: ['wardens'],
+        }),
+        contents: [
+          ['carbine'],
+          ['vest'],
+          ['helmet'],
+          ['pistol'],
+          ['pistol'],
+          ['rifle_rounds', 30],
+          ['pistol_rounds', 48],
+          ['medkit'],
+        ],
       },
       {
         model: 'models/saltmarrow/cartridge_tin.mdl',

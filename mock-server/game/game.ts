@@ -11,6 +11,9 @@ import type { Counted, InventoryID, OfferRecord } from '../../src/core/state/rec
 import { checkArgument } from '../../src/core/validation.ts';
 import type { Counters, Store, StoredWorld } from '../store/store.ts';
 import { type Clock, type Log, systemClock } from './clock.ts';
+import { addBuiltInCommands } from './commands/built-in/index.ts';
+import { CommandRegistry } from './commands/registry.ts';
+import { DEFAULT_CONFIG, type WorldConfig } from './config.ts';
 import { allocateStorage, insertInventory, stageInventory } from './creating-inventories.ts';
 import { Loader } from './loader.ts';
 import { Locks } from './locks.ts';
@@ -18,12 +21,20 @@ import { Pipeline } from './pipeline.ts';
 import { PlayerActions } from './player-actions.ts';
 import { Presence } from './presence.ts';
 import { Replicator } from './replicator.ts';
+import { SALARY_TICK_MS, Salaries } from './society/salaries.ts';
 import { passesRepl } from './visibility.ts';
 
 export interface GameOptions {
   store: Store;
   clock?: Clock;
   log?: Log;
+  random?: () => number;
+}
+
+/** Who a ledger entry is put down to, and a line to log with it even if nothing changes. */
+interface Attribution {
+  playerID: number | null;
+  note?: string;
 }
 
 const logToConsole: Log = (message, ...error) => console.error(message, ...error);
@@ -40,25 +51,37 @@ export class Game implements Authority {
   readonly replicator = new Replicator(this);
   readonly actions = new PlayerActions(this);
   readonly checkArgument = checkArgument;
+  readonly config: WorldConfig = { ...DEFAULT_CONFIG };
+  readonly commands = new CommandRegistry(this.model);
+  /** Simulated players, who count as online. */
+  readonly residents: Player[] = [];
+  /** Run at every round of housekeeping. */
+  readonly chores = new Set<() => unknown>();
+  readonly random: () => number;
   readonly pipeline: Pipeline;
   readonly locks: Locks;
 
   readonly #counters: Counters;
   #definitionsAreStale = false;
-  #stopHousekeeping: (() => void) | undefined;
+  #timers: (() => void)[] = [];
   #closing: Promise<void> | undefined;
 
   static async open(options: GameOptions): Promise<Game> {
     const game = new Game(options, await options.store.readWorld());
     await game.loader.loadDetachedItems();
+    addBuiltInCommands(game);
     return game;
   }
 
-  private constructor({ store, clock = systemClock, log = logToConsole }: GameOptions, stored: StoredWorld) {
+  private constructor(
+    { store, clock = systemClock, log = logToConsole, random = Math.random }: GameOptions,
+    stored: StoredWorld,
+  ) {
     this.worldID = stored.worldID;
     this.store = store;
     this.clock = clock;
     this.log = log;
+    this.random = random;
     this.locks = new Locks(clock);
     this.#counters = stored.counters;
     this.pipeline = new Pipeline({
@@ -73,14 +96,15 @@ export class Game implements Authority {
 
   /** A host calls this. A world used as a library has no timers, and so lets its process end. */
   startHousekeeping(): void {
-    this.#stopHousekeeping ??= this.clock.every(PING_INTERVAL_MS, () =>
-      this.#keepHouse().catch((error) => this.log('Housekeeping failed', error)),
-    );
+    const salaries = new Salaries(this);
+    const every = (milliseconds: number, task: () => Promise<void>) =>
+      this.clock.every(milliseconds, () => task().catch((error) => this.log('Housekeeping failed', error)));
+    this.#timers = [every(PING_INTERVAL_MS, () => this.#keepHouse()), every(SALARY_TICK_MS, () => salaries.tick())];
   }
 
   /** Finishes what has been submitted, then closes the store. */
   close(): Promise<void> {
-    this.#stopHousekeeping?.();
+    for (const stop of this.#timers) stop();
     this.#closing ??= this.actions.drained().then(() => this.pipeline.exclusive(() => this.store.close()));
     return this.#closing;
   }
@@ -89,7 +113,12 @@ export class Game implements Authority {
     return this.model.createDraft({ now: this.clock.now(), nextID: (entity) => this.#nextID(entity) });
   }
 
-  async transact<Result>(type: string, work: () => Result, needs: InventoryID[] = []): Promise<Result> {
+  async transact<Result>(
+    type: string,
+    work: () => Result,
+    needs: InventoryID[] = [],
+    by: Attribution = { playerID: null },
+  ): Promise<Result> {
     if (this.#closing) throw new Error('This world is closed');
     if (!this.loader.isReady(needs)) await this.loader.ensure(needs);
     return new Promise((resolve, reject) => {
@@ -103,7 +132,7 @@ export class Game implements Authority {
             else reject(new Refused(refusal('storeFailed')));
           };
           const { notices, environment } = draft;
-          this.pipeline.stage({ at: environment.now, playerID: null, actionID: null, type, changes, notices, settle });
+          this.pipeline.stage({ at: environment.now, ...by, actionID: null, type, changes, notices, settle });
         } catch (error) {
           draft.rejectJoined(error);
           reject(error);
@@ -147,6 +176,10 @@ export class Game implements Authority {
     return this.loader.unload(inventory);
   }
 
+  playersOnline(): Player[] {
+    return [...this.presence.presentPlayers(), ...this.residents];
+  }
+
   isConnected(player: Player): boolean {
     return this.presence.seatOf(player.id)?.isConnected(this.clock.now()) ?? false;
   }
@@ -183,7 +216,7 @@ export class Game implements Authority {
 
   async #keepHouse(): Promise<void> {
     const now = this.clock.now();
-    this.locks.forgetOldFailures();
+    for (const chore of this.chores) await chore();
     await this.presence.sweep();
     await this.deleteOffers(() => this.model.tables.offer.all().filter((offer) => offer.expiresAt <= now));
     await this.pipeline.exclusive(() => this.replicator.recheckCodedRules());

@@ -51,9 +51,10 @@ export class Pipeline {
   /** Call from an admitted step, with no `await` since planning. */
   stage(action: Staged): void {
     const { model } = this.#options;
-    const { at, playerID, actionID, type } = action;
+    const { at, playerID, actionID, type, note } = action;
     const changes = storedChanges(model, action.changes);
-    if (changes.length > 0) this.#entries.push({ at, playerID, actionID, type, changes });
+    if (changes.length > 0 || note)
+      this.#entries.push({ at, playerID, actionID, type, changes, ...(note && { note }) });
     model.apply(action.changes);
     this.#staged.push(action);
     this.#schedule();

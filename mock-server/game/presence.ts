@@ -5,6 +5,8 @@ import { SILENCE_LIMIT_MS } from '../../src/core/protocol/socket.ts';
 import type { Connection } from './connection.ts';
 import type { Game } from './game.ts';
 import { Seat } from './seat.ts';
+import { putCharacterAway } from './society/characters.ts';
+import { requireRoom } from './society/membership.ts';
 
 /** How long a player keeps what is open after their last request, or their last socket closing. */
 export const LINGER_MS = 60_000;
@@ -31,12 +33,21 @@ export class Presence {
     return this.seats().flatMap((seat) => (seat.isConnected(now) ? [seat.player] : []));
   }
 
+  /** With those who are briefly away, so that a reload does not cost anyone their place in a full faction. */
+  presentPlayers(): Player[] {
+    const now = this.#game.clock.now();
+    return this.seats().flatMap((seat) => (seat.connections.size > 0 || now < seat.keepUntil ? [seat.player] : []));
+  }
+
   /** Notes an HTTP request. */
   async touch(player: Player): Promise<void> {
-    const isNew = !this.#seats.has(player.id);
+    const known = this.#seats.get(player.id);
+    const isNew = !known || (known.connections.size === 0 && known.keepUntil <= this.#game.clock.now());
     const seat = this.#seat(player);
     seat.httpUntil = seat.keepUntil;
-    if (isNew) await this.#admit(seat);
+    if (!isNew) return;
+    await this.#enforceLimit(player);
+    await this.#admit(seat);
   }
 
   async connect(player: Player, connection: Connection): Promise<void> {
@@ -53,7 +64,7 @@ export class Presence {
     const seat = this.#seats.get(player.id);
     if (!seat?.connections.delete(connection) || seat.connections.size > 0) return;
     seat.httpUntil = 0;
-    seat.keepUntil = this.#game.clock.now() + LINGER_MS;
+    if (seat.keepUntil > 0) seat.keepUntil = this.#game.clock.now() + LINGER_MS;
     await this.#release(seat, 'exclusive');
   }
 
@@ -62,6 +73,7 @@ export class Presence {
     const seat = this.#seats.get(player.id);
     if (!seat) return;
     seat.httpUntil = 0;
+    seat.keepUntil = 0;
     if (seat.connections.size === 0) await this.#release(seat, 'everything');
   }
 
@@ -90,6 +102,21 @@ export class Presence {
     if (!hasLeft()) return;
     this.#seats.delete(seat.player.id);
     this.#game.replicator.forget(seat);
+  }
+
+  /** A player who comes back to find their faction full is sent to the character menu. */
+  async #enforceLimit(player: Player): Promise<void> {
+    const { model, log } = this.#game;
+    const enforce = () => {
+      const character = player.getChar();
+      if (character && model.draft.attempt(() => requireRoom(character.getFaction(), character, player)))
+        putCharacterAway(player);
+    };
+    const faction = player.getChar()?.getFaction();
+    if (!faction?.limit && !faction?.OnCheckLimitReached) return;
+    await this.#game
+      .transact('factionFull', enforce)
+      .catch((error) => log(`The limit of ${faction.name} could not be checked`, error));
   }
 
   #seat(player: Player): Seat {

@@ -4,6 +4,7 @@ import { MemoryStore } from '../store/memory.ts';
 import { World } from './world.ts';
 
 export type { Answer, Verdict } from '../../src/core/answer.ts';
+export type { Group, GroupDefinition } from '../../src/core/factions/definition.ts';
 export type { Hooks } from '../../src/core/hooks.ts';
 export type { AccessContext, AccessRule, TransferContext } from '../../src/core/inventory/access-rules.ts';
 export type { AddOptions } from '../../src/core/inventory/adding.ts';
@@ -20,6 +21,7 @@ export type { Character } from '../../src/core/people/character.ts';
 export type { Player } from '../../src/core/people/player.ts';
 export { Refused } from '../../src/core/refusal.ts';
 export type { InventoryID } from '../../src/core/state/records.ts';
+export type { CommandArgument, CommandDefinition } from '../game/commands/definition.ts';
 export type { InventoryTypes } from './inventory-library.ts';
 export type { StorageDefinition } from './storage-registry.ts';
 export type { World };

@@ -9,7 +9,7 @@ import type { Player } from '../../src/core/people/player.ts';
 import type { InventoryID } from '../../src/core/state/records.ts';
 import { requireInventoryID } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
-import { StorageRegistry, type WorldConfig } from './storage-registry.ts';
+import { StorageRegistry } from './storage-registry.ts';
 import { type InventoryTypeStruct, registerType } from './type-struct.ts';
 
 /** The instance type for each type id. A plugin can add its own by declaration merging. */
@@ -26,8 +26,8 @@ export class InventoryLibrary extends StorageRegistry {
   readonly #game: Game;
 
   /** @internal */
-  constructor(game: Game, config: WorldConfig) {
-    super(config);
+  constructor(game: Game) {
+    super(game.config);
     this.#game = game;
   }
 

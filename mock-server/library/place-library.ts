@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { MAX_PASSWORD_LENGTH } from '../../src/core/actions/containers.ts';
+import { type Vector, vectorSchema } from '../../src/core/factions/definition.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { ContainerRecord, PlaceRecord } from '../../src/core/state/records.ts';
-import { checkArgument } from '../../src/core/validation.ts';
+import { build, checkArgument } from '../../src/core/validation.ts';
 import { allocateStorage, insertInventory, stageInventory } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
 import { createPlace, type NewContainer, placeContainer } from '../game/places.ts';
@@ -11,7 +12,7 @@ import type { RegisteredStorage, StorageRegistry } from './storage-registry.ts';
 
 const label = z.string().check(z.minLength(1), z.maxLength(100));
 const looks = { name: z.optional(label), desc: z.optional(z.string()), icon: z.optional(label) };
-const placeSchema = z.strictObject({ ...looks, id: label, name: label });
+const placeSchema = z.strictObject({ ...looks, id: label, name: label, position: z.optional(build(vectorSchema)) });
 const spawnSchema = z.strictObject({
   ...looks,
   password: z.optional(z.string().check(z.minLength(1), z.maxLength(MAX_PASSWORD_LENGTH))),
@@ -47,15 +48,16 @@ export class PlaceLibrary {
     return this.#game.model.tables.container.group(placeID);
   }
 
-  create(id: string, definition: PlaceDefinition): Promise<void> {
+  create(id: string, definition: PlaceDefinition & { position?: Vector }): Promise<void> {
     const { model } = this.#game;
     return model.transact('createPlace', () => {
       const {
         name,
         desc = '',
         icon = 'position-marker',
+        ...rest
       } = checkArgument(placeSchema, { ...definition, id }, 'The place');
-      createPlace(model, { id, name, desc, icon });
+      createPlace(model, { ...rest, name, desc, icon });
     });
   }
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { type DeclaredRule, declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
 import { copyJsonObject, describeValue, type JsonObject } from '../../src/core/json.ts';
 import { build, checkArgument } from '../../src/core/validation.ts';
+import type { WorldConfig } from '../game/config.ts';
 
 export interface StorageDefinition {
   name: string;
@@ -18,11 +19,6 @@ export interface RegisteredStorage extends StorageDefinition {
   invData: JsonObject;
   isTrunk?: boolean;
   trunkKey?: string;
-}
-
-export interface WorldConfig {
-  trunkInvW: number;
-  trunkInvH: number;
 }
 
 const storageSchema = z.looseObject({

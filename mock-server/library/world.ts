@@ -4,11 +4,13 @@ import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import type { WorldConfig } from '../game/config.ts';
 import type { Game } from '../game/game.ts';
+import { CommandLibrary } from './command-library.ts';
+import { GroupLibrary } from './group-library.ts';
 import { InventoryLibrary } from './inventory-library.ts';
 import { ItemLibrary } from './item-library.ts';
 import { PlaceLibrary } from './place-library.ts';
-import type { WorldConfig } from './storage-registry.ts';
 
 export interface PlayerLibrary {
   /** Everyone who is connected. */
@@ -18,7 +20,10 @@ export interface PlayerLibrary {
 
 /** What a plugin or a program sees of one game. Nothing is shared between worlds. */
 export class World {
-  readonly config: WorldConfig = { trunkInvW: 10, trunkInvH: 2 };
+  readonly config: WorldConfig;
+  readonly faction: GroupLibrary;
+  readonly class: GroupLibrary;
+  readonly command: CommandLibrary;
   readonly item: ItemLibrary;
   readonly inventory: InventoryLibrary;
   readonly place: PlaceLibrary;
@@ -38,7 +43,11 @@ export class World {
     const { model, presence } = game;
     this.#game = game;
     this.item = new ItemLibrary(model);
-    this.inventory = new InventoryLibrary(game, this.config);
+    this.inventory = new InventoryLibrary(game);
+    this.config = game.config;
+    this.faction = new GroupLibrary(game, 'faction');
+    this.class = new GroupLibrary(game, 'class');
+    this.command = new CommandLibrary(game);
     this.place = new PlaceLibrary(game, this.inventory);
     this.player = { getAll: () => presence.connectedPlayers(), getByID: (id) => model.player(id) };
     this.hook = model.hooks;

@@ -77,6 +77,12 @@ export class MemoryStore implements Store {
     this.#sessions.delete(tokenHash);
   }
 
+  async deleteSessionsOf(playerID: number, exceptTokenHash?: string) {
+    for (const [tokenHash, session] of this.#sessions) {
+      if (session.playerID === playerID && tokenHash !== exceptTokenHash) this.#sessions.delete(tokenHash);
+    }
+  }
+
   async deleteExpiredSessions(now: number) {
     for (const [tokenHash, { expiresAt }] of this.#sessions) {
       if (expiresAt <= now) this.#sessions.delete(tokenHash);

@@ -10,6 +10,8 @@ export interface LedgerEntry {
   actionID: string | null;
   type: string;
   changes: Change[];
+  /** For a command, the line that was run. */
+  note?: string;
 }
 
 /** The answer that an action got, kept so that a repeat gets the same one. */
@@ -60,6 +62,7 @@ export interface Store {
   readSession(tokenHash: string): Promise<Session | undefined>;
   writeSession(session: Session): Promise<void>;
   deleteSession(tokenHash: string): Promise<void>;
+  deleteSessionsOf(playerID: number, exceptTokenHash?: string): Promise<void>;
   deleteExpiredSessions(now: number): Promise<void>;
 
   close(): Promise<void>;

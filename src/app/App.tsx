@@ -9,6 +9,8 @@ import { Crash, Failure } from './Failure.tsx';
 import { SignIn } from './SignIn.tsx';
 
 const PlayPage = lazy(() => import('../features/play/PlayPage.tsx'));
+const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
+const Join = lazy(() => import('./Join.tsx'));
 
 const loading = <Loading className="h-dvh" text="Loading…" />;
 
@@ -33,6 +35,8 @@ function Pages({ worldID }: { worldID: string }) {
         <Switch>
           <Route path="/" component={SignIn} />
           <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
+          <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
+          <Route path="/join" component={Join} />
           <Route component={NoSuchPage} />
         </Switch>
       </Suspense>

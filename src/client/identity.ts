@@ -18,8 +18,8 @@ export async function refreshIdentity(): Promise<void> {
   }
 }
 
-export async function signInAsPersona(persona: string): Promise<void> {
-  useIdentity.setState({ me: await request<Me>('/login', { demo: persona }) });
+export async function signIn(route: '/login' | '/join', credentials: object): Promise<void> {
+  useIdentity.setState({ me: await request<Me>(route, credentials) });
 }
 
 export async function signOut(): Promise<void> {

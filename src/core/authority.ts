@@ -13,6 +13,8 @@ export interface Authority {
   reserveInventoryID(): number;
   loadItems(inventory: Inventory): Promise<void>;
   destroy(inventory: Inventory): Promise<void>;
+  /** Those who count toward limits: connected, briefly away, or simulated. */
+  playersOnline(): Player[];
   isConnected(player: Player): boolean;
   recipientsOf(inventory: Inventory): Player[];
   sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;

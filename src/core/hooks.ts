@@ -1,8 +1,10 @@
 import type { Answer } from './answer.ts';
+import type { Group } from './factions/definition.ts';
 import type { TransferContext } from './inventory/access-rules.ts';
 import type { Inventory } from './inventory/inventory.ts';
 import type { Panel } from './inventory/panels.ts';
 import type { Item } from './items/item.ts';
+import type { Character } from './people/character.ts';
 import type { Player } from './people/player.ts';
 import { requireSynchronous } from './sync-only.ts';
 
@@ -21,6 +23,12 @@ export interface Hooks {
   CreateInventoryPanel(inventory: Inventory, parent: Player): { title: string } | undefined;
   InventoryOpened(panel: Panel, inventory: Inventory): void;
   InventoryClosed(panel: Panel, inventory: Inventory): void;
+  CanCharBeTransfered(character: Character, faction: Group, oldFaction: Group | undefined): Answer;
+  CanPlayerJoinClass(client: Player, joined: Group): Answer;
+  CanPlayerEarnSalary(client: Player): Answer;
+  GetSalaryAmount(client: Player, amount: number): number | undefined;
+  CanPlayerUseCommand(client: Player, command: string): Answer;
+  CommandRan(client: Player | undefined, command: string, args: string[]): void;
 }
 
 export type HookName = keyof Hooks;
@@ -39,6 +47,12 @@ export const HOOK_ROLES = {
   CreateInventoryPanel: 'decides',
   InventoryOpened: 'reports',
   InventoryClosed: 'reports',
+  CanCharBeTransfered: 'decides',
+  CanPlayerJoinClass: 'decides',
+  CanPlayerEarnSalary: 'decides',
+  GetSalaryAmount: 'decides',
+  CanPlayerUseCommand: 'decides',
+  CommandRan: 'reports',
 } as const satisfies Record<HookName, 'decides' | 'reports'>;
 
 type Listener = (...args: never[]) => unknown;

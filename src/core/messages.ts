@@ -15,11 +15,42 @@ export const messages = {
   notFound: () => 'There is nothing at that address.',
   notSignedIn: () => 'Sign in first.',
   badCredentials: () => 'That name and password do not match an account.',
-  demoOnly: () => 'Demo personas can sign in only when the server runs with --demo.',
+  demoOnly: () => 'Demo personas can sign in only to a demo world that is served with --demo.',
   wrongOrigin: () => 'That request came from another site.',
   wrongHost: (p: { host: string }) =>
     `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
   noCharacter: () => 'You have no active character.',
+  noPermission: (p: { privilege: string }) => `That takes the privilege "${p.privilege}".`,
+  outranked: () => 'You can do that only for roles below your own.',
+  badInvite: () => 'That link has been used, or has expired.',
+  nameTaken: () => 'That name is taken.',
+  editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
+  definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
+
+  // Characters and factions
+  dead: () => 'You are dead. Respawn first.',
+  notDead: () => 'You are not dead.',
+  tooManyCharacters: (p: { max: number }) => `You can have ${p.max} characters. Delete one first.`,
+  notWhitelisted: (p: { group: string }) => `You are not whitelisted for ${p.group}.`,
+  oneCharOnly: (p: { group: string }) => `A player can have only one character in ${p.group}.`,
+  groupFull: (p: { group: string }) => `${p.group} is full.`,
+  alreadyMember: (p: { group: string }) => `That character is already in ${p.group}.`,
+  wrongFaction: (p: { group: string }) => `${p.group} belongs to another faction.`,
+  cannotAfford: (p: { short: number }) => `That is ${p.short} more than there is.`,
+  tooRich: (p: { max: number }) => `Nobody can hold more than ${p.max}.`,
+  membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
+  needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
+  ownersOnly: () => 'That belongs to someone else.',
+
+  // Commands
+  unknownCommand: (p: { name: string }) => `There is no command "${p.name}". /help lists them.`,
+  missingArguments: (p: { command: string; missing: string[]; syntax: string; values: (string | null)[] }) =>
+    `Missing ${p.missing.join(', ')}. Usage: /${p.command} ${p.syntax}`,
+  badArgument: (p: { name: string; expected: string }) => `${p.name} must be ${p.expected}.`,
+  surplusArguments: (p: { command: string; syntax: string }) =>
+    `Too many arguments. Put quotes around a name with spaces. Usage: /${p.command} ${p.syntax}`,
+  noMatch: (p: { what: string; text: string }) => `No ${p.what} matches "${p.text}".`,
+  ambiguous: (p: { text: string; candidates: string[] }) => `"${p.text}" could be ${anyOf.format(p.candidates)}.`,
 
   // Reach
   stale: () => 'That changed before your move arrived.',

@@ -1,4 +1,5 @@
 import type { Authority } from './authority.ts';
+import { GroupRegistry } from './factions/registry.ts';
 import { HookBus } from './hooks.ts';
 import type { Inventory } from './inventory/inventory.ts';
 import { InventoryTypeRegistry } from './inventory/type-registry.ts';
@@ -6,6 +7,7 @@ import { Catalogue } from './items/catalogue.ts';
 import { Item } from './items/item.ts';
 import { Character } from './people/character.ts';
 import { Player } from './people/player.ts';
+import { BUILT_IN_PRIVILEGES } from './people/privileges.ts';
 import { type Change, type Patch, patchOf } from './state/changes.ts';
 import { Draft, type Environment } from './state/draft.ts';
 import type { Entity, InventoryID, Records } from './state/records.ts';
@@ -18,6 +20,11 @@ export class Model {
   readonly tables = createTables();
   readonly catalogue = new Catalogue(this.tables.itemType, () => this.#authority?.definitionsChanged());
   readonly hooks = new HookBus(() => this.#authority?.definitionsChanged());
+  readonly groups = {
+    faction: new GroupRegistry(this, 'faction', () => this.#authority?.definitionsChanged()),
+    class: new GroupRegistry(this, 'class', () => this.#authority?.definitionsChanged()),
+  };
+  readonly privileges = new Map(Object.entries(BUILT_IN_PRIVILEGES));
   readonly inventoryTypes: InventoryTypeRegistry;
 
   readonly #authority: Authority | undefined;
@@ -110,6 +117,7 @@ export class Model {
     if (object && after) this.#objects.set(after, object);
     table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
+    if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;
   }
 

@@ -15,6 +15,9 @@ const toolkit = {
   strictObject: zod.strictObject,
   looseObject: zod.looseObject,
   discriminatedUnion: zod.discriminatedUnion,
+  union: zod.union,
+  tuple: zod.tuple,
+  record: zod.record,
   refine: zod.refine,
   text,
   /** Trimmed, and not blank. */

@@ -1,6 +1,6 @@
 // Written against the raw records, so that these checks share no logic with the code they check.
 
-const STORED = ['item', 'inventory', 'character', 'container', 'player', 'place', 'lock', 'itemType', 'loadout'];
+const STORED = 'item inventory character container player place lock itemType loadout faction class'.split(' ');
 
 export function brokenInvariants({ tables, catalogue }) {
   const faults = [];

@@ -48,8 +48,8 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => server.close().then(() => process.exit(0)));
   }
-  console.log(`Quartermaster is running at ${server.url}`);
-  console.log(`Its data is in ${data}`);
+  const setup = server.setupURL ? `\nCreate the superadmin with this one-time link: ${server.setupURL}` : '';
+  console.log(`Quartermaster is running at ${server.url}\nIts data is in ${data}${setup}`);
 }
 
 const program = new Command('quartermaster').description('Inventories for roleplay game servers').version(version);

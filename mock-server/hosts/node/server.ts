@@ -2,16 +2,21 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
+import { getConnInfo } from '@hono/node-server/conninfo';
 import { WebSocketServer } from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../../src/core/protocol/socket.ts';
+import { joinURL } from '../../api/account-routes.ts';
 import { createApi } from '../../api/api.ts';
 import { installDemo } from '../../demo/install.ts';
+import { Accounts } from '../../game/accounts/accounts.ts';
 import type { Clock, Log } from '../../game/clock.ts';
 import { Game } from '../../game/game.ts';
+import { makeHabitable } from '../../game/society/first-start.ts';
 import { World } from '../../library/world.ts';
 import { openSqliteStore } from '../../store/sqlite/sqlite-store.ts';
 import { pageRoutes } from './pages.ts';
 import { loadPlugin } from './plugins.ts';
+import { scryptHasher } from './scrypt.ts';
 import { upgrade } from './sockets.ts';
 import { StartError } from './start-error.ts';
 
@@ -31,6 +36,10 @@ export interface ServerOptions {
 
 export interface RunningServer {
   url: string;
+  /** The one-time link that makes the first superadmin, while there is none. */
+  setupURL?: string;
+  /** Each as its method and path. */
+  routes: string[];
   game: Game;
   world: World;
   close(): Promise<void>;
@@ -45,16 +54,23 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const world = new World(game);
     if (options.demo) await installDemo(game, world);
     for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
-    return { game, world, ...(await listen(game, options)) };
+    await makeHabitable(game);
+
+    const accounts = new Accounts(game, scryptHasher);
+    const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
+    const token = isPlayableDemo ? undefined : await accounts.inviteFounder();
+    const listening = await listen(game, accounts, options);
+    return { game, world, ...listening, setupURL: token && joinURL(options.publicURL ?? listening.url, token) };
   } catch (error) {
     await game.close();
     throw error;
   }
 }
 
-async function listen(game: Game, options: ServerOptions) {
+async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
   const { host, port, pages } = options;
-  const app = createApi(game, { ...options, upgrade });
+  const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => getConnInfo(c).remote.address ?? '' });
+  const routes = app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`);
   if (pages) app.route('/', pageRoutes(pages));
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
@@ -66,6 +82,7 @@ async function listen(game: Game, options: ServerOptions) {
   game.startHousekeeping();
 
   return {
+    routes,
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));

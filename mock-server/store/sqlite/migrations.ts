@@ -25,7 +25,8 @@ export const MIGRATIONS: readonly string[] = [
     player INTEGER,
     action_id TEXT,
     type TEXT NOT NULL,
-    changes TEXT NOT NULL
+    changes TEXT NOT NULL,
+    note TEXT
   );
 
   CREATE TABLE receipts (

@@ -71,27 +71,28 @@ class SqliteStore implements Store {
 
   async readReceipt(playerID: number, actionID: string) {
     const sql = 'SELECT outcome FROM receipts WHERE player = ? AND action_id = ?';
-    return this.#one<Outcome>(sql, playerID, encodeID(actionID));
+    return this.#one<Outcome>(sql, playerID, encodeText(actionID));
   }
 
   async readChangesOf(playerID: number, actionID: string) {
     const sql = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
-    return this.#one<Change[]>(sql, playerID, encodeID(actionID));
+    return this.#one<Change[]>(sql, playerID, encodeText(actionID));
   }
 
   async readLedger(afterSeq: number, limit: number) {
-    const rows = this.#rows<[number, number, number | null, string | null, string, string]>(
-      'SELECT seq, at, player, action_id, type, changes FROM ledger WHERE seq > ? ORDER BY seq LIMIT ?',
+    const rows = this.#rows<[number, number, number | null, string | null, string, string, string | null]>(
+      'SELECT seq, at, player, action_id, type, changes, note FROM ledger WHERE seq > ? ORDER BY seq LIMIT ?',
       afterSeq,
       limit,
     );
-    return rows.map(([seq, at, playerID, actionID, type, changes]) => ({
+    return rows.map(([seq, at, playerID, actionID, type, changes, note]) => ({
       seq,
       at,
       playerID,
       actionID: actionID && JSON.parse(actionID),
       type,
       changes: JSON.parse(changes),
+      ...(note && { note: JSON.parse(note) }),
     }));
   }
 
@@ -99,9 +100,17 @@ class SqliteStore implements Store {
     inTransaction(this.#db, () => {
       for (const change of coalesce(entries.flatMap((entry) => entry.changes))) this.#write(change);
       const seqs = new Map<string, number>();
-      for (const { at, playerID, actionID, type, changes } of entries) {
-        const sql = 'INSERT INTO ledger (at, player, action_id, type, changes) VALUES (?, ?, ?, ?, ?)';
-        const inserted = this.#run(sql, at, playerID, actionID && encodeID(actionID), type, JSON.stringify(changes));
+      for (const { at, playerID, actionID, type, changes, note } of entries) {
+        const sql = 'INSERT INTO ledger (at, player, action_id, type, changes, note) VALUES (?, ?, ?, ?, ?, ?)';
+        const inserted = this.#run(
+          sql,
+          at,
+          playerID,
+          actionID && encodeText(actionID),
+          type,
+          JSON.stringify(changes),
+          note ? encodeText(note) : null,
+        );
         seqs.set(`${playerID}:${actionID}`, Number(inserted.lastInsertRowid));
       }
       for (const { playerID, actionID, outcome } of receipts) {
@@ -109,7 +118,7 @@ class SqliteStore implements Store {
         this.#run(
           'INSERT INTO receipts VALUES (?, ?, ?, ?)',
           playerID,
-          encodeID(actionID),
+          encodeText(actionID),
           JSON.stringify(outcome),
           seq,
         );
@@ -130,6 +139,10 @@ class SqliteStore implements Store {
 
   async deleteSession(tokenHash: string) {
     this.#run('DELETE FROM sessions WHERE token_hash = ?', tokenHash);
+  }
+
+  async deleteSessionsOf(playerID: number, exceptTokenHash = '') {
+    this.#run('DELETE FROM sessions WHERE player = ? AND token_hash <> ?', playerID, exceptTokenHash);
   }
 
   async deleteExpiredSessions(now: number) {
@@ -183,7 +196,7 @@ class SqliteStore implements Store {
   }
 }
 
-/** A client may put NULs or half a surrogate pair in an id, which SQLite text would not keep distinct. */
-function encodeID(actionID: string): string {
-  return JSON.stringify(actionID);
+/** A client may put NULs or half a surrogate pair in an id or a command, which SQLite text would not keep distinct. */
+function encodeText(text: string): string {
+  return JSON.stringify(text);
 }

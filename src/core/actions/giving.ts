@@ -19,7 +19,7 @@ function requireGivable(client: Player, item: Item): void {
 }
 
 export function areTogether(a: Player, b: Player): boolean {
-  const inSamePlace = a !== b && a.getChar()?.placeID === b.getChar()?.placeID;
+  const inSamePlace = a !== b && a.getChar() !== undefined && a.getChar()?.placeID === b.getChar()?.placeID;
   return inSamePlace && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
 }
 
@@ -56,9 +56,9 @@ export const give = defineAction({
     model.put('offer', {
       id: nextID('offer'),
       giverID: client.id,
-      giverName: characterOf(client).name,
+      giverName: receiver.nameOf(client),
       receiverID: receiver.id,
-      receiverName: characterOf(receiver).name,
+      receiverName: client.nameOf(receiver),
       itemID: item.id,
       goods: goodsOf(item, quantity),
       expiresAt: now + OFFER_LIFETIME_MS,

@@ -1,5 +1,5 @@
 import { characterOf, type Player } from '../people/player.ts';
-import { type Refusal, Refused, refusal } from '../refusal.ts';
+import { type Refusal, Refused, refusal, refuse } from '../refusal.ts';
 import type { Change } from '../state/changes.ts';
 import type { Draft } from '../state/draft.ts';
 import type { Effect, Facts } from './define.ts';
@@ -29,7 +29,7 @@ export type Plan = Accepted | Rejected;
 export function plan(client: Player, action: Intent, draft: Draft, facts: Facts = {}): Plan {
   try {
     const { result, changes } = client.world.rehearse(draft, () => {
-      characterOf(client);
+      if (!characterOf(client).isAlive && action.type !== 'close') refuse('dead');
       return rulesOf(action).perform(client, action, facts);
     });
     return { ok: true, changes, effect: result ?? undefined, undecided: draft.undecided };

@@ -1,21 +1,27 @@
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
-import { characterOf } from '../people/player.ts';
+import { characterOf, type Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
+import type { InventoryID } from '../state/records.ts';
 import { defineAction } from './define.ts';
 
 export const travel = defineAction({
   fields: (z) => ({ place: z.text(100) }),
 
-  perform(client, { place }) {
-    const model = client.world;
-    const character = characterOf(client);
-    if (!model.tables.place.get(place)) refuse('unknownPlace');
-    if (character.placeID === place) return;
-
-    model.put('character', { ...character.record, placeID: place });
-    for (const { invID } of panelRecordsOf(client)) {
-      if (model.inventory(invID)?.ownerID !== character.id) closePanel(client, invID);
-    }
-    for (const offer of model.tables.offer.group(client.id)) model.delete('offer', offer.id);
-  },
+  perform: (client, { place }) => moveToPlace(client, place),
 });
+
+/** Leaving closes what was open there, and ends any offers. */
+export function moveToPlace(client: Player, placeID: string): void {
+  const character = characterOf(client);
+  if (!client.world.tables.place.get(placeID)) refuse('unknownPlace');
+  if (character.placeID === placeID) return;
+  character.update({ placeID });
+  stepAway(client, (invID) => client.world.inventory(invID)?.ownerID === character.id);
+}
+
+export function stepAway(client: Player, staysOpen: (invID: InventoryID) => boolean = () => false): void {
+  for (const { invID } of panelRecordsOf(client)) {
+    if (!staysOpen(invID)) closePanel(client, invID);
+  }
+  for (const offer of client.world.tables.offer.group(client.id)) client.world.delete('offer', offer.id);
+}

@@ -1,7 +1,9 @@
 import type { ZodMiniObject } from 'zod/mini';
-import type { Catalogue } from '../items/catalogue.ts';
+import type { GroupKind } from '../factions/definition.ts';
 import type { Item } from '../items/item.ts';
 import { anyOf, formatWeight } from '../messages.ts';
+import type { Model } from '../model.ts';
+import type { Character } from '../people/character.ts';
 import { type Refusal, refusal } from '../refusal.ts';
 import type { Schema, Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
@@ -17,7 +19,7 @@ interface Question {
 interface RuleKind<Rule> {
   schema: Schema<Rule>;
   /** A few words for the panel's header. */
-  summary(rule: Rule, catalogue: Catalogue): string;
+  summary(rule: Rule, model: Model): string;
   /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
   deny(rule: Rule, question: Question): Refusal | undefined;
 }
@@ -68,18 +70,42 @@ const RULE_KINDS = {
   }),
   allowItems: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names(z) }),
-    summary: ({ uniqueIDs }, catalogue) => `Only ${anyOf.format(itemNames(uniqueIDs, catalogue))}`,
+    summary: ({ uniqueIDs }, model) => `Only ${anyOf.format(itemNames(uniqueIDs, model))}`,
     deny({ uniqueIDs }, question) {
       if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
-      return refusal('itemNotAllowed', { allowed: itemNames(uniqueIDs, question.inventory.world.catalogue) });
+      return refusal('itemNotAllowed', { allowed: itemNames(uniqueIDs, question.inventory.world) });
     },
   }),
   banItems: ruleKind({
     schema: (z) => z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names(z) }),
-    summary: ({ uniqueIDs }, catalogue) => `No ${anyOf.format(itemNames(uniqueIDs, catalogue))}`,
+    summary: ({ uniqueIDs }, model) => `No ${anyOf.format(itemNames(uniqueIDs, model))}`,
     deny({ uniqueIDs }, question) {
       const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
       return banned && refusal('itemBanned', { item: banned.name });
+    },
+  }),
+  faction: ruleKind({
+    schema: (z) => z.strictObject({ kind: z.literal('faction'), factions: names(z) }),
+    summary: ({ factions }, model) => `Only ${anyOf.format(groupNames('faction', factions, model))}`,
+    deny: ({ factions }, question) => denyOutsiders('faction', factions, question),
+  }),
+  class: ruleKind({
+    schema: (z) => z.strictObject({ kind: z.literal('class'), classes: names(z) }),
+    summary: ({ classes }, model) => `Only ${anyOf.format(groupNames('class', classes, model))}`,
+    deny: ({ classes }, question) => denyOutsiders('class', classes, question),
+  }),
+  flag: ruleKind({
+    schema: (z) => z.strictObject({ kind: z.literal('flag'), flags: z.text(100, 1) }),
+    summary: ({ flags }) => `Flag ${anyOf.format([...flags])}`,
+    deny: ({ flags }, question) =>
+      denyUnless(question, (asker) => asker.hasFlags(flags), refusal('needsFlag', { flags })),
+  }),
+  owner: ruleKind({
+    schema: (z) => z.strictObject({ kind: z.literal('owner'), characters: z.optional(z.list(z.int(1), 500)) }),
+    summary: () => 'Owner only',
+    deny({ characters = [] }, question) {
+      const isOwner = ({ id }: Character) => id === question.inventory.ownerID || characters.includes(id);
+      return denyUnless(question, isOwner, refusal('ownersOnly'));
     },
   }),
   takeOnly: ruleKind({
@@ -110,8 +136,8 @@ export const declaredRulesSchema = ((z: Zod): unknown => {
   return z.list(z.discriminatedUnion('kind', kinds as unknown as [ZodMiniObject]), 100);
 }) as Schema<DeclaredRule[]>;
 
-export function summariseRule(rule: DeclaredRule, catalogue: Catalogue): string {
-  return kindOf(rule).summary(rule, catalogue);
+export function summariseRule(rule: DeclaredRule, model: Model): string {
+  return kindOf(rule).summary(rule, model);
 }
 
 /** The built-in access rule: an inventory's declared rules in order, then its own weight cap. */
@@ -142,6 +168,21 @@ function hasCategory(categories: string[], item: Item): boolean {
   return categories.some((category) => category.toLowerCase() === item.category?.toLowerCase());
 }
 
-function itemNames(uniqueIDs: string[], catalogue: Catalogue): string[] {
-  return uniqueIDs.map((uniqueID) => catalogue.typeOf(uniqueID).name);
+function itemNames(uniqueIDs: string[], model: Model): string[] {
+  return uniqueIDs.map((uniqueID) => model.catalogue.typeOf(uniqueID).name);
+}
+
+/** A rule about who is asking has nothing to say when the server itself acts. */
+function denyUnless({ context: { client } }: Question, passes: (asker: Character) => boolean, denial: Refusal) {
+  const asker = client?.getChar();
+  return !client || (asker && passes(asker)) ? undefined : denial;
+}
+
+function denyOutsiders(kind: GroupKind, uniqueIDs: string[], question: Question): Refusal | undefined {
+  const denial = refusal('membersOnly', { allowed: groupNames(kind, uniqueIDs, question.inventory.world) });
+  return denyUnless(question, ({ record }) => uniqueIDs.includes(record[kind] ?? ''), denial);
+}
+
+function groupNames(kind: GroupKind, uniqueIDs: string[], model: Model): string[] {
+  return uniqueIDs.map((uniqueID) => model.groups[kind].get(uniqueID)?.name ?? uniqueID);
 }

@@ -27,7 +27,7 @@ export function openPanelsOf(player: Player): Panel[] {
 }
 
 /** Makes the player a viewer, in place of any panel that they already have for this inventory. */
-export function openPanel(player: Player, invID: InventoryID): Panel | undefined {
+export function openPanel(player: Player, invID: InventoryID, defaultTitle?: string): Panel | undefined {
   const model = player.world;
   closePanel(player, invID);
   const others = panelRecordsOf(player);
@@ -35,7 +35,7 @@ export function openPanel(player: Player, invID: InventoryID): Panel | undefined
   if (model.tables.container.get(invID)?.exclusive && model.tables.view.group(invID).length > 0) refuse('inUse');
 
   const inventory = model.inventory(invID);
-  const title = inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title;
+  const title = (inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title) ?? defaultTitle;
   const record = title === undefined ? { invID } : { invID, title: String(title) };
   model.put('view', { id: player.id, panels: [...others, record] });
 

@@ -34,6 +34,8 @@ const fieldShape = (z: Zod) => ({
   maxQuantity: z.int(1, MAX_QUANTITY),
   noDrop: z.boolean(),
   noGive: z.boolean(),
+  /** Lost when its carrier dies. */
+  DropOnDeath: z.boolean(),
   /** The kind of equipment slot that takes it. */
   slot: z.text(100),
   hasCondition: z.boolean(),

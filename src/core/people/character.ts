@@ -1,4 +1,6 @@
+import type { Group } from '../factions/definition.ts';
 import type { Inventory } from '../inventory/inventory.ts';
+import { detachItem } from '../inventory/removing.ts';
 import type { Item } from '../items/item.ts';
 import type { Model } from '../model.ts';
 import { refuse } from '../refusal.ts';
@@ -6,6 +8,7 @@ import { LiveRecord } from '../state/live-record.ts';
 import type { CharacterRecord, InventoryID } from '../state/records.ts';
 
 export const MAX_ARMOR = 100;
+export const MAX_MONEY = 1_000_000_000_000;
 
 export class Character extends LiveRecord<CharacterRecord> {
   /** @internal */
@@ -26,14 +29,35 @@ export class Character extends LiveRecord<CharacterRecord> {
   }
 
   get maxHealth(): number {
-    return this.record.maxHealth;
+    return this.record.body.health.value;
   }
 
-  /** Each worn item protects in proportion to its condition. */
+  get isAlive(): boolean {
+    return this.health > 0;
+  }
+
+  get money(): number {
+    return this.record.money;
+  }
+
+  getFaction(): Group | undefined {
+    return this.world.groups.faction.get(this.record.faction);
+  }
+
+  getClass(): Group | undefined {
+    return this.world.groups.class.get(this.record.class);
+  }
+
+  /** Whether any of these flags is held. */
+  hasFlags(flags: string): boolean {
+    return [...flags].some((flag) => this.record.flags.includes(flag));
+  }
+
+  /** The faction's, and up to 100 more from items. Each worn item protects in proportion to its condition. */
   get armor(): number {
     const worn = this.world.inventory(this.record.equipment)?.contents ?? [];
     const protection = worn.reduce((sum, item) => sum + (item.type.armor * (item.condition ?? 100)) / 100, 0);
-    return Math.min(MAX_ARMOR, Math.round(protection) + this.record.extraArmor);
+    return this.record.body.armor.value + Math.min(MAX_ARMOR, Math.round(protection) + this.record.extraArmor);
   }
 
   /** @internal */
@@ -60,15 +84,49 @@ export class Character extends LiveRecord<CharacterRecord> {
 
   setHealth(health: number): Promise<void> {
     return this.world.transact('setHealth', () => {
-      this.world.put('character', { ...this.record, health: clamp(health, this.maxHealth) });
+      const wasAlive = this.isAlive;
+      this.update({ health: clamp(health, this.maxHealth) });
+      if (wasAlive && !this.isAlive) this.#loseItems();
     });
+  }
+
+  /** A negative amount takes money, and is refused if there is not enough. */
+  giveMoney(amount: number): Promise<void> {
+    return this.world.transact('giveMoney', () => {
+      const money = this.money + amount;
+      if (!Number.isInteger(amount)) throw new TypeError(`Money comes in whole units, not ${amount}`);
+      if (money < 0) refuse('cannotAfford', { short: -money });
+      if (money > MAX_MONEY) refuse('tooRich', { max: MAX_MONEY });
+      this.update({ money });
+    });
+  }
+
+  /** Issues a weapon until the next spawn, as an `OnSpawn` might. */
+  giveWeapon(weapon: string): Promise<void> {
+    return this.world.transact('giveWeapon', () => {
+      const { body } = this.record;
+      const value = [...new Set([...body.weapons.value, String(weapon)])];
+      this.update({ body: { ...body, weapons: { ...body.weapons, value } } });
+    });
+  }
+
+  /** @internal Inside an action. A field that is set to undefined is removed. */
+  update(fields: Partial<CharacterRecord>): void {
+    const entries = Object.entries({ ...this.record, ...fields }).filter(([, value]) => value !== undefined);
+    this.world.put('character', Object.fromEntries(entries) as unknown as CharacterRecord);
+  }
+
+  #loseItems(): void {
+    const lost = this.getInv()?.everything.filter((item) => item.type.DropOnDeath) ?? [];
+    for (const item of lost) detachItem(item);
+    if (lost.length > 0) this.update({ lostItems: [...(this.record.lostItems ?? []), ...lost.map(({ id }) => id)] });
   }
 
   /** Armour on top of what is worn. */
   addArmor(amount: number): Promise<void> {
     return this.world.transact('addArmor', () => {
       const extraArmor = clamp(this.record.extraArmor + amount, MAX_ARMOR);
-      this.world.put('character', { ...this.record, extraArmor });
+      this.update({ extraArmor });
     });
   }
 }

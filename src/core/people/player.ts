@@ -4,6 +4,8 @@ import { refuse } from '../refusal.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import type { PlayerRecord, Role } from '../state/records.ts';
 import type { Character } from './character.ts';
+import { isAtLeast } from './privileges.ts';
+import { nameFor } from './recognition.ts';
 
 /** The person at the browser: the `client` of rules and hooks. */
 export class Player extends LiveRecord<PlayerRecord> {
@@ -26,7 +28,23 @@ export class Player extends LiveRecord<PlayerRecord> {
   }
 
   isAdmin(): boolean {
-    return this.role === 'admin' || this.role === 'superadmin';
+    return isAtLeast(this.role, 'admin');
+  }
+
+  /** False for a privilege that does not exist. */
+  hasPrivilege(id: string): boolean {
+    const privilege = this.world.privileges.get(id);
+    return privilege !== undefined && isAtLeast(this.role, privilege.minRole);
+  }
+
+  /** Whether the active character holds any of these flags. */
+  hasFlags(flags: string): boolean {
+    return this.getChar()?.hasFlags(flags) ?? false;
+  }
+
+  /** Another player's name as this one knows it. Use it in anything that this player will read. */
+  nameOf(other: Player): string {
+    return nameFor(this, other);
   }
 
   getChar(): Character | undefined {

@@ -1,3 +1,4 @@
+import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
 import { HOOK_ROLES, type HookName } from '../hooks.ts';
 import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
 import { copyJson } from '../json.ts';
@@ -17,18 +18,27 @@ export interface Definitions {
   itemTypes: SharedItemType[];
   /** Deciding hooks that a plugin listens to. */
   serverHooks: HookName[];
+  /** Just enough of each faction and class to name it. */
+  groups: Record<GroupKind, [uniqueID: string, label: GroupDefinition][]>;
 }
 
 export function describeDefinitions(model: Model): Definitions {
   const hookNames = Object.keys(HOOK_ROLES) as HookName[];
+  const labelsOf = (kind: GroupKind) =>
+    model.groups[kind]
+      .all()
+      .map(({ uniqueID, name, color, index }): [string, GroupDefinition] => [uniqueID, { name, color, index }]);
   return {
+    groups: { faction: labelsOf('faction'), class: labelsOf('class') },
     itemTypes: model.catalogue.all().map((type) => describeItemType(model, type)),
     serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),
   };
 }
 
 /** Stands in for each piece of server code with one that leaves the verdict undecided. */
-export function installDefinitions(model: Model, { itemTypes, serverHooks }: Definitions): void {
+export function installDefinitions(model: Model, { itemTypes, serverHooks, groups }: Definitions): void {
+  model.groups.faction.replaceAll(groups.faction);
+  model.groups.class.replaceAll(groups.class);
   const askServer = (): undefined => {
     if (model.isPlanning) model.draft.undecided = true;
   };

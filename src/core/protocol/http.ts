@@ -1,7 +1,10 @@
 import type { InventoryID, Role } from '../state/records.ts';
 
+export const MIN_ACCOUNT_PASSWORD = 8;
+export const MAX_ACCOUNT_PASSWORD = 200;
+
 export interface Me {
-  player: { id: number; name: string; role: Role };
+  player: { id: number; name: string; role: Role; privileges: string[]; hasPassword: boolean };
   character: { id: number; name: string; money: number; inventory: InventoryID } | null;
 }
 
@@ -16,8 +19,7 @@ export interface ServerInfo {
   worldID: string;
   /** Null when nobody is signed in. */
   me: Me | null;
-  /** Empty unless the server runs as a demo. */
-  personas: Persona[];
+  isDemo: boolean;
 }
 
 export interface NearbyPlayer {

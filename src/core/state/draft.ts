@@ -1,4 +1,5 @@
 import { jsonEqual } from '../json.ts';
+import type { ScreenRequest } from '../protocol/society.ts';
 import { type Refusal, Refused, refusal } from '../refusal.ts';
 import { type Change, coalesce, invert, type Patch } from './changes.ts';
 import type { Counted } from './records.ts';
@@ -11,6 +12,8 @@ export interface Notice {
   text: string;
   /** With a title it is shown as a page to read, without one as a passing note. */
   title?: string;
+  /** In place of text. */
+  screen?: ScreenRequest;
 }
 
 /** What planning needs from outside, passed in so that planning itself stays pure. */

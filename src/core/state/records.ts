@@ -1,3 +1,6 @@
+import type { GroupFields, Vector } from '../factions/definition.ts';
+import type { ModelChoice } from '../factions/models.ts';
+import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { JsonObject } from '../json.ts';
@@ -61,6 +64,46 @@ export interface PlayerRecord {
   characterID: number | null;
   /** The demo persona that signs in as this player. */
   persona?: string;
+  /** Simulated: always online in the demo, and never signed in to. */
+  isResident?: boolean;
+  /** The factions, beyond the default ones, that they may make a character in. */
+  whitelists?: string[];
+}
+
+/** Apart from the player, so that the hash is never replicated with it. It has the player's id. */
+export interface AccountRecord {
+  id: number;
+  passwordHash: string;
+}
+
+/** A link that makes one account. Its id is the hash of its token. */
+export interface InviteRecord {
+  id: string;
+  role: Role;
+  expiresAt: number;
+  /** Null for the link that the server prints for its first superadmin. */
+  invitedBy: number | null;
+}
+
+/** A stored faction or class. `version` counts its edits. */
+export interface GroupRecord {
+  id: string;
+  version: number;
+  fields: GroupFields;
+}
+
+/** What a character was given at their last spawn, and by whom. */
+export interface Body {
+  health: Sourced<number>;
+  armor: Sourced<number>;
+  scale: Sourced<number>;
+  walkSpeed: Sourced<number>;
+  runSpeed: Sourced<number>;
+  jumpPower: Sourced<number>;
+  bloodcolor: Sourced<number>;
+  weapons: Sourced<string[]>;
+  NPCRelations: Record<string, Sourced<number>>;
+  spawn: Sourced<{ position: number[]; angle?: number[] } | null>;
 }
 
 export interface CharacterRecord {
@@ -71,7 +114,17 @@ export interface CharacterRecord {
   icon: string;
   money: number;
   health: number;
-  maxHealth: number;
+  faction: string;
+  class?: string;
+  classWhitelists: string[];
+  /** One letter for each flag. */
+  flags: string;
+  /** The characters who have introduced themselves to this one. */
+  knows: number[];
+  model: ModelChoice;
+  body: Body;
+  /** Items dropped on death, which are detached until an admin returns them. */
+  lostItems?: number[];
   /** Armour from items used. Worn armour is derived from the equipment. */
   extraArmor: number;
   placeID: string;
@@ -105,6 +158,8 @@ export interface PlaceRecord {
   desc: string;
   icon: string;
   ground: InventoryID;
+  /** Where it is on the map. A spawn point belongs to the nearest place. */
+  position?: Vector;
 }
 
 /** Something in a place that can be opened. It shares its id with its inventory. */
@@ -144,6 +199,7 @@ export type Goods = Pick<ItemRecord, 'uniqueID' | 'quantity' | 'data'>;
 export interface OfferRecord {
   id: number;
   giverID: number;
+  /** Each name is as the other player knows it. */
   giverName: string;
   receiverID: number;
   receiverName: string;
@@ -162,6 +218,10 @@ export interface Records {
   place: PlaceRecord;
   container: ContainerRecord;
   lock: LockRecord;
+  account: AccountRecord;
+  invite: InviteRecord;
+  faction: GroupRecord;
+  class: GroupRecord;
   loadout: LoadoutRecord;
   view: ViewRecord;
   offer: OfferRecord;

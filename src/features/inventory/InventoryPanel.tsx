@@ -73,7 +73,7 @@ type Badge = [icon: LucideIcon, text: string];
 
 function badgesOf(inventory: Inventory, client: Player): Badge[] {
   const { container, record, world } = inventory;
-  const badges = inventory.declaredRules.map((rule): Badge => [ScrollText, summariseRule(rule, world.catalogue)]);
+  const badges = inventory.declaredRules.map((rule): Badge => [ScrollText, summariseRule(rule, world)]);
   const isReadOnly =
     findRefusal(inventory, 'transfer', { client, from: inventory, to: inventory })?.code === 'noAccess';
   if (isReadOnly) badges.push([Eye, 'Look only']);

@@ -1,31 +1,41 @@
 import { Coins } from 'lucide-react';
-import { useClient, useInventory } from '../../client/context.ts';
+import { useClient, useGame, useInventory } from '../../client/context.ts';
 import { MAX_ARMOR } from '../../core/people/character.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { Meter } from '../../ui/Meter.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { InventorySurface } from '../inventory/InventorySurface.tsx';
+import { useSession } from './play-session.ts';
 
 export function CharacterCard({ character }: { character: CharacterRecord }) {
   const equipment = useInventory(character.equipment);
-  const armor = useClient().model.character(character.id)?.armor ?? 0;
+  const session = useSession();
+  const live = useClient().model.character(character.id);
+  const armor = live?.armor ?? 0;
+  const standing = useGame(() => [live?.getFaction()?.name, live?.getClass()?.name].filter(Boolean).join(' · '));
   return (
     <section aria-label="Character" className="card grid shrink-0 grid-cols-1 gap-2.5 p-2.5">
       <header className="flex items-center gap-2.5">
-        <span className="grid size-11 shrink-0 place-items-center rounded-md bg-raised text-accent">
+        <button
+          type="button"
+          aria-label="Character sheet"
+          title="Character sheet"
+          onClick={() => session.show({ kind: 'character' })}
+          className="grid size-11 shrink-0 place-items-center rounded-md border border-line bg-raised text-accent hover:border-accent"
+        >
           <GameIcon icon={character.icon} className="size-8" />
-        </span>
+        </button>
         <div className="min-w-0 flex-1">
           <h2 className="truncate text-base leading-tight font-semibold">{character.name}</h2>
           <p className="flex items-center gap-1 text-xs text-muted">
-            <span className="mr-1 truncate">{character.desc}</span>
+            <span className="mr-1 truncate">{standing}</span>
             <Coins size={12} className="shrink-0" role="img" aria-label="Money" />
             <span className="tabular-nums">{character.money.toLocaleString('en')}</span>
           </p>
         </div>
         <div className="grid w-[30%] shrink-0 gap-1.5">
-          <Vital label="Health" value={character.health} max={character.maxHealth} fill="bg-good" />
-          <Vital label="Armour" value={armor} max={MAX_ARMOR} fill="bg-unsure" />
+          <Vital label="Health" value={character.health} max={character.body.health.value} fill="bg-good" />
+          <Vital label="Armour" value={armor} max={Math.max(MAX_ARMOR, armor)} fill="bg-unsure" />
         </div>
       </header>
       {equipment && <InventorySurface view={equipment} />}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { Redirect } from 'wouter';
 import { useStore } from 'zustand';
 import { dialSocket } from '../../client/dial-socket.ts';
 import { refreshIdentity, signOut } from '../../client/identity.ts';
@@ -11,7 +12,9 @@ const SESSION_CHECK_MS = 3000;
 
 /** The player screen, connected to the server that sent the page. The default export is for `lazy`. */
 export default function PlayPage() {
-  const [session] = useState(() => new PlaySession(dialSocket));
+  const images = useWebImages();
+  const [session] = useState(() => new PlaySession(dialSocket, images));
+  const hasNoCharacter = useStore(session.client.store, (state) => state.status === 'online' && !state.character);
   const status = useStore(session.client.store, (state) => state.status);
   const hasUnsent = useStore(session.client.store, (state) => state.status !== 'online' && state.pendingCount > 0);
 
@@ -29,7 +32,6 @@ export default function PlayPage() {
   }, [status]);
 
   // Icons that failed while the server was away can be had again.
-  const images = useWebImages();
   useEffect(() => {
     if (status === 'online') images.retryFailures();
   }, [status, images]);
@@ -41,5 +43,6 @@ export default function PlayPage() {
     return () => window.removeEventListener('beforeunload', warn);
   }, [hasUnsent]);
 
+  if (hasNoCharacter) return <Redirect to="/characters" replace />;
   return <PlayScreen session={session} onSignOut={() => signOut().catch((error) => toast(error.message, 'error'))} />;
 }

@@ -1,9 +1,10 @@
 import { useEffect, useMemo } from 'react';
 import { GameContext, useGame } from '../../client/context.ts';
-import { Loading, Placeholder } from '../../ui/Placeholder.tsx';
+import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
 import { DragArea } from '../inventory/drag/DragArea.tsx';
 import { CharacterColumn, ContainersColumn } from './Columns.tsx';
+import { DeathNotice } from './DeathNotice.tsx';
 import { DetailsPane } from './DetailsPane.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
 import { listenToKeyboard } from './keyboard/listen.ts';
@@ -37,31 +38,28 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
   const status = useGame((state) => state.status);
   const events = useMemo(() => tileEvents(session), [session]);
 
-  if (!character && status !== 'online') {
+  if (!character) {
     return (
       <Loading
         className="h-dvh"
-        text={status === 'connecting' ? 'Connecting…' : 'The server is not answering. Still trying…'}
+        text={status === 'reconnecting' ? 'The server is not answering. Still trying…' : 'Connecting…'}
       />
     );
   }
   return (
     <div className="flex h-dvh flex-col">
       <TopBar onSignOut={onSignOut} />
-      {character ? (
-        <DragArea hand={session.hand}>
-          <Marks>
-            <main className="play-layout" {...events}>
-              <PlaceRail placeID={character.placeID} />
-              <CharacterColumn character={character} />
-              <ContainersColumn />
-              <DetailsPane />
-            </main>
-          </Marks>
-        </DragArea>
-      ) : (
-        <Placeholder className="flex-1">You have no character on this server.</Placeholder>
-      )}
+      <DragArea hand={session.hand}>
+        <Marks>
+          <main className="play-layout" {...events}>
+            <PlaceRail placeID={character.placeID} />
+            <CharacterColumn character={character} />
+            <ContainersColumn />
+            <DetailsPane />
+          </main>
+        </Marks>
+      </DragArea>
+      {character.health === 0 && <DeathNotice />}
       <Offers />
       <ItemTooltip />
       <SelectionBar />

@@ -1,4 +1,5 @@
-import { HistoryIcon, Keyboard, type LucideIcon, Redo2, Shirt, Undo2, WifiOff } from 'lucide-react';
+import { HistoryIcon, type LucideIcon, Redo2, Shirt, SquareSlash, Undo2, Users, WifiOff } from 'lucide-react';
+import { useLocation } from 'wouter';
 import { useStore } from 'zustand';
 import { useGame } from '../../client/context.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -12,9 +13,22 @@ import { SearchBox } from './SearchBox.tsx';
 
 export function TopBar({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
-  const { undo, redo, history, loadouts, shortcuts, images } = appCommands(session);
+  const [, navigate] = useLocation();
+  const {
+    undo,
+    redo,
+    history,
+    loadouts,
+    shortcuts,
+    images,
+    character,
+    scoreboard,
+    account,
+    console: commands,
+  } = appCommands(session);
   const menu = () => [
-    ...[redo, history, loadouts, shortcuts, images],
+    ...[character, scoreboard, commands, loadouts, history, redo, shortcuts, images, account],
+    { label: 'Your characters', run: () => navigate('/characters') },
     { label: `Use the ${otherTheme()} theme`, run: toggleTheme },
     { label: 'Sign out', run: onSignOut },
   ];
@@ -32,7 +46,8 @@ export function TopBar({ onSignOut }: { onSignOut(): void }) {
           <HistoryButton icon={Redo2} command={redo} next="nextRedo" />
           <IconButton icon={HistoryIcon} label={history.label} onClick={history.run} />
           <IconButton icon={Shirt} label={loadouts.label} onClick={loadouts.run} />
-          <IconButton icon={Keyboard} label={shortcuts.label} onClick={shortcuts.run} />
+          <IconButton icon={Users} label={scoreboard.label} onClick={scoreboard.run} />
+          <IconButton icon={SquareSlash} label={commands.label} onClick={commands.run} />
         </div>
         <MenuButton label="Menu" entries={menu} />
       </div>

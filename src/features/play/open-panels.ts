@@ -42,12 +42,12 @@ export function toggleContainer(session: PlaySession, invID: InventoryID): void 
 
 /** Opens a place's first containers on arrival, so that the screen never starts out bare. */
 export function openOnArrival({ client }: PlaySession): () => void {
-  let arrivedAt: string | undefined;
+  let last: { id: number; placeID: string } | undefined;
   return client.store.subscribe((state) => {
     const { character, containers, panels, inventories, pendingCount } = state;
-    if (!character || character.placeID === arrivedAt || pendingCount > 0) return;
-    const isFirstLook = arrivedAt === undefined && panels.length === 0;
-    arrivedAt = character.placeID;
+    if (!character || (character.id === last?.id && character.placeID === last.placeID) || pendingCount > 0) return;
+    const isFirstLook = character.id !== last?.id && panels.length === 0;
+    last = character;
 
     const openable = containers.filter(({ locked, exclusive }) => !locked && !exclusive).map(({ id }) => id);
     const containerIDs = otherPanels(state).length > 0 ? [] : openable.slice(0, openedOnArrival()).reverse();

@@ -8,9 +8,12 @@ import type { Intent } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal, type Refusal } from '../../core/refusal.ts';
+import type { Notice } from '../../core/state/draft.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import type { MenuEntry } from '../../ui/Menu.tsx';
 import { toast } from '../../ui/Toasts.tsx';
+import type { WebImages } from '../../webimage/web-images.ts';
+import type { LogLine, Prompt } from '../console/Console.tsx';
 import { createCursor } from '../inventory/cursor.ts';
 import { Hand, type Point } from '../inventory/drag/hand.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
@@ -18,13 +21,16 @@ import { History, type HistoryEntry } from './history.ts';
 import { Navigator } from './keyboard/navigator.ts';
 import { Search } from './search.ts';
 
+const MOST_LOG_LINES = 100;
+
 export type Overlay =
   | { kind: 'itemMenu'; itemID: number; at: Point }
   | { kind: 'sheet' | 'split' | 'give'; itemID: number }
   | { kind: 'menu'; label: string; entries: MenuEntry[]; at: Point }
   | { kind: 'unlock' | 'lock'; invID: InventoryID }
   | { kind: 'page'; title: string; text: string }
-  | { kind: 'shortcuts' | 'history' | 'loadouts' | 'images' };
+  | { kind: 'shortcuts' | 'history' | 'loadouts' | 'images' | 'character' | 'scoreboard' | 'account' }
+  | { kind: 'console'; prompt?: Prompt };
 
 interface ScreenState {
   /** The item in the details pane. */
@@ -36,11 +42,14 @@ interface ScreenState {
   hidden: InventoryID[];
   /** For screen readers. */
   announcement: string;
+  /** Messages and commands' replies, for the console. */
+  log: LogLine[];
 }
 
 /** Everything behind one player screen. Mouse, keyboard, touch and menus all end in `act`. */
 export class PlaySession {
   readonly client: GameClient;
+  readonly images: WebImages;
   readonly hand: Hand;
   readonly history: History;
   readonly search: Search;
@@ -52,12 +61,12 @@ export class PlaySession {
     overlay: undefined,
     hidden: [],
     announcement: '',
+    log: [],
   }));
 
-  constructor(dial: Dial) {
-    this.client = new GameClient(dial, ({ title, text }) =>
-      title ? this.show({ kind: 'page', title, text }) : toast(text),
-    );
+  constructor(dial: Dial, images: WebImages) {
+    this.images = images;
+    this.client = new GameClient(dial, (notice) => this.#receive(notice));
     this.hand = new Hand(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);
@@ -98,6 +107,12 @@ export class PlaySession {
     this.screen.setState(({ announcement }) => ({ announcement: announcement === text ? `${text}\u00a0` : text }));
   }
 
+  addToLog(text: string, isError = false): void {
+    this.screen.setState(({ log }) => ({
+      log: [...log, { id: (log.at(-1)?.id ?? 0) + 1, text, isError }].slice(-MOST_LOG_LINES),
+    }));
+  }
+
   show(overlay: Overlay): void {
     this.screen.setState({ overlay });
   }
@@ -129,6 +144,17 @@ export class PlaySession {
     this.screen.setState(({ hidden }) => ({
       hidden: hidden.includes(invID) ? hidden.filter((id) => id !== invID) : [...hidden, invID],
     }));
+  }
+
+  #receive({ title, text, screen }: Notice): void {
+    if (screen?.kind === 'prompt') this.show({ kind: 'console', prompt: screen });
+    else if (screen?.kind === 'savedImages') this.show({ kind: 'images' });
+    else if (screen?.kind === 'wipeImages') this.images.wipe();
+    else if (title) this.show({ kind: 'page', title, text });
+    else {
+      this.addToLog(text);
+      toast(text);
+    }
   }
 }
 

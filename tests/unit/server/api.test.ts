@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { SESSION_LIFETIME_MS } from '../../../mock-server/game/sessions.ts';
+import { SESSION_LIFETIME_MS } from '../../../mock-server/game/accounts/sessions.ts';
 import { startServer } from '../../../mock-server/hosts/node/server.ts';
 import { manualClock } from '../../support/clock.ts';
 import { tempFolder } from '../../support/folders.ts';
@@ -83,7 +83,7 @@ describe('signing in', () => {
     const http = httpClient(server.url);
     expect(refusalOf(await http.post('/api/login', { demo: 'admin' }))).toEqual([403, 'demoOnly']);
     expect(refusalOf(await http.get('/api/me', { cookie: maren.cookie }))).toEqual([401, 'notSignedIn']);
-    expect((await http.get('/api/server')).body.personas).toEqual([]);
+    expect((await http.get('/api/personas')).body).toEqual([]);
   });
 });
 

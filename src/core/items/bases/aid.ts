@@ -1,7 +1,11 @@
-import { MAX_ARMOR } from '../../people/character.ts';
+import { type Character, MAX_ARMOR } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
 import { refusal } from '../../refusal.ts';
 import type { ItemDefinition } from '../definition.ts';
+
+function armorRoom({ armor, record }: Character): number {
+  return MAX_ARMOR + record.body.armor.value - armor;
+}
 
 export const aid: ItemDefinition = {
   category: 'medical',
@@ -12,13 +16,13 @@ export const aid: ItemDefinition = {
       onCanRun({ type }, client) {
         const character = characterOf(client);
         const changesHealth = type.health < 0 || (type.health > 0 && character.health < character.maxHealth);
-        const addsArmor = type.armor > 0 && character.armor < MAX_ARMOR;
+        const addsArmor = type.armor > 0 && armorRoom(character) > 0;
         return changesHealth || addsArmor || [false, refusal('noEffect')];
       },
       onRun(item, client) {
         const character = characterOf(client);
         character.setHealth(character.health + item.type.health);
-        character.addArmor(Math.min(item.type.armor, MAX_ARMOR - character.armor));
+        character.addArmor(Math.min(item.type.armor, armorRoom(character)));
         item.consume(1);
         return false;
       },

@@ -61,7 +61,7 @@ function onKey(session: PlaySession, event: KeyboardEvent): void {
 function nameOfKey(event: KeyboardEvent): string {
   const { key, code, shiftKey, altKey } = event;
   // A symbol is whatever it took to type it, which on many layouts is Shift or AltGr.
-  if (/^[?[\]]$/.test(key) && !event.metaKey && (altKey || !event.ctrlKey)) return key;
+  if (/^[?/[\]]$/.test(key) && !event.metaKey && (altKey || !event.ctrlKey)) return key;
 
   // Digits go by position, since Shift changes them; so do letters on a layout that has no Latin ones.
   const physical = code.match(/^Digit(\d)$/)?.[1] ?? (/^[^ -~]$/.test(key) ? code.match(/^Key(\w)$/)?.[1] : undefined);

@@ -135,6 +135,9 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     appCommand('redo', ['Ctrl Y', 'Ctrl Shift Z'], 'Redo'),
     appCommand('history', ['H'], 'Recent moves'),
     appCommand('loadouts', ['L'], 'Loadouts'),
+    appCommand('character', ['I'], 'Character sheet'),
+    appCommand('scoreboard', ['B'], 'Scoreboard'),
+    appCommand('console', ['/', 'Ctrl K'], 'Commands'),
     appCommand('shortcuts', ['?'], 'This sheet'),
   ],
 };

@@ -4,7 +4,8 @@ import { nearbyQuery, queries } from '../../../client/queries.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { Loading, Placeholder } from '../../../ui/Placeholder.tsx';
+import { Fetched } from '../../../ui/Fetched.tsx';
+import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { useSession } from '../play-session.ts';
 import { AmountField, parseAmount } from './AmountField.tsx';
@@ -23,15 +24,20 @@ export function GiveDialog({ item, onClose }: { item: Item; onClose(): void }) {
   return (
     <Dialog title={`Give ${item.name}`} onClose={onClose}>
       {item.quantity > 1 && <AmountField max={item.quantity} text={text} onChange={setText} />}
-      {nearby.isPending && <Loading text="Looking around…" />}
-      {nearby.isError && <Placeholder>{nearby.error.message}</Placeholder>}
-      {nearby.data?.length === 0 && <Placeholder>Nobody else is here.</Placeholder>}
-      {nearby.data?.map(({ id, name, icon }) => (
-        <Button key={id} disabled={quantity === undefined} onClick={() => offerTo(id)}>
-          <GameIcon icon={icon} className="size-5 text-accent" />
-          <span className="truncate">Offer to {name}</span>
-        </Button>
-      ))}
+      <Fetched query={nearby}>
+        {(players) =>
+          players.length === 0 ? (
+            <Placeholder>Nobody else is here.</Placeholder>
+          ) : (
+            players.map(({ id, name, icon }) => (
+              <Button key={id} disabled={quantity === undefined} onClick={() => offerTo(id)}>
+                <GameIcon icon={icon} className="size-5 text-accent" />
+                <span className="truncate">Offer to {name}</span>
+              </Button>
+            ))
+          )
+        }
+      </Fetched>
     </Dialog>
   );
 }

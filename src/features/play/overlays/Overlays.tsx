@@ -3,10 +3,14 @@ import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Menu } from '../../../ui/Menu.tsx';
+import { Account } from '../../account/Account.tsx';
+import { Scoreboard } from '../../characters/Scoreboard.tsx';
+import { Sheet } from '../../characters/Sheet.tsx';
+import { Console } from '../../console/Console.tsx';
 import { SavedImages } from '../../images/SavedImages.tsx';
 import { commandsFor } from '../commands/item-commands.ts';
 import { ItemDetails } from '../ItemDetails.tsx';
-import { type Overlay, useSession } from '../play-session.ts';
+import { type Overlay, useScreen, useSession } from '../play-session.ts';
 import { useItem } from '../use-item.ts';
 import { GiveDialog } from './GiveDialog.tsx';
 import { HistoryDialog } from './HistoryDialog.tsx';
@@ -20,6 +24,7 @@ type ItemOverlay = Extract<Overlay, { itemID: number }>;
 /** The one menu or dialog that is open. */
 export function Overlays({ overlay }: { overlay: Overlay }) {
   const session = useSession();
+  const log = useScreen((state) => state.log);
   const onClose = () => session.dismiss(overlay);
   switch (overlay.kind) {
     case 'unlock':
@@ -38,6 +43,30 @@ export function Overlays({ overlay }: { overlay: Overlay }) {
       return (
         <Dialog wide title="Saved images" onClose={onClose}>
           <SavedImages />
+        </Dialog>
+      );
+    case 'character':
+      return (
+        <Dialog wide title={session.client.player?.getChar()?.name ?? 'Character'} onClose={onClose}>
+          <Sheet />
+        </Dialog>
+      );
+    case 'scoreboard':
+      return (
+        <Dialog wide title="Scoreboard" onClose={onClose}>
+          <Scoreboard />
+        </Dialog>
+      );
+    case 'account':
+      return (
+        <Dialog title="Account" onClose={onClose}>
+          <Account />
+        </Dialog>
+      );
+    case 'console':
+      return (
+        <Dialog wide title="Commands" onClose={onClose}>
+          <Console log={log} prompt={overlay.prompt} onLog={(text, isError) => session.addToLog(text, isError)} />
         </Dialog>
       );
     case 'page':

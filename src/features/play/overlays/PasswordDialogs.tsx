@@ -1,11 +1,11 @@
-import { type ComponentProps, type ReactNode, type SubmitEvent, useState } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useGame } from '../../../client/context.ts';
 import { MAX_PASSWORD_LENGTH } from '../../../core/actions/containers.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
-import { describeRefusal } from '../../../core/refusal.ts';
+import { Refused } from '../../../core/refusal.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
-import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
+import { Field, Form } from '../../../ui/Form.tsx';
 import { useSession } from '../play-session.ts';
 
 interface PasswordDialogProps {
@@ -67,41 +67,20 @@ interface PasswordFormProps {
 
 function PasswordForm({ submitLabel, toIntent, onDone, children }: PasswordFormProps) {
   const { client } = useSession();
-  const [problem, setProblem] = useState<string>();
-  const [isChecking, setChecking] = useState(false);
 
-  async function submit(event: SubmitEvent<HTMLFormElement>) {
-    event.preventDefault();
-    const form = event.currentTarget;
-    const filledIn = [...new FormData(form)].filter(([, value]) => value !== '');
-    setChecking(true);
-    const outcome = await client.act(toIntent(Object.fromEntries(filledIn)));
-    setChecking(false);
-    if (outcome.ok) return onDone();
-    setProblem(describeRefusal(outcome.refusal));
-    form.querySelector('input')?.select();
+  async function submit(passwords: Passwords) {
+    const outcome = await client.act(toIntent(passwords));
+    if (!outcome.ok) throw new Refused(outcome.refusal);
+    onDone();
   }
 
   return (
-    <form onSubmit={submit} className="grid gap-3">
+    <Form submitLabel={submitLabel} onSubmit={submit}>
       {children}
-      {problem && (
-        <p role="alert" className="text-bad">
-          {problem}
-        </p>
-      )}
-      <Button type="submit" look="primary" disabled={isChecking}>
-        {submitLabel}
-      </Button>
-    </form>
+    </Form>
   );
 }
 
-function PasswordField({ label, ...input }: ComponentProps<'input'> & { label: string }) {
-  return (
-    <label className="grid gap-1">
-      <span className="text-xs text-muted">{label}</span>
-      <input type="password" autoComplete="off" maxLength={MAX_PASSWORD_LENGTH} className="field" {...input} />
-    </label>
-  );
+function PasswordField(props: ComponentProps<typeof Field>) {
+  return <Field type="password" autoComplete="off" maxLength={MAX_PASSWORD_LENGTH} {...props} />;
 }

@@ -1,0 +1,112 @@
+import type { Player } from '../../../src/core/people/player.ts';
+import { outranks } from '../../../src/core/people/privileges.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import { fold } from '../../../src/core/search/filters.ts';
+import type { InviteRecord, Role } from '../../../src/core/state/records.ts';
+import { Backoff, doublingAfter } from '../backoff.ts';
+import type { Game } from '../game.ts';
+import { hashToken, randomToken } from '../secrets.ts';
+import { createPlayer } from '../society/characters.ts';
+import { tidy } from '../society/creation.ts';
+
+export const INVITE_LIFETIME_MS = 7 * 24 * 60 * 60_000;
+
+/** Supplied by the host, since scrypt is no part of Web Crypto. */
+export interface PasswordHasher {
+  hash(password: string): Promise<string>;
+  /** With no hash it does the same work and fails, so that timing does not tell which names exist. */
+  verify(password: string, hash: string | undefined): Promise<boolean>;
+}
+
+/** Names with passwords, and the links that make them. */
+export class Accounts {
+  readonly #game: Game;
+  readonly #hasher: PasswordHasher;
+  readonly #byName: Backoff;
+  /** Looser, since a household or a proxy shares one address. */
+  readonly #byAddress: Backoff;
+
+  constructor(game: Game, hasher: PasswordHasher) {
+    this.#game = game;
+    this.#hasher = hasher;
+    this.#byName = new Backoff(game.clock, doublingAfter(5));
+    this.#byAddress = new Backoff(game.clock, doublingAfter(30));
+  }
+
+  async verify(name: string, password: string, address: string): Promise<Player> {
+    const player = this.#named(name);
+    const hash = player && this.#game.model.tables.account.get(player.id)?.passwordHash;
+    const check = () => this.#byName.attempt(fold(tidy(name)), () => this.#hasher.verify(password, hash));
+    return (await this.#byAddress.attempt(address, check)) && player ? player : refuse('badCredentials');
+  }
+
+  async changePassword(player: Player, password: string, newPassword: string, address: string): Promise<void> {
+    await this.verify(player.name, password, address);
+    const passwordHash = await this.#hasher.hash(newPassword);
+    const store = () => this.#game.model.put('account', { id: player.id, passwordHash });
+    await this.#game.transact('changePassword', store, [], { playerID: player.id });
+  }
+
+  /** Resolves to the link's token, which is not kept. */
+  invite(inviter: Player, role: Role): Promise<string> {
+    if (!outranks(inviter.role, role)) refuse('outranked');
+    return this.#issue(role, inviter.id);
+  }
+
+  /** A token for the first superadmin, in place of any earlier one. Nothing once there is a superadmin. */
+  async inviteFounder(): Promise<string | undefined> {
+    const { model } = this.#game;
+    const hasSuperadmin = model.tables.account.all().some(({ id }) => model.player(id)?.role === 'superadmin');
+    return hasSuperadmin ? undefined : this.#issue('superadmin', null);
+  }
+
+  async findInvite(token: string): Promise<InviteRecord> {
+    return this.#liveInvite(await hashToken(token));
+  }
+
+  async join(token: string, givenName: string, password: string): Promise<Player> {
+    const { model } = this.#game;
+    const name = tidy(givenName);
+    if (name.length < 2) refuse('badArgument', { name: 'The name', expected: 'at least 2 characters long' });
+    const { id } = await this.findInvite(token);
+    if (this.#named(name)) refuse('nameTaken');
+    const passwordHash = await this.#hasher.hash(password);
+
+    // Both are checked again, since someone may have been quicker during the hashing.
+    return this.#game.transact('join', () => {
+      const { role } = this.#liveInvite(id);
+      if (this.#named(name)) refuse('nameTaken');
+      const player = createPlayer(model, { name, role });
+      model.put('account', { id: player.id, passwordHash });
+      model.delete('invite', id);
+      return player;
+    });
+  }
+
+  async #issue(role: Role, invitedBy: number | null): Promise<string> {
+    const { model, clock } = this.#game;
+    const token = randomToken();
+    const id = await hashToken(token);
+    const issue = () => {
+      for (const old of model.tables.invite.all()) {
+        const isSuperseded = old.invitedBy === null && invitedBy === null;
+        if (isSuperseded || old.expiresAt <= clock.now()) model.delete('invite', old.id);
+      }
+      model.put('invite', { id, role, invitedBy, expiresAt: clock.now() + INVITE_LIFETIME_MS });
+    };
+    await this.#game.transact('invite', issue, [], { playerID: invitedBy });
+    return token;
+  }
+
+  #liveInvite(id: string): InviteRecord {
+    const invite = this.#game.model.tables.invite.get(id);
+    return invite && invite.expiresAt > this.#game.clock.now() ? invite : refuse('badInvite');
+  }
+
+  #named(name: string): Player | undefined {
+    const { model } = this.#game;
+    const wanted = fold(tidy(name));
+    const record = model.tables.player.all().find((player) => fold(player.name) === wanted);
+    return record && model.player(record.id);
+  }
+}

@@ -1,0 +1,106 @@
+import { syntaxOf } from '../../../src/core/commands/syntax.ts';
+import { tokenise } from '../../../src/core/commands/tokens.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { ArgumentSummary, Choice } from '../../../src/core/protocol/society.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { Game } from '../game.ts';
+import type { Command, CommandArgument } from './definition.ts';
+import { findPlayer, matchChoice, playerChoices } from './lookup.ts';
+
+const YES = ['true', 'yes', 'on', '1'];
+const NO = ['false', 'no', 'off', '0'];
+
+/** Undefined marks a gap. */
+export type Arguments = (string | undefined)[];
+
+/** The typed text as one value for each argument. A placeholder pasted from the syntax line is a gap. */
+export function readArguments(command: Command, text: string): Arguments {
+  const tokens = tokenise(text);
+  const values: Arguments = [];
+  for (let token = tokens.shift(); token; token = tokens.shift()) {
+    const argument = command.arguments[values.length];
+    const placeholder = argument && syntaxOf(argument);
+    if (placeholder && text.startsWith(placeholder, token.start)) {
+      while (tokens[0] && tokens[0].start < token.start + placeholder.length) tokens.shift();
+      values.push(undefined);
+    } else if (argument?.rest && tokens.length > 0) {
+      return [...values, text.slice(token.start).trimEnd()];
+    } else {
+      values.push(token.value);
+    }
+  }
+  return values;
+}
+
+export function requireComplete(
+  { realCommand: command, syntax, strict, arguments: declared }: Command,
+  args: Arguments,
+): void {
+  const missing = declared
+    .filter(({ optional }, index) => !optional && args[index] === undefined)
+    .map(({ name }) => name);
+  if (missing.length > 0) {
+    // A secret is asked for again rather than sent back.
+    const values = declared.map(({ secret }, index) => (secret ? null : (args[index] ?? null)));
+    refuse('missingArguments', { command, missing, syntax, values });
+  }
+  if (strict && args.length > declared.length) refuse('surplusArguments', { command, syntax });
+}
+
+export function resolveArguments(game: Game, client: Player | undefined, command: Command, args: Arguments) {
+  const entries = command.arguments.map((argument, index) => {
+    const text = args[index];
+    return [argument.name, text === undefined ? undefined : resolve(game, client, argument, text)];
+  });
+  return Object.fromEntries(entries) as Record<string, unknown>;
+}
+
+function resolve(
+  game: Game,
+  client: Player | undefined,
+  argument: Command['arguments'][number],
+  text: string,
+): unknown {
+  const { name } = argument;
+  switch (kindOf(argument)) {
+    case 'player': {
+      const player = findPlayer(game, client, text);
+      return argument.filter?.(client, player) === false
+        ? refuse('noMatch', { what: 'suitable player', text })
+        : player;
+    }
+    case 'item': {
+      const types = game.model.catalogue.all().map((type) => ({ value: type.uniqueID, label: type.name }));
+      return matchChoice(types, text, 'item').value;
+    }
+    case 'table':
+      return argument.options ? matchChoice(optionsOf(argument, client), text, name).value : text;
+    case 'bool':
+      if (YES.includes(text.toLowerCase())) return true;
+      return NO.includes(text.toLowerCase()) ? false : refuse('badArgument', { name, expected: 'yes or no' });
+    case 'number':
+      // Digits only: Number() would also take "", "1e21" and "0x10".
+      return /^[-+]?(\d{1,15}(\.\d+)?|\.\d+)$/.test(text)
+        ? Number(text)
+        : refuse('badArgument', { name, expected: 'a plain number, such as 250' });
+    default:
+      return text;
+  }
+}
+
+export function describeArgument(game: Game, client: Player, argument: Command['arguments'][number]): ArgumentSummary {
+  const { name, optional = false, rest, secret, options, filter } = argument;
+  const suitable = filter && playerChoices(game, client).filter(({ player }) => filter(client, player));
+  const choices = options ? optionsOf(argument, client) : suitable?.map(({ value, label }) => ({ value, label }));
+  return { name, type: kindOf(argument), optional, rest, secret, choices, syntax: syntaxOf(argument) };
+}
+
+function kindOf({ type }: CommandArgument): ArgumentSummary['type'] {
+  if (type === 'boolean') return 'bool';
+  return (['player', 'item', 'table', 'bool', 'number'] as const).find((kind) => kind === type) ?? 'string';
+}
+
+function optionsOf({ options = [] }: CommandArgument, client: Player | undefined): Choice[] {
+  const given = typeof options === 'function' ? options(client) : options;
+  return given.map((option) => (typeof option === 'string' ? { value: option, label: option } : option));
+}

@@ -1,0 +1,109 @@
+import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
+import { modelChoices } from '../../../../src/core/factions/models.ts';
+import { membershipOf, settingOf } from '../../../../src/core/factions/settings.ts';
+import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { refuse } from '../../../../src/core/refusal.ts';
+import type { Game } from '../../game.ts';
+import { joinClass, setWhitelisted, transferToFaction } from '../../society/membership.ts';
+import type { CommandDefinition } from '../definition.ts';
+import { matchChoice } from '../lookup.ts';
+import { ADMIN, builtIn, groupArgument, nameOf, sender, TARGET } from './define.ts';
+
+/** Lilia's own flags. Any other letter or digit can be given by name. */
+const STANDARD_FLAGS = 'pternCzELPZXF';
+
+type WithGroup = { target: Player } & Record<GroupKind, string>;
+
+export function factionCommands(game: Game): Record<string, CommandDefinition> {
+  const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) =>
+    game.model.groups[kind].get(values[kind]) as Group;
+  const onPlayer = (kind: GroupKind) => [TARGET, groupArgument(game, kind)];
+
+  function whitelisting(kind: GroupKind, isListed: boolean, alias?: string) {
+    const desc = `${isListed ? 'Put a player on' : 'Take a player off'} a ${kind}’s whitelist.`;
+    return builtIn<WithGroup>({ ...ADMIN, alias, desc, arguments: onPlayer(kind) }, (values, client) => {
+      const group = groupOf(kind, values);
+      const news = `${isListed ? 'now' : 'no longer'} whitelisted for ${group.name}.`;
+      setWhitelisted(values.target, kind, group, isListed);
+      if (values.target !== client) values.target.notify(`You are ${news}`);
+      return `${nameOf(values.target, client)} is ${news}`;
+    });
+  }
+
+  function flagging(
+    desc: string,
+    edit: (held: string[], named: string[]) => string[],
+    more: Partial<CommandDefinition> = {},
+  ) {
+    return builtIn<{ target: Player; flags?: string }>(
+      { ...ADMIN, desc, arguments: [TARGET], ...more },
+      ({ target, flags = '' }, client) => {
+        if (!/^[a-z\d]*$/i.test(flags))
+          refuse('badArgument', { name: 'flags', expected: 'letters or digits, one for each flag' });
+        const character = characterOf(target);
+        character.update({ flags: [...new Set(edit([...character.record.flags], [...flags]))].sort().join('') });
+        return `${nameOf(target, client)} has the flags: ${character.record.flags || 'none'}.`;
+      },
+    );
+  }
+  const withFlags = [TARGET, { name: 'flags' }];
+  const ownClasses = groupArgument(
+    game,
+    'class',
+    (group, client) => group.faction === client?.getChar()?.record.faction,
+  );
+
+  return {
+    plytransfer: builtIn<WithGroup>(
+      { ...ADMIN, alias: 'charsetfaction', desc: 'Move a player to another faction.', arguments: onPlayer('faction') },
+      (values, client) => {
+        const faction = groupOf('faction', values);
+        transferToFaction(game, values.target, faction);
+        if (values.target !== client) values.target.notify(`You have been transferred to ${faction.name}.`);
+        return `${nameOf(values.target, client)} is now in ${faction.name}.`;
+      },
+    ),
+    plywhitelist: whitelisting('faction', true, 'factionwhitelist'),
+    plyunwhitelist: whitelisting('faction', false, 'factionunwhitelist'),
+    classwhitelist: whitelisting('class', true),
+    classunwhitelist: whitelisting('class', false),
+
+    beclass: builtIn<WithGroup & { model?: string }>(
+      {
+        desc: 'Join a class of your faction.',
+        arguments: [
+          { ...ownClasses, rest: false },
+          { name: 'model', optional: true },
+        ],
+      },
+      (values, client) => {
+        const character = characterOf(sender(client));
+        if (!character.isAlive) refuse('dead');
+        joinClass(game, sender(client), groupOf('class', values), 'chosen');
+        const models = modelChoices(settingOf(membershipOf(character), 'models'));
+        const choices = models.map((model) => ({ model, value: model.path, label: model.label ?? model.path }));
+        if (values.model !== undefined) character.update({ model: matchChoice(choices, values.model, 'model').model });
+        return `You are now ${groupOf('class', values).name}.`;
+      },
+    ),
+    setclass: builtIn<WithGroup>(
+      { ...ADMIN, desc: 'Put a player in a class of their faction.', arguments: onPlayer('class') },
+      (values, client) => {
+        joinClass(game, values.target, groupOf('class', values), 'forced');
+        return `${nameOf(values.target, client)} is now ${groupOf('class', values).name}.`;
+      },
+    ),
+
+    flaggive: flagging('Give a player flags.', (held, named) => [...held, ...named], {
+      alias: ['giveflag', 'chargiveflag'],
+      arguments: withFlags,
+    }),
+    flagtake: flagging('Take flags from a player.', (held, named) => held.filter((flag) => !named.includes(flag)), {
+      alias: 'takeflag',
+      arguments: withFlags,
+    }),
+    flaggiveall: flagging('Give a player all the standard flags.', (held) => [...held, ...STANDARD_FLAGS]),
+    flagtakeall: flagging('Take every flag from a player.', () => []),
+    checkflags: flagging('Show a player’s flags.', (held) => held),
+  };
+}

@@ -1,0 +1,89 @@
+import { MAX_PASSWORD_LENGTH } from '../../../../src/core/actions/containers.ts';
+import { openPanel, panelRecordsOf } from '../../../../src/core/inventory/panels.ts';
+import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { Refused, refuse } from '../../../../src/core/refusal.ts';
+import type { ContainerRecord } from '../../../../src/core/state/records.ts';
+import type { Game } from '../../game.ts';
+import { hashPassword } from '../../secrets.ts';
+import type { CommandArgument, CommandDefinition } from '../definition.ts';
+import { ADMIN, sender, slowBuiltIn, step } from './define.ts';
+
+type Kind = 'container' | 'vehicle';
+type Values = { container?: string; vehicle?: string; password?: string };
+
+export function storageCommands(game: Game): Record<string, CommandDefinition> {
+  const { model } = game;
+  const around = (client: Player | undefined, kind: Kind) =>
+    model.tables.container.group(client?.getChar()?.placeID ?? '').filter((container) => container.kind === kind);
+
+  const argumentFor = (kind: Kind): CommandArgument => ({
+    name: kind,
+    type: 'table',
+    optional: true,
+    rest: true,
+    options: (client) => around(client, kind).map(({ id, name }) => ({ value: String(id), label: name })),
+  });
+
+  /** There is no looking at things here, so it is the one named, or the only one, or the one opened last. */
+  function meant(client: Player | undefined, kind: Kind, id: string | undefined): ContainerRecord {
+    const candidates = around(client, kind);
+    const openIDs = panelRecordsOf(sender(client)).map(({ invID }) => invID);
+    const lastOpened = openIDs
+      .reverse()
+      .flatMap((invID) => candidates.filter((candidate) => candidate.id === invID))[0];
+    const found =
+      id === undefined
+        ? (candidates.length === 1 && candidates[0]) || lastOpened
+        : candidates.find((each) => String(each.id) === id);
+    if (found) return found;
+    const names = candidates.map(({ name }) => name).join(', ');
+    throw new Refused(names ? `Say which ${kind}: ${names}.` : `There is no ${kind} here.`);
+  }
+
+  async function setPassword({ container, password }: Values, client: Player | undefined): Promise<string> {
+    const { id, name } = meant(client, 'container', container);
+    if (password === '' || (password?.length ?? 0) > MAX_PASSWORD_LENGTH) {
+      refuse('badArgument', { name: 'password', expected: `1 to ${MAX_PASSWORD_LENGTH} characters long` });
+    }
+    const hash = password === undefined ? undefined : await hashPassword(password);
+    await step(game, client, () => {
+      model.put('container', {
+        ...(model.tables.container.get(id) ?? refuse('outOfReach')),
+        locked: hash !== undefined,
+      });
+      if (hash === undefined) model.delete('lock', id);
+      else model.put('lock', { id, hash });
+    });
+    return `${name} is ${hash === undefined ? 'unlocked' : 'locked with the new password'}.`;
+  }
+
+  return {
+    trunk: slowBuiltIn<Values>(
+      { desc: 'Open a vehicle’s trunk.', arguments: [argumentFor('vehicle')] },
+      async ({ vehicle }, client) => {
+        const { id, name, placeID } = meant(client, 'vehicle', vehicle);
+        const open = () => {
+          const character = characterOf(sender(client));
+          if (!character.isAlive) refuse('dead');
+          if (character.placeID !== placeID) refuse('outOfReach');
+          openPanel(sender(client), id);
+        };
+        await step(game, client, open, [id]);
+        return `Opened ${name}.`;
+      },
+    ),
+    storagepasswordchange: slowBuiltIn<Values>(
+      {
+        ...ADMIN,
+        alias: 'storagelock',
+        desc: 'Set a container’s password, without the old one.',
+        arguments: [{ name: 'password', secret: true }, argumentFor('container')],
+      },
+      setPassword,
+    ),
+    storagepasswordremove: slowBuiltIn<Values>(
+      { ...ADMIN, desc: 'Take the lock off a container.', arguments: [argumentFor('container')] },
+      setPassword,
+    ),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Answer } from '../../../src/core/answer.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Choice } from '../../../src/core/protocol/society.ts';
+
+export type Options = readonly (string | Choice)[];
+
+export interface CommandArgument {
+  name?: string;
+  /** `player`, `item`, `table`, `bool` or `boolean`, `number`, or else a string. */
+  type?: string;
+  optional?: boolean;
+  /** For the last argument: it takes the rest of the line, as typed. */
+  rest?: boolean;
+  /** Kept out of the log and the console's history. */
+  secret?: boolean;
+  /** For a table: what may be chosen. */
+  options?: Options | ((client: Player | undefined) => Options);
+  /** For a player: who may be chosen. */
+  filter?(client: Player | undefined, target: Player): boolean;
+}
+
+export interface CommandDefinition {
+  desc?: string;
+  arguments?: CommandArgument[];
+  syntax?: string;
+  alias?: string | string[];
+  privilege?: string;
+  adminOnly?: boolean;
+  superAdminOnly?: boolean;
+  /** Refuses more arguments than are declared, where Lilia passes them on. */
+  strict?: boolean;
+  onCheckAccess?(client: Player): Answer;
+  /**
+   * `client` is undefined when the server itself runs it. `args` are as typed, and `values` are by name,
+   * with players and choices looked up. A returned string is shown: as news if it starts with "@", and
+   * otherwise as the reason for refusing.
+   */
+  onRun(client: Player, args: string[], values: Record<string, unknown>): unknown;
+}
+
+export interface Command extends CommandDefinition {
+  /** The name that it was added under, also on an alias's copy. */
+  realCommand: string;
+  desc: string;
+  syntax: string;
+  arguments: (CommandArgument & { name: string })[];
+  /** Set for an admin's or superadmin's command. */
+  privilegeID?: string;
+}

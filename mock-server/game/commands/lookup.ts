@@ -1,0 +1,52 @@
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Choice } from '../../../src/core/protocol/society.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import { fold } from '../../../src/core/search/filters.ts';
+import type { Game } from '../game.ts';
+
+const MOST_CANDIDATES = 8;
+
+/** An exact value or label beats a partial one, and several equally good ones are refused by name. */
+export function matchChoice<Entry extends Choice>(choices: Entry[], text: string, what: string): Entry {
+  const wanted = fold(text.trim());
+  const tests = [
+    ({ value }: Choice) => fold(value) === wanted,
+    ({ label }: Choice) => fold(label) === wanted,
+    ({ label }: Choice) => wanted !== '' && fold(label).includes(wanted),
+  ];
+  const [first, ...others] = tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? [];
+  if (!first) refuse('noMatch', { what, text });
+  if (others.length === 0) return first;
+
+  const names = [first, ...others].map(({ label, value }) => (label.includes(value) ? label : `${label} (${value})`));
+  const unlisted = names.length - MOST_CANDIDATES;
+  return refuse('ambiguous', {
+    text,
+    candidates: unlisted > 0 ? [...names.slice(0, MOST_CANDIDATES), `${unlisted} more`] : names,
+  });
+}
+
+/** By the names that the asker knows, so that trying a name reveals nothing. */
+export function playerChoices(game: Game, client: Player | undefined): (Choice & { player: Player })[] {
+  return game.playersOnline().map((player) => {
+    const label = client ? client.nameOf(player) : (player.getChar()?.name ?? player.name);
+    return { player, value: `#${player.id}`, label };
+  });
+}
+
+/** By name or "#id". "^" is oneself, and "@" the one other player in the same place. */
+export function findPlayer(game: Game, client: Player | undefined, text: string): Player {
+  const wanted = text.trim();
+  if (wanted === '^' && client) return client;
+  const choices = playerChoices(game, client);
+  if (wanted !== '@' || !client) {
+    const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
+    return (byID || matchChoice(choices, wanted, 'player')).player;
+  }
+  const here = choices.filter(
+    ({ player }) => player !== client && player.getChar()?.placeID === client.getChar()?.placeID,
+  );
+  if (here.length > 1)
+    refuse('ambiguous', { text, candidates: here.slice(0, MOST_CANDIDATES).map(({ label }) => label) });
+  return here[0]?.player ?? refuse('nobodyThere');
+}

@@ -1,0 +1,90 @@
+import { toVerdict } from '../../../src/core/answer.ts';
+import { buildSyntaxFromArguments, printedTypeOf } from '../../../src/core/commands/syntax.ts';
+import { grantedCommands, membershipOf } from '../../../src/core/factions/settings.ts';
+import type { Model } from '../../../src/core/model.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { requireSynchronous } from '../../../src/core/sync-only.ts';
+import type { Command, CommandDefinition } from './definition.ts';
+
+/** Commands by lower-case name, each alias with an entry of its own. */
+export class CommandRegistry {
+  readonly #model: Model;
+  readonly #commands = new Map<string, Command>();
+
+  constructor(model: Model) {
+    this.#model = model;
+  }
+
+  /** Adding a name again replaces that command. */
+  add(name: string, definition: CommandDefinition): Command {
+    const names = [name, definition?.alias ?? []].flat();
+    if (!names.every((each) => typeof each === 'string' && /^[^\s/]\S*$/.test(each))) {
+      throw new TypeError(
+        `A command's name and aliases are single words without the slash, not ${JSON.stringify(names)}`,
+      );
+    }
+    if (typeof definition?.onRun !== 'function') throw new TypeError(`The command "${name}" needs an onRun`);
+    requireSynchronous(definition.onCheckAccess, `onCheckAccess of "${name}"`);
+
+    const args = (definition.arguments ?? []).map((argument) => ({
+      ...argument,
+      name: argument.name ?? printedTypeOf(argument.type),
+    }));
+    const command: Command = {
+      ...definition,
+      realCommand: name,
+      desc: definition.desc ?? '',
+      arguments: args,
+      syntax: definition.syntax ?? buildSyntaxFromArguments(args),
+      privilegeID: this.#registerPrivilege(name, definition),
+    };
+    for (const [key, old] of this.#commands) {
+      if (old.realCommand.toLowerCase() === name.toLowerCase()) this.#commands.delete(key);
+    }
+    for (const each of names) this.#commands.set(each.toLowerCase(), command);
+    return command;
+  }
+
+  get(name: string): Command | undefined {
+    return this.#commands.get(name.toLowerCase());
+  }
+
+  entries(): [string, Command][] {
+    return [...this.#commands];
+  }
+
+  namesOf(command: Command): string[] {
+    return this.entries().flatMap(([name, entry]) => (entry === command ? [name] : []));
+  }
+
+  availableTo(client: Player): Command[] {
+    const commands = [...new Set(this.#commands.values())].filter((command) => this.hasAccess(client, command)[0]);
+    return commands.sort((a, b) => a.realCommand.localeCompare(b.realCommand, 'en'));
+  }
+
+  /** The command's own check, then the hook, then a faction's or class's grant, then the privilege. */
+  hasAccess(client: Player, command: Command): [allowed: boolean, privilege: string] {
+    const { privilegeID, realCommand } = command;
+    const privilege =
+      (privilegeID && this.#model.privileges.get(privilegeID)?.name) || command.privilege || realCommand;
+    const [own] = toVerdict(command.onCheckAccess?.(client));
+    const answer = own ?? toVerdict(this.#model.hooks.run('CanPlayerUseCommand', client, realCommand))[0];
+    if (answer !== undefined) return [answer, privilege];
+
+    const character = client.getChar();
+    const granted = character ? grantedCommands(membershipOf(character)) : [];
+    const isGranted = [realCommand.toLowerCase(), ...this.namesOf(command)].some((name) => granted.includes(name));
+    return [isGranted || privilegeID === undefined || client.hasPrivilege(privilegeID), privilege];
+  }
+
+  /** As in Lilia, `privilege` only names the restriction that `adminOnly` or `superAdminOnly` makes. */
+  #registerPrivilege(name: string, { privilege, adminOnly, superAdminOnly }: CommandDefinition): string | undefined {
+    if (!adminOnly && !superAdminOnly) return undefined;
+    const id = privilege?.replace(/^@/, '') ?? `command_${name.toLowerCase()}`;
+    // Two commands may share a privilege, and the second must not loosen it for the first.
+    const wasSuperadmin = privilege !== undefined && this.#model.privileges.get(id)?.minRole === 'superadmin';
+    const minRole = superAdminOnly || wasSuperadmin ? 'superadmin' : 'admin';
+    this.#model.privileges.set(id, { name: privilege === undefined ? `Use /${name}` : id, minRole });
+    return id;
+  }
+}

@@ -1,0 +1,101 @@
+import { type ArgumentShape, buildSyntaxFromArguments } from '../../src/core/commands/syntax.ts';
+import { extractArgs, splitCommand } from '../../src/core/commands/tokens.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import { Refused } from '../../src/core/refusal.ts';
+import type { Command, CommandDefinition } from '../game/commands/definition.ts';
+import { findPlayer } from '../game/commands/lookup.ts';
+import { requestScreen, runCommand, runText } from '../game/commands/runner.ts';
+import type { Game } from '../game/game.ts';
+
+type Value = string | number | boolean | undefined;
+
+/** `world.command` */
+export class CommandLibrary {
+  readonly #game: Game;
+
+  /** @internal */
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  /** By lower-case name, aliases included. */
+  get list(): Record<string, Command> {
+    return Object.fromEntries(this.#game.commands.entries());
+  }
+
+  add(command: string, data: CommandDefinition): Command {
+    return this.#game.commands.add(command, data);
+  }
+
+  buildSyntaxFromArguments(args: readonly ArgumentShape[]): string {
+    return buildSyntaxFromArguments(args);
+  }
+
+  extractArgs(text: string): string[] {
+    return extractArgs(text);
+  }
+
+  hasAccess(
+    client: Player,
+    command: string,
+    data = this.#game.commands.get(command),
+  ): [allowed: boolean, privilege: string] {
+    return data ? this.#game.commands.hasAccess(client, data) : [false, 'unknown'];
+  }
+
+  /** Without a client the server runs it, and no access is checked. Resolves to its reply, or rejects with a `Refused`. */
+  run(client: Player | undefined, command: string, args: Value[] = []): Promise<string | undefined> {
+    return runCommand(
+      this.#game,
+      client,
+      command,
+      args.map((value) => value?.toString()),
+    );
+  }
+
+  /** Treats text as the player's chat: replies, refusals and prompts go to their screen. False if it is no command. */
+  async parse(client: Player, text: string, realCommand?: string, args?: Value[]): Promise<boolean> {
+    if (realCommand === undefined && !splitCommand(text)) return false;
+    try {
+      const typedArgs = () => extractArgs(splitCommand(text)?.rest ?? '');
+      const reply = await (realCommand === undefined
+        ? runText(this.#game, client, text)
+        : this.run(client, realCommand, args ?? typedArgs()));
+      if (reply) await client.notify(reply);
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      const { command, missing, values } = error.refusal.params ?? {};
+      if (error.code !== 'missingArguments') await client.notify(error.message);
+      else await this.openArgumentPrompt(client, command as string, missing as string[], values as Value[]);
+    }
+    return true;
+  }
+
+  /** Runs a command as if the player had sent it. */
+  async send(client: Player, command: string, ...args: Value[]): Promise<void> {
+    await this.parse(client, '', command, args);
+  }
+
+  /** Shows the player a form for a command, with `prefix` filled in. */
+  openArgumentPrompt(client: Player, cmdKey: string, missing: string[], prefix: Value[] = []): Promise<void> {
+    return requestScreen(client, {
+      kind: 'prompt',
+      command: cmdKey,
+      missing,
+      values: prefix.map((value) => value?.toString() ?? null),
+    });
+  }
+
+  /** With a client, by the names that they know. Undefined for no match; an ambiguous name throws, listing the candidates. */
+  findPlayer(text: string): Player | undefined;
+  findPlayer(client: Player | undefined, text: string): Player | undefined;
+  findPlayer(clientOrText: Player | string | undefined, text = ''): Player | undefined {
+    try {
+      if (typeof clientOrText === 'string') return findPlayer(this.#game, undefined, clientOrText);
+      return findPlayer(this.#game, clientOrText, text);
+    } catch (error) {
+      if (error instanceof Refused && error.code !== 'ambiguous') return undefined;
+      throw error;
+    }
+  }
+}

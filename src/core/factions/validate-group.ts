@@ -1,0 +1,52 @@
+import { describeValue, isPlainObject } from '../json.ts';
+import type { Model } from '../model.ts';
+import { requireSynchronous } from '../sync-only.ts';
+import { type Checked, check } from '../validation.ts';
+import {
+  CALLBACK_NAMES,
+  classFieldsSchema,
+  factionFieldsSchema,
+  type GroupDefinition,
+  type GroupKind,
+} from './definition.ts';
+import { templateProblem } from './templates.ts';
+
+const TEMPLATE_FIELDS = ['NameTemplate', 'GetDefaultName', 'GetDefaultDesc'];
+
+/** Checks a faction or a class, from code or from an admin. A class's `faction` comes back as a uniqueID. */
+export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, input: unknown): Checked<GroupDefinition> {
+  if (typeof uniqueID !== 'string' || !/^[\p{L}\p{N}_-][\p{L}\p{N}_. -]{0,99}$/u.test(uniqueID)) {
+    return { problem: 'uniqueID: expected up to 100 letters, digits, spaces, dots, dashes or underscores' };
+  }
+  if (!isPlainObject(input)) return { problem: `expected an object, not ${describeValue(input)}` };
+
+  const { uniqueID: _ignored, ...given } = input;
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  const functions = Object.fromEntries(entries.filter(([, value]) => typeof value === 'function'));
+  const data = Object.fromEntries(entries.filter(([name, value]) => typeof value !== 'function' || !isCallback(name)));
+  const checked = kind === 'faction' ? check(factionFieldsSchema, data) : check(classFieldsSchema, data);
+  if ('problem' in checked) return checked;
+
+  for (const name of CALLBACK_NAMES) {
+    requireSynchronous(functions[name], `${name} of the ${kind} "${uniqueID}"`);
+    const value = data[name];
+    if (value === undefined) continue;
+    const problem = TEMPLATE_FIELDS.includes(name) ? templateProblem(value as string) : 'expected a function';
+    if (problem) return { problem: `${name}: ${problem}` };
+  }
+
+  const definition = { ...checked.value, ...functions } as GroupDefinition;
+  const holder = model.groups[kind].get(definition.index);
+  if (holder && holder.uniqueID !== uniqueID)
+    return { problem: `index: ${holder.index} belongs to "${holder.uniqueID}"` };
+  if (kind === 'faction') return { value: definition };
+
+  const faction = model.groups.faction.get(definition.faction ?? model.groups.class.get(uniqueID)?.faction);
+  return faction
+    ? { value: { ...definition, faction: faction.uniqueID } }
+    : { problem: 'faction: expected a registered faction' };
+}
+
+function isCallback(name: string): boolean {
+  return (CALLBACK_NAMES as readonly string[]).includes(name);
+}

@@ -1,0 +1,27 @@
+import type { Role } from '../state/records.ts';
+
+/** Each role has the privileges of those before it. */
+export const ROLES: readonly Role[] = ['user', 'designer', 'admin', 'superadmin'];
+
+export interface Privilege {
+  name: string;
+  minRole: Role;
+}
+
+export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = {
+  readDefinitions: { name: 'Read factions in full', minRole: 'designer' },
+  editFactions: { name: 'Edit factions and classes', minRole: 'admin' },
+  inspectInventories: { name: 'Read any inventory', minRole: 'admin' },
+  knowEveryone: { name: 'See every name', minRole: 'admin' },
+  manageAccounts: { name: 'Invite players and end their sessions', minRole: 'admin' },
+  respawnOthers: { name: 'Respawn anyone', minRole: 'admin' },
+};
+
+export function isAtLeast(role: Role, least: Role): boolean {
+  return ROLES.indexOf(role) >= ROLES.indexOf(least);
+}
+
+/** A superadmin may act on any role, and others only on roles below their own. */
+export function outranks(role: Role, other: Role): boolean {
+  return role === 'superadmin' || !isAtLeast(other, role);
+}

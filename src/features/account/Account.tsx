@@ -1,0 +1,70 @@
+import { useState } from 'react';
+import { request } from '../../client/http.ts';
+import { refreshIdentity, useIdentity } from '../../client/identity.ts';
+import { outranks, ROLES } from '../../core/people/privileges.ts';
+import { MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD } from '../../core/protocol/http.ts';
+import type { Role } from '../../core/state/records.ts';
+import { Field, Form, SelectField } from '../../ui/Form.tsx';
+
+export function Account() {
+  const player = useIdentity((state) => state.me?.player);
+  if (!player) return null;
+  const signOutEverywhere = () => request(`/players/${player.id}/sessions`, {}, 'DELETE').then(refreshIdentity);
+  return (
+    <div className="grid grid-cols-1 divide-y divide-line *:py-3 *:first:pt-0 *:last:pb-0">
+      <p className="text-muted wrap-anywhere">
+        Signed in as <span className="font-semibold text-text">{player.name}</span>, with the role {player.role}.
+      </p>
+      {player.privileges.includes('manageAccounts') && <Invitation role={player.role} />}
+      {player.hasPassword && <PasswordChange />}
+      <Form submitLabel="Sign out everywhere" onSubmit={signOutEverywhere} />
+    </div>
+  );
+}
+
+function Invitation({ role }: { role: Role }) {
+  const [url, setURL] = useState<string>();
+  return (
+    <Form
+      submitLabel="Make an invitation link"
+      onSubmit={async (fields) => setURL((await request<{ url: string }>('/invites', fields)).url)}
+    >
+      <SelectField label="Invite someone as" name="role">
+        {ROLES.filter((other) => outranks(role, other)).map((other) => (
+          <option key={other}>{other}</option>
+        ))}
+      </SelectField>
+      {url && (
+        <Field
+          label="Invitation link"
+          readOnly
+          value={url}
+          onFocus={(event) => event.target.select()}
+          hint="It works once, within seven days."
+        />
+      )}
+    </Form>
+  );
+}
+
+function PasswordChange() {
+  const [isChanged, setChanged] = useState(false);
+  if (isChanged) return <p role="status">Your password is changed, and your other sessions have ended.</p>;
+  return (
+    <Form
+      submitLabel="Change password"
+      onSubmit={(fields) => request('/password', fields).then(() => setChanged(true))}
+    >
+      <Field label="Current password" name="password" type="password" required autoComplete="current-password" />
+      <Field
+        label="New password"
+        name="newPassword"
+        type="password"
+        required
+        autoComplete="new-password"
+        minLength={MIN_ACCOUNT_PASSWORD}
+        maxLength={MAX_ACCOUNT_PASSWORD}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,134 @@
+import { useState } from 'react';
+import { change } from '../../client/queries.ts';
+import type { ModelChoice } from '../../core/factions/models.ts';
+import type { FactionChoice } from '../../core/protocol/society.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Field, Form, SelectField } from '../../ui/Form.tsx';
+import { Placeholder } from '../../ui/Placeholder.tsx';
+import { GameIcon } from '../inventory/GameIcon.tsx';
+import { Emblem } from './Emblem.tsx';
+
+const PORTRAITS = [
+  'person',
+  'farmer',
+  'beard',
+  'woman-elf-face',
+  'old-king',
+  'police-officer-head',
+  'captain-hat-profile',
+  'hood',
+];
+
+interface CreateCharacterProps {
+  factions: FactionChoice[];
+  onCreated(id: number): void;
+  onCancel?(): void;
+}
+
+export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharacterProps) {
+  const [chosenID, setChosenID] = useState(factions.find(({ closedBecause }) => !closedBecause)?.uniqueID);
+  const chosen = factions.find(({ uniqueID }) => uniqueID === chosenID);
+  return (
+    <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-2">
+      <fieldset className="grid min-w-0 grid-cols-1 gap-2">
+        <legend className="eyebrow mb-2">Faction</legend>
+        {factions.map((faction) => (
+          <label
+            key={faction.uniqueID}
+            className="card flex items-center gap-3 p-2.5 has-checked:border-accent has-enabled:cursor-pointer has-disabled:border-dashed has-disabled:bg-page"
+          >
+            <Emblem group={faction} className="size-12" />
+            <span className="grid min-w-0 flex-1 wrap-anywhere">
+              <span className="font-semibold">{faction.name}</span>
+              <span className="text-xs text-muted">{faction.closedBecause ?? faction.desc}</span>
+            </span>
+            <input
+              type="radio"
+              name="faction"
+              checked={faction === chosen}
+              disabled={faction.closedBecause !== undefined}
+              onChange={() => setChosenID(faction.uniqueID)}
+              className="size-4 accent-accent"
+            />
+          </label>
+        ))}
+      </fieldset>
+      <section aria-label="New character" className="card grid grid-cols-1 gap-3 p-4 md:mt-6">
+        {chosen ? (
+          <Details key={chosen.uniqueID} faction={chosen} onCreated={onCreated} />
+        ) : (
+          <Placeholder>No faction is open to you. Ask an admin for a whitelist.</Placeholder>
+        )}
+        {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+      </section>
+    </div>
+  );
+}
+
+function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id: number): void }) {
+  const { uniqueID, sampleName, isNameFixed, sampleDesc, models, items } = faction;
+
+  async function create({ model, ...fields }: Record<string, string>) {
+    onCreated((await change<{ id: number }>('/characters', { ...fields, faction: uniqueID, model: Number(model) })).id);
+  }
+
+  const nameHint = isNameFixed
+    ? `${faction.name} gives you a name like this one.`
+    : sampleName && 'Leave it empty for a name like the one shown.';
+  return (
+    <Form submitLabel="Create and play" onSubmit={create}>
+      <h2 className="text-base font-semibold">A new character in {faction.name}</h2>
+      <Field
+        label="Name"
+        name="name"
+        maxLength={60}
+        autoComplete="off"
+        placeholder={sampleName}
+        disabled={isNameFixed}
+        required={!sampleName}
+        hint={nameHint}
+      />
+      <Field
+        label="Description"
+        name="desc"
+        maxLength={500}
+        autoComplete="off"
+        placeholder={sampleDesc}
+        hint="What strangers see before they know your name."
+      />
+      <SelectField label="Model" name="model">
+        {models.map((model, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: the index is the choice, and a path can repeat
+          <option key={index} value={index}>
+            {labelOf(model)}
+          </option>
+        ))}
+      </SelectField>
+      <fieldset className="flex flex-wrap gap-1.5">
+        <legend className="mb-1 text-xs text-muted">Portrait</legend>
+        {PORTRAITS.map((icon, index) => (
+          <label
+            key={icon}
+            className="relative grid size-11 cursor-pointer place-items-center rounded-md border border-line bg-well text-muted has-checked:border-accent has-checked:text-accent has-focus-visible:outline-2"
+          >
+            <input
+              type="radio"
+              name="icon"
+              value={icon}
+              aria-label={icon.replaceAll('-', ' ')}
+              defaultChecked={index === 0}
+              className="sr-only"
+            />
+            <GameIcon icon={icon} className="size-8" />
+          </label>
+        ))}
+      </fieldset>
+      {items.length > 0 && <p className="text-xs text-muted">You start with: {items.join(', ')}.</p>}
+    </Form>
+  );
+}
+
+function labelOf({ path, label, group, skin }: ModelChoice): string {
+  const name = label ?? path.replace(/^.*\/|\.mdl$/g, '').replaceAll('_', ' ');
+  return [group && `${group}:`, name, skin && `(skin ${skin})`].filter(Boolean).join(' ');
+}

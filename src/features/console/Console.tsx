@@ -1,0 +1,106 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo, useState } from 'react';
+import { send, sendText } from '../../client/commands.ts';
+import { useClient } from '../../client/context.ts';
+import { useIdentity } from '../../client/identity.ts';
+import { commandsQuery, queries } from '../../client/queries.ts';
+import { extractArgs } from '../../core/commands/tokens.ts';
+import type { ScreenRequest } from '../../core/protocol/society.ts';
+import { Refused } from '../../core/refusal.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Fetched } from '../../ui/Fetched.tsx';
+import { ArgumentPrompt } from './ArgumentPrompt.tsx';
+import { CommandLine } from './CommandLine.tsx';
+import { readHistory, remember } from './command-history.ts';
+import { findCommand, type Sources } from './completion.ts';
+
+export type Prompt = Pick<Extract<ScreenRequest, { kind: 'prompt' }>, 'command' | 'values'>;
+
+export interface LogLine {
+  id: number;
+  text: string;
+  isError: boolean;
+}
+
+interface ConsoleProps {
+  /** Replies and messages so far, oldest first. */
+  log: LogLine[];
+  /** Opens on the form for this command. */
+  prompt?: Prompt;
+  onLog(text: string, isError?: boolean): void;
+}
+
+export function Console({ log, ...props }: ConsoleProps) {
+  const { catalogue } = useClient().model;
+  const items = useMemo(
+    () =>
+      catalogue
+        .all()
+        .map(({ uniqueID, name }) => ({ value: uniqueID, label: name }))
+        .sort((a, b) => a.label.localeCompare(b.label)),
+    [catalogue],
+  );
+  return (
+    <>
+      <Fetched query={useQuery(commandsQuery, queries)}>
+        {(list) => <Input sources={{ ...list, items }} {...props} />}
+      </Fetched>
+      {log.length > 0 && (
+        <section
+          aria-label="Replies"
+          aria-live="polite"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: so that the keyboard can scroll it
+          tabIndex={0}
+          className="grid max-h-44 grid-cols-1 gap-1 overflow-y-auto rounded-md bg-well p-2.5"
+        >
+          {log.toReversed().map(({ id, text, isError }) => (
+            <p
+              key={id}
+              className={`whitespace-pre-wrap wrap-anywhere ${isError ? 'text-bad' : 'not-first:text-muted'}`}
+            >
+              {text}
+            </p>
+          ))}
+        </section>
+      )}
+    </>
+  );
+}
+
+function Input({ sources, prompt: firstPrompt, onLog }: Omit<ConsoleProps, 'log'> & { sources: Sources }) {
+  const owner = useIdentity(({ worldID, me }) => `${worldID}:${me?.player.id}`);
+  const [prompt, setPrompt] = useState(firstPrompt);
+  const prompted = prompt && findCommand(sources, prompt.command);
+
+  function report(reply: string | undefined) {
+    if (reply) onLog(reply);
+    // The command may have changed what the player can run, or whom they know.
+    queries.invalidateQueries();
+  }
+
+  async function run(line: string): Promise<boolean> {
+    const command = findCommand(sources, extractArgs(line)[0] ?? '');
+    if (command && !command.arguments.some(({ secret }) => secret)) remember(owner, line);
+    try {
+      report(await sendText(`/${line}`));
+      return true;
+    } catch (error) {
+      const isIncomplete = error instanceof Refused && error.code === 'missingArguments';
+      if (isIncomplete) setPrompt(error.refusal.params as unknown as Prompt);
+      else onLog((error as Error).message, true);
+      return false;
+    }
+  }
+
+  if (!prompt || !prompted) return <CommandLine sources={sources} history={readHistory(owner)} onRun={run} />;
+  const submit = (args: (string | null)[]) =>
+    send(prompted.name, ...args)
+      .then(report)
+      .then(() => setPrompt(undefined));
+  return (
+    <>
+      <ArgumentPrompt command={prompted} values={prompt.values} sources={sources} onSubmit={submit} />
+      <Button onClick={() => setPrompt(undefined)}>Back</Button>
+    </>
+  );
+}
