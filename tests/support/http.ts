@@ -15,6 +15,7 @@ export function httpClient(url, headers = {}) {
       return cookie;
     },
     get: (path, extraHeaders) => request('GET', path, undefined, extraHeaders),
+    request,
     post: (path, body, extraHeaders) => request('POST', path, body, extraHeaders),
   };
 }

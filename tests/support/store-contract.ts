@@ -132,6 +132,18 @@ export function storeContract(open, reopen) {
     expect(await store.readItem(1)).toEqual(item(1, 1));
   });
 
+  it('ends one player’s sessions, but for one that is spared', async () => {
+    const store = await open();
+    const owners = { a: 1, b: 1, c: 2 };
+    const left = async () => (await Promise.all([...'abc'].map((hash) => store.readSession(hash)))).map(Boolean);
+    for (const [tokenHash, playerID] of Object.entries(owners))
+      await store.writeSession({ tokenHash, playerID, expiresAt: 9 });
+    await store.deleteSessionsOf(1, 'b');
+    expect(await left()).toEqual([false, true, true]);
+    await store.deleteSessionsOf(1);
+    expect(await left()).toEqual([false, false, true]);
+  });
+
   it('keeps sessions until they are deleted or expire', async () => {
     const first = await open();
     const sessions = [100, 200, 300].map((expiresAt) => ({ tokenHash: `hash${expiresAt}`, playerID: 1, expiresAt }));

@@ -12,6 +12,9 @@ const CLOSERS: Record<string, string> = {
   '「': '」',
 };
 
+/** For a quote that nothing else closes, as in "John Doe'. */
+const MISTYPED_CLOSERS: Record<string, RegExp> = { '"': /(?<=\p{L})'(?=\s|$)/u, "'": /(?<=\p{L})"(?=\s|$)/u };
+
 export interface Token {
   value: string;
   start: number;
@@ -22,7 +25,7 @@ export interface Token {
 const isSpace = (letter: string | undefined) => letter === undefined || /\s/.test(letter);
 const isWordy = (letter: string | undefined) => letter !== undefined && /[\p{L}\p{N}]/u.test(letter);
 
-/** Splits on any white space. A quote opens only at the start of a word, and nothing typed is dropped. */
+/** Splits on any white space. An apostrophe inside a word is no quote, and nothing typed is dropped. */
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
   // Once a kind of quote has found no partner it never will, which keeps this linear.
@@ -33,7 +36,7 @@ export function tokenise(text: string): Token[] {
       start++;
       continue;
     }
-    const token = quotedAt(text, start, unpartnered) ?? wordAt(text, start);
+    const token = quotedAt(text, start, unpartnered) ?? wordAt(text, start, unpartnered);
     tokens.push(token);
     start = token.end;
   }
@@ -44,9 +47,15 @@ export function extractArgs(text: string): string[] {
   return tokenise(text).map(({ value }) => value);
 }
 
-function wordAt(text: string, start: number): Token {
+/** A double quote can open straight after a word, and `key="a b"` is one argument. */
+function wordAt(text: string, start: number, unpartnered: Set<string>): Token {
   let end = start;
-  while (!isSpace(text[end])) end++;
+  for (; !isSpace(text[end]); end++) {
+    const mayOpen = end > start && /^[\p{L}=]["“][\p{L}\p{N}]/u.test(text.slice(end - 1, end + 2));
+    const quoted = mayOpen && quotedAt(text, end, unpartnered);
+    if (quoted && text[end - 1] === '=') return { ...quoted, value: text.slice(start, end) + quoted.value, start };
+    if (quoted) break;
+  }
   return { value: text.slice(start, end), start, end, isQuoted: false };
 }
 
@@ -54,7 +63,10 @@ function quotedAt(text: string, start: number, unpartnered: Set<string>): Token 
   const opener = text[start] as string;
   const closers = CLOSERS[opener];
   if (closers === undefined || unpartnered.has(opener)) return undefined;
-  const close = findCloser(text, start + 1, closers, true) ?? findCloser(text, start + 1, closers, false);
+  const close =
+    findCloser(text, start + 1, closers, true) ??
+    findCloser(text, start + 1, closers, false) ??
+    findMistypedCloser(text, start);
   if (close === undefined) {
     unpartnered.add(opener);
     return undefined;
@@ -82,9 +94,14 @@ function findCloser(text: string, from: number, closers: string, nesting: boolea
   return undefined;
 }
 
+function findMistypedCloser(text: string, start: number): number | undefined {
+  const offset = MISTYPED_CLOSERS[text[start] as string]?.exec(text.slice(start))?.index;
+  return offset === undefined ? undefined : start + offset;
+}
+
 /** The text that `extractArgs` reads back as this one value. */
 export function quoteArgument(value: string): string {
-  if (value !== '' && !/\s/.test(value) && !Object.hasOwn(CLOSERS, value.charAt(0))) return value;
+  if (value !== '' && !/[\s"“]/.test(value) && !Object.hasOwn(CLOSERS, value.charAt(0))) return value;
   return value.includes('"') && !value.includes('»') ? `«${value}»` : `"${value.replaceAll('"', '\\"')}"`;
 }
 

@@ -1,0 +1,82 @@
+import { onTestFinished } from 'vitest';
+import { startServer } from '../../mock-server/hosts/node/server.ts';
+import { manualClock } from './clock.ts';
+import { tempFolder } from './folders.ts';
+import { httpClient, signedIn } from './http.ts';
+
+export const PASSWORD = 'a long enough password';
+
+/** "ok", or the refusal's code. */
+export const outcomeOf = ({ body }) => body.error?.code ?? 'ok';
+
+/** The real server on SQLite and a manual clock, with HTTP clients to act in it. Closed when the test ends. */
+export async function serveTown(overrides = {}) {
+  const clock = manualClock();
+  const logged = [];
+  const log = (message, error) => logged.push({ message, error });
+  const options = { port: 0, host: '127.0.0.1', data: tempFolder(), demo: true, clock, log, ...overrides };
+  const town = { clock, logged, ...(await startServer(options)) };
+  onTestFinished(() => town.close());
+
+  return Object.assign(town, {
+    as: async (persona) => withHelpers(town, await signedIn(town.url, persona)),
+
+    /** Follows an invitation or first-start link. */
+    async joinBy(link, name) {
+      const http = httpClient(town.url);
+      const { body: me } = await http.post('/api/join', {
+        token: new URL(link).hash.slice(1),
+        name,
+        password: PASSWORD,
+      });
+      return withHelpers(town, Object.assign(http, { me }));
+    },
+
+    ledger: (type) => town.game.store.readLedger(0, 100_000).then((rows) => rows.filter((row) => row.type === type)),
+
+    async restart(changes = {}) {
+      await town.close();
+      Object.assign(town, await startServer({ ...options, ...changes }));
+    },
+  });
+}
+
+let lastActionID = 0;
+
+function withHelpers(town, http) {
+  const read = async (path) => (await http.get(`/api${path}`)).body;
+  const player = () => town.world.player.getByID(http.me.player.id);
+  const create = (fields) => http.post('/api/characters', fields);
+  const play = (id) => http.post(`/api/characters/${id}/play`);
+  return Object.assign(http, {
+    read,
+    player,
+    create,
+    play,
+    character: () => player().getChar(),
+    act: async (intent) => outcomeOf(await http.post('/api/actions', { id: `served-${++lastActionID}`, ...intent })),
+
+    /** Resolves to the command's reply, or to the refusal's code. */
+    async run(text) {
+      const { body } = await http.post('/api/commands', { text });
+      return body.error?.code ?? body.message ?? 'ok';
+    },
+
+    /** Creates a character and plays them. Resolves to "ok" or the first refusal's code. */
+    async become(faction, fields = { name: `Recruit ${++lastActionID}` }) {
+      const created = await create({ faction, ...fields });
+      return outcomeOf(created.body.error ? created : await play(created.body.id));
+    },
+
+    /** Each row's label, with its value and source. */
+    async sheet() {
+      const { rows } = await read('/sheet');
+      return Object.fromEntries(rows.map(({ label, value, source }) => [label, [value, source]]));
+    },
+
+    async namesOnScoreboard() {
+      const groups = await read('/scoreboard');
+      return groups.flatMap(({ sections }) => sections.flatMap(({ players }) => players.map(({ name }) => name)));
+    },
+  });
+}

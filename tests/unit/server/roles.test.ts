@@ -1,0 +1,171 @@
+import { describe, expect, it } from 'vitest';
+import { ACTIONS } from '../../../src/core/actions/registry.ts';
+import { httpClient } from '../../support/http.ts';
+import { outcomeOf, serveTown } from '../../support/served-town.ts';
+import { find, snapshotOf } from '../../support/town.ts';
+
+const RANKS = ['nobody', 'user', 'designer', 'admin', 'superadmin'];
+
+/** Each route: the least rank that gets through, a body, and the outcome for those who do if it is not "ok". */
+const ROUTES = {
+  'GET /api/health': ['nobody'],
+  'GET /api/server': ['nobody'],
+  'GET /api/personas': ['nobody'],
+  'POST /api/login': ['nobody', { name: 'x', password: 'y' }, 'badCredentials'],
+  'POST /api/invites/check': ['nobody', { token: 'x' }, 'badInvite'],
+  'POST /api/join': ['nobody', { token: 'x', name: 'Ann', password: 'long enough to pass' }, 'badInvite'],
+  'GET /api/me': ['user'],
+  'GET /api/place': ['user'],
+  'GET /api/nearby': ['user'],
+  'GET /api/sheet': ['user'],
+  'GET /api/scoreboard': ['user'],
+  'GET /api/commands': ['user'],
+  'GET /api/characters': ['user'],
+  'GET /api/factions': ['user'],
+  'GET /api/classes': ['user'],
+  'GET /api/socket': ['user', undefined, 'badRequest'],
+  'POST /api/password': ['user', { password: 'wrong', newPassword: 'long enough to pass' }, 'badCredentials'],
+  'POST /api/characters': ['user', { faction: 'townsfolk', name: 'Another' }],
+  'POST /api/introductions': ['user', { to: 1 }],
+  'POST /api/commands': ['user', { text: '/help' }],
+  'POST /api/actions': ['user', { id: 'a', type: 'travel', place: 'quay' }],
+  // `:id` is always someone else's.
+  'POST /api/characters/:id/play': ['user', undefined, 'notFound'],
+  'DELETE /api/characters/:id': ['user', undefined, 'notFound'],
+  'GET /api/inventories/:id': ['admin'],
+  'DELETE /api/players/:id/sessions': ['admin'],
+  'POST /api/invites': ['admin', {}],
+  'PUT /api/factions/:uniqueID': ['admin', { name: 'New' }],
+  'PUT /api/classes/:uniqueID': ['admin', { faction: 'wardens' }],
+  'POST /api/logout': ['nobody'],
+};
+
+/** Each command: the least rank, and its arguments. */
+const COMMANDS = {
+  help: ['user'],
+  pm: ['user', '#1 hello'],
+  respawn: ['admin', '#1'],
+  givemoney: ['user', '1 #1'],
+  dropmoney: ['user', '1'],
+  beclass: ['user', 'fisher'],
+  trunk: ['user'],
+  lia_saved_images: ['user'],
+  lia_wipewebimages: ['user'],
+  test_webimage_menu: ['user'],
+  bring: ['admin', '#1'],
+  checkinventory: ['admin', '#1'],
+  chargetinventory: ['admin', '#1'],
+  checkmoney: ['admin', '#1'],
+  plywhitelist: ['admin', '#1 wardens'],
+  plyunwhitelist: ['admin', '#1 wardens'],
+  classwhitelist: ['admin', '#1 doctor'],
+  classunwhitelist: ['admin', '#1 doctor'],
+  setclass: ['admin', '#1 doctor'],
+  plytransfer: ['admin', '#1 salvors'],
+  flaggive: ['admin', '#1 a'],
+  flagtake: ['admin', '#1 a'],
+  flaggiveall: ['admin', '#1'],
+  flagtakeall: ['admin', '#1'],
+  checkflags: ['admin', '#1'],
+  storagepasswordchange: ['admin', 'cod Fish cooler'],
+  storagepasswordremove: ['admin', 'Fish cooler'],
+  chargiveitem: ['superadmin', '#1 bandage'],
+  clearinv: ['superadmin', '#1'],
+  returnitems: ['superadmin', '#1'],
+  returnallitems: ['superadmin'],
+  cleanitems: ['superadmin'],
+  bringlostitems: ['superadmin'],
+  charsetmoney: ['superadmin', '#1 5'],
+  charaddmoney: ['superadmin', '#1 5'],
+  checkallmoney: ['superadmin'],
+};
+
+/** Each action, aimed at another player's things wherever it can be, with the outcome that every role gets. */
+const actionsAgainst = ({ item, pockets, own, offer, crate }) => ({
+  move: [{ item, to: own }, 'itemGone'],
+  moveMany: [{ items: [item], to: own }, 'itemGone'],
+  pack: [{ inventory: pockets }, 'outOfReach'],
+  pin: [{ item, pinned: true }, 'itemGone'],
+  item: [{ item, action: 'drop' }, 'itemGone'],
+  give: [{ item, to: 2 }, 'itemGone'],
+  open: [{ inventory: pockets }, 'outOfReach'],
+  lock: [{ inventory: crate, newPassword: 'mine' }, 'outOfReach'],
+  undo: [{ action: 'theirs' }, 'notUndoable'],
+  accept: [{ offer }, 'offerGone'],
+  decline: [{ offer }, 'offerGone'],
+  restoreLoadout: [{ name: 'theirs', from: [pockets] }, 'unknownLoadout'],
+  deleteLoadout: [{ name: 'theirs' }, 'unknownLoadout'],
+  saveLoadout: [{ name: 'mine' }, 'ok'],
+  close: [{ inventory: pockets }, 'ok'],
+  hotbar: [{ key: 1, uniqueID: null }, 'ok'],
+  travel: [{ place: 'bell' }, 'ok'],
+});
+
+/** A real account of that rank with a character at the quay, beside Maren (#1), whom everything is aimed at. */
+async function sceneFor(rank) {
+  const town = await serveTown();
+  const [maren, inviter] = [await town.as('player'), await town.as('admin')];
+  if (rank === 'nobody') return { town, maren, actor: httpClient(town.url) };
+  const actor = await town.joinBy((await inviter.post('/api/invites', { role: rank })).body.url, 'Actor');
+  await actor.become('townsfolk');
+  await actor.character().giveMoney(10);
+  return { town, maren, actor };
+}
+
+function expectedFor(rank, least, outcome = 'ok') {
+  if (RANKS.indexOf(rank) >= RANKS.indexOf(least)) return outcome;
+  return rank === 'nobody' ? 'notSignedIn' : expect.stringMatching(/^no(Permission|Access)$/);
+}
+
+it('has an entry for every route, action and command', async () => {
+  const { routes, world } = await serveTown();
+  const commands = new Set(Object.values(world.command.list).map(({ realCommand }) => realCommand));
+  expect(Object.keys(ROUTES).sort()).toEqual(routes.sort());
+  expect(Object.keys(COMMANDS).sort()).toEqual([...commands].sort());
+  expect(Object.keys(actionsAgainst({})).sort()).toEqual(Object.keys(ACTIONS).sort());
+});
+
+describe.each(RANKS)('as %s', (rank) => {
+  it('every route answers as its entry says', async () => {
+    const { actor, maren } = await sceneFor(rank);
+    for (const [route, [least, body, outcome]] of Object.entries(ROUTES)) {
+      const [method, pattern] = route.split(' ');
+      const id = pattern.includes('inventories') ? maren.me.character.inventory : 1;
+      const reply = await actor.request(method, pattern.replace(':id', id).replace(':uniqueID', 'new'), body);
+      expect.soft(outcomeOf(reply), route).toEqual(expectedFor(rank, least, outcome));
+    }
+  });
+
+  it('every command and alias does', async () => {
+    const { town, actor } = await sceneFor(rank);
+    for (const [name, [least, args = '']] of Object.entries(COMMANDS)) {
+      const reply = await actor.post('/api/commands', { text: `/${name} ${args}` });
+      expect.soft(outcomeOf(reply), name).toEqual(expectedFor(rank, least));
+      for (const alias of [town.world.command.list[name].alias ?? []].flat()) {
+        const bare = await actor.post('/api/commands', { text: `/${alias}` });
+        expect.soft(outcomeOf(bare), alias).toEqual(expectedFor(rank, least, 'missingArguments'));
+      }
+    }
+  });
+
+  it('no action reaches another player’s things', async () => {
+    const { town, maren, actor } = await sceneFor(rank);
+    const pockets = maren.character().getInv();
+    const item = find(pockets, 'radio').id;
+    const crate = (await maren.read('/place')).containers.find(({ name }) => name === 'Salvage crate').id;
+    await town.as('player2');
+    await maren.act({ type: 'open', inventory: crate });
+    await maren.act({ id: 'theirs', type: 'move', item: find(pockets, 'locket').id, to: crate });
+    await maren.act({ type: 'saveLoadout', name: 'theirs' });
+    await maren.act({ type: 'give', item, to: 2 });
+    const [{ id: offer }] = (await maren.read('/place')).offers;
+    const targets = { item, crate, offer, pockets: pockets.id, own: actor.character?.().getInv().id ?? 1 };
+
+    const before = snapshotOf(town.game.model).items;
+    for (const [type, [fields, outcome]] of Object.entries(actionsAgainst(targets))) {
+      const reply = await actor.post('/api/actions', { id: type, type, ...fields });
+      expect.soft(outcomeOf(reply), type).toEqual(expectedFor(rank, 'user', outcome));
+    }
+    expect(snapshotOf(town.game.model).items).toEqual(expect.arrayContaining(before));
+  });
+});
