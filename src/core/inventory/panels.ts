@@ -40,7 +40,11 @@ export function openPanel(player: Player, invID: InventoryID, defaultTitle?: str
   model.put('view', { id: player.id, panels: [...others, record] });
 
   // A browser learns what is inside, and what the rules say, only after the server has agreed.
-  if (!inventory) return model.isServer ? refuse('unavailable') : undefined;
+  if (!inventory) {
+    if (model.isServer) refuse('unavailable');
+    model.draft.undecided = true;
+    return undefined;
+  }
 
   requireAccess(inventory, 'repl', { client: player });
   const panel = panelFor(player, record) as Panel;

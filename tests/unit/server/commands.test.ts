@@ -128,7 +128,8 @@ describe('the built-in commands', () => {
   it.each([
     ['/chargiveitem Maren bandage 0', 'badArgument'],
     ['/chargiveitem Maren bandage 1e3', 'badArgument'],
-    ['/chargiveitem Maren crowbar 999999', 'tooHeavy'],
+    ['/chargiveitem Maren crowbar 999999', 'badQuantity'],
+    ['/chargiveitem Maren anchor 30', 'tooHeavy'],
     ['/chargiveitem Maren Voss bandage 2', 'surplusArguments'],
     ['/chargiveitem Maren unobtainium', 'noMatch'],
     ['/charaddmoney Maren -2000', 'cannotAfford'],

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
-import { z } from '../../../src/core/validation.ts';
+import { build } from '../../../src/core/validation.ts';
 import { serveTown } from '../../support/served-town.ts';
 import limits from '../../vectors/faction-limit.json';
 
@@ -157,7 +157,7 @@ describe('a faction’s field', () => {
   });
 
   it('has a case here', () => {
-    const untested = Object.keys(factionFieldsSchema(z).shape).filter(
+    const untested = Object.keys(build(factionFieldsSchema).shape).filter(
       (name) => !cases.some(({ field }) => field === name),
     );
     expect(untested).toEqual([]);
@@ -169,7 +169,7 @@ describe('a faction’s field', () => {
       [world.faction, factionFieldsSchema],
       [world.class, classFieldsSchema],
     ]) {
-      for (const field of [...Object.keys(schema(z).shape), 'OnSpawn']) {
+      for (const field of [...Object.keys(build(schema).shape), 'OnSpawn']) {
         expect(() => library.register('bad', { faction: 'wardens', [field]: [null] })).toThrow(`not valid: ${field}`);
       }
       expect(library.get('bad')).toBeUndefined();

@@ -81,8 +81,7 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
         result === 'ok' ? (predicted.effect?.kind ?? (intent.type === 'item' ? intent.action : intent.type)) : result,
       );
       expect(brokenInvariants(town.model)).toEqual([]);
-      // Who else has an exclusive container open is the one thing that a browser is not told.
-      if (predicted.undecided || result === 'inUse') continue;
+      if (predicted.undecided) continue;
 
       expect(result).toBe(predicted.ok ? 'ok' : predicted.refusal.code);
       const committed = (await town.store.readLedger(length, 10)).flatMap((entry) => entry.changes);

@@ -107,8 +107,9 @@ export function itemCommands(game: Game): Record<string, CommandDefinition> {
       ({ target }, client) => {
         if (target === client) return 'Your own are already on your screen.';
         const { inventory, equipment } = characterOf(target).record;
-        openPanel(sender(client), equipment, `${nameOf(target, client)}: equipment`);
+        // The pockets first, since access to what is worn follows them.
         openPanel(sender(client), inventory, `${nameOf(target, client)}: pockets`);
+        openPanel(sender(client), equipment, `${nameOf(target, client)}: equipment`);
         return `Opened the inventory of ${nameOf(target, client)}.`;
       },
     ),
