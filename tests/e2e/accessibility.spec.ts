@@ -1,13 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectNoViolation } from '../support/axe.ts';
 import { expect, PHONE, test } from './fixtures.ts';
-
-async function expectNoViolation(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
-  );
-  expect.soft(found, where).toEqual([]);
-}
 
 for (const theme of ['dark', 'light']) {
   const options = {
@@ -32,9 +24,13 @@ for (const theme of ['dark', 'light']) {
       ['?', 'dialog'],
       ['h', 'dialog'],
       ['l', 'dialog'],
+      ['i', 'dialog'],
+      ['b', 'dialog'],
+      ['/', 'dialog'],
     ]) {
       await maren.press(key);
       await expect(page.getByRole(role)).toBeVisible();
+      await expect(page.getByText('Loading…')).toHaveCount(0);
       await expectNoViolation(page, `after ${key}`);
       await maren.press('Escape');
     }
@@ -45,6 +41,10 @@ for (const theme of ['dark', 'light']) {
     await page.getByRole('combobox', { name: 'Search items' }).fill('cat:');
     await page.keyboard.type('m');
     await expectNoViolation(page, 'a search');
+
+    await maren.chooseFromMenu('Your characters');
+    await expect(page.getByRole('button', { name: 'Continue' })).toBeVisible();
+    await expectNoViolation(page, 'the characters');
 
     await page.goto(server.url);
     await expect(page.getByRole('button', { name: /Tobias/ })).toBeVisible();

@@ -9,16 +9,18 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 export const test = base.extend({
   plugin: [undefined, { option: true }],
+  demo: [true, { option: true }],
   serverEnv: [{}, { option: true }],
 
-  /** The built server on a fresh demo world. It can be stopped and started again on the same port. */
-  server: async ({ plugin, serverEnv }, use) => {
+  /** The built server on a fresh world. It can be stopped and started again on the same port. */
+  server: async ({ plugin, demo, serverEnv }, use) => {
     const data = mkdtempSync(join(tmpdir(), 'quartermaster-'));
-    const flags = ['--demo', '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
+    const flags = [...(demo ? ['--demo'] : []), '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
     let running = await spawnServer([...flags, '--port', '0'], serverEnv);
     const { url } = running;
     await use({
       url,
+      output: () => running.output(),
       stop: (signal) => running.stop(signal),
       async start() {
         running = await spawnServer([...flags, '--port', new URL(url).port], serverEnv);

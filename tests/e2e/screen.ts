@@ -14,6 +14,7 @@ export class Screen {
     this.announcer = page.locator('[data-announcer]');
     this.dialog = page.getByRole('dialog');
     this.messages = page.getByRole('log');
+    this.replies = page.getByRole('region', { name: 'Replies' });
     this.connection = page.getByRole('status', { name: 'Connection' });
     page.on('websocket', (socket) => {
       socket.on('framesent', ({ payload }) => payload.includes('"id"') && this.sent.push(JSON.parse(payload)));
@@ -90,6 +91,13 @@ export class Screen {
 
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Runs a line in the console, which stays open. */
+  async run(line) {
+    if (!(await this.page.getByRole('dialog', { name: 'Commands' }).isVisible())) await this.press('/');
+    await this.page.getByRole('combobox', { name: 'Command' }).fill(line);
+    await this.press('Enter');
   }
 
   async open(container) {

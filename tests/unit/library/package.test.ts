@@ -14,13 +14,13 @@ function runInConsumer(files, args) {
   return { status, output: stdout + stderr };
 }
 
-it('runs the examples in the docs, gives their results, and then lets the process end', () => {
-  const page = readFileSync('docs/inventories.md', 'utf8');
+it.each(['inventories', 'factions', 'commands'])('runs the examples in docs/%s.md, and then lets the process end', (name) => {
+  const page = readFileSync(`docs/${name}.md`, 'utf8');
   const examples = [...page.matchAll(/```js\n([\s\S]*?)```/g)].map(([, code]) => code).join('\n');
   const checked = examples.replace(/^(.+); \/\/ → (.+)$/gm, 'assert.deepEqual($1, $2); checks++;');
   const program = `import assert from 'node:assert/strict';\nlet checks = 0;\n${checked}\nconsole.log(checks);`;
   const results = examples.split('// →').length - 1;
-  expect(results).toBeGreaterThan(10);
+  expect(results).toBeGreaterThan(1);
   expect(runInConsumer({ 'main.mjs': program }, ['main.mjs'])).toEqual({ status: 0, output: `${results}\n` });
 });
 

@@ -1,0 +1,134 @@
+import { expect, test } from './fixtures.ts';
+
+test.use({ plugin: 'tests/support/plugins/quick-pay.js' });
+
+test('a new character is paid, transferred, and admitted to the armoury', async ({ playAs }) => {
+  const player = await playAs('player');
+  const { page } = player;
+  await player.chooseFromMenu('Your characters');
+  await page.getByRole('button', { name: 'New character' }).click();
+  await expect(page.getByRole('radio', { name: /Harbour Wardens/ })).toBeDisabled();
+  await page.getByLabel('Name').fill('Edda Marsh');
+  await page.getByRole('button', { name: 'Create and play' }).click();
+  await expect(player.panel('Character')).toContainText('Edda Marsh');
+  await expect(player.tile('Pockets', 'Rye loaf')).toBeVisible();
+  await expect(player.messages).toContainText('You have been paid 20.');
+
+  await player.travel('Customs House');
+  await player.open('Wardens’ armoury');
+  await expect(player.messages).toContainText('Only Harbour Wardens may use this.');
+
+  const admin = await playAs('admin');
+  await admin.run('plytransfer Edda wardens');
+  await expect(admin.replies).toContainText('Edda Marsh is now in Harbour Wardens.');
+  await expect(player.panel('Character')).toContainText('Harbour Wardens · Constable');
+  await player.open('Wardens’ armoury');
+  await player.tile('Wardens’ armoury', 'Helmet').click({ modifiers: ['Control'] });
+  await player.expectStored('Pockets', 'helmet', [{ quantity: 1 }]);
+
+  await player.press('i');
+  await expect(player.dialog.getByRole('row', { name: /Health/ })).toHaveText('Health120faction');
+
+  await admin.run('plytransfer Edda townsfolk');
+  await expect(player.panel('Wardens’ armoury')).toHaveCount(0);
+});
+
+test('a character is switched to, and deleted', async ({ playAs }) => {
+  const player = await playAs('player');
+  const { page } = player;
+  await page.request.post(`${player.url}/api/characters`, { data: { faction: 'salvors', name: 'Bram Oake' } });
+  await player.chooseFromMenu('Your characters');
+  const card = page.getByRole('listitem', { name: 'Bram Oake' });
+  await card.getByRole('button', { name: 'Play' }).click();
+  await expect(player.panel('Character')).toContainText('Salvors’ Guild · Deckhand');
+  await expect(player.tile('Pockets', 'Locket')).toHaveCount(0);
+
+  await player.press('i');
+  await page.getByRole('button', { name: 'Join Diver' }).click();
+  await expect(player.dialog.getByRole('row', { name: /Walk speed/ })).toHaveText('Walk speed170class');
+  await player.press('Escape');
+
+  await player.chooseFromMenu('Your characters');
+  await card.getByRole('button', { name: 'Delete' }).click();
+  await page.getByRole('button', { name: 'Delete for good' }).click();
+  await expect(card).toHaveCount(0);
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect(player.tile('Pockets', 'Locket')).toBeVisible();
+});
+
+test('a stranger has a name on the scoreboard once they introduce themselves', async ({ playAs }) => {
+  const [maren, ines] = [await playAs('player'), await playAs('designer')];
+  await maren.press('b');
+  await expect(maren.dialog).toContainText('Warden 204');
+  await expect(maren.dialog).toContainText('Stranger #4');
+  await expect(maren.dialog).not.toContainText('The Drowned');
+
+  await ines.press('b');
+  const stranger = ines.dialog.getByRole('listitem').filter({ hasText: 'Salvage diver' });
+  await stranger.getByRole('button', { name: 'Introduce yourself' }).click();
+  await expect(maren.dialog).toContainText('Ines Calloway');
+  await expect(stranger).toContainText('Stranger #1');
+});
+
+test('the console completes, shows the syntax, and remembers', async ({ playAs }) => {
+  const admin = await playAs('admin');
+  const { page } = admin;
+  await playAs('player');
+  await admin.press('Control+k');
+  const input = page.getByRole('combobox', { name: 'Command' });
+  for (const start of ['chargivei', 'mar', 'banda']) {
+    await input.pressSequentially(start);
+    await admin.press('Tab');
+  }
+  await expect(input).toHaveValue('chargiveitem "Maren Voss" bandage ');
+  await expect(page.locator('[data-syntax]')).toContainText('[player target] [string item] [string amount optional]');
+  await admin.press('2', 'Enter');
+  await expect(admin.replies).toContainText('Gave Bandage ×2 to Maren Voss.');
+
+  await page.reload();
+  await expect(admin.panel('Pockets')).toBeVisible();
+  await admin.press('/');
+  await expect(page.getByRole('option').first()).toContainText('/chargiveitem "Maren Voss" bandage 2');
+});
+
+test('the console offers only what may be run, and asks for what is missing', async ({ playAs }) => {
+  const maren = await playAs('player');
+  const { page } = maren;
+  await maren.press('/');
+  await expect(page.getByRole('option', { name: /\/givemoney/ })).toBeAttached();
+  await expect(page.getByRole('option', { name: /\/chargiveitem/ })).toHaveCount(0);
+
+  await maren.run('fine');
+  await page.getByLabel('target').selectOption({ label: 'Warden 204' });
+  await page.getByLabel('offence').selectOption('Smuggling');
+  await page.getByLabel('public').check();
+  await page.getByLabel('remark').fill('he said "rum"');
+  await page.getByRole('button', { name: 'Run /fine' }).click();
+  await expect(maren.replies).toContainText('Warden 204: Smuggling, true, he said "rum"');
+});
+
+test('/checkinventory shows another player’s things, live', async ({ playAs }) => {
+  const [maren, admin] = [await playAs('player'), await playAs('admin')];
+  await admin.run('checkinventory Maren');
+  await expect(admin.replies).toContainText('Opened');
+  await admin.press('Escape');
+  await expect(admin.tile('Maren Voss: equipment', 'Oilskin')).toBeVisible();
+  await admin.tile('Maren Voss: pockets', 'Revolver').click({ modifiers: ['Control'] });
+  await expect(maren.tile('Pockets', 'Revolver')).toHaveCount(0);
+});
+
+test('the dead respawn, and the image commands act on this browser', async ({ playAs }) => {
+  const maren = await playAs('player');
+  await maren.run('collapse');
+  await expect(maren.meter('Health')).toHaveAttribute('aria-valuenow', '0');
+  await maren.press('Escape');
+  await maren.page.getByRole('button', { name: 'Respawn' }).click();
+  await expect(maren.meter('Health')).toHaveAttribute('aria-valuenow', '100');
+
+  await maren.iconsLoaded();
+  const downloaded = maren.page.waitForRequest(/icons\/crowbar\.svg/);
+  await maren.run('lia_wipewebimages');
+  await downloaded;
+  await maren.run('lia_saved_images');
+  await expect(maren.page.getByRole('dialog', { name: 'Saved images' })).toBeVisible();
+});
