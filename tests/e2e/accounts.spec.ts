@@ -31,8 +31,7 @@ test('the printed link makes the superadmin, who invites a player', async ({ pag
   const context = await browser.newContext();
   const guest = await context.newPage();
   await guest.goto(link);
-  await expect(guest.getByText('That link has been used, or has expired.')).toBeVisible();
-  await guest.goto('about:blank');
+  await expect(guest.getByText('That link is incomplete, has been used, or has expired.')).toBeVisible();
   await join(guest, invitation, 'Ben');
 
   await new Screen(guest, server.url).chooseFromMenu('Sign out');

@@ -35,13 +35,11 @@ export class Accounts {
 
   async verify(name: string, password: string, address: string): Promise<Player> {
     const player = this.#named(name);
-    const hash = player && this.#game.model.tables.account.get(player.id)?.passwordHash;
-    const check = () => this.#byName.attempt(fold(tidy(name)), () => this.#hasher.verify(password, hash));
-    return (await this.#byAddress.attempt(address, check)) && player ? player : refuse('badCredentials');
+    return (await this.#matches(player, name, password, address)) && player ? player : refuse('badCredentials');
   }
 
   async changePassword(player: Player, password: string, newPassword: string, address: string): Promise<void> {
-    await this.verify(player.name, password, address);
+    if (!(await this.#matches(player, player.name, password, address))) refuse('wrongPassword');
     const passwordHash = await this.#hasher.hash(newPassword);
     const store = () => this.#game.model.put('account', { id: player.id, passwordHash });
     await this.#game.transact('changePassword', store, [], { playerID: player.id });
@@ -81,6 +79,12 @@ export class Accounts {
       model.delete('invite', id);
       return player;
     });
+  }
+
+  #matches(player: Player | undefined, name: string, password: string, address: string): Promise<boolean> {
+    const hash = player && this.#game.model.tables.account.get(player.id)?.passwordHash;
+    const check = () => this.#byName.attempt(fold(tidy(name)), () => this.#hasher.verify(password, hash));
+    return this.#byAddress.attempt(address, check);
   }
 
   async #issue(role: Role, invitedBy: number | null): Promise<string> {

@@ -1,12 +1,15 @@
 import { syntaxOf } from '../../../src/core/commands/syntax.ts';
+import type { Token } from '../../../src/core/commands/tokens.ts';
 import { tokenise } from '../../../src/core/commands/tokens.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { ArgumentSummary, Choice } from '../../../src/core/protocol/society.ts';
 import { refuse } from '../../../src/core/refusal.ts';
+import { fold } from '../../../src/core/search/filters.ts';
 import type { Game } from '../game.ts';
 import type { Command, CommandArgument } from './definition.ts';
 import { findPlayer, matchChoice, playerChoices } from './lookup.ts';
 
+const MOST_WORDS_IN_NAME = 8;
 const YES = ['true', 'yes', 'on', '1'];
 const NO = ['false', 'no', 'off', '0'];
 
@@ -14,7 +17,7 @@ const NO = ['false', 'no', 'off', '0'];
 export type Arguments = (string | undefined)[];
 
 /** The typed text as one value for each argument. A placeholder pasted from the syntax line is a gap. */
-export function readArguments(command: Command, text: string): Arguments {
+export function readArguments(game: Game, client: Player | undefined, command: Command, text: string): Arguments {
   const tokens = tokenise(text);
   const values: Arguments = [];
   for (let token = tokens.shift(); token; token = tokens.shift()) {
@@ -26,10 +29,31 @@ export function readArguments(command: Command, text: string): Arguments {
     } else if (argument?.rest && tokens.length > 0) {
       return [...values, text.slice(token.start).trimEnd()];
     } else {
-      values.push(token.value);
+      const words = [token, ...tokens];
+      const length = argument ? nameLength(words, choicesOf(game, client, argument)) : 1;
+      values.push([token, ...tokens.splice(0, length - 1)].map(({ value }) => value).join(' '));
     }
   }
   return values;
+}
+
+/** How many of the next words spell out one choice's whole name, so that "Maren Voss" needs no quotes. */
+function nameLength(words: Token[], choices: Choice[]): number {
+  const names = new Set(choices.map(({ label }) => fold(label)));
+  for (let length = Math.min(words.length, MOST_WORDS_IN_NAME); length > 1; length--) {
+    const run = words.slice(0, length);
+    const name = fold(run.map(({ value }) => value).join(' '));
+    if (names.has(name) && !run.some(({ isQuoted }) => isQuoted)) return length;
+  }
+  return 1;
+}
+
+function choicesOf(game: Game, client: Player | undefined, argument: CommandArgument): Choice[] {
+  if (argument.type === 'player') return playerChoices(game, client);
+  if (argument.type !== 'item') return optionsOf(argument, client);
+  return game.model.catalogue
+    .all()
+    .map(({ uniqueID, name, shortName }) => ({ value: uniqueID, label: name, shortName }));
 }
 
 export function requireComplete(
@@ -69,10 +93,8 @@ function resolve(
         ? refuse('noMatch', { what: 'suitable player', text })
         : player;
     }
-    case 'item': {
-      const types = game.model.catalogue.all().map((type) => ({ value: type.uniqueID, label: type.name }));
-      return matchChoice(types, text, 'item').value;
-    }
+    case 'item':
+      return matchChoice(choicesOf(game, client, argument), text, 'item').value;
     case 'table':
       return argument.options ? matchChoice(optionsOf(argument, client), text, name).value : text;
     case 'bool':

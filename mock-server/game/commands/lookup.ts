@@ -7,11 +7,16 @@ import type { Game } from '../game.ts';
 const MOST_CANDIDATES = 8;
 
 /** An exact value or label beats a partial one, and several equally good ones are refused by name. */
-export function matchChoice<Entry extends Choice>(choices: Entry[], text: string, what: string): Entry {
+export function matchChoice<Entry extends Choice & { shortName?: string }>(
+  choices: Entry[],
+  text: string,
+  what: string,
+): Entry {
   const wanted = fold(text.trim());
   const tests = [
     ({ value }: Choice) => fold(value) === wanted,
     ({ label }: Choice) => fold(label) === wanted,
+    ({ shortName }: Entry) => shortName !== undefined && fold(shortName) === wanted,
     ({ label }: Choice) => wanted !== '' && fold(label).includes(wanted),
   ];
   const [first, ...others] = tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? [];

@@ -15,7 +15,7 @@ export function runText(game: Game, client: Player | undefined, text: string): P
     refuse('badArgument', { name: 'A command', expected: `at most ${MAX_COMMAND_LENGTH} characters long` });
   const { name, rest } = splitCommand(text) ?? refuse('badRequest', { detail: 'a command starts with a slash' });
   const command = game.commands.get(name) ?? refuse('unknownCommand', { name });
-  return runCommand(game, client, name, readArguments(command, rest));
+  return runCommand(game, client, name, readArguments(game, client, command, rest));
 }
 
 export async function runCommand(

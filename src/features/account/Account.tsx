@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { request } from '../../client/http.ts';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
 import { outranks, ROLES } from '../../core/people/privileges.ts';
-import { MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD } from '../../core/protocol/http.ts';
 import type { Role } from '../../core/state/records.ts';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
+import { chosenPassword, NewPassword } from './NewPassword.tsx';
 
 export function Account() {
   const player = useIdentity((state) => state.me?.player);
@@ -50,21 +50,16 @@ function Invitation({ role }: { role: Role }) {
 function PasswordChange() {
   const [isChanged, setChanged] = useState(false);
   if (isChanged) return <p role="status">Your password is changed, and your other sessions have ended.</p>;
+
+  async function change(fields: Record<string, string>) {
+    await request('/password', { password: fields.current, newPassword: chosenPassword(fields) });
+    setChanged(true);
+  }
+
   return (
-    <Form
-      submitLabel="Change password"
-      onSubmit={(fields) => request('/password', fields).then(() => setChanged(true))}
-    >
-      <Field label="Current password" name="password" type="password" required autoComplete="current-password" />
-      <Field
-        label="New password"
-        name="newPassword"
-        type="password"
-        required
-        autoComplete="new-password"
-        minLength={MIN_ACCOUNT_PASSWORD}
-        maxLength={MAX_ACCOUNT_PASSWORD}
-      />
+    <Form submitLabel="Change password" onSubmit={change}>
+      <Field label="Current password" name="current" type="password" required autoComplete="current-password" />
+      <NewPassword label="New password" />
     </Form>
   );
 }

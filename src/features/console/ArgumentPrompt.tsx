@@ -73,8 +73,11 @@ function Control({ argument, given, sources, ...common }: ControlProps) {
       />
     );
   }
-  // What was typed may be part of a name, or "^", which only the server can resolve. It stays as an option.
-  const exact = choices.find(({ value, label }) => [value, label].some((text) => fold(text) === fold(given)));
+  // What was typed may fit several names, or be "^", which only the server can resolve. It stays as an option.
+  const partial = given === '' ? [] : choices.filter(({ label }) => fold(label).includes(fold(given)));
+  const exact =
+    choices.find(({ value, label }) => [value, label].some((text) => fold(text) === fold(given))) ??
+    (partial.length === 1 ? partial[0] : undefined);
   const options = given === '' || exact ? choices : [{ value: given, label: given }, ...choices];
   return (
     <SelectField {...common} label={label} required={!optional} defaultValue={exact?.value ?? given}>

@@ -83,7 +83,7 @@ function TryURL() {
           placeholder="Try a URL"
           className="field min-w-48 flex-[3]"
         />
-        <input name="name" aria-label="Save as" placeholder="Save as (optional)" className="field min-w-36 flex-1" />
+        <input name="name" aria-label="Save as" placeholder="Name" className="field min-w-36 flex-1" />
         <Button type="submit" look="primary" disabled={result === 'loading'}>
           Load
         </Button>

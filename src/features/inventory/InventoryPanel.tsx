@@ -11,22 +11,22 @@ import { Meter } from '../../ui/Meter.tsx';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { GameIcon } from './GameIcon.tsx';
 import { InventorySurface } from './InventorySurface.tsx';
+import { titleOf } from './panel-title.ts';
 
 const NEARLY_FULL = 0.9;
 
 interface InventoryPanelProps {
   invID: InventoryID;
-  title?: string;
   /** Buttons for the header. */
   tools?: ReactNode;
   className?: string;
 }
 
-export function InventoryPanel({ invID, title, tools, className = '' }: InventoryPanelProps) {
+export function InventoryPanel({ invID, tools, className = '' }: InventoryPanelProps) {
   const { model, player } = useClient();
   const view = useInventory(invID);
   const container = model.tables.container.get(invID);
-  const name = title ?? view?.inventory.name ?? container?.name ?? 'Inventory';
+  const name = view ? titleOf(view.inventory, player) : (container?.name ?? 'Inventory');
 
   return (
     <section aria-label={name} className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 ${className}`}>

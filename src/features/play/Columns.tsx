@@ -2,7 +2,7 @@ import { PackageOpen } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
-import type { CharacterRecord, PanelRecord } from '../../core/state/records.ts';
+import type { CharacterRecord, InventoryID } from '../../core/state/records.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { CharacterCard } from './CharacterCard.tsx';
@@ -25,7 +25,7 @@ export function CharacterColumn({ character }: { character: CharacterRecord }) {
       <Hotbar character={character} />
       {hasOverflow && <InventoryPanel invID={character.overflow} tools={<PanelTools invID={character.overflow} />} />}
       {bags.map((panel) => (
-        <OpenPanel key={panel.invID} panel={panel} />
+        <OpenPanel key={panel.invID} invID={panel.invID} />
       ))}
     </div>
   );
@@ -46,7 +46,7 @@ export function ContainersColumn() {
   return (
     <div ref={column} data-scrolls className="play-column play-containers">
       {panels.map((panel) => (
-        <OpenPanel key={panel.invID} panel={panel} />
+        <OpenPanel key={panel.invID} invID={panel.invID} />
       ))}
       {shared.map((id) => (
         <InventoryPanel
@@ -65,8 +65,8 @@ export function ContainersColumn() {
   );
 }
 
-function OpenPanel({ panel: { invID, title } }: { panel: PanelRecord }) {
+function OpenPanel({ invID }: { invID: InventoryID }) {
   const session = useSession();
   const tools = <PanelTools invID={invID} onClose={() => session.act({ type: 'close', inventory: invID })} />;
-  return <InventoryPanel invID={invID} title={title} tools={tools} />;
+  return <InventoryPanel invID={invID} tools={tools} />;
 }

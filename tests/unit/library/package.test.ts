@@ -14,15 +14,18 @@ function runInConsumer(files, args) {
   return { status, output: stdout + stderr };
 }
 
-it.each(['inventories', 'factions', 'commands'])('runs the examples in docs/%s.md, and then lets the process end', (name) => {
-  const page = readFileSync(`docs/${name}.md`, 'utf8');
-  const examples = [...page.matchAll(/```js\n([\s\S]*?)```/g)].map(([, code]) => code).join('\n');
-  const checked = examples.replace(/^(.+); \/\/ → (.+)$/gm, 'assert.deepEqual($1, $2); checks++;');
-  const program = `import assert from 'node:assert/strict';\nlet checks = 0;\n${checked}\nconsole.log(checks);`;
-  const results = examples.split('// →').length - 1;
-  expect(results).toBeGreaterThan(1);
-  expect(runInConsumer({ 'main.mjs': program }, ['main.mjs'])).toEqual({ status: 0, output: `${results}\n` });
-});
+it.each(['inventories', 'factions', 'commands'])(
+  'runs the examples in docs/%s.md, and then lets the process end',
+  (name) => {
+    const page = readFileSync(`docs/${name}.md`, 'utf8');
+    const examples = [...page.matchAll(/```js\n([\s\S]*?)```/g)].map(([, code]) => code).join('\n');
+    const checked = examples.replace(/^(.+); \/\/ → (.+)$/gm, 'assert.deepEqual($1, $2); checks++;');
+    const program = `import assert from 'node:assert/strict';\nlet checks = 0;\n${checked}\nconsole.log(checks);`;
+    const results = examples.split('// →').length - 1;
+    expect(results).toBeGreaterThan(1);
+    expect(runInConsumer({ 'main.mjs': program }, ['main.mjs'])).toEqual({ status: 0, output: `${results}\n` });
+  },
+);
 
 it('has types that accept right use and reject wrong use', () => {
   const source = `

@@ -80,7 +80,7 @@ describe('a password', () => {
     await signIn(town, 'Founder', PASSWORD, elsewhere);
     const change = async (password) =>
       outcomeOf(await founder.post('/api/password', { password, newPassword: 'another long one' }));
-    expect([await change('wrong'), await change(PASSWORD)]).toEqual(['badCredentials', 'ok']);
+    expect([await change('wrong'), await change(PASSWORD)]).toEqual(['wrongPassword', 'ok']);
     expect([outcomeOf(await founder.get('/api/me')), outcomeOf(await elsewhere.get('/api/me'))]).toEqual([
       'ok',
       'notSignedIn',

@@ -125,12 +125,27 @@ describe('the built-in commands', () => {
     expect(await admin.run('/chargetinventory Maren')).toBe('Maren Voss has: nothing.');
   });
 
+  it('take names as the screen shows them, without quotes', async () => {
+    const { maren, admin } = await scene();
+    expect(await admin.run('/chargiveitem Maren Voss tinned sardines 2')).toBe(
+      'Gave Tinned sardines ×2 to Maren Voss.',
+    );
+    expect(await admin.run('/chargiveitem Maren “first aid”')).toBe('Gave First-aid kit ×1 to Maren Voss.');
+    expect(await maren.run('/pm Stranger #3 hi')).toBe('To Stranger #3: hi');
+  });
+
+  it('say when a transfer goes past a limit', async () => {
+    const { admin } = await scene();
+    expect(await admin.run('/plytransfer Maren keepers')).toBe('Maren Voss is now in Keepers of the Light.');
+    expect(await admin.run('/plytransfer ^ keepers')).toContain('over its limit');
+  });
+
   it.each([
     ['/chargiveitem Maren bandage 0', 'badArgument'],
     ['/chargiveitem Maren bandage 1e3', 'badArgument'],
     ['/chargiveitem Maren crowbar 999999', 'badQuantity'],
     ['/chargiveitem Maren anchor 30', 'tooHeavy'],
-    ['/chargiveitem Maren Voss bandage 2', 'surplusArguments'],
+    ['/chargiveitem Maren bandage 2 please', 'surplusArguments'],
     ['/chargiveitem Maren unobtainium', 'noMatch'],
     ['/charaddmoney Maren -2000', 'cannotAfford'],
     ['/charsetmoney Maren 999999999999999', 'tooRich'],

@@ -24,7 +24,7 @@ const ROUTES = {
   'GET /api/factions': ['user'],
   'GET /api/classes': ['user'],
   'GET /api/socket': ['user', undefined, 'badRequest'],
-  'POST /api/password': ['user', { password: 'wrong', newPassword: 'long enough to pass' }, 'badCredentials'],
+  'POST /api/password': ['user', { password: 'wrong', newPassword: 'long enough to pass' }, 'wrongPassword'],
   'POST /api/characters': ['user', { faction: 'townsfolk', name: 'Another' }],
   'POST /api/introductions': ['user', { to: 1 }],
   'POST /api/commands': ['user', { text: '/help' }],

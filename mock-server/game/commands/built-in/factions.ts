@@ -58,9 +58,10 @@ export function factionCommands(game: Game): Record<string, CommandDefinition> {
       { ...ADMIN, alias: 'charsetfaction', desc: 'Move a player to another faction.', arguments: onPlayer('faction') },
       (values, client) => {
         const faction = groupOf('faction', values);
+        const wasFull = faction.CheckFactionLimitReached(characterOf(values.target));
         transferToFaction(game, values.target, faction);
         if (values.target !== client) values.target.notify(`You have been transferred to ${faction.name}.`);
-        return `${nameOf(values.target, client)} is now in ${faction.name}.`;
+        return `${nameOf(values.target, client)} is now in ${faction.name}${wasFull ? ', which takes it over its limit' : ''}.`;
       },
     ),
     plywhitelist: whitelisting('faction', true, 'factionwhitelist'),

@@ -1,6 +1,8 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
 import { type ComponentProps, type RefObject, useCallback } from 'react';
+import { useClient } from '../../../client/context.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
+import { titleOf } from '../panel-title.ts';
 import type { Surface } from './surface.ts';
 
 export const HINT_ID = 'surface-hint';
@@ -18,6 +20,7 @@ interface SurfaceAreaProps extends Omit<ComponentProps<'div'>, 'ref'> {
  * so that dnd-kit's updates do not reach the tiles inside.
  */
 export function SurfaceArea({ inventory, shape, surface, ref, ...props }: SurfaceAreaProps) {
+  const { player } = useClient();
   const id = String(inventory.id);
   const { setNodeRef: setDraggable, listeners } = useDraggable({ id, data: surface });
   const { setNodeRef: setDroppable } = useDroppable({ id, data: surface });
@@ -37,7 +40,7 @@ export function SurfaceArea({ inventory, shape, surface, ref, ...props }: Surfac
       role="application"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked by the keyboard's cursor
       tabIndex={0}
-      aria-label={`${inventory.name}, ${shape}`}
+      aria-label={`${titleOf(inventory, player)}, ${shape}`}
       aria-describedby={HINT_ID}
       {...listeners}
       {...props}

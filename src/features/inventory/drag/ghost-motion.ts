@@ -7,8 +7,9 @@ const FALLBACK_CELL_PX = 52;
 export class GhostMotion {
   /** The element that captures the pointer during a drag. */
   captor: HTMLElement | null = null;
+  /** Where the pointer is, which can be known before the ghost is moved there. */
+  point: Point = { x: 0, y: 0 };
   #element: HTMLElement | null = null;
-  #point: Point = { x: 0, y: 0 };
   #cellSize = FALLBACK_CELL_PX;
 
   readonly attach = (element: HTMLElement | null): void => {
@@ -17,12 +18,8 @@ export class GhostMotion {
     this.#place();
   };
 
-  get point(): Point {
-    return this.#point;
-  }
-
   moveTo(point: Point): void {
-    this.#point = point;
+    this.point = point;
     this.#place();
   }
 
@@ -35,7 +32,7 @@ export class GhostMotion {
 
   #place(): void {
     if (this.#element)
-      this.#element.style.transform = `translate(${Math.round(this.#point.x)}px, ${Math.round(this.#point.y)}px)`;
+      this.#element.style.transform = `translate(${Math.round(this.point.x)}px, ${Math.round(this.point.y)}px)`;
   }
 }
 

@@ -81,6 +81,7 @@ export class HandSensor implements SensorInstance {
     if (event.shiftKey) this.#props.options.hand.halve();
     // Nothing else on the page has a use for this event, and React's own handling of it is not free.
     event.stopPropagation();
+    this.#props.options.ghost.point = this.#point;
     this.#aim();
     this.#scroller.follow(this.#point);
     this.#props.options.ghost.moveTo(this.#point);

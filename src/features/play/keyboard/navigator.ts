@@ -5,6 +5,7 @@ import type { Item } from '../../../core/items/item.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
 import { describeAim } from '../../inventory/drag/verdict.ts';
 import { countOf, nameWithQuantity, roundsText } from '../../inventory/item-text.ts';
+import { titleOf } from '../../inventory/panel-title.ts';
 import { clampTo, spotsOf, stepFrom } from '../../inventory/spots.ts';
 import type { PlaySession } from '../play-session.ts';
 
@@ -130,7 +131,7 @@ export class Navigator {
     const isNewPanel = cursor.getState().invID !== inventory.id;
     this.#lastCells.set(inventory.id, cell);
     cursor.setState({ invID: inventory.id, cell, isShown: true });
-    this.report(isNewPanel ? `${inventory.name}: ` : '');
+    this.report(isNewPanel ? `${titleOf(inventory, this.#session.client.player)}: ` : '');
   }
 
   #cellIn(inventory: Inventory): Cell {
