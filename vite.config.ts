@@ -7,5 +7,5 @@ import { iconFiles } from './scripts/lib/icon-files.js';
 export default defineConfig({
   plugins: [react(), tailwindcss(), iconFiles(), gzipAssets()],
   // Nothing is inlined, so that the Content-Security-Policy needs no data: source for fonts.
-  build: { outDir: 'dist/client', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/client', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
 });

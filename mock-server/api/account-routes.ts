@@ -1,7 +1,7 @@
-import { type Context, Hono } from 'hono';
+import type { Context } from 'hono';
 import { isPlainObject } from '../../src/core/json.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { outranks, ROLES } from '../../src/core/people/privileges.ts';
+import { outranks, ROLES, requirePrivilege } from '../../src/core/people/privileges.ts';
 import {
   MAX_ACCOUNT_PASSWORD,
   type Me,
@@ -12,13 +12,17 @@ import {
 import { refuse } from '../../src/core/refusal.ts';
 import { check, type Zod } from '../../src/core/validation.ts';
 import type { Accounts } from '../game/accounts/accounts.ts';
+import type { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Game } from '../game/game.ts';
 import type { Auth } from './auth.ts';
-import { bodyOf, readBody, valid } from './errors.ts';
+import { valid } from './errors.ts';
+import type { Routes } from './routes.ts';
 
 const newPassword = (z: Zod) => z.text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
 const personaLogin = (z: Zod) => z.looseObject({ demo: z.text(100) });
+const linkLogin = (z: Zod) => z.looseObject({ link: z.text(200) });
 const passwordLogin = (z: Zod) => z.looseObject({ name: z.text(100), password: z.text(MAX_ACCOUNT_PASSWORD) });
+const anyLogin = (z: Zod) => z.union([passwordLogin(z), linkLogin(z), personaLogin(z)]);
 const inviteRequest = (z: Zod) => z.strictObject({ role: z.optional(z.literal(ROLES)) });
 const inviteLookup = (z: Zod) => z.strictObject({ token: z.text(200) });
 const joinRequest = (z: Zod) => z.strictObject({ token: z.text(200), name: z.label(40), password: newPassword(z) });
@@ -28,12 +32,14 @@ const passwordChange = (z: Zod) =>
 export interface AccountOptions {
   demo: boolean;
   accounts: Accounts;
+  links: SignInLinks;
   publicURL?: URL;
   /** Where a request came from, for limiting sign-in attempts. */
   addressOf(c: Context): string;
 }
 
-export function accountRoutes(game: Game, auth: Auth, { demo, accounts, addressOf, publicURL }: AccountOptions): Hono {
+export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: AccountOptions): void {
+  const { demo, accounts, links, addressOf, publicURL } = options;
   // Only the demo's own creation makes personas, so no other world has any.
   const personas = () => (demo ? game.model.tables.player.all().filter(({ persona }) => persona) : []);
 
@@ -46,72 +52,83 @@ export function accountRoutes(game: Game, auth: Auth, { demo, accounts, addressO
     );
   }
 
-  async function identify(c: Context): Promise<Player> {
-    const body = await readBody(c);
+  async function identify(c: Context, body: unknown): Promise<Player> {
     if (isPlainObject(body) && 'demo' in body) return findPersona(valid(check(personaLogin, body)).demo);
+    if (isPlainObject(body) && 'link' in body) return links.redeem(valid(check(linkLogin, body)).link);
     const { name, password } = valid(check(passwordLogin, body));
     return accounts.verify(name, password, addressOf(c));
   }
 
-  async function welcome(c: Context, player: Player): Promise<Response> {
+  async function welcome(c: Context, player: Player): Promise<Me> {
     await auth.signIn(c, player);
-    return c.json(describeMe(player));
+    return describeMe(player);
   }
 
-  return new Hono()
-    .get('/server', async (c) => {
+  routes.anyone(
+    'GET /server',
+    { summary: 'Names the world, and whoever is signed in.' },
+    async ({ c }): Promise<ServerInfo> => {
       const player = await auth.playerIfAny(c);
-      return c.json({
-        worldID: game.worldID,
-        me: player ? describeMe(player) : null,
-        isDemo: personas().length > 0,
-      } satisfies ServerInfo);
-    })
-    .get('/personas', (c) => c.json(personas().map(({ id }) => describePersona(game.model.player(id) as Player))))
-    .get('/me', async (c) => c.json(describeMe(await auth.player(c))))
-    .post('/login', async (c) => welcome(c, await identify(c)))
-    .post('/logout', async (c) => {
-      await auth.signOut(c);
-      return c.json({ ok: true });
-    })
+      return { worldID: game.worldID, me: player ? describeMe(player) : null, isDemo: personas().length > 0 };
+    },
+  );
+  routes.anyone('GET /personas', { summary: 'Lists the demo’s personas.' }, () =>
+    personas().map(({ id }) => describePersona(game.model.player(id) as Player)),
+  );
+  routes.player('GET /me', { summary: 'Describes the player and their character.' }, ({ player }) =>
+    describeMe(player),
+  );
+  routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin }, async ({ c, body }) =>
+    welcome(c, await identify(c, body)),
+  );
+  routes.anyone('POST /logout', { summary: 'Ends the session.' }, ({ c }) => auth.signOut(c));
 
-    .post('/password', async (c) => {
-      const player = await auth.player(c);
-      const { password, newPassword } = await bodyOf(c, passwordChange);
-      await accounts.changePassword(player, password, newPassword, addressOf(c));
+  routes.player(
+    'POST /password',
+    { summary: 'Changes the password, and ends the other sessions.', body: passwordChange },
+    async ({ c, player, body }) => {
+      await accounts.changePassword(player, body.password, body.newPassword, addressOf(c));
       await auth.revokeOthers(c, player);
-      return c.json({ ok: true });
-    })
-    .delete('/players/:id/sessions', async (c) => {
-      const asker = await auth.player(c);
-      const isOwn = c.req.param('id') === String(asker.id);
-      if (!isOwn) await auth.privileged(c, 'manageAccounts');
-      const player = game.model.player(Number(c.req.param('id'))) ?? refuse('notFound');
+    },
+  );
+  routes.player(
+    'DELETE /players/:id/sessions',
+    { summary: 'Signs a player out everywhere: yourself, or as an admin a lower role.' },
+    ({ player: asker, param }) => {
+      const isOwn = param('id') === String(asker.id);
+      if (!isOwn) requirePrivilege(asker, 'manageAccounts');
+      const player = game.model.player(Number(param('id'))) ?? refuse('notFound');
       if (!isOwn && !outranks(asker.role, player.role)) refuse('outranked');
-      await auth.revoke(player);
-      return c.json({ ok: true });
-    })
+      return auth.revoke(player);
+    },
+  );
 
-    .post('/invites', async (c) => {
-      const inviter = await auth.privileged(c, 'manageAccounts');
-      const { role = 'user' } = await bodyOf(c, inviteRequest);
-      return c.json({ url: joinURL(publicURL ?? c.req.url, await accounts.invite(inviter, role)) });
-    })
-    .post('/invites/check', async (c) =>
-      c.json({ role: (await accounts.findInvite((await bodyOf(c, inviteLookup)).token)).role }),
-    )
-    .post('/join', async (c) => {
-      const { token, name, password } = await bodyOf(c, joinRequest);
-      return welcome(c, await accounts.join(token, name, password));
-    });
+  routes.player(
+    'POST /invites',
+    { summary: 'Makes an invitation link.', privilege: 'manageAccounts', body: inviteRequest },
+    async ({ c, player, body }) => {
+      const token = await accounts.invite(player, body.role ?? 'user');
+      return { url: linkURL(publicURL ?? c.req.url, '/join', token) };
+    },
+  );
+  routes.anyone(
+    'POST /invites/check',
+    { summary: 'Tells an invitation’s role.', body: inviteLookup },
+    async ({ body }) => ({
+      role: (await accounts.findInvite(body.token)).role,
+    }),
+  );
+  routes.anyone('POST /join', { summary: 'Makes an account by invitation.', body: joinRequest }, async ({ c, body }) =>
+    welcome(c, await accounts.join(body.token, body.name, body.password)),
+  );
 }
 
 /** The token is in the fragment, which no proxy logs and no Referer carries. */
-export function joinURL(server: URL | string, token: string): string {
-  return new URL(`/join#${token}`, server).href;
+export function linkURL(server: URL | string, page: '/join' | '/enter', token: string): string {
+  return new URL(`${page}#${token}`, server).href;
 }
 
-function describeMe(player: Player): Me {
+export function describeMe(player: Player): Me {
   const { id, name, role, world } = player;
   const character = player.getChar()?.record;
   const privileges = [...world.privileges.keys()].filter((privilege) => player.hasPrivilege(privilege));

@@ -1,18 +1,22 @@
 import { type Context, Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
-import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '../../src/core/protocol/socket.ts';
+import { SOCKET_PATH } from '../../src/core/protocol/socket.ts';
 import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
+import { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
 import { refusalResponse } from './errors.ts';
+import { gameServerRoutes } from './game-server-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
+import { ledgerRoutes } from './ledger-routes.ts';
+import { describeApi } from './openapi.ts';
 import { playRoutes } from './play-routes.ts';
+import { Routes } from './routes.ts';
 import { societyRoutes } from './society-routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
 
-export interface ApiOptions extends AccountOptions, AuthOptions, SiteOptions {
+export interface ApiOptions extends Omit<AccountOptions, 'links'>, AuthOptions, SiteOptions {
   /** The host's way of turning a request into a socket. It calls `serve` once the socket is open. */
   upgrade(c: Context, serve: (transport: Transport) => SocketHandlers): Promise<Response>;
 }
@@ -20,6 +24,8 @@ export interface ApiOptions extends AccountOptions, AuthOptions, SiteOptions {
 export function createApi(game: Game, options: ApiOptions): Hono {
   const auth = new Auth(game, options);
   const app = new Hono();
+  const allOptions = { ...options, links: new SignInLinks(game) };
+  let document: object | undefined;
 
   app.onError((error, c) => {
     if (error instanceof Refused) return refusalResponse(c, error.refusal);
@@ -27,19 +33,23 @@ export function createApi(game: Game, options: ApiOptions): Hono {
     return refusalResponse(c, refusal('serverFailed'));
   });
   app.use(sameSiteOnly(options));
-  app.use(
-    '/api/*',
-    bodyLimit({ maxSize: MAX_MESSAGE_BYTES, onError: () => refuse('tooLarge', { bytes: MAX_MESSAGE_BYTES }) }),
-  );
   app.use('/api/*', async (c, next) => {
     c.header('Cache-Control', 'no-store');
     await next();
   });
 
-  app.get('/api/health', (c) => c.json({ ok: true }));
-  app.route('/api', accountRoutes(game, auth, options));
-  app.route('/api', societyRoutes(game, auth));
-  app.route('/api', playRoutes(game, auth));
+  const routes = new Routes(auth);
+  routes.anyone('GET /health', { summary: 'Answers while the server is up.' }, () => ({ ok: true }));
+  routes.anyone('GET /openapi.json', { summary: 'This document.' }, () => {
+    document ??= describeApi(routes.declared, auth.cookie);
+    return document;
+  });
+  gameServerRoutes(routes, game, allOptions);
+  ledgerRoutes(routes, game);
+  playRoutes(routes, game);
+  accountRoutes(routes, game, auth, allOptions);
+  societyRoutes(routes, game);
+  app.route('/api', routes.app);
 
   app.get(SOCKET_PATH, async (c) => {
     const player = await auth.player(c);

@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { Player } from '../../src/core/people/player.ts';
+import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { refuse } from '../../src/core/refusal.ts';
 import { SESSION_LIFETIME_MS, Sessions } from '../game/accounts/sessions.ts';
@@ -22,7 +23,7 @@ export class Auth {
   readonly #game: Game;
   readonly #options: AuthOptions;
   readonly #sessions: Sessions;
-  readonly #cookie: string;
+  readonly cookie: string;
   readonly #sockets = new Map<Transport, { token: string; player: Player }>();
 
   #nextExpiryCheck = 0;
@@ -33,11 +34,11 @@ export class Auth {
     game.chores.add(() => this.#closeExpiredSockets());
     this.#sessions = new Sessions(game, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
-    this.#cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
+    this.cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
   }
 
   async signIn(c: Context, player: Player): Promise<void> {
-    setCookie(c, this.#cookie, await this.#sessions.start(player), {
+    setCookie(c, this.cookie, await this.#sessions.start(player), {
       httpOnly: true,
       sameSite: 'Lax',
       secure: this.#options.publicURL?.protocol === 'https:',
@@ -47,7 +48,7 @@ export class Auth {
   }
 
   async signOut(c: Context): Promise<void> {
-    const token = deleteCookie(c, this.#cookie);
+    const token = deleteCookie(c, this.cookie);
     if (token === undefined) return;
     const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
@@ -64,39 +65,39 @@ export class Auth {
 
   /** Ends every session of a player but the one making this request. */
   async revokeOthers(c: Context, player: Player): Promise<void> {
-    const token = getCookie(c, this.#cookie) ?? '';
+    const token = getCookie(c, this.cookie) ?? '';
     await this.#game.store.deleteSessionsOf(player.id, await hashToken(token));
     this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
   /** The signed-in player, who counts as connected for a while from now. */
   async playerIfAny(c: Context): Promise<Player | undefined> {
-    const token = getCookie(c, this.#cookie);
+    const token = getCookie(c, this.cookie);
     const player = token ? await this.#sessions.playerFor(token) : undefined;
     if (player) await this.#game.presence.touch(player);
     return player;
   }
 
-  async player(c: Context): Promise<Player> {
-    return (await this.playerIfAny(c)) ?? refuse('notSignedIn');
+  async player(c: Context, privilege?: string): Promise<Player> {
+    const player = (await this.playerIfAny(c)) ?? refuse('notSignedIn');
+    if (privilege) requirePrivilege(player, privilege);
+    return player;
   }
 
-  async privileged(c: Context, privilege: string): Promise<Player> {
-    const player = await this.player(c);
-    const name = this.#game.model.privileges.get(privilege)?.name ?? privilege;
-    return player.hasPrivilege(privilege) ? player : refuse('noPermission', { privilege: name });
-  }
-
-  async hasApiToken(c: Context): Promise<boolean> {
+  /** Whether a game server is calling. A token that is offered has to be a good one. */
+  async hasToken(c: Context): Promise<boolean> {
     const { apiToken } = this.#options;
     const given = c.req.header('authorization')?.match(/^Bearer +(.+)$/i)?.[1];
+    if (given === undefined) return false;
     // Comparing hashes keeps the comparison's timing from revealing the token.
-    return Boolean(apiToken && given && (await hashToken(given)) === (await hashToken(apiToken)));
+    const hash = await hashToken(given);
+    if (this.#game.model.tables.token.group(hash).length > 0) return true;
+    return (Boolean(apiToken) && hash === (await hashToken(apiToken as string))) || refuse('badToken');
   }
 
   /** Ties a socket to its session, so that signing out closes it. Returns the function that unties it. */
   trackSocket(c: Context, player: Player, transport: Transport): () => void {
-    this.#sockets.set(transport, { token: getCookie(c, this.#cookie) ?? '', player });
+    this.#sockets.set(transport, { token: getCookie(c, this.cookie) ?? '', player });
     return () => this.#sockets.delete(transport);
   }
 

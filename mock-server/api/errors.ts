@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/refusal.ts';
-import { type Checked, check, type Schema } from '../../src/core/validation.ts';
+import type { Checked } from '../../src/core/validation.ts';
 
 /** Any code not listed is a conflict with the state of the world. */
 const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
@@ -9,6 +9,11 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   badQuantity: 400,
   notSignedIn: 401,
   badCredentials: 401,
+  badToken: 401,
+  serverOnly: 403,
+  unknownEvent: 404,
+  unknownInventory: 404,
+  unknownPlayer: 404,
   demoOnly: 403,
   wrongOrigin: 403,
   wrongHost: 403,
@@ -41,7 +46,7 @@ export function refusalResponse(c: Context, refusal: Refusal): Response {
 
 export function parseJson(text: string): Checked<unknown> {
   try {
-    return { value: JSON.parse(text) };
+    return { value: JSON.parse(text.replace(/^\uFEFF/, '')) };
   } catch {
     return { problem: 'it is not JSON' };
   }
@@ -49,12 +54,4 @@ export function parseJson(text: string): Checked<unknown> {
 
 export function valid<Value>(checked: Checked<Value>): Value {
   return 'problem' in checked ? refuse('badRequest', { detail: checked.problem }) : checked.value;
-}
-
-export async function readBody(c: Context): Promise<unknown> {
-  return valid(parseJson(await c.req.text()));
-}
-
-export async function bodyOf<Value>(c: Context, schema: Schema<Value>): Promise<Value> {
-  return valid(check(schema, await readBody(c)));
 }

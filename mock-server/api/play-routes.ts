@@ -1,6 +1,5 @@
-import { Hono } from 'hono';
 import { areTogether } from '../../src/core/actions/giving.ts';
-import { parseAction } from '../../src/core/actions/parse.ts';
+import { anyActionSchema, parseAction } from '../../src/core/actions/parse.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
@@ -9,50 +8,66 @@ import { characterOf, type Player } from '../../src/core/people/player.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { refuse } from '../../src/core/refusal.ts';
+import type { Zod } from '../../src/core/validation.ts';
+import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
+import { describeShop, quote } from '../game/trade/shops.ts';
 import { passesRepl } from '../game/visibility.ts';
-import type { Auth } from './auth.ts';
-import { readBody, refusalResponse, valid } from './errors.ts';
+import { refusalResponse, valid } from './errors.ts';
+import type { Routes } from './routes.ts';
 
-export function playRoutes(game: Game, auth: Auth): Hono {
-  return new Hono()
-    .post('/actions', async (c) => {
-      const player = await auth.player(c);
-      const action = valid(parseAction(await readBody(c)));
+const inventoryQuery = (z: Zod) => z.looseObject({ by: z.optional(z.literal('name')) });
+const quoteRequest = (z: Zod) =>
+  z.strictObject({ shop: z.inventoryID(), item: z.int(), quantity: z.optional(z.int(1)) });
+
+export function playRoutes(routes: Routes, game: Game): void {
+  routes.player(
+    'POST /actions',
+    { summary: 'Runs an action. Sending its id again gets the first answer.', accepts: anyActionSchema },
+    async ({ c, player, body }) => {
+      const action = valid(parseAction(body));
       const outcome = await new Promise<Outcome>((resolve) => game.actions.submit(player, action, resolve));
-      return outcome.ok ? c.json({ id: action.id, ...outcome }) : refusalResponse(c, outcome.refusal);
-    })
+      return outcome.ok ? { id: action.id, ...outcome } : refusalResponse(c, outcome.refusal);
+    },
+  );
 
-    .get('/inventories/:id', async (c) => {
-      const player = (await auth.hasApiToken(c)) ? undefined : await auth.player(c);
+  routes.player(
+    'POST /quotes',
+    { summary: 'Asks what an open shop would pay for an item.', body: quoteRequest },
+    async ({ player, body }) => ({ total: await quote(game, player, body.shop, body.item, body.quantity) }),
+  );
+
+  routes.playerOrToken(
+    'GET /inventories/:idOrName',
+    { summary: 'Reads an inventory. A player has to pass `repl`, or be an admin.', query: inventoryQuery },
+    async ({ player, query, param }) => {
       const seesAll = !player || player.hasPrivilege('inspectInventories');
-      const param = c.req.param('id');
-      const id = /^\d{1,15}$/.test(param) ? Number(param) : param;
-      // What a player may see is in memory already, so their requests never cause a load.
-      if (seesAll) await game.loader.load(id);
+      for (const id of inventoryIDsFor(game.model, param('idOrName'), query.by)) {
+        // What a player may see is in memory already, so their requests never cause a load.
+        if (seesAll) await game.loader.load(id);
+        const described = await game.pipeline.exclusive(() => {
+          const inventory = game.model.inventory(id);
+          return inventory && (seesAll || passesRepl(game, player, inventory)) && describeInventory(inventory);
+        });
+        if (described) return described;
+      }
+      return refuse(seesAll ? 'notFound' : 'noAccess');
+    },
+  );
 
-      const described = await game.pipeline.exclusive(() => {
-        const inventory = game.model.inventory(id);
-        if (inventory && (seesAll || passesRepl(game, player, inventory))) return describeInventory(inventory);
-        return refuse(seesAll ? 'notFound' : 'noAccess');
-      });
-      return c.json(described);
-    })
+  routes.player('GET /place', { summary: 'Describes where the character is.' }, ({ player }) =>
+    game.pipeline.exclusive(() => describePlace(player)),
+  );
 
-    .get('/place', async (c) => {
-      const player = await auth.player(c);
-      return c.json(await game.pipeline.exclusive(() => describePlace(player)));
-    })
-
-    .get('/nearby', async (c) => {
-      const player = await auth.player(c);
-      const others = game.presence.connectedPlayers().filter((other) => areTogether(player, other));
-      return c.json(others.map((other) => describeNearby(player, other)));
-    });
+  routes.player('GET /nearby', { summary: 'Lists the other players in that place.' }, ({ player }) => {
+    const others = game.presence.connectedPlayers().filter((other) => areTogether(player, other));
+    return others.map((other) => describeNearby(player, other));
+  });
 }
 
 function describeInventory(inventory: Inventory) {
   const size = inventory instanceof GridInv ? inventory.getSize() : undefined;
+  const shop = inventory.world.tables.shop.get(inventory.id);
   return {
     id: inventory.id,
     type: inventory.getType(),
@@ -64,6 +79,7 @@ function describeInventory(inventory: Inventory) {
     rules: inventory.declaredRules,
     equipment: inventory.record.equipment,
     items: inventory.contents.map(describeItem),
+    shop: shop && describeShop(inventory.world, shop),
   };
 }
 

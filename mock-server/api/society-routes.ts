@@ -1,9 +1,8 @@
-import { type Context, Hono } from 'hono';
 import { MAX_COMMAND_LENGTH } from '../../src/core/commands/tokens.ts';
-import type { GroupKind } from '../../src/core/factions/definition.ts';
+import type { Group, GroupKind } from '../../src/core/factions/definition.ts';
+import { classFieldsSchema, factionFieldsSchema } from '../../src/core/factions/definition.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { Refused, refuse } from '../../src/core/refusal.ts';
-import type { InventoryID } from '../../src/core/state/records.ts';
+import { refuse } from '../../src/core/refusal.ts';
 import type { Zod } from '../../src/core/validation.ts';
 import { commandListFor, runCommand, runText } from '../game/commands/runner.ts';
 import type { Game } from '../game/game.ts';
@@ -12,8 +11,7 @@ import { createCharacter } from '../game/society/creation.ts';
 import { describeGroup, storeGroup } from '../game/society/editing.ts';
 import { introduce, scoreboardFor, summarise } from '../game/society/scoreboard.ts';
 import { menuFor, sheetFor } from '../game/society/sheet.ts';
-import type { Auth } from './auth.ts';
-import { bodyOf, readBody } from './errors.ts';
+import type { Routes } from './routes.ts';
 
 const creation = (z: Zod) =>
   z.strictObject({
@@ -34,87 +32,76 @@ const commandRequest = (z: Zod) =>
     args: z.optional(z.list(z.nullable(z.text(MAX_COMMAND_LENGTH)), 32)),
   });
 
-const GROUP_PATHS = { faction: '/factions', class: '/classes' };
+export function societyRoutes(routes: Routes, game: Game): void {
+  const { pipeline, store } = game;
 
-export function societyRoutes(game: Game, auth: Auth): Hono {
-  const { model, pipeline, store } = game;
-  const app = new Hono();
+  const reading = (path: `/${string}`, summary: string, describe: (game: Game, player: Player) => object) =>
+    routes.player(`GET ${path}`, { summary }, ({ player }) => pipeline.exclusive(() => describe(game, player)));
+  reading('/characters', 'Lists the player’s characters, and the factions to make one in.', menuFor);
+  reading('/sheet', 'Gives each of the character’s values with its source.', sheetFor);
+  reading('/scoreboard', 'Lists who is online, by the names that the player knows.', scoreboardFor);
+  reading('/commands', 'Lists the commands that the player may run.', commandListFor);
 
-  /** A plugin's callback that throws is the plugin's fault, and is refused like one in any other action. */
-  const act = <Result>(player: Player, type: string, work: () => Result, needs: InventoryID[] = []) =>
-    game.transact(type, work, needs, { playerID: player.id }).catch((error) => {
-      if (error instanceof Refused) throw error;
-      game.log(`"${type}" by ${player.name} failed`, error);
-      return refuse('codeFailed');
-    });
-  const reading = (describe: (game: Game, player: Player) => object) => async (c: Context) => {
-    const player = await auth.player(c);
-    return c.json(await pipeline.exclusive(() => describe(game, player)));
-  };
-
-  app.get('/characters', reading(menuFor));
-  app.get('/sheet', reading(sheetFor));
-  app.get('/scoreboard', reading(scoreboardFor));
-  app.get('/commands', reading(commandListFor));
-
-  app.post('/characters', async (c) => {
-    const player = await auth.player(c);
-    const request = await bodyOf(c, creation);
-    const { id, name } = await act(player, 'createCharacter', () => createCharacter(game, player, request));
-    return c.json({ id, name });
+  routes.player('POST /characters', { summary: 'Creates a character.', body: creation }, async ({ player, body }) => {
+    const { id, name } = await game.actAs(player, 'createCharacter', () => createCharacter(game, player, body));
+    return { id, name };
   });
-  app.post('/characters/:id/play', async (c) => {
-    const player = await auth.player(c);
-    const character = () => ownCharacter(player, Number(c.req.param('id')));
-    await act(player, 'switchCharacter', () => switchCharacter(game, player, character()), character().inventoryIDs);
-    return c.json({ ok: true });
+  routes.player('POST /characters/:id/play', { summary: 'Switches to a character.' }, ({ player, param }) => {
+    const character = () => ownCharacter(player, Number(param('id')));
+    return game.actAs(
+      player,
+      'switchCharacter',
+      () => switchCharacter(game, player, character()),
+      character().inventoryIDs,
+    );
   });
-  app.delete('/characters/:id', async (c) => {
-    const player = await auth.player(c);
-    const character = () => ownCharacter(player, Number(c.req.param('id')));
-    const owned = await store.readInventoryIDsOf(character().id);
-    await act(player, 'deleteCharacter', () => deleteCharacter(player, character()), owned);
-    return c.json({ ok: true });
-  });
-  app.post('/introductions', async (c) => {
-    const player = await auth.player(c);
-    const { to } = await bodyOf(c, introduction);
-    await act(player, 'introduce', () => introduce(game, player, to));
-    return c.json({ ok: true });
-  });
+  routes.player(
+    'DELETE /characters/:id',
+    { summary: 'Deletes a character with all that it owns.' },
+    async ({ player, param }) => {
+      const character = () => ownCharacter(player, Number(param('id')));
+      const owned = await store.readInventoryIDsOf(character().id);
+      await game.actAs(player, 'deleteCharacter', () => deleteCharacter(player, character()), owned);
+    },
+  );
+  routes.player(
+    'POST /introductions',
+    { summary: 'Tells a player here the character’s name.', body: introduction },
+    ({ player, body }) => game.actAs(player, 'introduce', () => introduce(game, player, body.to)),
+  );
 
-  app.post('/commands', async (c) => {
-    const player = await auth.player(c);
-    const { text, command, args = [] } = await bodyOf(c, commandRequest);
-    if (text !== undefined) return c.json({ ok: true, message: await runText(game, player, text) });
+  routes.player('POST /commands', { summary: 'Runs a command.', body: commandRequest }, async ({ player, body }) => {
+    const { text, command, args = [] } = body;
+    if (text !== undefined) return { ok: true, message: await runText(game, player, text) };
     if (command === undefined) refuse('badRequest', { detail: 'give text, or command and args' });
-    return c.json({
-      ok: true,
-      message: await runCommand(
-        game,
-        player,
-        command,
-        args.map((value) => value ?? undefined),
-      ),
-    });
+    const values = args.map((value) => value ?? undefined);
+    return { ok: true, message: await runCommand(game, player, command, values) };
   });
 
-  for (const [kind, path] of Object.entries(GROUP_PATHS) as [GroupKind, string][]) {
-    app.get(path, async (c) => {
-      const seesAll = (await auth.hasApiToken(c)) || (await auth.player(c)).hasPrivilege('readDefinitions');
-      const list = () =>
-        model.groups[kind].all().map((group) => {
-          const { index, isDefault, faction } = group;
-          return seesAll ? describeGroup(model, kind, group) : { ...summarise(group), index, isDefault, faction };
-        });
-      return c.json(await pipeline.exclusive(list));
-    });
-    app.put(`${path}/:uniqueID`, async (c) => {
-      const player = await auth.privileged(c, 'editFactions');
-      const body = await readBody(c);
-      const save = () => describeGroup(model, kind, storeGroup(model, kind, c.req.param('uniqueID'), body));
-      return c.json(await act(player, `edit_${kind}`, save));
-    });
-  }
-  return app;
+  groupRoutes(routes, game, 'faction', '/factions');
+  groupRoutes(routes, game, 'class', '/classes');
+}
+
+function groupRoutes(routes: Routes, game: Game, kind: GroupKind, path: `/${string}`): void {
+  const { model } = game;
+  routes.playerOrToken(
+    `GET ${path}`,
+    { summary: `Lists every ${kind}: in full for staff and tokens.` },
+    ({ player }) => {
+      const seesAll = !player || player.hasPrivilege('readDefinitions');
+      const describe = (group: Group) => {
+        const { index, isDefault, faction } = group;
+        return seesAll ? describeGroup(model, kind, group) : { ...summarise(group), index, isDefault, faction };
+      };
+      return game.pipeline.exclusive(() => model.groups[kind].all().map(describe));
+    },
+  );
+
+  const accepts = kind === 'faction' ? factionFieldsSchema : classFieldsSchema;
+  const summary = `Creates a ${kind} or replaces its fields. A stale \`version\` gets 409.`;
+  routes.player(`PUT ${path}/:uniqueID`, { summary, privilege: 'editFactions', accepts }, ({ player, body, param }) =>
+    game.actAs(player, `edit_${kind}`, () =>
+      describeGroup(model, kind, storeGroup(model, kind, param('uniqueID'), body)),
+    ),
+  );
 }

@@ -5,12 +5,14 @@ import { validateDefinition } from '../../src/core/items/validate-definition.ts'
 import type { Character } from '../../src/core/people/character.ts';
 import { inventoryOf } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import { SETTINGS_ID } from '../../src/core/settings.ts';
 import { insertInventory } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
 import { createPlace, placeContainer } from '../game/places.ts';
 import { hashPassword } from '../game/secrets.ts';
 import { createPlayer, insertCharacter, type NewCharacter } from '../game/society/characters.ts';
 import { storeGroup } from '../game/society/editing.ts';
+import { placeShop } from '../game/trade/shops.ts';
 import { containerFor, stageStorage } from '../library/place-library.ts';
 import type { RegisteredStorage } from '../library/storage-registry.ts';
 import type { World } from '../library/world.ts';
@@ -18,6 +20,7 @@ import { DEMO_CLASSES, DEMO_FACTIONS, DEMO_MAP, DEMO_RESIDENTS, PLACE_POSITIONS 
 import { DEMO_ITEMS } from './items.ts';
 import { DEMO_PERSONAS } from './personas.ts';
 import { DEMO_PLACES, type Stack } from './places.ts';
+import { DEMO_SHOPS } from './shops.ts';
 
 /** Registers the demo's storage models, and fills the world if it has never been used. */
 export async function installDemo(game: Game, world: World): Promise<void> {
@@ -27,8 +30,7 @@ export async function installDemo(game: Game, world: World): Promise<void> {
     else world.inventory.registerStorage(model, storage);
   }
   const { model } = game;
-  const isUnused = (await game.store.readLedger(0, 1)).length === 0;
-  if (isUnused || model.tables.player.all().some(({ persona }) => persona)) game.config.map = DEMO_MAP;
+  const isUnused = (await game.store.searchLedger({ limit: 1 })).length === 0;
   if (isUnused) await createTown(game, world);
   game.residents.push(
     ...model.tables.player.all().flatMap(({ id, isResident }) => (isResident ? (model.player(id) ?? []) : [])),
@@ -42,13 +44,15 @@ async function createTown(game: Game, world: World): Promise<void> {
   }
   // One action, so that a crash cannot leave half a town.
   await game.transact('createDemo', () => {
+    game.model.put('settings', { id: SETTINGS_ID, version: 1, fields: { map: DEMO_MAP } });
     for (const { id, fields } of DEMO_ITEMS) {
-      game.model.put('itemType', { id, fields: validateDefinition(game.model.catalogue, id, fields) });
+      game.model.put('itemType', { id, version: 1, fields: validateDefinition(game.model.catalogue, id, fields) });
     }
     for (const [id, fields] of Object.entries(DEMO_FACTIONS)) storeGroup(game.model, 'faction', id, fields);
     for (const [id, fields] of Object.entries(DEMO_CLASSES)) storeGroup(game.model, 'class', id, fields);
     createPersonas(game);
     createPlaces(game, world, passwordHashes);
+    for (const { placeID, ...shop } of DEMO_SHOPS) placeShop(game.model, placeID, shop);
     createResidents(game);
   });
 }

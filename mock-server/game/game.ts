@@ -2,19 +2,23 @@ import type { Authority, SyncPart } from '../../src/core/authority.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { closePanel } from '../../src/core/inventory/panels.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
+import type { Item } from '../../src/core/items/item.ts';
 import { Model } from '../../src/core/model.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { PING_INTERVAL_MS } from '../../src/core/protocol/socket.ts';
-import { Refused, refusal } from '../../src/core/refusal.ts';
+import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
 import type { Draft } from '../../src/core/state/draft.ts';
 import type { Counted, InventoryID, OfferRecord } from '../../src/core/state/records.ts';
+import { parseFormula, variablesOf } from '../../src/core/trade/formula.ts';
+import type { Bid } from '../../src/core/trade/shop.ts';
 import { checkArgument } from '../../src/core/validation.ts';
 import type { Counters, Store, StoredWorld } from '../store/store.ts';
 import { type Clock, type Log, systemClock } from './clock.ts';
 import { addBuiltInCommands } from './commands/built-in/index.ts';
 import { CommandRegistry } from './commands/registry.ts';
-import { DEFAULT_CONFIG, type WorldConfig } from './config.ts';
 import { allocateStorage, insertInventory, stageInventory } from './creating-inventories.ts';
+import { EventBus } from './events/event-bus.ts';
+import { forgetTemporaryStashes } from './events/stashes.ts';
 import { Loader } from './loader.ts';
 import { Locks } from './locks.ts';
 import { Pipeline } from './pipeline.ts';
@@ -22,6 +26,7 @@ import { PlayerActions } from './player-actions.ts';
 import { Presence } from './presence.ts';
 import { Replicator } from './replicator.ts';
 import { SALARY_TICK_MS, Salaries } from './society/salaries.ts';
+import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
 import { passesRepl } from './visibility.ts';
 
 export interface GameOptions {
@@ -51,7 +56,8 @@ export class Game implements Authority {
   readonly replicator = new Replicator(this);
   readonly actions = new PlayerActions(this);
   readonly checkArgument = checkArgument;
-  readonly config: WorldConfig = { ...DEFAULT_CONFIG };
+  readonly config = this.model.settings.config;
+  readonly events: EventBus = new EventBus(this);
   readonly commands = new CommandRegistry(this.model);
   /** Simulated players, who count as online. */
   readonly residents: Player[] = [];
@@ -70,6 +76,7 @@ export class Game implements Authority {
     const game = new Game(options, await options.store.readWorld());
     await game.loader.loadDetachedItems();
     addBuiltInCommands(game);
+    await forgetTemporaryStashes(game);
     return game;
   }
 
@@ -99,7 +106,11 @@ export class Game implements Authority {
     const salaries = new Salaries(this);
     const every = (milliseconds: number, task: () => Promise<void>) =>
       this.clock.every(milliseconds, () => task().catch((error) => this.log('Housekeeping failed', error)));
-    this.#timers = [every(PING_INTERVAL_MS, () => this.#keepHouse()), every(SALARY_TICK_MS, () => salaries.tick())];
+    this.#timers = [
+      every(PING_INTERVAL_MS, () => this.#keepHouse()),
+      every(SALARY_TICK_MS, () => salaries.tick()),
+      every(CRAFT_TICK_MS, () => finishDueRounds(this)),
+    ];
   }
 
   /** Finishes what has been submitted, then closes the store. */
@@ -132,12 +143,23 @@ export class Game implements Authority {
             else reject(new Refused(refusal('storeFailed')));
           };
           const { notices, environment } = draft;
-          this.pipeline.stage({ at: environment.now, ...by, actionID: null, type, changes, notices, settle });
+          const { playerID, note } = by;
+          const memo = { ...(note && { note }), ...draft.memo };
+          this.pipeline.stage({ at: environment.now, playerID, actionID: null, type, changes, memo, notices, settle });
         } catch (error) {
           draft.rejectJoined(error);
           reject(error);
         }
       });
+    });
+  }
+
+  /** An action that a player asks for outside the planner. A plugin's callback that throws refuses it, as it would there. */
+  actAs<Result>(player: Player, type: string, work: () => Result, needs: InventoryID[] = []): Promise<Result> {
+    return this.transact(type, work, needs, { playerID: player.id }).catch((error) => {
+      if (error instanceof Refused) throw error;
+      this.log(`"${type}" by ${player.name} failed`, error);
+      return refuse('codeFailed');
     });
   }
 
@@ -193,6 +215,19 @@ export class Game implements Authority {
     return this.pipeline.exclusive(() => {
       if (inventory.isLoaded) this.replicator.resend(inventory, seats, part);
     });
+  }
+
+  appraise({ priceMethod = '' }: Bid, item: Item, quantity: number): unknown {
+    if (typeof priceMethod === 'string') {
+      const formula = parseFormula(priceMethod);
+      return 'value' in formula ? formula.value(variablesOf(item, quantity)) : undefined;
+    }
+    try {
+      return priceMethod(item.data, quantity);
+    } catch (error) {
+      this.log(`The priceMethod for ${item} failed`, error);
+      return undefined;
+    }
   }
 
   customised(inventory: Inventory): void {

@@ -1,12 +1,14 @@
 import type { Model } from '../../src/core/model.ts';
 import { type Change, invert } from '../../src/core/state/changes.ts';
-import type { Notice } from '../../src/core/state/draft.ts';
+import type { Memo, Notice } from '../../src/core/state/draft.ts';
 import type { Counters, LedgerEntry, Receipt, Store } from '../store/store.ts';
 import type { Log } from './clock.ts';
 import { storedChanges } from './stored-changes.ts';
 
 /** A planned action on its way to the store. */
-export interface Staged extends LedgerEntry {
+export interface Staged extends Omit<LedgerEntry, keyof Memo> {
+  /** An action with a note is logged even if it changed nothing. */
+  memo: Memo;
   notices: Notice[];
   receipt?: Receipt;
   /** Called once the outcome is known, just after the broadcast is queued and before it is sent. */
@@ -51,10 +53,9 @@ export class Pipeline {
   /** Call from an admitted step, with no `await` since planning. */
   stage(action: Staged): void {
     const { model } = this.#options;
-    const { at, playerID, actionID, type, note } = action;
+    const { at, playerID, actionID, type, memo } = action;
     const changes = storedChanges(model, action.changes);
-    if (changes.length > 0 || note)
-      this.#entries.push({ at, playerID, actionID, type, changes, ...(note && { note }) });
+    if (changes.length > 0 || memo.note) this.#entries.push({ at, playerID, actionID, type, changes, ...memo });
     model.apply(action.changes);
     this.#staged.push(action);
     this.#schedule();

@@ -116,6 +116,7 @@ export class PlayerActions {
       actionID: action.id,
       type: action.type,
       changes: planned.ok ? planned.changes : [],
+      memo: planned.ok ? draft.memo : {},
       notices: planned.ok ? draft.notices : [],
       receipt: { playerID: player.id, actionID: action.id, outcome },
       reply: (committed) => answer(committed ? outcome : { ok: false, refusal: refusal('storeFailed') }),

@@ -58,6 +58,7 @@ export class Presence {
       const patches = replicator.snapshotFor(seat);
       connection.send({ type: 'welcome', playerID: player.id, definitions: describeDefinitions(model), patches });
     });
+    this.#game.events.announce('fetchOpenInventory', [undefined, player.id]);
   }
 
   async disconnect(player: Player, connection: Connection): Promise<void> {
@@ -66,6 +67,7 @@ export class Presence {
     seat.httpUntil = 0;
     if (seat.keepUntil > 0) seat.keepUntil = this.#game.clock.now() + LINGER_MS;
     await this.#release(seat, 'exclusive');
+    this.#game.events.announce('exitedInventory', [player.id, true]);
   }
 
   /** After signing out. A socket of another session keeps the player here. */

@@ -5,6 +5,7 @@ import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
 import { type Change, coalesce, type Patch, patchOf } from '../../src/core/state/changes.ts';
 import type { Notice } from '../../src/core/state/draft.ts';
 import type { Entity, InventoryID, Records } from '../../src/core/state/records.ts';
+import { DETACHED } from '../../src/core/state/records.ts';
 import type { Game } from './game.ts';
 import type { Seat } from './seat.ts';
 import { contentPatches, inventoryPatch, passesRepl, scopeOf } from './visibility.ts';
@@ -96,6 +97,7 @@ export class Replicator {
         tables.character.group(player.id).flatMap(({ id }) => tables.loadout.group(id)),
       ),
       ...patchesOf('view', [tables.view.get(player.id) ?? []].flat()),
+      ...patchesOf('job', [tables.job.get(player.id) ?? []].flat()),
       ...patchesOf('offer', tables.offer.group(player.id)),
       ...patchesOf('place', tables.place.all()),
       ...patchesOf('container', this.#containersIn(placeID)),
@@ -150,6 +152,7 @@ export class Replicator {
     switch (entity) {
       case 'player':
       case 'view':
+      case 'job':
         return seatsOf((after ?? before)?.id);
       case 'character':
         return seatsOf((after ?? before)?.playerID);
@@ -157,6 +160,9 @@ export class Replicator {
         return seatsOf(model.tables.character.get((after ?? before)?.characterID ?? 0)?.playerID);
       case 'offer':
         return seatsOf((after ?? before)?.giverID, (after ?? before)?.receiverID);
+      case 'shop':
+      case 'stock':
+        return [...this.#watchersOf((after ?? before)?.id ?? DETACHED)];
       case 'place':
         return presence.seats();
       case 'container':

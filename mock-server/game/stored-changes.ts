@@ -5,12 +5,14 @@ import type { Change } from '../../src/core/state/changes.ts';
 import type { Entity, InventoryRecord } from '../../src/core/state/records.ts';
 
 /** These end with the connection that they belong to, so a restart has no use for them. */
-const TRANSIENT: ReadonlySet<Entity> = new Set(['view', 'offer']);
+const TRANSIENT: ReadonlySet<Entity> = new Set(['view', 'offer', 'job']);
 
 /** The part of an action's changes that goes to the store and the ledger. */
 export function storedChanges(model: Model, changes: Change[]): Change[] {
   return changes.flatMap((change): Change[] => {
-    if (change.entity !== 'inventory') return TRANSIENT.has(change.entity) ? [] : [change];
+    const record = change.after ?? change.before;
+    if (TRANSIENT.has(change.entity) || (record && 'isTransient' in record)) return [];
+    if (change.entity !== 'inventory') return [change];
     if ((change.after ?? change.before)?.external) return [];
     const before = change.before && withoutKeys(model, change.before, 'notPersistent');
     const after = change.after && withoutKeys(model, change.after, 'notPersistent');

@@ -42,8 +42,11 @@ export function inventoryPatch(inventory: Inventory): Patch {
 }
 
 export function contentPatches(inventory: Inventory): Patch[] {
-  const items = inventory.world.tables.item.group(inventory.id);
-  return [inventoryPatch(inventory), ...items.map((item) => patchOf('item', item.id, item))];
+  const { id, world } = inventory;
+  const items = world.tables.item.group(id).map((item) => patchOf('item', item.id, item));
+  const shop = world.tables.shop.get(id);
+  const terms = shop ? [patchOf('shop', id, shop), patchOf('stock', id, world.tables.stock.get(id) ?? null)] : [];
+  return [inventoryPatch(inventory), ...items, ...terms];
 }
 
 function isNotDenied(game: Game, client: Player, inventory: Inventory): boolean {

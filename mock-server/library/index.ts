@@ -22,6 +22,8 @@ export type { Player } from '../../src/core/people/player.ts';
 export { Refused } from '../../src/core/refusal.ts';
 export type { InventoryID } from '../../src/core/state/records.ts';
 export type { CommandArgument, CommandDefinition } from '../game/commands/definition.ts';
+export type { ShopDefinition } from '../game/trade/shops.ts';
+export type { EventArguments } from './event-library.ts';
 export type { InventoryTypes } from './inventory-library.ts';
 export type { StorageDefinition } from './storage-registry.ts';
 export type { World };

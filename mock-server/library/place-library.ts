@@ -8,6 +8,8 @@ import { allocateStorage, insertInventory, stageInventory } from '../game/creati
 import type { Game } from '../game/game.ts';
 import { createPlace, type NewContainer, placeContainer } from '../game/places.ts';
 import { hashPassword } from '../game/secrets.ts';
+import type { ShopDefinition } from '../game/trade/shops.ts';
+import { placeShop, shopSchema } from '../game/trade/shops.ts';
 import type { RegisteredStorage, StorageRegistry } from './storage-registry.ts';
 
 const label = z.string().check(z.minLength(1), z.maxLength(100));
@@ -76,6 +78,12 @@ export class PlaceLibrary {
     const trunk = this.#storage.getTrunk(vehicleClass) ?? this.#storage.getTrunk('vehicle');
     if (!trunk) throw new Error(`No trunk is registered for the class "${vehicleClass}"`);
     return this.#spawn(placeID, vehicleClass, trunk, options);
+  }
+
+  /** A vendor or a workbench, which is stored. */
+  spawnShop(placeID: string, definition: ShopDefinition): Promise<Inventory> {
+    const { model } = this.#game;
+    return model.transact('spawn', () => placeShop(model, placeID, checkArgument(shopSchema, definition, 'The shop')));
   }
 
   async #spawn(placeID: string, modelName: string, storage: RegisteredStorage, options: SpawnOptions) {

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { type DeclaredRule, declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
 import { copyJsonObject, describeValue, type JsonObject } from '../../src/core/json.ts';
+import type { WorldConfig } from '../../src/core/settings.ts';
 import { build, checkArgument } from '../../src/core/validation.ts';
-import type { WorldConfig } from '../game/config.ts';
 
 export interface StorageDefinition {
   name: string;

@@ -4,9 +4,11 @@ import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import type { WorldConfig } from '../game/config.ts';
+import type { WorldConfig } from '../../src/core/settings.ts';
 import type { Game } from '../game/game.ts';
 import { CommandLibrary } from './command-library.ts';
+import type { EventLibrary } from './event-library.ts';
+import { eventLibrary } from './event-library.ts';
 import { GroupLibrary } from './group-library.ts';
 import { InventoryLibrary } from './inventory-library.ts';
 import { ItemLibrary } from './item-library.ts';
@@ -24,6 +26,7 @@ export class World {
   readonly faction: GroupLibrary;
   readonly class: GroupLibrary;
   readonly command: CommandLibrary;
+  readonly events: EventLibrary;
   readonly item: ItemLibrary;
   readonly inventory: InventoryLibrary;
   readonly place: PlaceLibrary;
@@ -48,6 +51,7 @@ export class World {
     this.faction = new GroupLibrary(game, 'faction');
     this.class = new GroupLibrary(game, 'class');
     this.command = new CommandLibrary(game);
+    this.events = eventLibrary(game);
     this.place = new PlaceLibrary(game, this.inventory);
     this.player = { getAll: () => presence.connectedPlayers(), getByID: (id) => model.player(id) };
     this.hook = model.hooks;

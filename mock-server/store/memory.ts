@@ -2,7 +2,10 @@ import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Patch, patchOf } from '../../src/core/state/changes.ts';
 import type { InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import { Table } from '../../src/core/state/tables.ts';
-import { type Batch, type Counters, type LedgerEntry, ownerOf, type Session, type Store } from './store.ts';
+import type { LedgerQuery } from './ledger-keys.ts';
+import { matchesQuery } from './ledger-keys.ts';
+import type { LedgerRow } from './store.ts';
+import { type Batch, type Counters, ownerOf, type Session, type Store } from './store.ts';
 
 /** Keeps a world for as long as the process lives: for the library, previews and tests. */
 export class MemoryStore implements Store {
@@ -10,7 +13,7 @@ export class MemoryStore implements Store {
   readonly #items = new Table<ItemRecord>((item) => [item.invID]);
   readonly #inventories = new Table<InventoryRecord>((inventory) => [ownerOf(inventory) ?? 'nobody']);
   readonly #records = new Map<string, Patch>();
-  readonly #ledger: LedgerEntry[] = [];
+  readonly #ledger: LedgerRow[] = [];
   readonly #receipts = new Map<string, Outcome>();
   readonly #sessions = new Map<string, Session>();
   #counters: Counters = {};
@@ -45,9 +48,9 @@ export class MemoryStore implements Store {
     return structuredClone(entry?.changes);
   }
 
-  async readLedger(afterSeq: number, limit: number) {
-    const entries = this.#ledger.slice(afterSeq, afterSeq + limit);
-    return entries.map((entry, index) => ({ ...entry, seq: afterSeq + index + 1 }));
+  async searchLedger(query: LedgerQuery) {
+    const rows = this.#ledger.filter((row) => matchesQuery(row, query));
+    return structuredClone((query.newestFirst ? rows.reverse() : rows).slice(0, query.limit));
   }
 
   async commit(batch: Batch) {
@@ -59,7 +62,7 @@ export class MemoryStore implements Store {
 
     for (const [key, outcome] of keyed) this.#receipts.set(key, outcome);
     for (const entry of entries) {
-      this.#ledger.push(entry);
+      this.#ledger.push({ ...entry, seq: this.#ledger.length + 1 });
       for (const change of entry.changes) this.#write(change);
     }
     this.#counters = counters;

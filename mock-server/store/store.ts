@@ -1,18 +1,21 @@
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import type { Change, Patch } from '../../src/core/state/changes.ts';
+import type { Memo } from '../../src/core/state/draft.ts';
 import type { Counted, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
+import type { LedgerQuery } from './ledger-keys.ts';
 
 /** One committed action. Replaying every entry's changes in order rebuilds the stored world. */
-export interface LedgerEntry {
+export interface LedgerEntry extends Memo {
   at: number;
   /** Null when the server or a plugin acted. */
   playerID: number | null;
   actionID: string | null;
   type: string;
   changes: Change[];
-  /** For a command, the line that was run. */
-  note?: string;
 }
+
+/** `seq` counts from 1, with no gaps. */
+export type LedgerRow = LedgerEntry & { seq: number };
 
 /** The answer that an action got, kept so that a repeat gets the same one. */
 export interface Receipt {
@@ -54,7 +57,7 @@ export interface Store {
   readReceipt(playerID: number, actionID: string): Promise<Outcome | undefined>;
   /** The changes in the ledger entry of one player's action. */
   readChangesOf(playerID: number, actionID: string): Promise<Change[] | undefined>;
-  readLedger(afterSeq: number, limit: number): Promise<(LedgerEntry & { seq: number })[]>;
+  searchLedger(query: LedgerQuery): Promise<LedgerRow[]>;
 
   /** Writes the changes, their ledger entries and the receipts durably, or nothing at all. */
   commit(batch: Batch): Promise<void>;

@@ -6,10 +6,10 @@ import { Toasts } from '../ui/Toasts.tsx';
 import { WebImagesContext } from '../webimage/use-web-image.ts';
 import { WebImages } from '../webimage/web-images.ts';
 import { Crash, Failure } from './Failure.tsx';
-import { SignIn } from './SignIn.tsx';
 
 const PlayPage = lazy(() => import('../features/play/PlayPage.tsx'));
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
+const SignIn = lazy(() => import('./SignIn.tsx'));
 const Join = lazy(() => import('./Join.tsx'));
 
 const loading = <Loading className="h-dvh" text="Loading…" />;
@@ -36,6 +36,7 @@ function Pages({ worldID }: { worldID: string }) {
           <Route path="/" component={SignIn} />
           <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
           <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
+          <Route path="/enter" component={SignIn} />
           <Route path="/join" component={Join} />
           <Route component={NoSuchPage} />
         </Switch>

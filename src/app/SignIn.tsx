@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
+import { useLocationProperty } from 'wouter/use-browser-location';
 import { request } from '../client/http.ts';
 import { signIn, useIdentity } from '../client/identity.ts';
 import type { Persona } from '../core/protocol/http.ts';
@@ -9,23 +10,25 @@ import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
 import { Doorway } from './Doorway.tsx';
 
-export function SignIn() {
-  const [, navigate] = useLocation();
-  const linkedPersona = useSearchParams()[0].get('as');
+/** Also where `/?as=persona` and a game server's `/enter#token` link lead. The default export is for `lazy`. */
+export default function SignIn() {
+  const [path, navigate] = useLocation();
+  const demo = useSearchParams()[0].get('as');
+  const link = useLocationProperty(() => (path === '/enter' ? location.hash.slice(1) : ''));
+  const isLinked = Boolean(demo || link);
   const isDemo = useIdentity((state) => state.isDemo);
   const [error, setError] = useState<Error>();
 
   const enter = useCallback(
-    (credentials: object) =>
-      signIn('/login', credentials).then(() => navigate('/play', { replace: linkedPersona !== null })),
-    [navigate, linkedPersona],
+    (credentials: object) => signIn('/login', credentials).then(() => navigate('/play', { replace: isLinked })),
+    [navigate, isLinked],
   );
 
   useEffect(() => {
-    if (linkedPersona) enter({ demo: linkedPersona }).catch(setError);
-  }, [linkedPersona, enter]);
+    if (demo || link) enter(demo ? { demo } : { link }).catch(setError);
+  }, [demo, link, enter]);
 
-  if (linkedPersona && !error) return <Loading className="h-dvh" text="Loading…" />;
+  if (isLinked && !error) return <Loading className="h-dvh" text="Loading…" />;
 
   const form = (
     <Form submitLabel="Sign in" onSubmit={enter}>

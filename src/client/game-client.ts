@@ -9,6 +9,7 @@ import type { Change } from '../core/state/changes.ts';
 import type { Notice } from '../core/state/draft.ts';
 import { type Dial, Link } from './link.ts';
 import { newActionID, Replica } from './replica.ts';
+import { findSample } from './samples.ts';
 import { EMPTY_SNAPSHOT, nextSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface GameState extends Snapshot {
@@ -45,9 +46,9 @@ export class GameClient {
     return this.#replica.player;
   }
 
-  /** Follows an item from its provisional id to its real one. */
+  /** Follows an item from its provisional id to its real one. A shop's samples are found too. */
   item(id: number): Item | undefined {
-    return this.model.item(this.#replica.ids.resolve(id));
+    return this.model.item(this.#replica.ids.resolve(id)) ?? findSample(this.model, id);
   }
 
   connect(): void {

@@ -159,7 +159,8 @@ export class Replica {
   /** The server names only the inventory that it takes away. */
   #contentsLostBy({ entity, id, after }: Patch): Patch[] {
     if (entity !== 'inventory' || after) return [];
-    return this.model.tables.item.group(id).map((item) => patchOf('item', item.id, null));
+    const items = this.model.tables.item.group(id).map((item) => patchOf('item', item.id, null));
+    return [...items, patchOf('shop', id, null), patchOf('stock', id, null)];
   }
 
   #clearAll(): Patch[] {

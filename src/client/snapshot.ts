@@ -14,6 +14,7 @@ import type {
   PanelRecord,
   PlaceRecord,
 } from '../core/state/records.ts';
+import type { JobRecord } from '../core/trade/shop.ts';
 import type { Replica } from './replica.ts';
 
 /** A new object only when the item has changed, so that a tile can skip rendering otherwise. */
@@ -31,6 +32,7 @@ export interface InventoryView {
 /** The replica as immutable values, for React. */
 export interface Snapshot {
   character: CharacterRecord | undefined;
+  job: JobRecord | undefined;
   places: PlaceRecord[];
   containers: ContainerRecord[];
   panels: PanelRecord[];
@@ -41,6 +43,7 @@ export interface Snapshot {
 
 export const EMPTY_SNAPSHOT: Snapshot = {
   character: undefined,
+  job: undefined,
   places: [],
   containers: [],
   panels: [],
@@ -80,6 +83,7 @@ export function nextSnapshot(
   }
   return {
     character,
+    job: tables.job.get(player.id),
     places: unlessEqual(previous.places, tables.place.all()),
     containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
     panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),
@@ -92,7 +96,7 @@ export function nextSnapshot(
 function rootsChangedBy(model: Model, changes: Change[]): Set<InventoryID | undefined> {
   const ids = changes.flatMap((change) => {
     if (change.entity === 'item') return [change.before?.invID, change.after?.invID];
-    return change.entity === 'inventory' || change.entity === 'container' ? [change.id] : [];
+    return ['inventory', 'container', 'shop'].includes(change.entity) ? [change.id] : [];
   });
   return new Set([...new Set(ids)].map((id) => model.inventory(id)?.root.id));
 }

@@ -1,7 +1,9 @@
 import type { Inventory } from './inventory/inventory.ts';
 import type { InventoryType } from './inventory/type-registry.ts';
+import type { Item } from './items/item.ts';
 import type { Player } from './people/player.ts';
 import type { InventoryID } from './state/records.ts';
+import type { Bid } from './trade/shop.ts';
 import type { Schema } from './validation.ts';
 
 /** What the model asks of the server that owns it. A browser's model has none. */
@@ -18,9 +20,11 @@ export interface Authority {
   isConnected(player: Player): boolean;
   recipientsOf(inventory: Inventory): Player[];
   sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;
+  /** Runs a bid's `priceMethod`, which may return anything. */
+  appraise(bid: Bid, item: Item, quantity: number): unknown;
   /** Coded rules or proxies were added to or removed from one instance. */
   customised(inventory: Inventory): void;
-  /** Item types or hooks were registered. */
+  /** Item types, hooks or settings have changed. */
   definitionsChanged(): void;
 }
 

@@ -2,6 +2,10 @@ type Named = { item: string };
 
 export const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
 
+export function formatMoney(amount: number): string {
+  return amount.toLocaleString('en');
+}
+
 export function formatWeight(kilograms: number): string {
   return `${Number(kilograms.toFixed(3))} kg`;
 }
@@ -36,7 +40,7 @@ export const messages = {
   groupFull: (p: { group: string }) => `${p.group} is full.`,
   alreadyMember: (p: { group: string }) => `That character is already in ${p.group}.`,
   wrongFaction: (p: { group: string }) => `${p.group} belongs to another faction.`,
-  cannotAfford: (p: { short: number }) => `That is ${p.short} more than there is.`,
+  cannotAfford: (p: { short: number }) => `Not enough money: ${formatMoney(p.short)} short.`,
   tooRich: (p: { max: number }) => `Nobody can hold more than ${p.max}.`,
   membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
   needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
@@ -91,6 +95,30 @@ export const messages = {
   putOnly: () => 'Nothing comes back out of here.',
   noDrop: (p: Named) => `${p.item} cannot be dropped.`,
   noGive: (p: Named) => `${p.item} cannot be given away.`,
+
+  // Trade
+  notAShop: () => 'That is not a shop.',
+  notStorage: () => 'A shop keeps nothing for you. Sell one stack at a time.',
+  notListed: () => 'That is not on offer here.',
+  notWanted: (p: Named) => `They do not buy ${p.item}.`,
+  outOfStock: (p: { left: number }) => (p.left === 0 ? 'Sold out.' : `Only ${p.left} in stock.`),
+  notYourPockets: () => 'New goods go into something that you carry.',
+  notEmpty: (p: Named) => `Empty ${p.item} first.`,
+  pricePending: () => 'Asking for the price…',
+  priceChanged: (p: { total: number }) => `The price has changed to ${formatMoney(p.total)}.`,
+  badPrice: (p: Named) => `They cannot put a price on this ${p.item}.`,
+  missingIngredient: (p: Named & { short: number }) => `It takes ${p.short} more ${p.item}.`,
+  alreadyCrafting: () => 'You are already making something.',
+
+  // Events
+  unknownEvent: (p: { name: string }) => `There is no event "${p.name}".`,
+  serverOnly: () => 'Only a game server may do that, with its token.',
+  badToken: () => 'That token is missing, wrong or revoked.',
+  nameInUse: (p: { name: string }) => `An inventory named "${p.name}" already exists.`,
+  unknownInventory: (p: { name: string }) => `There is no inventory named "${p.name}".`,
+  wrongLifetime: (p: { name: string; is: string }) => `The inventory "${p.name}" is ${p.is}.`,
+  unknownPlayer: (p: { id: number }) => `There is no player ${p.id}.`,
+  notConnected: (p: { id: number }) => `Player ${p.id} is not connected.`,
 
   // Undo and loadouts
   notUndoable: () => 'That cannot be undone.',

@@ -8,6 +8,7 @@ import { Item } from './items/item.ts';
 import { Character } from './people/character.ts';
 import { Player } from './people/player.ts';
 import { BUILT_IN_PRIVILEGES } from './people/privileges.ts';
+import { Settings } from './settings.ts';
 import { type Change, type Patch, patchOf } from './state/changes.ts';
 import { Draft, type Environment } from './state/draft.ts';
 import type { Entity, InventoryID, Records } from './state/records.ts';
@@ -24,6 +25,7 @@ export class Model {
     faction: new GroupRegistry(this, 'faction', () => this.#authority?.definitionsChanged()),
     class: new GroupRegistry(this, 'class', () => this.#authority?.definitionsChanged()),
   };
+  readonly settings: Settings = new Settings(this);
   readonly privileges = new Map(Object.entries(BUILT_IN_PRIVILEGES));
   readonly inventoryTypes: InventoryTypeRegistry;
 
@@ -117,6 +119,7 @@ export class Model {
     if (object && after) this.#objects.set(after, object);
     table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
+    if (entity === 'settings') this.#authority?.definitionsChanged();
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;
   }

@@ -23,7 +23,7 @@ test('an item is found, picked up, rotated and carried across by keys, with each
 
 test('Tab reaches the slots, and Escape puts a held item back', async ({ playAs }) => {
   const maren = await playAs('player');
-  await maren.page.getByRole('button', { name: 'Gannet Point Light' }).focus();
+  await maren.page.getByRole('button', { name: 'Character sheet' }).focus();
   await maren.press('Tab', 'ArrowRight');
   await expect(maren.announcer).toHaveText('Oilskin coat, 74% condition, Body slot');
   await maren.press('Space', 'ArrowRight');

@@ -1,6 +1,9 @@
 // Written against the raw records, so that these checks share no logic with the code they check.
 
-const STORED = 'item inventory character container player place lock itemType loadout faction class'.split(' ');
+const STORED =
+  'item inventory character container player place lock itemType loadout faction class settings stash shop stock'.split(
+    ' ',
+  );
 
 export function brokenInvariants({ tables, catalogue }) {
   const faults = [];
@@ -55,7 +58,7 @@ export function recordsOf({ tables }) {
 
 export async function replayLedger(store) {
   const records = Object.fromEntries(STORED.map((entity) => [entity, {}]));
-  for (const { changes } of await store.readLedger(0, 100_000)) {
+  for (const { changes } of await store.searchLedger({ limit: 100_000 })) {
     for (const { entity, id, after } of changes) {
       if (after) records[entity][id] = after;
       else delete records[entity][id];

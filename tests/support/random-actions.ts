@@ -78,3 +78,13 @@ export function randomIntent({ state, client, sent }, { kind, rolls }) {
   const weighted = choices.flatMap(([weight, make]) => Array(weight).fill(make));
   return weighted[kind % weighted.length]();
 }
+
+export async function disturb(town, browser, network) {
+  if (network === 'up' || network === 'down') browser.pause(network);
+  if (network === 'resume') browser.resume();
+  if (network === 'settle') await town.settled();
+  if (network === 'cut') {
+    browser.cut();
+    await browser.connect();
+  }
+}

@@ -4,6 +4,7 @@ import { manualClock } from './clock.ts';
 import { tempFolder } from './folders.ts';
 import { httpClient, signedIn } from './http.ts';
 
+export const TOKEN = 'a token for tests';
 export const PASSWORD = 'a long enough password';
 
 /** "ok", or the refusal's code. */
@@ -14,11 +15,30 @@ export async function serveTown(overrides = {}) {
   const clock = manualClock();
   const logged = [];
   const log = (message, error) => logged.push({ message, error });
-  const options = { port: 0, host: '127.0.0.1', data: tempFolder(), demo: true, clock, log, ...overrides };
+  const options = {
+    port: 0,
+    host: '127.0.0.1',
+    data: tempFolder(),
+    demo: true,
+    apiToken: TOKEN,
+    clock,
+    log,
+    ...overrides,
+  };
   const town = { clock, logged, ...(await startServer(options)) };
   onTestFinished(() => town.close());
 
+  const asServer = () => httpClient(town.url, { authorization: `Bearer ${TOKEN}` });
+
   return Object.assign(town, {
+    server: asServer(),
+
+    /** Triggers an event as a game server. Resolves to its inventory's id, or to the refusal's code. */
+    async fire(name, ...args) {
+      const { body } = await town.server.post(`/api/events/inventory:${name}`, { args });
+      return body.error?.code ?? body.inventory;
+    },
+
     as: async (persona) => withHelpers(town, await signedIn(town.url, persona)),
 
     /** Follows an invitation or first-start link. */
@@ -32,11 +52,13 @@ export async function serveTown(overrides = {}) {
       return withHelpers(town, Object.assign(http, { me }));
     },
 
-    ledger: (type) => town.game.store.readLedger(0, 100_000).then((rows) => rows.filter((row) => row.type === type)),
+    ledger: (type) =>
+      town.game.store.searchLedger({ limit: 100_000 }).then((rows) => rows.filter((row) => row.type === type)),
 
     async restart(changes = {}) {
       await town.close();
       Object.assign(town, await startServer({ ...options, ...changes }));
+      town.server = asServer();
     },
   });
 }

@@ -101,11 +101,41 @@ export function storeContract(open, reopen) {
     const entries = [1, 2, 3].map((id) => entry(put('item', item(id, 1))));
     entries[2] = { ...entries[2], playerID: null, actionID: null };
     const store = await committed(batch(entries.slice(0, 2)), batch(entries.slice(2)));
-    expect(await store.readLedger(0, 1)).toEqual([{ ...entries[0], seq: 1 }]);
-    expect(await store.readLedger(1, 9)).toEqual([
+    expect(await store.searchLedger({ limit: 1 })).toEqual([{ ...entries[0], seq: 1 }]);
+    expect(await store.searchLedger({ after: 1, limit: 9 })).toEqual([
       { ...entries[1], seq: 2 },
       { ...entries[2], seq: 3 },
     ]);
+  });
+
+  it.each([
+    [{ keys: [['item', 2]] }, [2, 3]],
+    [{ keys: [['inventory', 1]], newestFirst: true }, [3, 2, 1]],
+    [{ keys: [['inventory', 'Vault 9']] }, [3]],
+    [
+      {
+        keys: [
+          ['itemType', 'nail'],
+          ['actor', 8],
+        ],
+      },
+      [2],
+    ],
+    [{ keys: [['log', 'a" OR "b']] }, [4]],
+    [{ keys: [['log', 'A" OR "b']] }, []],
+    [{ keys: [['type', 'move']], after: 1, before: 4, newestFirst: true, limit: 1 }, [3]],
+    [{ from: 20, to: 30 }, [2, 3]],
+    [{ keys: [['item', 2]], from: 21 }, [3]],
+  ])('searches the ledger by %j', async (query, seqs) => {
+    const trade = { kind: 'buy', shop: 'Stall', uniqueID: 'nail', quantity: 1, total: 2 };
+    const entries = [
+      { ...entry(put('item', item(1, 1))), at: 10 },
+      { ...entry(put('item', item(2, 1))), at: 20, playerID: 8 },
+      { ...entry(put('item', item(2, 'Vault 9'), item(2, 1))), at: 30 },
+      { ...entry(), at: 40, log: 'a" OR "b', trade },
+    ];
+    const store = await committed(batch(entries));
+    expect(await store.searchLedger({ limit: 9, ...query })).toEqual(seqs.map((seq) => ({ ...entries[seq - 1], seq })));
   });
 
   it('finds the changes of one player’s action', async () => {
@@ -123,11 +153,11 @@ export function storeContract(open, reopen) {
     const store = await committed(batch([], { receipts }));
     const failing = batch([entry(put('item', item(1, 1)))], { receipts, counters: { item: 1 } });
     await expect(store.commit(failing)).rejects.toThrow();
-    expect([await store.readItem(1), await store.readLedger(0, 9), (await store.readWorld()).counters]).toEqual([
-      undefined,
-      [],
-      {},
-    ]);
+    expect([
+      await store.readItem(1),
+      await store.searchLedger({ limit: 9 }),
+      (await store.readWorld()).counters,
+    ]).toEqual([undefined, [], {}]);
     await store.commit({ ...failing, receipts: [] });
     expect(await store.readItem(1)).toEqual(item(1, 1));
   });

@@ -1,8 +1,10 @@
+import { fold } from '../../../src/core/fold.ts';
+import type { Model } from '../../../src/core/model.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
 import { refuse } from '../../../src/core/refusal.ts';
-import { fold } from '../../../src/core/search/filters.ts';
 import type { InviteRecord, Role } from '../../../src/core/state/records.ts';
+import { nameKey } from '../../../src/core/state/tables.ts';
 import { Backoff, doublingAfter } from '../backoff.ts';
 import type { Game } from '../game.ts';
 import { hashToken, randomToken } from '../secrets.ts';
@@ -34,7 +36,7 @@ export class Accounts {
   }
 
   async verify(name: string, password: string, address: string): Promise<Player> {
-    const player = this.#named(name);
+    const player = playerNamed(this.#game.model, name);
     return (await this.#matches(player, name, password, address)) && player ? player : refuse('badCredentials');
   }
 
@@ -67,13 +69,13 @@ export class Accounts {
     const name = tidy(givenName);
     if (name.length < 2) refuse('badArgument', { name: 'The name', expected: 'at least 2 characters long' });
     const { id } = await this.findInvite(token);
-    if (this.#named(name)) refuse('nameTaken');
+    if (playerNamed(model, name)) refuse('nameTaken');
     const passwordHash = await this.#hasher.hash(password);
 
     // Both are checked again, since someone may have been quicker during the hashing.
     return this.#game.transact('join', () => {
       const { role } = this.#liveInvite(id);
-      if (this.#named(name)) refuse('nameTaken');
+      if (playerNamed(model, name)) refuse('nameTaken');
       const player = createPlayer(model, { name, role });
       model.put('account', { id: player.id, passwordHash });
       model.delete('invite', id);
@@ -106,11 +108,9 @@ export class Accounts {
     const invite = this.#game.model.tables.invite.get(id);
     return invite && invite.expiresAt > this.#game.clock.now() ? invite : refuse('badInvite');
   }
+}
 
-  #named(name: string): Player | undefined {
-    const { model } = this.#game;
-    const wanted = fold(tidy(name));
-    const record = model.tables.player.all().find((player) => fold(player.name) === wanted);
-    return record && model.player(record.id);
-  }
+export function playerNamed(model: Model, name: string): Player | undefined {
+  const [record] = model.tables.player.group(nameKey(tidy(name)));
+  return record && model.player(record.id);
 }

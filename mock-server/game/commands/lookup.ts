@@ -1,7 +1,7 @@
+import { fold } from '../../../src/core/fold.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Choice } from '../../../src/core/protocol/society.ts';
 import { refuse } from '../../../src/core/refusal.ts';
-import { fold } from '../../../src/core/search/filters.ts';
 import type { Game } from '../game.ts';
 
 const MOST_CANDIDATES = 8;
@@ -39,14 +39,16 @@ export function playerChoices(game: Game, client: Player | undefined): (Choice &
   });
 }
 
-/** By name or "#id". "^" is oneself, and "@" the one other player in the same place. */
+/** By name or "#id", and for an admin by SteamID. "^" is oneself, and "@" the one other player in the same place. */
 export function findPlayer(game: Game, client: Player | undefined, text: string): Player {
   const wanted = text.trim();
   if (wanted === '^' && client) return client;
   const choices = playerChoices(game, client);
   if (wanted !== '@' || !client) {
     const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
-    return (byID || matchChoice(choices, wanted, 'player')).player;
+    const mayKnow = !client || client.hasPrivilege('knowEveryone');
+    const byIdentity = mayKnow && choices.find(({ player }) => player.record.identity === wanted);
+    return (byIdentity || byID || matchChoice(choices, wanted, 'player')).player;
   }
   const here = choices.filter(
     ({ player }) => player !== client && player.getChar()?.placeID === client.getChar()?.placeID,

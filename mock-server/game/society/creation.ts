@@ -2,11 +2,11 @@ import type { CreationInfo, Group, Vector } from '../../../src/core/factions/def
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import { type Membership, ownerOf, settingOf } from '../../../src/core/factions/settings.ts';
 import { fillTemplate } from '../../../src/core/factions/templates.ts';
+import { fold } from '../../../src/core/fold.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { refuse } from '../../../src/core/refusal.ts';
-import { fold } from '../../../src/core/search/filters.ts';
 import type { Game } from '../game.ts';
 import { giveOrOverflow, insertCharacter } from './characters.ts';
 import { defaultClassOf, requireOnlyCharacter } from './membership.ts';

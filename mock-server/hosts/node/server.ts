@@ -5,7 +5,7 @@ import { createAdaptorServer } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { WebSocketServer } from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../../src/core/protocol/socket.ts';
-import { joinURL } from '../../api/account-routes.ts';
+import { linkURL } from '../../api/account-routes.ts';
 import { createApi } from '../../api/api.ts';
 import { installDemo } from '../../demo/install.ts';
 import { Accounts } from '../../game/accounts/accounts.ts';
@@ -60,7 +60,12 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
     const token = isPlayableDemo ? undefined : await accounts.inviteFounder();
     const listening = await listen(game, accounts, options);
-    return { game, world, ...listening, setupURL: token && joinURL(options.publicURL ?? listening.url, token) };
+    return {
+      game,
+      world,
+      ...listening,
+      setupURL: token && linkURL(options.publicURL ?? listening.url, '/join', token),
+    };
   } catch (error) {
     await game.close();
     throw error;
@@ -70,7 +75,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
   const { host, port, pages } = options;
   const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => getConnInfo(c).remote.address ?? '' });
-  const routes = app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`);
+  const handlers = app.routes.filter(({ method }) => method !== 'ALL');
+  const routes = [...new Set(handlers.map(({ method, path }) => `${method} ${path}`))];
   if (pages) app.route('/', pageRoutes(pages));
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });

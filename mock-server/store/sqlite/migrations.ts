@@ -26,8 +26,11 @@ export const MIGRATIONS: readonly string[] = [
     action_id TEXT,
     type TEXT NOT NULL,
     changes TEXT NOT NULL,
-    note TEXT
+    memo TEXT
   );
+  CREATE INDEX ledger_by_time ON ledger (at);
+  -- A text index only appends as it grows, where a B-tree by item would dirty a page for every move.
+  CREATE VIRTUAL TABLE ledger_keys USING fts5 (keys, content = '', detail = none, columnsize = 0, tokenize = ascii);
 
   CREATE TABLE receipts (
     player INTEGER NOT NULL,

@@ -26,6 +26,10 @@ export interface Effect extends Partial<MoveEffect> {
   /** Of several items, those that stayed behind, with the first reason why. */
   skipped?: { count: number; refusal: Refusal };
   missing?: Shortage[];
+  /** The money that a trade moves. */
+  total?: number;
+  /** Milliseconds that a craft will take. */
+  duration?: number;
 }
 
 export interface ActionRules<Action> {

@@ -2,15 +2,20 @@ import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
 import { jsonEqual } from '../json.ts';
 import { refuse } from '../refusal.ts';
+import type { Position } from '../state/records.ts';
 import type { ValueOf, Zod } from '../validation.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
-const positionShape = (z: Zod) => ({
+export const positionShape = (z: Zod) => ({
   x: z.optional(z.int()),
   y: z.optional(z.int()),
   rotated: z.optional(z.boolean()),
   slot: z.optional(z.text(100)),
 });
+
+export function requireWholeCell({ x, y }: Position): void {
+  if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: 'give both x and y, or neither' });
+}
 
 /** What the player saw when they acted. If it no longer holds, the move is refused as stale. */
 const expectationSchema = (z: Zod) =>
@@ -39,7 +44,7 @@ export const move = defineAction({
   }),
 
   perform(client, { x, y, rotated, slot, quantity, expect, ...action }) {
-    if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: 'give both x and y, or neither' });
+    requireWholeCell({ x, y });
     const item = visibleItem(client, action.item);
     const to = visibleInventory(client, action.to);
     const { other, ...seen } = expect ?? {};

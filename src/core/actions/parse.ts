@@ -23,3 +23,6 @@ export function salvageID(input: Record<string, unknown>): string | null {
   const id = check(idSchema, input.id);
   return 'value' in id ? id.value : null;
 }
+
+/** For documentation. `parseAction` picks one schema by `type`, which gives plainer errors. */
+export const anyActionSchema: Schema<unknown> = (z) => z.union([...SCHEMAS.values()].map((schema) => schema(z)));

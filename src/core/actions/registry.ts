@@ -5,6 +5,7 @@ import { deleteLoadout, restoreLoadout, saveLoadout } from './loadouts.ts';
 import { move } from './move.ts';
 import { moveMany } from './move-many.ts';
 import { hotbar, pack, pin } from './organising.ts';
+import { buy, cancelCraft, craft, sell } from './trading.ts';
 import { travel } from './travel.ts';
 import { undo } from './undo.ts';
 import { useItem } from './use-item.ts';
@@ -28,6 +29,10 @@ export const ACTIONS = {
   give,
   accept,
   decline,
+  buy,
+  sell,
+  craft,
+  cancelCraft,
 };
 
 type Actions = typeof ACTIONS;

@@ -71,7 +71,8 @@ export function addByType(inventory: Inventory, uniqueID: string, options: AddOp
     remaining -= size;
   };
   for (const into of isExact ? [] : openStacks(inventory, uniqueID)) {
-    if (remaining > 0 && jsonEqual(into.data, data)) addStack(Math.min(remaining, spaceIn(into)), { into });
+    if (remaining > 0 && jsonEqual(into.data, data))
+      addStack(Math.min(remaining, spaceIn(into)), { into, origin: options.origin });
   }
   while (remaining > 0) addStack(Math.min(remaining, type.maxQuantity), position);
   return stacks.at(-1) as Item;

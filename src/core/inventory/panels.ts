@@ -1,3 +1,4 @@
+import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
 import type { InventoryID, PanelRecord } from '../state/records.ts';
@@ -29,7 +30,7 @@ export function openPanelsOf(player: Player): Panel[] {
 /** Makes the player a viewer, in place of any panel that they already have for this inventory. */
 export function openPanel(player: Player, invID: InventoryID, defaultTitle?: string): Panel | undefined {
   const model = player.world;
-  closePanel(player, invID);
+  removePanel(player, invID);
   const others = panelRecordsOf(player);
   if (others.length >= MAX_OPEN_PANELS) refuse('tooManyOpen', { max: MAX_OPEN_PANELS });
   if (model.tables.container.get(invID)?.exclusive && model.tables.view.group(invID).length > 0) refuse('inUse');
@@ -52,8 +53,25 @@ export function openPanel(player: Player, invID: InventoryID, defaultTitle?: str
   return panel;
 }
 
+/** Shows one player what another character wears and carries. */
+export function openCharacter(player: Player, character: Character, name: string): void {
+  const { record } = character;
+  // The pockets first, since access to what is worn follows them.
+  openPanel(player, record.inventory, `${name}: pockets`);
+  openPanel(player, record.equipment, `${name}: equipment`);
+}
+
 /** With `onHookError`, a failing hook is reported there and its changes undone, and the panel still closes. */
 export function closePanel(player: Player, invID: InventoryID, onHookError?: (error: unknown) => void): void {
+  const model = player.world;
+  removePanel(player, invID, onHookError);
+  if (model.tables.job.get(player.id)?.shop === invID) model.delete('job', player.id);
+  if (model.tables.inventory.get(invID)?.isTransient && model.tables.view.group(invID).length === 0) {
+    for (const entity of ['inventory', 'shop', 'stock'] as const) model.delete(entity, invID);
+  }
+}
+
+function removePanel(player: Player, invID: InventoryID, onHookError?: (error: unknown) => void): void {
   const model = player.world;
   const record = panelRecordsOf(player).find((panel) => panel.invID === invID);
   if (!record) return;

@@ -24,8 +24,8 @@ export function deleteInventory(inventory: Inventory): void {
   }
 
   deleteWithContents(inventory);
-  if (inventory.container) model.delete('container', inventory.id);
-  if (model.tables.lock.get(inventory.id)) model.delete('lock', inventory.id);
+  for (const entity of ['container', 'lock', 'shop', 'stock'] as const) model.delete(entity, inventory.id);
+  for (const stash of model.tables.stash.group(inventory.id)) model.delete('stash', stash.id);
 }
 
 function deleteWithContents(inventory: Inventory): void {

@@ -1,6 +1,7 @@
 import type { Json } from '../json.ts';
 import type { Model } from '../model.ts';
 import type { InventoryRecord } from '../state/records.ts';
+import { ShopInv } from '../trade/shop-inv.ts';
 import { RuleList } from './access-rules.ts';
 import { adoptStaticMethods } from './base-class.ts';
 import { applyDeclaredRules } from './declared-rules.ts';
@@ -26,7 +27,7 @@ export interface InventoryConfig {
 }
 
 /** Most specific first. The names are spelled out because a minifier renames classes. */
-const BUILT_IN_TYPES = { GridInv, WeightInv, EquipmentInv, Inventory };
+const BUILT_IN_TYPES = { GridInv, WeightInv, EquipmentInv, ShopInv, Inventory };
 
 export class InventoryType {
   readonly typeID: string;

@@ -1,4 +1,6 @@
+import { refuse } from '../refusal.ts';
 import type { Role } from '../state/records.ts';
+import type { Player } from './player.ts';
 
 /** Each role has the privileges of those before it. */
 export const ROLES: readonly Role[] = ['user', 'designer', 'admin', 'superadmin'];
@@ -14,6 +16,8 @@ export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = {
   inspectInventories: { name: 'Read any inventory', minRole: 'admin' },
   knowEveryone: { name: 'See every name', minRole: 'admin' },
   manageAccounts: { name: 'Invite players and end their sessions', minRole: 'admin' },
+  readLedger: { name: 'Read the ledger', minRole: 'admin' },
+  manageTokens: { name: 'Create and revoke game-server tokens', minRole: 'superadmin' },
   respawnOthers: { name: 'Respawn anyone', minRole: 'admin' },
 };
 
@@ -24,4 +28,8 @@ export function isAtLeast(role: Role, least: Role): boolean {
 /** A superadmin may act on any role, and others only on roles below their own. */
 export function outranks(role: Role, other: Role): boolean {
   return role === 'superadmin' || !isAtLeast(other, role);
+}
+
+export function requirePrivilege(player: Player, id: string): void {
+  if (!player.hasPrivilege(id)) refuse('noPermission', { privilege: player.world.privileges.get(id)?.name ?? id });
 }

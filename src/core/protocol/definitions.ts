@@ -18,6 +18,7 @@ export interface Definitions {
   itemTypes: SharedItemType[];
   /** Deciding hooks that a plugin listens to. */
   serverHooks: HookName[];
+  taxRate: number;
   /** Just enough of each faction and class to name it. */
   groups: Record<GroupKind, [uniqueID: string, label: GroupDefinition][]>;
 }
@@ -29,6 +30,7 @@ export function describeDefinitions(model: Model): Definitions {
       .all()
       .map(({ uniqueID, name, color, index }): [string, GroupDefinition] => [uniqueID, { name, color, index }]);
   return {
+    taxRate: model.settings.config.taxRate,
     groups: { faction: labelsOf('faction'), class: labelsOf('class') },
     itemTypes: model.catalogue.all().map((type) => describeItemType(model, type)),
     serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),
@@ -36,7 +38,8 @@ export function describeDefinitions(model: Model): Definitions {
 }
 
 /** Stands in for each piece of server code with one that leaves the verdict undecided. */
-export function installDefinitions(model: Model, { itemTypes, serverHooks, groups }: Definitions): void {
+export function installDefinitions(model: Model, { itemTypes, serverHooks, groups, taxRate }: Definitions): void {
+  model.settings.coded.taxRate = taxRate;
   model.groups.faction.replaceAll(groups.faction);
   model.groups.class.replaceAll(groups.class);
   const askServer = (): undefined => {

@@ -34,25 +34,3 @@ export const NUMBER_FIELDS: Record<string, { help: string; of(item: Item): numbe
   condition: { help: 'From 0 to 100', of: (item) => item.condition },
   size: { help: 'Cells that it covers', of: (item) => item.width * item.height },
 };
-
-/** Letters that Unicode does not treat as another letter with an accent. */
-const PLAIN_SPELLINGS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
-  '’': "'",
-};
-
-/** Drops case and accents. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
-}

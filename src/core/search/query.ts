@@ -1,7 +1,8 @@
+import { fold } from '../fold.ts';
 import type { Item } from '../items/item.ts';
 import { readKey } from '../json.ts';
 import type { Checked } from '../validation.ts';
-import { FLAGS, fold, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
+import { FLAGS, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
 
 /** Also bounds how deeply a query can nest. */
 export const MAX_QUERY_LENGTH = 200;

@@ -1,5 +1,6 @@
+import { fold } from '../fold.ts';
 import type { Item } from '../items/item.ts';
-import { FLAGS, fold, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
+import { FLAGS, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
 
 const MOST_SUGGESTIONS = 8;
 

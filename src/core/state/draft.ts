@@ -1,6 +1,7 @@
 import { jsonEqual } from '../json.ts';
 import type { ScreenRequest } from '../protocol/society.ts';
 import { type Refusal, Refused, refusal } from '../refusal.ts';
+import type { Trade } from '../trade/shop.ts';
 import { type Change, coalesce, invert, type Patch } from './changes.ts';
 import type { Counted } from './records.ts';
 
@@ -22,6 +23,15 @@ export interface Environment {
   nextID(entity: Counted): number;
 }
 
+/** What an action adds to its ledger entry, beside its changes. */
+export interface Memo {
+  /** For a command or an event, what was run. */
+  note?: string;
+  trade?: Trade;
+  /** The trade log that it belongs to. */
+  log?: string;
+}
+
 interface Waiter {
   resolve(): void;
   reject(error: unknown): void;
@@ -36,6 +46,7 @@ export class Draft {
   readonly notices: Notice[] = [];
   /** The outcome depends on something that only the server knows. */
   undecided = false;
+  memo: Memo = {};
 
   readonly #apply: (patch: Patch) => Change;
   readonly #journal: Change[] = [];
@@ -90,18 +101,32 @@ export class Draft {
     return denial;
   }
 
+  /** Runs a step only to find out whether it would be refused, and undoes it either way. */
+  tryOut(step: () => void): void {
+    const passed = Symbol('passed');
+    const stepThenUnwind = () => {
+      step();
+      throw passed;
+    };
+    this.isolate(stepThenUnwind, (error) => {
+      if (error !== passed) throw error;
+    });
+  }
+
   /** Runs a step so that, if it throws, only that step is undone. */
   isolate(step: () => void, onError: (error: unknown) => void): void {
     const lists = [this.#followUps, this.#waiters, this.notices];
     const marks = lists.map((list) => ({ list, length: list.length }));
     const journalLength = this.#journal.length;
     const failure = this.#failure;
+    const { memo } = this;
     try {
       step();
     } catch (error) {
       this.#undoFrom(journalLength);
       for (const { list, length } of marks) list.length = length;
       this.#failure = failure;
+      this.memo = memo;
       onError(error);
     }
   }

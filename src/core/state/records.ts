@@ -4,6 +4,8 @@ import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { JsonObject } from '../json.ts';
+import type { WorldConfig } from '../settings.ts';
+import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
 
 /** A number, unless the inventory's type brings its own storage and names it with a string. */
 export type InventoryID = number | string;
@@ -44,6 +46,8 @@ export interface InventoryRecord {
   carrier?: InventoryID;
   /** Its type stores this record; the world stores only its items. */
   external?: boolean;
+  /** Never stored, and gone when its last viewer closes it. It holds no items. */
+  isTransient?: boolean;
   /** Set on a browser's copy: the built-in type to stand in for a plugin's type. */
   baseType?: string;
   /** Set on a browser's copy: where rules that only the server has run, relative to the built-in ones. */
@@ -52,6 +56,7 @@ export interface InventoryRecord {
 
 export interface ItemTypeRecord {
   id: string;
+  version: number;
   fields: ItemFields;
 }
 
@@ -64,6 +69,8 @@ export interface PlayerRecord {
   characterID: number | null;
   /** The demo persona that signs in as this player. */
   persona?: string;
+  /** How a game server knows them, such as a SteamID. */
+  identity?: string;
   /** Simulated: always online in the demo, and never signed in to. */
   isResident?: boolean;
   /** The factions, beyond the default ones, that they may make a character in. */
@@ -83,6 +90,29 @@ export interface InviteRecord {
   expiresAt: number;
   /** Null for the link that the server prints for its first superadmin. */
   invitedBy: number | null;
+}
+
+/** Lets a game server in. Only the hash of its secret is kept. */
+export interface TokenRecord {
+  id: number;
+  name: string;
+  hash: string;
+  createdAt: number;
+  createdBy: number;
+}
+
+export interface SettingsRecord {
+  id: string;
+  version: number;
+  fields: Partial<WorldConfig>;
+}
+
+/** An inventory that a game server knows by name. The name is its id. */
+export interface StashRecord {
+  id: string;
+  invID: InventoryID;
+  /** Deleted at the next start, with what it holds. */
+  isTemporary: boolean;
 }
 
 /** A stored faction or class. `version` counts its edits. */
@@ -166,7 +196,7 @@ export interface PlaceRecord {
 export interface ContainerRecord {
   id: InventoryID;
   placeID: string;
-  kind: 'container' | 'vehicle' | 'ground';
+  kind: 'container' | 'vehicle' | 'ground' | 'shop';
   /** The model or vehicle class that it was spawned from. */
   model?: string;
   name: string;
@@ -185,6 +215,8 @@ export interface LockRecord {
 export interface PanelRecord {
   invID: InventoryID;
   title?: string;
+  /** At a shop: the variable prices that the player has been told. Null is a refusal. */
+  quotes?: Record<string, number | null>;
 }
 
 /** What a player has open, under the player's id. */
@@ -225,9 +257,15 @@ export interface Records {
   loadout: LoadoutRecord;
   view: ViewRecord;
   offer: OfferRecord;
+  token: TokenRecord;
+  settings: SettingsRecord;
+  stash: StashRecord;
+  shop: ShopRecord;
+  stock: StockRecord;
+  job: JobRecord;
 }
 
 export type Entity = keyof Records;
 
-/** Entities whose ids come from a counter. An id is never used twice. */
-export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer' | 'loadout';
+/** What is numbered by a counter. A number is never used twice. */
+export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer' | 'loadout' | 'token' | 'serial';

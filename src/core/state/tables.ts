@@ -1,3 +1,4 @@
+import { fold } from '../fold.ts';
 import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
 
@@ -47,12 +48,18 @@ export class Table<Row extends { id: Key }> {
 
 export type Tables = { [E in Entity]: Table<Records[E]> };
 
+// Players are indexed by persona, and by these.
+export const identityKey = (identity: string) => `identity:${identity}`;
+export const nameKey = (name: string) => `name:${fold(name)}`;
+
 export function createTables(): Tables {
   return {
     item: new Table(itemKeys),
     inventory: new Table(),
     itemType: new Table(),
-    player: new Table((player) => (player.persona ? [player.persona] : [])),
+    player: new Table(({ persona, identity, name }) =>
+      [persona ?? [], identity ? identityKey(identity) : [], nameKey(name)].flat(),
+    ),
     character: new Table((character) => [character.playerID]),
     place: new Table(),
     container: new Table((container) => [container.placeID]),
@@ -64,5 +71,11 @@ export function createTables(): Tables {
     loadout: new Table((loadout) => [loadout.characterID]),
     view: new Table((view) => view.panels.map((panel) => panel.invID)),
     offer: new Table((offer) => [offer.giverID, offer.receiverID]),
+    token: new Table((token) => [token.hash]),
+    settings: new Table(),
+    stash: new Table((stash) => [stash.invID]),
+    shop: new Table(),
+    stock: new Table(),
+    job: new Table(),
   };
 }

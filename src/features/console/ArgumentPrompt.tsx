@@ -1,5 +1,5 @@
+import { fold } from '../../core/fold.ts';
 import type { ArgumentSummary, CommandSummary } from '../../core/protocol/society.ts';
-import { fold } from '../../core/search/filters.ts';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
 import { choicesFor, type Sources } from './completion.ts';
 

@@ -1,6 +1,6 @@
 import { quoteArgument, tokenise } from '../../core/commands/tokens.ts';
+import { fold } from '../../core/fold.ts';
 import type { ArgumentSummary, Choice, CommandList, CommandSummary } from '../../core/protocol/society.ts';
-import { fold } from '../../core/search/filters.ts';
 
 const MOST_COMPLETIONS = 40;
 

@@ -1,12 +1,14 @@
 import { Eye, Lock, type LucideIcon, ScrollText, Server, User } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useClient, useInventory } from '../../client/context.ts';
+import type { InventoryView } from '../../client/snapshot.ts';
 import { summariseRule } from '../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
 import { findRefusal } from '../../core/inventory/permission.ts';
 import { formatWeight } from '../../core/messages.ts';
 import type { Player } from '../../core/people/player.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import { ShopInv } from '../../core/trade/shop-inv.ts';
 import { Meter } from '../../ui/Meter.tsx';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { GameIcon } from './GameIcon.tsx';
@@ -19,10 +21,14 @@ interface InventoryPanelProps {
   invID: InventoryID;
   /** Buttons for the header. */
   tools?: ReactNode;
+  /** In place of the weight. */
+  gauge?: ReactNode;
   className?: string;
+  /** In place of the items. */
+  children?(view: InventoryView): ReactNode;
 }
 
-export function InventoryPanel({ invID, tools, className = '' }: InventoryPanelProps) {
+export function InventoryPanel({ invID, tools, gauge, className = '', children }: InventoryPanelProps) {
   const { model, player } = useClient();
   const view = useInventory(invID);
   const container = model.tables.container.get(invID);
@@ -33,16 +39,17 @@ export function InventoryPanel({ invID, tools, className = '' }: InventoryPanelP
       <header className="flex min-h-7 items-center gap-2">
         <GameIcon icon={container?.icon ?? iconOf(view?.inventory)} className="size-5 text-accent" />
         <h2 className="min-w-0 flex-1 truncate font-semibold">{name}</h2>
-        {view && <Load inventory={view.inventory} />}
+        {view && (gauge ?? <Load inventory={view.inventory} />)}
         {tools && <div className="flex">{tools}</div>}
       </header>
       {view && player && <Badges badges={badgesOf(view.inventory, player)} />}
-      {view ? <InventorySurface view={view} /> : <Loading text="Opening…" />}
+      {view ? (children?.(view) ?? <InventorySurface view={view} />) : <Loading text="Opening…" />}
     </section>
   );
 }
 
 function iconOf(inventory: Inventory | undefined): string {
+  if (inventory instanceof ShopInv) return 'shop';
   const bagID = inventory?.record.bag;
   if (bagID !== undefined) return inventory?.world.item(bagID)?.type.icon ?? 'backpack';
   return inventory?.ownerID === undefined ? 'cardboard-box' : 'swap-bag';
@@ -77,6 +84,8 @@ function badgesOf(inventory: Inventory, client: Player): Badge[] {
   const isReadOnly =
     findRefusal(inventory, 'transfer', { client, from: inventory, to: inventory })?.code === 'noAccess';
   if (isReadOnly) badges.push([Eye, 'Look only']);
+  const taxPercent = Number((world.settings.config.taxRate * 100).toFixed(2));
+  if (world.tables.shop.get(record.id)?.tax) badges.push([ScrollText, `Prices include ${taxPercent}% tax`]);
   if (record.serverRules) badges.push([Server, 'Has server rules']);
   if (container?.exclusive) badges.push([User, 'One viewer at a time']);
   if (container?.locked) badges.push([Lock, 'Locks when closed']);

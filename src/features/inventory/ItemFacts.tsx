@@ -1,5 +1,8 @@
+import { Sample } from '../../client/samples.ts';
 import type { Item } from '../../core/items/item.ts';
-import { factsAbout } from './item-text.ts';
+import type { Json } from '../../core/json.ts';
+import { formatWeight } from '../../core/messages.ts';
+import { countOf, roundsText } from './item-text.ts';
 
 export function ItemFacts({ item }: { item: Item }) {
   return (
@@ -15,4 +18,40 @@ export function ItemFacts({ item }: { item: Item }) {
       </dl>
     </>
   );
+}
+
+/** The rows of a tooltip or of the details pane. */
+function factsAbout(item: Item): [label: string, value: string][] {
+  const { type, condition, quantity, world } = item;
+  const each = quantity > 1 ? ` (${formatWeight(item.weight)} each)` : '';
+  const inside = item.getInv()?.contents.length;
+  const facts: [string, string | false | undefined][] = [
+    ['Weight', formatWeight(item.totalWeight) + each],
+    ['Size', `${type.width} × ${type.height}`],
+    ['Stack', type.isStackable && `${quantity} of ${type.maxQuantity}`],
+    ['Condition', condition !== undefined && `${condition}%`],
+    ['Loaded', roundsText(item)],
+    ['Fires', type.ammoType && world.catalogue.typeOf(type.ammoType).name],
+    ['Health', type.health !== 0 && signed(type.health)],
+    ['Armour', type.armor > 0 && signed(type.armor)],
+    ['Repairs', type.repairs !== undefined && `${type.repairs}%`],
+    ['Holds', inside !== undefined && countOf(inside)],
+    ['Value', type.price > 0 && !(item instanceof Sample) && (type.price * quantity).toLocaleString('en')],
+    ...Object.entries(item.data).flatMap(ownFact),
+    ['Bound', [type.noDrop && 'No dropping', type.noGive && 'No giving'].filter(Boolean).join(', ')],
+  ];
+  return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
+}
+
+/** Data that is shown in another way, or is no business of a player's. */
+const DATA_NOT_LISTED = ['name', 'desc', 'weight', 'contents', 'condition', 'ammo', 'amount', 'droppedBy'];
+
+/** Such as a serial number, or the rarity that a price depends on. */
+function ownFact([key, value]: [string, Json]): [string, string][] {
+  if (typeof value === 'object' || DATA_NOT_LISTED.includes(key)) return [];
+  return [[key.charAt(0).toUpperCase() + key.slice(1), String(value)]];
+}
+
+function signed(amount: number): string {
+  return amount > 0 ? `+${amount}` : `−${-amount}`;
 }

@@ -1,3 +1,4 @@
+import { shownIn } from '../../client/samples.ts';
 import { EquipmentInv } from '../../core/inventory/equipment-inv.ts';
 import { type Cell, rectAt, type Size } from '../../core/inventory/grid-geometry.ts';
 import { GridInv } from '../../core/inventory/grid-inv.ts';
@@ -34,7 +35,7 @@ export function spotsOf(inventory: Inventory): Spots {
       nameOf: ({ x }) => `${slots[x - 1]?.name} slot`,
     };
   }
-  const { contents } = inventory;
+  const contents = shownIn(inventory);
   return {
     size: { width: 1, height: Math.max(1, contents.length) },
     itemAt: ({ y }) => contents[y - 1],

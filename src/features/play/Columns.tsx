@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { CharacterRecord, InventoryID } from '../../core/state/records.ts';
+import { ShopInv } from '../../core/trade/shop-inv.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { CharacterCard } from './CharacterCard.tsx';
@@ -10,6 +11,7 @@ import { Hotbar } from './Hotbar.tsx';
 import { carriedPanels, otherPanels, sharedInventoryIDs } from './open-panels.ts';
 import { PanelTools } from './PanelTools.tsx';
 import { useScreen, useSession } from './play-session.ts';
+import { ShopPanel } from './ShopPanel.tsx';
 
 export function CharacterColumn({ character }: { character: CharacterRecord }) {
   const bags = useGame(useShallow(carriedPanels));
@@ -68,5 +70,6 @@ export function ContainersColumn() {
 function OpenPanel({ invID }: { invID: InventoryID }) {
   const session = useSession();
   const tools = <PanelTools invID={invID} onClose={() => session.act({ type: 'close', inventory: invID })} />;
-  return <InventoryPanel invID={invID} tools={tools} />;
+  const isShop = useGame((state) => state.inventories.get(invID)?.inventory instanceof ShopInv);
+  return isShop ? <ShopPanel invID={invID} tools={tools} /> : <InventoryPanel invID={invID} tools={tools} />;
 }

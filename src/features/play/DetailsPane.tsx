@@ -1,6 +1,6 @@
-import { ItemDetails, ItemPortrait } from './ItemDetails.tsx';
+import { useClient, useGame } from '../../client/context.ts';
 import { useScreen } from './play-session.ts';
-import { useItem } from './use-item.ts';
+import { useExtras } from './use-extras.ts';
 
 const CONTROLS = [
   ['Drag', 'Move, stack or swap'],
@@ -13,10 +13,13 @@ const CONTROLS = [
 ];
 
 export function DetailsPane() {
+  const client = useClient();
   const itemID = useScreen((state) => state.inspectedID);
+  const isThere = useGame(() => itemID !== undefined && client.item(itemID) !== undefined);
+  const extras = useExtras(isThere);
   return (
     <aside aria-label="Details" className="play-details card flex max-xl:hidden flex-col gap-3 overflow-y-auto p-3">
-      {itemID === undefined ? <NothingInspected /> : <Inspected itemID={itemID} />}
+      {extras && isThere ? <extras.Inspected itemID={itemID} /> : <NothingInspected />}
       <dl className="mt-auto grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5 border-t border-line pt-3 text-xs">
         {CONTROLS.map(([keys, effect]) => (
           <div key={keys} className="contents">
@@ -26,18 +29,6 @@ export function DetailsPane() {
         ))}
       </dl>
     </aside>
-  );
-}
-
-function Inspected({ itemID }: { itemID: number }) {
-  const item = useItem(itemID);
-  if (!item) return <NothingInspected />;
-  return (
-    <>
-      <ItemPortrait item={item} />
-      <h2 className="text-base leading-tight font-semibold wrap-anywhere">{item.name}</h2>
-      <ItemDetails item={item} />
-    </>
   );
 }
 

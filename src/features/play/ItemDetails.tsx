@@ -6,8 +6,22 @@ import { ItemFacts } from '../inventory/ItemFacts.tsx';
 import { tintOf } from '../inventory/tints.ts';
 import { commandsFor } from './commands/item-commands.ts';
 import { useSession } from './play-session.ts';
+import { useItem } from './use-item.ts';
 
-export function ItemPortrait({ item }: { item: Item }) {
+/** The details pane's contents. */
+export function Inspected({ itemID }: { itemID: number | undefined }) {
+  const item = useItem(itemID);
+  if (!item) return null;
+  return (
+    <>
+      <ItemPortrait item={item} />
+      <h2 className="text-base leading-tight font-semibold wrap-anywhere">{item.name}</h2>
+      <ItemDetails item={item} />
+    </>
+  );
+}
+
+function ItemPortrait({ item }: { item: Item }) {
   const { width, height, iconScale = 1 } = item.type;
   const cell = `min(190px / ${Math.max(width, height)}, 128px / ${Math.min(width, height)}, 230px / ${iconScale})`;
   return (

@@ -11,10 +11,7 @@ import { useSession } from './play-session.ts';
 export function Offers() {
   const offers = useGame((state) => state.offers);
   return (
-    <div
-      aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2"
-    >
+    <div className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2">
       {offers.map((offer) => (
         <Offer key={offer.id} offer={offer} />
       ))}

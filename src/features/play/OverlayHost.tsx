@@ -1,30 +1,33 @@
-import { type ComponentType, useEffect, useState } from 'react';
-import { toast } from '../../ui/Toasts.tsx';
-import { type Overlay, useScreen, useSession } from './play-session.ts';
+import { useEffect } from 'react';
+import { useGame } from '../../client/context.ts';
+import { OnDemand, useOnDemand } from '../../ui/on-demand.ts';
+import { useScreen, useSession } from './play-session.ts';
+import { useExtras } from './use-extras.ts';
 
-const loadOverlays = () => import('./overlays/Overlays.tsx').then((module) => module.Overlays);
+const OVERLAYS = new OnDemand(() => import('./overlays/Overlays.tsx'));
 
-/** Menus and dialogs are downloaded at the player's first press or key, which keeps the page itself light. */
+/** Menus and dialogs, and the notices that float over the screen. */
 export function OverlayHost() {
   const session = useSession();
   const overlay = useScreen((state) => state.overlay);
-  const [Overlays, setOverlays] = useState<ComponentType<{ overlay: Overlay }>>();
+  const hasSelection = useScreen((state) => state.selection.size > 0);
+  const hasOffers = useGame((state) => state.offers.length > 0);
+  const isDead = useGame((state) => state.character?.health === 0);
+  const isOffline = useGame((state) => state.status !== 'online');
+  const extras = useExtras(hasSelection || hasOffers || isDead);
+  const overlays = useOnDemand(OVERLAYS, overlay !== undefined);
 
+  // An overlay that cannot be shown would keep the keyboard from the screen.
   useEffect(() => {
-    if (Overlays) return;
-    const load = () => loadOverlays().then((loaded) => setOverlays(() => loaded));
-    if (overlay) {
-      load().catch(() => {
-        session.dismiss(overlay);
-        toast('That part of the page could not be downloaded. Reload once you are connected.', 'error');
-      });
-    }
-    const listening = new AbortController();
-    for (const name of ['pointerdown', 'keydown']) {
-      window.addEventListener(name, () => load().catch(() => {}), { once: true, signal: listening.signal });
-    }
-    return () => listening.abort();
-  }, [Overlays, overlay, session]);
+    if (overlay && !overlays && isOffline) session.dismiss(overlay);
+  }, [session, overlay, overlays, isOffline]);
 
-  return Overlays && overlay && <Overlays key={JSON.stringify(overlay)} overlay={overlay} />;
+  return (
+    <>
+      {extras && isDead && <extras.DeathNotice />}
+      <div aria-live="polite">{extras && <extras.Offers />}</div>
+      {extras && hasSelection && <extras.SelectionBar />}
+      {overlays && overlay && <overlays.Overlays key={JSON.stringify(overlay)} overlay={overlay} />}
+    </>
+  );
 }

@@ -34,7 +34,7 @@ export function PanelTools({ invID, onClose }: { invID: InventoryID; onClose?: (
           )
         );
       })}
-      {inventory && <MenuButton label="More" entries={commands} />}
+      {commands().length > 1 && <MenuButton label="More" entries={commands} />}
       {onClose && <IconButton icon={X} label="Close" onClick={onClose} />}
     </>
   );

@@ -4,17 +4,14 @@ import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
 import { DragArea } from '../inventory/drag/DragArea.tsx';
 import { CharacterColumn, ContainersColumn } from './Columns.tsx';
-import { DeathNotice } from './DeathNotice.tsx';
 import { DetailsPane } from './DetailsPane.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
 import { listenToKeyboard } from './keyboard/listen.ts';
 import { Marks } from './Marks.tsx';
-import { Offers } from './Offers.tsx';
 import { OverlayHost } from './OverlayHost.tsx';
 import { openOnArrival } from './open-panels.ts';
 import { PlaceRail } from './PlaceRail.tsx';
 import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
-import { SelectionBar } from './SelectionBar.tsx';
 import { TopBar } from './TopBar.tsx';
 import { tileEvents } from './tile-events.ts';
 
@@ -59,10 +56,7 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
           </main>
         </Marks>
       </DragArea>
-      {character.health === 0 && <DeathNotice />}
-      <Offers />
       <ItemTooltip />
-      <SelectionBar />
       <OverlayHost />
       <Announcer />
     </div>

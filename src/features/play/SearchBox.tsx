@@ -1,11 +1,10 @@
 import { SearchIcon, X } from 'lucide-react';
-import { type KeyboardEvent, useId, useMemo, useState } from 'react';
+import { type KeyboardEvent, useId, useLayoutEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { parseQuery } from '../../core/search/query.ts';
-import { type Suggestion, suggest } from '../../core/search/suggestions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { SEARCH_ID } from './commands/app-commands.ts';
 import { useSession } from './play-session.ts';
+import { useExtras } from './use-extras.ts';
 
 export function SearchBox() {
   const session = useSession();
@@ -14,12 +13,19 @@ export function SearchBox() {
   const [isOpen, setOpen] = useState(false);
   const [highlighted, setHighlighted] = useState(-1);
   const listID = useId();
-  const suggestions = useMemo(() => (isOpen ? suggest(text, session.search.items()) : []), [isOpen, text, session]);
+  const extras = useExtras(isOpen || text !== '');
+  const suggestions = useMemo(
+    () => (isOpen && extras ? extras.suggest(text, session.search.items()) : []),
+    [isOpen, extras, text, session],
+  );
+
+  useLayoutEffect(() => {
+    session.search.set(text.trim() === '' ? undefined : extras?.parseQuery(text));
+  }, [session, extras, text]);
 
   function search(next: string) {
     setText(next);
     setHighlighted(-1);
-    session.search.set(next.trim() === '' ? undefined : parseQuery(next));
   }
 
   function selectMatches() {
@@ -76,49 +82,16 @@ export function SearchBox() {
         </button>
       )}
       {text && <IconButton icon={X} label="Clear the search" onClick={() => search('')} />}
-      {(problem || suggestions.length > 0) && (
+      {extras && (problem || suggestions.length > 0) && (
         <div className="floating absolute inset-x-0 top-full z-30 mt-1.5 min-w-72 p-1">
           {problem && (
             <p role="alert" className="px-2.5 py-1.5 text-bad">
               {problem}
             </p>
           )}
-          <Suggestions id={listID} suggestions={suggestions} highlighted={highlighted} onChoose={search} />
+          <extras.Suggestions id={listID} suggestions={suggestions} highlighted={highlighted} onChoose={search} />
         </div>
       )}
     </search>
-  );
-}
-
-interface SuggestionsProps {
-  id: string;
-  suggestions: Suggestion[];
-  highlighted: number;
-  onChoose(query: string): void;
-}
-
-function Suggestions({ id, suggestions, highlighted, onChoose }: SuggestionsProps) {
-  if (suggestions.length === 0) return null;
-  return (
-    <div id={id} role="listbox" aria-label="Suggestions">
-      {suggestions.map(({ term, help, query }, index) => (
-        <div
-          key={term}
-          id={`${id}-${index}`}
-          role="option"
-          tabIndex={-1}
-          aria-selected={index === highlighted}
-          onMouseDown={(event) => {
-            // Keeps the focus in the box.
-            event.preventDefault();
-            onChoose(query);
-          }}
-          className="flex cursor-pointer items-baseline justify-between gap-4 rounded px-2.5 py-1.5 hover:bg-line aria-selected:bg-line"
-        >
-          <span className="truncate font-medium">{term}</span>
-          <span className="shrink-0 text-xs text-muted">{help}</span>
-        </div>
-      ))}
-    </div>
   );
 }

@@ -7,10 +7,6 @@ import { attempt } from './commands/command.ts';
 import { useScreen, useSession } from './play-session.ts';
 
 export function SelectionBar() {
-  return useScreen((state) => state.selection.size > 0) && <Bar />;
-}
-
-function Bar() {
   const session = useSession();
   useScreen((state) => state.selection);
   useGame((state) => state.inventories);

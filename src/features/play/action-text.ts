@@ -5,6 +5,7 @@ import type { Model } from '../../core/model.ts';
 import type { Shortage } from '../../core/people/loadouts.ts';
 import { describeRefusal } from '../../core/refusal.ts';
 import { countOf } from '../inventory/item-text.ts';
+import { describeTrade } from '../inventory/trade-text.ts';
 
 /** A line for the list of recent moves. `itemName` is passed in because the item may be gone by now. */
 export function describeAction(
@@ -30,7 +31,7 @@ export function describeAction(
     case 'item':
       return `${intent.action.charAt(0).toUpperCase()}${intent.action.slice(1)} ${itemName}`;
     default:
-      return undefined;
+      return describeTrade(intent, effect);
   }
 }
 

@@ -49,7 +49,9 @@ export function openOnArrival({ client }: PlaySession): () => void {
     const isFirstLook = character.id !== last?.id && panels.length === 0;
     last = character;
 
-    const openable = containers.filter(({ locked, exclusive }) => !locked && !exclusive).map(({ id }) => id);
+    const openable = containers
+      .filter(({ locked, exclusive, kind }) => !locked && !exclusive && kind !== 'shop')
+      .map(({ id }) => id);
     const containerIDs = otherPanels(state).length > 0 ? [] : openable.slice(0, openedOnArrival()).reverse();
     const wornBags = isFirstLook ? (inventories.get(character.equipment)?.inventory.descendants ?? []) : [];
     // A refusal is not reported, since the player did not ask for these.

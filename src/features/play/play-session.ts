@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { GameClient } from '../../client/game-client.ts';
 import type { Dial } from '../../client/link.ts';
+import { Sample } from '../../client/samples.ts';
 import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
@@ -26,6 +27,7 @@ const MOST_LOG_LINES = 100;
 export type Overlay =
   | { kind: 'itemMenu'; itemID: number; at: Point }
   | { kind: 'sheet' | 'split' | 'give'; itemID: number }
+  | { kind: 'trade'; itemID: number; shopID: InventoryID }
   | { kind: 'menu'; label: string; entries: MenuEntry[]; at: Point }
   | { kind: 'unlock' | 'lock'; invID: InventoryID }
   | { kind: 'page'; title: string; text: string }
@@ -76,7 +78,7 @@ export class PlaySession {
   async act(intent: Intent): Promise<void> {
     const { client } = this;
     const itemName = 'item' in intent ? client.item(intent.item)?.name : undefined;
-    const submitted = client.submit(intent);
+    const submitted = client.submit(atShownPrice(client, intent));
     const { plan } = submitted;
 
     const label = plan.ok && describeAction(client.model, intent, plan, itemName);
@@ -132,7 +134,7 @@ export class PlaySession {
 
   select(items: Item[]): void {
     if (items.length === 0 && this.screen.getState().selection.size === 0) return;
-    this.screen.setState({ selection: new Set(items.map(({ id }) => id)) });
+    this.screen.setState({ selection: new Set(items.flatMap((item) => (item instanceof Sample ? [] : item.id))) });
   }
 
   toggleSelected(item: Item): void {
@@ -156,6 +158,13 @@ export class PlaySession {
       toast(text);
     }
   }
+}
+
+/** If the price changes before the trade arrives, it is then refused rather than made at another. */
+function atShownPrice(client: GameClient, intent: Intent): Intent {
+  if (intent.type !== 'buy' && intent.type !== 'sell') return intent;
+  const shown = client.preview(intent);
+  return shown.ok ? { ...intent, expect: { total: shown.effect?.total ?? 0 } } : intent;
 }
 
 function isUndoable(intent: Intent, { changes }: Accepted): boolean {

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../client/game-client.ts';
+import { shownIn } from '../../client/samples.ts';
 import type { Item } from '../../core/items/item.ts';
 import type { Predicate } from '../../core/search/query.ts';
 import type { Checked } from '../../core/validation.ts';
@@ -25,7 +26,7 @@ export class Search {
 
   /** Everything in view, with what is inside bags whether or not they are open. */
   items(): Item[] {
-    return [...this.#client.store.getState().inventories.values()].flatMap(({ inventory }) => inventory.contents);
+    return [...this.#client.store.getState().inventories.values()].flatMap(({ inventory }) => shownIn(inventory));
   }
 
   set(query: Checked<Predicate> | undefined): void {

@@ -26,7 +26,7 @@ describe('moving several', () => {
     const [anchor, rope, axe] = ['anchor', 'rope', 'axe'].map((uniqueID) => find(crate, uniqueID));
     expect([await moveMany([rope, anchor], maren.pockets), rope.invID]).toEqual(['tooHeavy', crate.id]);
     expect(await moveMany([rope, axe, axe], maren.pockets)).toBe('ok');
-    expect((await town.store.readLedger(1, 9)).map(({ changes }) => changes.length)).toEqual([2]);
+    expect((await town.store.searchLedger({ after: 1, limit: 9 })).map(({ changes }) => changes.length)).toEqual([2]);
   });
 
   it('keeps a formation, even over its own old cells, and falls back to free cells elsewhere', async () => {
@@ -170,10 +170,10 @@ describe('loadouts', () => {
     const saved = layout();
     await strip();
     expect(maren.pockets.everything.map(({ uniqueID }) => uniqueID)).toEqual(['permit']);
-    const { length } = await town.store.readLedger(0, 99);
+    const { length } = await town.store.searchLedger({ limit: 99 });
 
     expect([missing(), await maren.act(restore()), layout()]).toEqual([[], 'ok', saved]);
-    expect(await town.store.readLedger(length, 9)).toHaveLength(1);
+    expect(await town.store.searchLedger({ after: length, limit: 9 })).toHaveLength(1);
   });
 
   it('top up a stack from the container, taking no more than was saved', async () => {

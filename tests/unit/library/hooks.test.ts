@@ -94,7 +94,7 @@ it('lets a hook combine two items in one action', async () => {
     return true;
   });
   await maren.move(maren.has('sardines'), maren.pockets, { onto: maren.has('bread').id });
-  const [entry, ...others] = await town.store.readLedger(1, 10);
+  const [entry, ...others] = await town.store.searchLedger({ after: 1, limit: 10 });
   expect([entry.changes.map(({ after }) => [after.uniqueID, after.quantity]), others]).toEqual([
     [
       ['sardines', 5],

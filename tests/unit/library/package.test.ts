@@ -14,7 +14,7 @@ function runInConsumer(files, args) {
   return { status, output: stdout + stderr };
 }
 
-it.each(['inventories', 'factions', 'commands'])(
+it.each(['inventories', 'factions', 'commands', 'trade', 'game-servers'])(
   'runs the examples in docs/%s.md, and then lets the process end',
   (name) => {
     const page = readFileSync(`docs/${name}.md`, 'utf8');

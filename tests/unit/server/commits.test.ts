@@ -56,7 +56,7 @@ it('commits actions that arrive together as one group, with a ledger row each', 
   const commit = vi.spyOn(town.store, 'commit');
   await Promise.all(['a', 'b', 'c'].map((id) => maren.act(splitRounds(id))));
   expect(commit).toHaveBeenCalledTimes(1);
-  const entries = await town.store.readLedger(1, 10);
+  const entries = await town.store.searchLedger({ after: 1, limit: 10 });
   expect(entries).toMatchObject(
     ['a', 'b', 'c'].map((actionID) => ({ actionID, type: 'move', playerID: maren.player.id })),
   );

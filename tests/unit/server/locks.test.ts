@@ -57,7 +57,7 @@ it('takes the old password to change or remove a lock', async () => {
 it('stores no password, and sends no hash', async () => {
   await open('1887');
   await lock('1887', 'correct horse');
-  expect(JSON.stringify(await town.store.readLedger(0, 100))).not.toContain('correct horse');
+  expect(JSON.stringify(await town.store.searchLedger({ limit: 100 }))).not.toContain('correct horse');
   expect(town.model.tables.lock.get(inventory).hash).toMatch(/^pbkdf2/);
   expect(JSON.stringify(maren.browser.received)).not.toContain('pbkdf2');
 });

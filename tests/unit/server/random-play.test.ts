@@ -4,7 +4,7 @@ import { Game } from '../../../mock-server/game/game.ts';
 import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { brokenInvariants, goodsIn, loadEverything, recordsOf, replayLedger } from '../../support/invariants.ts';
-import { randomIntent, stepArbitrary } from '../../support/random-actions.ts';
+import { disturb, randomIntent, stepArbitrary } from '../../support/random-actions.ts';
 import { openTown } from '../../support/town.ts';
 
 const SEED = 20261220;
@@ -73,7 +73,7 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
       const intent = randomIntent(browser, step);
       const predicted = browser.client.preview(intent);
       const cost = costOf(browser.client, intent);
-      const { length } = await town.store.readLedger(0, 10_000);
+      const { length } = await town.store.searchLedger({ limit: 10_000 });
 
       const result = predicted.ok ? await actThroughBrowser(town, browser, intent) : await act(intent);
       if (result === 'ok') usedUp.push(...cost);
@@ -84,7 +84,7 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
       if (predicted.undecided) continue;
 
       expect(result).toBe(predicted.ok ? 'ok' : predicted.refusal.code);
-      const committed = (await town.store.readLedger(length, 10)).flatMap((entry) => entry.changes);
+      const committed = (await town.store.searchLedger({ after: length, limit: 10 })).flatMap((entry) => entry.changes);
       expect(comparable(committed)).toEqual(comparable(predicted.changes ?? []));
     }
     return usedUp;
@@ -133,14 +133,4 @@ async function actThroughBrowser(town, { client }, intent) {
   const outcome = await client.act(intent);
   await town.settled();
   return outcome.ok ? 'ok' : outcome.refusal.code;
-}
-
-async function disturb(town, browser, network) {
-  if (network === 'up' || network === 'down') browser.pause(network);
-  if (network === 'resume') browser.resume();
-  if (network === 'settle') await town.settled();
-  if (network === 'cut') {
-    browser.cut();
-    await browser.connect();
-  }
 }

@@ -89,7 +89,7 @@ it('closes what was open on leaving, and keeps the rest of the town out of reach
   await maren.act({ type: 'travel', place: 'bell' });
   expect([maren.sees(crate), maren.browser.state.containers.map(({ placeID }) => placeID)]).toEqual([
     false,
-    Array(4).fill('bell'),
+    Array(5).fill('bell'),
   ]);
   expect(await maren.act({ type: 'open', inventory: crate.id })).toBe('outOfReach');
   expect(await maren.act({ type: 'travel', place: 'atlantis' })).toBe('unknownPlace');

@@ -9,6 +9,14 @@ const RANKS = ['nobody', 'user', 'designer', 'admin', 'superadmin'];
 /** Each route: the least rank that gets through, a body, and the outcome for those who do if it is not "ok". */
 const ROUTES = {
   'GET /api/health': ['nobody'],
+  'GET /api/openapi.json': ['nobody'],
+  'POST /api/sign-in-links': ['nobody', { identity: 'x' }, 'badToken'],
+  'POST /api/events/:name': ['user', { args: ['x'] }, 'serverOnly'],
+  'POST /api/quotes': ['user', { shop: 1, item: 1 }, 'noAccess'],
+  'GET /api/ledger': ['admin'],
+  'GET /api/tokens': ['superadmin'],
+  'POST /api/tokens': ['superadmin', { name: 'x' }],
+  'DELETE /api/tokens/:id': ['superadmin'],
   'GET /api/server': ['nobody'],
   'GET /api/personas': ['nobody'],
   'POST /api/login': ['nobody', { name: 'x', password: 'y' }, 'badCredentials'],
@@ -32,7 +40,7 @@ const ROUTES = {
   // `:id` is always someone else's.
   'POST /api/characters/:id/play': ['user', undefined, 'notFound'],
   'DELETE /api/characters/:id': ['user', undefined, 'notFound'],
-  'GET /api/inventories/:id': ['admin'],
+  'GET /api/inventories/:idOrName': ['admin'],
   'DELETE /api/players/:id/sessions': ['admin'],
   'POST /api/invites': ['admin', {}],
   'PUT /api/factions/:uniqueID': ['admin', { name: 'New' }],
@@ -95,6 +103,10 @@ const actionsAgainst = ({ item, pockets, own, offer, crate }) => ({
   decline: [{ offer }, 'offerGone'],
   restoreLoadout: [{ name: 'theirs', from: [pockets] }, 'noAccess'],
   deleteLoadout: [{ name: 'theirs' }, 'unknownLoadout'],
+  buy: [{ shop: pockets, uniqueID: 'radio', quantity: 1 }, 'noAccess'],
+  sell: [{ shop: own, item }, 'noAccess'],
+  craft: [{ shop: pockets, uniqueID: 'radio', quantity: 1 }, 'noAccess'],
+  cancelCraft: [{ shop: pockets }, 'ok'],
   saveLoadout: [{ name: 'mine' }, 'ok'],
   close: [{ inventory: pockets }, 'ok'],
   hotbar: [{ key: 1, uniqueID: null }, 'ok'],
@@ -131,7 +143,14 @@ describe.each(RANKS)('as %s', (rank) => {
     for (const [route, [least, body, outcome]] of Object.entries(ROUTES)) {
       const [method, pattern] = route.split(' ');
       const id = pattern.includes('inventories') ? maren.me.character.inventory : 1;
-      const reply = await actor.request(method, pattern.replace(':id', id).replace(':uniqueID', 'new'), body);
+      const reply = await actor.request(
+        method,
+        pattern
+          .replace(/:id\w*/, id)
+          .replace(':uniqueID', 'new')
+          .replace(':name', 'inventory:createInventory'),
+        body,
+      );
       expect.soft(outcomeOf(reply), route).toEqual(expectedFor(rank, least, outcome));
     }
   });

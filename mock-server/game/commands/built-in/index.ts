@@ -1,5 +1,6 @@
 import { moveToPlace } from '../../../../src/core/actions/travel.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { requirePrivilege } from '../../../../src/core/people/privileges.ts';
 import type { ScreenRequest } from '../../../../src/core/protocol/society.ts';
 import { refuse } from '../../../../src/core/refusal.ts';
 import type { Game } from '../../game.ts';
@@ -57,8 +58,7 @@ function generalCommands(game: Game): Record<string, CommandDefinition> {
       ({ target: named }, client) => {
         const target = named ?? sender(client);
         if (client && !client.hasPrivilege('respawnOthers')) {
-          if (target !== client)
-            refuse('noPermission', { privilege: game.model.privileges.get('respawnOthers')?.name ?? '' });
+          if (target !== client) requirePrivilege(client, 'respawnOthers');
           if (characterOf(client).isAlive) refuse('notDead');
         }
         spawn(game, target, 'fresh');

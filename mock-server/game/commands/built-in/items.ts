@@ -1,6 +1,6 @@
 import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
-import { openPanel } from '../../../../src/core/inventory/panels.ts';
+import { openCharacter } from '../../../../src/core/inventory/panels.ts';
 import { deleteItem } from '../../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../../src/core/items/item.ts';
 import { type Character, inventoryOf } from '../../../../src/core/people/character.ts';
@@ -106,10 +106,7 @@ export function itemCommands(game: Game): Record<string, CommandDefinition> {
       { ...ADMIN, desc: 'Open a player’s pockets and equipment.', arguments: [TARGET] },
       ({ target }, client) => {
         if (target === client) return 'Your own are already on your screen.';
-        const { inventory, equipment } = characterOf(target).record;
-        // The pockets first, since access to what is worn follows them.
-        openPanel(sender(client), inventory, `${nameOf(target, client)}: pockets`);
-        openPanel(sender(client), equipment, `${nameOf(target, client)}: equipment`);
+        openCharacter(sender(client), characterOf(target), nameOf(target, client));
         return `Opened the inventory of ${nameOf(target, client)}.`;
       },
     ),

@@ -1,5 +1,6 @@
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
 import type { ItemDefinition } from '../../../../src/core/items/definition.ts';
+import { formatMoney } from '../../../../src/core/messages.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { Refused, refuse } from '../../../../src/core/refusal.ts';
 import type { Game } from '../../game.ts';
@@ -38,12 +39,10 @@ export const MONEY_PILE: ItemDefinition = {
 
 type Payment = { target: Player; amount: number };
 
-const written = (amount: number) => amount.toLocaleString('en');
-
 export function moneyCommands(game: Game): Record<string, CommandDefinition> {
   const { model } = game;
   const balanceOf = (target: Player, client: Player | undefined) =>
-    `${nameOf(target, client)} has ${written(characterOf(target).money)}.`;
+    `${nameOf(target, client)} has ${formatMoney(characterOf(target).money)}.`;
 
   return {
     charsetmoney: builtIn<Payment>(
@@ -86,8 +85,8 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
         if (receiver === giver || characterOf(receiver).placeID !== characterOf(giver).placeID) refuse('nobodyThere');
         characterOf(giver).giveMoney(-wholeAmount(amount, 1));
         characterOf(receiver).giveMoney(amount);
-        receiver.notify(`${receiver.nameOf(giver)} gave you ${written(amount)}.`);
-        return `You gave ${written(amount)} to ${giver.nameOf(receiver)}.`;
+        receiver.notify(`${receiver.nameOf(giver)} gave you ${formatMoney(amount)}.`);
+        return `You gave ${formatMoney(amount)} to ${giver.nameOf(receiver)}.`;
       },
     ),
 
@@ -101,8 +100,8 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
           const piles = ground.getItemsByType(MONEY_PILE_ID).filter((pile) => pile.getData('droppedBy') === dropper.id);
           if (piles.length >= MOST_PILES) throw new Refused(`You have ${MOST_PILES} piles lying here already.`);
           characterOf(dropper).giveMoney(-wholeAmount(amount, 1));
-          ground.add(MONEY_PILE_ID, { data: { amount, name: written(amount), droppedBy: dropper.id } });
-          return `${written(amount)} is on the ground.`;
+          ground.add(MONEY_PILE_ID, { data: { amount, name: formatMoney(amount), droppedBy: dropper.id } });
+          return `${formatMoney(amount)} is on the ground.`;
         };
         return step(game, client, drop, [groundID]);
       },

@@ -5,14 +5,14 @@ import type { Aim, Held } from './hand.ts';
 export function footprintsOf(held: Held, { target, intent, plan }: Aim): Rect[] {
   const model = held.item.world;
   const { kind, other } = (plan.ok && plan.effect) || {};
-  const intoBag = intent.type === 'moveMany' && intent.to !== target.invID ? target.onto : undefined;
+  const intoBag = intent.type !== 'move' && 'to' in intent && intent.to !== target.invID ? target.onto : undefined;
   // An item that goes into another lights up that one, rather than cells it will not take.
   const receiverID = kind === 'swap' ? undefined : (other ?? intoBag);
   const receiver = receiverID === undefined ? undefined : model.item(receiverID);
   if (receiver) return [rectAt(receiver, receiver.position)];
 
   // Where items are placed automatically, the plan says where they really land.
-  const isAutomatic = intent.type === 'moveMany' || target.at.x === undefined;
+  const isAutomatic = !('x' in intent);
   const landings = (isAutomatic && plan.ok ? plan.changes : []).flatMap(({ entity, after }) =>
     entity === 'item' && after?.invID === target.invID
       ? [rectAt(model.catalogue.typeOf(after.uniqueID), after.at)]

@@ -1,10 +1,17 @@
+import { Sample } from '../../../client/samples.ts';
 import { expectationOf } from '../../../core/actions/move.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
+import type { Delivery } from '../../../core/trade/goods.ts';
 import type { Held, Target } from './hand.ts';
 
 /** The action that letting go would send, whichever device is holding. */
 export function intentOf({ item, itemIDs, quantity }: Held, { invID: to, at, onto, hotbarKey }: Target): Intent {
   if (hotbarKey !== undefined) return { type: 'hotbar', key: hotbarKey, uniqueID: item.uniqueID };
+  if (item instanceof Sample)
+    return item.intent(item.isRecipe ? 1 : quantity, deliveryAt(item, { invID: to, at, onto }));
+  const isSale = itemIDs.size === 1 && item.world.tables.shop.get(to);
+  if (isSale) return { type: 'sell', shop: to, item: item.id, quantity: quantity ?? item.quantity };
+
   const isClosedGround = !item.world.inventory(to) && item.world.tables.container.get(to)?.kind === 'ground';
   if (isClosedGround && itemIDs.size === 1 && quantity === undefined)
     return { type: 'item', item: item.id, action: 'drop' };
@@ -19,4 +26,11 @@ export function intentOf({ item, itemIDs, quantity }: Held, { invID: to, at, ont
   if (x === undefined || y === undefined || at.x === undefined || at.y === undefined)
     return { type: 'moveMany', items, to };
   return { type: 'moveMany', items, to, shift: { x: at.x - x, y: at.y - y } };
+}
+
+/** New goods dropped on a bag go inside, and on a stack of their kind they top it up. */
+function deliveryAt(sample: Sample, { invID: to, at, onto }: Target): Delivery {
+  const under = onto === undefined ? undefined : sample.world.item(onto);
+  if (under?.isBag && !sample.type.isBag) return { to: under.record.inner };
+  return under?.stacksWith(sample) ? { to } : { to, ...at };
 }

@@ -1,6 +1,7 @@
 import type { Plan } from '../../../core/actions/plan.ts';
 import { describeRefusal } from '../../../core/refusal.ts';
 import { countOf } from '../item-text.ts';
+import { describeTrade } from '../trade-text.ts';
 import type { Aim, Held } from './hand.ts';
 
 export type DropState = 'allowed' | 'denied' | 'undecided';
@@ -14,6 +15,8 @@ export function dropStateOf(plan: Plan): DropState {
 export function describeAim({ item }: Held, { plan, target, intent }: Aim): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
   if (intent.type === 'item') return 'Drop on the ground';
+  const trade = describeTrade(intent, plan.effect);
+  if (trade) return trade;
   if (plan.undecided) return 'The server will decide.';
 
   const { kind, other, quantity } = plan.effect ?? {};

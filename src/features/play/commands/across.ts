@@ -4,6 +4,7 @@ import type { Intent } from '../../../core/actions/registry.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { Item } from '../../../core/items/item.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
+import { ShopInv } from '../../../core/trade/shop-inv.ts';
 import { otherPanels } from '../open-panels.ts';
 import type { PlaySession } from '../play-session.ts';
 import { type Command, commandOf } from './command.ts';
@@ -34,7 +35,9 @@ export function acrossCommand(session: PlaySession, items: Item[]): Command | un
 }
 
 export function openDestinations({ client }: PlaySession): Inventory[] {
-  const open = otherPanels(client.store.getState()).flatMap(({ invID }) => client.model.inventory(invID) ?? []);
+  const open = otherPanels(client.store.getState())
+    .flatMap(({ invID }) => client.model.inventory(invID) ?? [])
+    .filter((inventory) => !(inventory instanceof ShopInv));
   // Nothing comes back out of a put-only container, so it is never a fallback for another.
   return open.filter(
     (inventory, index) => index === 0 || !inventory.declaredRules.some(({ kind }) => kind === 'putOnly'),

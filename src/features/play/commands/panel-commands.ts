@@ -2,6 +2,7 @@ import { GridInv } from '../../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import { isViewing } from '../../../core/inventory/panels.ts';
 import type { Item } from '../../../core/items/item.ts';
+import { ShopInv } from '../../../core/trade/shop-inv.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import type { PlaySession } from '../play-session.ts';
 import { bulkMove } from './across.ts';
@@ -16,6 +17,13 @@ export function panelCommands(session: PlaySession, inventory: Inventory): Comma
   if (!player || !pockets) return [];
   const { id } = inventory;
   const isCarried = inventory.root === pockets;
+
+  const close = {
+    label: 'Close',
+    shortcut: PANEL_KEYS.close,
+    run: () => session.act({ type: 'close', inventory: id }),
+  };
+  if (inventory instanceof ShopInv) return [close];
 
   const moveAll = (items: Item[], to: Inventory, ifNone: string) => {
     if (items.length > 0) session.act(bulkMove(items, to.id));
@@ -47,11 +55,7 @@ export function panelCommands(session: PlaySession, inventory: Inventory): Comma
       label: 'Password…',
       run: () => session.show({ kind: 'lock', invID: id }),
     },
-    isViewing(player, id) && {
-      label: 'Close',
-      shortcut: PANEL_KEYS.close,
-      run: () => session.act({ type: 'close', inventory: id }),
-    },
+    isViewing(player, id) && close,
   ];
   return commands.filter((command) => command !== false);
 }

@@ -1,8 +1,10 @@
+import { Sample } from '../../../client/samples.ts';
 import type { Cell } from '../../../core/inventory/grid-geometry.ts';
 import { GridInv } from '../../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { Item } from '../../../core/items/item.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
+import { askingPrice } from '../../../core/trade/prices.ts';
 import { describeAim } from '../../inventory/drag/verdict.ts';
 import { countOf, nameWithQuantity, roundsText } from '../../inventory/item-text.ts';
 import { titleOf } from '../../inventory/panel-title.ts';
@@ -119,6 +121,7 @@ export class Navigator {
       nameWithQuantity(item),
       rounds && `${rounds} loaded`,
       item.condition !== undefined && `${item.condition}% condition`,
+      item instanceof Sample && 'price' in item.line && `price ${askingPrice(item.world, item.shop, item.line)}`,
       item.isPinned && 'pinned',
       this.#session.selectedItems().includes(item) && 'selected',
     ]

@@ -98,10 +98,11 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   'An item': [
     onItem(['Enter'], 'Use, equip, open or take', runDefaultCommand),
     onItem(['M', 'ContextMenu', 'Shift F10'], 'All actions', openMenu),
-    onItem(['T'], 'Move across', moveAcross),
+    onItem(['T'], 'Move across, buy or make', moveAcross),
     onItem(['X'], 'Select or deselect', toggleSelected),
     itemCommand('R', 'Rotate'),
-    itemCommand('S', 'Split'),
+    itemCommand('S', 'Split, or choose an amount'),
+    itemCommand('V', 'Sell'),
     itemCommand('P', 'Pin or unpin'),
     itemCommand('G', 'Give'),
     itemCommand('D', 'Drop on the ground'),

@@ -6,9 +6,9 @@ import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
+import { AmountField, parseAmount } from '../../inventory/AmountField.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { useSession } from '../play-session.ts';
-import { AmountField, parseAmount } from './AmountField.tsx';
 
 export function GiveDialog({ item, onClose }: { item: Item; onClose(): void }) {
   const session = useSession();

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { Sample } from '../../../client/samples.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
@@ -8,6 +9,7 @@ import { Scoreboard } from '../../characters/Scoreboard.tsx';
 import { Sheet } from '../../characters/Sheet.tsx';
 import { Console } from '../../console/Console.tsx';
 import { SavedImages } from '../../images/SavedImages.tsx';
+import { TradeDialog } from '../../trade/TradeDialog.tsx';
 import { commandsFor } from '../commands/item-commands.ts';
 import { ItemDetails } from '../ItemDetails.tsx';
 import { type Overlay, useScreen, useSession } from '../play-session.ts';
@@ -98,6 +100,7 @@ function ForItem({ overlay, item, onClose }: { overlay: ItemOverlay; item: Item;
         <Dialog title={item.name} onClose={onClose}>
           <ItemDetails item={item} onCommand={onClose} />
           <Button
+            hidden={item instanceof Sample}
             onClick={() => {
               session.select([item]);
               onClose();
@@ -106,6 +109,10 @@ function ForItem({ overlay, item, onClose }: { overlay: ItemOverlay; item: Item;
             Select, then tap others
           </Button>
         </Dialog>
+      );
+    case 'trade':
+      return (
+        <TradeDialog item={item} shopID={overlay.shopID} onTrade={(intent) => session.act(intent)} onClose={onClose} />
       );
     case 'split':
       return <SplitDialog item={item} onClose={onClose} />;

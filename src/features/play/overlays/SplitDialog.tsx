@@ -3,8 +3,8 @@ import { expectationOf } from '../../../core/actions/move.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
+import { AmountField, parseAmount } from '../../inventory/AmountField.tsx';
 import { useSession } from '../play-session.ts';
-import { AmountField, parseAmount } from './AmountField.tsx';
 
 export function SplitDialog({ item, onClose }: { item: Item; onClose(): void }) {
   const session = useSession();

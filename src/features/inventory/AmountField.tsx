@@ -2,6 +2,8 @@ interface AmountFieldProps {
   max: number;
   /** As typed, which may not be a number yet. */
   text: string;
+  /** A reason against the amount, in place of the usual one. */
+  problem?: string;
   onChange(text: string): void;
 }
 
@@ -10,7 +12,7 @@ export function parseAmount(text: string, max: number): number | undefined {
   return amount >= 1 && amount <= max ? amount : undefined;
 }
 
-export function AmountField({ max, text, onChange }: AmountFieldProps) {
+export function AmountField({ max, text, problem, onChange }: AmountFieldProps) {
   const amount = parseAmount(text, max);
   return (
     <div className="grid gap-1">
@@ -35,9 +37,9 @@ export function AmountField({ max, text, onChange }: AmountFieldProps) {
           className="field w-20 text-center tabular-nums"
         />
       </div>
-      {amount === undefined && (
+      {(problem || amount === undefined) && (
         <p role="alert" className="text-xs text-bad">
-          Choose a whole amount from 1 to {max}.
+          {problem ?? `Choose a whole amount from 1 to ${max}.`}
         </p>
       )}
     </div>

@@ -1,0 +1,56 @@
+import * as z from 'zod/mini';
+import { refuse } from '../../src/core/refusal.ts';
+import type { Zod } from '../../src/core/validation.ts';
+import { createToken, describeToken, revokeToken } from '../game/accounts/tokens.ts';
+import { eventKeyOf } from '../game/events/event-bus.ts';
+import * as lua from '../game/events/lua-values.ts';
+import type { Game } from '../game/game.ts';
+import type { AccountOptions } from './account-routes.ts';
+import { describeMe, linkURL } from './account-routes.ts';
+import type { Routes } from './routes.ts';
+import { LARGE_BODY_BYTES } from './routes.ts';
+
+const eventRequest = z.object({ args: z.optional(z.unknown()) });
+const tokenRequest = (z: Zod) => z.strictObject({ name: z.label(100) });
+
+const linkRequest = z.object({
+  // A string only: a 64-bit SteamID that went through a JSON number has lost its last digits.
+  identity: z.string().check(z.trim(), z.minLength(1), z.maxLength(100)),
+  name: lua.text(100),
+});
+
+/** What a FiveM or Garry's Mod server calls, and the tokens that let it. */
+export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL }: AccountOptions): void {
+  routes.playerOrToken(
+    'POST /events/:name',
+    { summary: 'Triggers an event.', body: lua.table(eventRequest), maxBytes: LARGE_BODY_BYTES },
+    async ({ player, body, param }) => {
+      const key = eventKeyOf(param('name'));
+      const args = lua.toArguments(body.args ?? []) ?? refuse('badRequest', { detail: 'args: expected a list' });
+      const reply = await (player ? game.events.triggerFromBrowser(player, key, args) : game.events.trigger(key, args));
+      return { ok: true, ...reply };
+    },
+  );
+
+  routes.token(
+    'POST /sign-in-links',
+    { summary: 'Mints a one-time sign-in link, making the account on first use.', body: linkRequest },
+    async ({ c, body }) => {
+      const { token, player, expiresAt } = await links.mint(body.identity, body.name);
+      return { url: linkURL(publicURL ?? c.req.url, '/enter', token), expiresAt, ...describeMe(player) };
+    },
+  );
+
+  const privilege = 'manageTokens';
+  routes.player('GET /tokens', { summary: 'Lists the tokens.', privilege }, () =>
+    game.model.tables.token.all().map(describeToken),
+  );
+  routes.player(
+    'POST /tokens',
+    { summary: 'Creates a token. Its secret is shown only in this reply.', privilege, body: tokenRequest },
+    ({ player, body }) => createToken(game, player, body.name),
+  );
+  routes.player('DELETE /tokens/:id', { summary: 'Revokes a token.', privilege }, ({ player, param }) =>
+    revokeToken(game, player, Number(param('id'))),
+  );
+}

@@ -1,0 +1,175 @@
+import * as z from 'zod/mini';
+import { stepAway } from '../../../src/core/actions/travel.ts';
+import { MAX_GRID } from '../../../src/core/inventory/grid-inv.ts';
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { openCharacter, openPanel } from '../../../src/core/inventory/panels.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { characterOf } from '../../../src/core/people/player.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { Game } from '../game.ts';
+import { entryShape } from './item-entries.ts';
+import * as lua from './lua-values.ts';
+import { buyTable, craftTable, openBuy, openCraft, openSell, sellTable } from './shop-tables.ts';
+import type { Lifetime, StashValues } from './stashes.ts';
+import { clearStash, createStash, findStash, MAX_STACKS_SET, setStash } from './stashes.ts';
+
+export interface EventReply {
+  /** The id of the inventory that was opened, made or set. */
+  inventory?: InventoryID;
+  /** From `fetchOpenInventory`: where dropped items go. */
+  drop?: InventoryID;
+}
+
+export interface EventDefinition<Shape extends z.core.$ZodShape = z.core.$ZodShape> {
+  summary: string;
+  /** The arguments by name, in order. */
+  parameters: Shape;
+  /** A browser may send it, and then `src` is its own player. */
+  fromBrowser?: boolean;
+  /** Runs as one action, with the inventories of `src`, `target` and any named stash loaded. */
+  run(game: Game, args: z.infer<z.ZodMiniObject<Shape>>): EventReply;
+}
+
+function event<Shape extends z.core.$ZodShape>(definition: EventDefinition<Shape>): EventDefinition {
+  return definition as unknown as EventDefinition;
+}
+
+const invName = lua.name;
+const src = lua.int(1, Number.MAX_SAFE_INTEGER);
+const kilograms = lua.optional(lua.number(z.number().check(z.gte(0))));
+const size = { maxRows: lua.optional(lua.int(1, MAX_GRID.h)), maxWeight: kilograms };
+const contents = {
+  // Ignored, since weight is worked out from the items.
+  weight: z.optional(z.unknown()),
+  items: lua.optional(lua.indexed(z.object(entryShape), MAX_STACKS_SET)),
+};
+
+const reply = ({ id }: Inventory): EventReply => ({ inventory: id });
+
+function playerWith({ model }: Game, id: number): Player {
+  return model.player(id) ?? refuse('unknownPlayer', { id });
+}
+
+/** Someone whose screen a panel can appear on. */
+function viewer(game: Game, id: number): Player {
+  const player = playerWith(game, id);
+  if (!game.isConnected(player)) refuse('notConnected', { id });
+  return characterOf(player) && player;
+}
+
+function openStash(game: Game, args: StashValues & { src: number; createIfNotExists?: boolean }, lifetime: Lifetime) {
+  const player = viewer(game, args.src);
+  const found = findStash(game.model, args.invName, lifetime);
+  if (!found && !args.createIfNotExists) refuse('unknownInventory', { name: args.invName });
+  const inventory = found ?? createStash(game.model, args, lifetime);
+  openPanel(player, inventory.id);
+  return reply(inventory);
+}
+
+/** Each is triggered as "inventory:" and its key. */
+export const EVENTS = {
+  exitedInventory: event({
+    summary: 'Closes all that a player has open and does not carry, which frees an exclusive container.',
+    parameters: { src, playerDropped: lua.flag },
+    fromBrowser: true,
+    run(game, args) {
+      const player = playerWith(game, args.src);
+      const isCarried = (id: InventoryID) => game.model.inventory(id)?.root.id === player.getChar()?.record.inventory;
+      stepAway(player, (id) => !args.playerDropped && isCarried(id));
+      return {};
+    },
+  }),
+
+  fetchOpenInventory: event({
+    summary: 'Opens somewhere to drop things beside a player’s pockets: the named inventory, or else the ground.',
+    parameters: { nearestDropInv: lua.optional(z.union([invName, z.literal('')])), src },
+    fromBrowser: true,
+    run(game, args) {
+      const { tables } = game.model;
+      const player = viewer(game, args.src);
+      const { placeID, inventory } = characterOf(player).record;
+      const drop = tables.stash.get(args.nearestDropInv ?? '')?.invID ?? tables.place.get(placeID)?.ground;
+      openPanel(player, drop ?? refuse('unknownPlace'));
+      return { inventory, drop };
+    },
+  }),
+
+  createInventory: event({
+    summary: 'Makes an empty persistent inventory. With `clearInventory`, one that exists is emptied instead.',
+    parameters: { invName, ...size, clearInventory: lua.flag },
+    run({ model }, args) {
+      const existing = args.clearInventory && findStash(model, args.invName, 'persistent');
+      return reply(existing ? clearStash(existing) : createStash(model, args, 'persistent'));
+    },
+  }),
+
+  openSecondaryInventory: event({
+    summary: 'Opens a persistent inventory for a player.',
+    parameters: { invName, src, createIfNotExists: lua.flag, ...size },
+    run: (game, args) => openStash(game, args, 'persistent'),
+  }),
+
+  setInventory: event({
+    summary: 'Replaces the size and contents of a persistent inventory, making it if need be.',
+    parameters: { invName, ...size, ...contents },
+    run({ model }, args) {
+      const existing = findStash(model, args.invName, 'persistent');
+      return reply(existing ? setStash(existing, args) : createStash(model, args, 'persistent'));
+    },
+  }),
+
+  createSecondaryInventoryTemp: event({
+    summary: 'Makes an inventory that lasts until the server restarts.',
+    parameters: { invName, ...size, ...contents },
+    run: ({ model }, args) => reply(createStash(model, args, 'temporary')),
+  }),
+
+  openSecondaryInventoryTemp: event({
+    summary: 'Opens a temporary inventory for a player.',
+    parameters: { invName, src, createIfNotExists: lua.flag, ...size, ...contents },
+    run: (game, args) => openStash(game, args, 'temporary'),
+  }),
+
+  setInventoryTemp: event({
+    summary: 'Replaces the size and contents of a temporary inventory.',
+    parameters: { invName, ...size, ...contents },
+    run({ model }, args) {
+      const existing =
+        findStash(model, args.invName, 'temporary') ?? refuse('unknownInventory', { name: args.invName });
+      return reply(setStash(existing, args));
+    },
+  }),
+
+  openPlayerInventory: event({
+    summary: 'Lets a player search another, who need not be online.',
+    parameters: { src, target: src },
+    run(game, args) {
+      const [searcher, target] = [viewer(game, args.src), playerWith(game, args.target)];
+      if (searcher === target) refuse('badRequest', { detail: 'target: expected a player other than src' });
+      openCharacter(searcher, characterOf(target), searcher.nameOf(target));
+      target.notify(`${target.nameOf(searcher)} is searching you.`);
+      return { inventory: characterOf(target).record.inventory };
+    },
+  }),
+
+  openBuyInventory: event({
+    summary: 'Opens a shop that a player can buy from.',
+    parameters: { src, buyData: buyTable },
+    run: (game, args) => reply(openBuy(viewer(game, args.src), args.buyData)),
+  }),
+
+  openSellInventory: event({
+    summary: 'Opens a shop that a player can sell to.',
+    parameters: { src, sellData: sellTable },
+    run: (game, args) => reply(openSell(viewer(game, args.src), args.sellData)),
+  }),
+
+  openCraftInventory: event({
+    summary: 'Opens a workbench for a player.',
+    parameters: { src, craftData: craftTable },
+    run: (game, args) => reply(openCraft(viewer(game, args.src), args.craftData)),
+  }),
+};
+
+export type EventKey = keyof typeof EVENTS;

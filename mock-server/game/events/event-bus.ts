@@ -1,0 +1,103 @@
+import * as z from 'zod/mini';
+import type { Player } from '../../../src/core/people/player.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import { check } from '../../../src/core/validation.ts';
+import type { Game } from '../game.ts';
+import type { EventKey, EventReply } from './definitions.ts';
+import { EVENTS } from './definitions.ts';
+
+export const EVENT_PREFIX = 'inventory:';
+
+export type EventHandler = (...args: never[]) => unknown;
+
+/** The arguments that say what has to be in memory, and that go in the ledger. */
+interface Subjects {
+  invName?: string;
+  nearestDropInv?: string;
+  src?: number;
+  target?: number;
+}
+
+const SCHEMAS = new Map(Object.values(EVENTS).map((event) => [event, z.object(event.parameters)]));
+
+/** With or without its prefix. */
+export function eventKeyOf(name: string): EventKey {
+  const key = name.startsWith(EVENT_PREFIX) ? name.slice(EVENT_PREFIX.length) : name;
+  return Object.hasOwn(EVENTS, key) ? (key as EventKey) : refuse('unknownEvent', { name: name.slice(0, 100) });
+}
+
+/** Runs the inventory events, and tells the handlers that plugins have added. */
+export class EventBus {
+  readonly #game: Game;
+  readonly #handlers = new Set<{ key: EventKey; handler: EventHandler }>();
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  /** Returns the function that removes the handler. */
+  on(key: EventKey, handler: EventHandler): () => void {
+    const entry = { key, handler };
+    this.#handlers.add(entry);
+    return () => this.#handlers.delete(entry);
+  }
+
+  /** A bad argument throws at once, so that inside a hook or a command it refuses that action. */
+  trigger(key: EventKey, args: unknown[]): Promise<EventReply> {
+    const { model } = this.#game;
+    const event = EVENTS[key];
+    const named = Object.keys(event.parameters).map((name, index) => [name, args[index]]);
+    const checked = check(SCHEMAS.get(event) as z.ZodMiniObject, Object.fromEntries(named));
+    if ('problem' in checked) refuse('badRequest', { detail: checked.problem });
+
+    const subjects: Subjects = checked.value;
+    const needs = this.#needsOf(subjects);
+    const run = () => event.run(this.#game, checked.value);
+    const entry = { playerID: subjects.src ?? null, note: noteOn(key, subjects) };
+    const outside = () => this.#game.transact('event', run, needs, entry);
+    // Inside another action it follows that one's commit, since what it needs may have to be loaded first.
+    const done = model.isPlanning ? model.transact('event', () => {}).then(outside) : outside();
+    return done.then((reply) => {
+      this.announce(key, args);
+      return reply;
+    });
+  }
+
+  /** A browser gets to name neither the player nor an inventory. */
+  async triggerFromBrowser(player: Player, key: EventKey, args: unknown[]): Promise<EventReply> {
+    const { fromBrowser, parameters } = EVENTS[key];
+    if (!fromBrowser) {
+      this.#game.log(`${player.name} sent ${EVENT_PREFIX}${key} from a browser, which only a server may do`);
+      await this.#game.transact('eventRefused', () => {}, [], { playerID: player.id, note: EVENT_PREFIX + key });
+      refuse('serverOnly');
+    }
+    const imposed: Record<string, unknown> = { src: player.id, nearestDropInv: undefined };
+    const names = Object.keys(parameters);
+    return this.trigger(
+      key,
+      names.map((name, index) => (name in imposed ? imposed[name] : args[index])),
+    );
+  }
+
+  /** Tells the handlers of something that has happened. One that fails is logged, and undoes nothing. */
+  announce(key: EventKey, args: unknown[]): void {
+    for (const entry of this.#handlers) {
+      if (entry.key !== key) continue;
+      const call = async () => Reflect.apply(entry.handler, undefined, args);
+      call().catch((error) => this.#game.log(`A handler of ${EVENT_PREFIX}${key} failed`, error));
+    }
+  }
+
+  #needsOf({ invName, nearestDropInv, src = 0, target = 0 }: Subjects): InventoryID[] {
+    const { model } = this.#game;
+    const stash = model.tables.stash.get(invName ?? nearestDropInv ?? '');
+    const characters = [src, target].flatMap((id) => model.player(id)?.getChar() ?? []);
+    const ground = model.tables.place.get(characters[0]?.placeID ?? '')?.ground;
+    return [stash?.invID ?? [], ground ?? [], ...characters.map(({ inventoryIDs }) => inventoryIDs)].flat();
+  }
+}
+
+function noteOn(key: EventKey, { invName, target }: Subjects): string {
+  return [EVENT_PREFIX + key, invName && JSON.stringify(invName), target && `#${target}`].filter(Boolean).join(' ');
+}

@@ -1,0 +1,54 @@
+import * as z from 'zod/mini';
+import type { ItemType } from '../../../src/core/items/definition.ts';
+import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
+import type { JsonObject } from '../../../src/core/json.ts';
+import { copyJsonObject } from '../../../src/core/json.ts';
+import type { Model } from '../../../src/core/model.ts';
+import { build } from '../../../src/core/validation.ts';
+import * as lua from './lua-values.ts';
+
+/** Such games have no limit to a stack. */
+const STACK_OF_DEFINED_TYPE = 9999;
+
+const amount = lua.optional(lua.int(1, MAX_QUANTITY));
+const metadata = lua.optional(lua.table(build((schemas) => schemas.jsonObject())));
+
+/** What every entry of an event's `items` can have. The aliases are those of ox_inventory and QBCore. */
+export const entryShape = {
+  name: lua.name,
+  label: lua.text(200),
+  desc: lua.text(500),
+  weight: lua.optional(lua.number(z.number().check(z.gte(0), z.lte(1_000_000)))),
+  stackable: lua.flag,
+  weapon: lua.flag,
+  quantity: amount,
+  count: amount,
+  amount,
+  metadata,
+  data: metadata,
+  info: metadata,
+};
+
+export type ItemEntry = z.infer<z.ZodMiniObject<typeof entryShape>>;
+
+export function quantityOf(entry: ItemEntry): number {
+  return entry.quantity ?? entry.count ?? entry.amount ?? 1;
+}
+
+export function dataOf(entry: ItemEntry): JsonObject {
+  return copyJsonObject({ ...entry.info, ...entry.data, ...entry.metadata }, 'metadata');
+}
+
+/** Inside an action: a name that the catalogue lacks becomes a stored 1x1 type. One that it has is left as it is. */
+export function typeFor(model: Model, { name, label, weight, stackable, weapon }: ItemEntry): ItemType {
+  if (!model.catalogue.has(name)) {
+    const fields = {
+      name: label || name,
+      weight,
+      maxQuantity: stackable ? STACK_OF_DEFINED_TYPE : 1,
+      ...(weapon && { category: 'weapon', icon: 'pistol-gun' }),
+    };
+    model.put('itemType', { id: name, version: 1, fields: copyJsonObject(fields, 'fields') });
+  }
+  return model.catalogue.typeOf(name);
+}

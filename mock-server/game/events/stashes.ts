@@ -1,0 +1,115 @@
+import { footprintSize, Occupancy, rectAt } from '../../../src/core/inventory/grid-geometry.ts';
+import type { GridInv } from '../../../src/core/inventory/grid-inv.ts';
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
+import { roundWeight } from '../../../src/core/inventory/weight.ts';
+import { createItem } from '../../../src/core/items/creating.ts';
+import type { Item } from '../../../src/core/items/item.ts';
+import type { Model } from '../../../src/core/model.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { InventoryID, Position } from '../../../src/core/state/records.ts';
+import { insertInventory, stageInventory } from '../creating-inventories.ts';
+import type { Game } from '../game.ts';
+import type { ItemEntry } from './item-entries.ts';
+import { dataOf, quantityOf, typeFor } from './item-entries.ts';
+
+const DEFAULT_ROWS = 10;
+export const MAX_STACKS_SET = 5000;
+
+export type Lifetime = 'persistent' | 'temporary';
+
+export interface StashValues {
+  invName: string;
+  maxRows?: number;
+  /** 0 is no limit. */
+  maxWeight?: number;
+  items?: Record<string, ItemEntry>;
+}
+
+/** The two kinds share one set of names, so that a name always means one inventory. */
+export function findStash(model: Model, name: string, lifetime: Lifetime): Inventory | undefined {
+  const stash = model.tables.stash.get(name);
+  if (!stash) return undefined;
+  const is = stash.isTemporary ? 'temporary' : 'persistent';
+  if (is !== lifetime) refuse('wrongLifetime', { name, is });
+  return model.inventory(stash.invID) ?? refuse('unavailable');
+}
+
+export function createStash(model: Model, values: StashValues, lifetime: Lifetime): Inventory {
+  const name = values.invName;
+  if (model.tables.stash.get(name)) refuse('nameInUse', { name });
+  const data = { name, w: model.settings.config.rowWidth, h: DEFAULT_ROWS };
+  const inventory = insertInventory(stageInventory(model, model.inventoryTypes.get('GridInv'), data));
+  model.put('stash', { id: name, invID: inventory.id, isTemporary: lifetime === 'temporary' });
+  return setStash(inventory, values);
+}
+
+export function clearStash(inventory: Inventory): Inventory {
+  for (const item of inventory.contents) deleteItem(item);
+  return inventory;
+}
+
+/** Replaces the contents. A size or a weight limit that is left out stays as it is. */
+export function setStash(inventory: Inventory, { maxRows, maxWeight, items = {} }: StashValues): Inventory {
+  clearStash(inventory);
+  if (maxRows !== undefined) inventory.setData('h', maxRows);
+  if (maxWeight !== undefined) inventory.setData('maxWeight', maxWeight || undefined);
+  fill(inventory as GridInv, items);
+  const max = inventory.weightCap ?? Number.POSITIVE_INFINITY;
+  if (inventory.getWeight() > max) refuse('tooHeavy', { over: roundWeight(inventory.getWeight() - max), max });
+  return inventory;
+}
+
+/** Each entry takes the cell of its index. One that a larger item covers, or the rest of a large amount, finds another. */
+function fill(grid: GridInv, entries: Record<string, ItemEntry>): void {
+  const model = grid.world;
+  const { width } = grid.getSize();
+  const stacks = Object.entries(entries).map(([index, entry]) => ({
+    index: Number(index),
+    entry,
+    type: typeFor(model, entry),
+  }));
+  const count = stacks.reduce((sum, { entry, type }) => sum + Math.ceil(quantityOf(entry) / type.maxQuantity), 0);
+  if (count > MAX_STACKS_SET) refuse('badRequest', { detail: `items: that is more than ${MAX_STACKS_SET} stacks` });
+
+  // Kept here, since asking the grid for each stack would cost the square of their number.
+  const occupancy = new Occupancy(grid.getSize());
+  const place = (item: Item, at: Position) => {
+    occupancy.take(rectAt(item, at));
+    model.put('item', { ...item.record, invID: grid.id, at });
+  };
+  const unplaced: Item[] = [];
+  for (const { index, entry, type } of stacks) {
+    const at = { x: (index % width) + 1, y: Math.floor(index / width) + 1, rotated: false };
+    for (let left = quantityOf(entry); left > 0; left -= type.maxQuantity) {
+      const item = createItem(model, type, Math.min(left, type.maxQuantity), dataOf(entry));
+      if (occupancy.isFree(rectAt(item, at))) place(item, at);
+      else unplaced.push(item);
+    }
+  }
+  for (const item of unplaced) {
+    const upright = occupancy.firstFree(item);
+    const cell = upright ?? occupancy.firstFree(footprintSize(item, true)) ?? refuse('noRoom', { item: item.name });
+    place(item, { ...cell, rotated: !upright });
+  }
+}
+
+/**
+ * At start. Temporary inventories are stored like any other, so that taking from one is atomic and the
+ * ledger shows what was left in it, even after a crash.
+ */
+export async function forgetTemporaryStashes(game: Game): Promise<void> {
+  const { model } = game;
+  const ids = model.tables.stash.all().flatMap(({ invID, isTemporary }) => (isTemporary ? [invID] : []));
+  const forget = () => {
+    for (const id of ids) deleteInventory(model.inventory(id) ?? refuse('unavailable'));
+  };
+  if (ids.length > 0) await game.transact('forgetTemporary', forget, ids);
+}
+
+/** What a word in a URL may stand for, best first. Digits are an id before they are a name. */
+export function inventoryIDsFor({ tables }: Model, word: string, by?: 'name'): InventoryID[] {
+  const named = tables.stash.get(word)?.invID ?? [];
+  if (by === 'name') return [named].flat();
+  return (/^\d{1,15}$/.test(word) ? [Number(word), named] : [named, word]).flat();
+}

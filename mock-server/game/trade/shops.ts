@@ -1,0 +1,82 @@
+import { visibleItem } from '../../../src/core/actions/define.ts';
+import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { requireAmount } from '../../../src/core/items/item.ts';
+import { copyJsonObject } from '../../../src/core/json.ts';
+import type { Model } from '../../../src/core/model.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { Refused } from '../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
+import type { ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
+import { openShop, stockOf } from '../../../src/core/trade/shop.ts';
+import { termsShape } from '../../../src/core/trade/terms-schema.ts';
+import type { ValueOf, Zod } from '../../../src/core/validation.ts';
+import { insertInventory, stageInventory } from '../creating-inventories.ts';
+import type { Game } from '../game.ts';
+import { placeContainer } from '../places.ts';
+
+export const shopSchema = (z: Zod) =>
+  z.strictObject({
+    name: z.label(100),
+    desc: z.optional(z.text(500)),
+    icon: z.optional(z.text(2048, 1)),
+    /** Only members of these factions can open it. */
+    factions: z.optional(z.list(z.uniqueID(), 100)),
+    ...termsShape(z),
+  });
+
+export type ShopDefinition = ValueOf<typeof shopSchema>;
+
+type NewShop = Partial<ShopTerms> & Pick<ShopDefinition, 'name' | 'factions'>;
+
+export function rulesAdmitting(factions: string[] = []): DeclaredRule[] {
+  return factions.length > 0 ? [{ kind: 'faction', factions }] : [];
+}
+
+/** Inside an action: makes a shop with its inventory. */
+export function createShop(model: Model, shop: NewShop, lifetime: { isTransient?: true } = {}): Inventory {
+  const { name, factions, sells = [], buys = [], recipes = [], ...terms } = shop;
+  const staged = stageInventory(model, model.inventoryTypes.get('ShopInv'), { name }, rulesAdmitting(factions));
+  const inventory = insertInventory(staged, lifetime);
+  model.put('shop', { ...terms, ...lifetime, sells, buys, recipes, id: inventory.id, version: 1 });
+  return inventory;
+}
+
+/** Inside an action: a shop that stands in a place, for anyone there to open. */
+export function placeShop(model: Model, placeID: string, definition: ShopDefinition): Inventory {
+  const { desc = '', icon = 'shop', ...shop } = copyJsonObject(definition, 'The shop') as ShopDefinition;
+  const inventory = createShop(model, shop);
+  placeContainer(inventory, { placeID, kind: 'shop', name: shop.name, desc, icon, exclusive: false });
+  return inventory;
+}
+
+/** A shop as programs see it, with the prices and the stock as they are now. */
+export function describeShop(model: Model, shop: ShopRecord) {
+  const sells = shop.sells.map((ware) => ({
+    ...ware,
+    price: askingPrice(model, shop, ware),
+    stock: stockOf(model, shop, ware),
+  }));
+  const wanted = new Set([...shop.buys, ...shop.sells].map(({ uniqueID }) => uniqueID));
+  return { sells, buys: [...wanted].flatMap((uniqueID) => bidFor(shop, uniqueID) ?? []), recipes: shop.recipes };
+}
+
+/** What the shop would pay. A variable price then holds for as long as the player has it open. */
+export async function quote(game: Game, client: Player, shopID: InventoryID, itemID: number, amount?: number) {
+  const ask = () => {
+    const shop = openShop(client, shopID);
+    const item = visibleItem(client, itemID);
+    const quantity = requireAmount(amount ?? item.quantity, item.quantity);
+    keepQuote(client, shop, item, quantity);
+    // Not thrown from here, which would undo the keeping of "no price".
+    let total = 0;
+    const denial = game.model.draft.attempt(() => {
+      total = offerFor(client, shop, item, quantity);
+    });
+    return { total, denial };
+  };
+  const { total, denial } = await game.actAs(client, 'quote', ask);
+  if (denial) throw new Refused(denial);
+  return total;
+}

@@ -1,0 +1,73 @@
+import type { LedgerQuery } from '../ledger-keys.ts';
+import { keysOf, spell } from '../ledger-keys.ts';
+import type { LedgerEntry, LedgerRow } from '../store.ts';
+import type { Statements } from './statements.ts';
+import { encodeText } from './statements.ts';
+
+type Columns = [
+  seq: number,
+  at: number,
+  player: number | null,
+  actionID: string | null,
+  type: string,
+  changes: string,
+  memo: string | null,
+];
+
+const COLUMNS = 'seq, at, player, action_id, type, changes, memo';
+
+/** Returns the entry's `seq`. */
+export function appendEntry(sql: Statements, entry: LedgerEntry): number {
+  const { at, playerID, actionID, type, changes, ...memo } = entry;
+  const { lastInsertRowid } = sql.run(
+    'INSERT INTO ledger (at, player, action_id, type, changes, memo) VALUES (?, ?, ?, ?, ?, ?)',
+    at,
+    playerID,
+    actionID && encodeText(actionID),
+    type,
+    JSON.stringify(changes),
+    Object.keys(memo).length > 0 ? JSON.stringify(memo) : null,
+  );
+  const seq = Number(lastInsertRowid);
+  sql.run('INSERT INTO ledger_keys (rowid, keys) VALUES (?, ?)', seq, [...keysOf(entry)].join(' '));
+  return seq;
+}
+
+export function searchEntries(sql: Statements, query: LedgerQuery): LedgerRow[] {
+  const { keys = [], from = 0, to = Number.MAX_SAFE_INTEGER, limit } = query;
+  const order = query.newestFirst ? 'DESC' : 'ASC';
+  const bounds = [...seqBounds(sql, query), from, to, limit];
+  const rows =
+    keys.length === 0
+      ? sql.rows<Columns>(
+          `SELECT ${COLUMNS} FROM ledger WHERE seq > ? AND seq < ? AND +at BETWEEN ? AND ? ORDER BY seq ${order} LIMIT ?`,
+          ...bounds,
+        )
+      : sql.rows<Columns>(
+          // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
+          `SELECT ${COLUMNS} FROM ledger_keys k CROSS JOIN ledger ON seq = k.rowid
+           WHERE ledger_keys MATCH ? AND k.rowid > CAST(? AS INTEGER) AND k.rowid < CAST(? AS INTEGER)
+           AND +at BETWEEN ? AND ? ORDER BY k.rowid ${order} LIMIT ?`,
+          keys.map((key) => `"${spell(key)}"`).join(' AND '),
+          ...bounds,
+        );
+  return rows.map(([seq, at, playerID, actionID, type, changes, memo]) => ({
+    seq,
+    at,
+    playerID,
+    actionID: actionID && JSON.parse(actionID),
+    type,
+    changes: JSON.parse(changes),
+    ...(memo && JSON.parse(memo)),
+  }));
+}
+
+/** Entries are in order of time, so a span of time is a span of `seq`, and nothing outside it has to be read. */
+function seqBounds(sql: Statements, { after = 0, before = Number.MAX_SAFE_INTEGER, from, to }: LedgerQuery) {
+  const latest = 'SELECT seq FROM ledger WHERE at < ? ORDER BY at DESC, seq DESC LIMIT 1';
+  const earliest = 'SELECT seq FROM ledger WHERE at > ? ORDER BY at, seq LIMIT 1';
+  return [
+    Math.max(after, ...(from === undefined ? [] : sql.rows<[number]>(latest, from).flat())),
+    Math.min(before, ...(to === undefined ? [] : sql.rows<[number]>(earliest, to).flat())),
+  ];
+}

@@ -1,0 +1,68 @@
+import { oldestFirst } from '../inventory/inventory-state.ts';
+import type { Item } from '../items/item.ts';
+import type { Model } from '../model.ts';
+import type { Player } from '../people/player.ts';
+import { characterOf } from '../people/player.ts';
+import { describeRefusal, refuse } from '../refusal.ts';
+import type { Delivery } from './goods.ts';
+import { handOver, surrender } from './goods.ts';
+import type { Ingredient, JobRecord, Recipe, ShopRecord, ShopTerms } from './shop.ts';
+import { noteTrade, openShop, requireFaction } from './shop.ts';
+
+export const MAX_ROUNDS = 1000;
+
+/** `variant` counts the recipes for one product from 0. */
+export function recipeFor({ recipes }: ShopTerms, uniqueID: string, variant = 0): Recipe {
+  return recipes.filter((recipe) => recipe.uniqueID === uniqueID)[variant] ?? refuse('notListed');
+}
+
+/** What a craft may use: all that is carried, but for what is worn or has something inside. In the order it is used. */
+export function materialsOf(client: Player, uniqueID: string): Item[] {
+  const carried = characterOf(client).getInv()?.everything ?? [];
+  return carried
+    .filter((item) => item.uniqueID === uniqueID && !item.isEquipped && !item.getInv()?.contents.length)
+    .sort((a, b) => Number(a.isPinned) - Number(b.isPinned) || a.quantity - b.quantity || oldestFirst(a, b));
+}
+
+export function amountHeld(client: Player, uniqueID: string): number {
+  return materialsOf(client, uniqueID).reduce((sum, item) => sum + item.quantity, 0);
+}
+
+export function ingredientName({ catalogue }: Model, { uniqueID, label }: Ingredient): string {
+  return catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID).name : (label ?? uniqueID);
+}
+
+/** Uses up the ingredients as they are now, and makes the product. */
+export function make(client: Player, shop: ShopRecord, recipe: Recipe, rounds: number, delivery: Delivery = {}): void {
+  const model = client.world;
+  requireFaction(client, recipe);
+  for (const ingredient of recipe.ingredients) {
+    let needed = ingredient.quantity * rounds;
+    for (const item of materialsOf(client, ingredient.uniqueID)) {
+      const amount = Math.min(needed, item.quantity);
+      if (amount > 0) surrender(client, item, amount, 'craft');
+      needed -= amount;
+    }
+    if (needed > 0) refuse('missingIngredient', { item: ingredientName(model, ingredient), short: needed });
+  }
+  const quantity = rounds * (recipe.quantity ?? 1);
+  handOver(client, recipe, quantity, delivery);
+  noteTrade(model, shop, { kind: 'craft', uniqueID: recipe.uniqueID, quantity, total: 0 });
+}
+
+/** Ends the round that is due. Nothing was set aside for it, so the job stops if it can no longer be made. */
+export function finishRound(client: Player, job: JobRecord): void {
+  const model = client.world;
+  const { name } = model.catalogue.typeOf(job.uniqueID);
+  model.delete('job', job.id);
+  const denial = model.draft.attempt(() => {
+    if (!characterOf(client).isAlive) refuse('dead');
+    const shop = openShop(client, job.shop);
+    const recipe = recipeFor(shop, job.uniqueID, job.variant);
+    make(client, shop, recipe, 1);
+    const done = job.done + 1;
+    if (done < job.rounds) model.put('job', { ...job, done, dueAt: job.dueAt + (recipe.duration ?? 0) });
+    else client.notify(`You have made ${name} ×${done * (recipe.quantity ?? 1)}.`);
+  });
+  if (denial) client.notify(`You stopped making ${name}. ${describeRefusal(denial)}`);
+}

@@ -1,0 +1,58 @@
+import { visibleInventory } from '../actions/define.ts';
+import { positionShape, requireWholeCell } from '../actions/move.ts';
+import { roundsIn } from '../items/bases/weapon.ts';
+import { requireItemAccess } from '../items/functions.ts';
+import type { Item } from '../items/item.ts';
+import type { Model } from '../model.ts';
+import { inventoryOf } from '../people/character.ts';
+import type { Player } from '../people/player.ts';
+import { characterOf } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import { unwatched } from '../state/draft.ts';
+import type { InventoryID, Position } from '../state/records.ts';
+import type { Zod } from '../validation.ts';
+import type { Product } from './shop.ts';
+
+const SERIAL_DIGITS = 7;
+
+export const deliveryShape = (z: Zod) => ({ to: z.optional(z.inventoryID()), ...positionShape(z) });
+
+/** Where new goods go: anywhere in the pockets, unless this names a carried inventory or a spot. */
+export type Delivery = Position & { to?: InventoryID };
+
+/** Makes new items for a player. The first stack takes the named spot, and any others find their own. */
+export function handOver(client: Player, product: Product, quantity: number, { to: toID, ...spot }: Delivery): void {
+  const model = client.world;
+  const pockets = inventoryOf(characterOf(client), 'inventory');
+  const to = toID === undefined ? pockets : visibleInventory(client, toID);
+  if (to.root !== pockets) refuse('notYourPockets');
+  if (!model.catalogue.has(product.uniqueID)) refuse('notListed');
+  requireWholeCell(spot);
+
+  const origin = { client, isSplit: false };
+  let where = to.pinpoints(spot) ? spot : undefined;
+  for (let left = quantity; left > 0; where = undefined) {
+    const most = where ? model.catalogue.typeOf(product.uniqueID).maxQuantity : left;
+    const amount = product.weapon ? 1 : Math.min(left, most);
+    const data = product.weapon ? { ...product.data, serial: nextSerial(model) } : product.data;
+    unwatched(to.add(product.uniqueID, { ...where, quantity: amount, data, origin }));
+    model.draft.throwIfFailed();
+    left -= amount;
+  }
+}
+
+/** Uses up some of a carried stack, and nothing else: a bag has to be empty, and a gun's rounds are handed back. */
+export function surrender(client: Player, item: Item, amount: number, action: 'sell' | 'craft'): void {
+  requireItemAccess(client, item, action);
+  if (item.getInv()?.contents.length) refuse('notEmpty', { item: item.name });
+  const { ammoType } = item.type;
+  const rounds = roundsIn(item) * amount;
+  item.consume(amount);
+  if (ammoType !== undefined && rounds > 0) handOver(client, { uniqueID: ammoType }, rounds, {});
+}
+
+/** From a counter that is committed with the item, so no two are alike. */
+function nextSerial(model: Model): string {
+  if (!model.isServer) return '';
+  return `QM${String(model.draft.environment.nextID('serial')).padStart(SERIAL_DIGITS, '0')}`;
+}

@@ -1,0 +1,140 @@
+import { isViewing } from '../inventory/panels.ts';
+import { canSee } from '../inventory/permission.ts';
+import type { JsonObject } from '../json.ts';
+import { readKey } from '../json.ts';
+import type { Model } from '../model.ts';
+import type { Player } from '../people/player.ts';
+import { characterOf } from '../people/player.ts';
+import { refuse } from '../refusal.ts';
+import type { InventoryID } from '../state/records.ts';
+
+/** One line of a shop's list. */
+export interface Listing {
+  uniqueID: string;
+  desc?: string;
+  /** Only members of these factions may trade it. */
+  factions?: string[];
+}
+
+/** A line that makes new items. */
+export interface Product extends Listing {
+  /** Each one gets a serial number. */
+  weapon?: boolean;
+  data?: JsonObject;
+  /** For sale: how many a drag takes. In a recipe: how many one round makes. */
+  quantity?: number;
+}
+
+/** For sale, at a price for one. */
+export interface Ware extends Product {
+  price: number;
+  /** Unlimited if left out. */
+  stock?: number;
+}
+
+/** The price of a whole sale. `itemData` is the item's own data. */
+export type PriceMethod = (itemData: JsonObject, quantity: number) => number;
+
+/** What a shop pays for: a `price` for one, or else whatever `priceMethod` says. */
+export interface Bid extends Listing {
+  price?: number;
+  /** A formula, or in a shop that is never stored a function. */
+  priceMethod?: string | PriceMethod;
+  /** Shown in place of a price, such as "50 and up". */
+  priceLabel?: string;
+}
+
+export interface Ingredient {
+  uniqueID: string;
+  quantity: number;
+  /** For a type that the catalogue does not have yet. */
+  label?: string;
+}
+
+export interface Recipe extends Product {
+  ingredients: Ingredient[];
+  /** Milliseconds for one round. */
+  duration?: number;
+}
+
+export interface ShopTerms {
+  sells: Ware[];
+  buys: Bid[];
+  recipes: Recipe[];
+  tax?: boolean;
+  /** It also buys whatever it sells, at this share of the price. */
+  buyBack?: number;
+  /** The name of its trade log in the ledger. */
+  log?: string;
+}
+
+/** A vendor or a workbench. It shares its id with an inventory that holds nothing, and is opened like any other. */
+export interface ShopRecord extends ShopTerms {
+  id: InventoryID;
+  version: number;
+  isTransient?: boolean;
+}
+
+/** Apart from the shop, so that a sale does not write its whole list to the ledger. */
+export interface StockRecord {
+  id: InventoryID;
+  /** By uniqueID, for wares with a `stock`. */
+  sold: Record<string, number>;
+  isTransient?: boolean;
+}
+
+/** A craft that takes time, under the player's id. */
+export interface JobRecord {
+  id: number;
+  shop: InventoryID;
+  uniqueID: string;
+  variant: number;
+  done: number;
+  rounds: number;
+  /** When the current round ends. */
+  dueAt: number;
+}
+
+/** What the ledger notes of a trade, beside its changes. */
+export interface Trade {
+  kind: 'buy' | 'sell' | 'craft';
+  shop: string;
+  uniqueID: string;
+  quantity: number;
+  /** The money that changed hands, with the tax. */
+  total: number;
+}
+
+/** The shop behind a panel that the player has open. */
+export function openShop(client: Player, id: InventoryID): ShopRecord {
+  const { tables } = client.world;
+  const inventory = client.world.inventory(id);
+  if (!inventory || !isViewing(client, id) || !canSee(client, inventory)) refuse('noAccess');
+  return tables.shop.get(id) ?? refuse('notAShop');
+}
+
+export function requireFaction(client: Player, { factions = [] }: Listing): void {
+  if (factions.length === 0 || factions.includes(characterOf(client).record.faction)) return;
+  refuse('membersOnly', { allowed: factions.map((id) => client.world.groups.faction.get(id)?.name ?? id) });
+}
+
+/** Undefined for no limit. */
+export function stockOf(model: Model, shop: ShopRecord, { uniqueID, stock }: Ware): number | undefined {
+  return stock === undefined ? undefined : Math.max(0, stock - soldOf(model, shop, uniqueID));
+}
+
+/** A negative amount puts goods back, up to the ware's `stock`. */
+export function takeFromStock(model: Model, shop: ShopRecord, { uniqueID, stock }: Ware, amount: number): void {
+  const count = Math.max(0, soldOf(model, shop, uniqueID) + amount);
+  if (stock === undefined || count === soldOf(model, shop, uniqueID)) return;
+  const sold = { ...model.tables.stock.get(shop.id)?.sold, [uniqueID]: count };
+  model.put('stock', { id: shop.id, sold, ...(shop.isTransient && { isTransient: true }) });
+}
+
+export function noteTrade(model: Model, shop: ShopRecord, trade: Omit<Trade, 'shop'>): void {
+  model.draft.memo = { trade: { ...trade, shop: model.inventory(shop.id)?.name ?? '' }, log: shop.log };
+}
+
+function soldOf(model: Model, shop: ShopRecord, uniqueID: string): number {
+  return readKey(model.tables.stock.get(shop.id)?.sold ?? {}, uniqueID) ?? 0;
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { useClient, useGame } from '../../client/context.ts';
+import { samplesOf } from '../../client/samples.ts';
+import type { InventoryView } from '../../client/snapshot.ts';
+import type { Item } from '../../core/items/item.ts';
+import { Placeholder } from '../../ui/Placeholder.tsx';
+import { CursorMark } from '../inventory/CursorMark.tsx';
+import { useCursorIn } from '../inventory/cursor.ts';
+import { useAimAt } from '../inventory/drag/hand-context.ts';
+import { SurfaceArea } from '../inventory/drag/SurfaceArea.tsx';
+import type { Surface } from '../inventory/drag/surface.ts';
+import { dropStateOf } from '../inventory/drag/verdict.ts';
+import { CraftProgress } from './CraftProgress.tsx';
+import { SampleRow, Wanted } from './rows.tsx';
+import { usePlan } from './use-plan.ts';
+
+interface ShopSurfaceProps {
+  view: InventoryView;
+  /** Asks how many of a sample to buy or make, or of a carried item to sell. */
+  onChoose(item: Item): void;
+  onCancelCraft(): void;
+}
+
+/** A shop's lists. Its lines drag like items, and it takes a drop as a sale. */
+export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: ShopSurfaceProps) {
+  const { model } = useClient();
+  const { job } = useGame((state) => state);
+  const aim = useAimAt(inventory.id);
+  usePlan(aim?.intent);
+  const cursor = useCursorIn(inventory.id);
+  const shop = model.tables.shop.get(inventory.id);
+  if (!shop) return null;
+
+  const samples = samplesOf(model, shop);
+  const underCursor = cursor && samples[Math.min(cursor.y, samples.length) - 1];
+  const rowsOf = (isRecipe: boolean) =>
+    samples
+      .filter((sample) => sample.isRecipe === isRecipe)
+      .map((sample) => (
+        <SampleRow key={sample.id} sample={sample} hasCursor={sample === underCursor} onChoose={onChoose} />
+      ));
+  const buysAnything = shop.buys.length > 0 || (shop.buyBack !== undefined && shop.sells.length > 0);
+  const surface: Surface = {
+    targetAt: (_point, held) => (held.item.invID === shop.id ? undefined : { invID: shop.id, at: {} }),
+  };
+
+  return (
+    <>
+      {job?.shop === shop.id && <CraftProgress shop={shop} job={job} onCancel={onCancelCraft} />}
+      <div className="relative rounded bg-well">
+        <SurfaceArea
+          inventory={inventory}
+          shape="shop"
+          surface={surface}
+          data-inventory-id={shop.id}
+          data-scrolls
+          className="grid max-h-[min(70dvh,100cqh-5rem)] grid-cols-1 gap-2 overflow-y-auto p-1.5"
+        >
+          {shop.sells.length > 0 && <List title="For sale">{rowsOf(false)}</List>}
+          {shop.recipes.length > 0 && <List title="Recipes">{rowsOf(true)}</List>}
+          {buysAnything && (
+            <List title="Wanted">
+              <Wanted shop={shop} onChoose={onChoose} />
+            </List>
+          )}
+          {samples.length === 0 && !buysAnything && <Placeholder>Nothing is traded here.</Placeholder>}
+          {cursor && !underCursor && <CursorMark className="absolute inset-0" />}
+        </SurfaceArea>
+        {aim && <div data-drop={dropStateOf(aim.plan)} className="footprint absolute inset-0" />}
+      </div>
+    </>
+  );
+}
+
+function List({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <div className="grid grid-cols-1 gap-1">
+      <h3 className="eyebrow px-1">{title}</h3>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,157 @@
+import { Coins } from 'lucide-react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
+import { useClient } from '../../client/context.ts';
+import type { Sample } from '../../client/samples.ts';
+import type { ItemType } from '../../core/items/definition.ts';
+import type { Item } from '../../core/items/item.ts';
+import { anyOf, formatMoney } from '../../core/messages.ts';
+import type { Model } from '../../core/model.ts';
+import { describeRefusal } from '../../core/refusal.ts';
+import { askingPrice, bidFor } from '../../core/trade/prices.ts';
+import type { Listing, ShopRecord } from '../../core/trade/shop.ts';
+import { stockOf } from '../../core/trade/shop.ts';
+import { Button } from '../../ui/Button.tsx';
+import { CursorMark } from '../inventory/CursorMark.tsx';
+import { GameIcon } from '../inventory/GameIcon.tsx';
+import { nameWithQuantity } from '../inventory/item-text.ts';
+import { tileAttributes, useMarks } from '../inventory/marks.ts';
+import { tintOf } from '../inventory/tints.ts';
+import { formatDuration } from '../inventory/trade-text.ts';
+import { Ingredients } from './Ingredients.tsx';
+import { usePlan } from './use-plan.ts';
+
+interface RowProps extends ComponentProps<'div'> {
+  type: ItemType;
+  name: string;
+  note?: ReactNode;
+  /** Beside the tile, so that pressing it starts no drag. */
+  action: ReactNode;
+}
+
+function Row({ type, name, note, action, children, ...tile }: RowProps) {
+  return (
+    <div className="flex items-center gap-1.5 [contain-intrinsic-size:auto_2.75rem] [content-visibility:auto]">
+      <div
+        {...tile}
+        className="tile relative flex min-h-11 min-w-0 flex-1 items-center gap-2.5 px-2.5 py-1"
+        style={{ '--tint': tintOf(type.category) } as CSSProperties}
+      >
+        <GameIcon icon={type.icon} pixelated={type.pixelated} className="size-7 text-(--tint)" />
+        <div className="min-w-0 flex-1">
+          <p className="truncate font-medium">{name}</p>
+          {note && <div className="text-xs text-muted wrap-anywhere">{note}</div>}
+        </div>
+        {children}
+      </div>
+      {action}
+    </div>
+  );
+}
+
+const ACTION = 'w-16 shrink-0 -outline-offset-2';
+
+function Price({ amount }: { amount: number | string }) {
+  return (
+    <span className="flex max-w-[45%] shrink-0 items-center gap-1 font-semibold tabular-nums">
+      <Coins size={13} className="shrink-0 text-muted" role="img" aria-label="Price" />
+      <span className="truncate">{typeof amount === 'number' ? formatMoney(amount) : amount}</span>
+    </span>
+  );
+}
+
+function restrictionOf({ groups }: Model, { factions = [] }: Listing): string | false {
+  return factions.length > 0 && `Only ${anyOf.format(factions.map((id) => groups.faction.get(id)?.name ?? id))}`;
+}
+
+const joined = (...notes: (string | false | undefined)[]) => notes.filter(Boolean).join(' · ');
+
+interface SampleRowProps {
+  sample: Sample;
+  hasCursor: boolean;
+  onChoose(item: Item): void;
+}
+
+export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
+  const { world: model, shop, line } = sample;
+  const marks = useMarks(shop.id)(sample.id);
+  const verb = sample.isRecipe ? 'Make' : 'Buy';
+  const common = {
+    ...tileAttributes(sample.id, marks),
+    type: sample.type,
+    action: (
+      <Button aria-label={`${verb} ${sample.name}`} className={ACTION} onClick={() => onChoose(sample)}>
+        {verb}
+      </Button>
+    ),
+  };
+  const cursor = hasCursor && <CursorMark className="absolute inset-0" />;
+
+  if ('ingredients' in line) {
+    const note = (
+      <>
+        <Ingredients recipe={line} />
+        {joined(restrictionOf(model, line), line.desc)}
+      </>
+    );
+    return (
+      <Row {...common} name={nameWithQuantity(sample)} note={note}>
+        {Boolean(line.duration) && (
+          <span className="shrink-0 text-xs text-muted">{formatDuration(line.duration ?? 0)}</span>
+        )}
+        {cursor}
+      </Row>
+    );
+  }
+  const left = stockOf(model, shop, line);
+  const stock = left === 0 ? 'Sold out' : left !== undefined && `${left} in stock`;
+  const lot = sample.quantity > 1 && `A drag takes ${sample.quantity}`;
+  return (
+    <Row {...common} name={sample.name} note={joined(stock, restrictionOf(model, line), lot, line.desc)}>
+      <Price amount={askingPrice(model, shop, line)} />
+      {cursor}
+    </Row>
+  );
+}
+
+/** The player's stacks that the shop would buy, each with its price, and then what else it asks for. */
+export function Wanted({ shop, onChoose }: { shop: ShopRecord; onChoose(item: Item): void }) {
+  const { model, player } = useClient();
+  const carried = (player?.getChar()?.getInv()?.everything ?? []).filter((item) => bidFor(shop, item.uniqueID));
+  const others = shop.buys.filter((bid) => !carried.some((item) => item.uniqueID === bid.uniqueID));
+  return (
+    <>
+      {carried.map((item) => (
+        <SaleRow key={item.id} shop={shop} item={item} onChoose={onChoose} />
+      ))}
+      {others.map((bid) => {
+        const type = model.catalogue.typeOf(bid.uniqueID);
+        const note = joined('You have none', restrictionOf(model, bid), bid.desc);
+        return (
+          <Row key={bid.uniqueID} type={type} name={type.name} note={note} action={<span className={ACTION} />}>
+            <Price amount={bid.price ?? bid.priceLabel ?? 'Varies'} />
+          </Row>
+        );
+      })}
+      {shop.buyBack !== undefined && (
+        <p className="px-1 text-xs text-muted">
+          Whatever is sold here is bought back at {Number((shop.buyBack * 100).toFixed(1))}% of its price before tax.
+        </p>
+      )}
+    </>
+  );
+}
+
+function SaleRow({ shop, item, onChoose }: { shop: ShopRecord; item: Item; onChoose(item: Item): void }) {
+  const plan = usePlan({ type: 'sell', shop: shop.id, item: item.id, quantity: item.quantity });
+  const note = plan?.ok === false ? describeRefusal(plan.refusal) : bidFor(shop, item.uniqueID)?.desc;
+  const action = (
+    <Button aria-label={`Sell ${item.name}`} className={ACTION} onClick={() => onChoose(item)}>
+      Sell
+    </Button>
+  );
+  return (
+    <Row type={item.type} name={nameWithQuantity(item)} note={note} action={action}>
+      {plan?.ok && <Price amount={plan.effect?.total ?? 0} />}
+    </Row>
+  );
+}
