@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { ensureChromium, QUIET_FLAGS } from './scripts/lib/chromium.js';
 
+// Chromium draws its own toolbar as web pages, for each profile, which costs a quarter of a short test.
+const NO_TOOLBAR =
+  '--disable-features=InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,SpareRendererForSitePerProcess,PaintHolding,HttpsUpgrades';
+
 export default defineConfig({
   testDir: 'tests/e2e',
   fullyParallel: true,
@@ -11,6 +15,6 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: await ensureChromium(), args: QUIET_FLAGS },
+    launchOptions: { executablePath: await ensureChromium(), args: [...QUIET_FLAGS, NO_TOOLBAR] },
   },
 });

@@ -5,6 +5,7 @@ import { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
+import { adminRoutes } from './admin-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
 import { refusalResponse } from './errors.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
@@ -46,6 +47,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   });
   gameServerRoutes(routes, game, allOptions);
   ledgerRoutes(routes, game);
+  adminRoutes(routes, game);
   playRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
   societyRoutes(routes, game);

@@ -1,12 +1,21 @@
+import { stream } from 'hono/streaming';
 import * as z from 'zod/mini';
+import type { LedgerLine, Page, Verification } from '../../src/core/protocol/admin.ts';
+import { Names } from '../game/admin/names.ts';
 import * as lua from '../game/events/lua-values.ts';
 import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
+import { ledgerCsv } from '../game/ledger/csv.ts';
+import { detailOf, lineOf } from '../game/ledger/describing.ts';
 import { withoutSecrets } from '../game/ledger/feed.ts';
+import { overviewOf } from '../game/ledger/reading.ts';
+import { Reverts } from '../game/ledger/reverting.ts';
+import { verify } from '../game/ledger/verifying.ts';
 import type { LedgerKey, LedgerQuery } from '../store/ledger-keys.ts';
 import type { Routes } from './routes.ts';
 
 const MOST_ENTRIES = 1000;
+const PAGE_SIZE = 100;
 
 const whole = z.optional(lua.int(0, Number.MAX_SAFE_INTEGER));
 const word = z.optional(z.string().check(z.minLength(1), z.maxLength(100)));
@@ -24,6 +33,8 @@ const ledgerQuery = z.strictObject({
   inventory: word,
   log: word,
   type: word,
+  /** Such as "faction:police". */
+  record: z.optional(z.string().check(z.maxLength(600), z.regex(/^[a-zA-Z]+:.+$/))),
 });
 
 export function ledgerRoutes(routes: Routes, game: Game): void {
@@ -42,6 +53,51 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
       return { entries, next, hasMore: rows.length > limit };
     },
   );
+
+  const privilege = 'readLedger';
+  routes.playerOrToken(
+    'GET /ledger.csv',
+    { summary: 'The same entries, all of them, for a spreadsheet.', privilege, query: ledgerQuery },
+    ({ c, query }) => {
+      c.header('Content-Type', 'text/csv; charset=utf-8');
+      c.header('Content-Disposition', 'attachment; filename="ledger.csv"');
+      return stream(c, async (out) => {
+        for await (const text of ledgerCsv(game, toStoreQuery(game, query))) {
+          if (out.aborted) return;
+          await out.write(text);
+        }
+      });
+    },
+  );
+
+  routes.console(
+    'GET /admin/ledger',
+    { privilege, query: ledgerQuery },
+    async ({ query }): Promise<Page<LedgerLine>> => {
+      const rows = await game.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit: PAGE_SIZE });
+      const names = new Names(game);
+      const lines = await Promise.all(rows.map((row) => lineOf(names, withoutSecrets(row))));
+      return { rows: lines, next: rows.length === PAGE_SIZE ? rows.at(-1)?.seq : undefined };
+    },
+  );
+  routes.console('GET /admin/ledger/:id', { privilege }, ({ param }) => detailOf(game, Number(param('id'))));
+  routes.console('GET /admin/overview', { privilege, query: z.object({ from: whole }) }, ({ query }) =>
+    overviewOf(game, query.from ?? 0),
+  );
+
+  const reverts = new Reverts(game);
+  routes.console('POST /admin/ledger/:id/revert', { privilege: 'revertLedger' }, ({ player, param }) =>
+    reverts.revert(player, Number(param('id'))),
+  );
+
+  // Admins who ask while one is under way share it.
+  let verification: Promise<Verification> | undefined;
+  routes.console('POST /admin/verifications', { privilege }, () => {
+    verification ??= verify(game.store, (task) => game.pipeline.exclusive(task)).finally(() => {
+      verification = undefined;
+    });
+    return verification;
+  });
 }
 
 function toStoreQuery({ model }: Game, query: z.infer<typeof ledgerQuery>): Omit<LedgerQuery, 'limit'> {
@@ -54,5 +110,7 @@ function toStoreQuery({ model }: Game, query: z.infer<typeof ledgerQuery>): Omit
     log: query.log,
     type: query.type,
   }).filter(([, value]) => value !== undefined);
+  const [, entity, id = ''] = query.record?.match(/^(\w+):(.+)$/) ?? [];
+  if (entity) keys.push([entity, id]);
   return { keys: keys as LedgerKey[], after, before, from, to, newestFirst: order === 'newest' };
 }

@@ -4,9 +4,9 @@ import type { Validator } from '../../src/core/validation.ts';
 import { schemaOf } from '../../src/core/validation.ts';
 import { EVENTS } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
-import type { DeclaredRoute } from './routes.ts';
+import type { Caller, DeclaredRoute } from './routes.ts';
 
-const SECURITY = {
+const SECURITY: Partial<Record<Caller, object[]>> = {
   anyone: [],
   player: [{ session: [] }],
   token: [{ token: [] }],
@@ -24,7 +24,7 @@ const refusalSchema = z.object({
 /** The OpenAPI 3.1 document, made from the validators that the routes run. */
 export function describeApi(routes: DeclaredRoute[], cookie: string) {
   const paths: Record<string, Record<string, object>> = {};
-  for (const route of routes.flatMap(withEachEvent)) {
+  for (const route of routes.filter(({ caller }) => caller !== 'console').flatMap(withEachEvent)) {
     const path = `/api${route.path.replace(/\/:(\w+)/g, '/{$1}')}`;
     paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route) };
   }

@@ -10,10 +10,10 @@ import { parseJson, valid } from './errors.ts';
 /** For routes that take whole definitions or lists of items. */
 export const LARGE_BODY_BYTES = 1024 * 1024;
 
-export type Caller = 'anyone' | 'player' | 'token' | 'playerOrToken';
+export type Caller = 'anyone' | 'player' | 'token' | 'playerOrToken' | 'console';
 
 export interface RouteSpec<Body = unknown, Query = unknown> {
-  summary: string;
+  summary?: string;
   /** What a player needs. A token has every privilege of the routes that admit one. */
   privilege?: string;
   body?: Validator<Body>;
@@ -52,6 +52,8 @@ export class Routes {
 
   readonly anyone = this.#declarer('anyone', async () => undefined);
   readonly player = this.#declarer('player', (c, privilege) => this.#auth.player(c, privilege));
+  /** For the admin console alone, and so left out of the document: these may change with it. */
+  readonly console = this.#declarer('console', (c, privilege) => this.#auth.player(c, privilege));
   readonly token = this.#declarer('token', async (c) =>
     (await this.#auth.hasToken(c)) ? undefined : refuse('badToken'),
   );

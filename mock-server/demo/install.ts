@@ -2,6 +2,7 @@ import { modelChoices } from '../../src/core/factions/models.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { createItem, requireType } from '../../src/core/items/creating.ts';
 import { validateDefinition } from '../../src/core/items/validate-definition.ts';
+import { copyJsonObject } from '../../src/core/json.ts';
 import type { Character } from '../../src/core/people/character.ts';
 import { inventoryOf } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
@@ -12,46 +13,40 @@ import { createPlace, placeContainer } from '../game/places.ts';
 import { hashPassword } from '../game/secrets.ts';
 import { createPlayer, insertCharacter, type NewCharacter } from '../game/society/characters.ts';
 import { storeGroup } from '../game/society/editing.ts';
+import type { RegisteredStorage } from '../game/storage/registry.ts';
+import { containerFor, stageStorage } from '../game/storage/spawning.ts';
 import { placeShop } from '../game/trade/shops.ts';
-import { containerFor, stageStorage } from '../library/place-library.ts';
-import type { RegisteredStorage } from '../library/storage-registry.ts';
-import type { World } from '../library/world.ts';
 import { DEMO_CLASSES, DEMO_FACTIONS, DEMO_MAP, DEMO_RESIDENTS, PLACE_POSITIONS } from './factions.ts';
 import { DEMO_ITEMS } from './items.ts';
 import { DEMO_PERSONAS } from './personas.ts';
 import { DEMO_PLACES, type Stack } from './places.ts';
 import { DEMO_SHOPS } from './shops.ts';
 
-/** Registers the demo's storage models, and fills the world if it has never been used. */
-export async function installDemo(game: Game, world: World): Promise<void> {
-  const containers = DEMO_PLACES.flatMap((place) => place.containers);
-  for (const { model, storage, isTrunk } of containers) {
-    if (isTrunk) world.inventory.registerTrunk(model, storage);
-    else world.inventory.registerStorage(model, storage);
-  }
+/** Fills the world with the demo, if it has never been used. */
+export async function installDemo(game: Game): Promise<void> {
   const { model } = game;
   const isUnused = (await game.store.searchLedger({ limit: 1 })).length === 0;
-  if (isUnused) await createTown(game, world);
+  if (isUnused) await createTown(game);
   game.residents.push(
     ...model.tables.player.all().flatMap(({ id, isResident }) => (isResident ? (model.player(id) ?? []) : [])),
   );
 }
 
-async function createTown(game: Game, world: World): Promise<void> {
+async function createTown(game: Game): Promise<void> {
   const passwordHashes = new Map<string, string>();
   for (const { model, password } of DEMO_PLACES.flatMap((place) => place.containers)) {
     if (password) passwordHashes.set(model, await hashPassword(password));
   }
   // One action, so that a crash cannot leave half a town.
   await game.transact('createDemo', () => {
-    game.model.put('settings', { id: SETTINGS_ID, version: 1, fields: { map: DEMO_MAP } });
+    game.model.put('settings', { id: SETTINGS_ID, fields: { map: DEMO_MAP } });
     for (const { id, fields } of DEMO_ITEMS) {
-      game.model.put('itemType', { id, version: 1, fields: validateDefinition(game.model.catalogue, id, fields) });
+      game.model.put('itemType', { id, fields: validateDefinition(game.model.catalogue, id, fields) });
     }
     for (const [id, fields] of Object.entries(DEMO_FACTIONS)) storeGroup(game.model, 'faction', id, fields);
     for (const [id, fields] of Object.entries(DEMO_CLASSES)) storeGroup(game.model, 'class', id, fields);
     createPersonas(game);
-    createPlaces(game, world, passwordHashes);
+    createPlaces(game, passwordHashes);
     for (const { placeID, ...shop } of DEMO_SHOPS) placeShop(game.model, placeID, shop);
     createResidents(game);
   });
@@ -101,13 +96,15 @@ function settle(
   return character;
 }
 
-function createPlaces(game: Game, world: World, passwordHashes: Map<string, string>): void {
+function createPlaces(game: Game, passwordHashes: Map<string, string>): void {
   const { model } = game;
   for (const { containers, ground, ...place } of DEMO_PLACES) {
     createPlace(model, { ...place, position: PLACE_POSITIONS[place.id] });
     fill(model.inventory(model.tables.place.get(place.id)?.ground) as Inventory, ground);
     for (const container of containers) {
-      const storage = world.inventory.getStorage(container.model) as RegisteredStorage;
+      const fields = copyJsonObject({ ...container.storage, isTrunk: container.isTrunk }, container.model);
+      model.put('storage', { id: container.model, fields });
+      const storage = game.storage.get(container.model) as RegisteredStorage;
       const inventory = insertInventory(stageStorage(game, storage, storage.name));
       const passwordHash = passwordHashes.get(container.model);
       placeContainer(inventory, { ...containerFor(place.id, container.model, storage), passwordHash });

@@ -1,6 +1,6 @@
 import type { DeclaredRule } from '../../src/core/inventory/declared-rules.ts';
 import type { JsonObject } from '../../src/core/json.ts';
-import type { StorageDefinition } from '../library/storage-registry.ts';
+import type { StorageDefinition } from '../game/storage/registry.ts';
 import type { PLACE_POSITIONS } from './factions.ts';
 
 export type Stack = [uniqueID: string, quantity?: number, data?: JsonObject];

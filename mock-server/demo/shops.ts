@@ -1,4 +1,4 @@
-import type { ShopDefinition } from '../game/trade/shops.ts';
+import type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
 
 const needs = (amounts: Record<string, number>) =>
   Object.entries(amounts).map(([uniqueID, quantity]) => ({ uniqueID, quantity }));

@@ -37,6 +37,8 @@ export class Connection {
   }
 
   queueDefinitions(definitions: Definitions): void {
+    // Each holds only what changed, so a second cannot replace the first.
+    if (this.#update?.definitions) this.#flush();
     this.#pending().definitions = definitions;
   }
 
@@ -44,10 +46,13 @@ export class Connection {
     if (this.#update) return this.#update;
     const update: Update = { type: 'update', patches: [], replies: [], notices: [] };
     this.#update = update;
-    queueMicrotask(() => {
-      this.#update = undefined;
-      this.send(update);
-    });
+    queueMicrotask(() => this.#flush());
     return update;
+  }
+
+  #flush(): void {
+    const update = this.#update;
+    this.#update = undefined;
+    if (update) this.send(update);
   }
 }

@@ -17,6 +17,7 @@ import { type Clock, type Log, systemClock } from './clock.ts';
 import { addBuiltInCommands } from './commands/built-in/index.ts';
 import { CommandRegistry } from './commands/registry.ts';
 import { allocateStorage, insertInventory, stageInventory } from './creating-inventories.ts';
+import { DefinitionFeed } from './definition-feed.ts';
 import { EventBus } from './events/event-bus.ts';
 import { forgetTemporaryStashes } from './events/stashes.ts';
 import { Loader } from './loader.ts';
@@ -26,6 +27,8 @@ import { PlayerActions } from './player-actions.ts';
 import { Presence } from './presence.ts';
 import { Replicator } from './replicator.ts';
 import { SALARY_TICK_MS, Salaries } from './society/salaries.ts';
+import { refreshBodies } from './society/spawning.ts';
+import { StorageRegistry } from './storage/registry.ts';
 import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
 import { passesRepl } from './visibility.ts';
 
@@ -54,6 +57,8 @@ export class Game implements Authority {
   readonly loader = new Loader(this);
   readonly presence = new Presence(this);
   readonly replicator = new Replicator(this);
+  readonly definitions = new DefinitionFeed(this.model);
+  readonly storage = new StorageRegistry(this.model);
   readonly actions = new PlayerActions(this);
   readonly checkArgument = checkArgument;
   readonly config = this.model.settings.config;
@@ -165,13 +170,13 @@ export class Game implements Authority {
 
   /** The server closing panels is not a request, so a hook that fails cannot keep one open. */
   async closePanels(player: Player, select: () => InventoryID[]): Promise<void> {
-    await this.#tidy('close', select, (invID) => {
+    await this.tidy('close', select, (invID) => {
       closePanel(player, invID, (error) => this.log('An InventoryClosed hook failed', error));
     });
   }
 
   async deleteOffers(select: () => OfferRecord[]): Promise<void> {
-    await this.#tidy('withdraw', select, (offer) => this.model.delete('offer', offer.id));
+    await this.tidy('withdraw', select, (offer) => this.model.delete('offer', offer.id));
   }
 
   async instance(type: InventoryType, initialData: unknown): Promise<Inventory> {
@@ -246,6 +251,7 @@ export class Game implements Authority {
       this.#definitionsAreStale = false;
       this.replicator.sendDefinitions();
       for (const { id } of this.model.tables.inventory.all()) this.loader.settle(this.model.inventory(id) as Inventory);
+      refreshBodies(this, this.playersOnline());
     });
   }
 
@@ -259,7 +265,7 @@ export class Game implements Authority {
   }
 
   /** `select` runs again inside the action, since the world may move on while it waits its turn. */
-  async #tidy<Entry>(type: string, select: () => Entry[], tidy: (entry: Entry) => void): Promise<void> {
+  async tidy<Entry>(type: string, select: () => Entry[], tidy: (entry: Entry) => void): Promise<void> {
     if (this.#closing || select().length === 0) return;
     await this.transact(type, () => select().forEach(tidy)).catch((error) => this.log(`"${type}" failed`, error));
   }

@@ -2,6 +2,7 @@ import type { Facts } from '../../src/core/actions/define.ts';
 import { type Plan, plan } from '../../src/core/actions/plan.ts';
 import { type Action, rulesOf } from '../../src/core/actions/registry.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Refusal, Refused, refusal } from '../../src/core/refusal.ts';
 import { createdItemIDs } from '../../src/core/state/changes.ts';
@@ -82,6 +83,9 @@ export class PlayerActions {
   async #prepare(player: Player, action: Action): Promise<Facts | Refusal> {
     const { loader } = this.#game;
     try {
+      // Before loading, which an admin's action can ask for any inventory.
+      const { privilege } = rulesOf(action);
+      if (privilege) requirePrivilege(player, privilege);
       const facts = await this.#gatherFacts(player, action);
       const needs = [...ownInventoryIDs(player), ...(rulesOf(action).needs?.(player, action, facts) ?? [])];
       if (!loader.isReady(needs)) await loader.ensure(needs);

@@ -1,12 +1,12 @@
 import { panelRecordsOf } from '../../src/core/inventory/panels.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
 import { SILENCE_LIMIT_MS } from '../../src/core/protocol/socket.ts';
 import type { Connection } from './connection.ts';
 import type { Game } from './game.ts';
 import { Seat } from './seat.ts';
 import { putCharacterAway } from './society/characters.ts';
 import { requireRoom } from './society/membership.ts';
+import { refreshBodies } from './society/spawning.ts';
 
 /** How long a player keeps what is open after their last request, or their last socket closing. */
 export const LINGER_MS = 60_000;
@@ -47,16 +47,17 @@ export class Presence {
     seat.httpUntil = seat.keepUntil;
     if (!isNew) return;
     await this.#enforceLimit(player);
+    await refreshBodies(this.#game, [player]);
     await this.#admit(seat);
   }
 
   async connect(player: Player, connection: Connection): Promise<void> {
-    const { replicator, model } = this.#game;
+    const { replicator, definitions } = this.#game;
     const seat = this.#seat(player);
     await this.#admit(seat, () => {
       seat.connections.add(connection);
       const patches = replicator.snapshotFor(seat);
-      connection.send({ type: 'welcome', playerID: player.id, definitions: describeDefinitions(model), patches });
+      connection.send({ type: 'welcome', playerID: player.id, definitions: definitions.all, patches });
     });
     this.#game.events.announce('fetchOpenInventory', [undefined, player.id]);
   }

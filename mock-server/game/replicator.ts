@@ -1,7 +1,6 @@
 import type { SyncPart } from '../../src/core/authority.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { panelRecordsOf } from '../../src/core/inventory/panels.ts';
-import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
 import { type Change, coalesce, type Patch, patchOf } from '../../src/core/state/changes.ts';
 import type { Notice } from '../../src/core/state/draft.ts';
 import type { Entity, InventoryID, Records } from '../../src/core/state/records.ts';
@@ -80,10 +79,11 @@ export class Replicator {
   }
 
   sendDefinitions(): void {
-    const connections = this.#game.presence.seats().flatMap((seat) => [...seat.connections]);
-    if (connections.length === 0) return;
-    const definitions = describeDefinitions(this.#game.model);
-    for (const connection of connections) connection.queueDefinitions(definitions);
+    const news = this.#game.definitions.takeNews();
+    if (!news) return;
+    for (const seat of this.#game.presence.seats()) {
+      for (const connection of seat.connections) connection.queueDefinitions(news);
+    }
   }
 
   snapshotFor({ player, watching, placeID }: Seat): Patch[] {
@@ -141,7 +141,10 @@ export class Replicator {
       const inventory = this.#game.model.inventory(change.id);
       if (inventory) this.#sendToWatchers(change.id, inventoryPatch(inventory));
     } else {
-      for (const seat of this.#recipientsOf(change)) seat.send(patchOf(change.entity, change.id, change.after));
+      for (const seat of this.#recipientsOf(change)) {
+        const hasLeftView = change.entity === 'container' && change.after?.placeID !== seat.placeID;
+        seat.send(patchOf(change.entity, change.id, hasLeftView ? null : change.after));
+      }
     }
   }
 
@@ -166,7 +169,9 @@ export class Replicator {
       case 'place':
         return presence.seats();
       case 'container':
-        return presence.seats().filter((seat) => seat.placeID === (after ?? before)?.placeID);
+        return presence
+          .seats()
+          .filter((seat) => seat.placeID && [after?.placeID, before?.placeID].includes(seat.placeID));
       default:
         return [];
     }

@@ -21,11 +21,11 @@ export type { Character } from '../../src/core/people/character.ts';
 export type { Player } from '../../src/core/people/player.ts';
 export { Refused } from '../../src/core/refusal.ts';
 export type { InventoryID } from '../../src/core/state/records.ts';
+export type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
 export type { CommandArgument, CommandDefinition } from '../game/commands/definition.ts';
-export type { ShopDefinition } from '../game/trade/shops.ts';
+export type { StorageDefinition } from '../game/storage/registry.ts';
 export type { EventArguments } from './event-library.ts';
 export type { InventoryTypes } from './inventory-library.ts';
-export type { StorageDefinition } from './storage-registry.ts';
 export type { World };
 
 export type Plugin = (world: World) => void | Promise<void>;

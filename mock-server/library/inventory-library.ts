@@ -9,7 +9,7 @@ import type { Player } from '../../src/core/people/player.ts';
 import type { InventoryID } from '../../src/core/state/records.ts';
 import { requireInventoryID } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
-import { StorageRegistry } from './storage-registry.ts';
+import { StorageLibrary } from './storage-library.ts';
 import { type InventoryTypeStruct, registerType } from './type-struct.ts';
 
 /** The instance type for each type id. A plugin can add its own by declaration merging. */
@@ -22,12 +22,12 @@ export interface InventoryTypes {
 type InstanceOf<TypeID> = TypeID extends keyof InventoryTypes ? InventoryTypes[TypeID] : Inventory;
 
 /** `world.inventory`. Inventories that it hands out stay in memory until their `destroy`. */
-export class InventoryLibrary extends StorageRegistry {
+export class InventoryLibrary extends StorageLibrary {
   readonly #game: Game;
 
   /** @internal */
   constructor(game: Game) {
-    super(game.config);
+    super(game.storage);
     this.#game = game;
   }
 

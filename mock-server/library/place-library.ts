@@ -3,14 +3,17 @@ import { MAX_PASSWORD_LENGTH } from '../../src/core/actions/containers.ts';
 import { type Vector, vectorSchema } from '../../src/core/factions/definition.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { ContainerRecord, PlaceRecord } from '../../src/core/state/records.ts';
+import type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
+import { shopSchema } from '../../src/core/trade/terms-schema.ts';
 import { build, checkArgument } from '../../src/core/validation.ts';
-import { allocateStorage, insertInventory, stageInventory } from '../game/creating-inventories.ts';
+import { allocateStorage, insertInventory } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
-import { createPlace, type NewContainer, placeContainer } from '../game/places.ts';
+import { createPlace, placeContainer } from '../game/places.ts';
 import { hashPassword } from '../game/secrets.ts';
-import type { ShopDefinition } from '../game/trade/shops.ts';
-import { placeShop, shopSchema } from '../game/trade/shops.ts';
-import type { RegisteredStorage, StorageRegistry } from './storage-registry.ts';
+import type { RegisteredStorage } from '../game/storage/registry.ts';
+import { containerFor, stageStorage } from '../game/storage/spawning.ts';
+import { placeShop } from '../game/trade/shops.ts';
+import type { StorageLibrary } from './storage-library.ts';
 
 const label = z.string().check(z.minLength(1), z.maxLength(100));
 const looks = { name: z.optional(label), desc: z.optional(z.string()), icon: z.optional(label) };
@@ -33,10 +36,10 @@ export interface SpawnOptions extends Partial<PlaceDefinition> {
 /** `world.place`: where characters are, and what stands there. */
 export class PlaceLibrary {
   readonly #game: Game;
-  readonly #storage: StorageRegistry;
+  readonly #storage: StorageLibrary;
 
   /** @internal */
-  constructor(game: Game, storage: StorageRegistry) {
+  constructor(game: Game, storage: StorageLibrary) {
     this.#game = game;
     this.#storage = storage;
   }
@@ -99,22 +102,4 @@ export class PlaceLibrary {
     game.loader.hold(inventory);
     return inventory;
   }
-}
-
-/** @internal */
-export function stageStorage({ model }: Game, storage: RegisteredStorage, name: string): Inventory {
-  return stageInventory(model, model.inventoryTypes.get(storage.invType), { name, ...storage.invData }, storage.rules);
-}
-
-/** @internal */
-export function containerFor(placeID: string, model: string, storage: RegisteredStorage): NewContainer {
-  return {
-    placeID,
-    model: model.toLowerCase(),
-    kind: storage.isTrunk ? 'vehicle' : 'container',
-    name: storage.name,
-    desc: storage.desc ?? '',
-    icon: storage.icon ?? (storage.isTrunk ? 'city-car' : 'wooden-crate'),
-    exclusive: storage.exclusive ?? false,
-  };
 }

@@ -2,7 +2,7 @@ import type { Entity } from '../../src/core/state/records.ts';
 import type { LedgerEntry, LedgerRow } from './store.ts';
 
 /** What a ledger entry can be looked up by: its player, type and trade log, and each record that it changed. */
-export type LedgerKey = [kind: Entity | 'actor' | 'type' | 'log', value: string | number];
+export type LedgerKey = [kind: Entity | 'actor' | 'type' | 'log' | 'reverts', value: string | number];
 
 export interface LedgerQuery {
   /** An entry has to have all of these. */
@@ -18,12 +18,13 @@ export interface LedgerQuery {
 }
 
 /** A changed item also counts for its type and for the inventories that it left and reached. */
-export function keysOf({ playerID, type, log, changes }: LedgerEntry): Set<string> {
+export function keysOf({ playerID, type, log, reverts, changes }: LedgerEntry): Set<string> {
   const keys = new Set<string>();
   const add = (...key: LedgerKey) => keys.add(spell(key));
   add('type', type);
   if (playerID !== null) add('actor', playerID);
   if (log !== undefined) add('log', log);
+  if (reverts !== undefined) add('reverts', reverts);
   for (const change of changes) {
     add(change.entity, change.id);
     if (change.entity !== 'item') continue;

@@ -1,11 +1,12 @@
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Patch, patchOf } from '../../src/core/state/changes.ts';
-import type { InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
+import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import { Table } from '../../src/core/state/tables.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
 import { matchesQuery } from './ledger-keys.ts';
-import type { LedgerRow } from './store.ts';
-import { type Batch, type Counters, ownerOf, type Session, type Store } from './store.ts';
+import type { ItemQuery, LedgerRow } from './store.ts';
+import { type Batch, type Counters, ownerOf, type Session, type Store, serialOf } from './store.ts';
+import { sumTurnover } from './turnover.ts';
 
 /** Keeps a world for as long as the process lives: for the library, previews and tests. */
 export class MemoryStore implements Store {
@@ -37,6 +38,35 @@ export class MemoryStore implements Store {
 
   async readInventoryIDsOf(characterID: number) {
     return this.#inventories.group(characterID).map(({ id }) => id);
+  }
+
+  async findItems({ uniqueID, serial, after = 0, limit }: ItemQuery) {
+    const matches = (item: ItemRecord) =>
+      serial === undefined ? item.uniqueID === uniqueID : serialOf(item) === serial.toUpperCase();
+    const found = this.#items.all().filter((item) => item.id > after && matches(item));
+    return structuredClone(found.sort((a, b) => a.id - b.id).slice(0, limit));
+  }
+
+  async countItems(uniqueID: string) {
+    const stacks = this.#items.all().filter((item) => item.uniqueID === uniqueID);
+    return { stacks: stacks.length, inventories: new Set(stacks.map(({ invID }) => invID)).size };
+  }
+
+  async readRecord(entity: Entity, id: InventoryID) {
+    if (entity === 'item') return this.#items.get(id);
+    return entity === 'inventory'
+      ? this.#inventories.get(id)
+      : (this.#records.get(`${entity}:${id}`)?.after ?? undefined);
+  }
+
+  async *scanRecords() {
+    yield [...this.#records.values()];
+    yield this.#inventories.all().map((record) => patchOf('inventory', record.id, record));
+    yield this.#items.all().map((record) => patchOf('item', record.id, record));
+  }
+
+  async readTurnover(from: number) {
+    return sumTurnover(this.#ledger).filter(({ at }) => at >= from);
   }
 
   async readReceipt(playerID: number, actionID: string) {

@@ -1,8 +1,9 @@
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import type { Change, Patch } from '../../src/core/state/changes.ts';
 import type { Memo } from '../../src/core/state/draft.ts';
-import type { Counted, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
+import type { Counted, Entity, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
+import type { TurnoverRow } from './turnover.ts';
 
 /** One committed action. Replaying every entry's changes in order rebuilds the stored world. */
 export interface LedgerEntry extends Memo {
@@ -47,6 +48,20 @@ export interface Session {
   expiresAt: number;
 }
 
+/** By `serial` if it is given, in any case, and otherwise by type. */
+export interface ItemQuery {
+  uniqueID?: string;
+  serial?: string;
+  /** An item's id. */
+  after?: number;
+  limit: number;
+}
+
+export interface Census {
+  stacks: number;
+  inventories: number;
+}
+
 export interface Store {
   readWorld(): Promise<StoredWorld>;
   readInventory(id: InventoryID): Promise<InventoryRecord | undefined>;
@@ -54,10 +69,18 @@ export interface Store {
   /** In id order. */
   readItemsIn(invID: InventoryID): Promise<ItemRecord[]>;
   readInventoryIDsOf(characterID: number): Promise<InventoryID[]>;
+  /** In id order. */
+  findItems(query: ItemQuery): Promise<ItemRecord[]>;
+  countItems(uniqueID: string): Promise<Census>;
+  readRecord(entity: Entity, id: InventoryID): Promise<object | undefined>;
+  /** Every stored record, some at a time. One that is changed meanwhile may come in either form, or not at all. */
+  scanRecords(limit: number): AsyncIterable<Patch[]>;
   readReceipt(playerID: number, actionID: string): Promise<Outcome | undefined>;
   /** The changes in the ledger entry of one player's action. */
   readChangesOf(playerID: number, actionID: string): Promise<Change[] | undefined>;
   searchLedger(query: LedgerQuery): Promise<LedgerRow[]>;
+  /** From that time on, oldest first. */
+  readTurnover(from: number): Promise<TurnoverRow[]>;
 
   /** Writes the changes, their ledger entries and the receipts durably, or nothing at all. */
   commit(batch: Batch): Promise<void>;
@@ -76,4 +99,8 @@ export class StoreError extends Error {}
 
 export function ownerOf(inventory: InventoryRecord): number | null {
   return typeof inventory.data.char === 'number' ? inventory.data.char : null;
+}
+
+export function serialOf({ data: { serial } }: ItemRecord): string | undefined {
+  return typeof serial === 'string' || typeof serial === 'number' ? String(serial).toUpperCase() : undefined;
 }

@@ -9,6 +9,7 @@ import { Crash, Failure } from './Failure.tsx';
 
 const PlayPage = lazy(() => import('../features/play/PlayPage.tsx'));
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
+const AdminPage = lazy(() => import('../features/admin/AdminPage.tsx'));
 const SignIn = lazy(() => import('./SignIn.tsx'));
 const Join = lazy(() => import('./Join.tsx'));
 
@@ -36,6 +37,7 @@ function Pages({ worldID }: { worldID: string }) {
           <Route path="/" component={SignIn} />
           <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
           <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
+          <Route path="/admin/*?">{isSignedIn ? <AdminPage /> : <SignIn />}</Route>
           <Route path="/enter" component={SignIn} />
           <Route path="/join" component={Join} />
           <Route component={NoSuchPage} />

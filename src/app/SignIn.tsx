@@ -10,7 +10,10 @@ import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
 import { Doorway } from './Doorway.tsx';
 
-/** Also where `/?as=persona` and a game server's `/enter#token` link lead. The default export is for `lazy`. */
+/**
+ * Also where `/?as=persona` and a game server's `/enter#token` link lead. It stands in for the admin console
+ * under the console's own address, so that a deep link survives signing in. The default export is for `lazy`.
+ */
 export default function SignIn() {
   const [path, navigate] = useLocation();
   const demo = useSearchParams()[0].get('as');
@@ -20,8 +23,11 @@ export default function SignIn() {
   const [error, setError] = useState<Error>();
 
   const enter = useCallback(
-    (credentials: object) => signIn('/login', credentials).then(() => navigate('/play', { replace: isLinked })),
-    [navigate, isLinked],
+    (credentials: object) =>
+      signIn('/login', credentials).then(() => {
+        if (!path.startsWith('/admin')) navigate(demo === 'admin' ? '/admin' : '/play', { replace: isLinked });
+      }),
+    [navigate, isLinked, path, demo],
   );
 
   useEffect(() => {

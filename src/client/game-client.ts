@@ -33,7 +33,7 @@ export class GameClient {
   constructor(dial: Dial, onNotice: (notice: Notice) => void) {
     this.#onNotice = onNotice;
     this.#link = new Link(dial, {
-      onMessage: (message) => this.#receive(message),
+      onMessage: (message) => this.receive(message),
       onDown: (status) => this.store.setState({ status }),
     });
   }
@@ -80,7 +80,8 @@ export class GameClient {
     return { id, plan, outcome };
   }
 
-  #receive(message: Welcome | Update): void {
+  /** Called by the link, or for a preview, which has none, by whoever makes it. */
+  receive(message: Welcome | Update): void {
     const changes = message.type === 'welcome' ? this.#replica.welcome(message) : this.#replica.update(message);
     this.#publish(message.definitions ? 'everything' : changes, 'online');
     if (message.type === 'update') message.notices.forEach(this.#onNotice);

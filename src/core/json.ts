@@ -27,6 +27,16 @@ export function copyJson(value: unknown, path: string, depth = 0): Json {
   return copy;
 }
 
+/** A plugin may hang anything on a definition, and only plain data can leave the server. */
+export function isJson(value: unknown): boolean {
+  try {
+    copyJson(value, 'field');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function copyJsonObject(value: unknown, path: string, depth = 0): JsonObject {
   if (!isPlainObject(value)) {
     const expected = depth === 0 ? 'a plain object' : 'JSON data';

@@ -1,3 +1,5 @@
+import type { Json } from './json.ts';
+
 type Named = { item: string };
 
 export const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
@@ -30,6 +32,15 @@ export const messages = {
   nameTaken: () => 'That name is taken.',
   editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
   definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
+  idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
+  changedMeanwhile: (p: { theirs: Json }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
+  needsConfirmation: (p: { affects: string[] }) => p.affects.join(' '),
+  needsHeir: (p: { what: string }) => `Choose where its ${p.what} should go.`,
+  lastOne: (p: { what: string }) => `A world needs at least one ${p.what}.`,
+  notRevertible: (p: { why: string }) => `That cannot be reverted: ${p.why}.`,
+  alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
+  dependedOn: (p: { what: string; by?: number }) =>
+    p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
 
   // Characters and factions
   dead: () => 'You are dead. Respawn first.',

@@ -86,8 +86,10 @@ export function check<Value>(validator: Validator<Value>, input: unknown): Check
   return { problem: `${path && `${path}: `}${message}`.slice(0, MAX_DETAIL_LENGTH) };
 }
 
-export function faultsIn(validator: Validator<unknown>, input: unknown): Fault[] {
-  const issues = schemaOf(validator).safeParse(input, { error: en().localeError }).error?.issues ?? [];
+export function faultsIn(validator: Validator<unknown>, input: unknown, wording?: zod.core.$ZodErrorMap): Fault[] {
+  const { localeError } = en();
+  const error: zod.core.$ZodErrorMap = (issue) => wording?.(issue) ?? localeError(issue);
+  const issues = schemaOf(validator).safeParse(input, { error }).error?.issues ?? [];
   return issues.map(innermost).map(({ path, message }) => ({ path: path.join('.'), message }));
 }
 

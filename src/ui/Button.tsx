@@ -3,6 +3,7 @@ import type { ComponentProps } from 'react';
 
 const LOOKS = {
   plain: 'border border-line bg-raised enabled:hover:border-muted',
+  danger: 'border border-bad text-bad enabled:hover:bg-raised',
   primary: 'bg-accent text-on-accent enabled:hover:brightness-110',
 };
 

@@ -14,7 +14,7 @@ export async function openTown({ store = new MemoryStore(), plugin = undefined }
   const logged = [];
   const game = await Game.open({ store, clock, log: (message, error) => logged.push({ message, error }) });
   const world = new World(game);
-  await installDemo(game, world);
+  await installDemo(game);
   await plugin?.(world);
   game.startHousekeeping();
 

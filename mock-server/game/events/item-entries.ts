@@ -48,7 +48,7 @@ export function typeFor(model: Model, { name, label, weight, stackable, weapon }
       maxQuantity: stackable ? STACK_OF_DEFINED_TYPE : 1,
       ...(weapon && { category: 'weapon', icon: 'pistol-gun' }),
     };
-    model.put('itemType', { id: name, version: 1, fields: copyJsonObject(fields, 'fields') });
+    model.put('itemType', { id: name, fields: copyJsonObject(fields, 'fields') });
   }
   return model.catalogue.typeOf(name);
 }

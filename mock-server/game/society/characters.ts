@@ -1,21 +1,19 @@
 import { stepAway } from '../../../src/core/actions/travel.ts';
 import type { ModelChoice } from '../../../src/core/factions/models.ts';
 import type { Membership } from '../../../src/core/factions/settings.ts';
-import { placeItem } from '../../../src/core/inventory/adding.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../src/core/items/item.ts';
 import type { Model } from '../../../src/core/model.ts';
-import { type Character, inventoryOf } from '../../../src/core/people/character.ts';
+import { type Character, inventoryOf, POCKETS } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { CharacterRecord, InventoryRecord, PlayerRecord } from '../../../src/core/state/records.ts';
 import { insertInventory, stageInventory } from '../creating-inventories.ts';
 import type { Game } from '../game.ts';
 import { requireRoom } from './membership.ts';
 import { bodyFor, spawn } from './spawning.ts';
-
-const POCKETS = { w: 8, h: 5, maxWeight: 30 };
 
 export type NewCharacter = Pick<CharacterRecord, 'name' | 'desc' | 'icon' | 'placeID' | 'money'> & {
   model: ModelChoice;
@@ -60,8 +58,7 @@ export function insertCharacter(game: Game, player: Player, membership: Membersh
 
 /** What the character cannot carry waits in their overflow. */
 export function giveOrOverflow(character: Character, item: Item): void {
-  const denial = character.world.draft.attempt(() => inventoryOf(character, 'inventory').add(item));
-  if (denial) placeItem(inventoryOf(character, 'overflow'), item, {});
+  addOrOverflow(item, inventoryOf(character, 'inventory'), inventoryOf(character, 'overflow'));
 }
 
 export function ownCharacter(client: Player, id: number): Character {

@@ -3,12 +3,13 @@ import { modelChoices } from '../../../src/core/factions/models.ts';
 import { type Membership, ownerOf, settingOf } from '../../../src/core/factions/settings.ts';
 import { fillTemplate } from '../../../src/core/factions/templates.ts';
 import { fold } from '../../../src/core/fold.ts';
-import { createItem } from '../../../src/core/items/creating.ts';
 import type { Character } from '../../../src/core/people/character.ts';
+import { inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { Game } from '../game.ts';
-import { giveOrOverflow, insertCharacter } from './characters.ts';
+import { insertCharacter } from './characters.ts';
 import { defaultClassOf, requireOnlyCharacter } from './membership.ts';
 import { nearestPlace } from './spawning.ts';
 
@@ -58,16 +59,12 @@ export function createCharacter(game: Game, client: Player, request: CreationReq
   const point = character.record.body.spawn.value;
   const place = point && nearestPlace(model, point.position as Vector);
   if (place) character.update({ placeID: place.id });
-  // An unregistered uniqueID gives an unknown item, which becomes the real thing once its plugin is there.
-  for (const uniqueID of settingOf(membership, 'items') ?? []) giveStarter(character, uniqueID);
+  giveKit(
+    settingOf(membership, 'items') ?? [],
+    inventoryOf(character, 'inventory'),
+    inventoryOf(character, 'overflow'),
+  );
   return character;
-}
-
-function giveStarter(character: Character, uniqueID: string): void {
-  const model = character.world;
-  const isStacked =
-    model.catalogue.typeOf(uniqueID).isStackable && !model.draft.attempt(() => character.getInv()?.add(uniqueID));
-  if (!isStacked) giveOrOverflow(character, createItem(model, model.catalogue.typeOf(uniqueID), 1));
 }
 
 /** `NameTemplate` wins unless it says otherwise; then the typed name; then `GetDefaultName`. */

@@ -1,5 +1,6 @@
 import type { Group } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
+import { LAST_PRIORITY } from '../../../src/core/factions/settings.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { recognises } from '../../../src/core/people/recognition.ts';
 import type { GroupSummary, ScoreboardEntry, ScoreboardGroup } from '../../../src/core/protocol/society.ts';
@@ -7,7 +8,6 @@ import { refuse } from '../../../src/core/refusal.ts';
 import type { Game } from '../game.ts';
 import { classesOf } from './membership.ts';
 
-const LAST_PRIORITY = 999;
 const GREY = { r: 150, g: 150, b: 150 };
 
 /** What anyone may know of a faction or class. A class takes its faction's colour and logo unless it has its own. */

@@ -1,5 +1,6 @@
 import type { Group } from '../../../src/core/factions/definition.ts';
 import { toTriple, type Vector } from '../../../src/core/factions/definition.ts';
+import { BLOOD_NAMES, DISPOSITIONS } from '../../../src/core/factions/labels.ts';
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import {
   grantedCommands,
@@ -28,8 +29,6 @@ import { summarise } from './scoreboard.ts';
 import { nearestPlace } from './spawning.ts';
 
 /** From the engine's number, which starts at -1. */
-const BLOOD = ['None', 'Red', 'Yellow', 'Green', 'Sparks', 'Antlion', 'Zombie', 'Antlion worker'];
-const DISPOSITIONS = ['', 'Hates you', 'Fears you', 'Likes you', 'Neutral'];
 
 export function sheetFor(game: Game, client: Player): CharacterSheet {
   const character = characterOf(client);
@@ -46,7 +45,7 @@ export function sheetFor(game: Game, client: Player): CharacterSheet {
   });
   const listed = (names: string[]) => names.join(', ') || 'None';
   const relations = Object.entries(body.NPCRelations).map(([npc, relation]) =>
-    row(npc, relation, (value) => DISPOSITIONS[value] ?? ''),
+    row(npc, relation, (value) => DISPOSITIONS.get(value) ?? ''),
   );
   const looks = [
     model.label ?? model.path,
@@ -61,7 +60,7 @@ export function sheetFor(game: Game, client: Player): CharacterSheet {
     row('Walk speed', body.walkSpeed),
     row('Run speed', body.runSpeed),
     row('Jump power', body.jumpPower),
-    row('Blood', body.bloodcolor, (value) => BLOOD[value + 1] ?? ''),
+    row('Blood', body.bloodcolor, (value) => BLOOD_NAMES.get(value) ?? ''),
     row('Issued weapons', body.weapons, listed),
     row('Pay', sourced(membership, 'pay', 0)),
     row('Paid every', payIntervalOf(game, membership), (seconds) => `${seconds} s`),

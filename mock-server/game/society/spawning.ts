@@ -2,22 +2,21 @@ import { moveToPlace } from '../../../src/core/actions/travel.ts';
 import { toTriple, type Vector } from '../../../src/core/factions/definition.ts';
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import {
+  BODY_DEFAULTS,
   type Membership,
   membershipOf,
+  movement,
   ownerOf,
-  type Sourced,
   settingOf,
   sourced,
   sourceOf,
 } from '../../../src/core/factions/settings.ts';
-import { readKey } from '../../../src/core/json.ts';
+import { jsonEqual, readKey } from '../../../src/core/json.ts';
 import type { Model } from '../../../src/core/model.ts';
+import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
-import type { Body, PlaceRecord } from '../../../src/core/state/records.ts';
+import type { Body, CharacterRecord, PlaceRecord } from '../../../src/core/state/records.ts';
 import type { Game } from '../game.ts';
-
-const FULL_HEALTH = 100;
-const RED_BLOOD = 0;
 
 /**
  * `fresh` is a new life: full health, at a spawn point. `resumed` is for what a player can do at will,
@@ -35,15 +34,33 @@ export function spawn(game: Game, client: Player, life: 'fresh' | 'resumed'): vo
     const place = body.spawn.value && nearestPlace(game.model, body.spawn.value.position as Vector);
     if (place) moveToPlace(client, place.id);
   } else {
-    // Rounded down, so that switching back and forth cannot creep upward.
-    const share = character.health / character.maxHealth;
-    const health =
-      body.health.value === character.maxHealth
-        ? character.health
-        : Math.max(Math.ceil(share), Math.floor(share * body.health.value));
-    character.update({ body: { ...body, spawn: character.record.body.spawn }, model, health });
+    character.update({ ...carriedOver(character, body), model });
   }
   ownerOf(membership, 'OnSpawn')?.OnSpawn?.(client);
+}
+
+/** Takes on a new body in the middle of a life, which neither heals nor moves. */
+function carriedOver(character: Character, body: Body): Pick<CharacterRecord, 'body' | 'health'> {
+  // Rounded down, so that switching back and forth cannot creep upward.
+  const share = character.health / character.maxHealth;
+  const health =
+    body.health.value === character.maxHealth
+      ? character.health
+      : Math.max(Math.ceil(share), Math.floor(share * body.health.value));
+  return { body: { ...body, spawn: character.record.body.spawn }, health };
+}
+
+/** Brings living characters up to date with an edit to their faction, class or the settings. Weapons wait for a spawn. */
+export async function refreshBodies(game: Game, players: Player[]): Promise<void> {
+  const outdated = () =>
+    players.flatMap((player) => {
+      const character = player.getChar();
+      if (!character) return [];
+      const { body } = character.record;
+      const fields = carriedOver(character, { ...bodyFor(game, membershipOf(character)), weapons: body.weapons });
+      return jsonEqual(fields.body, body) ? [] : [{ character, fields }];
+    });
+  await game.tidy('refresh', outdated, ({ character, fields }) => character.update(fields));
 }
 
 export function bodyFor({ config, random }: Game, membership: Membership): Body {
@@ -53,13 +70,13 @@ export function bodyFor({ config, random }: Game, membership: Membership): Body 
   const relationsOf = (source: 'faction' | 'class') =>
     Object.entries(membership[source]?.NPCRelations ?? {}).map(([npc, value]) => [npc, { value, source }]);
   return {
-    health: sourced(membership, 'health', FULL_HEALTH),
-    armor: sourced(membership, 'armor', 0),
-    scale: sourced(membership, 'scale', 1),
+    health: sourced(membership, 'health', BODY_DEFAULTS.health),
+    armor: sourced(membership, 'armor', BODY_DEFAULTS.armor),
+    scale: sourced(membership, 'scale', BODY_DEFAULTS.scale),
     walkSpeed: movement(membership, 'walkSpeed', config.walkSpeed),
     runSpeed: movement(membership, 'runSpeed', config.runSpeed),
     jumpPower: movement(membership, 'jumpPower', config.jumpPower),
-    bloodcolor: sourced(membership, 'bloodcolor', RED_BLOOD),
+    bloodcolor: sourced(membership, 'bloodcolor', BODY_DEFAULTS.bloodcolor),
     weapons: { ...weapons, value: [weapons.value].flat() },
     NPCRelations: Object.fromEntries([...relationsOf('faction'), ...relationsOf('class')]),
     spawn: point
@@ -69,19 +86,6 @@ export function bodyFor({ config, random }: Game, membership: Membership): Body 
         }
       : { value: null, source: 'default' },
   };
-}
-
-/** A class's number goes with the class's own flag: its 300 must not be multiplied because its faction's 1.2 is. */
-function movement(
-  membership: Membership,
-  field: 'walkSpeed' | 'runSpeed' | 'jumpPower',
-  base: number,
-): Sourced<number> {
-  const { value, source } = sourced(membership, field, base);
-  const flag = `${field}Multiplier` as const;
-  const isMultiplier =
-    source === 'class' ? membership.class?.[flag] : source === 'faction' && settingOf(membership, flag);
-  return { value: isMultiplier ? Math.round(base * value) : value, source };
 }
 
 export function nearestPlace({ tables }: Model, to: Vector): PlaceRecord | undefined {

@@ -10,23 +10,10 @@ import type { InventoryID } from '../../../src/core/state/records.ts';
 import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
 import type { ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
 import { openShop, stockOf } from '../../../src/core/trade/shop.ts';
-import { termsShape } from '../../../src/core/trade/terms-schema.ts';
-import type { ValueOf, Zod } from '../../../src/core/validation.ts';
+import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';
 import { insertInventory, stageInventory } from '../creating-inventories.ts';
 import type { Game } from '../game.ts';
 import { placeContainer } from '../places.ts';
-
-export const shopSchema = (z: Zod) =>
-  z.strictObject({
-    name: z.label(100),
-    desc: z.optional(z.text(500)),
-    icon: z.optional(z.text(2048, 1)),
-    /** Only members of these factions can open it. */
-    factions: z.optional(z.list(z.uniqueID(), 100)),
-    ...termsShape(z),
-  });
-
-export type ShopDefinition = ValueOf<typeof shopSchema>;
 
 type NewShop = Partial<ShopTerms> & Pick<ShopDefinition, 'name' | 'factions'>;
 

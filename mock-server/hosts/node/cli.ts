@@ -1,11 +1,12 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
 import { StoreError } from '../../store/store.ts';
 import { startServer } from './server.ts';
 import { StartError } from './start-error.ts';
+import { verifyFolder } from './verify-command.ts';
 
 // This file runs from dist/node/mock-server/hosts/node/.
 const packageRoot = new URL('../../../../../', import.meta.url);
@@ -52,6 +53,10 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
   console.log(`Quartermaster is running at ${server.url}\nIts data is in ${data}${setup}`);
 }
 
+function existingFolder(given: string | undefined): string {
+  return resolve(given ?? ['data/world', 'data/demo'].find((folder) => existsSync(folder)) ?? 'data/world');
+}
+
 const program = new Command('quartermaster').description('Inventories for roleplay game servers').version(version);
 
 program
@@ -64,6 +69,14 @@ program
   .option('--plugin <file>', 'load a plugin; may be repeated', (file, files: string[] = []) => [...files, file])
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
   .action(serve);
+
+program
+  .command('verify')
+  .description('check that the stored world agrees with its ledger')
+  .option('--data <folder>', 'where the world is stored (default: data/world, or else data/demo)')
+  .action(async ({ data }: { data?: string }) => {
+    process.exitCode = (await verifyFolder(existingFolder(data))) ? 0 : 1;
+  });
 
 try {
   await program.parseAsync();

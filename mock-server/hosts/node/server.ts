@@ -52,7 +52,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const game = await Game.open({ store: openSqliteStore(options.data), clock: options.clock, log: options.log });
   try {
     const world = new World(game);
-    if (options.demo) await installDemo(game, world);
+    if (options.demo) await installDemo(game);
     for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
     await makeHabitable(game);
 

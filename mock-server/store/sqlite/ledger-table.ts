@@ -1,6 +1,8 @@
 import type { LedgerQuery } from '../ledger-keys.ts';
 import { keysOf, spell } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
+import type { TurnoverRow } from '../turnover.ts';
+import { sumTurnover } from '../turnover.ts';
 import type { Statements } from './statements.ts';
 import { encodeText } from './statements.ts';
 
@@ -70,4 +72,18 @@ function seqBounds(sql: Statements, { after = 0, before = Number.MAX_SAFE_INTEGE
     Math.max(after, ...(from === undefined ? [] : sql.rows<[number]>(latest, from).flat())),
     Math.min(before, ...(to === undefined ? [] : sql.rows<[number]>(earliest, to).flat())),
   ];
+}
+
+export function addTurnover(sql: Statements, entries: LedgerEntry[]): void {
+  const upsert = `INSERT INTO turnover VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET
+    money_in = money_in + ?3, money_out = money_out + ?4, items_in = items_in + ?5, items_out = items_out + ?6`;
+  for (const { at, type, moneyIn, moneyOut, itemsIn, itemsOut } of sumTurnover(entries)) {
+    sql.run(upsert, at, type, moneyIn, moneyOut, itemsIn, itemsOut);
+  }
+}
+
+export function readTurnover(sql: Statements, from: number): TurnoverRow[] {
+  return sql
+    .rows<[number, string, number, number, number, number]>('SELECT * FROM turnover WHERE at >= ? ORDER BY at', from)
+    .map(([at, type, moneyIn, moneyOut, itemsIn, itemsOut]) => ({ at, type, moneyIn, moneyOut, itemsIn, itemsOut }));
 }

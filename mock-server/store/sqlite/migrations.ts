@@ -14,8 +14,10 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE inventories (id PRIMARY KEY, owner INTEGER, body TEXT NOT NULL) WITHOUT ROWID;
   CREATE INDEX inventories_by_owner ON inventories (owner) WHERE owner IS NOT NULL;
 
-  CREATE TABLE items (id INTEGER PRIMARY KEY, inventory NOT NULL, body TEXT NOT NULL);
+  CREATE TABLE items (id INTEGER PRIMARY KEY, inventory NOT NULL, type TEXT NOT NULL, serial TEXT, body TEXT NOT NULL);
   CREATE INDEX items_by_inventory ON items (inventory);
+  CREATE INDEX items_by_type ON items (type);
+  CREATE INDEX items_by_serial ON items (serial) WHERE serial IS NOT NULL;
 
   CREATE TABLE records (entity TEXT NOT NULL, id NOT NULL, body TEXT NOT NULL, UNIQUE (entity, id));
 
@@ -31,6 +33,17 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX ledger_by_time ON ledger (at);
   -- A text index only appends as it grows, where a B-tree by item would dirty a page for every move.
   CREATE VIRTUAL TABLE ledger_keys USING fts5 (keys, content = '', detail = none, columnsize = 0, tokenize = ascii);
+
+  -- Sums of the ledger by hour, so that the overview need not read it.
+  CREATE TABLE turnover (
+    at INTEGER NOT NULL,
+    type TEXT NOT NULL,
+    money_in REAL NOT NULL,
+    money_out REAL NOT NULL,
+    items_in REAL NOT NULL,
+    items_out REAL NOT NULL,
+    PRIMARY KEY (at, type)
+  ) WITHOUT ROWID;
 
   CREATE TABLE receipts (
     player INTEGER NOT NULL,

@@ -1,14 +1,16 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import type { Outcome } from '../../../src/core/protocol/socket.ts';
-import { type Change, coalesce, type Patch, patchOf } from '../../../src/core/state/changes.ts';
+import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
-import { type Batch, ownerOf, type Session, type Store, StoreError } from '../store.ts';
+import type { ItemQuery } from '../store.ts';
+import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
-import { appendEntry, searchEntries } from './ledger-table.ts';
-import { inTransaction, migrate, readFormat } from './migrations.ts';
+import { addTurnover, appendEntry, readTurnover, searchEntries } from './ledger-table.ts';
+import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
+import { findDamage, findItemRows, readRecord, scanRecords, writeRecord } from './record-tables.ts';
 import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
@@ -28,9 +30,28 @@ export function openSqliteStore(folder: string): Store {
   } catch (error) {
     db?.close();
     unlock?.();
-    if (error instanceof StoreError) throw error;
-    throw new StoreError(`${file} cannot be opened: ${(error as Error).message}`, { cause: error });
+    throw cannotOpen(file, error);
   }
+}
+
+/** The stored world as it is at this moment, only to read. A server may go on writing to it. */
+export function openSqliteSnapshot(folder: string): Store & { findDamage(): string[] } {
+  const file = join(folder, DATABASE_FILE);
+  if (!existsSync(file)) throw new StoreError(`There is no ${file}. Name the world's folder with --data.`);
+  try {
+    const db = new Database(file);
+    db.exec('PRAGMA query_only = ON; BEGIN');
+    if (readFormat(db, file) < MIGRATIONS.length)
+      throw new StoreError(`${file} has an older format. Serve it once to migrate it.`);
+    return new SqliteStore(db, () => {});
+  } catch (error) {
+    throw cannotOpen(file, error);
+  }
+}
+
+function cannotOpen(file: string, error: unknown): StoreError {
+  if (error instanceof StoreError) return error;
+  return new StoreError(`${file} cannot be opened: ${(error as Error).message}`, { cause: error });
 }
 
 class SqliteStore implements Store {
@@ -55,11 +76,11 @@ class SqliteStore implements Store {
   }
 
   async readInventory(id: InventoryID) {
-    return this.#sql.one<InventoryRecord>('SELECT body FROM inventories WHERE id = ?', id);
+    return readRecord<InventoryRecord>(this.#sql, 'inventory', id);
   }
 
   async readItem(id: number) {
-    return this.#sql.one<ItemRecord>('SELECT body FROM items WHERE id = ?', id);
+    return readRecord<ItemRecord>(this.#sql, 'item', id);
   }
 
   async readItemsIn(invID: InventoryID) {
@@ -69,6 +90,32 @@ class SqliteStore implements Store {
 
   async readInventoryIDsOf(characterID: number) {
     return this.#sql.rows<[InventoryID]>('SELECT id FROM inventories WHERE owner = ?', characterID).flat();
+  }
+
+  async findItems(query: ItemQuery) {
+    return findItemRows(this.#sql, query);
+  }
+
+  async countItems(uniqueID: string) {
+    const sql = 'SELECT count(*), count(DISTINCT inventory) FROM items WHERE type = ?';
+    const [[stacks, inventories]] = this.#sql.rows(sql, uniqueID) as [[number, number]];
+    return { stacks, inventories };
+  }
+
+  async readRecord(entity: Entity, id: InventoryID) {
+    return readRecord<object>(this.#sql, entity, id);
+  }
+
+  async *scanRecords(limit: number) {
+    yield* scanRecords(this.#sql, limit);
+  }
+
+  async readTurnover(from: number) {
+    return readTurnover(this.#sql, from);
+  }
+
+  findDamage(): string[] {
+    return findDamage(this.#sql);
   }
 
   async readReceipt(playerID: number, actionID: string) {
@@ -87,7 +134,8 @@ class SqliteStore implements Store {
 
   async commit({ entries, receipts, counters }: Batch) {
     inTransaction(this.#db, () => {
-      for (const change of coalesce(entries.flatMap((entry) => entry.changes))) this.#write(change);
+      for (const change of coalesce(entries.flatMap((entry) => entry.changes))) writeRecord(this.#sql, change);
+      addTurnover(this.#sql, entries);
       const seqs = new Map(
         entries.map((entry) => [`${entry.playerID}:${entry.actionID}`, appendEntry(this.#sql, entry)]),
       );
@@ -129,28 +177,9 @@ class SqliteStore implements Store {
 
   async close() {
     // libsql keeps the connection until its statements are collected, so fold the log in explicitly.
-    this.#db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    this.#db.exec(this.#db.inTransaction ? 'ROLLBACK' : 'PRAGMA wal_checkpoint(TRUNCATE)');
     this.#sql.clear();
     this.#db.close();
     this.#unlock();
-  }
-
-  #write({ entity, id, after }: Patch): void {
-    if (!after) {
-      if (entity === 'item') this.#sql.run('DELETE FROM items WHERE id = ?', id);
-      else if (entity === 'inventory') this.#sql.run('DELETE FROM inventories WHERE id = ?', id);
-      else this.#sql.run('DELETE FROM records WHERE entity = ? AND id = ?', entity, id);
-      return;
-    }
-    const body = JSON.stringify(after);
-    if (entity === 'item') {
-      this.#sql.run('INSERT OR REPLACE INTO items VALUES (?, ?, ?)', id, after.invID, body);
-    } else if (entity === 'inventory') {
-      this.#sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), body);
-    } else {
-      // An upsert keeps the rowid, which is the order that records are listed in.
-      const sql = 'INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET body = excluded.body';
-      this.#sql.run(sql, entity, id, body);
-    }
   }
 }

@@ -33,6 +33,8 @@ export interface Effect extends Partial<MoveEffect> {
 }
 
 export interface ActionRules<Action> {
+  /** For an admin's action, which then needs no character. */
+  privilege?: string;
   /** Inventories to load first, beyond those that the player can already see. */
   needs?(client: Player, action: Action, facts: Facts): InventoryID[];
   /** Writes to the model's draft, or refuses. */

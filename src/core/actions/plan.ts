@@ -1,4 +1,5 @@
 import { characterOf, type Player } from '../people/player.ts';
+import { requirePrivilege } from '../people/privileges.ts';
 import { type Refusal, Refused, refusal, refuse } from '../refusal.ts';
 import type { Change } from '../state/changes.ts';
 import type { Draft } from '../state/draft.ts';
@@ -29,8 +30,10 @@ export type Plan = Accepted | Rejected;
 export function plan(client: Player, action: Intent, draft: Draft, facts: Facts = {}): Plan {
   try {
     const { result, changes } = client.world.rehearse(draft, () => {
-      if (!characterOf(client).isAlive && action.type !== 'close') refuse('dead');
-      return rulesOf(action).perform(client, action, facts);
+      const rules = rulesOf(action);
+      if (rules.privilege) requirePrivilege(client, rules.privilege);
+      else if (!characterOf(client).isAlive && action.type !== 'close') refuse('dead');
+      return rules.perform(client, action, facts);
     });
     return { ok: true, changes, effect: result ?? undefined, undecided: draft.undecided };
   } catch (error) {

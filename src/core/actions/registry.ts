@@ -5,6 +5,7 @@ import { deleteLoadout, restoreLoadout, saveLoadout } from './loadouts.ts';
 import { move } from './move.ts';
 import { moveMany } from './move-many.ts';
 import { hotbar, pack, pin } from './organising.ts';
+import { adminDelete, adminGive, adminMove } from './overriding.ts';
 import { buy, cancelCraft, craft, sell } from './trading.ts';
 import { travel } from './travel.ts';
 import { undo } from './undo.ts';
@@ -33,6 +34,9 @@ export const ACTIONS = {
   sell,
   craft,
   cancelCraft,
+  adminMove,
+  adminGive,
+  adminDelete,
 };
 
 type Actions = typeof ACTIONS;

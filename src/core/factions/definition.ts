@@ -1,6 +1,7 @@
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import type { ValueOf, Zod } from '../validation.ts';
+import { templateProblem } from './templates.ts';
 
 const triple = (z: Zod) => z.tuple([z.number(-1e6, 1e6), z.number(-1e6, 1e6), z.number(-1e6, 1e6)]);
 const coordinate = (z: Zod) => z.number(-1e6, 1e6);
@@ -21,6 +22,7 @@ const modelSchema = (z: Zod) => {
 const sharedShape = (z: Zod) => {
   const channel = z.int(0, 255);
   const names = z.list(z.text(100, 1), 200);
+  const template = (max: number) => z.text(max, 1).check(z.explain(templateProblem));
   const models = z.list(modelSchema(z), 500);
   return {
     name: z.label(100),
@@ -62,9 +64,9 @@ const sharedShape = (z: Zod) => {
     RecognizesGlobally: z.boolean(),
     isGloballyRecognized: z.boolean(),
     MemberToMemberAutoRecognition: z.boolean(),
-    NameTemplate: z.text(200, 1),
-    GetDefaultName: z.text(200, 1),
-    GetDefaultDesc: z.text(1000, 1),
+    NameTemplate: template(200),
+    GetDefaultName: template(200),
+    GetDefaultDesc: template(1000),
   };
 };
 

@@ -3,7 +3,7 @@ import type { Character } from '../people/character.ts';
 import type { Group, GroupDefinition, GroupKind } from './definition.ts';
 import { isFull } from './limits.ts';
 
-const DEFAULTS = {
+export const GROUP_DEFAULTS = {
   faction: { desc: '', isDefault: true, color: { r: 150, g: 150, b: 150 } },
   class: { desc: '', isDefault: false },
 };
@@ -71,7 +71,7 @@ export class GroupRegistry {
     const uniqueIDs = new Set([...stored.all().map(({ id }) => id), ...this.#coded.keys()]);
     const groups = [...uniqueIDs].map((uniqueID) => {
       const fields = {
-        ...DEFAULTS[this.kind],
+        ...GROUP_DEFAULTS[this.kind],
         name: uniqueID,
         ...stored.get(uniqueID)?.fields,
         ...this.#coded.get(uniqueID),

@@ -54,3 +54,21 @@ export function grantedCommands(membership: Membership): string[] {
     return names.map((name) => name.toLowerCase());
   });
 }
+
+/** A class's number goes with the class's own flag: its 300 must not be multiplied because its faction's 1.2 is. */
+export function movement(
+  membership: Membership,
+  field: 'walkSpeed' | 'runSpeed' | 'jumpPower',
+  base: number,
+): Sourced<number> {
+  const { value, source } = sourced(membership, field, base);
+  const flag = `${field}Multiplier` as const;
+  const isMultiplier =
+    source === 'class' ? membership.class?.[flag] : source === 'faction' && settingOf(membership, flag);
+  return { value: isMultiplier ? Math.round(base * value) : value, source };
+}
+
+export const BODY_DEFAULTS = { health: 100, armor: 0, scale: 1, bloodcolor: 0 };
+
+/** Where a group without a `scoreboardPriority` comes. */
+export const LAST_PRIORITY = 999;

@@ -9,13 +9,12 @@ import {
   type GroupDefinition,
   type GroupKind,
 } from './definition.ts';
-import { templateProblem } from './templates.ts';
 
 const TEMPLATE_FIELDS = ['NameTemplate', 'GetDefaultName', 'GetDefaultDesc'];
 
 /** Checks a faction or a class, from code or from an admin. A class's `faction` comes back as a uniqueID. */
 export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, input: unknown): Checked<GroupDefinition> {
-  if (typeof uniqueID !== 'string' || !/^[\p{L}\p{N}_-][\p{L}\p{N}_. -]{0,99}$/u.test(uniqueID)) {
+  if (typeof uniqueID !== 'string' || !isUniqueID(uniqueID)) {
     return { problem: 'uniqueID: expected up to 100 letters, digits, spaces, dots, dashes or underscores' };
   }
   if (!isPlainObject(input)) return { problem: `expected an object, not ${describeValue(input)}` };
@@ -29,10 +28,7 @@ export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, inpu
 
   for (const name of CALLBACK_NAMES) {
     requireSynchronous(functions[name], `${name} of the ${kind} "${uniqueID}"`);
-    const value = data[name];
-    if (value === undefined) continue;
-    const problem = TEMPLATE_FIELDS.includes(name) ? templateProblem(value as string) : 'expected a function';
-    if (problem) return { problem: `${name}: ${problem}` };
+    if (name in data && !TEMPLATE_FIELDS.includes(name)) return { problem: `${name}: expected a function` };
   }
 
   const definition = { ...checked.value, ...functions } as GroupDefinition;
@@ -45,6 +41,10 @@ export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, inpu
   return faction
     ? { value: { ...definition, faction: faction.uniqueID } }
     : { problem: 'faction: expected a registered faction' };
+}
+
+export function isUniqueID(text: string): boolean {
+  return /^[\p{L}\p{N}_-][\p{L}\p{N}_. -]{0,99}$/u.test(text);
 }
 
 function isCallback(name: string): boolean {

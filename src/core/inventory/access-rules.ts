@@ -48,6 +48,10 @@ export class RuleList {
     this.#rules = rules;
   }
 
+  get all(): readonly AccessRule[] {
+    return this.#rules;
+  }
+
   copy(): RuleList {
     return new RuleList(this.#builtIn, this.#rules);
   }

@@ -140,12 +140,19 @@ export function summariseRule(rule: DeclaredRule, model: Model): string {
   return kindOf(rule).summary(rule, model);
 }
 
-/** The built-in access rule: an inventory's declared rules in order, then its own weight cap. */
+/** An inventory's declared rules in order, then its own weight cap. */
+export function effectiveRules({ declaredRules, weightCap: max }: Inventory): readonly DeclaredRule[] {
+  return max === undefined ? declaredRules : [...declaredRules, { kind: 'maxWeight', max }];
+}
+
+export function askDeclaredRule(rule: DeclaredRule, question: Question): Refusal | undefined {
+  return kindOf(rule).deny(rule, question);
+}
+
+/** The built-in access rule. */
 export const applyDeclaredRules: AccessRule = (inventory, action, context) => {
-  const max = inventory.weightCap;
-  const cap: DeclaredRule[] = max === undefined ? [] : [{ kind: 'maxWeight', max }];
-  for (const rule of [...inventory.declaredRules, ...cap]) {
-    const denial = kindOf(rule).deny(rule, { inventory, action, context });
+  for (const rule of effectiveRules(inventory)) {
+    const denial = askDeclaredRule(rule, { inventory, action, context });
     if (denial) return [false, denial];
   }
   return undefined;

@@ -23,7 +23,7 @@ const equipmentDataSchema = (z: Zod) =>
 
 export type Slot = ValueOf<typeof slotSchema>;
 
-const DEFAULT_SLOTS: Slot[] = [
+export const DEFAULT_SLOTS: Slot[] = [
   { id: 'head', name: 'Head', icon: 'billed-cap' },
   { id: 'body', name: 'Body', icon: 'sleeveless-jacket' },
   { id: 'feet', name: 'Feet', icon: 'boots' },

@@ -1,3 +1,4 @@
+import type { Model } from '../model.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
@@ -68,6 +69,13 @@ export function closePanel(player: Player, invID: InventoryID, onHookError?: (er
   if (model.tables.job.get(player.id)?.shop === invID) model.delete('job', player.id);
   if (model.tables.inventory.get(invID)?.isTransient && model.tables.view.group(invID).length === 0) {
     for (const entity of ['inventory', 'shop', 'stock'] as const) model.delete(entity, invID);
+  }
+}
+
+export function closeForAll(model: Model, invID: InventoryID): void {
+  for (const view of model.tables.view.group(invID)) {
+    const viewer = model.player(view.id);
+    if (viewer) closePanel(viewer, invID);
   }
 }
 

@@ -1,9 +1,11 @@
-import type { Item } from '../items/item.ts';
 import { refuse } from '../refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import { placeItem } from './adding.ts';
 import type { Inventory } from './inventory.ts';
 import { detachItem } from './removing.ts';
+
+/** Where an item goes when nowhere else will have it. Admins find it in the console. */
+export const LOST_AND_FOUND = 'lost-and-found';
 
 /** Where displaced items go: the owner's overflow, or for a container the ground beside it. */
 export function overflowIDOf(inventory: Inventory): InventoryID | undefined {
@@ -15,15 +17,12 @@ export function overflowIDOf(inventory: Inventory): InventoryID | undefined {
 
 /** Finds new spots for items that a change of shape has displaced. Nothing is ever deleted. */
 export function reflow(inventory: Inventory): void {
+  const model = inventory.world;
+  const homes = [inventory.id, overflowIDOf(inventory), LOST_AND_FOUND].flatMap((id) => model.inventory(id) ?? []);
   const misfits = inventory.misfits();
   for (const item of misfits) detachItem(item);
-  for (const item of misfits) placeOrOverflow(inventory, item);
-}
-
-function placeOrOverflow(inventory: Inventory, item: Item): void {
-  const model = inventory.world;
-  const denial = model.draft.attempt(() => placeItem(inventory, item, {}));
-  if (!denial) return;
-  const overflow = model.inventory(overflowIDOf(inventory)) ?? refuse('noRoom', { item: item.name });
-  placeItem(overflow, item, {});
+  for (const item of misfits) {
+    const isPlaced = homes.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
+    if (!isPlaced) refuse('noRoom', { item: item.name });
+  }
 }

@@ -1,7 +1,7 @@
 import type { Item } from '../items/item.ts';
 import { DETACHED } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
-import { closePanel } from './panels.ts';
+import { closeForAll } from './panels.ts';
 
 export function detachItem(item: Item): void {
   item.world.put('item', { ...item.record, invID: DETACHED, at: {} });
@@ -30,10 +30,7 @@ export function deleteInventory(inventory: Inventory): void {
 
 function deleteWithContents(inventory: Inventory): void {
   const model = inventory.world;
-  for (const view of model.tables.view.group(inventory.id)) {
-    const viewer = model.player(view.id);
-    if (viewer) closePanel(viewer, inventory.id);
-  }
+  closeForAll(model, inventory.id);
   for (const item of inventory.contents) deleteItem(item);
   model.delete('inventory', inventory.id);
 }

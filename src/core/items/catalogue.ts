@@ -4,7 +4,7 @@ import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
 import { FIELD_DEFAULTS, type ItemDefinition, type ItemType } from './definition.ts';
 import { Item } from './item.ts';
 
-const DEFAULT_STACK = 10;
+export const DEFAULT_STACK = 10;
 
 /** Item types, from code and from storage. Code wins where both define one. */
 export class Catalogue {
@@ -36,9 +36,13 @@ export class Catalogue {
     return [...this.#bases.keys()];
   }
 
-  /** Replaces everything registered in code, as a browser does when the server sends its types. */
-  replaceAll(definitions: Iterable<[string, ItemDefinition]>): void {
-    this.#coded.clear();
+  codedAs(uniqueID: string): ItemDefinition | undefined {
+    return this.#coded.get(uniqueID);
+  }
+
+  /** How a browser takes the server's types. Without `removed`, they replace all that it had. */
+  receive(definitions: Iterable<[string, ItemDefinition]>, removed = [...this.#coded.keys()]): void {
+    for (const uniqueID of removed) this.#coded.delete(uniqueID);
     for (const [uniqueID, definition] of definitions) this.#coded.set(uniqueID, definition);
     this.invalidate();
   }

@@ -4,7 +4,7 @@ import { DETACHED, type ItemRecord } from '../state/records.ts';
 import type { ItemType } from './definition.ts';
 import type { Item } from './item.ts';
 
-const DEFAULT_BAG_SIDE = 2;
+export const DEFAULT_BAG_SIDE = 2;
 
 export function requireType(model: Model, uniqueID: string): ItemType {
   if (typeof uniqueID !== 'string') {

@@ -8,6 +8,7 @@ import { LiveRecord } from '../state/live-record.ts';
 import type { CharacterRecord, InventoryID } from '../state/records.ts';
 
 export const MAX_ARMOR = 100;
+export const POCKETS = { w: 8, h: 5, maxWeight: 30 };
 export const MAX_MONEY = 1_000_000_000_000;
 
 export class Character extends LiveRecord<CharacterRecord> {

@@ -4,7 +4,7 @@ import { refuse } from '../refusal.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import type { PlayerRecord, Role } from '../state/records.ts';
 import type { Character } from './character.ts';
-import { isAtLeast } from './privileges.ts';
+import { isAtLeast, leastRoleFor } from './privileges.ts';
 import { nameFor } from './recognition.ts';
 
 /** The person at the browser: the `client` of rules and hooks. */
@@ -33,8 +33,8 @@ export class Player extends LiveRecord<PlayerRecord> {
 
   /** False for a privilege that does not exist. */
   hasPrivilege(id: string): boolean {
-    const privilege = this.world.privileges.get(id);
-    return privilege !== undefined && isAtLeast(this.role, privilege.minRole);
+    const least = leastRoleFor(this.world, id);
+    return least !== undefined && isAtLeast(this.role, least);
   }
 
   /** Whether the active character holds any of these flags. */

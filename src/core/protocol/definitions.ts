@@ -1,7 +1,7 @@
 import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
 import { HOOK_ROLES, type HookName } from '../hooks.ts';
 import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
-import { copyJson } from '../json.ts';
+import { isJson } from '../json.ts';
 import type { Model } from '../model.ts';
 
 const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
@@ -16,6 +16,8 @@ interface SharedItemType {
 
 export interface Definitions {
   itemTypes: SharedItemType[];
+  /** If set, `itemTypes` holds only those that have changed. */
+  removed?: string[];
   /** Deciding hooks that a plugin listens to. */
   serverHooks: HookName[];
   taxRate: number;
@@ -23,7 +25,12 @@ export interface Definitions {
   groups: Record<GroupKind, [uniqueID: string, label: GroupDefinition][]>;
 }
 
-export function describeDefinitions(model: Model): Definitions {
+/** With `only`, just those item types. */
+export function describeDefinitions(model: Model, only?: string[]): Definitions {
+  const { catalogue } = model;
+  const types = only
+    ? [...new Set(only)].filter((id) => catalogue.has(id)).map((id) => catalogue.typeOf(id))
+    : catalogue.all();
   const hookNames = Object.keys(HOOK_ROLES) as HookName[];
   const labelsOf = (kind: GroupKind) =>
     model.groups[kind]
@@ -32,13 +39,16 @@ export function describeDefinitions(model: Model): Definitions {
   return {
     taxRate: model.settings.config.taxRate,
     groups: { faction: labelsOf('faction'), class: labelsOf('class') },
-    itemTypes: model.catalogue.all().map((type) => describeItemType(model, type)),
+    itemTypes: types.map((type) => describeItemType(model, type)),
     serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),
   };
 }
 
 /** Stands in for each piece of server code with one that leaves the verdict undecided. */
-export function installDefinitions(model: Model, { itemTypes, serverHooks, groups, taxRate }: Definitions): void {
+export function installDefinitions(
+  model: Model,
+  { itemTypes, serverHooks, groups, taxRate, removed }: Definitions,
+): void {
   model.settings.coded.taxRate = taxRate;
   model.groups.faction.replaceAll(groups.faction);
   model.groups.class.replaceAll(groups.class);
@@ -53,12 +63,13 @@ export function installDefinitions(model: Model, { itemTypes, serverHooks, group
   const runOnServer = () => askServer() ?? false;
   const combineOnServer = () => askServer() ?? true;
   const standIns = { onCombine: combineOnServer, onCombineTo: combineOnServer, onCanBeTransfered: askServer };
-  model.catalogue.replaceAll(
+  model.catalogue.receive(
     itemTypes.map(({ uniqueID, fields, serverFunctions, serverCallbacks }): [string, ItemDefinition] => {
       const functions = serverFunctions.map(({ key, ...labels }) => [key, { ...labels, onRun: runOnServer }]);
       const callbacks = serverCallbacks.map((name) => [name, standIns[name]]);
       return [uniqueID, { ...fields, ...Object.fromEntries(callbacks), functions: Object.fromEntries(functions) }];
     }),
+    removed,
   );
 }
 
@@ -76,14 +87,4 @@ function describeItemType(model: Model, type: ItemType): SharedItemType {
       .map(([key, { name, anywhere }]) => ({ key, name, anywhere })),
     serverCallbacks: CALLBACKS.filter((name) => type[name] !== shared[name]),
   };
-}
-
-/** A plugin may hang anything on a definition; what is not plain data stays on the server. */
-function isJson(value: unknown): boolean {
-  try {
-    copyJson(value, 'field');
-    return true;
-  } catch {
-    return false;
-  }
 }

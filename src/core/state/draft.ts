@@ -30,6 +30,8 @@ export interface Memo {
   trade?: Trade;
   /** The trade log that it belongs to. */
   log?: string;
+  /** The entry that it reverts. */
+  reverts?: number;
 }
 
 interface Waiter {

@@ -56,7 +56,6 @@ export interface InventoryRecord {
 
 export interface ItemTypeRecord {
   id: string;
-  version: number;
   fields: ItemFields;
 }
 
@@ -103,8 +102,19 @@ export interface TokenRecord {
 
 export interface SettingsRecord {
   id: string;
-  version: number;
   fields: Partial<WorldConfig>;
+}
+
+/** A container model or a vehicle class, in lower case. */
+export interface StorageRecord {
+  id: string;
+  fields: JsonObject;
+}
+
+/** An admin's choice of who has a privilege, in place of its default. */
+export interface PrivilegeRecord {
+  id: string;
+  minRole: Role;
 }
 
 /** An inventory that a game server knows by name. The name is its id. */
@@ -259,6 +269,8 @@ export interface Records {
   offer: OfferRecord;
   token: TokenRecord;
   settings: SettingsRecord;
+  storage: StorageRecord;
+  privilege: PrivilegeRecord;
   stash: StashRecord;
   shop: ShopRecord;
   stock: StockRecord;

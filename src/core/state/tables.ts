@@ -73,6 +73,8 @@ export function createTables(): Tables {
     offer: new Table((offer) => [offer.giverID, offer.receiverID]),
     token: new Table((token) => [token.hash]),
     settings: new Table(),
+    storage: new Table(),
+    privilege: new Table(),
     stash: new Table((stash) => [stash.invID]),
     shop: new Table(),
     stock: new Table(),

@@ -1,6 +1,6 @@
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { MAX_MONEY } from '../people/character.ts';
-import type { Zod } from '../validation.ts';
+import type { ValueOf, Zod } from '../validation.ts';
 import { MAX_FORMULA_LENGTH, parseFormula } from './formula.ts';
 
 export const MAX_LISTINGS = 2000;
@@ -25,7 +25,7 @@ export function repeatedIn(uniqueIDs: string[]): string | undefined {
 }
 
 /** The terms of a shop that is stored. */
-export const termsShape = (z: Zod) => {
+const termsShape = (z: Zod) => {
   const listing = {
     uniqueID: z.uniqueID(),
     desc: z.optional(z.text(500)),
@@ -71,3 +71,15 @@ export const termsShape = (z: Zod) => {
     log: z.optional(z.label(100)),
   };
 };
+
+export const shopSchema = (z: Zod) =>
+  z.strictObject({
+    name: z.label(100),
+    desc: z.optional(z.text(500)),
+    icon: z.optional(z.text(2048, 1)),
+    /** Only members of these factions can open it. */
+    factions: z.optional(z.list(z.uniqueID(), 100)),
+    ...termsShape(z),
+  });
+
+export type ShopDefinition = ValueOf<typeof shopSchema>;

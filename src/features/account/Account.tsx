@@ -22,7 +22,7 @@ export function Account() {
   );
 }
 
-function Invitation({ role }: { role: Role }) {
+export function Invitation({ role }: { role: Role }) {
   const [url, setURL] = useState<string>();
   return (
     <Form

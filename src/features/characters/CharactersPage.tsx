@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Coins, LogOut, Plus, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { signOut } from '../../client/identity.ts';
+import { signOut, useIdentity } from '../../client/identity.ts';
 import { change, charactersQuery, queries } from '../../client/queries.ts';
 import type { CharacterCard, CharacterMenu } from '../../core/protocol/society.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -18,12 +18,18 @@ import { cssColour, Emblem } from './Emblem.tsx';
 /** The character menu. The default export is for `lazy`. */
 export default function CharactersPage() {
   const menu = useQuery({ ...charactersQuery, refetchOnWindowFocus: false }, queries);
+  const isStaff = useIdentity((state) => state.me?.player.privileges.includes('openConsole'));
   const hasActive = menu.data?.characters.some(({ isActive }) => isActive);
   return (
     <>
       <header className="flex h-12 items-center gap-2 border-b border-line bg-panel px-3">
         <Logo size={20} />
         <h1 className="flex-1 font-semibold tracking-tight">Your characters</h1>
+        {isStaff && (
+          <Link href="/admin" className="px-2 text-accent underline">
+            Admin console
+          </Link>
+        )}
         {hasActive && (
           <Link href="/play" className="px-2 text-accent underline">
             Back to the game

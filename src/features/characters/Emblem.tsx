@@ -6,7 +6,13 @@ export function cssColour({ r, g, b }: Colour): string {
 }
 
 /** A faction's logo, or else its initial. The colour is mixed toward the text's, so that any shows in either theme. */
-export function Emblem({ group, className }: { group: GroupSummary; className: string }) {
+export function Emblem({
+  group,
+  className,
+}: {
+  group: Pick<GroupSummary, 'name' | 'color' | 'logo'>;
+  className: string;
+}) {
   const colour = cssColour(group.color);
   const style = {
     color: `color-mix(in srgb, ${colour} 60%, var(--text))`,

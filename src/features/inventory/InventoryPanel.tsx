@@ -82,6 +82,7 @@ function badgesOf(inventory: Inventory, client: Player): Badge[] {
   const { container, record, world } = inventory;
   const badges = inventory.declaredRules.map((rule): Badge => [ScrollText, summariseRule(rule, world)]);
   const isReadOnly =
+    client.getChar() &&
     findRefusal(inventory, 'transfer', { client, from: inventory, to: inventory })?.code === 'noAccess';
   if (isReadOnly) badges.push([Eye, 'Look only']);
   const taxPercent = Number((world.settings.config.taxRate * 100).toFixed(2));

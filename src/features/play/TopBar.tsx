@@ -2,6 +2,7 @@ import { HistoryIcon, type LucideIcon, Redo2, Shirt, SquareSlash, Undo2, Users, 
 import { useLocation } from 'wouter';
 import { useStore } from 'zustand';
 import { useGame } from '../../client/context.ts';
+import { useIdentity } from '../../client/identity.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Logo } from '../../ui/Logo.tsx';
 import { otherTheme, toggleTheme } from '../../ui/theme.ts';
@@ -14,6 +15,7 @@ import { SearchBox } from './SearchBox.tsx';
 export function TopBar({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const [, navigate] = useLocation();
+  const isStaff = useIdentity((state) => state.me?.player.privileges.includes('openConsole'));
   const {
     undo,
     redo,
@@ -29,6 +31,7 @@ export function TopBar({ onSignOut }: { onSignOut(): void }) {
   const menu = () => [
     ...[character, scoreboard, commands, loadouts, history, redo, shortcuts, images, account],
     { label: 'Your characters', run: () => navigate('/characters') },
+    ...(isStaff ? [{ label: 'Admin console', run: () => navigate('/admin') }] : []),
     { label: `Use the ${otherTheme()} theme`, run: toggleTheme },
     { label: 'Sign out', run: onSignOut },
   ];

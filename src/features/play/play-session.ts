@@ -17,9 +17,9 @@ import type { WebImages } from '../../webimage/web-images.ts';
 import type { LogLine, Prompt } from '../console/Console.tsx';
 import { createCursor } from '../inventory/cursor.ts';
 import { Hand, type Point } from '../inventory/drag/hand.ts';
+import { Navigator } from '../inventory/navigator.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
 import { History, type HistoryEntry } from './history.ts';
-import { Navigator } from './keyboard/navigator.ts';
 import { Search } from './search.ts';
 
 const MOST_LOG_LINES = 100;
@@ -122,6 +122,11 @@ export class PlaySession {
   /** Only if that one is still showing: its command may have opened the next. */
   dismiss(overlay: Overlay): void {
     if (this.screen.getState().overlay === overlay) this.screen.setState({ overlay: undefined });
+  }
+
+  get inspectedItem(): Item | undefined {
+    const { inspectedID } = this.screen.getState();
+    return inspectedID === undefined ? undefined : this.client.item(inspectedID);
   }
 
   inspect(item: Item | undefined): void {

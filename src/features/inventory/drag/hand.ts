@@ -44,6 +44,8 @@ interface HandEvents {
   act(intent: Intent): void;
   refuse(reason: Refusal): void;
   selectedItems(): Item[];
+  /** For a hand that is not a player's. */
+  intentOf?: typeof intentOf;
 }
 
 /** The item that the player is holding and where it would land, whatever device they hold it with. */
@@ -131,7 +133,7 @@ export class Hand {
   #plan(held: Held, aimedAt: Target): Aim {
     const isOnGrid = aimedAt.at.x !== undefined;
     const target = isOnGrid ? { ...aimedAt, at: { ...aimedAt.at, rotated: held.rotated } } : aimedAt;
-    const intent = intentOf(held, target);
+    const intent = (this.#events.intentOf ?? intentOf)(held, target);
     const plan = this.#client.preview(intent);
     // So that a cell which was empty at the drop can never turn the move into a swap.
     if (intent.type === 'move' && intent.expect && plan.ok && !plan.undecided) {

@@ -26,6 +26,7 @@ export function describeAim({ item }: Held, { plan, target, intent }: Aim): stri
 
   const otherName = other === undefined ? '' : item.world.item(other)?.name;
   const destination = item.world.inventory(target.invID)?.name;
+  if (intent.type === 'adminGive') return `Give ${intent.quantity} to ${item.world.inventory(intent.to)?.name}`;
   const isSameInventory = target.invID === item.invID;
   switch (kind) {
     case 'merge':

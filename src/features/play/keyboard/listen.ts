@@ -16,29 +16,11 @@ const REPEATING = /^([←→↑↓]|Page|Ctrl [ZY])/;
 
 /** Connects the keyboard to the screen. Returns the function that disconnects it. */
 export function listenToKeyboard(session: PlaySession): () => void {
-  const { hand, navigator } = session;
   const listening = new AbortController();
   const options = { signal: listening.signal };
 
   window.addEventListener('keydown', (event) => onKey(session, event), options);
-  window.addEventListener(
-    'focusin',
-    ({ target }) => {
-      const isSurface = navigator.inventory !== undefined;
-      if (isSurface && (target as Element).matches(':focus-visible')) navigator.enter();
-      else navigator.leave();
-      if (!isSurface && hand.held?.by === 'keyboard') hand.cancel();
-    },
-    options,
-  );
-  window.addEventListener(
-    'pointerdown',
-    () => {
-      navigator.leave();
-      if (hand.held?.by === 'keyboard') hand.cancel();
-    },
-    options,
-  );
+  session.navigator.followFocus(listening.signal);
   return () => listening.abort();
 }
 

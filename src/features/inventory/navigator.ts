@@ -1,23 +1,37 @@
-import { Sample } from '../../../client/samples.ts';
-import type { Cell } from '../../../core/inventory/grid-geometry.ts';
-import { GridInv } from '../../../core/inventory/grid-inv.ts';
-import type { Inventory } from '../../../core/inventory/inventory.ts';
-import type { Item } from '../../../core/items/item.ts';
-import type { InventoryID } from '../../../core/state/records.ts';
-import { askingPrice } from '../../../core/trade/prices.ts';
-import { describeAim } from '../../inventory/drag/verdict.ts';
-import { countOf, nameWithQuantity, roundsText } from '../../inventory/item-text.ts';
-import { titleOf } from '../../inventory/panel-title.ts';
-import { clampTo, spotsOf, stepFrom } from '../../inventory/spots.ts';
-import type { PlaySession } from '../play-session.ts';
+import type { GameClient } from '../../client/game-client.ts';
+import { Sample } from '../../client/samples.ts';
+import type { Cell } from '../../core/inventory/grid-geometry.ts';
+import { GridInv } from '../../core/inventory/grid-inv.ts';
+import type { Inventory } from '../../core/inventory/inventory.ts';
+import type { Item } from '../../core/items/item.ts';
+import type { InventoryID } from '../../core/state/records.ts';
+import { askingPrice } from '../../core/trade/prices.ts';
+import type { CursorStore } from './cursor.ts';
+import type { Hand } from './drag/hand.ts';
+import { describeAim } from './drag/verdict.ts';
+import { countOf, nameWithQuantity, roundsText } from './item-text.ts';
+import { titleOf } from './panel-title.ts';
+import { clampTo, spotsOf, stepFrom } from './spots.ts';
+
+/** What the navigator needs of the screen that it is on. */
+export interface NavigatorHost {
+  client: GameClient;
+  hand: Hand;
+  cursor: CursorStore;
+  /** The item whose details are shown. */
+  readonly inspectedItem: Item | undefined;
+  inspect(item: Item): void;
+  selectedItems(): Item[];
+  announce(text: string): void;
+}
 
 /** Moves the keyboard's cursor and whatever it holds, and says aloud where they are. */
 export class Navigator {
-  readonly #session: PlaySession;
+  readonly #host: NavigatorHost;
   readonly #lastCells = new Map<InventoryID, Cell>();
 
-  constructor(session: PlaySession) {
-    this.#session = session;
+  constructor(host: NavigatorHost) {
+    this.#host = host;
   }
 
   /** The inventory that has the focus. */
@@ -27,22 +41,37 @@ export class Navigator {
 
   /** What a key acts on: the item under the cursor, or else the one last clicked. */
   get item(): Item | undefined {
-    const { cursor, screen, client } = this.#session;
+    const { cursor, inspectedItem } = this.#host;
     const { inventory } = this;
-    const { inspectedID } = screen.getState();
-    if (!inventory || !cursor.getState().isShown)
-      return inspectedID === undefined ? undefined : client.item(inspectedID);
+    if (!inventory || !cursor.getState().isShown) return inspectedItem;
     return spotsOf(inventory).itemAt(this.#cellIn(inventory));
   }
 
+  /** Shows the cursor while the keyboard is in an inventory, and lets go of what it holds when it leaves. */
+  followFocus(signal: AbortSignal): void {
+    const { hand } = this.#host;
+    const letGo = () => hand.held?.by === 'keyboard' && hand.cancel();
+    const onFocus = ({ target }: FocusEvent) => {
+      if (this.inventory && (target as Element).matches(':focus-visible')) this.#enter();
+      else this.#leave();
+      if (!this.inventory) letGo();
+    };
+    const onPress = () => {
+      this.#leave();
+      letGo();
+    };
+    window.addEventListener('focusin', onFocus, { signal });
+    window.addEventListener('pointerdown', onPress, { signal });
+  }
+
   /** The keyboard has focused an inventory. */
-  enter(): void {
+  #enter(): void {
     const { inventory } = this;
     if (inventory) this.#goTo(inventory, this.#cellIn(inventory));
   }
 
-  leave(): void {
-    if (this.#session.cursor.getState().isShown) this.#session.cursor.setState({ isShown: false });
+  #leave(): void {
+    if (this.#host.cursor.getState().isShown) this.#host.cursor.setState({ isShown: false });
   }
 
   /** Lets the keyboard carry on from an item that was clicked. */
@@ -58,7 +87,7 @@ export class Navigator {
   step(by: Cell): void {
     const { inventory } = this;
     if (!inventory) this.#focus(this.#surfaces().find((surface) => 'inventoryId' in surface.dataset));
-    else this.#goTo(inventory, stepFrom(inventory, this.#cellIn(inventory), by, !this.#session.hand.held));
+    else this.#goTo(inventory, stepFrom(inventory, this.#cellIn(inventory), by, !this.#host.hand.held));
   }
 
   stepPanel(by: 1 | -1): void {
@@ -68,7 +97,7 @@ export class Navigator {
   }
 
   pickUpOrDrop(half: boolean): void {
-    const { hand } = this.#session;
+    const { hand } = this.#host;
     const { item } = this;
     if (hand.held) {
       hand.drop();
@@ -84,7 +113,7 @@ export class Navigator {
   report(prefix = ''): void {
     const { inventory } = this;
     if (!inventory) return;
-    const { hand } = this.#session;
+    const { hand } = this.#host;
     const spots = spotsOf(inventory);
     const cell = this.#cellIn(inventory);
     const item = spots.itemAt(cell);
@@ -100,18 +129,18 @@ export class Navigator {
         onto: takesDrops ? item.id : undefined,
       });
     } else if (item) {
-      this.#session.inspect(item);
+      this.#host.inspect(item);
     }
     const { aim } = hand;
     const verdict = held && aim && `${aim.plan.ok ? '' : 'Not allowed. '}${describeAim(held, aim)}`;
-    this.#session.announce(`${prefix}${verdict ?? this.#describe(item)}, ${spots.nameOf(cell)}`.replace('.,', ','));
+    this.#host.announce(`${prefix}${verdict ?? this.#describe(item)}, ${spots.nameOf(cell)}`.replace('.,', ','));
   }
 
   #announcePickUp(): void {
-    const { held } = this.#session.hand;
+    const { held } = this.#host.hand;
     if (!held) return;
     const goods = held.itemIDs.size > 1 ? countOf(held.itemIDs.size) : nameWithQuantity(held.item, held.quantity);
-    this.#session.announce(`Picked up ${goods}.`);
+    this.#host.announce(`Picked up ${goods}.`);
   }
 
   #describe(item: Item | undefined): string {
@@ -123,18 +152,18 @@ export class Navigator {
       item.condition !== undefined && `${item.condition}% condition`,
       item instanceof Sample && 'price' in item.line && `price ${askingPrice(item.world, item.shop, item.line)}`,
       item.isPinned && 'pinned',
-      this.#session.selectedItems().includes(item) && 'selected',
+      this.#host.selectedItems().includes(item) && 'selected',
     ]
       .filter(Boolean)
       .join(', ');
   }
 
   #goTo(inventory: Inventory, cell: Cell): void {
-    const { cursor } = this.#session;
+    const { cursor } = this.#host;
     const isNewPanel = cursor.getState().invID !== inventory.id;
     this.#lastCells.set(inventory.id, cell);
     cursor.setState({ invID: inventory.id, cell, isShown: true });
-    this.report(isNewPanel ? `${titleOf(inventory, this.#session.client.player)}: ` : '');
+    this.report(isNewPanel ? `${titleOf(inventory, this.#host.client.player)}: ` : '');
   }
 
   #cellIn(inventory: Inventory): Cell {
@@ -142,7 +171,7 @@ export class Navigator {
   }
 
   #focus(surface: HTMLElement | undefined): void {
-    if (surface === document.activeElement) this.enter();
+    if (surface === document.activeElement) this.#enter();
     else surface?.focus({ preventScroll: true, focusVisible: true });
   }
 
@@ -152,6 +181,6 @@ export class Navigator {
 
   #inventoryOf(element: Element | null): Inventory | undefined {
     const id = element instanceof HTMLElement ? element.dataset.surface : undefined;
-    return id === undefined ? undefined : this.#session.client.model.inventory(/^\d+$/.test(id) ? Number(id) : id);
+    return id === undefined ? undefined : this.#host.client.model.inventory(/^\d+$/.test(id) ? Number(id) : id);
   }
 }

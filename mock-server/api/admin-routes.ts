@@ -1,0 +1,125 @@
+import * as z from 'zod/mini';
+import type { Kind } from '../../src/core/admin/schemas.ts';
+import { DEFINITION_SCHEMAS, KIND_PRIVILEGES } from '../../src/core/admin/schemas.ts';
+import type { Player } from '../../src/core/people/player.ts';
+import { requirePrivilege } from '../../src/core/people/privileges.ts';
+import { EXPLAINED_ACTIONS } from '../../src/core/protocol/admin.ts';
+import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
+import { refuse } from '../../src/core/refusal.ts';
+import { build } from '../../src/core/validation.ts';
+import { listDefinitions, pageOf, readDefinition, removeDefinition, saveDefinition } from '../game/admin/editing.ts';
+import type { Question } from '../game/admin/explaining.ts';
+import { explain } from '../game/admin/explaining.ts';
+import { findItems, sceneOf } from '../game/admin/inspection.ts';
+import { toInventoryID } from '../game/admin/kind.ts';
+import { consoleOptions } from '../game/admin/options.ts';
+import { charactersFor, memberRow, transferCharacter, whitelistCharacter } from '../game/admin/roster.ts';
+import * as lua from '../game/events/lua-values.ts';
+import type { Game } from '../game/game.ts';
+import type { Routes } from './routes.ts';
+import { LARGE_BODY_BYTES } from './routes.ts';
+
+const word = z.string().check(z.maxLength(500));
+const whole = lua.int(0, Number.MAX_SAFE_INTEGER);
+const groupKind = z.literal(['faction', 'class']);
+const search = { q: z.optional(word), filter: z.optional(word), from: z.optional(whole) };
+const edit = { id: word, base: z.nullable(z.record(z.string(), z.unknown())), confirmed: z.optional(z.boolean()) };
+const rosterChange = { character: z.int(), kind: groupKind, uniqueID: word };
+const list = z.array(word).check(z.maxLength(10_000));
+
+const question = z.object({
+  character: z.int(),
+  inventory: word,
+  action: z.literal(Object.keys(EXPLAINED_ACTIONS) as Question['action'][]),
+  uniqueID: z.optional(word),
+  isOpen: z.boolean(),
+});
+
+/** The console's routes for definitions, people and inventories. */
+export function adminRoutes(routes: Routes, game: Game): void {
+  const { model, pipeline } = game;
+
+  routes.console('GET /admin/options', { privilege: 'openConsole' }, () =>
+    pipeline.exclusive(() => consoleOptions(game)),
+  );
+  routes.console('GET /admin/lists/:kind', { privilege: 'openConsole', query: z.object(search) }, ({ param, query }) =>
+    listDefinitions(game, kindNamed(param('kind')), query),
+  );
+
+  routes.console(
+    'POST /admin/item-types',
+    { privilege: 'openConsole', body: z.object({ types: list }), maxBytes: LARGE_BODY_BYTES },
+    ({ body }) => pipeline.exclusive(() => describeDefinitions(model, body.types)),
+  );
+
+  const editable = (player: Player, name: string) => {
+    const kind = kindNamed(name);
+    requirePrivilege(player, KIND_PRIVILEGES[kind]);
+    return kind;
+  };
+  const editing = { privilege: 'openConsole', maxBytes: LARGE_BODY_BYTES };
+  routes.console('GET /admin/definitions/:kind', { ...editing, query: z.object({ id: word }) }, ({ param, query }) =>
+    readDefinition(game, kindNamed(param('kind')), query.id),
+  );
+  routes.console(
+    'PUT /admin/definitions/:kind',
+    { ...editing, body: z.object({ ...edit, fields: build((schemas) => schemas.jsonObject()) }) },
+    ({ player, param, body }) => saveDefinition(game, player, editable(player, param('kind')), body, body.fields),
+  );
+  routes.console(
+    'DELETE /admin/definitions/:kind',
+    { ...editing, body: z.object({ ...edit, heir: z.optional(word) }) },
+    ({ player, param, body }) => removeDefinition(game, player, editable(player, param('kind')), body, body.heir),
+  );
+
+  routes.console(
+    'GET /admin/stock/:id',
+    { privilege: 'openConsole' },
+    ({ param }) => model.tables.stock.get(toInventoryID(param('id')))?.sold ?? {},
+  );
+  routes.console('DELETE /admin/stock/:id', { privilege: 'editWorld' }, ({ player, param }) =>
+    game.actAs(player, 'restock', () => model.delete('stock', toInventoryID(param('id')))),
+  );
+
+  const roster = z.object({
+    ...search,
+    kind: z.optional(groupKind),
+    uniqueID: z.optional(word),
+    id: z.optional(whole),
+  });
+  routes.console('GET /admin/characters', { privilege: 'openConsole', query: roster }, ({ query }) => {
+    const { kind, uniqueID = '', filter, id } = query;
+    if (id !== undefined) return { rows: [memberRow(game, model.character(id) ?? refuse('notFound'))] };
+    return pipeline.exclusive(() =>
+      pageOf(charactersFor(game, kind && { kind, uniqueID, whitelisted: filter === 'whitelisted' }), query),
+    );
+  });
+  routes.console(
+    'POST /admin/transfers',
+    { privilege: 'editFactions', body: z.object(rosterChange) },
+    ({ player, body }) => transferCharacter(game, player, body),
+  );
+  routes.console(
+    'POST /admin/whitelists',
+    { privilege: 'editFactions', body: z.object({ ...rosterChange, isListed: z.boolean() }) },
+    ({ player, body }) => whitelistCharacter(game, player, body, body.isListed),
+  );
+
+  const privilege = 'inspectInventories';
+  routes.console(
+    'POST /admin/scenes',
+    { privilege, body: z.object({ inventories: z.array(word).check(z.maxLength(10)), types: list }) },
+    ({ player, body }) => sceneOf(game, player, body.inventories.map(toInventoryID), body.types),
+  );
+  const wanted = z.object({ uniqueID: z.optional(word), serial: z.optional(word), from: z.optional(whole) });
+  routes.console('GET /admin/instances', { privilege, query: wanted }, ({ query: { from, ...query } }) =>
+    findItems(game, { ...query, after: from }),
+  );
+  routes.console('POST /admin/explanations', { privilege, body: question }, ({ body }) =>
+    explain(game, { ...body, inventory: toInventoryID(body.inventory) }),
+  );
+}
+
+function kindNamed(name: string): Kind {
+  return Object.hasOwn(DEFINITION_SCHEMAS, name) ? (name as Kind) : refuse('notFound');
+}

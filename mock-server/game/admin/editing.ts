@@ -1,0 +1,119 @@
+import type { FieldsOf, Kind } from '../../../src/core/admin/schemas.ts';
+import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
+import { fold } from '../../../src/core/fold.ts';
+import { copyJsonObject, jsonEqual } from '../../../src/core/json.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { Checked } from '../../../src/core/validation.ts';
+import { check } from '../../../src/core/validation.ts';
+import type { Game } from '../game.ts';
+import type { DefinitionKind, Edit } from './kind.ts';
+import { accountKind, rolesKind } from './kinds/accounts.ts';
+import { containerKind } from './kinds/containers.ts';
+import { groupKind } from './kinds/groups.ts';
+import { itemKind } from './kinds/items.ts';
+import { placeKind } from './kinds/places.ts';
+import { rulesKind } from './kinds/rules.ts';
+import { settingsKind } from './kinds/settings.ts';
+import { shopKind } from './kinds/shops.ts';
+import { storageKind } from './kinds/storage.ts';
+
+const PAGE_SIZE = 100;
+
+const KINDS: { [K in Kind]: DefinitionKind<FieldsOf<K>> } = {
+  factions: groupKind('faction'),
+  classes: groupKind('class'),
+  items: itemKind,
+  storage: storageKind,
+  containers: containerKind,
+  rules: rulesKind,
+  shops: shopKind,
+  places: placeKind,
+  settings: settingsKind,
+  accounts: accountKind,
+  roles: rolesKind,
+};
+
+const kindOf = (kind: Kind) => KINDS[kind] as DefinitionKind<unknown>;
+
+export interface Search {
+  q?: string;
+  filter?: string;
+  from?: number;
+}
+
+export interface EditRequest {
+  id: string;
+  /** The fields as the admin loaded them, or null for a new one. Saving over anything else is a conflict. */
+  base: unknown;
+  /** The admin has seen what it affects. */
+  confirmed?: boolean;
+}
+
+export function pageOf<Entry extends Row>(rows: Entry[], { q = '', from = 0 }: Search): Page<Entry> {
+  const words = fold(q).split(/\s+/).filter(Boolean);
+  const matches = ({ id, name, note }: Row) => {
+    const text = fold(`${id} ${name} ${note ?? ''}`);
+    return words.every((word) => text.includes(word));
+  };
+  const found = words.length > 0 ? rows.filter(matches) : rows;
+  const end = from + PAGE_SIZE;
+  return { rows: found.slice(from, end), total: found.length, next: end < found.length ? end : undefined };
+}
+
+export function listDefinitions(game: Game, kind: Kind, search: Search): Promise<Page> {
+  return game.pipeline.exclusive(() => pageOf(kindOf(kind).list(game, search.filter), search));
+}
+
+export async function readDefinition(game: Game, kind: Kind, id: string): Promise<Definition> {
+  await game.loader.ensure(kindOf(kind).needs?.(game, id) ?? []);
+  return game.pipeline.exclusive(() => ({ id, ...(kindOf(kind).read(game, id) ?? refuse('notFound')) }));
+}
+
+export async function saveDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
+  const fields = orBadRequest(check<unknown>(DEFINITION_SCHEMAS[kind], input));
+  const idSchema = request.base === null ? ID_SCHEMAS[kind] : undefined;
+  const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
+  const save = (edit: Edit<unknown>) =>
+    kindOf(kind).save(edit, copyJsonObject(JSON.parse(JSON.stringify(fields)), 'fields'));
+  const madeID = await change(game, admin, kind, { ...request, id }, save);
+  return readDefinition(game, kind, madeID ?? id);
+}
+
+export async function removeDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, heir?: string) {
+  const { remove } = kindOf(kind);
+  if (!remove) refuse('badRequest', { detail: `${kind} cannot be deleted` });
+  await change(game, admin, kind, request, (edit) => (edit.old ? remove(edit, heir) : refuse('notFound')));
+}
+
+/** The edit is really carried out to learn what it affects, and unwound if the admin has yet to confirm that. */
+async function change<Result>(
+  game: Game,
+  admin: Player,
+  kind: Kind,
+  request: EditRequest,
+  work: (edit: Edit<unknown>) => Result,
+) {
+  const { id, base, confirmed } = request;
+  const census = kind === 'items' ? await game.store.countItems(id) : { stacks: 0, inventories: 0 };
+  const run = () => {
+    const current = kindOf(kind).read(game, id);
+    if (current && base === null) refuse('idTaken', { id });
+    if (current?.definedInCode) refuse('definedInCode');
+    // Through JSON, as the admin got it.
+    const theirs = JSON.parse(JSON.stringify(current?.fields ?? null));
+    if (!jsonEqual(theirs, base)) refuse('changedMeanwhile', { theirs });
+
+    const affects: string[] = [];
+    const result = work({ game, admin, id, old: current?.fields, census, warn: (text) => affects.push(text) });
+    if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
+    return result;
+  };
+  return game.actAs(admin, `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`, run, kindOf(kind).needs?.(game, id));
+}
+
+function orBadRequest<Value>(checked: Checked<Value>, field?: string): Value {
+  if ('value' in checked) return checked.value;
+  return refuse('badRequest', { detail: field ? `${field}: ${checked.problem}` : checked.problem });
+}

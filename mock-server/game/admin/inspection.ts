@@ -1,0 +1,90 @@
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { LOST_AND_FOUND } from '../../../src/core/inventory/reflow.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { FoundItem, Page, Row, Scene } from '../../../src/core/protocol/admin.ts';
+import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
+import { patchOf } from '../../../src/core/state/changes.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { ItemQuery } from '../../store/store.ts';
+import type { Game } from '../game.ts';
+import { contentPatches } from '../visibility.ts';
+import { byName } from './kind.ts';
+import { containerRow } from './kinds/containers.ts';
+import { Names } from './names.ts';
+
+const MOST_FOUND = 100;
+
+/** Every inventory that has a name to be found by. Bags and equipment are shown with their holder. */
+export function inventoryRows({ model }: Game, filter: string | undefined): Row[] {
+  const { tables } = model;
+  const sources: Record<string, () => Row[]> = {
+    characters: () =>
+      tables.character.all().map(({ inventory, name, icon, playerID }) => ({
+        id: String(inventory),
+        name,
+        icon,
+        note: `Played by ${tables.player.get(playerID)?.name}`,
+      })),
+    containers: () =>
+      tables.container.all().flatMap((container) => (container.kind === 'shop' ? [] : containerRow(model, container))),
+    named: () => [
+      { id: LOST_AND_FOUND, name: 'Lost and found', icon: 'cardboard-box', note: 'Confiscated and displaced items' },
+      ...tables.stash.all().map(({ id, invID, isTemporary }) => ({
+        id: String(invID),
+        name: id,
+        icon: 'locked-chest',
+        note: isTemporary ? 'Temporary, from a game server' : 'From a game server',
+      })),
+    ],
+  };
+  return Object.entries(sources).flatMap(([name, rows]) => (!filter || filter === name ? byName(rows()) : []));
+}
+
+/** The whole tree that each inventory is part of, and a character's overflow. */
+export async function sceneOf(game: Game, admin: Player, ids: InventoryID[], alsoTypes: string[]): Promise<Scene> {
+  const { model, loader } = game;
+  await loader.ensure(ids);
+  const roots = ids.flatMap((id) => model.inventory(id)?.root ?? []);
+  const overflows = roots.flatMap(({ ownerID = 0 }) => model.tables.character.get(ownerID)?.overflow ?? []);
+  await loader.ensure(overflows);
+
+  return game.pipeline.exclusive(() => {
+    const treeOf = (root: Inventory) => {
+      const overflow = model.inventory(model.tables.character.get(root.ownerID ?? 0)?.overflow);
+      return [root, ...root.descendants, ...(overflow?.contents.length ? [overflow, ...overflow.descendants] : [])];
+    };
+    const shown = [...new Set(roots.filter(({ isLoaded }) => isLoaded).flatMap(treeOf))];
+    const containers = shown.flatMap(({ id, container }) => (container ? patchOf('container', id, container) : []));
+    const types = [...alsoTypes, ...shown.flatMap(({ contents }) => contents.map(({ uniqueID }) => uniqueID))];
+    const privileges = model.tables.privilege.all().map((record) => patchOf('privilege', record.id, record));
+    return {
+      definitions: describeDefinitions(model, types),
+      patches: [
+        patchOf('player', admin.id, admin.record),
+        ...privileges,
+        ...containers,
+        ...shown.flatMap(contentPatches),
+      ],
+      panels: shown.map((inventory) => ({ invID: inventory.id, title: titleFor(inventory) })),
+    };
+  });
+}
+
+export function titleFor({ name, ownerID = 0, world, isBag, root }: Inventory): string {
+  const holder = world.tables.character.get(ownerID)?.name ?? (isBag && root.name);
+  return holder ? `${holder}: ${name}` : name;
+}
+
+/** Every stored stack of a type, or with a serial number. */
+export async function findItems(game: Game, query: Omit<ItemQuery, 'limit'>): Promise<Page<FoundItem>> {
+  const names = new Names(game);
+  const records = await game.store.findItems({ ...query, limit: MOST_FOUND });
+  const rows: FoundItem[] = [];
+  for (const { id, uniqueID, invID, quantity, data } of records) {
+    const { name, icon, category } = game.model.catalogue.typeOf(uniqueID);
+    const note = [await names.inventory(invID), data.serial && `serial ${data.serial}`].filter(Boolean).join(' · ');
+    rows.push({ id: String(id), name: quantity > 1 ? `${name} ×${quantity}` : name, icon, category, note, invID });
+  }
+  const total = query.uniqueID === undefined ? undefined : (await game.store.countItems(query.uniqueID)).stacks;
+  return { rows, total, next: records.length === MOST_FOUND ? records.at(-1)?.id : undefined };
+}

@@ -1,0 +1,63 @@
+import { isJson } from '../../../src/core/json.ts';
+import type { Model } from '../../../src/core/model.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { InventoryID, PlaceRecord } from '../../../src/core/state/records.ts';
+import type { Census } from '../../store/store.ts';
+import type { Game } from '../game.ts';
+
+export interface Edit<Fields> {
+  game: Game;
+  admin: Player;
+  /** Empty for a new one that the server numbers. */
+  id: string;
+  /** Undefined for a new one. */
+  old: Fields | undefined;
+  /** Tells the admin of a consequence, which they then have to confirm. */
+  warn(text: string): void;
+  /** For an item type: how much of it is stored. */
+  census: Census;
+}
+
+/** One kind of thing that the console edits. `save` and `remove` run inside an action. */
+export interface DefinitionKind<Fields> {
+  /** All of them. Searching and paging are done for it. */
+  list(game: Game, filter: string | undefined): Row[];
+  read(game: Game, id: string): Omit<Definition, 'id'> | undefined;
+  /** Inventories to load before reading or changing it. */
+  needs?(game: Game, id: string): InventoryID[];
+  /** Returns the id, if it has made one up. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: most kinds are given their id
+  save(edit: Edit<Fields>, fields: Fields): string | void;
+  /** `heir` is the one that takes over its members. */
+  remove?(edit: Edit<Fields>, heir: string | undefined): void;
+}
+
+export function counted(amount: number, one: string, many = `${one}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+}
+
+/** Splits a definition into its data and the names of its code. */
+export function dataAndCode(definition: object): Pick<Definition, 'fields' | 'coded'> {
+  const entries = Object.entries(definition).filter(([, value]) => value !== undefined);
+  return {
+    fields: Object.fromEntries(entries.filter(([, value]) => isJson(value))),
+    coded: Object.fromEntries(entries.filter(([, value]) => !isJson(value)).map(([key]) => [key, 'code'])),
+  };
+}
+
+/** Ids travel as text, and an inventory's is usually a number. */
+export function toInventoryID(id: string): InventoryID {
+  return /^\d{1,15}$/.test(id) ? Number(id) : id;
+}
+
+export function byName<Entry extends Row>(rows: Entry[]): Entry[] {
+  return rows.sort((a, b) => ALPHABET.compare(a.name, b.name));
+}
+
+const ALPHABET = new Intl.Collator('en', { numeric: true });
+
+export function requirePlace({ tables }: Model, id: string): PlaceRecord {
+  return tables.place.get(id) ?? refuse('unknownPlace');
+}

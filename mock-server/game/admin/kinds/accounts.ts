@@ -1,0 +1,66 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import type { Player } from '../../../../src/core/people/player.ts';
+import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
+import { Refused, refuse } from '../../../../src/core/refusal.ts';
+import { SETTINGS_ID } from '../../../../src/core/settings.ts';
+import type { Role } from '../../../../src/core/state/records.ts';
+import type { DefinitionKind } from '../kind.ts';
+import { byName } from '../kind.ts';
+
+/** Nobody can raise themselves, or touch anyone but a lower role. So a world never loses its last superadmin. */
+export function requireMayChangeRole(admin: Player, player: Player, role: Role): void {
+  if (role === player.role) return;
+  if (player === admin) throw new Refused('You cannot change your own role.');
+  if (!outranks(admin.role, player.role) || !outranks(admin.role, role)) refuse('outranked');
+}
+
+export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
+  list: (game, wantedRole) =>
+    byName(
+      game.model.tables.player
+        .all()
+        .filter(({ role }) => !wantedRole || role === wantedRole)
+        .map(({ id, name, role, identity }) => {
+          const characters = game.model.tables.character.group(id);
+          const isOnline = game.presence.seatOf(id)?.isConnected(game.clock.now());
+          const note = [role, isOnline && 'online', ...characters.map((character) => character.name), identity];
+          return {
+            id: String(id),
+            name,
+            icon: characters[0]?.icon ?? 'person',
+            note: note.filter(Boolean).join(' · '),
+          };
+        }),
+    ),
+
+  read({ model }, id) {
+    const { role, whitelists = [], name } = model.tables.player.get(Number(id)) ?? {};
+    return role && { name, fields: { role, whitelists } };
+  },
+
+  save({ game: { model }, admin, id }, fields) {
+    const player = model.player(Number(id)) ?? refuse('notFound');
+    requireMayChangeRole(admin, player, fields.role);
+    model.put('player', { ...player.record, ...fields });
+  },
+};
+
+export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
+  list: () => [{ id: SETTINGS_ID, name: 'Roles' }],
+
+  read: ({ model }) => ({
+    fields: Object.fromEntries([...model.privileges.keys()].map((id) => [id, leastRoleFor(model, id) as Role])),
+  }),
+
+  save({ game: { model }, admin, warn }, fields) {
+    for (const [id, minRole] of Object.entries(fields)) {
+      const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: 'privilege', text: id });
+      if (minRole === leastRoleFor(model, id)) continue;
+      // Or whoever may edit roles could hand themselves the rest.
+      requirePrivilege(admin, id);
+      if (minRole === 'user') warn(`Every player will be able to: ${privilege.name}.`);
+      if (minRole === privilege.minRole) model.delete('privilege', id);
+      else model.put('privilege', { id, minRole });
+    }
+  },
+};

@@ -1,0 +1,79 @@
+import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
+import type { JsonObject } from '../../../../src/core/json.ts';
+import type { Model } from '../../../../src/core/model.ts';
+import type { Character } from '../../../../src/core/people/character.ts';
+import type { Row } from '../../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../../src/core/refusal.ts';
+import { storeGroup } from '../../society/editing.ts';
+import { classesOf, defaultClassOf, requireOwnFaction } from '../../society/membership.ts';
+import { summarise } from '../../society/scoreboard.ts';
+import type { DefinitionKind, Edit } from '../kind.ts';
+import { counted, dataAndCode } from '../kind.ts';
+
+export function groupRow(model: Model, kind: GroupKind, group: Group): Row {
+  const faction = kind === 'class' ? model.groups.faction.get(group.faction) : undefined;
+  const { uniqueID, name, logo, color } = summarise(group, faction);
+  const note = kind === 'class' ? faction?.name : group.isDefault ? 'Open to all' : 'By whitelist';
+  return { id: uniqueID, name, note, icon: logo, color, definedInCode: model.groups[kind].isCoded(uniqueID) };
+}
+
+export function membersOf(model: Model, kind: GroupKind, uniqueID: string): Character[] {
+  return model.tables.character
+    .all()
+    .flatMap((record) => (record[kind] === uniqueID ? (model.character(record.id) ?? []) : []));
+}
+
+export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
+  return {
+    list: ({ model }, faction) =>
+      model.groups[kind]
+        .all()
+        .filter((group) => !faction || group.faction === faction)
+        .map((group) => groupRow(model, kind, group)),
+
+    read({ model }, id) {
+      const { uniqueID, ...group } = model.groups[kind].get(id) ?? {};
+      if (uniqueID === undefined) return undefined;
+      if (model.groups[kind].isCoded(id)) return { ...dataAndCode(group), definedInCode: true };
+      return { fields: model.tables[kind].get(id)?.fields as JsonObject };
+    },
+
+    save({ game: { model }, id, old, warn }, fields) {
+      const group = storeGroup(model, kind, id, { ...fields, version: model.tables[kind].get(id)?.version });
+      const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
+      if (kind === 'faction' || strays.length === 0) return;
+      for (const character of strays) character.update({ class: undefined });
+      warn(`${counted(strays.length, 'character')} will leave this class, and stay in their faction.`);
+    },
+
+    remove: (edit, heir) => (kind === 'faction' ? removeFaction(edit, heir) : removeClass(edit, heir)),
+  };
+}
+
+function removeFaction({ game: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
+  const classes = classesOf(model, model.groups.faction.get(id));
+  if (model.groups.faction.all().length === 1) refuse('lastOne', { what: 'faction' });
+  if (classes.some(({ uniqueID }) => model.groups.class.isCoded(uniqueID))) refuse('definedInCode');
+  for (const { uniqueID } of classes) model.delete('class', uniqueID);
+  model.delete('faction', id);
+  if (classes.length > 0) warn(`Its classes go with it: ${classes.map(({ name }) => name).join(', ')}.`);
+
+  const members = membersOf(model, 'faction', id);
+  if (members.length === 0) return;
+  const heir = model.groups.faction.get(heirID) ?? refuse('needsHeir', { what: counted(members.length, 'character') });
+  for (const character of members)
+    character.update({ faction: heir.uniqueID, class: defaultClassOf(model, heir)?.uniqueID });
+  warn(`${counted(members.length, 'character')} will move to ${heir.name}, with their money and items.`);
+}
+
+function removeClass({ game: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
+  model.delete('class', id);
+  const heir = model.groups.class.get(heirID);
+  const members = membersOf(model, 'class', id);
+  for (const character of members) {
+    if (heir) requireOwnFaction(character, heir);
+    character.update({ class: heir?.uniqueID });
+  }
+  if (members.length > 0)
+    warn(`${counted(members.length, 'character')} will ${heir ? `move to ${heir.name}` : 'have no class'}.`);
+}

@@ -1,0 +1,49 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import type { Model } from '../../../../src/core/model.ts';
+import type { Row } from '../../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../../src/core/refusal.ts';
+import type { PlaceRecord } from '../../../../src/core/state/records.ts';
+import { createPlace } from '../../places.ts';
+import type { DefinitionKind } from '../kind.ts';
+import { counted, dataAndCode, requirePlace } from '../kind.ts';
+import { dismantle, updateContainer } from './containers.ts';
+
+export function placeRow({ tables }: Model, { id, name, icon }: PlaceRecord): Row {
+  return { id, name, icon, note: counted(tables.container.group(id).length - 1, 'thing') };
+}
+
+export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
+  list: ({ model }) => model.tables.place.all().map((place) => placeRow(model, place)),
+
+  read({ model }, id) {
+    const { name, desc, icon, position } = model.tables.place.get(id) ?? {};
+    return name === undefined ? undefined : dataAndCode({ name, desc, icon, position });
+  },
+
+  needs: ({ model }, id) => [model.tables.place.get(id)?.ground ?? []].flat(),
+
+  save({ game: { model }, id }, fields) {
+    const place = { desc: '', icon: 'position-marker', ...fields, id };
+    const ground = model.tables.place.get(id)?.ground;
+    if (ground === undefined) createPlace(model, place);
+    else model.put('place', { ...place, ground });
+  },
+
+  remove(edit, heirID) {
+    const { game, id, warn } = edit;
+    const { model } = game;
+    const { tables } = model;
+    if (tables.place.all().length === 1) refuse('lastOne', { what: 'place' });
+    dismantle(edit, requirePlace(model, id).ground);
+    model.delete('place', id);
+
+    const containers = tables.container.group(id);
+    const characters = tables.character.all().filter(({ placeID }) => placeID === id);
+    if (containers.length + characters.length === 0) return;
+    const what = `${counted(characters.length, 'character')} and ${counted(containers.length, 'thing')}`;
+    const heir = tables.place.get(heirID ?? '') ?? refuse('needsHeir', { what });
+    for (const container of containers) updateContainer(model, container, { placeID: heir.id });
+    for (const character of characters) model.put('character', { ...character, placeID: heir.id });
+    warn(`${what} will move to ${heir.name}.`);
+  },
+};

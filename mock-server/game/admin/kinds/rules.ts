@@ -1,0 +1,28 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import type { Json } from '../../../../src/core/json.ts';
+import { Refused, refuse } from '../../../../src/core/refusal.ts';
+import { inventoryRows, titleFor } from '../inspection.ts';
+import type { DefinitionKind } from '../kind.ts';
+import { toInventoryID } from '../kind.ts';
+
+export const rulesKind: DefinitionKind<FieldsOf<'rules'>> = {
+  list: inventoryRows,
+
+  read({ model }, id) {
+    const inventory = model.inventory(toInventoryID(id));
+    if (!inventory) return undefined;
+    return {
+      name: titleFor(inventory),
+      fields: { rules: inventory.record.rules as Json },
+      coded: inventory.rules.codedRules && { codedRules: 'code' },
+    };
+  },
+
+  needs: (_game, id) => [toInventoryID(id)],
+
+  save({ game: { model }, id }, { rules }) {
+    const { record } = model.inventory(toInventoryID(id)) ?? refuse('notFound');
+    if (record.external) throw new Refused('Its plugin stores that inventory, so rules set here would not last.');
+    model.put('inventory', { ...record, rules });
+  },
+};

@@ -1,0 +1,21 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { SETTINGS_ID } from '../../../../src/core/settings.ts';
+import type { DefinitionKind } from '../kind.ts';
+import { counted } from '../kind.ts';
+
+export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {
+  list: () => [{ id: SETTINGS_ID, name: 'Settings' }],
+
+  read: ({ model }) => ({ fields: model.tables.settings.get(SETTINGS_ID)?.fields ?? {}, coded: model.settings.coded }),
+
+  save({ game: { model, config, storage }, warn }, fields) {
+    const before = { ...config };
+    model.put('settings', { id: SETTINGS_ID, fields });
+    const trunks = model.tables.container
+      .all()
+      .filter(({ kind, model: key = '' }) => kind === 'vehicle' && storage.given(key));
+    if (trunks.length > 0 && (before.trunkInvW !== config.trunkInvW || before.trunkInvH !== config.trunkInvH)) {
+      warn(`New trunks get that size. The ${counted(trunks.length, 'trunk')} already spawned will stay the same.`);
+    }
+  },
+};

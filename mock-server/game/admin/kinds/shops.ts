@@ -1,0 +1,44 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import type { Model } from '../../../../src/core/model.ts';
+import { refuse } from '../../../../src/core/refusal.ts';
+import type { ShopRecord } from '../../../../src/core/trade/shop.ts';
+import { placeShop, rulesAdmitting } from '../../trade/shops.ts';
+import type { DefinitionKind } from '../kind.ts';
+import { dataAndCode, requirePlace, toInventoryID } from '../kind.ts';
+import { containerRow, dismantle, updateContainer } from './containers.ts';
+
+const standing = ({ tables }: Model, id: string) =>
+  tables.shop.get(toInventoryID(id)) && tables.container.get(toInventoryID(id));
+
+export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
+  list: ({ model }) =>
+    model.tables.container
+      .all()
+      .flatMap((container) => (container.kind === 'shop' ? containerRow(model, container) : [])),
+
+  read({ model }, id) {
+    const container = standing(model, id);
+    if (!container) return undefined;
+    const { name, desc, icon, placeID } = container;
+    const { id: _id, version: _version, ...terms } = model.tables.shop.get(container.id) as ShopRecord;
+    const factions = model.inventory(container.id)?.declaredRules.find((rule) => rule.kind === 'faction')?.factions;
+    return dataAndCode({ name, desc, icon, placeID, factions, ...terms });
+  },
+
+  needs: (_game, id) => (id ? [toInventoryID(id)] : []),
+
+  save({ game: { model }, id }, { placeID, ...definition }) {
+    const container = standing(model, id);
+    if (!container) return String(placeShop(model, requirePlace(model, placeID).id, definition).id);
+
+    const { name, desc = '', icon = 'shop', factions, sells = [], buys = [], recipes = [], ...terms } = definition;
+    const { record } = model.inventory(container.id) ?? refuse('unavailable');
+    const rules = [...rulesAdmitting(factions), ...record.rules.filter(({ kind }) => kind !== 'faction')];
+    const version = (model.tables.shop.get(container.id)?.version ?? 0) + 1;
+    model.put('inventory', { ...record, rules, data: { ...record.data, name } });
+    model.put('shop', { ...terms, sells, buys, recipes, version, id: container.id });
+    return updateContainer(model, container, { name, desc, icon, placeID });
+  },
+
+  remove: (edit) => dismantle(edit, toInventoryID(edit.id)),
+};

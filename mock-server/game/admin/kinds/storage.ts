@@ -1,0 +1,117 @@
+import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
+import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
+import { reflow } from '../../../../src/core/inventory/reflow.ts';
+import type { JsonObject } from '../../../../src/core/json.ts';
+import { copyJsonObject, jsonEqual } from '../../../../src/core/json.ts';
+import type { Model } from '../../../../src/core/model.ts';
+import { refuse } from '../../../../src/core/refusal.ts';
+import type { ContainerRecord } from '../../../../src/core/state/records.ts';
+import type { Game } from '../../game.ts';
+import type { RegisteredStorage } from '../../storage/registry.ts';
+import { containerFor, stageStorage } from '../../storage/spawning.ts';
+import type { DefinitionKind, Edit } from '../kind.ts';
+import { byName, counted, dataAndCode } from '../kind.ts';
+import { withGround } from './containers.ts';
+
+type Fields = FieldsOf<'storage'>;
+
+function spawnedFrom({ model }: Game, key: string): ContainerRecord[] {
+  return model.tables.container.all().filter((container) => container.model === key.toLowerCase());
+}
+
+function sizeOf({ invType, invData: { w = DEFAULT_GRID.w, h = DEFAULT_GRID.h } }: RegisteredStorage): string {
+  return invType === 'GridInv' ? `${w}×${h}` : invType;
+}
+
+export const storageKind: DefinitionKind<Fields> = {
+  list: (game, filter) =>
+    byName(
+      game.storage
+        .entries()
+        .filter(([, { isTrunk = false }]) => !filter || isTrunk === (filter === 'trunks'))
+        .map(([id, storage]) => ({
+          id,
+          name: storage.name,
+          icon: containerFor('', id, storage).icon,
+          note: `${storage.isTrunk ? 'Trunk · ' : ''}${sizeOf(storage)} · ${id}`,
+          definedInCode: game.storage.isCoded(id),
+        })),
+    ),
+
+  read({ storage }, id) {
+    const given = storage.given(id);
+    return given && { ...dataAndCode(given), definedInCode: storage.isCoded(id) };
+  },
+
+  needs: (game, id) => spawnedFrom(game, id).flatMap((container) => withGround(game.model, container)),
+
+  save(edit, fields) {
+    const { game, id } = edit;
+    if (!isStorageType(game.model, fields.invType)) refuse('noMatch', { what: 'inventory type', text: fields.invType });
+    const before = game.storage.get(id);
+    game.model.put('storage', { id: id.toLowerCase(), fields: fields as JsonObject });
+    const after = game.storage.get(id) as RegisteredStorage;
+    try {
+      stageStorage(game, after, after.name);
+    } catch (error) {
+      refuse('badRequest', { detail: (error as Error).message });
+    }
+    if (before) updateSpawned(edit, before, after);
+    return id.toLowerCase();
+  },
+
+  remove({ game, id, warn }) {
+    game.model.delete('storage', id.toLowerCase());
+    const { length } = spawnedFrom(game, id);
+    if (length > 0) warn(`${counted(length, 'container')} spawned from it will stay, contents and all.`);
+  },
+};
+
+export function isStorageType({ inventoryTypes }: Model, typeID: string): boolean {
+  const type = inventoryTypes.find(typeID);
+  return type !== undefined && type.baseType !== 'ShopInv';
+}
+
+/** Each container follows the edit, but keeps a name or rules that it was given by itself. */
+function updateSpawned({ game, id, warn }: Edit<Fields>, before: RegisteredStorage, after: RegisteredStorage): void {
+  const { model } = game;
+  const changedData = Object.keys({ ...before.invData, ...after.invData })
+    .filter((key) => !jsonEqual(before.invData[key], after.invData[key]))
+    .map((key) => [key, after.invData[key]]);
+  const follow = <Value>(own: Value, old: Value, next: Value) => (jsonEqual(own, old) ? next : own);
+
+  for (const container of spawnedFrom(game, id)) {
+    const inventory = model.inventory(container.id) ?? refuse('unavailable');
+    const where = `${container.name} in ${model.tables.place.get(container.placeID)?.name}`;
+    const [old, next] = [containerFor('', id, before), containerFor('', id, after)];
+    const looks = (['name', 'desc', 'icon', 'exclusive'] as const).map((key) => [
+      key,
+      follow(container[key], old[key], next[key]),
+    ]);
+    model.put('container', { ...container, ...Object.fromEntries(looks) });
+
+    const rules = follow(inventory.record.rules, before.rules ?? [], after.rules ?? []);
+    const hasNewRules = !jsonEqual(before.rules ?? [], after.rules ?? []);
+    if (hasNewRules && !jsonEqual(rules, after.rules ?? [])) warn(`${where} has rules of its own, and keeps them.`);
+    const isSameType = inventory.getType() === after.invType;
+    if (!isSameType && before.invType !== after.invType)
+      warn(`${where} keeps its type and size. Only new ones get these.`);
+    const data = copyJsonObject({ ...inventory.data, ...(isSameType && Object.fromEntries(changedData)) }, 'data');
+    model.put('inventory', { ...inventory.record, data, rules });
+    if (isSameType && changedData.length > 0) warn(`${where} will change too. ${displace(inventory)}`);
+  }
+}
+
+/** Makes room after a change of size, and says what that took. */
+function displace(inventory: Inventory): string {
+  const misfits = inventory.misfits();
+  reflow(inventory);
+  const lines = [...new Set(misfits.map((item) => item.inventory))].map((home) => {
+    const { length } = misfits.filter((item) => item.inventory === home);
+    return `${counted(length, 'stack')} will move ${home === inventory ? 'within it' : `to the ${home?.name.toLowerCase()}`}.`;
+  });
+  const isOverweight = inventory.getWeight() > (inventory.weightCap ?? Number.POSITIVE_INFINITY);
+  if (isOverweight) lines.push('It will be over its weight limit, and keep everything.');
+  return lines.join(' ') || 'Everything in it still fits.';
+}

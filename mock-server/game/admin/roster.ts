@@ -1,0 +1,86 @@
+import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
+import type { Character } from '../../../src/core/people/character.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Member } from '../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { CharacterRecord } from '../../../src/core/state/records.ts';
+import type { Game } from '../game.ts';
+import { joinClass, setWhitelisted, transferToFaction } from '../society/membership.ts';
+import { byName } from './kind.ts';
+
+export interface RosterChange {
+  character: number;
+  kind: GroupKind;
+  uniqueID: string;
+}
+
+export function memberRow(game: Game, character: Character): Member {
+  const { id, name, icon, playerID } = character.record;
+  const player = game.model.player(playerID) as Player;
+  const note = [character.getFaction()?.name, character.getClass()?.name, `played by ${player.name}`];
+  const isOnline = player.getChar() === character && (game.isConnected(player) || game.residents.includes(player));
+  return { id: String(id), name, icon, note: note.filter(Boolean).join(' · '), playerID, isOnline };
+}
+
+/** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */
+export function charactersFor(
+  game: Game,
+  group?: { kind: GroupKind; uniqueID: string; whitelisted?: boolean },
+): Member[] {
+  const { tables } = game.model;
+  const isWanted = (record: CharacterRecord) => {
+    if (!group) return true;
+    if (!group.whitelisted) return record[group.kind] === group.uniqueID;
+    const list = group.kind === 'class' ? record.classWhitelists : tables.player.get(record.playerID)?.whitelists;
+    return list?.includes(group.uniqueID);
+  };
+  const characters = tables.character.all().filter(isWanted);
+  return byName(characters.map(({ id }) => memberRow(game, game.model.character(id) as Character)));
+}
+
+export function transferCharacter(game: Game, admin: Player, change: RosterChange): Promise<void> {
+  return withCharacter(game, admin, 'transfer', change, (player, group) => {
+    if (change.kind === 'faction') transferToFaction(game, player, group);
+    else joinClass(game, player, group, 'forced');
+    player.notify(`${player.getChar()?.name} has been transferred to ${group.name}.`);
+  });
+}
+
+export function whitelistCharacter(game: Game, admin: Player, change: RosterChange, isListed: boolean): Promise<void> {
+  return withCharacter(game, admin, 'whitelist', change, (player, group) =>
+    setWhitelisted(player, change.kind, group, isListed),
+  );
+}
+
+function withCharacter(
+  game: Game,
+  admin: Player,
+  type: string,
+  change: RosterChange,
+  work: (player: Player, group: Group) => void,
+) {
+  const { model } = game;
+  const character = () => model.character(change.character) ?? refuse('notFound');
+  const run = () => {
+    const group =
+      model.groups[change.kind].get(change.uniqueID) ?? refuse('noMatch', { what: change.kind, text: change.uniqueID });
+    asIfPlaying(character(), (player) => work(player, group));
+  };
+  return game.actAs(admin, type, run, character().inventoryIDs);
+}
+
+/** Inside an action. Rules and callbacks are handed a player, so one who is playing someone else is switched for a moment. */
+export function asIfPlaying<Result>(character: Character, work: (player: Player) => Result): Result {
+  const model = character.world;
+  const player = model.player(character.record.playerID) as Player;
+  const { characterID } = player.record;
+  if (characterID === character.id) return work(player);
+
+  const view = model.tables.view.get(player.id);
+  model.delete('view', player.id);
+  model.put('player', { ...player.record, characterID: character.id });
+  const result = work(player);
+  model.put('player', { ...player.record, characterID });
+  if (view) model.put('view', view);
+  return result;
+}

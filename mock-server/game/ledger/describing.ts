@@ -1,0 +1,99 @@
+import { jsonEqual, readKey } from '../../../src/core/json.ts';
+import { formatMoney } from '../../../src/core/messages.ts';
+import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
+import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
+import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
+import type { LedgerRow } from '../../store/store.ts';
+import { Names } from '../admin/names.ts';
+import type { Game } from '../game.ts';
+import { withoutSecrets } from './feed.ts';
+import { entryAt, revertOf } from './reading.ts';
+
+const MOST_LISTED = 200;
+const MOST_IN_SUMMARY = 2;
+const LONGEST_VALUE = 60;
+
+const NOUNS: Partial<Record<Entity, string>> = {
+  itemType: 'item type',
+  stash: 'named inventory',
+  account: 'password of player',
+};
+
+export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> {
+  const { seq, at, playerID, type, log } = row;
+  return { seq, at, who: names.player(playerID), type, log, summary: await summaryOf(names, row) };
+}
+
+export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
+  const names = new Names(game);
+  const row = withoutSecrets(await entryAt(game, seq));
+  const changes = row.changes.slice(0, MOST_LISTED).map(async (change) => ({
+    text: await describeChange(names, change),
+    itemID: change.entity === 'item' ? change.id : undefined,
+  }));
+  return {
+    ...(await lineOf(names, row)),
+    changes: await Promise.all(changes),
+    unlisted: Math.max(0, row.changes.length - MOST_LISTED),
+    revertedBy: await revertOf(game, seq),
+  };
+}
+
+async function summaryOf(names: Names, { trade, note, reverts, changes }: LedgerRow): Promise<string> {
+  if (reverts !== undefined) return `Reverted entry ${reverts}`;
+  if (trade) {
+    const verb = { buy: 'Bought', sell: 'Sold', craft: 'Made' }[trade.kind];
+    const price = trade.kind === 'craft' ? '' : ` for ${formatMoney(trade.total)}`;
+    return `${verb} ${names.item(trade)} ×${trade.quantity}${price} at ${trade.shop}`;
+  }
+  if (note) return note;
+  const first = await Promise.all(changes.slice(0, MOST_IN_SUMMARY).map((change) => describeChange(names, change)));
+  const more = changes.length - first.length;
+  return first.join('; ') + (more > 0 ? `; and ${more} more` : '') || 'An invitation';
+}
+
+export async function describeChange(names: Names, change: Change): Promise<string> {
+  if (change.entity === 'item') return describeItemChange(names, change);
+  const { before, after } = change;
+  const subject = await subjectOf(names, change);
+  if (!before || !after) return `${after ? 'Created' : 'Deleted'} ${subject}`;
+  return `Changed ${subject}: ${differences(before, after).join(', ') || 'nothing that is shown'}`;
+}
+
+/** Such as "faction Townsfolk". */
+export async function subjectOf(names: Names, change: Change): Promise<string> {
+  if (change.entity === 'item') return names.item((change.after ?? change.before) as ItemRecord);
+  const record = (change.after ?? change.before) as { name?: string; fields?: { name?: unknown } };
+  const sharesInventory = ['inventory', 'shop', 'stock', 'lock'].includes(change.entity);
+  const name = sharesInventory ? await names.inventory(change.id) : (record.name ?? record.fields?.name ?? change.id);
+  return change.entity === 'settings' ? 'the settings' : `${NOUNS[change.entity] ?? change.entity} ${name}`;
+}
+
+async function describeItemChange(names: Names, { before, after }: ItemChange): Promise<string> {
+  const { quantity, invID, ...record } = (after ?? before) as ItemRecord;
+  const goods = `${names.item(record)}${quantity > 1 ? ` ×${quantity}` : ''}`;
+  const home = await names.inventory(invID);
+  if (!before || !after) return after ? `New ${goods} in ${home}` : `${goods} gone from ${home}`;
+  if (before.invID !== invID) return `${goods} from ${await names.inventory(before.invID)} to ${home}`;
+  const changed = differences({ ...before, at: null }, { ...after, at: null });
+  return changed.length > 0
+    ? `${names.item(record)} in ${home}: ${changed.join(', ')}`
+    : `${goods} moved within ${home}`;
+}
+
+/** "pay 20 → 35", by the innermost names that differ. */
+function differences(before: object, after: object, prefix = ''): string[] {
+  return Object.keys({ ...before, ...after }).flatMap((key) => {
+    const [old, next] = [before, after].map((record) => readKey(record as Record<string, unknown>, key));
+    if (jsonEqual(old, next) || key === 'version') return [];
+    const name = ['fields', 'data'].includes(key) ? prefix : `${prefix}${key}.`;
+    const areAlike =
+      typeof old === 'object' && old && typeof next === 'object' && next && Array.isArray(old) === Array.isArray(next);
+    return areAlike ? differences(old, next, name) : `${prefix}${key} ${shown(old)} → ${shown(next)}`;
+  });
+}
+
+function shown(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'none';
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}

@@ -1,0 +1,47 @@
+import type { Overview } from '../../../src/core/protocol/admin.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { LedgerQuery } from '../../store/ledger-keys.ts';
+import type { LedgerRow, Store } from '../../store/store.ts';
+import type { Game } from '../game.ts';
+
+export async function entryAt({ store }: Game, seq: number): Promise<LedgerRow> {
+  const [row] = Number.isSafeInteger(seq) ? await store.searchLedger({ after: seq - 1, limit: 1 }) : [];
+  return row?.seq === seq ? row : refuse('notFound');
+}
+
+/** The entry that reverted this one. */
+export async function revertOf({ store }: Game, seq: number): Promise<number | undefined> {
+  return (await store.searchLedger({ keys: [['reverts', seq]], limit: 1 }))[0]?.seq;
+}
+
+/** Lets the game have a turn, in the middle of a long read. */
+export function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+export async function* pagesOfLedger(
+  store: Store,
+  query: Omit<LedgerQuery, 'limit'>,
+  limit: number,
+): AsyncGenerator<LedgerRow[]> {
+  let { after } = query;
+  for (;;) {
+    const rows = await store.searchLedger({ ...query, after, limit, newestFirst: false });
+    yield rows;
+    if (rows.length < limit) return;
+    after = rows.at(-1)?.seq;
+    await pause();
+  }
+}
+
+export async function overviewOf(game: Game, from: number): Promise<Overview> {
+  const characters = game.model.tables.character.all();
+  const [newest] = await game.store.searchLedger({ newestFirst: true, limit: 1 });
+  return {
+    playersOnline: game.playersOnline().length,
+    characters: characters.length,
+    money: characters.reduce((sum, { money }) => sum + money, 0),
+    entries: newest?.seq ?? 0,
+    turnover: await game.store.readTurnover(from),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Patch } from '../../../src/core/state/changes.ts';
+import { patchOf } from '../../../src/core/state/changes.ts';
+import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
+import type { ItemQuery } from '../store.ts';
+import { ownerOf, serialOf } from '../store.ts';
+import type { Statements } from './statements.ts';
+
+// Items and inventories have a table each, for their indexes. Every other record is in one more.
+
+const TABLES = { item: 'items', inventory: 'inventories' };
+
+export function writeRecord(sql: Statements, { entity, id, after }: Patch): void {
+  if (!after) {
+    if (entity === 'item' || entity === 'inventory') sql.run(`DELETE FROM ${TABLES[entity]} WHERE id = ?`, id);
+    else sql.run('DELETE FROM records WHERE entity = ? AND id = ?', entity, id);
+    return;
+  }
+  const body = JSON.stringify(after);
+  if (entity === 'item') {
+    // An item never changes type, and leaving that column out of the update spares its index.
+    const upsert = `INSERT INTO items VALUES (?1, ?2, ?3, ?4, ?5)
+      ON CONFLICT DO UPDATE SET inventory = ?2, serial = ?4, body = ?5`;
+    sql.run(upsert, id, after.invID, after.uniqueID, serialOf(after) ?? null, body);
+  } else if (entity === 'inventory') {
+    sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), body);
+  } else {
+    // An upsert keeps the rowid, which is the order that records are listed in.
+    sql.run('INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET body = excluded.body', entity, id, body);
+  }
+}
+
+export function readRecord<Row>(sql: Statements, entity: Entity, id: InventoryID): Row | undefined {
+  if (entity === 'item' || entity === 'inventory')
+    return sql.one(`SELECT body FROM ${TABLES[entity]} WHERE id = ?`, id);
+  return sql.one('SELECT body FROM records WHERE entity = ? AND id = ?', entity, id);
+}
+
+export function* scanRecords(sql: Statements, limit: number): Generator<Patch[]> {
+  const queries = [
+    'SELECT rowid, entity, id, body FROM records WHERE rowid > ? ORDER BY rowid LIMIT ?',
+    "SELECT id, 'inventory', id, body FROM inventories WHERE id > ? ORDER BY id LIMIT ?",
+    "SELECT id, 'item', id, body FROM items WHERE id > ? ORDER BY id LIMIT ?",
+  ];
+  for (const query of queries) {
+    let after: InventoryID | undefined = Number.MIN_SAFE_INTEGER;
+    while (after !== undefined) {
+      const rows: [InventoryID, Entity, InventoryID, string][] = sql.rows(query, after, limit);
+      yield rows.map(([, entity, id, body]) => patchOf(entity, id, JSON.parse(body)));
+      after = rows.at(-1)?.[0];
+    }
+  }
+}
+
+export function findItemRows(sql: Statements, { uniqueID = '', serial, after = 0, limit }: ItemQuery): ItemRecord[] {
+  const [column, value] = serial === undefined ? ['type', uniqueID] : ['serial', serial.toUpperCase()];
+  const rows = sql.rows<[string]>(
+    `SELECT body FROM items WHERE ${column} = ? AND id > ? ORDER BY id LIMIT ?`,
+    value,
+    after,
+    limit,
+  );
+  return rows.map(([body]) => JSON.parse(body));
+}
+
+/** Damage to the file, and rows whose indexed columns disagree with their record. */
+export function findDamage(sql: Statements): string[] {
+  const damage = sql
+    .rows<[string]>('PRAGMA quick_check(20)')
+    .flat()
+    .filter((line) => line !== 'ok');
+  const misfiled = sql.rows<[number]>(
+    "SELECT id FROM items WHERE inventory <> body ->> 'invID' OR type <> body ->> 'uniqueID' LIMIT 20",
+  );
+  return [...damage, ...misfiled.map(([id]) => `item ${id} is filed under another inventory or type than its own`)];
+}

@@ -1,0 +1,133 @@
+import type { JsonObject } from '../json.ts';
+import type { WorldConfig } from '../settings.ts';
+import type { Patch } from '../state/changes.ts';
+import type { InventoryID } from '../state/records.ts';
+import type { Definitions } from './definitions.ts';
+import type { Colour } from './society.ts';
+
+// What the admin console's routes reply with. They are private to the app.
+
+export interface Row {
+  id: string;
+  name: string;
+  note?: string;
+  icon?: string;
+  /** An item category, for the icon's colour. */
+  category?: string;
+  color?: Colour;
+  definedInCode?: boolean;
+}
+
+export interface Page<Entry = Row> {
+  rows: Entry[];
+  /** Where the next page starts, if there is one. */
+  next?: number;
+  total?: number;
+}
+
+export interface Definition {
+  id: string;
+  /** If it is not among the fields. */
+  name?: string;
+  fields: JsonObject;
+  definedInCode?: boolean;
+  /** Fields that a plugin sets: its callbacks, or single settings. */
+  coded?: JsonObject;
+}
+
+/** What the forms offer as choices, where the list is short. */
+export interface ConsoleOptions {
+  factions: Row[];
+  classes: (Row & { faction: string })[];
+  places: Row[];
+  categories: string[];
+  commands: string[];
+  /** The trade logs that standing shops write to. */
+  logs: string[];
+  inventoryTypes: { id: string; baseType: string }[];
+  /** Each base with the data that it gives an item. The one named "" stands for none. */
+  bases: Record<string, JsonObject>;
+  privileges: { id: string; name: string }[];
+  config: WorldConfig;
+  playersOnline: number;
+}
+
+/** Some inventories with all that it takes to draw them. */
+export interface Scene {
+  definitions: Definitions;
+  patches: Patch[];
+  /** In the order to show them. */
+  panels: { invID: InventoryID; title: string }[];
+}
+
+export interface Member extends Row {
+  playerID: number;
+  isOnline: boolean;
+}
+
+export interface FoundItem extends Row {
+  invID: InventoryID;
+}
+
+export const EXPLAINED_ACTIONS = {
+  see: 'See inside',
+  put: 'Put the item in',
+  take: 'Take the item out',
+  use: 'Use the item there',
+};
+
+export interface ExplainedStep {
+  /** The access action, and of which inventory. */
+  question: string;
+  rule: string;
+  answer: 'allows' | 'denies' | 'abstains' | 'not asked';
+  reason?: string;
+  decided?: boolean;
+}
+
+export interface Explanation {
+  allowed: boolean;
+  reason?: string;
+  steps: ExplainedStep[];
+}
+
+export interface LedgerLine {
+  seq: number;
+  at: number;
+  who: string;
+  type: string;
+  summary: string;
+  log?: string;
+}
+
+export interface LedgerDetail extends LedgerLine {
+  changes: { text: string; itemID?: number }[];
+  /** How many more there are than are listed. */
+  unlisted: number;
+  revertedBy?: number;
+}
+
+/** Money and items that entered and left the world. */
+export interface Turnover {
+  moneyIn: number;
+  moneyOut: number;
+  itemsIn: number;
+  itemsOut: number;
+}
+
+export interface Overview {
+  playersOnline: number;
+  characters: number;
+  money: number;
+  entries: number;
+  /** By hour, as its start in milliseconds, and by the entries' type. */
+  turnover: (Turnover & { at: number; type: string })[];
+}
+
+export interface Verification {
+  entries: number;
+  records: number;
+  faultCount: number;
+  /** The first of them. */
+  faults: string[];
+}

@@ -1,0 +1,58 @@
+import { useState } from 'react';
+import { flushSync } from 'react-dom';
+import { request } from '../../../client/http.ts';
+import { queries } from '../../../client/queries.ts';
+import type { Definition } from '../../../core/protocol/admin.ts';
+import { Refused } from '../../../core/refusal.ts';
+import { SelectField } from '../../../ui/Form.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import { useAddress } from '../address.ts';
+import { useOptions } from '../data.ts';
+import { Options } from '../form/fields.tsx';
+import { Confirm, Consequences } from '../parts/Confirm.tsx';
+import { draftKey, putDraft } from './drafts.ts';
+import type { KindView } from './kind-view.ts';
+
+interface DeleteDialogProps {
+  view: KindView;
+  definition: Definition;
+  name: string;
+  onClose(): void;
+}
+
+/** The first press only asks the server what it would affect, unless that is nothing. */
+export function DeleteDialog({ view, definition, name, onClose }: DeleteDialogProps) {
+  const address = useAddress();
+  const heirs = view.heirs?.(useOptions(), definition);
+  const [affects, setAffects] = useState<string[]>();
+
+  async function remove({ heir }: Record<string, string>) {
+    const { id, fields: base } = definition;
+    try {
+      await request(`/admin/definitions/${view.kind}`, { id, base, heir, confirmed: affects !== undefined }, 'DELETE');
+    } catch (error) {
+      if (error instanceof Refused && error.code === 'needsConfirmation')
+        return setAffects(error.refusal.params?.affects as string[]);
+      queries.invalidateQueries();
+      throw error;
+    }
+    putDraft(draftKey(view.kind, id), undefined);
+    flushSync(() => address.go({ id: undefined, tab: undefined }));
+    toast(`Deleted ${name}. The ledger can revert that.`);
+    queries.invalidateQueries();
+  }
+
+  return (
+    <Confirm title={`Delete ${name}?`} verb={affects ? 'Delete anyway' : 'Delete'} onConfirm={remove} onClose={onClose}>
+      <p className="text-muted">No item or character is destroyed. If it affects any, you are told first.</p>
+      {heirs && heirs.choices.length > 0 && (
+        <SelectField label={heirs.label} name="heir" onChange={() => setAffects(undefined)}>
+          <Options choices={heirs.choices} />
+        </SelectField>
+      )}
+      <div role="status" className="empty:hidden">
+        {affects && <Consequences affects={affects} />}
+      </div>
+    </Confirm>
+  );
+}

@@ -1,0 +1,77 @@
+import { useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import type { Fault } from '../../../core/validation.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import { useAddress } from '../address.ts';
+import { spaced } from '../form/wording.ts';
+import type { Editing } from './use-editing.ts';
+import { ID_PATH } from './use-editing.ts';
+
+export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }) {
+  const { isDirty, isSaving, faults, wasTried } = editing;
+  const address = useAddress();
+  const button = useRef<HTMLButtonElement>(null);
+  const [first] = wasTried ? faults : [];
+
+  async function save() {
+    await editing.save();
+    requestAnimationFrame(revealFault);
+  }
+
+  function discard() {
+    editing.discard();
+    if (isNew) address.go({ new: undefined });
+  }
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent) {
+      if (event.key.toLowerCase() !== 's' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      if (document.querySelector('dialog[open]')) return;
+      // Some fields are taken on leaving them.
+      const focused = document.activeElement as HTMLElement | null;
+      flushSync(() => focused?.blur());
+      focused?.focus();
+      button.current?.click();
+    }
+    window.addEventListener('keydown', onKey);
+    return () => window.removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <footer className="flex shrink-0 items-center gap-2 border-t border-line bg-panel px-3 py-2">
+      <p role="status" className={`min-w-0 flex-1 wrap-anywhere ${first ? 'text-bad' : isDirty ? '' : 'text-muted'}`}>
+        {first ? describeFaults(first, faults.length) : isDirty ? 'Unsaved changes' : isNew ? '' : 'No unsaved changes'}
+      </p>
+      {(isDirty || isNew) && <Button onClick={discard}>Discard</Button>}
+      {/* Never disabled: pressing it is what takes the field that is being typed in. */}
+      <Button
+        ref={button}
+        look={isDirty || isNew ? 'primary' : 'plain'}
+        title="Ctrl S"
+        aria-busy={isSaving}
+        onClick={() => (isDirty || isNew ? save() : toast('There is nothing to save.'))}
+      >
+        {isNew ? 'Create' : 'Save'}
+      </Button>
+    </footer>
+  );
+}
+
+function describeFaults({ path, message }: Fault, count: number): string {
+  const where =
+    path === ID_PATH
+      ? 'id'
+      : path
+          .split('.')
+          .map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : spaced(step)))
+          .join(' ');
+  return `Not saved. ${where && `Check ${where}: `}${message}${count > 1 ? ` (and ${count - 1} more)` : ''}`;
+}
+
+function revealFault(): void {
+  const note = document.querySelector('[data-fault]');
+  note?.scrollIntoView({ block: 'center' });
+  note?.parentElement?.querySelector<HTMLElement>('input, select, textarea, button')?.focus({ preventScroll: true });
+}

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { Kind } from '../../../core/admin/schemas.ts';
+import type { JsonObject } from '../../../core/json.ts';
+import { jsonEqual } from '../../../core/json.ts';
+
+export interface Draft {
+  /** What was loaded when the editing began, or null for a new one. */
+  base: JsonObject | null;
+  fields: JsonObject;
+  /** The id typed for a new one. */
+  newID?: string;
+}
+
+/** Unsaved edits. They outlive their editor, so that the Back button or an expired session loses none. */
+export const useDrafts = create<Record<string, Draft>>(() => ({}));
+
+/** Without an id, the new one. */
+export function draftKey(kind: Kind, id?: string): string {
+  return id === undefined ? kind : `${kind} ${id}`;
+}
+
+export function hasDrafts(drafts: Record<string, Draft>, kind: Kind): boolean {
+  return Object.keys(drafts).some((key) => key.split(' ')[0] === kind);
+}
+
+/** A draft that has come back to what was loaded is none. */
+export function putDraft(key: string, draft: Draft | undefined): void {
+  const { [key]: _old, ...others } = useDrafts.getState();
+  const drafts = draft && !jsonEqual(draft.fields, draft.base) ? { ...others, [key]: draft } : others;
+  useDrafts.setState(drafts, true);
+  if (Object.keys(drafts).length > 0) window.addEventListener('beforeunload', warnOfLoss);
+  else window.removeEventListener('beforeunload', warnOfLoss);
+}
+
+function warnOfLoss(event: Event): void {
+  event.preventDefault();
+}

@@ -1,0 +1,118 @@
+import { useMemo, useState } from 'react';
+import { request } from '../../../client/http.ts';
+import { refreshIdentity } from '../../../client/identity.ts';
+import { queries } from '../../../client/queries.ts';
+import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
+import { fold } from '../../../core/fold.ts';
+import type { JsonObject } from '../../../core/json.ts';
+import { readKey } from '../../../core/json.ts';
+import type { Definition } from '../../../core/protocol/admin.ts';
+import { Refused } from '../../../core/refusal.ts';
+import type { Fault } from '../../../core/validation.ts';
+import { faultsIn } from '../../../core/validation.ts';
+import { toast } from '../../../ui/Toasts.tsx';
+import { useAddress } from '../address.ts';
+import { adminQuery, definitionPath, useOptions } from '../data.ts';
+import { plainWording } from '../form/wording.ts';
+import type { Draft } from './drafts.ts';
+import { draftKey, putDraft, useDrafts } from './drafts.ts';
+import type { KindView } from './kind-view.ts';
+
+type Question = { kind: 'affects'; affects: string[] } | { kind: 'conflict'; theirs: JsonObject | null };
+
+/** The path under which a new definition's id has its faults. */
+export const ID_PATH = '#id';
+
+/** One definition's draft, its faults, and saving it. `definition` is undefined for a new one. */
+export function useEditing(view: KindView, definition: Definition | undefined) {
+  const { kind } = view;
+  const options = useOptions();
+  const address = useAddress();
+  const key = draftKey(kind, definition?.id);
+  const stored = useDrafts((drafts) => readKey(drafts, key));
+  const [blank] = useState(() => view.blank?.(options, address.params.filter) ?? {});
+  const clean: Draft = { base: definition?.fields ?? null, fields: definition?.fields ?? blank };
+  const draft = stored ?? clean;
+  const id = definition?.id ?? idFor(view, draft);
+
+  const [wasTried, setTried] = useState(false);
+  const [isSaving, setSaving] = useState(false);
+  const [question, setQuestion] = useState<Question>();
+  const [refused, setRefused] = useState<Fault>();
+
+  const faults = useMemo(() => {
+    const idSchema = definition ? undefined : ID_SCHEMAS[kind];
+    const ofID = idSchema ? faultsIn(idSchema, id, plainWording).map((fault) => ({ ...fault, path: ID_PATH })) : [];
+    return [...faultsIn(DEFINITION_SCHEMAS[kind], draft.fields, plainWording), ...ofID, ...(refused ? [refused] : [])];
+  }, [kind, definition, id, draft.fields, refused]);
+
+  /** Not the rendered one: a field that is taken on blur changes it just before a save. */
+  const latest = () => readKey(useDrafts.getState(), key) ?? clean;
+
+  function edit(changes: (current: Draft) => Partial<Draft>) {
+    setRefused(undefined);
+    putDraft(key, { ...latest(), ...changes(latest()) });
+  }
+
+  function discard() {
+    putDraft(key, undefined);
+    setQuestion(undefined);
+    setRefused(undefined);
+    setTried(false);
+    queries.invalidateQueries();
+  }
+
+  async function save(confirmed = false) {
+    const sent = latest();
+    setTried(true);
+    setQuestion(undefined);
+    setRefused(undefined);
+    if (isSaving || faults.some((fault) => fault !== refused)) return;
+    setSaving(true);
+    try {
+      const body = { id, base: sent.base, fields: sent.fields, confirmed };
+      finish(sent, await request<Definition>(`/admin/definitions/${kind}`, body, 'PUT'));
+    } catch (error) {
+      const { code, params } = error instanceof Refused ? error.refusal : { code: undefined, params: undefined };
+      if (code === 'needsConfirmation') setQuestion({ kind: 'affects', affects: params?.affects as string[] });
+      else if (code === 'changedMeanwhile')
+        setQuestion({ kind: 'conflict', theirs: params?.theirs as JsonObject | null });
+      else setRefused(faultOf(error as Error, sent.fields));
+    }
+    setSaving(false);
+  }
+
+  function finish(sent: Draft, saved: Definition) {
+    const { fields } = latest();
+    queries.setQueryData(adminQuery<Definition>(definitionPath(kind, saved.id)).queryKey, saved);
+    putDraft(key, undefined);
+    // What was typed while the save was under way is still to be saved.
+    if (fields !== sent.fields) putDraft(draftKey(kind, saved.id), { base: saved.fields, fields });
+    setTried(false);
+    toast('Saved.');
+    if (saved.id !== definition?.id) address.adjust({ new: undefined, id: saved.id });
+    queries.invalidateQueries();
+    if (kind === 'roles') refreshIdentity();
+  }
+
+  const close = () => setQuestion(undefined);
+  return { draft, id, isDirty: stored !== undefined, faults, wasTried, isSaving, question, edit, discard, save, close };
+}
+
+export type Editing = ReturnType<typeof useEditing>;
+
+function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): string {
+  if (newID !== undefined || !idField?.followsName || typeof name !== 'string') return newID?.trim() ?? '';
+  return fold(name)
+    .replace(/[^\p{L}\p{N}]+/gu, '_')
+    .replace(/^_|_$/g, '')
+    .slice(0, 100);
+}
+
+/** Beside its field, where the server names one. */
+function faultOf(error: Error, fields: JsonObject): Fault {
+  if (error instanceof Refused && error.code === 'idTaken') return { path: ID_PATH, message: error.message };
+  const detail = error instanceof Refused ? error.refusal.params?.detail : undefined;
+  const [, name = '', message] = String(detail).match(/^(\w+): (.+)$/) ?? [];
+  return message && Object.hasOwn(fields, name) ? { path: name, message } : { path: '', message: error.message };
+}

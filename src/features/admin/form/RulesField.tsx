@@ -1,0 +1,139 @@
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useRef } from 'react';
+import { flushSync } from 'react-dom';
+import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { useOptions } from '../data.ts';
+import { FieldGroup } from './FieldFrame.tsx';
+import type { Choices } from './fields.tsx';
+import { choicesOf, NumberField, TextField } from './fields.tsx';
+import { useField } from './form-state.ts';
+import {
+  AddSelect,
+  CharactersField,
+  ChoicesField,
+  FactionsField,
+  ItemsField,
+  indexesOf,
+  WordsField,
+} from './list-fields.tsx';
+
+type RuleKindName = DeclaredRule['kind'];
+
+interface RuleForm {
+  label: string;
+  Fields?(props: { at: (string | number)[] }): ReactNode;
+}
+
+function Categories({ at }: { at: (string | number)[] }) {
+  return (
+    <WordsField
+      at={[...at, 'categories']}
+      label="Categories"
+      addLabel="Add a category"
+      suggestions={useOptions().categories}
+    />
+  );
+}
+
+function Classes({ at }: { at: (string | number)[] }) {
+  return (
+    <ChoicesField
+      at={[...at, 'classes']}
+      label="Classes"
+      addLabel="Add a class"
+      choices={choicesOf(useOptions().classes)}
+    />
+  );
+}
+
+const Items: RuleForm['Fields'] = ({ at }) => <ItemsField at={[...at, 'uniqueIDs']} label="Items" />;
+
+const RULE_FORMS: Record<RuleKindName, RuleForm> = {
+  maxWeight: {
+    label: 'Weight limit',
+    Fields: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="kg" />,
+  },
+  maxItems: {
+    label: 'Item limit',
+    Fields: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="stacks" />,
+  },
+  allowCategories: { label: 'Only these categories', Fields: Categories },
+  banCategories: { label: 'None of these categories', Fields: Categories },
+  allowItems: { label: 'Only these items', Fields: Items },
+  banItems: { label: 'None of these items', Fields: Items },
+  faction: {
+    label: 'Only these factions',
+    Fields: ({ at }) => <FactionsField at={[...at, 'factions']} label="Factions" />,
+  },
+  class: { label: 'Only these classes', Fields: Classes },
+  flag: {
+    label: 'Only with a flag',
+    Fields: ({ at }) => <TextField at={[...at, 'flags']} label="Flags" hint="One letter each. Any of them will do." />,
+  },
+  owner: {
+    label: 'Only its owner',
+    Fields: ({ at }) => <CharactersField at={[...at, 'characters']} label="And these characters" />,
+  },
+  takeOnly: { label: 'Take only' },
+  putOnly: { label: 'Put only' },
+};
+
+const KINDS: Choices = Object.entries(RULE_FORMS).map(([kind, { label }]) => [kind, label]);
+
+/** Builds and reorders a list of declared rules. */
+export function RulesField({ name, label }: { name: string; label: string }) {
+  const { value: rules = [], set } = useField<{ kind: RuleKindName }[]>(name);
+  const list = useRef<HTMLOListElement>(null);
+
+  function move(from: number, to: number) {
+    flushSync(() => set(rules.toSpliced(from, 1).toSpliced(to, 0, ...rules.slice(from, from + 1))));
+    // The focus follows the rule, so that the same key moves it again.
+    const buttons = Array.from(list.current?.children[to]?.querySelectorAll<HTMLElement>('[data-move]:enabled') ?? []);
+    buttons.at(to < from ? 0 : -1)?.focus();
+  }
+
+  return (
+    <FieldGroup at={name} label={label} hint="They are asked from the top, and the first to refuse gives the reason.">
+      <ol ref={list} className="grid grid-cols-1 gap-1.5 empty:hidden">
+        {indexesOf(rules).map((index) => {
+          const { label: title, Fields } = RULE_FORMS[(rules[index] as DeclaredRule).kind];
+          return (
+            <li
+              key={index}
+              aria-label={title}
+              className="grid grid-cols-1 gap-1 rounded-md border border-line px-2.5 py-1.5"
+            >
+              <div className="flex items-center gap-1">
+                <span className="w-4 text-xs text-muted tabular-nums">{index + 1}</span>
+                <span className="flex-1 font-medium">{title}</span>
+                <IconButton
+                  data-move
+                  icon={ArrowUp}
+                  label="Move up"
+                  disabled={index === 0}
+                  onClick={() => move(index, index - 1)}
+                />
+                <IconButton
+                  data-move
+                  icon={ArrowDown}
+                  label="Move down"
+                  disabled={index === rules.length - 1}
+                  onClick={() => move(index, index + 1)}
+                />
+                <IconButton icon={X} label="Remove the rule" onClick={() => set(rules.toSpliced(index, 1))} />
+              </div>
+              {Fields && (
+                <div className="grid grid-cols-2 pb-1">
+                  <Fields at={[name, index]} />
+                </div>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      <AddSelect label="Add a rule" choices={KINDS} onAdd={(kind) => set([...rules, { kind: kind as RuleKindName }])} />
+    </FieldGroup>
+  );
+}

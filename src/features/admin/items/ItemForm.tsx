@@ -1,0 +1,96 @@
+import { DEFAULT_SLOTS } from '../../../core/inventory/equipment-inv.ts';
+import { useOptions } from '../data.ts';
+import { FieldFrame } from '../form/FieldFrame.tsx';
+import type { Choices } from '../form/fields.tsx';
+import { CheckField, ChoiceField, ItemField, NotationInput, NumberField, TextField } from '../form/fields.tsx';
+import { useField } from '../form/form-state.ts';
+import { IconField } from '../form/IconField.tsx';
+import { NUMERIC } from '../form/notations.ts';
+import { OtherFields } from '../form/OtherFields.tsx';
+import { RulesField } from '../form/RulesField.tsx';
+import { Section } from '../parts/layout.tsx';
+
+const SLOTS = DEFAULT_SLOTS.map(({ id }) => id);
+
+export function ItemForm() {
+  const { bases, categories } = useOptions();
+  const baseChoices: Choices = Object.keys(bases).flatMap((name) => (name ? [[name, name]] : []));
+  const isBag = useField<boolean>('isBag').value;
+  return (
+    <>
+      <Section title="Identity">
+        <TextField at="name" label="Name" />
+        <TextField at="shortName" label="Short name" placeholder="Printed on the tile" />
+        <ChoiceField
+          at="base"
+          label="Base"
+          none="None"
+          choices={baseChoices}
+          hint="It fills in what is left out, and gives the item its actions."
+        />
+        <TextField at="category" label="Category" suggestions={categories} />
+        <TextField at="desc" label="Description" lines={2} />
+      </Section>
+
+      <Section title="Size and value">
+        <NumberField at="width" label="Width" unit="cells" />
+        <NumberField at="height" label="Height" unit="cells" />
+        <NumberField at="weight" label="Weight of one" unit="kg" />
+        <NumberField at="price" label="Price" />
+        {!isBag && <StackField />}
+      </Section>
+
+      <Section title="Look">
+        <IconField at="icon" label="Icon" />
+        <TextField at="model" label="Game model" placeholder="models/….mdl" />
+        <NumberField at="iconAngle" label="Turn the icon" unit="degrees" placeholder="0" />
+        <NumberField at="iconScale" label="Enlarge the icon" unit="times" placeholder="1" />
+        <CheckField at="pixelated" label="Hard pixel edges" hint="For an image by URL." />
+      </Section>
+
+      <Section title="Use">
+        <TextField at="slot" label="Equipment slot" suggestions={SLOTS} placeholder="Not worn" />
+        <NumberField at="armor" label="Armour" hint="While worn, or once when used as aid." />
+        <NumberField at="health" label="Health" hint="When used. It takes the aid base." />
+        <TextField at="useName" label="Name of using it" placeholder="Use" />
+        <ItemField at="ammoType" label="Fires" isOptional hint="It takes the weapon base." />
+        <NumberField at="clipSize" label="Rounds it holds" placeholder="1" />
+        <NumberField at="repairs" label="Repairs what it is dropped on by" unit="%" />
+        <CheckField at="hasCondition" label="Has a condition" wide />
+        <CheckField at="noDrop" label="Cannot be dropped" />
+        <CheckField at="noGive" label="Cannot be given" />
+        <CheckField at="DropOnDeath" label="Lost on death" />
+        <TextField at="contents" label="Text to read" lines={2} hint="It takes the book base." />
+      </Section>
+
+      <Section title="Inside">
+        <CheckField at="isBag" label="It is a bag" wide />
+        {isBag && (
+          <>
+            <NumberField at="invWidth" label="Inner width" unit="cells" />
+            <NumberField at="invHeight" label="Inner height" unit="cells" />
+            <RulesField name="invRules" label="Rules of the inside" />
+          </>
+        )}
+      </Section>
+      <OtherFields />
+    </>
+  );
+}
+
+/** `maxQuantity` alone says whether it stacks, so editing it retires `isStackable`. */
+function StackField() {
+  const { own, fallback, set } = useField<number | string>('maxQuantity');
+  const flag = useField<boolean>('isStackable');
+  function type(value: number | string | undefined) {
+    set(value);
+    flag.set(undefined);
+  }
+  return (
+    <FieldFrame at="maxQuantity" label="Most in one stack" hint="1 does not stack.">
+      {(control) => (
+        <NotationInput notation={NUMERIC} value={own} placeholder={String(fallback)} onChange={type} {...control} />
+      )}
+    </FieldFrame>
+  );
+}

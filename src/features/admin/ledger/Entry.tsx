@@ -1,0 +1,76 @@
+import { Link } from 'wouter';
+import { change } from '../../../client/queries.ts';
+import type { LedgerDetail } from '../../../core/protocol/admin.ts';
+import { Fetched } from '../../../ui/Fetched.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import { adminHref, useAddress } from '../address.ts';
+import { usePrivilege, useResource } from '../data.ts';
+import { spaced } from '../form/wording.ts';
+import { ConfirmButton } from '../parts/Confirm.tsx';
+import { Callout, DetailHeader, LINK_LOOK, PaneBody } from '../parts/layout.tsx';
+import { formatTime } from './time.ts';
+
+/** One ledger entry, change by change. */
+export function Entry({ seq }: { seq: string }) {
+  const { hrefWith } = useAddress();
+  const query = useResource<LedgerDetail>(`/admin/ledger/${encodeURIComponent(seq)}`);
+  const mayRevert =
+    usePrivilege('revertLedger') && query.data?.revertedBy === undefined && Boolean(query.data?.changes.length);
+
+  async function revert() {
+    await change(`/admin/ledger/${seq}/revert`);
+    toast(`Entry ${seq} is reverted.`);
+  }
+
+  return (
+    <>
+      <DetailHeader title={`Entry ${seq}`} backHref={hrefWith({ id: undefined })}>
+        {mayRevert && (
+          <ConfirmButton label="Revert" title={`Revert entry ${seq}?`} verb="Revert" onConfirm={revert}>
+            <p className="text-muted">
+              All that it changed is put back, as a new entry. If a later change depends on it, nothing is.
+            </p>
+          </ConfirmButton>
+        )}
+      </DetailHeader>
+      <Fetched query={query}>
+        {({ who, at, type, summary, changes, unlisted, revertedBy }) => (
+          <PaneBody>
+            {revertedBy !== undefined && (
+              <Callout>
+                Reverted by{' '}
+                <Link href={hrefWith({ id: revertedBy })} className={LINK_LOOK}>
+                  entry {revertedBy}
+                </Link>
+                .
+              </Callout>
+            )}
+            <div className="grid gap-1 wrap-anywhere">
+              <p className="font-medium">{summary}</p>
+              <p className="text-xs text-muted">{[who, formatTime(at), spaced(type)].join(' · ')}</p>
+            </div>
+            <ul aria-label="Changes" className="card divide-y divide-line">
+              {changes.map(({ text, itemID }, index) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: an entry never changes
+                <li key={index} className="flex items-baseline gap-3 p-2.5">
+                  <span className="min-w-0 flex-1 wrap-anywhere">{text}</span>
+                  {itemID !== undefined && (
+                    <Link
+                      href={adminHref('ledger', { item: itemID, id: seq })}
+                      aria-label={`History of item ${itemID}`}
+                      className={`text-xs ${LINK_LOOK}`}
+                    >
+                      History
+                    </Link>
+                  )}
+                </li>
+              ))}
+              {changes.length === 0 && <li className="p-2.5 text-muted">It changed nothing that is shown here.</li>}
+              {unlisted > 0 && <li className="p-2.5 text-muted">And {unlisted.toLocaleString('en')} more.</li>}
+            </ul>
+          </PaneBody>
+        )}
+      </Fetched>
+    </>
+  );
+}

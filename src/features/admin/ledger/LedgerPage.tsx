@@ -1,0 +1,70 @@
+import { Download, RefreshCw } from 'lucide-react';
+import { Link } from 'wouter';
+import type { LedgerLine } from '../../../core/protocol/admin.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { useAddress } from '../address.ts';
+import { usePages, withQuery } from '../data.ts';
+import { spaced } from '../form/wording.ts';
+import { ListAndDetail } from '../lists/ListAndDetail.tsx';
+import { ROW_LOOK } from '../lists/RowFace.tsx';
+import { VirtualList } from '../lists/VirtualList.tsx';
+import { Tag } from '../parts/Tag.tsx';
+import { Entry } from './Entry.tsx';
+import { LEDGER_FILTERS, LedgerFilters } from './LedgerFilters.tsx';
+import { formatTime } from './time.ts';
+
+export function LedgerPage() {
+  const { params, hrefWith } = useAddress();
+  const filters = Object.fromEntries(LEDGER_FILTERS.map((name) => [name, params[name]]));
+  const pages = usePages<LedgerLine>({ path: '/admin/ledger', params: filters, cursor: 'before' });
+  return (
+    <ListAndDetail
+      title="Ledger"
+      isListWide
+      isBusy={pages.query.isPlaceholderData}
+      hint="Choose an entry to see what it changed, or to revert it."
+      actions={
+        <>
+          <IconButton icon={RefreshCw} label="Refresh" onClick={() => pages.query.refetch()} />
+          <a
+            href={withQuery('/api/ledger.csv', filters)}
+            download
+            className="flex h-8 items-center gap-1.5 rounded-md border border-line bg-raised px-3 font-medium hover:border-muted"
+          >
+            <Download size={14} aria-hidden />
+            Export CSV
+          </a>
+        </>
+      }
+      filters={<LedgerFilters />}
+      detail={params.id && <Entry key={params.id} seq={params.id} />}
+      list={
+        <VirtualList key={JSON.stringify(filters)} label="Entries" pages={pages} empty="No entry matches.">
+          {(line) => (
+            <Link
+              data-row
+              href={hrefWith({ id: line.seq })}
+              aria-current={String(line.seq) === params.id}
+              className={ROW_LOOK}
+            >
+              <LineFace line={line} />
+            </Link>
+          )}
+        </VirtualList>
+      }
+    />
+  );
+}
+
+export function LineFace({ line: { seq, at, who, type, summary, log } }: { line: LedgerLine }) {
+  return (
+    <>
+      <span className="min-w-8 text-xs text-muted tabular-nums">{seq}</span>
+      <span className="grid min-w-0 flex-1 grid-cols-1">
+        <span className="truncate">{summary}</span>
+        <span className="truncate text-xs text-muted">{[who, formatTime(at), log].filter(Boolean).join(' · ')}</span>
+      </span>
+      <Tag>{spaced(type)}</Tag>
+    </>
+  );
+}

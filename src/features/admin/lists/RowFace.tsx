@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { Row } from '../../../core/protocol/admin.ts';
+import { Emblem } from '../../characters/Emblem.tsx';
+import { GameIcon } from '../../inventory/GameIcon.tsx';
+import { tintOf } from '../../inventory/tints.ts';
+import { Tag } from '../parts/Tag.tsx';
+
+export const ROW_LOOK =
+  'flex min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-left -outline-offset-2 hover:bg-raised aria-[current=true]:bg-line';
+
+export function RowIcon({ row, className = 'size-8' }: { row: Omit<Row, 'id'>; className?: string }) {
+  const { name, icon, color, category } = row;
+  if (color) return <Emblem group={{ name, color, logo: icon }} className={className} />;
+  return (
+    <span
+      className={`grid shrink-0 place-items-center rounded-md bg-well ${className}`}
+      style={{ color: category ? tintOf(category) : 'var(--muted)' }}
+    >
+      <GameIcon icon={icon ?? 'cardboard-box'} className="size-[72%]" />
+    </span>
+  );
+}
+
+export function RowFace({ row, children }: { row: Row; children?: ReactNode }) {
+  return (
+    <>
+      <RowIcon row={row} />
+      <span className="grid min-w-0 flex-1 grid-cols-1">
+        <span className="truncate font-medium">{row.name}</span>
+        {row.note && <span className="truncate text-xs text-muted">{row.note}</span>}
+      </span>
+      {row.definedInCode && <Tag>Code</Tag>}
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { Link } from 'wouter';
+import type { Overview } from '../../../core/protocol/admin.ts';
+import { Fetched } from '../../../ui/Fetched.tsx';
+import { Placeholder } from '../../../ui/Placeholder.tsx';
+import { adminHref, useAddress } from '../address.ts';
+import { useResource, withQuery } from '../data.ts';
+import { Options } from '../form/fields.tsx';
+import { spaced } from '../form/wording.ts';
+import { DetailHeader, LINK_LOOK, PaneBody, Section } from '../parts/layout.tsx';
+import { ConsistencyCheck } from './ConsistencyCheck.tsx';
+import { FlowChart } from './FlowChart.tsx';
+import type { Span } from './periods.ts';
+import { flowOf, flowsByPeriod, periodsOf, SPANS } from './periods.ts';
+
+export function OverviewPage() {
+  const { params, adjust } = useAddress();
+  const spanID = params.span && Object.hasOwn(SPANS, params.span) ? params.span : 'day';
+  const periods = periodsOf(SPANS[spanID] as Span, Date.now());
+  const from = periods[0]?.start;
+  const overview = useResource<Overview>(withQuery('/admin/overview', { from }));
+  return (
+    <>
+      <DetailHeader title="Overview">
+        <select
+          aria-label="Period"
+          value={spanID}
+          onChange={({ target }) => adjust({ span: target.value })}
+          className="field h-8 w-auto"
+        >
+          <Options choices={Object.entries(SPANS).map(([id, { label }]) => [id, label])} />
+        </select>
+      </DetailHeader>
+      <Fetched query={overview}>
+        {({ playersOnline, characters, money, entries, turnover }) => (
+          <PaneBody>
+            <dl className="grid grid-cols-2 gap-3 @2xl:grid-cols-4">
+              <Figure label="Players online" value={playersOnline} />
+              <Figure label="Characters" value={characters} />
+              <Figure label="Money held" value={money} />
+              <Figure label="Ledger entries" value={entries} />
+            </dl>
+            <div className="grid grid-cols-1 items-start gap-3 @3xl:grid-cols-2">
+              <FlowChart title="Money" flows={flowsByPeriod(periods, turnover, 'money')} />
+              <FlowChart title="Items" flows={flowsByPeriod(periods, turnover, 'items')} />
+              <Causes turnover={turnover} from={from} />
+              <ConsistencyCheck />
+            </div>
+          </PaneBody>
+        )}
+      </Fetched>
+    </>
+  );
+}
+
+function Figure({ label, value }: { label: string; value: number }) {
+  return (
+    <div className="card p-3.5">
+      <dt className="text-xs text-muted">{label}</dt>
+      <dd className="truncate text-2xl font-semibold tabular-nums">{value.toLocaleString('en')}</dd>
+    </div>
+  );
+}
+
+function Causes({ turnover, from }: { turnover: Overview['turnover']; from: number | undefined }) {
+  const types = [...new Set(turnover.map(({ type }) => type))].sort();
+  const headings = ['Money in', 'Money out', 'Items in', 'Items out'];
+  return (
+    <Section title="By cause" lead="What only changes hands is not counted.">
+      {types.length === 0 ? (
+        <Placeholder className="col-span-full">Nothing came in or left.</Placeholder>
+      ) : (
+        <table className="col-span-full text-right tabular-nums">
+          <thead className="text-xs text-muted">
+            <tr className="*:pb-1 *:font-normal">
+              <th className="text-left">Cause</th>
+              {headings.map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {types.map((type) => {
+              const rows = turnover.filter((row) => row.type === type);
+              const amounts = [flowOf(type, rows, 'money'), flowOf(type, rows, 'items')].flatMap((flow) => [
+                flow.in,
+                flow.out,
+              ]);
+              return (
+                <tr key={type} className="border-t border-line *:py-1.5">
+                  <th className="text-left font-normal">
+                    <Link href={adminHref('ledger', { type, from })} className={LINK_LOOK}>
+                      {spaced(type)}
+                    </Link>
+                  </th>
+                  {headings.map((heading, index) => (
+                    <td key={heading}>{amounts[index]?.toLocaleString('en')}</td>
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,115 @@
+import { useState } from 'react';
+import { Link } from 'wouter';
+import { request } from '../../../client/http.ts';
+import { refreshIdentity, useIdentity } from '../../../client/identity.ts';
+import { ROLES } from '../../../core/people/privileges.ts';
+import { SETTINGS_ID } from '../../../core/settings.ts';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import { Invitation } from '../../account/Account.tsx';
+import { adminHref } from '../address.ts';
+import { useOptions } from '../data.ts';
+import type { KindView } from '../editing/kind-view.ts';
+import { FieldGroup } from '../form/FieldFrame.tsx';
+import type { Choices } from '../form/fields.tsx';
+import { ChoiceField, choicesOf } from '../form/fields.tsx';
+import { useField, useForm } from '../form/form-state.ts';
+import { AddButton, ChoiceChips } from '../form/list-fields.tsx';
+import { ConfirmButton } from '../parts/Confirm.tsx';
+import { LINK_LOOK, Section } from '../parts/layout.tsx';
+
+const ROLE_CHOICES: Choices = ROLES.map((role) => [role, role]);
+
+function Invite() {
+  const [isOpen, setOpen] = useState(false);
+  const role = useIdentity((state) => state.me?.player.role ?? 'user');
+  return (
+    <>
+      <AddButton onClick={() => setOpen(true)}>Invite</AddButton>
+      {isOpen && (
+        <Dialog title="Invite someone" onClose={() => setOpen(false)}>
+          <Invitation role={role} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function AccountForm() {
+  const { id } = useForm();
+  async function signOutEverywhere() {
+    await request(`/players/${id}/sessions`, {}, 'DELETE');
+    toast('Their sessions have ended.');
+    await refreshIdentity();
+  }
+  return (
+    <>
+      <Section title="Account" lead={`Game servers know this player as ${id}.`}>
+        <ChoiceField at="role" label="Role" choices={ROLE_CHOICES} />
+        <AccountWhitelists />
+      </Section>
+      <Section title="Activity">
+        <div className="col-span-full flex flex-wrap items-center gap-3">
+          <ConfirmButton
+            label="Sign out everywhere"
+            title="Sign them out everywhere?"
+            verb="Sign out"
+            onConfirm={signOutEverywhere}
+          >
+            <p className="text-muted">They can sign in again.</p>
+          </ConfirmButton>
+          <Link href={adminHref('ledger', { player: id })} className={LINK_LOOK}>
+            Everything that they have done
+          </Link>
+        </div>
+      </Section>
+    </>
+  );
+}
+
+function AccountWhitelists() {
+  const { value = [], set } = useField<string[]>('whitelists');
+  return (
+    <FieldGroup at="whitelists" label="Whitelisted for">
+      <ChoiceChips addLabel="Add a faction" choices={choicesOf(useOptions().factions)} values={value} onChange={set} />
+    </FieldGroup>
+  );
+}
+
+function RolesForm() {
+  const choices: Choices = ROLES.map((role) => [
+    role,
+    role === 'user' ? 'everyone' : role === 'superadmin' ? role : `${role} and above`,
+  ]);
+  return (
+    <Section
+      title="Who may do what"
+      lead={`The roles are ${ROLES.join(', ')}. Each has the privileges of those before it.`}
+    >
+      {useOptions().privileges.map(({ id, name }) => (
+        <ChoiceField key={id} at={id} label={name} choices={choices} />
+      ))}
+    </Section>
+  );
+}
+
+export const ACCOUNTS: KindView = {
+  kind: 'accounts',
+  page: 'accounts',
+  title: 'Accounts',
+  noun: 'account',
+  filters: () => ({ all: 'All roles', choices: ROLE_CHOICES }),
+  Create: Invite,
+  Form: AccountForm,
+  history: (id) => ({ record: `player:${id}` }),
+};
+
+export const ROLE_PRIVILEGES: KindView = {
+  kind: 'roles',
+  page: 'roles',
+  title: 'Roles',
+  noun: 'roles',
+  onlyID: SETTINGS_ID,
+  Form: RolesForm,
+  history: () => ({ type: 'editRoles' }),
+};

@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { POCKETS } from '../../../core/people/character.ts';
+import { giveKit } from '../../../core/people/starting-kit.ts';
+import { Loading } from '../../../ui/Placeholder.tsx';
+import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
+import { countOf } from '../../inventory/item-text.ts';
+import { useDefinitions } from '../item-types.ts';
+import { Preview, stage, stageInventoryOf } from './Preview.tsx';
+
+/** A new character's pockets, packed by the code that packs the real ones. */
+export function KitPreview({ items }: { items: string[] }) {
+  const definitions = useDefinitions(items);
+  const staged = useMemo(
+    () =>
+      definitions &&
+      stage(definitions, (model) => {
+        const pockets = stageInventoryOf(model, 'pockets', 'GridInv', { ...POCKETS, name: 'Pockets' });
+        giveKit(items, pockets, stageInventoryOf(model, 'overflow', 'Inventory', { name: 'Overflow' }));
+      }),
+    [definitions, items],
+  );
+  if (!staged) return <Loading text="Packing…" />;
+
+  const { length } = staged.client.model.inventory('overflow')?.contents ?? [];
+  const caption =
+    length > 0
+      ? `Not all of it fits: ${countOf(length)} would wait in the overflow.`
+      : 'A new character’s pockets. Everything fits.';
+  return (
+    <Preview stage={staged} caption={caption}>
+      <InventoryPanel invID="pockets" />
+      {length > 0 && <InventoryPanel invID="overflow" />}
+    </Preview>
+  );
+}

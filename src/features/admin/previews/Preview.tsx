@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { GameContext } from '../../../client/context.ts';
+import { GameClient } from '../../../client/game-client.ts';
+import type { Dial } from '../../../client/link.ts';
+import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
+import type { Inventory } from '../../../core/inventory/inventory.ts';
+import type { JsonObject } from '../../../core/json.ts';
+import type { Model } from '../../../core/model.ts';
+import type { Definitions } from '../../../core/protocol/definitions.ts';
+import { installDefinitions } from '../../../core/protocol/definitions.ts';
+import { patchOf } from '../../../core/state/changes.ts';
+import { Hand } from '../../inventory/drag/hand.ts';
+import { HandContext } from '../../inventory/drag/hand-context.ts';
+
+const IDLE = { act() {}, refuse() {}, selectedItems: () => [] };
+const NO_SERVER: Dial = () => ({ send() {}, close() {} });
+
+interface Stage {
+  client: GameClient;
+  hand: Hand;
+}
+
+/** A throwaway world with no server, holding whatever `build` puts into it. */
+export function stage(definitions: Definitions, build: (model: Model) => void): Stage {
+  const client = new GameClient(NO_SERVER, () => {});
+  const { model } = client;
+  installDefinitions(model, definitions);
+  let lastID = 0;
+  const { changes } = model.rehearse(model.createDraft({ now: 0, nextID: () => ++lastID }), () => build(model));
+  const viewer = patchOf('player', 0, { id: 0, name: '', role: 'user', characterID: null });
+  client.receive({ type: 'welcome', playerID: 0, definitions, patches: [viewer, ...changes] });
+  return { client, hand: new Hand(client, IDLE) };
+}
+
+/** Inside `stage`. */
+export function stageInventoryOf(
+  model: Model,
+  id: string,
+  type: string,
+  data: JsonObject,
+  rules: DeclaredRule[] = [],
+): Inventory {
+  model.put('inventory', { id, type, data, rules });
+  return model.inventory(id) as Inventory;
+}
+
+/** The player's own panels, to look at and not to use. The caption says in words what they show. */
+export function Preview({
+  stage: { client, hand },
+  caption,
+  children,
+}: {
+  stage: Stage;
+  caption: string;
+  children: ReactNode;
+}) {
+  return (
+    <figure className="col-span-full grid grid-cols-1 gap-1.5">
+      <GameContext value={client}>
+        <HandContext value={hand}>
+          <div inert data-preview className="grid max-w-md grid-cols-1 gap-2">
+            {children}
+          </div>
+        </HandContext>
+      </GameContext>
+      <figcaption className="text-xs text-muted">{caption}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,125 @@
+import { useQuery } from '@tanstack/react-query';
+import { queries } from '../../../client/queries.ts';
+import { readKey } from '../../../core/json.ts';
+import type { Row } from '../../../core/protocol/admin.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { adminQuery, changeAndTell } from '../data.ts';
+import { FieldGroup } from '../form/FieldFrame.tsx';
+import { CheckField, NotationField, NumberField, TextField } from '../form/fields.tsx';
+import { useField, useForm } from '../form/form-state.ts';
+import { AddItemButton, EntryRow } from '../form/list-fields.tsx';
+import { JSON_OBJECT, scaled } from '../form/notations.ts';
+import { ItemName } from '../lists/ItemName.tsx';
+import { Lines } from './Lines.tsx';
+
+const SECONDS = scaled(1 / 1000);
+
+function ProductFields({ at }: { at: (string | number)[] }) {
+  return (
+    <>
+      <CheckField at={[...at, 'weapon']} label="Each gets a serial number" wide />
+      <NotationField at={[...at, 'data']} label="Item data" placeholder='{"rarity": 2}' notation={JSON_OBJECT} wide />
+    </>
+  );
+}
+
+export function Wares() {
+  const { id } = useForm();
+  const stock = adminQuery<Record<string, number>>(`/admin/stock/${id}`);
+  const { data: sold = {} } = useQuery({ ...stock, enabled: id !== undefined }, queries);
+  const restock = (
+    <Button onClick={() => changeAndTell('Restocked.', `/admin/stock/${id}`, {}, 'DELETE')}>Restock</Button>
+  );
+  return (
+    <Lines
+      name="sells"
+      title="Sells"
+      lead="Prices are for one, before tax."
+      addLabel="Sell an item"
+      actions={Object.keys(sold).length > 0 && restock}
+      blank={(type) => ({ price: Math.round(type?.price ?? 0) })}
+      main={(at, uniqueID) => (
+        <>
+          <NumberField at={[...at, 'price']} label="Price" />
+          <NumberField at={[...at, 'quantity']} label="Lot size" placeholder="1" />
+          <NumberField
+            at={[...at, 'stock']}
+            label="Stock"
+            placeholder="Endless"
+            hint={Boolean(readKey(sold, uniqueID)) && `${sold[uniqueID]} sold since the last restock.`}
+          />
+        </>
+      )}
+      more={(at) => <ProductFields at={at} />}
+    />
+  );
+}
+
+export function Bids() {
+  return (
+    <Lines
+      name="buys"
+      title="Buys"
+      lead="Give a price for one, or a formula for the whole stack from quantity, price, weight, condition and the item’s data."
+      addLabel="Buy an item"
+      blank={(type) => ({ price: Math.round((type?.price ?? 0) / 2) })}
+      main={(at) => (
+        <>
+          <NumberField at={[...at, 'price']} label="Price" />
+          <div className="@lg:col-span-2">
+            <TextField at={[...at, 'priceMethod']} label="Or a formula" placeholder="rarity * 50 * quantity" />
+          </div>
+        </>
+      )}
+      more={(at) => <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" />}
+    />
+  );
+}
+
+export function Recipes() {
+  return (
+    <Lines
+      name="recipes"
+      title="Recipes"
+      lead="Ingredients are counted across a player’s bags."
+      addLabel="Add a recipe"
+      blank={() => ({ ingredients: [] })}
+      main={(at) => (
+        <>
+          <NumberField at={[...at, 'quantity']} label="Makes" placeholder="1" />
+          <NotationField
+            at={[...at, 'duration']}
+            label="Takes"
+            unit="seconds"
+            placeholder="0"
+            notation={SECONDS}
+            fault="Enter from 0 to 86,400 seconds"
+          />
+          <Ingredients at={[...at, 'ingredients']} />
+        </>
+      )}
+      more={(at) => <ProductFields at={at} />}
+    />
+  );
+}
+
+function Ingredients({ at }: { at: (string | number)[] }) {
+  const { own: ingredients = [], set } = useField<{ uniqueID: string; quantity: number }[]>(at);
+  const add = ({ id }: Row) =>
+    !ingredients.some(({ uniqueID }) => uniqueID === id) && set([...ingredients, { uniqueID: id, quantity: 1 }]);
+  return (
+    <FieldGroup at={at} label="Ingredients">
+      {ingredients.map(({ uniqueID }, index) => (
+        <EntryRow key={uniqueID} name={uniqueID} onRemove={() => set(ingredients.toSpliced(index, 1))}>
+          <span className="flex h-9 items-center gap-2">
+            <ItemName uniqueID={uniqueID} />
+          </span>
+          <NumberField at={[...at, index, 'quantity']} label="How many" hideLabel unit="needed" />
+        </EntryRow>
+      ))}
+      <div>
+        <AddItemButton label="Add an ingredient" onPick={add} />
+      </div>
+    </FieldGroup>
+  );
+}

@@ -1,0 +1,113 @@
+import { Link } from 'wouter';
+import { change } from '../../../client/queries.ts';
+import { DEFAULT_ICONS } from '../../../core/admin/schemas.ts';
+import { DEFAULT_GRID } from '../../../core/inventory/grid-inv.ts';
+import type { JsonObject } from '../../../core/json.ts';
+import { Field, SelectField } from '../../../ui/Form.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import { adminHref } from '../address.ts';
+import { useOptions, usePrivilege } from '../data.ts';
+import type { KindView } from '../editing/kind-view.ts';
+import { EDIT_TAB } from '../editing/kind-view.ts';
+import { CheckField, ChoiceField, choicesOf, NumberField, Options, TextField } from '../form/fields.tsx';
+import type { Inheritance } from '../form/form-state.ts';
+import { useField } from '../form/form-state.ts';
+import { IconField } from '../form/IconField.tsx';
+import { RulesField } from '../form/RulesField.tsx';
+import { ConfirmButton } from '../parts/Confirm.tsx';
+import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { StoragePreview } from '../previews/StoragePreview.tsx';
+import { ContainerList } from './containers.tsx';
+
+function useStorageInheritance({ isTrunk }: JsonObject): Inheritance {
+  const { trunkInvW: w, trunkInvH: h } = useOptions().config;
+  return {
+    defaults: isTrunk
+      ? { icon: DEFAULT_ICONS.vehicle, invData: { w, h } }
+      : { icon: DEFAULT_ICONS.container, invData: DEFAULT_GRID },
+  };
+}
+
+function StorageForm() {
+  const { inventoryTypes } = useOptions();
+  const typeID = useField<string>('invType').value;
+  const isTrunk = useField<boolean>('isTrunk').value;
+  const isGrid = inventoryTypes.find(({ id }) => id === typeID)?.baseType === 'GridInv';
+  const sizeHint = isTrunk && (
+    <>
+      Left empty, it is{' '}
+      <Link href={adminHref('settings')} className={LINK_LOOK}>
+        the default for trunks
+      </Link>
+      .
+    </>
+  );
+  return (
+    <>
+      <Section title="Identity">
+        <TextField at="name" label="Name" />
+        <IconField at="icon" label="Icon" />
+        <TextField at="desc" label="Description" wide />
+        <CheckField at="isTrunk" label="A vehicle’s trunk" />
+        <CheckField at="exclusive" label="One viewer at a time" />
+      </Section>
+      <Section title="Capacity">
+        <ChoiceField at="invType" label="Type" choices={inventoryTypes.map(({ id }) => [id, TYPE_NAMES[id] ?? id])} />
+        <NumberField at={['invData', 'maxWeight']} label="Weight cap" unit="kg" placeholder="None" />
+        {isGrid && <NumberField at={['invData', 'w']} label="Width" unit="cells" hint={sizeHint} />}
+        {isGrid && <NumberField at={['invData', 'h']} label="Height" unit="cells" />}
+      </Section>
+      <Section title="Access">
+        <RulesField name="rules" label="Rules" />
+      </Section>
+    </>
+  );
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  GridInv: 'Grid',
+  WeightInv: 'List, by weight',
+  EquipmentInv: 'Equipment slots',
+  Inventory: 'List, unlimited',
+};
+
+function Spawned({ id }: { id: string }) {
+  const { places } = useOptions();
+  const spawn = async (fields: Record<string, string>) => {
+    await change('/admin/definitions/containers', { id: '', base: null, fields: { ...fields, model: id } }, 'PUT');
+    toast('Spawned.');
+  };
+  const button = (
+    <ConfirmButton label="Spawn one" title="Spawn one" verb="Spawn" onConfirm={spawn}>
+      <SelectField label="Place" name="placeID">
+        <Options choices={choicesOf(places)} />
+      </SelectField>
+      <Field label="Name, if it has its own" name="name" maxLength={200} autoComplete="off" />
+    </ConfirmButton>
+  );
+  return <ContainerList filter={id} empty="None has been spawned." action={usePrivilege('editWorld') && button} />;
+}
+
+export const STORAGE: KindView = {
+  kind: 'storage',
+  page: 'storage',
+  title: 'Storage and trunks',
+  noun: 'storage',
+  filters: () => ({
+    all: 'Containers and trunks',
+    choices: [
+      ['trunks', 'Trunks only'],
+      ['containers', 'Containers only'],
+    ],
+  }),
+  blank: (_options, filter) => ({ invType: 'GridInv', invData: {}, ...(filter === 'trunks' && { isTrunk: true }) }),
+  idField: {
+    label: 'Model or vehicle class',
+    hint: 'Such as models/props_c17/lockers001a.mdl or prop_vehicle_jeep. Case is ignored.',
+  },
+  useInheritance: useStorageInheritance,
+  Form: StorageForm,
+  Aside: StoragePreview,
+  tabs: [EDIT_TAB, { id: 'spawned', label: 'In the world', Pane: Spawned }],
+  history: (id) => ({ record: `storage:${id.toLowerCase()}` }),
+};
