@@ -47,8 +47,18 @@ export function refusalResponse(c: Context, refusal: Refusal): Response {
 export function parseJson(text: string): Checked<unknown> {
   try {
     return { value: JSON.parse(text.replace(/^\uFEFF/, '')) };
+  } catch (error) {
+    return { problem: `it is not JSON (${(error as Error).message})` };
+  }
+}
+
+/** Text in another encoding is refused, since a lenient decoder would store it with its letters lost. */
+export function decodeUtf8(bytes: ArrayBuffer): Checked<string> {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return text.slice(0, 2).includes('\0') ? { problem: 'it is UTF-16, and has to be UTF-8' } : { value: text };
   } catch {
-    return { problem: 'it is not JSON' };
+    return { problem: 'it is not in UTF-8' };
   }
 }
 

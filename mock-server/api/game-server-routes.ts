@@ -10,7 +10,7 @@ import { describeMe, linkURL } from './account-routes.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
-const eventRequest = z.object({ args: z.optional(z.unknown()) });
+const eventRequest = z.object({ args: z.optional(z.unknown()) }, 'expected an object such as {"args": [...]}');
 const tokenRequest = (z: Zod) => z.strictObject({ name: z.label(100) });
 
 const linkRequest = z.object({

@@ -51,7 +51,7 @@ export function playRoutes(routes: Routes, game: Game): void {
         });
         if (described) return described;
       }
-      return refuse(seesAll ? 'notFound' : 'noAccess');
+      return seesAll ? refuse('unknownInventory', { name: param('idOrName').slice(0, 100) }) : refuse('noAccess');
     },
   );
 

@@ -5,7 +5,7 @@ import { refuse } from '../../src/core/refusal.ts';
 import type { Validator } from '../../src/core/validation.ts';
 import { check } from '../../src/core/validation.ts';
 import type { Auth } from './auth.ts';
-import { parseJson, valid } from './errors.ts';
+import { decodeUtf8, parseJson, valid } from './errors.ts';
 
 /** For routes that take whole definitions or lists of items. */
 export const LARGE_BODY_BYTES = 1024 * 1024;
@@ -74,7 +74,7 @@ export class Routes {
       this.declared.push({ ...spec, method, path, caller });
       this.app.on(method, path, limit, async (c) => {
         const player = await identify(c, spec.privilege);
-        const input = spec.body || spec.accepts ? valid(parseJson(await c.req.text())) : undefined;
+        const input = spec.body || spec.accepts ? await readJson(c) : undefined;
         const body = (spec.body ? valid(check(spec.body, input)) : input) as Body;
         const query = (spec.query && valid(check(spec.query, c.req.query()))) as Query;
         const reply = await handle({ c, player, body, query, param: (name) => c.req.param(name) ?? '' });
@@ -82,4 +82,8 @@ export class Routes {
       });
     };
   }
+}
+
+async function readJson(c: Context): Promise<unknown> {
+  return valid(parseJson(valid(decodeUtf8(await c.req.arrayBuffer()))));
 }

@@ -9,7 +9,6 @@ import { PING_INTERVAL_MS } from '../../src/core/protocol/socket.ts';
 import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
 import type { Draft } from '../../src/core/state/draft.ts';
 import type { Counted, InventoryID, OfferRecord } from '../../src/core/state/records.ts';
-import { parseFormula, variablesOf } from '../../src/core/trade/formula.ts';
 import type { Bid } from '../../src/core/trade/shop.ts';
 import { checkArgument } from '../../src/core/validation.ts';
 import type { Counters, Store, StoredWorld } from '../store/store.ts';
@@ -29,6 +28,7 @@ import { Replicator } from './replicator.ts';
 import { SALARY_TICK_MS, Salaries } from './society/salaries.ts';
 import { refreshBodies } from './society/spawning.ts';
 import { StorageRegistry } from './storage/registry.ts';
+import { appraise } from './trade/appraising.ts';
 import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
 import { passesRepl } from './visibility.ts';
 
@@ -222,17 +222,8 @@ export class Game implements Authority {
     });
   }
 
-  appraise({ priceMethod = '' }: Bid, item: Item, quantity: number): unknown {
-    if (typeof priceMethod === 'string') {
-      const formula = parseFormula(priceMethod);
-      return 'value' in formula ? formula.value(variablesOf(item, quantity)) : undefined;
-    }
-    try {
-      return priceMethod(item.data, quantity);
-    } catch (error) {
-      this.log(`The priceMethod for ${item} failed`, error);
-      return undefined;
-    }
+  appraise(bid: Bid, item: Item, quantity: number): number | null {
+    return appraise(bid, item, quantity, this.log);
   }
 
   customised(inventory: Inventory): void {

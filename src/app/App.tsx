@@ -1,16 +1,17 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { Link, Redirect, Route, Switch } from 'wouter';
 import { refreshIdentity, useIdentity } from '../client/identity.ts';
+import { PlayPage } from '../features/play/PlayPage.tsx';
 import { Loading, Placeholder } from '../ui/Placeholder.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
 import { WebImagesContext } from '../webimage/use-web-image.ts';
 import { WebImages } from '../webimage/web-images.ts';
 import { Crash, Failure } from './Failure.tsx';
+import { SignIn } from './SignIn.tsx';
 
-const PlayPage = lazy(() => import('../features/play/PlayPage.tsx'));
+// Signing in and playing come with the page itself, since as one file they compress better than as ten.
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
 const AdminPage = lazy(() => import('../features/admin/AdminPage.tsx'));
-const SignIn = lazy(() => import('./SignIn.tsx'));
 const Join = lazy(() => import('./Join.tsx'));
 
 const loading = <Loading className="h-dvh" text="Loading…" />;

@@ -12,9 +12,9 @@ import { Doorway } from './Doorway.tsx';
 
 /**
  * Also where `/?as=persona` and a game server's `/enter#token` link lead. It stands in for the admin console
- * under the console's own address, so that a deep link survives signing in. The default export is for `lazy`.
+ * under the console's own address, so that a deep link survives signing in.
  */
-export default function SignIn() {
+export function SignIn() {
   const [path, navigate] = useLocation();
   const demo = useSearchParams()[0].get('as');
   const link = useLocationProperty(() => (path === '/enter' ? location.hash.slice(1) : ''));

@@ -21,7 +21,7 @@ export interface Authority {
   recipientsOf(inventory: Inventory): Player[];
   sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;
   /** Runs a bid's `priceMethod`, which may return anything. */
-  appraise(bid: Bid, item: Item, quantity: number): unknown;
+  appraise(bid: Bid, item: Item, quantity: number): number | null;
   /** Coded rules or proxies were added to or removed from one instance. */
   customised(inventory: Inventory): void;
   /** Item types, hooks or settings have changed. */

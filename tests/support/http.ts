@@ -8,7 +8,10 @@ export function httpClient(url, headers = {}) {
       body: typeof body === 'object' ? JSON.stringify(body) : body,
     });
     cookie = response.headers.get('set-cookie')?.split(';')[0] ?? cookie;
-    return { status: response.status, headers: response.headers, body: await response.json() };
+    const isJson = response.headers.get('content-type')?.includes('json');
+    // Not `text()`, which drops a byte-order mark.
+    const reply = isJson ? await response.json() : Buffer.from(await response.arrayBuffer()).toString();
+    return { status: response.status, headers: response.headers, body: reply };
   }
   return {
     get cookie() {

@@ -138,6 +138,42 @@ export function storeContract(open, reopen) {
     expect(await store.searchLedger({ limit: 9, ...query })).toEqual(seqs.map((seq) => ({ ...entries[seq - 1], seq })));
   });
 
+  it('finds and counts items by type and by serial number', async () => {
+    const gun = item(4, 2, { uniqueID: 'gun', data: { serial: 'Ab-1' } });
+    const items = [item(1, 1), item(2, 1), item(3, 'vault'), gun];
+    const store = await committed(batch([entry(...items.map((record) => put('item', record)))]));
+    expect(await store.findItems({ uniqueID: 'nail', after: 1, limit: 1 })).toEqual([items[1]]);
+    expect(await store.findItems({ serial: 'aB-1', limit: 9 })).toEqual([gun]);
+    expect(await store.countItems('nail')).toEqual({ stacks: 3, inventories: 2 });
+  });
+
+  it('scans every record once, however small the pages', async () => {
+    const changes = [
+      ...[1, 2, 3].map((id) => put('item', item(id, 1))),
+      ...[1, 2, 'vault'].map((id) => put('inventory', inventory(id))),
+      put('place', { id: 'quay' }),
+    ];
+    const store = await committed(batch([entry(...changes)]));
+    const scanned = [];
+    for await (const page of store.scanRecords(2)) scanned.push(...page);
+    expect(scanned).toHaveLength(changes.length);
+    expect(scanned).toEqual(expect.arrayContaining(changes.map(({ before, ...patch }) => patch)));
+    expect(await store.readRecord('place', 'quay')).toEqual({ id: 'quay' });
+  });
+
+  it('sums what entered and left the world by the hour', async () => {
+    const hour = 3_600_000;
+    const at = (time, ...changes) => batch([{ ...entry(...changes), at: time }]);
+    const store = await committed(
+      at(1, put('item', item(9, 1))),
+      at(hour, put('item', item(1, 1, { quantity: 5 })), put('character', { id: 1, money: 30 })),
+      at(hour + 1, put('item', item(1, 2, { quantity: 3 }), item(1, 1, { quantity: 5 }))),
+    );
+    expect(await store.readTurnover(hour)).toEqual([
+      { at: hour, type: 'move', moneyIn: 30, moneyOut: 0, itemsIn: 5, itemsOut: 2 },
+    ]);
+  });
+
   it('finds the changes of one player’s action', async () => {
     const entries = [7, 8].map((playerID) => ({ ...entry(put('item', item(playerID, 1))), playerID }));
     const receipts = [7, 8, 9].map((playerID) => ({ playerID, actionID: 'a', outcome: { ok: true, created: [] } }));

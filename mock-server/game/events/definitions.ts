@@ -40,8 +40,12 @@ const src = lua.int(1, Number.MAX_SAFE_INTEGER);
 const kilograms = lua.optional(lua.number(z.number().check(z.gte(0))));
 const size = { maxRows: lua.optional(lua.int(1, MAX_GRID.h)), maxWeight: kilograms };
 const contents = {
-  // Ignored, since weight is worked out from the items.
-  weight: z.optional(z.unknown()),
+  // Ignored, since weight is worked out from the items. A table here is `items`, given one place too early.
+  weight: z.optional(
+    z
+      .unknown()
+      .check(z.refine((given) => !given || typeof given !== 'object', 'expected a number, and items after it')),
+  ),
   items: lua.optional(lua.indexed(z.object(entryShape), MAX_STACKS_SET)),
 };
 

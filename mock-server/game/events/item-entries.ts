@@ -31,7 +31,7 @@ export const entryShape = {
 
 export type ItemEntry = z.infer<z.ZodMiniObject<typeof entryShape>>;
 
-export function quantityOf(entry: ItemEntry): number {
+export function quantityOf(entry: Pick<ItemEntry, 'quantity' | 'count' | 'amount'>): number {
   return entry.quantity ?? entry.count ?? entry.amount ?? 1;
 }
 

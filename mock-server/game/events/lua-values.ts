@@ -33,9 +33,9 @@ export const text = (max: number) => optional(z.string().check(z.maxLength(max))
 
 const isEmptyList = (input: unknown) => Array.isArray(input) && input.length === 0;
 
-/** An encoder cannot tell an empty table from an empty list. */
+/** An encoder cannot tell an empty table from an empty list, and QBCore has "" for an item without data. */
 export function table<Value extends z.ZodMiniType>(schema: Value) {
-  return read((input) => (isEmptyList(input) ? {} : input), schema);
+  return read((input) => (isEmptyList(input) || input === '' ? {} : input), schema);
 }
 
 /** A list, or a table keyed "0", "1" and so on, as such a table. A nil entry is a gap. */

@@ -44,8 +44,21 @@ const bidSchema = z
   );
 
 const amount = lua.int(1, MAX_QUANTITY);
+const ingredientSchema = z
+  .object({
+    label: lua.text(200),
+    quantity: lua.optional(amount),
+    count: lua.optional(amount),
+    amount: lua.optional(amount),
+  })
+  .check(
+    z.refine((need) => (need.quantity ?? need.count ?? need.amount) !== undefined, {
+      message: 'expected a number',
+      path: ['quantity'],
+    }),
+  );
 const ingredientsSchema = z
-  .record(lua.name, z.union([amount, z.object({ label: lua.text(200), quantity: amount })]))
+  .record(lua.name, z.union([amount, ingredientSchema]))
   .check(z.refine((ingredients) => Object.keys(ingredients).length > 0, 'expected at least one ingredient'));
 const recipeSchema = z.object({
   ...listingShape,
@@ -94,7 +107,9 @@ export function openSell(client: Player, table: z.infer<typeof sellTable>): Inve
 export function openCraft(client: Player, table: z.infer<typeof craftTable>): Inventory {
   const recipes = Object.values(table.items ?? {}).map((entry) => {
     const ingredients = Object.entries(entry.recipe).map(([uniqueID, need]) =>
-      typeof need === 'number' ? { uniqueID, quantity: need } : { uniqueID, ...need },
+      typeof need === 'number'
+        ? { uniqueID, quantity: need }
+        : { uniqueID, label: need.label, quantity: quantityOf(need) },
     );
     return { ...productOf(client, entry), ingredients, duration: entry.duration };
   });

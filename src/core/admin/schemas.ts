@@ -14,8 +14,6 @@ import * as zod from 'zod/mini';
 
 const icon = (z: Zod) => z.optional(z.text(2048, 1));
 const desc = (z: Zod) => z.optional(z.text(500));
-const named = (z: Zod) =>
-  z.refine<{ name?: string }>(({ name }) => Boolean(name?.trim()), { path: ['name'], message: 'Required' });
 
 export const DEFAULT_ICONS = { container: 'wooden-crate', vehicle: 'city-car' };
 
@@ -36,9 +34,9 @@ export const storageSchema = (z: Zod) =>
   });
 
 export const DEFINITION_SCHEMAS = {
-  factions: (z: Zod) => factionFieldsSchema(z).check(named(z)),
-  classes: (z: Zod) => zod.required(classFieldsSchema(z), { faction: true }).check(named(z)),
-  items: (z: Zod) => itemFieldsSchema(z).check(named(z)),
+  factions: (z: Zod) => zod.required(factionFieldsSchema(z), { name: true }),
+  classes: (z: Zod) => zod.required(classFieldsSchema(z), { name: true, faction: true }),
+  items: (z: Zod) => zod.extend(itemFieldsSchema(z), { name: z.label(200) }),
   storage: storageSchema,
   containers: (z: Zod) =>
     z.strictObject({ model: z.text(500, 1), placeID: z.text(100, 1), name: z.optional(z.label(200)) }),

@@ -58,9 +58,7 @@ export function keepQuote(client: Player, shop: ShopRecord, item: Item, quantity
 function appraise(bid: Bid, item: Item, quantity: number): number | null {
   if (!item.world.isServer) refuse('pricePending');
   const total = item.world.authority.appraise(bid, item, quantity);
-  return typeof total === 'number' && Number.isFinite(total) && total >= 0
-    ? Math.floor(withoutFloatError(total))
-    : null;
+  return total === null ? null : Math.floor(withoutFloatError(total));
 }
 
 function panelOf(client: Player, shop: ShopRecord): PanelRecord | undefined {

@@ -10,8 +10,8 @@ import { PlaySession } from './play-session.ts';
 
 const SESSION_CHECK_MS = 3000;
 
-/** The player screen, connected to the server that sent the page. The default export is for `lazy`. */
-export default function PlayPage() {
+/** The player screen, connected to the server that sent the page. */
+export function PlayPage() {
   const images = useWebImages();
   const [session] = useState(() => new PlaySession(dialSocket, images));
   const hasNoCharacter = useStore(session.client.store, (state) => state.status === 'online' && !state.character);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { httpClient } from '../../support/http.ts';
 import { replayLedger } from '../../support/invariants.ts';
-import { outcomeOf, serveTown } from '../../support/served-town.ts';
+import { outcomeOf, serveTown, TOKEN } from '../../support/served-town.ts';
 import { find } from '../../support/town.ts';
 
 const COPPER = { name: 'copper', label: 'Copper', quantity: 6, weight: 0.5, stackable: true };
@@ -281,6 +281,42 @@ describe('what Lua sends', () => {
     const { town } = await scene();
     const { status, body } = await town.server.post(`/api/events/inventory:${name}`, { args });
     expect([status, body.error.message]).toEqual([400, expect.stringMatching(message)]);
+  });
+
+  it('cannot empty an inventory by leaving out the weight', async () => {
+    const town = await serveTown();
+    await town.fire('setInventory', 'w', 2, 0, 0, [{ name: 'water', info: '' }]);
+    expect(await town.fire('setInventory', 'w', 2, 0, [{ name: 'bread' }])).toBe('badRequest');
+    expect((await town.server.get('/api/inventories/w')).body.items).toMatchObject([{ uniqueID: 'water', data: {} }]);
+  });
+
+  it.each([
+    ['latin1', /not in UTF-8/],
+    ['utf16le', /UTF-8/],
+  ])('is refused in %s, rather than stored with letters lost', async (encoding, message) => {
+    const { url } = await serveTown();
+    const body = Buffer.from('{"args": ["Café"]}', encoding);
+    const headers = { authorization: `Bearer ${TOKEN}` };
+    const reply = await fetch(`${url}/api/events/inventory:createInventory`, { method: 'POST', headers, body });
+    expect((await reply.json()).error.message).toMatch(message);
+  });
+
+  it('counts an ingredient by any of an entry’s names for an amount', async () => {
+    const town = await serveTown();
+    await town.as('player');
+    const id = await town.fire('openCraftInventory', 1, { items: [{ name: 'axe', recipe: { steel: { count: 3 } } }] });
+    expect(town.game.model.tables.shop.get(id).recipes[0].ingredients).toMatchObject([
+      { uniqueID: 'steel', quantity: 3 },
+    ]);
+  });
+
+  it('has a formula’s misspelt variable named in the log', async () => {
+    const town = await serveTown();
+    const maren = await town.as('player');
+    const shop = await town.fire('openSellInventory', 1, { items: [{ name: 'crowbar', priceMethod: 'rarty * 50' }] });
+    const item = (await maren.items()).find(({ uniqueID }) => uniqueID === 'crowbar').id;
+    expect(await maren.act({ type: 'sell', shop, item })).toBe('badPrice');
+    expect(town.logged.at(-1).message).toMatch(/gave NaN: the item has no rarty$/);
   });
 
   it('finds an inventory whose name is digits', async () => {

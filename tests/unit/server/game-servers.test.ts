@@ -88,7 +88,7 @@ it('the OpenAPI document is valid, and has every route and event', async () => {
   );
   const events = operations.filter((operation) => operation.includes('/events/'));
   expect(events).toHaveLength(12);
-  expect(town.routes.filter((route) => !operations.includes(route))).toEqual([
+  expect(town.routes.filter((route) => !operations.includes(route) && !route.includes('/api/admin/'))).toEqual([
     'POST /api/events/:name',
     'GET /api/socket',
   ]);

@@ -45,6 +45,26 @@ const ROUTES = {
   'POST /api/invites': ['admin', {}],
   'PUT /api/factions/:uniqueID': ['admin', { name: 'New' }],
   'PUT /api/classes/:uniqueID': ['admin', { faction: 'wardens' }],
+  'GET /api/ledger.csv': ['admin'],
+  'GET /api/admin/options': ['admin'],
+  'GET /api/admin/lists/:kind': ['admin'],
+  'GET /api/admin/definitions/:kind': ['admin'],
+  'PUT /api/admin/definitions/:kind': ['admin', { id: 'new', base: null, fields: { name: 'New' } }],
+  'DELETE /api/admin/definitions/:kind': ['admin', { id: 'new', base: { name: 'New' } }],
+  'POST /api/admin/item-types': ['admin', { types: ['rope'] }],
+  'GET /api/admin/stock/:id': ['admin'],
+  'DELETE /api/admin/stock/:id': ['admin'],
+  'GET /api/admin/characters': ['admin'],
+  'POST /api/admin/transfers': ['admin', { character: 2, kind: 'faction', uniqueID: 'salvors' }],
+  'POST /api/admin/whitelists': ['admin', { character: 2, kind: 'faction', uniqueID: 'wardens', isListed: true }],
+  'POST /api/admin/scenes': ['admin', { inventories: ['1'], types: [] }],
+  'GET /api/admin/instances': ['admin'],
+  'POST /api/admin/explanations': ['admin', { character: 1, inventory: '1', action: 'see', isOpen: false }],
+  'GET /api/admin/ledger': ['admin'],
+  'GET /api/admin/ledger/:id': ['admin'],
+  'POST /api/admin/ledger/:id/revert': ['admin', undefined, 'notRevertible'],
+  'GET /api/admin/overview': ['admin'],
+  'POST /api/admin/verifications': ['admin'],
   'POST /api/logout': ['nobody'],
 };
 
@@ -113,6 +133,13 @@ const actionsAgainst = ({ item, pockets, own, offer, crate }) => ({
   travel: [{ place: 'bell' }, 'ok'],
 });
 
+/** The actions that are meant to reach other players' things, for admins. */
+const adminActionsAgainst = ({ item, pockets, own }) => ({
+  adminGive: { uniqueID: 'apple', quantity: 1, to: pockets },
+  adminMove: { item, from: pockets, to: own },
+  adminDelete: { item, from: own },
+});
+
 /** A real account of that rank with a character at the quay, beside Maren (#1), whom everything is aimed at. */
 async function sceneFor(rank) {
   const town = await serveTown();
@@ -134,7 +161,9 @@ it('has an entry for every route, action and command', async () => {
   const commands = new Set(Object.values(world.command.list).map(({ realCommand }) => realCommand));
   expect(Object.keys(ROUTES).sort()).toEqual(routes.sort());
   expect(Object.keys(COMMANDS).sort()).toEqual([...commands].sort());
-  expect(Object.keys(actionsAgainst({})).sort()).toEqual(Object.keys(ACTIONS).sort());
+  expect(Object.keys({ ...actionsAgainst({}), ...adminActionsAgainst({}) }).sort()).toEqual(
+    Object.keys(ACTIONS).sort(),
+  );
 });
 
 describe.each(RANKS)('as %s', (rank) => {
@@ -148,6 +177,7 @@ describe.each(RANKS)('as %s', (rank) => {
         pattern
           .replace(/:id\w*/, id)
           .replace(':uniqueID', 'new')
+          .replace(':kind', 'items?id=rope')
           .replace(':name', 'inventory:createInventory'),
         body,
       );
@@ -167,7 +197,18 @@ describe.each(RANKS)('as %s', (rank) => {
     }
   });
 
-  it('no action reaches another player’s things', async () => {
+  it('only an admin’s hand reaches any inventory', async () => {
+    const { maren, actor } = await sceneFor(rank);
+    const pockets = maren.character().getInv();
+    const targets = { item: find(pockets, 'radio').id, pockets: pockets.id, own: actor.character?.().getInv().id ?? 2 };
+    for (const [type, fields] of Object.entries(adminActionsAgainst(targets))) {
+      const reply = await actor.post('/api/actions', { id: type, type, ...fields });
+      expect.soft(outcomeOf(reply), type).toEqual(expectedFor(rank, 'admin'));
+    }
+    expect(pockets.hasItem('radio')).toBe(!['admin', 'superadmin'].includes(rank));
+  });
+
+  it('no other action reaches another player’s things', async () => {
     const { town, maren, actor } = await sceneFor(rank);
     const pockets = maren.character().getInv();
     const item = find(pockets, 'radio').id;

@@ -67,7 +67,7 @@ describe('the SQLite store', () => {
     const read = (sql) => db.prepare(sql).raw().all().flat();
     const addColour = "ALTER TABLE items ADD colour DEFAULT 'grey'";
     migrate(db, 'test');
-    db.exec("INSERT INTO items (id, inventory, body) VALUES (1, 1, '{}')");
+    db.exec("INSERT INTO items (id, inventory, type, body) VALUES (1, 1, 'nail', '{}')");
 
     expect(() => migrate(db, 'test', [...MIGRATIONS, addColour, 'NOT SQL'])).toThrow();
     expect(read('PRAGMA user_version')).toEqual([MIGRATIONS.length]);

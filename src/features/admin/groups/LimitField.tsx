@@ -72,7 +72,6 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
         <div
           onFocusCapture={() => setEditedAs(mode)}
           onBlurCapture={() => own !== undefined && typeof own !== 'string' && setEditedAs('unlimited')}
-          className="-mt-1"
         >
           <NotationField
             key={mode}

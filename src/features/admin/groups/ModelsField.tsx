@@ -72,7 +72,7 @@ function ModelList({ at, entries, onChange }: ModelListProps) {
                 placeholder="models/player/….mdl"
                 value={parts[0]}
                 onChange={({ target }) => edit(0, target.value)}
-                className="field grow-4! basis-56!"
+                className="field grow-2! basis-36!"
               />
               <NotationInput
                 aria-label="Skin or label"

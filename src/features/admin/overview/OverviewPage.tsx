@@ -1,16 +1,20 @@
 import { Link } from 'wouter';
-import type { Overview } from '../../../core/protocol/admin.ts';
+import type { LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { adminHref, useAddress } from '../address.ts';
 import { useResource, withQuery } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { spaced } from '../form/wording.ts';
+import { LineFace } from '../ledger/LedgerPage.tsx';
+import { ROW_LOOK } from '../lists/RowFace.tsx';
 import { DetailHeader, LINK_LOOK, PaneBody, Section } from '../parts/layout.tsx';
 import { ConsistencyCheck } from './ConsistencyCheck.tsx';
 import { FlowChart } from './FlowChart.tsx';
 import type { Span } from './periods.ts';
 import { flowOf, flowsByPeriod, periodsOf, SPANS } from './periods.ts';
+
+const LATEST_SHOWN = 7;
 
 export function OverviewPage() {
   const { params, adjust } = useAddress();
@@ -42,8 +46,11 @@ export function OverviewPage() {
             <div className="grid grid-cols-1 items-start gap-3 @3xl:grid-cols-2">
               <FlowChart title="Money" flows={flowsByPeriod(periods, turnover, 'money')} />
               <FlowChart title="Items" flows={flowsByPeriod(periods, turnover, 'items')} />
-              <Causes turnover={turnover} from={from} />
-              <ConsistencyCheck />
+              <Latest />
+              <div className="grid grid-cols-1 gap-3">
+                <Causes turnover={turnover} from={from} />
+                <ConsistencyCheck />
+              </div>
             </div>
           </PaneBody>
         )}
@@ -58,6 +65,29 @@ function Figure({ label, value }: { label: string; value: number }) {
       <dt className="text-xs text-muted">{label}</dt>
       <dd className="truncate text-2xl font-semibold tabular-nums">{value.toLocaleString('en')}</dd>
     </div>
+  );
+}
+
+function Latest() {
+  const all = (
+    <Link href={adminHref('ledger')} className={LINK_LOOK}>
+      The whole ledger
+    </Link>
+  );
+  return (
+    <Section title="Latest" actions={all}>
+      <div className="col-span-full -mx-2 grid grid-cols-1">
+        <Fetched query={useResource<Page<LedgerLine>>('/admin/ledger')}>
+          {({ rows }) =>
+            rows.slice(0, LATEST_SHOWN).map((line) => (
+              <Link key={line.seq} href={adminHref('ledger', { id: line.seq })} className={`${ROW_LOOK} py-1.5`}>
+                <LineFace line={line} />
+              </Link>
+            ))
+          }
+        </Fetched>
+      </div>
+    </Section>
   );
 }
 

@@ -81,7 +81,7 @@ export function Labelled({ label, children }: { label: string; children(id: stri
   const id = useId();
   return (
     <div className="grid min-w-0 grid-cols-1 content-start gap-1">
-      <label htmlFor={id} className="text-xs text-muted">
+      <label htmlFor={id} className="text-xs leading-5 text-muted">
         {label}
       </label>
       {children(id)}

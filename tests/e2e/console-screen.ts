@@ -1,0 +1,52 @@
+import { expect } from '@playwright/test';
+import { Screen } from './screen.ts';
+
+/** The admin console as a person uses it: by labels. */
+export class ConsoleScreen extends Screen {
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  link(name) {
+    return this.page.getByRole('link', { name, exact: typeof name === 'string' });
+  }
+
+  async visit(title) {
+    await this.page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: title }).click();
+  }
+
+  /** Opens a picker, and searches it for one row. */
+  async pick(control, name) {
+    await control.click();
+    await this.dialog.getByRole('searchbox').fill(name);
+    await this.dialog.getByRole('button', { name }).first().click();
+  }
+
+  async addWord(label, word) {
+    await this.field(label).fill(word);
+    await this.press('Enter');
+  }
+
+  async confirm(verb) {
+    await this.dialog.getByRole('button', { name: verb, exact: true }).click();
+  }
+
+  async save() {
+    await this.press('Control+s');
+    await this.expectSaved();
+  }
+
+  async expectSaved() {
+    await expect(this.page.getByText('No unsaved changes')).toBeVisible();
+  }
+
+  /** The fields as the server has them. */
+  async stored(kind, id) {
+    const reply = await this.page.request.get(`${this.url}/api/admin/definitions/${kind}`, { params: { id } });
+    return (await reply.json()).fields;
+  }
+}
