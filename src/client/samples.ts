@@ -45,7 +45,8 @@ export function samplesOf(model: Model, shop: ShopRecord): Sample[] {
   const samples =
     samplesByShop.get(shop) ?? [...shop.sells, ...shop.recipes].map((line) => new Sample(model, shop, line));
   samplesByShop.set(shop, samples);
-  return samples;
+  // A line outlives its item type, which may come back, but nothing can be had from it meanwhile.
+  return samples.filter(({ type }) => !type.isUnknown);
 }
 
 export function findSample(model: Model, id: number): Sample | undefined {

@@ -19,6 +19,8 @@ test('a faction is built with its controls, and stored in the spec’s fields', 
   for (const [label, text] of Object.entries(typed)) await admin.field(label).fill(text);
   await expect(admin.field('Name template')).toHaveAccessibleDescription(/CP-\d{4}/);
   await admin.field('Limit').selectOption('share');
+  await admin.field('At most').fill('');
+  await expect(admin.field('At most')).toHaveAccessibleDescription(/above 0 and below 100/);
   await admin.field('At most').fill('10');
   await expect(admin.field('At most')).toHaveAccessibleDescription(/1 of \d+ online now, and would be 6 of 64/);
   await admin.field('Run speed is').selectOption('factor');
@@ -94,10 +96,11 @@ test('two admins get a conflict with both versions, and unsaved work is guarded'
   await second.visit('Places');
   await second.confirm('Leave, and keep them in this tab');
   await second.page.goBack();
+  const asked = [];
+  second.page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
+  await second.page.reload();
+  expect(asked).toEqual(['beforeunload']);
   await expect(second.field('Price')).toHaveValue('22');
-  const asked = second.page.waitForEvent('dialog').then(async (dialog) => [dialog.type(), await dialog.dismiss()][0]);
-  await second.page.evaluate(() => setTimeout(() => location.reload()));
-  expect(await asked).toBe('beforeunload');
 
   await second.button('Save').click();
   await expect(second.dialog.getByRole('group', { name: 'price' })).toHaveText(/yours22theirs11/);

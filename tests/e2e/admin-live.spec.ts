@@ -68,7 +68,7 @@ test('a smaller crate first says what it displaces, and a spawned trunk appears'
   await expect(maren.grid('Hearse')).toHaveAccessibleName(/10 by 2/);
 });
 
-test('a new item goes on sale, and a player buys it', async ({ playAs, openConsole }) => {
+test('a new item goes on sale, and a player keeps it after its type is deleted', async ({ playAs, openConsole }) => {
   const [maren, admin] = await Promise.all([playAs('player'), openConsole('items?new')]);
   await admin.field('Name').fill('Smoked <b>eel</b>');
   await admin.field('Price').fill('40');
@@ -86,6 +86,15 @@ test('a new item goes on sale, and a player buys it', async ({ playAs, openConso
   await admin.save();
   await maren.tile('General store', 'Smoked <b>eel</b>').click({ modifiers: ['Control'] });
   await expect(maren.panel('Character')).toContainText('1,206');
+
+  await admin.visit('Items');
+  await admin.field('Search').fill('smoked');
+  await admin.link(/Smoked/).click();
+  await admin.button('Delete').click();
+  await admin.confirm('Delete');
+  await admin.confirm('Delete anyway');
+  await expect(maren.tile('Pockets', 'Unknown')).toBeVisible();
+  await expect(maren.panel('General store').getByRole('button', { name: /^Buy (Unknown|Smoked)/ })).toHaveCount(0);
 });
 
 test('an admin gives and confiscates, by drag and by keyboard', async ({ playAs, openConsole }) => {

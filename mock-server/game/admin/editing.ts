@@ -77,7 +77,7 @@ export async function saveDefinition(game: Game, admin: Player, kind: Kind, requ
   const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
   const save = (edit: Edit<unknown>) =>
     kindOf(kind).save(edit, copyJsonObject(JSON.parse(JSON.stringify(fields)), 'fields'));
-  const madeID = await change(game, admin, kind, { ...request, id }, save);
+  const madeID = await change(game, admin, kind, { ...request, id, fields }, save);
   return readDefinition(game, kind, madeID ?? id);
 }
 
@@ -92,11 +92,11 @@ async function change<Result>(
   game: Game,
   admin: Player,
   kind: Kind,
-  request: EditRequest,
+  request: EditRequest & { fields?: unknown },
   work: (edit: Edit<unknown>) => Result,
 ) {
-  const { id, base, confirmed } = request;
-  const census = kind === 'items' ? await game.store.countItems(id) : { stacks: 0, inventories: 0 };
+  const { id, base, confirmed, fields } = request;
+  const survey = (await kindOf(kind).survey?.(game, id, fields)) ?? { inventories: [] };
   const run = () => {
     const current = kindOf(kind).read(game, id);
     if (current && base === null) refuse('idTaken', { id });
@@ -106,11 +106,12 @@ async function change<Result>(
     if (!jsonEqual(theirs, base)) refuse('changedMeanwhile', { theirs });
 
     const affects: string[] = [];
-    const result = work({ game, admin, id, old: current?.fields, census, warn: (text) => affects.push(text) });
+    const result = work({ game, admin, id, old: current?.fields, survey, warn: (text) => affects.push(text) });
     if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
     return result;
   };
-  return game.actAs(admin, `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`, run, kindOf(kind).needs?.(game, id));
+  const needs = [...(kindOf(kind).needs?.(game, id) ?? []), ...survey.inventories];
+  return game.actAs(admin, `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`, run, needs);
 }
 
 function orBadRequest<Value>(checked: Checked<Value>, field?: string): Value {

@@ -21,6 +21,13 @@ import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Game } from '../game.ts';
 import { asIfPlaying } from './roster.ts';
 
+const QUESTIONS: Record<AccessAction, string> = {
+  repl: 'may they see it?',
+  transfer: 'may they move things?',
+  add: 'may the item come in?',
+  item: 'may they use the item?',
+};
+
 export interface Question {
   character: number;
   inventory: InventoryID;
@@ -89,7 +96,7 @@ function trace(client: Player, { inventory: invID, action, uniqueID = '', isOpen
 
 /** Each rule's answer, in the order that `findRefusal` asks them: the inventory's, then its holder's, then the default. */
 function stepsOf(inventory: Inventory, action: AccessAction, context: AccessContext, isMoot: boolean): ExplainedStep[] {
-  const question = `${action} · ${inventory.name}`;
+  const question = `${inventory.name}: ${QUESTIONS[action]} (${action})`;
   const steps: ExplainedStep[] = [];
   let given: boolean | undefined;
   for (const { label, ask } of rulesOf(inventory, action, context)) {
@@ -113,7 +120,10 @@ function stepsOf(inventory: Inventory, action: AccessAction, context: AccessCont
   if (isDenied || (given && !isBagOnGround)) return steps;
 
   const denial = findRefusal(inventory, action, context);
-  const rule = action === 'add' ? 'With no answer, anything may be added' : 'With no answer, the owner and viewers may';
+  const rule =
+    action === 'add'
+      ? 'No rule decides, so anything may be added'
+      : 'No rule decides, so it is open to its owner and its viewers';
   return [
     ...steps,
     { question, rule, answer: denial ? 'denies' : 'allows', reason: denial && describeRefusal(denial) },

@@ -16,8 +16,15 @@ export interface Edit<Fields> {
   old: Fields | undefined;
   /** Tells the admin of a consequence, which they then have to confirm. */
   warn(text: string): void;
+  survey: Survey;
+}
+
+/** What had to be looked up in the store before an edit, which cannot wait for it. */
+export interface Survey {
+  /** Those that it concerns. They are loaded. */
+  inventories: InventoryID[];
   /** For an item type: how much of it is stored. */
-  census: Census;
+  census?: Census;
 }
 
 /** One kind of thing that the console edits. `save` and `remove` run inside an action. */
@@ -27,6 +34,8 @@ export interface DefinitionKind<Fields> {
   read(game: Game, id: string): Omit<Definition, 'id'> | undefined;
   /** Inventories to load before reading or changing it. */
   needs?(game: Game, id: string): InventoryID[];
+  /** `fields` is undefined for a deletion. */
+  survey?(game: Game, id: string, fields: Fields | undefined): Promise<Survey>;
   /** Returns the id, if it has made one up. */
   // biome-ignore lint/suspicious/noConfusingVoidType: most kinds are given their id
   save(edit: Edit<Fields>, fields: Fields): string | void;

@@ -4,6 +4,7 @@ import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
 import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
 import type { LedgerRow } from '../../store/store.ts';
+import { counted } from '../admin/kind.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { withoutSecrets } from './feed.ts';
@@ -13,6 +14,7 @@ const MOST_LISTED = 200;
 const MOST_IN_SUMMARY = 2;
 const LONGEST_VALUE = 60;
 
+const HEADLINERS: Entity[] = ['faction', 'class', 'place', 'storage', 'itemType', 'container', 'shop'];
 const NOUNS: Partial<Record<Entity, string>> = {
   itemType: 'item type',
   stash: 'named inventory',
@@ -27,10 +29,12 @@ export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> 
 export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
   const names = new Names(game);
   const row = withoutSecrets(await entryAt(game, seq));
-  const changes = row.changes.slice(0, MOST_LISTED).map(async (change) => ({
-    text: await describeChange(names, change),
-    itemID: change.entity === 'item' ? change.id : undefined,
-  }));
+  const changes = mainFirst(row.changes)
+    .slice(0, MOST_LISTED)
+    .map(async (change) => ({
+      text: await describeChange(names, change),
+      itemID: change.entity === 'item' ? change.id : undefined,
+    }));
   return {
     ...(await lineOf(names, row)),
     changes: await Promise.all(changes),
@@ -39,7 +43,13 @@ export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
   };
 }
 
-async function summaryOf(names: Names, { trade, note, reverts, changes }: LedgerRow): Promise<string> {
+/** An edit's own record comes before what followed from it. */
+function mainFirst(changes: Change[]): Change[] {
+  const rank = ({ entity }: Change) => (HEADLINERS.includes(entity) ? HEADLINERS.indexOf(entity) : HEADLINERS.length);
+  return changes.toSorted((a, b) => rank(a) - rank(b));
+}
+
+async function summaryOf(names: Names, { type, trade, note, reverts, changes }: LedgerRow): Promise<string> {
   if (reverts !== undefined) return `Reverted entry ${reverts}`;
   if (trade) {
     const verb = { buy: 'Bought', sell: 'Sold', craft: 'Made' }[trade.kind];
@@ -47,7 +57,12 @@ async function summaryOf(names: Names, { trade, note, reverts, changes }: Ledger
     return `${verb} ${names.item(trade)} ×${trade.quantity}${price} at ${trade.shop}`;
   }
   if (note) return note;
-  const first = await Promise.all(changes.slice(0, MOST_IN_SUMMARY).map((change) => describeChange(names, change)));
+  if (type === 'refresh') return `Applied the edits before this to ${counted(changes.length, 'living character')}`;
+  const first = await Promise.all(
+    mainFirst(changes)
+      .slice(0, MOST_IN_SUMMARY)
+      .map((change) => describeChange(names, change)),
+  );
   const more = changes.length - first.length;
   return first.join('; ') + (more > 0 ? `; and ${more} more` : '') || 'An invitation';
 }
@@ -66,6 +81,7 @@ export async function subjectOf(names: Names, change: Change): Promise<string> {
   const record = (change.after ?? change.before) as { name?: string; fields?: { name?: unknown } };
   const sharesInventory = ['inventory', 'shop', 'stock', 'lock'].includes(change.entity);
   const name = sharesInventory ? await names.inventory(change.id) : (record.name ?? record.fields?.name ?? change.id);
+  if (name === `inventory ${change.id}` && change.entity === 'inventory') return name;
   return change.entity === 'settings' ? 'the settings' : `${NOUNS[change.entity] ?? change.entity} ${name}`;
 }
 
@@ -86,7 +102,7 @@ function differences(before: object, after: object, prefix = ''): string[] {
   return Object.keys({ ...before, ...after }).flatMap((key) => {
     const [old, next] = [before, after].map((record) => readKey(record as Record<string, unknown>, key));
     if (jsonEqual(old, next) || key === 'version') return [];
-    const name = ['fields', 'data'].includes(key) ? prefix : `${prefix}${key}.`;
+    const name = ['fields', 'data', 'invData', 'body'].includes(key) ? prefix : `${prefix}${key}.`;
     const areAlike =
       typeof old === 'object' && old && typeof next === 'object' && next && Array.isArray(old) === Array.isArray(next);
     return areAlike ? differences(old, next, name) : `${prefix}${key} ${shown(old)} → ${shown(next)}`;

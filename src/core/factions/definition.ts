@@ -12,7 +12,15 @@ const angleSchema = (z: Zod) =>
   z.union([z.strictObject({ p: coordinate(z), y: coordinate(z), r: coordinate(z) }), triple(z)]);
 
 const modelSchema = (z: Zod) => {
-  const bodygroups = z.union([z.text(100), z.list(z.int(0, 255), 32), z.record(z.text(100), z.int(0, 255))]);
+  const digits = z
+    .text(100)
+    .check(
+      z.refine(
+        (text) => /^[\da-z ]*$/i.test(text),
+        'expected bodygroups such as 0120, a list of numbers, or names with numbers',
+      ),
+    );
+  const bodygroups = z.union([digits, z.list(z.int(0, 255), 32), z.record(z.text(100), z.int(0, 255))]);
   // The second entry is a skin number in Lilia, and a label in its documentation.
   const detailed = z.tuple([z.text(500, 1), z.optional(z.union([z.int(0, 255), z.text(100)])), z.optional(bodygroups)]);
   return z.union([z.text(500, 1), detailed]);

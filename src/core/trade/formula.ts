@@ -60,6 +60,17 @@ export function variablesOf(item: Item, quantity: number): Scope {
   };
 }
 
+/** The names that a formula reads, other than those which every item has. */
+export function dataNamesIn(text: string): string[] {
+  const formula = parseFormula(text);
+  const names = new Set<string>();
+  // Once with every name true and once false, to pass through both sides of a condition.
+  for (const value of [1, 0]) {
+    if ('value' in formula) formula.value((name) => names.add(name) && value);
+  }
+  return [...names].filter((name) => !['quantity', 'price', 'weight', 'condition'].includes(name));
+}
+
 function compile(expression: jsep.Expression): Compiled {
   const node = expression as jsep.CoreExpression;
   switch (node.type) {

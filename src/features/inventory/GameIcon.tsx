@@ -13,8 +13,7 @@ interface GameIconProps {
 
 /** A bundled icon is drawn as a mask, so that it takes the text colour. Any other image keeps its own. */
 export function GameIcon({ icon, pixelated, className = '', style }: GameIconProps) {
-  const isBundled = !icon.includes('.') && !icon.includes('/');
-  const { src, error } = useWebImage(isBundled ? bundledURL(icon) : icon, bundledURL(STAND_IN));
+  const { src, error, isBundled } = useIcon(icon);
   if (!src) return <span className={`inline-block flex-none ${className}`} style={style} />;
   if (isBundled || error) {
     return <span aria-hidden className={`game-icon ${className}`} style={{ ...style, maskImage: `url("${src}")` }} />;
@@ -28,6 +27,11 @@ export function GameIcon({ icon, pixelated, className = '', style }: GameIconPro
       style={{ ...style, imageRendering: pixelated ? 'pixelated' : undefined }}
     />
   );
+}
+
+export function useIcon(icon: string) {
+  const isBundled = !icon.includes('.') && !icon.includes('/');
+  return { ...useWebImage(isBundled ? bundledURL(icon) : icon, bundledURL(STAND_IN)), isBundled };
 }
 
 function bundledURL(name: string): string {

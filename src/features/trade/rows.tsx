@@ -117,7 +117,9 @@ export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
 export function Wanted({ shop, onChoose }: { shop: ShopRecord; onChoose(item: Item): void }) {
   const { model, player } = useClient();
   const carried = (player?.getChar()?.getInv()?.everything ?? []).filter((item) => bidFor(shop, item.uniqueID));
-  const others = shop.buys.filter((bid) => !carried.some((item) => item.uniqueID === bid.uniqueID));
+  const others = shop.buys.filter(
+    (bid) => model.catalogue.has(bid.uniqueID) && !carried.some((item) => item.uniqueID === bid.uniqueID),
+  );
   return (
     <>
       {carried.map((item) => (

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseFormula } from '../../../src/core/trade/formula.ts';
+import { dataNamesIn, parseFormula } from '../../../src/core/trade/formula.ts';
 
 const VARIABLES = new Map(Object.entries({ rarity: 3, quantity: 2, grade: 'fine' }));
 const resultOf = (text) => {
@@ -41,4 +41,8 @@ it('any text gives a number or a problem', () => {
   );
   const isAnswered = (parts) => ['number', 'string'].includes(typeof resultOf(parts.join('')));
   fc.assert(fc.property(fc.array(pieces, { maxLength: 12 }), isAnswered), { seed: 20261220, numRuns: 5000 });
+});
+
+it('lists the names that have to come from an item’s data', () => {
+  expect(dataNamesIn('rarity ? floor(itemData.size) * quantity : quantty')).toEqual(['rarity', 'size', 'quantty']);
 });

@@ -51,6 +51,7 @@ describe('any definition', () => {
     ['items', 'x', { name: 'X', functions: {} }, /only a plugin/],
     ['items', '../x', { name: 'X' }, /id: Use letters/],
     ['factions', 'x', { name: 'X', index: 1 }, /index: 1 belongs to "townsfolk"/],
+    ['factions', 'x', { name: 'X', models: [['a.mdl', 0, 'hat=']] }, /expected bodygroups/],
     ['classes', 'x', { name: 'X', faction: 'nope' }, /faction: expected a registered faction/],
     ['storage', 'x', { name: 'X', invType: 'ShopInv', invData: {} }, /No inventory type matches/],
     ['containers', '', { model: CRATE, placeID: 'nope' }, /no such place/],
@@ -103,7 +104,7 @@ describe('an edit that affects existing things', () => {
     [
       'a larger item',
       (admin, more) => admin.edit('items', 'bandage', { width: 9, height: 9 }, more),
-      /4 stacks of it, in 4 inventories/,
+      /4 stacks of it, in 4 inventories.* 2 stacks will move to the overflow/,
     ],
     [
       'a deleted container',
@@ -147,6 +148,28 @@ describe('an edit that affects existing things', () => {
     expect(pockets.getItemsByType('radio')[0].name).toBe('Unknown item (radio)');
     await admin.revert(await lastSeq());
     expect(pockets.getItemsByType('radio')[0].name).toBe('Hand radio');
+  });
+
+  it('such as a larger item is reverted with every stack back in its cell', async () => {
+    const { town, admin, model, lastSeq } = await openConsole();
+    await loadEverything(town.game);
+    const before = recordsOf(model);
+    const seq = (await lastSeq()) + 1;
+    await admin.edit('items', 'bandage', { width: 12 }, CONFIRMED);
+    expect([await lastSeq(), await admin.revert(seq)]).toEqual([seq, 'ok']);
+    expect(recordsOf(model)).toEqual(before);
+  });
+
+  it('names what is restricted to a deleted faction, and heads the ledger entry with the faction', async () => {
+    const { admin } = await openConsole();
+    const heir = 'salvors';
+    expect(warningsOf(await admin.remove('factions', 'wardens', { heir })).at(-1)).toMatch(
+      /: Wardens’ armoury, Gunsmith\.$/,
+    );
+    await admin.remove('factions', 'wardens', { heir, ...CONFIRMED });
+    expect((await admin.read('/admin/ledger?type=editFactions')).rows[0].summary).toMatch(
+      /^Deleted faction Harbour Wardens;/,
+    );
   });
 
   it('asks where a faction’s members go', async () => {

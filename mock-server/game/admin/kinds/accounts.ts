@@ -20,10 +20,16 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
       game.model.tables.player
         .all()
         .filter(({ role }) => !wantedRole || role === wantedRole)
-        .map(({ id, name, role, identity }) => {
+        .map(({ id, name, role, identity, isResident }) => {
           const characters = game.model.tables.character.group(id);
           const isOnline = game.presence.seatOf(id)?.isConnected(game.clock.now());
-          const note = [role, isOnline && 'online', ...characters.map((character) => character.name), identity];
+          const note = [
+            role,
+            (isOnline || isResident) && 'online',
+            isResident && 'simulated',
+            ...characters.map((character) => character.name),
+            identity,
+          ];
           return {
             id: String(id),
             name,

@@ -1,9 +1,11 @@
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
+import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
 import type { JsonObject } from '../../../../src/core/json.ts';
 import type { Model } from '../../../../src/core/model.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import { refuse } from '../../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../../src/core/state/records.ts';
 import { storeGroup } from '../../society/editing.ts';
 import { classesOf, defaultClassOf, requireOwnFaction } from '../../society/membership.ts';
 import { summarise } from '../../society/scoreboard.ts';
@@ -46,8 +48,45 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       warn(`${counted(strays.length, 'character')} will leave this class, and stay in their faction.`);
     },
 
-    remove: (edit, heir) => (kind === 'faction' ? removeFaction(edit, heir) : removeClass(edit, heir)),
+    async survey({ model, store }, id, fields) {
+      const inventories: InventoryID[] = [];
+      for (const container of fields ? [] : model.tables.container.all()) {
+        if (admitsOnly((await store.readInventory(container.id))?.rules, kind, id)) inventories.push(container.id);
+      }
+      return { inventories };
+    },
+
+    remove(edit, heir) {
+      if (kind === 'faction') removeFaction(edit, heir);
+      else removeClass(edit, heir);
+      const users = usersOf(edit, kind);
+      if (users.length > 0) edit.warn(`These go on naming it, and shut out its former members: ${users.join(', ')}.`);
+    },
   };
+}
+
+function admitsOnly(rules: DeclaredRule[] = [], kind: GroupKind, uniqueID: string): boolean {
+  return rules.some(
+    (rule) => rule.kind === kind && (rule.kind === 'faction' ? rule.factions : rule.classes).includes(uniqueID),
+  );
+}
+
+/** The containers, storage, bags and shops that are restricted to it. */
+function usersOf({ game: { model, storage }, id, survey }: Edit<GroupFields>, kind: GroupKind): string[] {
+  const shops = model.tables.shop
+    .all()
+    .filter(
+      ({ sells, buys, recipes }) =>
+        kind === 'faction' && [...sells, ...buys, ...recipes].some(({ factions }) => factions?.includes(id)),
+    );
+  const users = [
+    ...[...survey.inventories, ...shops.map((shop) => shop.id)].flatMap(
+      (invID) => model.tables.container.get(invID) ?? [],
+    ),
+    ...storage.entries().flatMap(([, definition]) => (admitsOnly(definition.rules, kind, id) ? definition : [])),
+    ...model.catalogue.all().filter(({ invRules }) => admitsOnly(invRules, kind, id)),
+  ];
+  return [...new Set(users.map(({ name }) => name))];
 }
 
 function removeFaction({ game: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {

@@ -1,12 +1,20 @@
-import type { ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
+import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
+import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
 import { jsonEqual } from '../../../../src/core/json.ts';
 import { formatWeight } from '../../../../src/core/messages.ts';
 import type { Model } from '../../../../src/core/model.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import { refuse } from '../../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../../src/core/state/records.ts';
+import { DETACHED } from '../../../../src/core/state/records.ts';
 import type { Census } from '../../../store/store.ts';
+import type { Game } from '../../game.ts';
+import { displace } from '../displacing.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { byName, counted, dataAndCode } from '../kind.ts';
+
+/** Up to this many stacks are made room for by the edit itself, so that reverting it moves them back. */
+const MOST_MOVED_AT_ONCE = 1000;
 
 export function itemRow(
   { catalogue }: Model,
@@ -29,7 +37,17 @@ export const itemKind: DefinitionKind<ItemFields> = {
     return stored && dataAndCode(stored.fields);
   },
 
-  save({ game: { model }, id, census, warn }, fields) {
+  async survey(game, uniqueID, fields) {
+    const { catalogue } = game.model;
+    const shapeOf = ({ width = 1, height = 1, slot }: ItemDefinition) => [width, height, slot];
+    const isReshaped = fields && !jsonEqual(shapeOf(catalogue.typeOf(uniqueID)), shapeOf(catalogue.inherit(fields)));
+    return {
+      census: await game.store.countItems(uniqueID),
+      inventories: isReshaped ? await holdersOf(game, uniqueID) : [],
+    };
+  },
+
+  save({ game: { model }, id, survey: { census, inventories }, warn }, fields) {
     const { catalogue } = model;
     if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
       refuse('noMatch', { what: 'base', text: fields.base });
@@ -38,19 +56,34 @@ export const itemKind: DefinitionKind<ItemFields> = {
 
     const before = catalogue.typeOf(id);
     model.put('itemType', { id, fields });
-    if (census.stacks === 0) return;
-    for (const consequence of consequencesOf(before, catalogue.typeOf(id)))
-      warn(`${describeCensus(census)} ${consequence}`);
+    if (!census?.stacks) return;
+
+    const moves = displace(inventories.flatMap((invID) => model.inventory(invID) ?? []));
+    if (inventories.length > 0 && census.stacks > MOST_MOVED_AT_ONCE) {
+      moves.push(
+        `That covers the first ${counted(MOST_MOVED_AT_ONCE, 'stack')}. The others make room when they are next loaded, and a revert does not move those back.`,
+      );
+    }
+    const consequences = [...moves, ...consequencesOf(before, catalogue.typeOf(id))];
+    if (consequences.length > 0) [describeCensus(census), ...consequences].forEach(warn);
   },
 
-  remove({ game: { model }, id, census, warn }) {
+  remove({ game: { model }, id, survey: { census }, warn }) {
     model.delete('itemType', id);
-    if (census.stacks > 0)
-      warn(`${describeCensus(census)} They stay, shown as unknown, until a type has this id again.`);
+    if (census?.stacks) warn(`${describeCensus(census)} They stay, shown as unknown, until a type has this id again.`);
     const users = usersOf(model, id);
     if (users.length > 0) warn(`It is still named by ${users.join(', ')}.`);
   },
 };
+
+/** The inventories that hold a type, and those that would take what no longer fits. */
+async function holdersOf({ store, loader, model }: Game, uniqueID: string): Promise<InventoryID[]> {
+  const stacks = await store.findItems({ uniqueID, limit: MOST_MOVED_AT_ONCE });
+  const holders = [...new Set(stacks.map(({ invID }) => invID))].filter((id) => id !== DETACHED);
+  await loader.ensure(holders);
+  const overflows = holders.flatMap((id) => model.inventory(id) ?? []).flatMap((holder) => overflowIDOf(holder) ?? []);
+  return [...new Set([...holders, ...overflows])];
+}
 
 const CODE_FIELDS = ['functions', 'hooks', 'postHooks', 'onCombine', 'onCombineTo', 'onCanBeTransfered'];
 
@@ -59,11 +92,8 @@ function describeCensus({ stacks, inventories }: Census): string {
 }
 
 function consequencesOf(before: ItemType, after: ItemType): string[] {
-  const displaced = 'to a free cell, or else to the owner’s overflow, the ground, or the lost and found.';
   const bagOf = ({ isBag, invWidth, invHeight, invRules }: ItemType) => [isBag, invWidth, invHeight, invRules];
   return [
-    (after.width > before.width || after.height > before.height) && `Whatever no longer fits will move ${displaced}`,
-    before.slot !== undefined && after.slot !== before.slot && 'Any that are worn will move to their owner’s overflow.',
     after.weight > before.weight && 'Some carriers may go over their weight limit. They keep everything.',
     after.maxQuantity < before.maxQuantity && `Stacks of more than ${after.maxQuantity} stay as they are.`,
     !jsonEqual(bagOf(before), bagOf(after)) && 'They keep the inside that they have. Only new ones get the new one.',

@@ -1,4 +1,5 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { jsonEqual } from '../../../../src/core/json.ts';
 import type { Model } from '../../../../src/core/model.ts';
 import { refuse } from '../../../../src/core/refusal.ts';
 import type { ShopRecord } from '../../../../src/core/trade/shop.ts';
@@ -34,9 +35,10 @@ export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
     const { name, desc = '', icon = 'shop', factions, sells = [], buys = [], recipes = [], ...terms } = definition;
     const { record } = model.inventory(container.id) ?? refuse('unavailable');
     const rules = [...rulesAdmitting(factions), ...record.rules.filter(({ kind }) => kind !== 'faction')];
-    const version = (model.tables.shop.get(container.id)?.version ?? 0) + 1;
+    const old = model.tables.shop.get(container.id) as ShopRecord;
+    const shop = { ...terms, sells, buys, recipes, id: old.id, version: old.version };
     model.put('inventory', { ...record, rules, data: { ...record.data, name } });
-    model.put('shop', { ...terms, sells, buys, recipes, version, id: container.id });
+    if (!jsonEqual(shop, old)) model.put('shop', { ...shop, version: old.version + 1 });
     return updateContainer(model, container, { name, desc, icon, placeID });
   },
 

@@ -1,7 +1,6 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
 import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
-import { reflow } from '../../../../src/core/inventory/reflow.ts';
 import type { JsonObject } from '../../../../src/core/json.ts';
 import { copyJsonObject, jsonEqual } from '../../../../src/core/json.ts';
 import type { Model } from '../../../../src/core/model.ts';
@@ -10,6 +9,7 @@ import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import type { Game } from '../../game.ts';
 import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
+import { displace } from '../displacing.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
 import { byName, counted, dataAndCode } from '../kind.ts';
 import { withGround } from './containers.ts';
@@ -99,18 +99,12 @@ function updateSpawned({ game, id, warn }: Edit<Fields>, before: RegisteredStora
       warn(`${where} keeps its type and size. Only new ones get these.`);
     const data = copyJsonObject({ ...inventory.data, ...(isSameType && Object.fromEntries(changedData)) }, 'data');
     model.put('inventory', { ...inventory.record, data, rules });
-    if (isSameType && changedData.length > 0) warn(`${where} will change too. ${displace(inventory)}`);
+    if (isSameType && changedData.length > 0) warn(`${where} will change too. ${describeResize(inventory)}`);
   }
 }
 
-/** Makes room after a change of size, and says what that took. */
-function displace(inventory: Inventory): string {
-  const misfits = inventory.misfits();
-  reflow(inventory);
-  const lines = [...new Set(misfits.map((item) => item.inventory))].map((home) => {
-    const { length } = misfits.filter((item) => item.inventory === home);
-    return `${counted(length, 'stack')} will move ${home === inventory ? 'within it' : `to the ${home?.name.toLowerCase()}`}.`;
-  });
+function describeResize(inventory: Inventory): string {
+  const lines = displace([inventory]);
   const isOverweight = inventory.getWeight() > (inventory.weightCap ?? Number.POSITIVE_INFINITY);
   if (isOverweight) lines.push('It will be over its weight limit, and keep everything.');
   return lines.join(' ') || 'Everything in it still fits.';

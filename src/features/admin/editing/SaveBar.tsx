@@ -9,10 +9,12 @@ import type { Editing } from './use-editing.ts';
 import { ID_PATH } from './use-editing.ts';
 
 export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }) {
-  const { isDirty, isSaving, faults, wasTried } = editing;
+  const { isDirty, isSaving, faults, refused, wasTried } = editing;
   const address = useAddress();
   const button = useRef<HTMLButtonElement>(null);
   const [first] = wasTried ? faults : [];
+  const problem = first && `Not saved. ${refused?.message ?? describeFaults(first, faults.length)}`;
+  const state = isDirty ? 'Unsaved changes' : !isNew && 'No unsaved changes';
 
   async function save() {
     await editing.save();
@@ -42,7 +44,7 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
   return (
     <footer className="flex shrink-0 items-center gap-2 border-t border-line bg-panel px-3 py-2">
       <p role="status" className={`min-w-0 flex-1 wrap-anywhere ${first ? 'text-bad' : isDirty ? '' : 'text-muted'}`}>
-        {first ? describeFaults(first, faults.length) : isDirty ? 'Unsaved changes' : isNew ? '' : 'No unsaved changes'}
+        {problem ?? state}
       </p>
       {(isDirty || isNew) && <Button onClick={discard}>Discard</Button>}
       {/* Never disabled: pressing it is what takes the field that is being typed in. */}
@@ -59,15 +61,10 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
   );
 }
 
-function describeFaults({ path, message }: Fault, count: number): string {
-  const where =
-    path === ID_PATH
-      ? 'id'
-      : path
-          .split('.')
-          .map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : spaced(step)))
-          .join(' ');
-  return `Not saved. ${where && `Check ${where}: `}${message}${count > 1 ? ` (and ${count - 1} more)` : ''}`;
+/** Each fault is worded beside its field, so this only says where to look. */
+function describeFaults({ path }: Fault, count: number): string {
+  const steps = path.split('.').map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : spaced(step)));
+  return `Check ${path === ID_PATH ? 'the id' : steps.join(' › ')}${count > 1 ? `, and ${count - 1} more` : ''}.`;
 }
 
 function revealFault(): void {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { createJSONStorage, persist } from 'zustand/middleware';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/json.ts';
 import { jsonEqual } from '../../../core/json.ts';
@@ -11,8 +12,13 @@ export interface Draft {
   newID?: string;
 }
 
-/** Unsaved edits. They outlive their editor, so that the Back button or an expired session loses none. */
-export const useDrafts = create<Record<string, Draft>>(() => ({}));
+/** Unsaved edits. They outlive their editor, so that Back, a reload or an expired session loses none. */
+export const useDrafts = create<Record<string, Draft>>()(
+  persist(() => ({}), { name: 'quartermaster:drafts', storage: createJSONStorage(() => sessionStorage) }),
+);
+
+guardClosing(useDrafts.getState());
+useDrafts.subscribe(guardClosing);
 
 /** Without an id, the new one. */
 export function draftKey(kind: Kind, id?: string): string {
@@ -28,6 +34,9 @@ export function putDraft(key: string, draft: Draft | undefined): void {
   const { [key]: _old, ...others } = useDrafts.getState();
   const drafts = draft && !jsonEqual(draft.fields, draft.base) ? { ...others, [key]: draft } : others;
   useDrafts.setState(drafts, true);
+}
+
+function guardClosing(drafts: Record<string, Draft>): void {
   if (Object.keys(drafts).length > 0) window.addEventListener('beforeunload', warnOfLoss);
   else window.removeEventListener('beforeunload', warnOfLoss);
 }

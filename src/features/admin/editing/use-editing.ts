@@ -96,7 +96,20 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
   }
 
   const close = () => setQuestion(undefined);
-  return { draft, id, isDirty: stored !== undefined, faults, wasTried, isSaving, question, edit, discard, save, close };
+  return {
+    draft,
+    id,
+    isDirty: stored !== undefined,
+    faults,
+    refused,
+    wasTried,
+    isSaving,
+    question,
+    edit,
+    discard,
+    save,
+    close,
+  };
 }
 
 export type Editing = ReturnType<typeof useEditing>;

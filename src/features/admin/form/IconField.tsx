@@ -5,7 +5,7 @@ import { queries } from '../../../client/queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
-import { GameIcon } from '../../inventory/GameIcon.tsx';
+import { GameIcon, useIcon } from '../../inventory/GameIcon.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import type { FieldProps } from './FieldFrame.tsx';
 import { FieldFrame } from './FieldFrame.tsx';
@@ -22,7 +22,7 @@ export function IconField(frame: FieldProps) {
     setOpen(false);
   };
   return (
-    <FieldFrame {...frame}>
+    <FieldFrame {...frame} hint={value && <Availability icon={value} />}>
       {(control) => (
         <div className="flex gap-1.5">
           <button
@@ -53,6 +53,18 @@ export function IconField(frame: FieldProps) {
         </div>
       )}
     </FieldFrame>
+  );
+}
+
+/** No fault: an image may be one that only the game has. */
+function Availability({ icon }: { icon: string }) {
+  const { error, isBundled } = useIcon(icon);
+  return (
+    error && (
+      <span className="text-accent">
+        {isBundled ? 'No bundled icon has that name.' : 'This browser cannot load that image.'}
+      </span>
+    )
   );
 }
 

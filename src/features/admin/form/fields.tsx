@@ -84,11 +84,20 @@ interface NotationFieldProps<Value> extends FieldProps {
   notation: Notation<Value>;
   placeholder?: string;
   unit?: string;
+  /** Emptying it is a fault, although the schema would let it be left out. */
+  isRequired?: boolean;
   /** For a fault, where the schema's limits are in another unit. */
   fault?: string;
 }
 
-export function NotationField<Value>({ notation, placeholder, unit, fault, ...frame }: NotationFieldProps<Value>) {
+export function NotationField<Value>({
+  notation,
+  placeholder,
+  unit,
+  fault,
+  isRequired,
+  ...frame
+}: NotationFieldProps<Value>) {
   const { own, fallback, coded, set } = useField<Value | string>(frame.at);
   return (
     <FieldFrame {...frame} fault={(typeof own === 'string' && notation.expected) || fault}>
@@ -98,7 +107,7 @@ export function NotationField<Value>({ notation, placeholder, unit, fault, ...fr
             notation={notation}
             value={(coded as Value | undefined) ?? own}
             placeholder={fallback === undefined ? placeholder : notation.format(fallback as Value)}
-            onChange={set}
+            onChange={(value) => set(value ?? (isRequired ? '' : undefined))}
             {...control}
           />
           {unit && <span className="pointer-events-none absolute top-2.5 right-2.5 text-xs text-muted">{unit}</span>}

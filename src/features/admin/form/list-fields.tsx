@@ -7,6 +7,7 @@ import { listOf, useOptions } from '../data.ts';
 import { CHARACTERS, CharacterName } from '../lists/CharacterName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
+import { Tag } from '../parts/Tag.tsx';
 import type { FieldProps } from './FieldFrame.tsx';
 import { FieldGroup } from './FieldFrame.tsx';
 import type { Choices } from './fields.tsx';
@@ -130,10 +131,18 @@ export function ChoiceChips({
   values: string[];
   onChange(values: string[]): void;
 }) {
-  const labelOf = (value: string) => choices.find(([choice]) => choice === value)?.[1] ?? value;
+  const draw = (value: string) => {
+    const label = choices.find(([choice]) => choice === value)?.[1];
+    return (
+      <>
+        <span className="truncate">{label ?? value}</span>
+        {label === undefined && <Tag tone="bad">Unknown</Tag>}
+      </>
+    );
+  };
   const left = choices.filter(([choice]) => !values.includes(choice));
   return (
-    <Chips values={values} onChange={onChange} draw={(value) => <span className="truncate">{labelOf(value)}</span>}>
+    <Chips values={values} onChange={onChange} draw={draw}>
       {left.length > 0 && <AddSelect label={addLabel} choices={left} onAdd={(value) => onChange([...values, value])} />}
     </Chips>
   );

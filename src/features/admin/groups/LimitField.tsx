@@ -39,8 +39,8 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
   const { own, set } = useField<number | string>('limit');
   const { playersOnline } = useOptions();
   // For while the box is empty or holds no number.
-  const [editedAs, setEditedAs] = useState<Mode>('unlimited');
-  const mode = typeof own === 'number' ? modeOf(own) : editedAs;
+  const [editedAs, setEditedAs] = useState<Mode>('count');
+  const mode = typeof own === 'string' ? editedAs : modeOf(own ?? 0);
   const modes: Choices<Mode> = [
     ['unlimited', 'Unlimited'],
     ['count', 'A number of players'],
@@ -48,7 +48,6 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
   if (mayBeShare) modes.push(['share', 'A share of those online']);
 
   function choose(next: Mode) {
-    setEditedAs(next);
     set(FIRST_VALUES[next]);
   }
 
@@ -69,13 +68,11 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
         </Labelled>
       </div>
       {mode !== 'unlimited' && (
-        <div
-          onFocusCapture={() => setEditedAs(mode)}
-          onBlurCapture={() => own !== undefined && typeof own !== 'string' && setEditedAs('unlimited')}
-        >
+        <div onFocusCapture={() => setEditedAs(mode)}>
           <NotationField
             key={mode}
             at="limit"
+            isRequired
             label="At most"
             notation={NOTATIONS[mode]}
             unit={mode === 'share' ? '%' : 'online'}

@@ -55,7 +55,7 @@ export function RelationsField() {
 
 export function CommandsField() {
   const { own: commands, set } = useField<GroupFields['commands']>('commands');
-  const choices: Choices = useOptions().commands.map((name) => [name, `/${name}`]);
+  const choices: Choices = useOptions().commands.map((name) => [name.toLowerCase(), `/${name}`]);
   const inherited = fromFaction(useMembership(), (faction) => grantedCommands({ faction }).map((name) => `/${name}`));
   return (
     <FieldGroup at="commands" label="Granted commands" hint={inherited ?? 'Members may run these whatever their role.'}>

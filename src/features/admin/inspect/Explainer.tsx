@@ -123,8 +123,10 @@ function Step({
 }) {
   return (
     <li>
-      {isFirstOfQuestion && <p className="eyebrow border-t border-line px-3.5 pt-2.5">{question}</p>}
-      <div className={`m-1.5 flex items-center gap-2 rounded-md px-2 py-1.5 ${decided ? 'bg-raised' : ''}`}>
+      {isFirstOfQuestion && (
+        <p className="border-t border-line px-3.5 pt-2 text-xs font-semibold text-muted">{question}</p>
+      )}
+      <div className={`mx-1.5 my-0.5 flex items-center gap-2 rounded-md px-2 py-1 ${decided ? 'bg-raised' : ''}`}>
         <span className={`grid min-w-0 flex-1 wrap-anywhere ${answer === 'not asked' ? 'text-muted' : ''}`}>
           {rule}
           {reason && <span className="text-xs text-muted">{reason}</span>}

@@ -17,6 +17,7 @@ import { InventorySurface } from '../../inventory/InventorySurface.tsx';
 import { MarksContext } from '../../inventory/marks.ts';
 import { useAddress } from '../address.ts';
 import { listOf, usePages } from '../data.ts';
+import { Note } from '../form/FieldFrame.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { Callout, PaneBody } from '../parts/layout.tsx';
@@ -71,7 +72,11 @@ export function Inspector({ id }: { id: string }) {
           className="field w-16 text-center"
         />
       </div>
-      <Samples isEmpty={rows?.length === 0} />
+      {parseAmount(amount, MAX_QUANTITY) ? (
+        <Samples isEmpty={rows?.length === 0} />
+      ) : (
+        <Note fault="Enter how many to give, as a whole number." />
+      )}
     </section>
   );
 

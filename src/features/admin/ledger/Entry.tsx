@@ -46,7 +46,7 @@ export function Entry({ seq }: { seq: string }) {
               </Callout>
             )}
             <div className="grid gap-1 wrap-anywhere">
-              <p className="font-medium">{summary}</p>
+              <p className="line-clamp-3 font-medium">{summary}</p>
               <p className="text-xs text-muted">{[who, formatTime(at), spaced(type)].join(' · ')}</p>
             </div>
             <ul aria-label="Changes" className="card divide-y divide-line">

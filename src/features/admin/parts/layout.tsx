@@ -21,7 +21,7 @@ export function Section({ title, lead, actions, children }: SectionProps) {
         </div>
         {actions}
       </header>
-      <div className="grid grid-cols-1 items-start gap-x-3 gap-y-3.5 @xs:grid-cols-2 @4xl:grid-cols-4">{children}</div>
+      <div className="grid grid-cols-1 items-start gap-x-3 gap-y-3.5 @sm:grid-cols-2 @4xl:grid-cols-4">{children}</div>
     </section>
   );
 }

@@ -3,7 +3,6 @@ import { Link } from 'wouter';
 import { request } from '../../../client/http.ts';
 import { refreshIdentity, useIdentity } from '../../../client/identity.ts';
 import { ROLES } from '../../../core/people/privileges.ts';
-import { SETTINGS_ID } from '../../../core/settings.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { Invitation } from '../../account/Account.tsx';
@@ -76,23 +75,6 @@ function AccountWhitelists() {
   );
 }
 
-function RolesForm() {
-  const choices: Choices = ROLES.map((role) => [
-    role,
-    role === 'user' ? 'everyone' : role === 'superadmin' ? role : `${role} and above`,
-  ]);
-  return (
-    <Section
-      title="Who may do what"
-      lead={`The roles are ${ROLES.join(', ')}. Each has the privileges of those before it.`}
-    >
-      {useOptions().privileges.map(({ id, name }) => (
-        <ChoiceField key={id} at={id} label={name} choices={choices} />
-      ))}
-    </Section>
-  );
-}
-
 export const ACCOUNTS: KindView = {
   kind: 'accounts',
   page: 'accounts',
@@ -102,14 +84,4 @@ export const ACCOUNTS: KindView = {
   Create: Invite,
   Form: AccountForm,
   history: (id) => ({ record: `player:${id}` }),
-};
-
-export const ROLE_PRIVILEGES: KindView = {
-  kind: 'roles',
-  page: 'roles',
-  title: 'Roles',
-  noun: 'roles',
-  onlyID: SETTINGS_ID,
-  Form: RolesForm,
-  history: () => ({ type: 'editRoles' }),
 };

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { queries } from '../../../client/queries.ts';
 import { readKey } from '../../../core/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
+import { dataNamesIn } from '../../../core/trade/formula.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { adminQuery, changeAndTell } from '../data.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
@@ -9,6 +10,7 @@ import { CheckField, NotationField, NumberField, TextField } from '../form/field
 import { useField, useForm } from '../form/form-state.ts';
 import { AddItemButton, EntryRow } from '../form/list-fields.tsx';
 import { JSON_OBJECT, scaled } from '../form/notations.ts';
+import type { At } from '../form/paths.ts';
 import { ItemName } from '../lists/ItemName.tsx';
 import { Lines } from './Lines.tsx';
 
@@ -67,13 +69,21 @@ export function Bids() {
         <>
           <NumberField at={[...at, 'price']} label="Price" />
           <div className="@lg:col-span-2">
-            <TextField at={[...at, 'priceMethod']} label="Or a formula" placeholder="rarity * 50 * quantity" />
+            <FormulaField at={[...at, 'priceMethod']} />
           </div>
         </>
       )}
       more={(at) => <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" />}
     />
   );
+}
+
+/** A name that is none of the built-in ones is either the item's data or a typo, and only the admin knows which. */
+function FormulaField({ at }: { at: At }) {
+  const names = dataNamesIn(useField<string>(at).own ?? '');
+  const hint =
+    names.length > 0 && `Reads from the item’s own data: ${names.join(', ')}. An item that lacks it may be refused.`;
+  return <TextField at={at} label="Or a formula" placeholder="rarity * 50 * quantity" hint={hint} />;
 }
 
 export function Recipes() {

@@ -40,5 +40,5 @@ export const SHOPS: KindView = {
   blank: ({ places }) => ({ placeID: places[0]?.id ?? '' }),
   useInheritance: () => ({ defaults: { icon: 'shop' } }),
   Form: ShopForm,
-  history: (inventory) => ({ record: `shop:${inventory}` }),
+  history: (id) => ({ record: `shop:${id}` }),
 };
