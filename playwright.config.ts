@@ -5,6 +5,9 @@ import { ensureChromium, QUIET_FLAGS } from './scripts/lib/chromium.js';
 const NO_TOOLBAR =
   '--disable-features=InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,SpareRendererForSitePerProcess,PaintHolding,HttpsUpgrades';
 
+// Emulating a graphics card is slower than drawing without one.
+const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
+
 export default defineConfig({
   testDir: 'tests/e2e',
   fullyParallel: true,
@@ -15,6 +18,6 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: await ensureChromium(), args: [...QUIET_FLAGS, NO_TOOLBAR] },
+    launchOptions: { executablePath: await ensureChromium(), args: [...QUIET_FLAGS, NO_TOOLBAR, ...NO_GPU] },
   },
 });

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { tryRun } from './run.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+// The headless shell first: it runs the browser tests in four fifths of the time.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 
 /** Keeps Chromium from calling home, which is slow and noisy on a closed network. */
 export const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
@@ -17,7 +25,9 @@ export async function ensureChromium() {
 
   console.log('The browser tests need Chromium. Installing it.');
   const isDebianRoot = process.getuid?.() === 0 && onPath('apt-get');
-  const installed = isDebianRoot && tryRun('apt-get update -qq && apt-get install -y -qq chromium');
+  const installed =
+    isDebianRoot &&
+    tryRun('apt-get update -qq && (apt-get install -y -qq chromium-headless-shell || apt-get install -y -qq chromium)');
   if (!installed || !(await findChromium())) tryRun('npx playwright install chromium');
   return (await findChromium()) ?? giveUp('Chromium could not be installed.');
 }

@@ -16,7 +16,10 @@ export class ConsoleScreen extends Screen {
   }
 
   async visit(title) {
-    await this.page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: title }).click();
+    await this.page
+      .getByRole('navigation', { name: 'Pages' })
+      .getByRole('link', { name: new RegExp(`^${title}`) })
+      .click();
   }
 
   /** Opens a picker, and searches it for one row. */

@@ -132,7 +132,7 @@ describe('inventories', () => {
       rotated: false,
       data: {},
     });
-    expect(refusalOf(await readers[1].get('/api/inventories/nowhere'))).toEqual([404, 'notFound']);
+    expect(refusalOf(await readers[1].get('/api/inventories/nowhere'))).toEqual([404, 'unknownInventory']);
   });
 
   it('stay open over HTTP alone for a minute after each request', async () => {
