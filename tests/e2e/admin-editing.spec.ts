@@ -123,7 +123,7 @@ test.describe('with a plugin’s 5,000 item types', () => {
 
     await admin.press('/');
     await admin.page.keyboard.type('4999');
-    await expect(list.getByRole('link')).toHaveCount(1);
+    await expect(list.getByRole('link')).toHaveText([/^Part 4999/]);
     await admin.press('ArrowDown', 'Enter');
     await expect(admin.page.getByText('Defined in code, so it cannot be changed here.')).toBeVisible();
     await expect(admin.field('Name')).toBeDisabled();

@@ -88,7 +88,7 @@ test('a new item goes on sale, and a player keeps it after its type is deleted',
   await expect(maren.panel('Character')).toContainText('1,206');
 
   await admin.visit('Items');
-  await admin.field('Search').fill('smoked');
+  await admin.search('smoked eel');
   await admin.link(/Smoked/).click();
   await admin.button('Delete').click();
   await admin.confirm('Delete');

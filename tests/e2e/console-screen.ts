@@ -22,10 +22,16 @@ export class ConsoleScreen extends Screen {
       .click();
   }
 
+  /** Waits for the answer, since until then the list shows its old rows. */
+  async search(text, within = this.page) {
+    await within.getByRole('searchbox').fill(text);
+    await expect(this.page.locator('[data-list][aria-busy=true]')).toHaveCount(0);
+  }
+
   /** Opens a picker, and searches it for one row. */
   async pick(control, name) {
     await control.click();
-    await this.dialog.getByRole('searchbox').fill(name);
+    await this.search(name, this.dialog);
     await this.dialog.getByRole('button', { name }).first().click();
   }
 
