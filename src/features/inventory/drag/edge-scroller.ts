@@ -1,5 +1,5 @@
 import type { Point } from './hand.ts';
-import { isOnVisiblePart } from './surface.ts';
+import { isWithin, visiblePartOf } from './surface.ts';
 
 const EDGE_PX = 36;
 const TOP_SPEED_PX_PER_MS = 1.1;
@@ -48,7 +48,7 @@ export class EdgeScroller {
     const point = this.#point;
     // Reversed, so that a grid's own scroller comes before its column's.
     for (const scroller of [...document.querySelectorAll('[data-scrolls]')].reverse()) {
-      if (!isOnVisiblePart(scroller, point)) continue;
+      if (!isWithin(visiblePartOf(scroller), point)) continue;
       const box = scroller.getBoundingClientRect();
       const x = pull(
         point.x - box.left,

@@ -4,7 +4,8 @@ import type { GameClient } from '../../../client/game-client.ts';
 import { EdgeScroller } from './edge-scroller.ts';
 import type { GhostMotion } from './ghost-motion.ts';
 import type { Hand, Point } from './hand.ts';
-import { isOnVisiblePart, itemIDAt, type Surface } from './surface.ts';
+import type { Box } from './surface.ts';
+import { isWithin, itemIDAt, type Surface, visiblePartOf } from './surface.ts';
 import type { DragTool } from './TouchTools.tsx';
 
 const DRAG_THRESHOLD_PX = 4;
@@ -19,7 +20,8 @@ export interface HandSensorOptions {
 
 /**
  * One press on a tile. A mouse starts the drag by moving and a finger by resting, so that a swipe still
- * scrolls. dnd-kit is told of the start and the end, and not of moves, each of which would render it again.
+ * scrolls. dnd-kit hands over the press and is told when it ends. It hears of nothing in between, since it would
+ * measure and render again for a position that nothing reads.
  */
 export class HandSensor implements SensorInstance {
   static activators = [
@@ -37,8 +39,8 @@ export class HandSensor implements SensorInstance {
   readonly #listening = new AbortController();
   readonly #scroller = new EdgeScroller();
   #point: Point;
-  /** The element of the grid that the pointer was last over. */
-  #grid: HTMLElement | undefined;
+  /** The grid that the pointer was last over, and its visible part then. */
+  #grid: { area: HTMLElement; surface: Surface; box: Box } | undefined;
   #tool: DragTool | undefined;
   #isDragging = false;
 
@@ -82,7 +84,7 @@ export class HandSensor implements SensorInstance {
     // Nothing else on the page has a use for this event, and React's own handling of it is not free.
     event.stopPropagation();
     this.#props.options.ghost.point = this.#point;
-    this.#aim();
+    this.#follow();
     this.#scroller.follow(this.#point);
     this.#props.options.ghost.moveTo(this.#point);
   }
@@ -110,29 +112,36 @@ export class HandSensor implements SensorInstance {
         else if (held !== previous.held) this.#aim();
       }),
     );
-    this.#props.onStart(this.#point);
     this.#on('mousemove', (event) => event.stopPropagation());
     // A captured pointer costs no hit test and changes no hover. A touch is captured from the start.
     if (this.#isTouch) this.#aim();
     else ghost.captor?.setPointerCapture(this.#press.pointerId);
   }
 
+  /** Finds out afresh what is under the pointer. */
   #aim(): void {
     const { options, context } = this.#props;
     const { held } = options.hand;
     if (!this.#isDragging || !held) return;
 
-    const point = this.#point;
-    // A finger may be over the on-screen tools, which lie on top of everything.
-    const isStillOnGrid = !this.#isTouch && this.#grid && isOnVisiblePart(this.#grid, point);
-    const element = (isStillOnGrid && this.#grid) || document.elementFromPoint(point.x, point.y);
-    const area = element?.closest<HTMLElement>('[data-surface]') ?? undefined;
+    const element = document.elementFromPoint(this.#point.x, this.#point.y);
+    const area = element?.closest<HTMLElement>('[data-surface]');
     const surface = context.current.droppableContainers.get(area?.dataset.surface)?.data.current as Surface | undefined;
-    if (area !== this.#grid) options.ghost.resize(surface?.cellSize?.());
-    this.#grid = surface?.isGeometric ? area : undefined;
-
-    options.hand.aimAt(element ? surface?.targetAt(point, held, element) : undefined);
+    options.ghost.resize(surface?.cellSize?.());
+    // A finger may be over the on-screen tools, which lie on top of everything.
+    this.#grid =
+      area && surface?.isGeometric && !this.#isTouch ? { area, surface, box: visiblePartOf(area) } : undefined;
+    options.hand.aimAt(element ? surface?.targetAt(this.#point, held, element) : undefined);
     if (this.#isTouch) this.#applyToolAt(element);
+  }
+
+  /** Within one grid that takes no hit test. The cell is still found from the grid's live rectangle. */
+  #follow(): void {
+    const { hand } = this.#props.options;
+    const grid = this.#grid;
+    if (hand.held && grid && isWithin(grid.box, this.#point))
+      hand.aimAt(grid.surface.targetAt(this.#point, hand.held, grid.area));
+    else this.#aim();
   }
 
   #applyToolAt(element: Element | null): void {

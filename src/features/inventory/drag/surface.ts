@@ -24,10 +24,21 @@ export function otherItemAt(element: Element, held: Held): number | undefined {
   return id === undefined || held.itemIDs.has(id) ? undefined : id;
 }
 
-/** Whether a point is on a part of the element that is not scrolled out of view. */
-export function isOnVisiblePart(element: Element, { x, y }: Point): boolean {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  if (x < left || x >= right || y < top || y >= bottom) return false;
+export type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
+
+/** The part of an element that is not scrolled out of view. */
+export function visiblePartOf(element: Element): Box {
+  const own = element.getBoundingClientRect();
   const scroller = element.parentElement?.closest('[data-scrolls]');
-  return !scroller || isOnVisiblePart(scroller, { x, y });
+  const clip = scroller ? visiblePartOf(scroller) : own;
+  return {
+    left: Math.max(own.left, clip.left),
+    right: Math.min(own.right, clip.right),
+    top: Math.max(own.top, clip.top),
+    bottom: Math.min(own.bottom, clip.bottom),
+  };
+}
+
+export function isWithin({ left, right, top, bottom }: Box, { x, y }: Point): boolean {
+  return x >= left && x < right && y >= top && y < bottom;
 }
