@@ -2,6 +2,7 @@ import { memo, useLayoutEffect, useRef } from 'react';
 import type { InventoryID } from '../../../core/state/records.ts';
 import { footprintsOf } from './footprint-rects.ts';
 import { useHand, useHandState } from './hand-context.ts';
+import { slide } from './slide.ts';
 import { dropStateOf } from './verdict.ts';
 
 /** Where the held items would land on one grid. React makes the elements; moving them bypasses it. */
@@ -24,7 +25,7 @@ export const Footprints = memo(function Footprints({ invID }: { invID: Inventory
         if (element.dataset.drop !== state) element.dataset.drop = state;
         element.style.setProperty('--w', `${width}`);
         element.style.setProperty('--h', `${height}`);
-        element.style.transform = `translate(${((x - 1) / width) * 100}%, ${((y - 1) / height) * 100}%)`;
+        slide(element, { x: ((x - 1) / width) * 100, y: ((y - 1) / height) * 100 }, '%');
       }
     }
     place();
@@ -35,7 +36,7 @@ export const Footprints = memo(function Footprints({ invID }: { invID: Inventory
     <div ref={layer}>
       {Array.from({ length: count }, (_, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
-        <div key={index} className="footprint on-grid slides [--x:1] [--y:1]" />
+        <div key={index} className="footprint on-grid will-change-transform [--x:1] [--y:1]" />
       ))}
     </div>
   );

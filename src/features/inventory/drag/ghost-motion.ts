@@ -1,9 +1,10 @@
 import { createContext } from 'react';
 import type { Point } from './hand.ts';
+import { slide } from './slide.ts';
 
 const FALLBACK_CELL_PX = 52;
 
-/** Moves the ghost by writing to its style, so that following the pointer never goes through React. */
+/** Moves the ghost directly, so that following the pointer never goes through React. */
 export class GhostMotion {
   /** The element that captures the pointer during a drag. */
   captor: HTMLElement | null = null;
@@ -31,8 +32,7 @@ export class GhostMotion {
   }
 
   #place(): void {
-    if (this.#element)
-      this.#element.style.transform = `translate(${Math.round(this.point.x)}px, ${Math.round(this.point.y)}px)`;
+    if (this.#element) slide(this.#element, { x: Math.round(this.point.x), y: Math.round(this.point.y) }, 'px');
   }
 }
 
