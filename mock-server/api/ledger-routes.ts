@@ -74,10 +74,11 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     'GET /admin/ledger',
     { privilege, query: ledgerQuery },
     async ({ query }): Promise<Page<LedgerLine>> => {
-      const rows = await game.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit: PAGE_SIZE });
+      const limit = Math.min(query.limit ?? PAGE_SIZE, PAGE_SIZE);
+      const rows = await game.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit });
       const names = new Names(game);
       const lines = await Promise.all(rows.map((row) => lineOf(names, withoutSecrets(row))));
-      return { rows: lines, next: rows.length === PAGE_SIZE ? rows.at(-1)?.seq : undefined };
+      return { rows: lines, next: rows.length === limit ? rows.at(-1)?.seq : undefined };
     },
   );
   routes.console('GET /admin/ledger/:id', { privilege }, ({ param }) => detailOf(game, Number(param('id'))));

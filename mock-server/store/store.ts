@@ -1,9 +1,9 @@
+import type { TurnoverRow } from '../../src/core/protocol/admin.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import type { Change, Patch } from '../../src/core/state/changes.ts';
 import type { Memo } from '../../src/core/state/draft.ts';
 import type { Counted, Entity, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
-import type { TurnoverRow } from './turnover.ts';
 
 /** One committed action. Replaying every entry's changes in order rebuilds the stored world. */
 export interface LedgerEntry extends Memo {

@@ -1,10 +1,7 @@
-import type { Turnover } from '../../src/core/protocol/admin.ts';
+import type { Turnover, TurnoverRow } from '../../src/core/protocol/admin.ts';
+import { HOUR_MS } from '../../src/core/protocol/admin.ts';
 import type { ItemRecord } from '../../src/core/state/records.ts';
 import type { LedgerEntry } from './store.ts';
-
-export const HOUR_MS = 3_600_000;
-
-export type TurnoverRow = Turnover & { at: number; type: string };
 
 /** Net of what only changed hands or stacks. */
 export function turnoverOf({ changes }: LedgerEntry): Turnover {

@@ -26,3 +26,7 @@ export async function signOut(): Promise<void> {
   await request('/logout', {});
   useIdentity.setState({ me: null });
 }
+
+export function usePrivilege(id: string): boolean {
+  return useIdentity((state) => state.me?.player.privileges.includes(id) ?? false);
+}

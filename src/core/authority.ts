@@ -20,7 +20,7 @@ export interface Authority {
   isConnected(player: Player): boolean;
   recipientsOf(inventory: Inventory): Player[];
   sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;
-  /** Runs a bid's `priceMethod`, which may return anything. */
+  /** Runs a bid's `priceMethod`, and gives null if its result is no price. */
   appraise(bid: Bid, item: Item, quantity: number): number | null;
   /** Coded rules or proxies were added to or removed from one instance. */
   customised(inventory: Inventory): void;

@@ -6,9 +6,7 @@ import { counted } from './kind.ts';
 export function displace(inventories: Inventory[]): string[] {
   const counts = new Map<string, number>();
   for (const inventory of inventories) {
-    const misfits = inventory.misfits();
-    reflow(inventory);
-    for (const { inventory: home } of misfits) {
+    for (const { inventory: home } of reflow(inventory)) {
       const where = home === inventory ? 'to a free cell' : `to the ${home?.name.toLowerCase()}`;
       counts.set(where, (counts.get(where) ?? 0) + 1);
     }

@@ -75,8 +75,7 @@ export async function saveDefinition(game: Game, admin: Player, kind: Kind, requ
   const fields = orBadRequest(check<unknown>(DEFINITION_SCHEMAS[kind], input));
   const idSchema = request.base === null ? ID_SCHEMAS[kind] : undefined;
   const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
-  const save = (edit: Edit<unknown>) =>
-    kindOf(kind).save(edit, copyJsonObject(JSON.parse(JSON.stringify(fields)), 'fields'));
+  const save = (edit: Edit<unknown>) => kindOf(kind).save(edit, copyJsonObject(fields, 'fields'));
   const madeID = await change(game, admin, kind, { ...request, id, fields }, save);
   return readDefinition(game, kind, madeID ?? id);
 }

@@ -1,9 +1,7 @@
 import { isJson } from '../../../src/core/json.ts';
-import type { Model } from '../../../src/core/model.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../src/core/refusal.ts';
-import type { InventoryID, PlaceRecord } from '../../../src/core/state/records.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Census } from '../../store/store.ts';
 import type { Game } from '../game.ts';
 
@@ -56,17 +54,8 @@ export function dataAndCode(definition: object): Pick<Definition, 'fields' | 'co
   };
 }
 
-/** Ids travel as text, and an inventory's is usually a number. */
-export function toInventoryID(id: string): InventoryID {
-  return /^\d{1,15}$/.test(id) ? Number(id) : id;
-}
-
 export function byName<Entry extends Row>(rows: Entry[]): Entry[] {
   return rows.sort((a, b) => ALPHABET.compare(a.name, b.name));
 }
 
 const ALPHABET = new Intl.Collator('en', { numeric: true });
-
-export function requirePlace({ tables }: Model, id: string): PlaceRecord {
-  return tables.place.get(id) ?? refuse('unknownPlace');
-}

@@ -19,7 +19,7 @@ export function memberRow(game: Game, character: Character): Member {
   const player = game.model.player(playerID) as Player;
   const note = [character.getFaction()?.name, character.getClass()?.name, `played by ${player.name}`];
   const isOnline = player.getChar() === character && (game.isConnected(player) || game.residents.includes(player));
-  return { id: String(id), name, icon, note: note.filter(Boolean).join(' · '), playerID, isOnline };
+  return { id: String(id), name, icon, note: note.filter(Boolean).join(' · '), isOnline };
 }
 
 /** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */

@@ -11,6 +11,7 @@ import * as lua from './lua-values.ts';
 const STACK_OF_DEFINED_TYPE = 9999;
 
 const amount = lua.optional(lua.int(1, MAX_QUANTITY));
+export const amountShape = { quantity: amount, count: amount, amount };
 const metadata = lua.optional(lua.table(build((schemas) => schemas.jsonObject())));
 
 /** What every entry of an event's `items` can have. The aliases are those of ox_inventory and QBCore. */
@@ -21,9 +22,7 @@ export const entryShape = {
   weight: lua.optional(lua.number(z.number().check(z.gte(0), z.lte(1_000_000)))),
   stackable: lua.flag,
   weapon: lua.flag,
-  quantity: amount,
-  count: amount,
-  amount,
+  ...amountShape,
   metadata,
   data: metadata,
   info: metadata,
@@ -31,7 +30,7 @@ export const entryShape = {
 
 export type ItemEntry = z.infer<z.ZodMiniObject<typeof entryShape>>;
 
-export function quantityOf(entry: Pick<ItemEntry, 'quantity' | 'count' | 'amount'>): number {
+export function quantityOf(entry: Pick<ItemEntry, keyof typeof amountShape>): number {
   return entry.quantity ?? entry.count ?? entry.amount ?? 1;
 }
 

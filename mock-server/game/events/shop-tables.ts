@@ -15,7 +15,7 @@ import {
 import { build } from '../../../src/core/validation.ts';
 import { createShop } from '../trade/shops.ts';
 import type { ItemEntry } from './item-entries.ts';
-import { dataOf, entryShape, quantityOf, typeFor } from './item-entries.ts';
+import { amountShape, dataOf, entryShape, quantityOf, typeFor } from './item-entries.ts';
 
 // The `buyData`, `sellData` and `craftData` of the events, and the shops that they describe.
 
@@ -47,9 +47,7 @@ const amount = lua.int(1, MAX_QUANTITY);
 const ingredientSchema = z
   .object({
     label: lua.text(200),
-    quantity: lua.optional(amount),
-    count: lua.optional(amount),
-    amount: lua.optional(amount),
+    ...amountShape,
   })
   .check(
     z.refine((need) => (need.quantity ?? need.count ?? need.amount) !== undefined, {

@@ -8,6 +8,7 @@ import type { Item } from '../../../src/core/items/item.ts';
 import type { Model } from '../../../src/core/model.ts';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { InventoryID, Position } from '../../../src/core/state/records.ts';
+import { toInventoryID } from '../../../src/core/state/records.ts';
 import { insertInventory, stageInventory } from '../creating-inventories.ts';
 import type { Game } from '../game.ts';
 import type { ItemEntry } from './item-entries.ts';
@@ -111,5 +112,6 @@ export async function forgetTemporaryStashes(game: Game): Promise<void> {
 export function inventoryIDsFor({ tables }: Model, word: string, by?: 'name'): InventoryID[] {
   const named = tables.stash.get(word)?.invID ?? [];
   if (by === 'name') return [named].flat();
-  return (/^\d{1,15}$/.test(word) ? [Number(word), named] : [named, word]).flat();
+  const id = toInventoryID(word);
+  return (typeof id === 'number' ? [id, named] : [named, id]).flat();
 }

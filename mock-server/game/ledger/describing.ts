@@ -67,7 +67,7 @@ async function summaryOf(names: Names, { type, trade, note, reverts, changes }: 
   return first.join('; ') + (more > 0 ? `; and ${more} more` : '') || 'An invitation';
 }
 
-export async function describeChange(names: Names, change: Change): Promise<string> {
+async function describeChange(names: Names, change: Change): Promise<string> {
   if (change.entity === 'item') return describeItemChange(names, change);
   const { before, after } = change;
   const subject = await subjectOf(names, change);

@@ -1,5 +1,6 @@
 import type { Group } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
+import { GROUP_DEFAULTS } from '../../../src/core/factions/registry.ts';
 import { LAST_PRIORITY } from '../../../src/core/factions/settings.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { recognises } from '../../../src/core/people/recognition.ts';
@@ -8,8 +9,6 @@ import { refuse } from '../../../src/core/refusal.ts';
 import type { Game } from '../game.ts';
 import { classesOf } from './membership.ts';
 
-const GREY = { r: 150, g: 150, b: 150 };
-
 /** What anyone may know of a faction or class. A class takes its faction's colour and logo unless it has its own. */
 export function summarise(group: Group, faction?: Group): GroupSummary {
   const { uniqueID, name, desc = '' } = group;
@@ -17,7 +16,7 @@ export function summarise(group: Group, faction?: Group): GroupSummary {
     uniqueID,
     name,
     desc,
-    color: group.color ?? faction?.color ?? GREY,
+    color: group.color ?? faction?.color ?? GROUP_DEFAULTS.faction.color,
     logo: (group.logo ?? faction?.logo) || undefined,
   };
 }

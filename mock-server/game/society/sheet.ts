@@ -28,8 +28,6 @@ import { payIntervalOf } from './salaries.ts';
 import { summarise } from './scoreboard.ts';
 import { nearestPlace } from './spawning.ts';
 
-/** From the engine's number, which starts at -1. */
-
 export function sheetFor(game: Game, client: Player): CharacterSheet {
   const character = characterOf(client);
   const membership = membershipOf(character);

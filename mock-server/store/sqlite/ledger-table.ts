@@ -1,7 +1,7 @@
+import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import { keysOf, spell } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
-import type { TurnoverRow } from '../turnover.ts';
 import { sumTurnover } from '../turnover.ts';
 import type { Statements } from './statements.ts';
 import { encodeText } from './statements.ts';

@@ -1,7 +1,8 @@
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
+import type { Model } from '../model.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
-import type { InventoryID } from '../state/records.ts';
+import type { InventoryID, PlaceRecord } from '../state/records.ts';
 import { defineAction } from './define.ts';
 
 export const travel = defineAction({
@@ -13,7 +14,7 @@ export const travel = defineAction({
 /** Leaving closes what was open there, and ends any offers. */
 export function moveToPlace(client: Player, placeID: string): void {
   const character = characterOf(client);
-  if (!client.world.tables.place.get(placeID)) refuse('unknownPlace');
+  requirePlace(client.world, placeID);
   if (character.placeID === placeID) return;
   character.update({ placeID });
   stepAway(client, (invID) => client.world.inventory(invID)?.ownerID === character.id);
@@ -24,4 +25,8 @@ export function stepAway(client: Player, staysOpen: (invID: InventoryID) => bool
     if (!staysOpen(invID)) closePanel(client, invID);
   }
   for (const offer of client.world.tables.offer.group(client.id)) client.world.delete('offer', offer.id);
+}
+
+export function requirePlace({ tables }: Model, id: string): PlaceRecord {
+  return tables.place.get(id) ?? refuse('unknownPlace');
 }

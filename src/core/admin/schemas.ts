@@ -17,7 +17,7 @@ const desc = (z: Zod) => z.optional(z.text(500));
 
 export const DEFAULT_ICONS = { container: 'wooden-crate', vehicle: 'city-car' };
 
-export const storageSchema = (z: Zod) =>
+const storageSchema = (z: Zod) =>
   z.strictObject({
     name: z.label(200),
     desc: desc(z),
@@ -67,7 +67,7 @@ export const ID_SCHEMAS: Partial<Record<Kind, Schema<string>>> = {
   storage: modelPath,
 };
 
-/** What it takes to read and edit each kind. */
+/** What it takes to edit each kind. */
 export const KIND_PRIVILEGES: Record<Kind, string> = {
   factions: 'editFactions',
   classes: 'editFactions',

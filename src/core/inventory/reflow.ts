@@ -1,3 +1,4 @@
+import type { Item } from '../items/item.ts';
 import { refuse } from '../refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import { placeItem } from './adding.ts';
@@ -15,8 +16,8 @@ export function overflowIDOf(inventory: Inventory): InventoryID | undefined {
   return owner?.overflow ?? (container && tables.place.get(container.placeID)?.ground);
 }
 
-/** Finds new spots for items that a change of shape has displaced. Nothing is ever deleted. */
-export function reflow(inventory: Inventory): void {
+/** Finds new spots for items that a change of shape has displaced, and returns them. Nothing is ever deleted. */
+export function reflow(inventory: Inventory): Item[] {
   const model = inventory.world;
   const homes = [inventory.id, overflowIDOf(inventory), LOST_AND_FOUND].flatMap((id) => model.inventory(id) ?? []);
   const misfits = inventory.misfits();
@@ -25,4 +26,5 @@ export function reflow(inventory: Inventory): void {
     const isPlaced = homes.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
     if (!isPlaced) refuse('noRoom', { item: item.name });
   }
+  return misfits;
 }

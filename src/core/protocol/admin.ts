@@ -61,7 +61,6 @@ export interface Scene {
 }
 
 export interface Member extends Row {
-  playerID: number;
   isOnline: boolean;
 }
 
@@ -115,13 +114,17 @@ export interface Turnover {
   itemsOut: number;
 }
 
+export const HOUR_MS = 3_600_000;
+
+/** The sum for one type of entry in the hour that starts `at`. */
+export type TurnoverRow = Turnover & { at: number; type: string };
+
 export interface Overview {
   playersOnline: number;
   characters: number;
   money: number;
   entries: number;
-  /** By hour, as its start in milliseconds, and by the entries' type. */
-  turnover: (Turnover & { at: number; type: string })[];
+  turnover: TurnoverRow[];
 }
 
 export interface Verification {

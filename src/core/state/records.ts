@@ -281,3 +281,8 @@ export type Entity = keyof Records;
 
 /** What is numbered by a counter. A number is never used twice. */
 export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer' | 'loadout' | 'token' | 'serial';
+
+/** Ids travel as text, and an inventory's is usually a number. */
+export function toInventoryID(id: string): InventoryID {
+  return /^\d{1,15}$/.test(id) ? Number(id) : id;
+}

@@ -1,7 +1,6 @@
 import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
 import { request } from '../../client/http.ts';
-import { useIdentity } from '../../client/identity.ts';
 import { change, queries } from '../../client/queries.ts';
 import type { Kind } from '../../core/admin/schemas.ts';
 import type { ConsoleOptions, Page } from '../../core/protocol/admin.ts';
@@ -71,18 +70,12 @@ export function useOptions(): ConsoleOptions {
   return options;
 }
 
-export function usePrivilege(id: string): boolean {
-  return useIdentity((state) => state.me?.player.privileges.includes(id) ?? false);
-}
-
-/** Sends a change, and says how it went. Resolves to whether it did. */
-export async function changeAndTell(done: string, ...call: Parameters<typeof change>): Promise<boolean> {
+/** Sends a change, and says how it went. */
+export async function changeAndTell(done: string, ...call: Parameters<typeof change>): Promise<void> {
   try {
     await change(...call);
     toast(done);
-    return true;
   } catch (error) {
     toast((error as Error).message, 'error');
-    return false;
   }
 }

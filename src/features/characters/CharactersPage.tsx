@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Coins, LogOut, Plus, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { signOut, useIdentity } from '../../client/identity.ts';
+import { signOut, usePrivilege } from '../../client/identity.ts';
 import { change, charactersQuery, queries } from '../../client/queries.ts';
 import type { CharacterCard, CharacterMenu } from '../../core/protocol/society.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -18,7 +18,7 @@ import { cssColour, Emblem } from './Emblem.tsx';
 /** The character menu. The default export is for `lazy`. */
 export default function CharactersPage() {
   const menu = useQuery({ ...charactersQuery, refetchOnWindowFocus: false }, queries);
-  const isStaff = useIdentity((state) => state.me?.player.privileges.includes('openConsole'));
+  const isStaff = usePrivilege('openConsole');
   const hasActive = menu.data?.characters.some(({ isActive }) => isActive);
   return (
     <>

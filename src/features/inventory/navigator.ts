@@ -5,6 +5,7 @@ import { GridInv } from '../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
 import type { Item } from '../../core/items/item.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import { toInventoryID } from '../../core/state/records.ts';
 import { askingPrice } from '../../core/trade/prices.ts';
 import type { CursorStore } from './cursor.ts';
 import type { Hand } from './drag/hand.ts';
@@ -181,6 +182,6 @@ export class Navigator {
 
   #inventoryOf(element: Element | null): Inventory | undefined {
     const id = element instanceof HTMLElement ? element.dataset.surface : undefined;
-    return id === undefined ? undefined : this.#host.client.model.inventory(/^\d+$/.test(id) ? Number(id) : id);
+    return id === undefined ? undefined : this.#host.client.model.inventory(toInventoryID(id));
   }
 }

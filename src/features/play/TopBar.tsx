@@ -2,7 +2,7 @@ import { HistoryIcon, type LucideIcon, Redo2, Shirt, SquareSlash, Undo2, Users, 
 import { useLocation } from 'wouter';
 import { useStore } from 'zustand';
 import { useGame } from '../../client/context.ts';
-import { useIdentity } from '../../client/identity.ts';
+import { usePrivilege } from '../../client/identity.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Logo } from '../../ui/Logo.tsx';
 import { otherTheme, toggleTheme } from '../../ui/theme.ts';
@@ -15,7 +15,7 @@ import { SearchBox } from './SearchBox.tsx';
 export function TopBar({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const [, navigate] = useLocation();
-  const isStaff = useIdentity((state) => state.me?.player.privileges.includes('openConsole'));
+  const isStaff = usePrivilege('openConsole');
   const {
     undo,
     redo,

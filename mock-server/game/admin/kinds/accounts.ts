@@ -22,7 +22,7 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
         .filter(({ role }) => !wantedRole || role === wantedRole)
         .map(({ id, name, role, identity, isResident }) => {
           const characters = game.model.tables.character.group(id);
-          const isOnline = game.presence.seatOf(id)?.isConnected(game.clock.now());
+          const isOnline = game.isConnected(game.model.player(id) as Player);
           const note = [
             role,
             (isOnline || isResident) && 'online',

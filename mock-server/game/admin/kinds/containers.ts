@@ -1,3 +1,4 @@
+import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
 import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import { closeForAll } from '../../../../src/core/inventory/panels.ts';
@@ -7,11 +8,12 @@ import type { Model } from '../../../../src/core/model.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import { Refused, refuse } from '../../../../src/core/refusal.ts';
 import type { ContainerRecord, InventoryID } from '../../../../src/core/state/records.ts';
+import { toInventoryID } from '../../../../src/core/state/records.ts';
 import { insertInventory } from '../../creating-inventories.ts';
 import { placeContainer } from '../../places.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { counted, requirePlace, toInventoryID } from '../kind.ts';
+import { counted } from '../kind.ts';
 
 /** A container's inventory, and the ground that would take what no longer fits. */
 export function withGround({ tables }: Model, { id, placeID }: ContainerRecord): InventoryID[] {

@@ -19,7 +19,7 @@ export function groupRow(model: Model, kind: GroupKind, group: Group): Row {
   return { id: uniqueID, name, note, icon: logo, color, definedInCode: model.groups[kind].isCoded(uniqueID) };
 }
 
-export function membersOf(model: Model, kind: GroupKind, uniqueID: string): Character[] {
+function membersOf(model: Model, kind: GroupKind, uniqueID: string): Character[] {
   return model.tables.character
     .all()
     .flatMap((record) => (record[kind] === uniqueID ? (model.character(record.id) ?? []) : []));
@@ -50,7 +50,8 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
 
     async survey({ model, store }, id, fields) {
       const inventories: InventoryID[] = [];
-      for (const container of fields ? [] : model.tables.container.all()) {
+      if (fields) return { inventories };
+      for (const container of model.tables.container.all()) {
         if (admitsOnly((await store.readInventory(container.id))?.rules, kind, id)) inventories.push(container.id);
       }
       return { inventories };

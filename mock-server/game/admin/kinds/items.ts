@@ -16,10 +16,7 @@ import { byName, counted, dataAndCode } from '../kind.ts';
 /** Up to this many stacks are made room for by the edit itself, so that reverting it moves them back. */
 const MOST_MOVED_AT_ONCE = 1000;
 
-export function itemRow(
-  { catalogue }: Model,
-  { uniqueID, name, icon, category, width, height, weight }: ItemType,
-): Row {
+function itemRow({ catalogue }: Model, { uniqueID, name, icon, category, width, height, weight }: ItemType): Row {
   const note = `${category} · ${width}×${height} · ${formatWeight(weight)}`;
   return { id: uniqueID, name, icon, category, note, definedInCode: catalogue.codedAs(uniqueID) !== undefined };
 }

@@ -1,3 +1,4 @@
+import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
 import type { Model } from '../../../../src/core/model.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
@@ -5,7 +6,7 @@ import { refuse } from '../../../../src/core/refusal.ts';
 import type { PlaceRecord } from '../../../../src/core/state/records.ts';
 import { createPlace } from '../../places.ts';
 import type { DefinitionKind } from '../kind.ts';
-import { counted, dataAndCode, requirePlace } from '../kind.ts';
+import { counted, dataAndCode } from '../kind.ts';
 import { dismantle, updateContainer } from './containers.ts';
 
 export function placeRow({ tables }: Model, { id, name, icon }: PlaceRecord): Row {

@@ -1,6 +1,7 @@
 import { Copy, ScrollText, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
+import { usePrivilege } from '../../../client/identity.ts';
 import { KIND_PRIVILEGES } from '../../../core/admin/schemas.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { Refused } from '../../../core/refusal.ts';
@@ -8,7 +9,7 @@ import { IconButton } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { adminHref, useAddress } from '../address.ts';
-import { definitionPath, usePrivilege, useResource } from '../data.ts';
+import { definitionPath, useResource } from '../data.ts';
 import { DetailHeader } from '../parts/layout.tsx';
 import { DeleteDialog } from './DeleteDialog.tsx';
 import { draftKey, putDraft, useDrafts } from './drafts.ts';

@@ -1,7 +1,7 @@
 import { useId } from 'react';
+import { usePrivilege } from '../../../client/identity.ts';
 import { KIND_PRIVILEGES } from '../../../core/admin/schemas.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
-import { usePrivilege } from '../data.ts';
 import { Note } from '../form/FieldFrame.tsx';
 import type { FormState, Inheritance } from '../form/form-state.ts';
 import { FormContext } from '../form/form-state.ts';

@@ -1,8 +1,9 @@
 import { Link } from 'wouter';
+import { usePrivilege } from '../../../client/identity.ts';
 import { KIND_PRIVILEGES } from '../../../core/admin/schemas.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { useAddress } from '../address.ts';
-import { listOf, useOptions, usePages, usePrivilege } from '../data.ts';
+import { listOf, useOptions, usePages } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';

@@ -40,6 +40,7 @@ export interface KindView {
   Aside?: ComponentType;
   /** Left out, there is only the form. */
   tabs?: Tab[];
+  onSaved?(): void;
   /** The ledger's filter for its history. */
   history(id: string): Params;
 }

@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
 import { request } from '../../../client/http.ts';
-import { refreshIdentity } from '../../../client/identity.ts';
 import { queries } from '../../../client/queries.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
 import { fold } from '../../../core/fold.ts';
@@ -92,7 +91,7 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     toast('Saved.');
     if (saved.id !== definition?.id) address.adjust({ new: undefined, id: saved.id });
     queries.invalidateQueries();
-    if (kind === 'roles') refreshIdentity();
+    view.onSaved?.();
   }
 
   const close = () => setQuestion(undefined);

@@ -5,6 +5,7 @@ import { queries } from '../../../client/queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
+import { isURL } from '../../../webimage/names.ts';
 import { GameIcon, useIcon } from '../../inventory/GameIcon.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import type { FieldProps } from './FieldFrame.tsx';
@@ -77,7 +78,6 @@ async function fetchIconNames(): Promise<string[]> {
 function IconSearch({ onPick }: { onPick(icon: string): void }) {
   const [text, setText] = useState('');
   const names = useQuery({ queryKey: ['icon names'], queryFn: fetchIconNames }, queries);
-  const isURL = /^https?:\/\//i.test(text.trim());
   return (
     <div data-list className="grid grid-cols-1 gap-3">
       <SearchInput
@@ -87,7 +87,7 @@ function IconSearch({ onPick }: { onPick(icon: string): void }) {
         value={text}
         onChange={setText}
       />
-      {isURL ? (
+      {isURL(text.trim()) ? (
         <Button data-row look="primary" onClick={() => onPick(text.trim())}>
           Use this URL
         </Button>

@@ -187,7 +187,7 @@ export function Options({ choices }: { choices: Choices<string | number> }) {
   ));
 }
 
-export function ItemField({ isOptional, ...frame }: FieldProps & { isOptional?: boolean }) {
+export function ItemField(frame: FieldProps) {
   const { own, value, set } = useField<string>(frame.at);
   return (
     <FieldFrame {...frame}>
@@ -196,7 +196,7 @@ export function ItemField({ isOptional, ...frame }: FieldProps & { isOptional?: 
           <PickerField title="Choose an item" source={listOf('items')} onPick={({ id }) => set(id)} {...control}>
             {value ? <ItemName uniqueID={value} /> : undefined}
           </PickerField>
-          {isOptional && own && <IconButton icon={X} label={`Clear ${frame.label}`} onClick={() => set(undefined)} />}
+          {own && <IconButton icon={X} label={`Clear ${frame.label}`} onClick={() => set(undefined)} />}
         </div>
       )}
     </FieldFrame>

@@ -24,7 +24,7 @@ interface ChipsProps<Value> {
 }
 
 /** Each value once, with a count if the list repeats it. */
-export function Chips<Value extends string | number>({ values, onChange, draw, children }: ChipsProps<Value>) {
+function Chips<Value extends string | number>({ values, onChange, draw, children }: ChipsProps<Value>) {
   return (
     <div className="flex flex-wrap items-center gap-1.5">
       {[...new Set(values)].map((value) => {

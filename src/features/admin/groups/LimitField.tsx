@@ -47,10 +47,6 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
   ];
   if (mayBeShare) modes.push(['share', 'A share of those online']);
 
-  function choose(next: Mode) {
-    set(FIRST_VALUES[next]);
-  }
-
   const capAt = (players: number) => `${capOf(own as number, players)} of ${players}`;
   const hint =
     mode === 'share' &&
@@ -61,7 +57,12 @@ export function LimitField({ mayBeShare }: { mayBeShare: boolean }) {
       <div className="col-start-1">
         <Labelled label="Limit">
           {(id) => (
-            <select id={id} value={mode} onChange={({ target }) => choose(target.value as Mode)} className="field">
+            <select
+              id={id}
+              value={mode}
+              onChange={({ target }) => set(FIRST_VALUES[target.value as Mode])}
+              className="field"
+            >
               <Options choices={modes} />
             </select>
           )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
+import { usePrivilege } from '../../../client/identity.ts';
 import { change } from '../../../client/queries.ts';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { GroupKind } from '../../../core/factions/definition.ts';
@@ -9,7 +10,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { adminHref } from '../address.ts';
-import { changeAndTell, listOf, useOptions, usePrivilege } from '../data.ts';
+import { changeAndTell, listOf, useOptions } from '../data.ts';
 import type { Tab } from '../editing/kind-view.ts';
 import { choicesOf, Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';

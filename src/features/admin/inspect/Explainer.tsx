@@ -11,7 +11,7 @@ import { indexesOf } from '../form/list-fields.tsx';
 import { CHARACTERS, CharacterName } from '../lists/CharacterName.tsx';
 import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
-import { PickerField } from '../lists/Picker.tsx';
+import { LabelledPicker } from '../lists/Picker.tsx';
 import { DetailHeader, Labelled, PaneBody, Section } from '../parts/layout.tsx';
 import { Tag } from '../parts/Tag.tsx';
 
@@ -29,18 +29,14 @@ export function Explainer({ id, children }: { id: string | undefined; children?:
     <PaneBody>
       <Section title="Question" lead="It is put to the saved rules, and changes nothing.">
         {children}
-        <Labelled label="Character">
-          {(inputID) => (
-            <PickerField
-              id={inputID}
-              title="Choose a character"
-              source={CHARACTERS}
-              onPick={(row) => adjust({ character: row.id })}
-            >
-              {character && <CharacterName id={Number(character)} />}
-            </PickerField>
-          )}
-        </Labelled>
+        <LabelledPicker
+          label="Character"
+          title="Choose a character"
+          source={CHARACTERS}
+          onPick={(row) => adjust({ character: row.id })}
+        >
+          {character && <CharacterName id={Number(character)} />}
+        </LabelledPicker>
         <Labelled label="Action">
           {(inputID) => (
             <select
@@ -54,18 +50,14 @@ export function Explainer({ id, children }: { id: string | undefined; children?:
           )}
         </Labelled>
         {needsItem && (
-          <Labelled label="Item">
-            {(inputID) => (
-              <PickerField
-                id={inputID}
-                title="Choose an item"
-                source={listOf('items')}
-                onPick={(row) => adjust({ uniqueID: row.id })}
-              >
-                {uniqueID && <ItemName uniqueID={uniqueID} />}
-              </PickerField>
-            )}
-          </Labelled>
+          <LabelledPicker
+            label="Item"
+            title="Choose an item"
+            source={listOf('items')}
+            onPick={(row) => adjust({ uniqueID: row.id })}
+          >
+            {uniqueID && <ItemName uniqueID={uniqueID} />}
+          </LabelledPicker>
         )}
         <label className="col-span-full flex min-h-6 items-center gap-2">
           <input
@@ -144,18 +136,14 @@ export function ExplainerPage() {
     <>
       <DetailHeader title="Rule explainer" />
       <Explainer id={params.id}>
-        <Labelled label="Inventory">
-          {(inputID) => (
-            <PickerField
-              id={inputID}
-              title="Choose an inventory"
-              source={listOf('rules')}
-              onPick={({ id }) => adjust({ id })}
-            >
-              {params.id && <DefinitionName kind="rules" id={params.id} />}
-            </PickerField>
-          )}
-        </Labelled>
+        <LabelledPicker
+          label="Inventory"
+          title="Choose an inventory"
+          source={listOf('rules')}
+          onPick={({ id }) => adjust({ id })}
+        >
+          {params.id && <DefinitionName kind="rules" id={params.id} />}
+        </LabelledPicker>
       </Explainer>
     </>
   );

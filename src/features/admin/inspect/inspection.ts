@@ -14,7 +14,7 @@ import { createCursor } from '../../inventory/cursor.ts';
 import type { Held, Target } from '../../inventory/drag/hand.ts';
 import { Hand } from '../../inventory/drag/hand.ts';
 import { Navigator } from '../../inventory/navigator.ts';
-import { SceneFeed } from './dial-scene.ts';
+import { SceneFeed } from './scene-feed.ts';
 
 /** The catalogue's samples stand in an inventory of this id, which only the browser has. */
 export const CATALOGUE = '#catalogue';

@@ -6,7 +6,7 @@ import { adminHref, useAddress } from '../address.ts';
 import type { Params } from '../data.ts';
 import { listOf, usePages } from '../data.ts';
 import { ItemName } from '../lists/ItemName.tsx';
-import { PickerField } from '../lists/Picker.tsx';
+import { LabelledPicker } from '../lists/Picker.tsx';
 import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { LinkRow } from '../lists/SubList.tsx';
@@ -57,18 +57,14 @@ export function FindPage() {
     <div data-list className="flex min-h-0 flex-1 flex-col">
       <DetailHeader title="Find items" />
       <div className="grid grid-cols-2 gap-3 border-b border-line px-3 pb-3 sm:grid-cols-[18rem_18rem]">
-        <Labelled label="Of a type">
-          {(id) => (
-            <PickerField
-              id={id}
-              title="Choose an item"
-              source={listOf('items')}
-              onPick={(row) => adjust({ uniqueID: row.id, serial: undefined })}
-            >
-              {uniqueID && <ItemName uniqueID={uniqueID} />}
-            </PickerField>
-          )}
-        </Labelled>
+        <LabelledPicker
+          label="Of a type"
+          title="Choose an item"
+          source={listOf('items')}
+          onPick={(row) => adjust({ uniqueID: row.id, serial: undefined })}
+        >
+          {uniqueID && <ItemName uniqueID={uniqueID} />}
+        </LabelledPicker>
         <Labelled label="Or with a serial number">
           {(id) => (
             <SearchInput

@@ -53,7 +53,7 @@ export function ItemForm() {
         <NumberField at="armor" label="Armour" hint="While worn, or once when used as aid." />
         <NumberField at="health" label="Health" hint="When used. It takes the aid base." />
         <TextField at="useName" label="Name of using it" placeholder="Use" />
-        <ItemField at="ammoType" label="Fires" isOptional hint="It takes the weapon base." />
+        <ItemField at="ammoType" label="Fires" hint="It takes the weapon base." />
         <NumberField at="clipSize" label="Rounds it holds" placeholder="1" />
         <NumberField at="repairs" label="Repairs what it is dropped on by" unit="%" />
         <CheckField at="hasCondition" label="Has a condition" wide />

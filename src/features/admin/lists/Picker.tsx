@@ -1,11 +1,12 @@
 import { ChevronsUpDown } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useState } from 'react';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import type { Source } from '../data.ts';
 import { usePages } from '../data.ts';
+import { Labelled } from '../parts/layout.tsx';
 import { ROW_LOOK, RowFace } from './RowFace.tsx';
 import { SearchInput } from './SearchInput.tsx';
 import { VirtualList } from './VirtualList.tsx';
@@ -70,4 +71,8 @@ export function PickerField<Entry extends Row>({ children, ...props }: PickerPro
       <ChevronsUpDown size={14} className="shrink-0 text-muted" aria-hidden />
     </PickerButton>
   );
+}
+
+export function LabelledPicker({ label, ...picker }: PickerProps<Row> & { label: string; children: ReactNode }) {
+  return <Labelled label={label}>{(id) => <PickerField id={id} {...picker} />}</Labelled>;
 }

@@ -8,12 +8,11 @@ import { Tag } from '../parts/Tag.tsx';
 export const ROW_LOOK =
   'flex min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-left -outline-offset-2 hover:bg-raised aria-[current=true]:bg-line';
 
-export function RowIcon({ row, className = 'size-8' }: { row: Omit<Row, 'id'>; className?: string }) {
-  const { name, icon, color, category } = row;
-  if (color) return <Emblem group={{ name, color, logo: icon }} className={className} />;
+function RowIcon({ row: { name, icon, color, category } }: { row: Row }) {
+  if (color) return <Emblem group={{ name, color, logo: icon }} className="size-8" />;
   return (
     <span
-      className={`grid shrink-0 place-items-center rounded-md bg-well ${className}`}
+      className="grid size-8 shrink-0 place-items-center rounded-md bg-well"
       style={{ color: category ? tintOf(category) : 'var(--muted)' }}
     >
       <GameIcon icon={icon ?? 'cardboard-box'} className="size-[72%]" />

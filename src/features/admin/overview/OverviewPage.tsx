@@ -77,9 +77,9 @@ function Latest() {
   return (
     <Section title="Latest" actions={all}>
       <div className="col-span-full -mx-2 grid grid-cols-1">
-        <Fetched query={useResource<Page<LedgerLine>>('/admin/ledger')}>
+        <Fetched query={useResource<Page<LedgerLine>>(withQuery('/admin/ledger', { limit: LATEST_SHOWN }))}>
           {({ rows }) =>
-            rows.slice(0, LATEST_SHOWN).map((line) => (
+            rows.map((line) => (
               <Link key={line.seq} href={adminHref('ledger', { id: line.seq })} className={`${ROW_LOOK} py-1.5`}>
                 <LineFace line={line} />
               </Link>

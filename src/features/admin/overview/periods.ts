@@ -1,6 +1,5 @@
 import type { Overview, Turnover } from '../../../core/protocol/admin.ts';
-
-const HOUR_MS = 3_600_000;
+import { HOUR_MS } from '../../../core/protocol/admin.ts';
 
 export interface Span {
   label: string;

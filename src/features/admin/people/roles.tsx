@@ -1,3 +1,4 @@
+import { refreshIdentity } from '../../../client/identity.ts';
 import { isAtLeast, ROLES } from '../../../core/people/privileges.ts';
 import { SETTINGS_ID } from '../../../core/settings.ts';
 import type { Role } from '../../../core/state/records.ts';
@@ -62,5 +63,7 @@ export const ROLE_PRIVILEGES: KindView = {
   noun: 'roles',
   onlyID: SETTINGS_ID,
   Form: RolesForm,
+  // The admin's own privileges may be among those that moved.
+  onSaved: refreshIdentity,
   history: () => ({ type: 'editRoles' }),
 };

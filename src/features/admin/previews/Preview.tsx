@@ -7,7 +7,6 @@ import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { JsonObject } from '../../../core/json.ts';
 import type { Model } from '../../../core/model.ts';
 import type { Definitions } from '../../../core/protocol/definitions.ts';
-import { installDefinitions } from '../../../core/protocol/definitions.ts';
 import { patchOf } from '../../../core/state/changes.ts';
 import { Hand } from '../../inventory/drag/hand.ts';
 import { HandContext } from '../../inventory/drag/hand-context.ts';
@@ -24,11 +23,11 @@ interface Stage {
 export function stage(definitions: Definitions, build: (model: Model) => void): Stage {
   const client = new GameClient(NO_SERVER, () => {});
   const { model } = client;
-  installDefinitions(model, definitions);
+  const viewer = patchOf('player', 0, { id: 0, name: '', role: 'user', characterID: null });
+  client.receive({ type: 'welcome', playerID: 0, definitions, patches: [viewer] });
   let lastID = 0;
   const { changes } = model.rehearse(model.createDraft({ now: 0, nextID: () => ++lastID }), () => build(model));
-  const viewer = patchOf('player', 0, { id: 0, name: '', role: 'user', characterID: null });
-  client.receive({ type: 'welcome', playerID: 0, definitions, patches: [viewer, ...changes] });
+  client.receive({ type: 'update', patches: changes, replies: [], notices: [] });
   return { client, hand: new Hand(client, IDLE) };
 }
 

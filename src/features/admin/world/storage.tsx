@@ -1,4 +1,5 @@
 import { Link } from 'wouter';
+import { usePrivilege } from '../../../client/identity.ts';
 import { change } from '../../../client/queries.ts';
 import { DEFAULT_ICONS } from '../../../core/admin/schemas.ts';
 import { DEFAULT_GRID } from '../../../core/inventory/grid-inv.ts';
@@ -6,7 +7,7 @@ import type { JsonObject } from '../../../core/json.ts';
 import { Field, SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { adminHref } from '../address.ts';
-import { useOptions, usePrivilege } from '../data.ts';
+import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
 import { CheckField, ChoiceField, choicesOf, NumberField, Options, TextField } from '../form/fields.tsx';
