@@ -3,9 +3,15 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { gzipAssets } from './scripts/lib/gzip-assets.js';
 import { iconFiles } from './scripts/lib/icon-files.js';
+import { staticSite } from './scripts/lib/static-site.js';
 
-export default defineConfig({
-  plugins: [react(), tailwindcss(), iconFiles(), gzipAssets()],
+export default defineConfig(({ mode }) => ({
+  base: mode === 'static' ? './' : '/',
+  plugins: [react(), tailwindcss(), iconFiles(), mode === 'static' ? staticSite() : gzipAssets()],
   // Nothing is inlined, so that the Content-Security-Policy needs no data: source for fonts.
-  build: { outDir: 'dist/client', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
-});
+  build: {
+    outDir: mode === 'static' ? 'dist/static' : 'dist/client',
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+}));

@@ -108,7 +108,7 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     { summary: 'Makes an invitation link.', privilege: 'manageAccounts', body: inviteRequest },
     async ({ c, player, body }) => {
       const token = await accounts.invite(player, body.role ?? 'user');
-      return { url: linkURL(publicURL ?? c.req.url, '/join', token) };
+      return { url: linkURL(publicURL ?? new URL('/', c.req.url), '/join', token) };
     },
   );
   routes.anyone(
@@ -124,8 +124,8 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
 }
 
 /** The token is in the fragment, which no proxy logs and no Referer carries. */
-export function linkURL(server: URL | string, page: '/join' | '/enter', token: string): string {
-  return new URL(`${page}#${token}`, server).href;
+export function linkURL(root: URL, page: '/join' | '/enter', token: string): string {
+  return new URL(`.${page}#${token}`, root).href;
 }
 
 export function describeMe(player: Player): Me {

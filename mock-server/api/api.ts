@@ -7,6 +7,7 @@ import type { Game } from '../game/game.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { adminRoutes } from './admin-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
+import { designerRoutes } from './designer-routes.ts';
 import { refusalResponse } from './errors.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
@@ -48,6 +49,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   gameServerRoutes(routes, game, allOptions);
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
+  designerRoutes(routes, game);
   playRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
   societyRoutes(routes, game);
@@ -55,9 +57,6 @@ export function createApi(game: Game, options: ApiOptions): Hono {
 
   app.get(SOCKET_PATH, async (c) => {
     const player = await auth.player(c);
-    if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') {
-      refuse('badRequest', { detail: 'expected a WebSocket' });
-    }
     return options.upgrade(c, (transport) => {
       const untrack = auth.trackSocket(c, player, transport);
       const { onMessage, onClose } = serveSocket(game, player, transport);

@@ -1,13 +1,14 @@
 import type { Context } from 'hono';
-import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { refuse } from '../../src/core/refusal.ts';
-import { SESSION_LIFETIME_MS, Sessions } from '../game/accounts/sessions.ts';
+import { Sessions } from '../game/accounts/sessions.ts';
 import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
 import { hashToken } from '../game/secrets.ts';
+import type { SessionCarrier } from './session-carrier.ts';
+import { cookieCarrier } from './session-carrier.ts';
 
 const EXPIRY_CHECK_MS = 60_000;
 
@@ -16,6 +17,8 @@ export interface AuthOptions {
   /** Lets a game server in, as `Authorization: Bearer`. */
   apiToken?: string;
   publicURL?: URL;
+  /** In place of a cookie. */
+  carrier?: SessionCarrier;
 }
 
 /** Works out who is behind a request. */
@@ -24,6 +27,7 @@ export class Auth {
   readonly #options: AuthOptions;
   readonly #sessions: Sessions;
   readonly cookie: string;
+  readonly #carrier: SessionCarrier;
   readonly #sockets = new Map<Transport, { token: string; player: Player }>();
 
   #nextExpiryCheck = 0;
@@ -35,20 +39,17 @@ export class Auth {
     this.#sessions = new Sessions(game, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
     this.cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
+    this.#carrier = options.carrier ?? cookieCarrier(this.cookie, options.publicURL?.protocol === 'https:');
   }
 
   async signIn(c: Context, player: Player): Promise<void> {
-    setCookie(c, this.cookie, await this.#sessions.start(player), {
-      httpOnly: true,
-      sameSite: 'Lax',
-      secure: this.#options.publicURL?.protocol === 'https:',
-      maxAge: SESSION_LIFETIME_MS / 1000,
-    });
+    this.#carrier.write(c, await this.#sessions.start(player));
     await this.#game.presence.touch(player);
   }
 
   async signOut(c: Context): Promise<void> {
-    const token = deleteCookie(c, this.cookie);
+    const token = this.#carrier.read(c);
+    this.#carrier.clear(c);
     if (token === undefined) return;
     const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
@@ -65,14 +66,14 @@ export class Auth {
 
   /** Ends every session of a player but the one making this request. */
   async revokeOthers(c: Context, player: Player): Promise<void> {
-    const token = getCookie(c, this.cookie) ?? '';
+    const token = this.#carrier.read(c) ?? '';
     await this.#game.store.deleteSessionsOf(player.id, await hashToken(token));
     this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
   /** The signed-in player, who counts as connected for a while from now. */
   async playerIfAny(c: Context): Promise<Player | undefined> {
-    const token = getCookie(c, this.cookie);
+    const token = this.#carrier.read(c);
     const player = token ? await this.#sessions.playerFor(token) : undefined;
     if (player) await this.#game.presence.touch(player);
     return player;
@@ -97,7 +98,7 @@ export class Auth {
 
   /** Ties a socket to its session, so that signing out closes it. Returns the function that unties it. */
   trackSocket(c: Context, player: Player, transport: Transport): () => void {
-    this.#sockets.set(transport, { token: getCookie(c, this.cookie) ?? '', player });
+    this.#sockets.set(transport, { token: this.#carrier.read(c) ?? '', player });
     return () => this.#sockets.delete(transport);
   }
 

@@ -44,14 +44,6 @@ export function refusalResponse(c: Context, refusal: Refusal): Response {
   return c.json({ error }, STATUS[refusal.code] ?? 409);
 }
 
-export function parseJson(text: string): Checked<unknown> {
-  try {
-    return { value: JSON.parse(text.replace(/^\uFEFF/, '')) };
-  } catch (error) {
-    return { problem: `it is not JSON (${(error as Error).message})` };
-  }
-}
-
 /** Text in another encoding is refused, since a lenient decoder would store it with its letters lost. */
 export function decodeUtf8(bytes: ArrayBuffer): Checked<string> {
   try {

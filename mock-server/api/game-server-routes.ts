@@ -37,7 +37,7 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
     { summary: 'Mints a one-time sign-in link, making the account on first use.', body: linkRequest },
     async ({ c, body }) => {
       const { token, player, expiresAt } = await links.mint(body.identity, body.name);
-      return { url: linkURL(publicURL ?? c.req.url, '/enter', token), expiresAt, ...describeMe(player) };
+      return { url: linkURL(publicURL ?? new URL('/', c.req.url), '/enter', token), expiresAt, ...describeMe(player) };
     },
   );
 

@@ -1,11 +1,12 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { parseJson } from '../../src/core/decode-text.ts';
 import { MAX_MESSAGE_BYTES } from '../../src/core/protocol/socket.ts';
 import { refuse } from '../../src/core/refusal.ts';
 import type { Validator } from '../../src/core/validation.ts';
 import { check } from '../../src/core/validation.ts';
 import type { Auth } from './auth.ts';
-import { decodeUtf8, parseJson, valid } from './errors.ts';
+import { decodeUtf8, valid } from './errors.ts';
 
 /** For routes that take whole definitions or lists of items. */
 export const LARGE_BODY_BYTES = 1024 * 1024;

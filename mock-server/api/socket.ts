@@ -1,10 +1,10 @@
 import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
+import { parseJson } from '../../src/core/decode-text.ts';
 import { isPlainObject } from '../../src/core/json.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { refusal } from '../../src/core/refusal.ts';
 import { Connection, type Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
-import { parseJson } from './errors.ts';
 
 export interface SocketHandlers {
   onMessage(text: string): void;

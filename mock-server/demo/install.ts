@@ -81,7 +81,8 @@ function createResidents(game: Game): void {
   }
 }
 
-function settle(
+/** Inside an action: gives a player a character with empty pockets, and makes it the active one. */
+export function settle(
   game: Game,
   player: Player,
   fields: Omit<NewCharacter, 'model'>,

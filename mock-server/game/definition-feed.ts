@@ -2,6 +2,7 @@ import { jsonEqual } from '../../src/core/json.ts';
 import type { Model } from '../../src/core/model.ts';
 import type { Definitions } from '../../src/core/protocol/definitions.ts';
 import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
+import { liveLooks } from './layouts/publishing.ts';
 
 /** The definitions that browsers hold, so that editing one of 5,000 item types sends only that one. */
 export class DefinitionFeed {
@@ -14,7 +15,7 @@ export class DefinitionFeed {
 
   /** For a new connection. Any difference from the world is on its way as news. */
   get all(): Definitions {
-    this.#sent ??= describeDefinitions(this.#model);
+    this.#sent ??= this.#describe();
     return this.#sent;
   }
 
@@ -22,7 +23,7 @@ export class DefinitionFeed {
   takeNews(): Definitions | undefined {
     const old = this.#sent;
     if (!old) return undefined;
-    const current = describeDefinitions(this.#model);
+    const current = this.#describe();
     this.#sent = current;
 
     const oldTypes = new Map(old.itemTypes.map((type) => [type.uniqueID, type]));
@@ -30,5 +31,9 @@ export class DefinitionFeed {
     const removed = [...oldTypes.keys()].filter((uniqueID) => !this.#model.catalogue.has(uniqueID));
     const isRestSame = jsonEqual({ ...old, itemTypes: [] }, { ...current, itemTypes: [] });
     return itemTypes.length + removed.length === 0 && isRestSame ? undefined : { ...current, itemTypes, removed };
+  }
+
+  #describe(): Definitions {
+    return { ...describeDefinitions(this.#model), looks: liveLooks(this.#model) };
   }
 }

@@ -35,6 +35,6 @@ function encode(text: string) {
   return new TextEncoder().encode(text);
 }
 
-function toHex(bytes: Uint8Array): string {
+export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

@@ -10,7 +10,7 @@ import { sumTurnover } from './turnover.ts';
 
 /** Keeps a world for as long as the process lives: for the library, previews and tests. */
 export class MemoryStore implements Store {
-  readonly #worldID = crypto.randomUUID();
+  readonly #worldID: string;
   readonly #items = new Table<ItemRecord>((item) => [item.invID]);
   readonly #inventories = new Table<InventoryRecord>((inventory) => [ownerOf(inventory) ?? 'nobody']);
   readonly #records = new Map<string, Patch>();
@@ -18,6 +18,10 @@ export class MemoryStore implements Store {
   readonly #receipts = new Map<string, Outcome>();
   readonly #sessions = new Map<string, Session>();
   #counters: Counters = {};
+
+  constructor(worldID: string = crypto.randomUUID()) {
+    this.#worldID = worldID;
+  }
 
   async readWorld() {
     return { worldID: this.#worldID, counters: { ...this.#counters }, records: [...this.#records.values()] };

@@ -28,7 +28,12 @@ export function build() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   run('npx tsc -p tsconfig.node.json');
   run('npx vite build --logLevel warn', { NODE_ENV: 'production' });
+  buildStatic();
   writeFileSync(join(root, 'dist/inputs.sha256'), inputs);
+}
+
+export function buildStatic() {
+  run('npx vite build --mode static --logLevel warn', { NODE_ENV: 'production' });
 }
 
 function hashInputs() {

@@ -12,6 +12,7 @@ import { SignIn } from './SignIn.tsx';
 // Signing in and playing come with the page itself, since as one file they compress better than as ten.
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
 const AdminPage = lazy(() => import('../features/admin/AdminPage.tsx'));
+const DesignerPage = lazy(() => import('../features/designer/DesignerPage.tsx'));
 const Join = lazy(() => import('./Join.tsx'));
 
 const loading = <Loading className="h-dvh" text="Loading…" />;
@@ -39,6 +40,7 @@ function Pages({ worldID }: { worldID: string }) {
           <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
           <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
           <Route path="/admin/*?">{isSignedIn ? <AdminPage /> : <SignIn />}</Route>
+          <Route path="/designer">{isSignedIn ? <DesignerPage /> : <SignIn />}</Route>
           <Route path="/enter" component={SignIn} />
           <Route path="/join" component={Join} />
           <Route component={NoSuchPage} />

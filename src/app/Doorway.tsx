@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LocalDataNotice } from '../features/local-data/LocalData.tsx';
 import { Logo } from '../ui/Logo.tsx';
 
 /** The frame of the pages that come before signing in. */
@@ -11,6 +12,7 @@ export function Doorway({ lead, children }: { lead: string; children: ReactNode 
         <p className="max-w-md text-muted">{lead}</p>
       </header>
       {children}
+      {import.meta.env.MODE === 'static' && <LocalDataNotice />}
       <p className="text-center text-xs text-muted">
         Icons by Lorc, Delapouite and the other artists of{' '}
         <a href="https://game-icons.net" className="underline">

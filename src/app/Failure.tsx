@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { LocalData } from '../features/local-data/LocalData.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Placeholder } from '../ui/Placeholder.tsx';
 
@@ -7,6 +8,7 @@ export function Failure({ message, onRetry }: { message: string; onRetry(): void
     <Placeholder className="h-dvh">
       <p role="alert">{message}</p>
       <Button onClick={() => onRetry()}>Try again</Button>
+      {import.meta.env.MODE === 'static' && <LocalData text="Back up, restore or reset" />}
     </Placeholder>
   );
 }
@@ -21,11 +23,6 @@ export class Crash extends Component<{ children: ReactNode }, { hasCrashed: bool
 
   override render() {
     if (!this.state.hasCrashed) return this.props.children;
-    return (
-      <Failure
-        message="This page ran into an error. Your items are safe on the server."
-        onRetry={() => location.reload()}
-      />
-    );
+    return <Failure message="This page ran into an error. Your items are safe." onRetry={() => location.reload()} />;
   }
 }

@@ -12,7 +12,7 @@ import { Doorway } from './Doorway.tsx';
 
 /**
  * Also where `/?as=persona` and a game server's `/enter#token` link lead. It stands in for the admin console
- * under the console's own address, so that a deep link survives signing in.
+ * and the designer under their own addresses, so that a deep link survives signing in.
  */
 export function SignIn() {
   const [path, navigate] = useLocation();
@@ -25,7 +25,8 @@ export function SignIn() {
   const enter = useCallback(
     (credentials: object) =>
       signIn('/login', credentials).then(() => {
-        if (!path.startsWith('/admin')) navigate(demo === 'admin' ? '/admin' : '/play', { replace: isLinked });
+        const home = demo === 'admin' || demo === 'designer' ? `/${demo}` : '/play';
+        if (path === '/' || path === '/enter') navigate(home, { replace: isLinked });
       }),
     [navigate, isLinked, path, demo],
   );
@@ -43,7 +44,7 @@ export function SignIn() {
     </Form>
   );
   const lead = isDemo
-    ? 'Choose someone to play. Open a private window as someone else to watch each other’s moves.'
+    ? `Choose someone to play. Open ${import.meta.env.MODE === 'static' ? 'another tab' : 'a private window'} as someone else to watch each other’s moves.`
     : 'Sign in. To get an account, ask an admin for an invitation link.';
   return (
     <Doorway lead={lead}>

@@ -2,6 +2,8 @@ import { createStore } from 'zustand/vanilla';
 import type { Plan } from '../core/actions/plan.ts';
 import type { Intent } from '../core/actions/registry.ts';
 import type { Item } from '../core/items/item.ts';
+import { jsonEqual } from '../core/json.ts';
+import type { Look } from '../core/layout/look.ts';
 import type { Model } from '../core/model.ts';
 import type { Player } from '../core/people/player.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
@@ -15,6 +17,7 @@ import { EMPTY_SNAPSHOT, nextSnapshot, type Snapshot } from './snapshot.ts';
 export interface GameState extends Snapshot {
   status: 'connecting' | 'online' | 'reconnecting' | 'signedOut';
   pendingCount: number;
+  looks: Record<string, Look>;
 }
 
 export interface Submitted {
@@ -25,7 +28,12 @@ export interface Submitted {
 
 /** One player's game in one tab: the replica, the link that feeds it, and a store to draw from. */
 export class GameClient {
-  readonly store = createStore<GameState>(() => ({ ...EMPTY_SNAPSHOT, status: 'connecting', pendingCount: 0 }));
+  readonly store = createStore<GameState>(() => ({
+    ...EMPTY_SNAPSHOT,
+    status: 'connecting',
+    pendingCount: 0,
+    looks: {},
+  }));
   readonly #replica = new Replica();
   readonly #link: Link;
   readonly #onNotice: (notice: Notice) => void;
@@ -83,6 +91,8 @@ export class GameClient {
   /** Called by the link, or for a preview, which has none, by whoever makes it. */
   receive(message: Welcome | Update): void {
     const changes = message.type === 'welcome' ? this.#replica.welcome(message) : this.#replica.update(message);
+    const looks = message.definitions?.looks;
+    if (looks && !jsonEqual(looks, this.store.getState().looks)) this.store.setState({ looks });
     this.#publish(message.definitions ? 'everything' : changes, 'online');
     if (message.type === 'update') message.notices.forEach(this.#onNotice);
   }

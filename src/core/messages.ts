@@ -42,6 +42,10 @@ export const messages = {
   dependedOn: (p: { what: string; by?: number }) =>
     p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
 
+  // Layouts
+  unusableLayout: (p: { field: string; why: string }) => `Players could not use that layout. ${p.why} (${p.field})`,
+  tooManyDrafts: (p: { max: number }) => `A world keeps ${p.max} drafts. Delete one first.`,
+
   // Characters and factions
   dead: () => 'You are dead. Respawn first.',
   notDead: () => 'You are not dead.',

@@ -119,7 +119,7 @@ export class Model {
     if (object && after) this.#objects.set(after, object);
     table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
-    if (entity === 'settings') this.#authority?.definitionsChanged();
+    if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;
   }

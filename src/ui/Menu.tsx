@@ -39,7 +39,7 @@ export function Menu({ label, at, entries, onClose }: MenuProps) {
               key={label}
               disabled={disabledReason !== undefined}
               onSelect={run}
-              className="cursor-pointer rounded px-2.5 py-1.5 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-line pointer-coarse:py-2.5"
+              className="cursor-pointer rounded-sm px-2.5 py-1.5 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-line pointer-coarse:py-2.5"
             >
               <span className="flex items-baseline justify-between gap-6">
                 <span>{label}</span>

@@ -107,7 +107,7 @@ export class Screen {
   async travel(place) {
     await this.page.getByRole('list', { name: 'Travel' }).getByRole('button', { name: place }).click();
     await expect(this.page.getByRole('heading', { name: place })).toBeVisible();
-    await expect(this.page.locator('.play-containers [data-surface]')).toHaveCount(2);
+    await expect(this.page.locator('[data-parts=opened] [data-surface]')).toHaveCount(2);
   }
 
   async iconsLoaded() {

@@ -37,7 +37,7 @@ async function middleOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-const scrollOf = ({ page }) => page.locator('.play-character').evaluate((column) => column.scrollTop);
+const scrollOf = ({ page }) => page.locator('[data-parts~=pockets]').evaluate((column) => column.scrollTop);
 
 test('a long press drags without scrolling, and a second finger rotates', async ({ playAs }) => {
   const maren = await playAs('player', PHONE);

@@ -10,15 +10,9 @@ import type { Game } from '../game.ts';
 import { hashToken, randomToken } from '../secrets.ts';
 import { createPlayer } from '../society/characters.ts';
 import { tidy } from '../society/creation.ts';
+import type { PasswordHasher } from './password-hasher.ts';
 
 export const INVITE_LIFETIME_MS = 7 * 24 * 60 * 60_000;
-
-/** Supplied by the host, since scrypt is no part of Web Crypto. */
-export interface PasswordHasher {
-  hash(password: string): Promise<string>;
-  /** With no hash it does the same work and fails, so that timing does not tell which names exist. */
-  verify(password: string, hash: string | undefined): Promise<boolean>;
-}
 
 /** Names with passwords, and the links that make them. */
 export class Accounts {
@@ -57,7 +51,12 @@ export class Accounts {
   async inviteFounder(): Promise<string | undefined> {
     const { model } = this.#game;
     const hasSuperadmin = model.tables.account.all().some(({ id }) => model.player(id)?.role === 'superadmin');
-    return hasSuperadmin ? undefined : this.#issue('superadmin', null);
+    return hasSuperadmin ? undefined : this.inviteSuperadmin();
+  }
+
+  /** For whoever holds the data itself. */
+  inviteSuperadmin(): Promise<string> {
+    return this.#issue('superadmin', null);
   }
 
   async findInvite(token: string): Promise<InviteRecord> {

@@ -17,6 +17,8 @@ const LONGEST_VALUE = 60;
 const HEADLINERS: Entity[] = ['faction', 'class', 'place', 'storage', 'itemType', 'container', 'shop'];
 const NOUNS: Partial<Record<Entity, string>> = {
   itemType: 'item type',
+  layoutDraft: 'layout draft',
+  layoutVersion: 'published layout',
   stash: 'named inventory',
   account: 'password of player',
 };

@@ -30,6 +30,8 @@ const PRIVILEGES: Partial<Record<Entity, string>> = {
   shop: 'editWorld',
   place: 'editWorld',
   settings: 'editWorld',
+  layoutDraft: 'designLayouts',
+  layoutVersion: 'publishLayouts',
   player: 'manageAccounts',
   privilege: 'manageRoles',
 };

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
 import { StoreError } from '../../store/store.ts';
+import { backUpFolder, restoreFile } from './backup-commands.ts';
 import { startServer } from './server.ts';
 import { StartError } from './start-error.ts';
 import { verifyFolder } from './verify-command.ts';
@@ -28,7 +29,7 @@ function parsePort(text: string): number {
 
 function parseURL(text: string): URL {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('Expected an http(s) URL.');
-  return new URL(text);
+  return new URL('/', text);
 }
 
 async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: ServeFlags): Promise<void> {
@@ -53,6 +54,13 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
   console.log(`Quartermaster is running at ${server.url}\nIts data is in ${data}${setup}`);
 }
 
+interface FolderFlags {
+  data?: string;
+  force?: boolean;
+}
+
+const EXISTING_FOLDER_HELP = 'where the world is stored (default: data/world, or else data/demo)';
+
 function existingFolder(given: string | undefined): string {
   return resolve(given ?? ['data/world', 'data/demo'].find((folder) => existsSync(folder)) ?? 'data/world');
 }
@@ -73,10 +81,30 @@ program
 program
   .command('verify')
   .description('check that the stored world agrees with its ledger')
-  .option('--data <folder>', 'where the world is stored (default: data/world, or else data/demo)')
-  .action(async ({ data }: { data?: string }) => {
+  .option('--data <folder>', EXISTING_FOLDER_HELP)
+  .action(async ({ data }: FolderFlags) => {
     process.exitCode = (await verifyFolder(existingFolder(data))) ? 0 : 1;
   });
+
+program
+  .command('backup')
+  .description('write the stored world to one file, also while it is being served')
+  .argument('<file>')
+  .option('--data <folder>', EXISTING_FOLDER_HELP)
+  .option('--force', 'replace the file if it exists')
+  .action((file: string, { data, force = false }: FolderFlags) =>
+    backUpFolder(existingFolder(data), resolve(file), force),
+  );
+
+program
+  .command('restore')
+  .description('make a data folder from a backup')
+  .argument('<file>')
+  .option('--data <folder>', EXISTING_FOLDER_HELP)
+  .option('--force', 'replace the world in that folder, keeping its database under another name')
+  .action((file: string, { data, force = false }: FolderFlags) =>
+    restoreFile(resolve(file), existingFolder(data), force),
+  );
 
 try {
   await program.parseAsync();

@@ -5,8 +5,9 @@ import { secureHeaders } from 'hono/secure-headers';
 const contentSecurityPolicy = {
   defaultSrc: ["'self'"],
   // Admins may point an icon at any host. The browser fetches it and shows it from a blob.
-  imgSrc: ["'self'", 'blob:', 'http:', 'https:'],
-  connectSrc: ["'self'", 'http:', 'https:'],
+  // The designer's PNG is drawn from a data: image, which is made from those blobs.
+  imgSrc: ["'self'", 'blob:', 'data:', 'http:', 'https:'],
+  connectSrc: ["'self'", 'blob:', 'http:', 'https:'],
   baseUri: ["'none'"],
   objectSrc: ["'none'"],
   frameAncestors: ["'self'"],

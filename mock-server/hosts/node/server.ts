@@ -9,6 +9,7 @@ import { linkURL } from '../../api/account-routes.ts';
 import { createApi } from '../../api/api.ts';
 import { installDemo } from '../../demo/install.ts';
 import { Accounts } from '../../game/accounts/accounts.ts';
+import { PasswordHasher } from '../../game/accounts/password-hasher.ts';
 import type { Clock, Log } from '../../game/clock.ts';
 import { Game } from '../../game/game.ts';
 import { makeHabitable } from '../../game/society/first-start.ts';
@@ -16,7 +17,7 @@ import { World } from '../../library/world.ts';
 import { openSqliteStore } from '../../store/sqlite/sqlite-store.ts';
 import { pageRoutes } from './pages.ts';
 import { loadPlugin } from './plugins.ts';
-import { scryptHasher } from './scrypt.ts';
+import { nativeScrypt } from './scrypt.ts';
 import { upgrade } from './sockets.ts';
 import { StartError } from './start-error.ts';
 
@@ -56,7 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
     await makeHabitable(game);
 
-    const accounts = new Accounts(game, scryptHasher);
+    const accounts = new Accounts(game, new PasswordHasher(nativeScrypt));
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
     const token = isPlayableDemo ? undefined : await accounts.inviteFounder();
     const listening = await listen(game, accounts, options);
@@ -64,7 +65,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       game,
       world,
       ...listening,
-      setupURL: token && linkURL(options.publicURL ?? listening.url, '/join', token),
+      setupURL: token && linkURL(options.publicURL ?? new URL(listening.url), '/join', token),
     };
   } catch (error) {
     await game.close();

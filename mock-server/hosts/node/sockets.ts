@@ -1,5 +1,6 @@
 import { upgradeWebSocket } from '@hono/node-server';
 import type { WebSocket } from 'ws';
+import { refuse } from '../../../src/core/refusal.ts';
 import type { ApiOptions } from '../../api/api.ts';
 import type { SocketHandlers } from '../../api/socket.ts';
 import type { Transport } from '../../game/connection.ts';
@@ -8,6 +9,7 @@ import type { Transport } from '../../game/connection.ts';
 const MAX_UNSENT_BYTES = 16 * 1024 * 1024;
 
 export const upgrade: ApiOptions['upgrade'] = (c, serve) => {
+  if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') refuse('badRequest', { detail: 'expected a WebSocket' });
   let handlers: SocketHandlers | undefined;
   return upgradeWebSocket(c, {
     onOpen(_event, { raw }) {

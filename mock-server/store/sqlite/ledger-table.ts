@@ -18,11 +18,12 @@ type Columns = [
 
 const COLUMNS = 'seq, at, player, action_id, type, changes, memo';
 
-/** Returns the entry's `seq`. */
-export function appendEntry(sql: Statements, entry: LedgerEntry): number {
+/** Returns the entry's `seq`, which is the next one unless a backup gives it. */
+export function appendEntry(sql: Statements, entry: LedgerEntry, givenSeq: number | null = null): number {
   const { at, playerID, actionID, type, changes, ...memo } = entry;
   const { lastInsertRowid } = sql.run(
-    'INSERT INTO ledger (at, player, action_id, type, changes, memo) VALUES (?, ?, ?, ?, ?, ?)',
+    'INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?)',
+    givenSeq,
     at,
     playerID,
     actionID && encodeText(actionID),

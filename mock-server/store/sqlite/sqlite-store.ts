@@ -4,12 +4,15 @@ import Database from 'libsql';
 import type { Outcome } from '../../../src/core/protocol/socket.ts';
 import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
+import type { DurableStore } from '../backup/archive.ts';
+import { fileReceipts } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
 import { addTurnover, appendEntry, readTurnover, searchEntries } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
+import { addReceipt, scanReceipts } from './receipt-table.ts';
 import { findDamage, findItemRows, readRecord, scanRecords, writeRecord } from './record-tables.ts';
 import { encodeText, Statements } from './statements.ts';
 
@@ -35,7 +38,7 @@ export function openSqliteStore(folder: string): Store {
 }
 
 /** The stored world as it is at this moment, only to read. A server may go on writing to it. */
-export function openSqliteSnapshot(folder: string): Store & { findDamage(): string[] } {
+export function openSqliteSnapshot(folder: string): DurableStore & { findDamage(): string[] } {
   const file = join(folder, DATABASE_FILE);
   if (!existsSync(file)) throw new StoreError(`There is no ${file}. Name the world's folder with --data.`);
   try {
@@ -54,7 +57,7 @@ function cannotOpen(file: string, error: unknown): StoreError {
   return new StoreError(`${file} cannot be opened: ${(error as Error).message}`, { cause: error });
 }
 
-class SqliteStore implements Store {
+class SqliteStore implements DurableStore {
   readonly #db: Database.Database;
   readonly #unlock: () => void;
   readonly #sql: Statements;
@@ -110,6 +113,10 @@ class SqliteStore implements Store {
     yield* scanRecords(this.#sql, limit);
   }
 
+  async *scanReceipts(limit: number) {
+    yield* scanReceipts(this.#sql, limit);
+  }
+
   async readTurnover(from: number) {
     return readTurnover(this.#sql, from);
   }
@@ -136,19 +143,8 @@ class SqliteStore implements Store {
     inTransaction(this.#db, () => {
       for (const change of coalesce(entries.flatMap((entry) => entry.changes))) writeRecord(this.#sql, change);
       addTurnover(this.#sql, entries);
-      const seqs = new Map(
-        entries.map((entry) => [`${entry.playerID}:${entry.actionID}`, appendEntry(this.#sql, entry)]),
-      );
-      for (const { playerID, actionID, outcome } of receipts) {
-        const seq = seqs.get(`${playerID}:${actionID}`) ?? null;
-        this.#sql.run(
-          'INSERT INTO receipts VALUES (?, ?, ?, ?)',
-          playerID,
-          encodeText(actionID),
-          JSON.stringify(outcome),
-          seq,
-        );
-      }
+      const rows = entries.map((entry) => ({ ...entry, seq: appendEntry(this.#sql, entry) }));
+      for (const receipt of fileReceipts(receipts, rows)) addReceipt(this.#sql, receipt);
       this.#sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
     });
   }

@@ -13,6 +13,8 @@ export interface Privilege {
 
 export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = {
   readDefinitions: { name: 'Read factions in full', minRole: 'designer' },
+  designLayouts: { name: 'Open the designer and save drafts', minRole: 'designer' },
+  publishLayouts: { name: 'Publish layouts to players', minRole: 'designer' },
   openConsole: { name: 'Open the admin console', minRole: 'admin' },
   editWorld: { name: 'Edit items, storage, shops, places and settings', minRole: 'admin' },
   editInventories: { name: 'Give, move and confiscate any item', minRole: 'admin' },

@@ -2,6 +2,7 @@ import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
 import { HOOK_ROLES, type HookName } from '../hooks.ts';
 import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
 import { isJson } from '../json.ts';
+import type { Look } from '../layout/look.ts';
 import type { Model } from '../model.ts';
 
 const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
@@ -21,6 +22,8 @@ export interface Definitions {
   /** Deciding hooks that a plugin listens to. */
   serverHooks: HookName[];
   taxRate: number;
+  /** For the player screen, by faction. The one under "" is for everyone else. */
+  looks?: Record<string, Look>;
   /** Just enough of each faction and class to name it. */
   groups: Record<GroupKind, [uniqueID: string, label: GroupDefinition][]>;
 }

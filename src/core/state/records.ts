@@ -4,6 +4,7 @@ import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { JsonObject } from '../json.ts';
+import type { Layout } from '../layout/document.ts';
 import type { WorldConfig } from '../settings.ts';
 import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
 
@@ -251,6 +252,28 @@ export interface OfferRecord {
   expiresAt: number;
 }
 
+/** A layout that is being worked on. `version` counts its saves. */
+export interface LayoutDraftRecord {
+  id: number;
+  version: number;
+  layout: Layout;
+  at: number;
+  playerID: number;
+}
+
+/** A published layout. The newest for each audience is live. */
+export interface LayoutVersionRecord {
+  id: number;
+  /** Counts within its audience. */
+  number: number;
+  /** Null for everyone. */
+  faction: string | null;
+  /** Null withdraws the one before. */
+  layout: Layout | null;
+  at: number;
+  playerID: number;
+}
+
 export interface Records {
   item: ItemRecord;
   inventory: InventoryRecord;
@@ -275,12 +298,24 @@ export interface Records {
   shop: ShopRecord;
   stock: StockRecord;
   job: JobRecord;
+  layoutDraft: LayoutDraftRecord;
+  layoutVersion: LayoutVersionRecord;
 }
 
 export type Entity = keyof Records;
 
 /** What is numbered by a counter. A number is never used twice. */
-export type Counted = 'item' | 'inventory' | 'player' | 'character' | 'offer' | 'loadout' | 'token' | 'serial';
+export type Counted =
+  | 'item'
+  | 'inventory'
+  | 'player'
+  | 'character'
+  | 'offer'
+  | 'loadout'
+  | 'token'
+  | 'serial'
+  | 'layoutDraft'
+  | 'layoutVersion';
 
 /** Ids travel as text, and an inventory's is usually a number. */
 export function toInventoryID(id: string): InventoryID {

@@ -79,5 +79,7 @@ export function createTables(): Tables {
     shop: new Table(),
     stock: new Table(),
     job: new Table(),
+    layoutDraft: new Table(),
+    layoutVersion: new Table((version) => [version.faction ?? '']),
   };
 }

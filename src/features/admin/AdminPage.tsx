@@ -1,18 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { Link, useLocation } from 'wouter';
+import { useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
 import { queries } from '../../client/queries.ts';
 import { Refused } from '../../core/refusal.ts';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
+import { NotForYou } from '../account/NotForYou.tsx';
 import { OptionsContext, optionsQuery } from './data.ts';
 import { Detail } from './editing/Detail.tsx';
 import { KindPage } from './editing/KindPage.tsx';
 import { LeaveGuard } from './editing/LeaveGuard.tsx';
 import type { ConsolePage } from './pages.tsx';
 import { PAGES } from './pages.tsx';
-import { LINK_LOOK } from './parts/layout.tsx';
 import { Sidebar } from './Sidebar.tsx';
 
 const VIEWS = PAGES.flatMap(({ view }) => view ?? []);
@@ -21,19 +21,7 @@ const VIEWS = PAGES.flatMap(({ view }) => view ?? []);
 export default function AdminPage() {
   const privileges = useIdentity((state) => state.me?.player.privileges ?? []);
   if (privileges.includes('openConsole')) return <AdminConsole privileges={privileges} />;
-  return (
-    <main>
-      <Placeholder className="h-dvh">
-        <h1 className="text-base font-semibold text-text">The console is for admins.</h1>
-        <Link href="/play" className={LINK_LOOK}>
-          Go to your inventory
-        </Link>
-        <Link href="/" className={LINK_LOOK}>
-          Sign in as someone else
-        </Link>
-      </Placeholder>
-    </main>
-  );
+  return <NotForYou text="The console is for admins." />;
 }
 
 function AdminConsole({ privileges }: { privileges: string[] }) {

@@ -1,4 +1,4 @@
-import { Gamepad2, LogOut, Menu as MenuIcon, SunMoon, X } from 'lucide-react';
+import { Gamepad2, LogOut, Menu as MenuIcon, Paintbrush, SunMoon, X } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { signOut, useIdentity } from '../../client/identity.ts';
@@ -6,6 +6,7 @@ import { IconButton } from '../../ui/Button.tsx';
 import { Logo } from '../../ui/Logo.tsx';
 import { toast } from '../../ui/Toasts.tsx';
 import { toggleTheme } from '../../ui/theme.ts';
+import { LocalData } from '../local-data/LocalData.tsx';
 import { adminHref } from './address.ts';
 import { hasDrafts, useDrafts } from './editing/drafts.ts';
 import type { ConsolePage } from './pages.tsx';
@@ -64,6 +65,13 @@ export function Sidebar({ current }: { current: ConsolePage | undefined }) {
           </div>
         ))}
         <div className="mt-auto grid border-t border-line pt-2">
+          {import.meta.env.MODE === 'static' && <LocalData />}
+          {privileges?.includes('designLayouts') && (
+            <Link href="/designer" className={LOOK}>
+              <Paintbrush size={16} aria-hidden />
+              Designer
+            </Link>
+          )}
           <Link href="/play" className={LOOK}>
             <Gamepad2 size={16} aria-hidden />
             Play

@@ -77,7 +77,7 @@ export function CommandLine({ sources, history, onRun }: CommandLineProps) {
             key={`${row.label} ${row.detail}`}
             value={`${position}`}
             onSelect={() => choose(row)}
-            className="flex cursor-pointer items-baseline justify-between gap-4 rounded px-2.5 py-1.5 aria-selected:bg-raised pointer-coarse:py-2.5"
+            className="flex cursor-pointer items-baseline justify-between gap-4 rounded-sm px-2.5 py-1.5 aria-selected:bg-raised pointer-coarse:py-2.5"
           >
             <span className="max-w-[70%] shrink-0 truncate font-medium">{row.label}</span>
             <span className="truncate text-xs text-muted">{row.detail}</span>

@@ -45,7 +45,7 @@ function Thumbnail({ image }: { image: CachedImage }) {
   useEffect(() => image.hold(), [image]);
   return (
     <li title={image.url} className="grid grid-cols-1 gap-0.5 text-center text-xs">
-      <span className="grid h-16 place-items-center rounded bg-[#b9bec6]">
+      <span className="grid h-16 place-items-center rounded-sm bg-[#b9bec6]">
         <img src={image.src} alt="" className="size-12 object-contain" />
       </span>
       <span className="truncate">{image.name}</span>
@@ -94,7 +94,7 @@ function TryURL() {
             src={image.name}
             alt="Preview"
             flags={isPixelated ? 'noclamp' : undefined}
-            className="size-24 shrink-0 rounded bg-[#b9bec6] object-contain"
+            className="size-24 shrink-0 rounded-sm bg-[#b9bec6] object-contain"
           />
         )}
         <div className="grid min-w-0 gap-1">

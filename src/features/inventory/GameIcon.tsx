@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { ROOT } from '../../ui/site.ts';
 import { useWebImage } from '../../webimage/use-web-image.ts';
 
 const STAND_IN = 'uncertainty';
@@ -35,5 +36,5 @@ export function useIcon(icon: string) {
 }
 
 function bundledURL(name: string): string {
-  return `${location.origin}${import.meta.env.BASE_URL}icons/${encodeURIComponent(name)}.svg`;
+  return `${ROOT}icons/${encodeURIComponent(name)}.svg`;
 }

@@ -100,7 +100,7 @@ function Badges({ badges }: { badges: Badge[] }) {
       {[...new Map(badges.map(([Icon, text]) => [text, Icon]))].map(([text, Icon]) => (
         <li
           key={text}
-          className="flex max-w-full items-center gap-1 rounded bg-raised px-1.5 py-0.5 text-xs text-muted"
+          className="flex max-w-full items-center gap-1 rounded-sm bg-raised px-1.5 py-0.5 text-xs text-muted"
         >
           <Icon size={12} className="shrink-0" aria-hidden />
           <span className="truncate">{text}</span>

@@ -1,6 +1,7 @@
 import { Pin } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { Item } from '../../core/items/item.ts';
+import { formatWeight } from '../../core/messages.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { roundsText } from './item-text.ts';
 
@@ -33,6 +34,7 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
       {item.isPinned && (
         <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />
       )}
+      {!item.isBag && <span className="tile-weight">{formatWeight(item.weight * quantity)}</span>}
       {count !== undefined && <span className="tile-count">{count}</span>}
       {condition !== undefined && (
         <span

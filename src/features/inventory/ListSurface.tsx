@@ -26,7 +26,7 @@ export function ListSurface({ view }: { view: InventoryView }) {
     },
   };
   return (
-    <div className="relative rounded bg-well">
+    <div className="relative rounded-sm bg-well">
       <SurfaceArea
         inventory={inventory}
         shape="list"

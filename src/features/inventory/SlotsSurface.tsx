@@ -55,7 +55,7 @@ const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: Slot
   return (
     <div
       data-slot={slot.id}
-      className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[22%] rounded border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
+      className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[22%] rounded-sm border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
     >
       {view ? (
         <SlotTile view={view} {...marksOf(view.record.id)} />

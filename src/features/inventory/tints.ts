@@ -19,5 +19,5 @@ const TINTS = [...new Set(CATEGORY_TINTS.values())];
 export function tintOf(category: string): string {
   const name = category.toLowerCase();
   const hash = () => [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
-  return `var(--tint-${CATEGORY_TINTS.get(name) ?? TINTS[hash() % TINTS.length]})`;
+  return `var(--tint-all, var(--tint-${CATEGORY_TINTS.get(name) ?? TINTS[hash() % TINTS.length]}))`;
 }

@@ -1,14 +1,15 @@
 import { Coins } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useClient, useGame, useInventory } from '../../client/context.ts';
 import { MAX_ARMOR } from '../../core/people/character.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { Meter } from '../../ui/Meter.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
-import { InventorySurface } from '../inventory/InventorySurface.tsx';
 import { useSession } from './play-session.ts';
 
-export function CharacterCard({ character }: { character: CharacterRecord }) {
-  const equipment = useInventory(character.equipment);
+export function CharacterCard({ character, children }: { character: CharacterRecord; children?: ReactNode }) {
+  // Worn armour changes with the equipment.
+  useInventory(character.equipment);
   const session = useSession();
   const live = useClient().model.character(character.id);
   const armor = live?.armor ?? 0;
@@ -38,7 +39,7 @@ export function CharacterCard({ character }: { character: CharacterRecord }) {
           <Vital label="Armour" value={armor} max={Math.max(MAX_ARMOR, armor)} fill="bg-unsure" />
         </div>
       </header>
-      {equipment && <InventorySurface view={equipment} />}
+      {children}
     </section>
   );
 }

@@ -18,7 +18,7 @@ export function DetailsPane() {
   const isThere = useGame(() => itemID !== undefined && client.item(itemID) !== undefined);
   const extras = useExtras(isThere);
   return (
-    <aside aria-label="Details" className="play-details card flex max-xl:hidden flex-col gap-3 overflow-y-auto p-3">
+    <aside aria-label="Details" className="card flex flex-col gap-3 overflow-y-auto p-3">
       {extras && isThere ? <extras.Inspected itemID={itemID} /> : <NothingInspected />}
       <dl className="mt-auto grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5 border-t border-line pt-3 text-xs">
         {CONTROLS.map(([keys, effect]) => (
@@ -34,7 +34,7 @@ export function DetailsPane() {
 
 function NothingInspected() {
   return (
-    <p className="grid h-32 shrink-0 place-items-center rounded border border-dashed border-line px-4 text-center text-muted">
+    <p className="grid h-32 shrink-0 place-items-center rounded-sm border border-dashed border-line px-4 text-center text-muted">
       Click an item to see it here.
     </p>
   );

@@ -51,7 +51,7 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
         event.preventDefault();
         session.act({ type: 'hotbar', key: number, uniqueID: null });
       }}
-      className={`relative grid h-10 min-w-0 flex-1 place-items-center ${type ? 'tile' : 'rounded border border-line bg-well'}`}
+      className={`relative grid h-10 min-w-0 flex-1 place-items-center ${type ? 'tile' : 'rounded-sm border border-line bg-well'}`}
       style={type && ({ '--tint': tintOf(type.category) } as CSSProperties)}
     >
       <span className="absolute top-0 left-1 text-[0.625rem] font-semibold text-muted">{number}</span>

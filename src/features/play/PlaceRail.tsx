@@ -20,7 +20,7 @@ const surface: Surface = {
   },
 };
 
-/** Where the character is, what stands there, and the ways onward. A single row on narrow screens. */
+/** Where the character is, what stands there, and the ways onward. A single row, unless it has a tall area to itself. */
 export function PlaceRail({ placeID }: { placeID: string }) {
   const session = useSession();
   const places = useGame((state) => state.places);
@@ -33,10 +33,10 @@ export function PlaceRail({ placeID }: { placeID: string }) {
       surface={surface}
       name={SURFACE_ID}
       aria-label="Place"
-      className="play-rail flex gap-1.5 overflow-auto xl:card xl:flex-col xl:gap-4 xl:p-2"
+      className="flex gap-1.5 overflow-auto tall:card tall:flex-col tall:gap-4 tall:p-2"
     >
       {place && <PlaceHeading place={place} />}
-      <label className="relative flex shrink-0 items-center xl:hidden">
+      <label className="relative flex shrink-0 items-center tall:hidden">
         <MapPin size={15} className="pointer-events-none absolute left-2 text-accent" aria-hidden />
         <select
           aria-label="Travel"
@@ -53,7 +53,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
       </label>
       <ThingsHere />
       <SharedInventories />
-      <Group title="Travel" className="mt-auto max-xl:hidden">
+      <Group title="Travel" className="mt-auto flat:hidden">
         {places.map(({ id, name, icon }) => (
           <Entry
             key={id}
@@ -73,7 +73,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
 
 function PlaceHeading({ place }: { place: PlaceRecord }) {
   return (
-    <div className="relative grid shrink-0 gap-1 overflow-hidden rounded-md bg-linear-to-br from-accent/15 to-raised p-3 pt-14 max-xl:hidden">
+    <div className="relative grid shrink-0 gap-1 overflow-hidden rounded-md bg-linear-to-br from-accent/15 to-raised p-3 pt-14 flat:hidden">
       <GameIcon icon={place.icon} className="absolute top-3 left-3 size-9 text-accent" />
       <h2 className="text-base leading-tight font-semibold wrap-anywhere">{place.name}</h2>
       <p className="text-xs text-muted wrap-anywhere">{place.desc}</p>
@@ -140,8 +140,8 @@ function SharedInventories() {
 function Group({ title, className = '', children }: { title: string; className?: string; children: ReactNode }) {
   return (
     <div className={`shrink-0 ${className}`}>
-      <h3 className="eyebrow px-2 pb-1 max-xl:hidden">{title}</h3>
-      <ul aria-label={title} className="flex gap-1.5 xl:flex-col xl:gap-0.5">
+      <h3 className="eyebrow px-2 pb-1 flat:hidden">{title}</h3>
+      <ul aria-label={title} className="flex gap-1.5 tall:flex-col tall:gap-0.5">
         {children}
       </ul>
     </div>
@@ -163,12 +163,12 @@ function Entry({ icon, name, note, isOn, children, ...button }: EntryProps) {
       <button
         type="button"
         {...button}
-        className={`flex min-h-10 w-full items-center gap-1.5 max-sm:text-xs xl:gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised max-xl:border max-xl:border-line ${isOn ? 'bg-raised' : ''}`}
+        className={`flex min-h-10 w-full items-center gap-1.5 max-sm:text-xs tall:gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised flat:border flat:border-line ${isOn ? 'bg-raised' : ''}`}
       >
-        <GameIcon icon={icon} className={`size-5 xl:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
+        <GameIcon icon={icon} className={`size-5 tall:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">{name}</span>
-          {note && <span className="line-clamp-2 text-[0.6875rem] leading-snug text-muted max-xl:hidden">{note}</span>}
+          {note && <span className="line-clamp-2 text-[0.6875rem] leading-snug text-muted flat:hidden">{note}</span>}
         </span>
         <span className={`flex shrink-0 gap-1 empty:hidden ${isOn ? 'text-accent' : 'text-muted'}`}>{children}</span>
       </button>

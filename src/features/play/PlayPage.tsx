@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Redirect } from 'wouter';
 import { useStore } from 'zustand';
-import { dialSocket } from '../../client/dial-socket.ts';
+import { backend } from '../../client/backend.ts';
 import { refreshIdentity, signOut } from '../../client/identity.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { useWebImages } from '../../webimage/use-web-image.ts';
@@ -13,7 +13,7 @@ const SESSION_CHECK_MS = 3000;
 /** The player screen, connected to the server that sent the page. */
 export function PlayPage() {
   const images = useWebImages();
-  const [session] = useState(() => new PlaySession(dialSocket, images));
+  const [session] = useState(() => new PlaySession(backend.dial, images));
   const hasNoCharacter = useStore(session.client.store, (state) => state.status === 'online' && !state.character);
   const status = useStore(session.client.store, (state) => state.status);
   const hasUnsent = useStore(session.client.store, (state) => state.status !== 'online' && state.pendingCount > 0);

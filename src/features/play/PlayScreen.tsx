@@ -1,19 +1,16 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect } from 'react';
 import { GameContext, useGame } from '../../client/context.ts';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
 import { DragArea } from '../inventory/drag/DragArea.tsx';
-import { CharacterColumn, ContainersColumn } from './Columns.tsx';
-import { DetailsPane } from './DetailsPane.tsx';
+import { Areas } from './Areas.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
 import { listenToKeyboard } from './keyboard/listen.ts';
 import { Marks } from './Marks.tsx';
 import { OverlayHost } from './OverlayHost.tsx';
 import { openOnArrival } from './open-panels.ts';
-import { PlaceRail } from './PlaceRail.tsx';
 import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
 import { TopBar } from './TopBar.tsx';
-import { tileEvents } from './tile-events.ts';
 
 export function PlayScreen({ session, onSignOut }: { session: PlaySession; onSignOut(): void }) {
   useEffect(() => openOnArrival(session), [session]);
@@ -33,7 +30,6 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const character = useGame((state) => state.character);
   const status = useGame((state) => state.status);
-  const events = useMemo(() => tileEvents(session), [session]);
 
   if (!character) {
     return (
@@ -48,12 +44,7 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
       <TopBar onSignOut={onSignOut} />
       <DragArea hand={session.hand}>
         <Marks>
-          <main className="play-layout" {...events}>
-            <PlaceRail placeID={character.placeID} />
-            <CharacterColumn character={character} />
-            <ContainersColumn />
-            <DetailsPane />
-          </main>
+          <Areas character={character} />
         </Marks>
       </DragArea>
       <ItemTooltip />

@@ -23,7 +23,7 @@ export function Suggestions({ id, suggestions, highlighted, onChoose }: Suggesti
             event.preventDefault();
             onChoose(query);
           }}
-          className="flex cursor-pointer items-baseline justify-between gap-4 rounded px-2.5 py-1.5 hover:bg-line aria-selected:bg-line"
+          className="flex cursor-pointer items-baseline justify-between gap-4 rounded-sm px-2.5 py-1.5 hover:bg-line aria-selected:bg-line"
         >
           <span className="truncate font-medium">{term}</span>
           <span className="shrink-0 text-xs text-muted">{help}</span>

@@ -6,6 +6,7 @@ import { usePrivilege } from '../../client/identity.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Logo } from '../../ui/Logo.tsx';
 import { otherTheme, toggleTheme } from '../../ui/theme.ts';
+import { LocalData } from '../local-data/LocalData.tsx';
 import { appCommands } from './commands/app-commands.ts';
 import type { Command } from './commands/command.ts';
 import { MenuButton } from './MenuButton.tsx';
@@ -15,6 +16,7 @@ import { SearchBox } from './SearchBox.tsx';
 export function TopBar({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const [, navigate] = useLocation();
+  const isDesigner = usePrivilege('designLayouts');
   const isStaff = usePrivilege('openConsole');
   const {
     undo,
@@ -32,6 +34,7 @@ export function TopBar({ onSignOut }: { onSignOut(): void }) {
     ...[character, scoreboard, commands, loadouts, history, redo, shortcuts, images, account],
     { label: 'Your characters', run: () => navigate('/characters') },
     ...(isStaff ? [{ label: 'Admin console', run: () => navigate('/admin') }] : []),
+    ...(isDesigner ? [{ label: 'Designer', run: () => navigate('/designer') }] : []),
     { label: `Use the ${otherTheme()} theme`, run: toggleTheme },
     { label: 'Sign out', run: onSignOut },
   ];
@@ -43,6 +46,7 @@ export function TopBar({ onSignOut }: { onSignOut(): void }) {
       </div>
       <SearchBox />
       <div className="ml-auto flex items-center justify-end gap-0.5 lg:flex-1">
+        {import.meta.env.MODE === 'static' && <LocalData className="max-xl:*:last:sr-only" />}
         <ConnectionStatus />
         <HistoryButton icon={Undo2} command={undo} next="nextUndo" />
         <div className="flex gap-0.5 max-sm:hidden">
@@ -71,7 +75,7 @@ function ConnectionStatus() {
     <p role="status" aria-label="Connection" className="flex items-center gap-1.5 pr-1 text-xs text-muted sm:pr-3">
       <span className={`size-2 rounded-full ${isOnline ? 'bg-good' : 'bg-bad'}`} />
       {isOnline ? (
-        <span className="max-lg:sr-only">Connected</span>
+        <span className={import.meta.env.MODE === 'static' ? 'sr-only' : 'max-lg:sr-only'}>Connected</span>
       ) : (
         <span className="floating pointer-events-none absolute inset-x-2 top-full z-30 mx-auto mt-1.5 flex w-fit items-center gap-2 border-bad px-3 py-2 text-sm font-medium">
           <WifiOff size={16} className="shrink-0 text-bad" aria-hidden />

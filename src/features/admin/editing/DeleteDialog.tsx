@@ -4,12 +4,12 @@ import { request } from '../../../client/http.ts';
 import { queries } from '../../../client/queries.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { Refused } from '../../../core/refusal.ts';
+import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { useAddress } from '../address.ts';
 import { useOptions } from '../data.ts';
 import { Options } from '../form/fields.tsx';
-import { Confirm, Consequences } from '../parts/Confirm.tsx';
 import { draftKey, putDraft } from './drafts.ts';
 import type { KindView } from './kind-view.ts';
 

@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useId } from 'react';
-import { Tag } from '../parts/Tag.tsx';
+import { Tag } from '../../../ui/Tag.tsx';
 import type { BoundField } from './form-state.ts';
 import { useField } from './form-state.ts';
 import type { At } from './paths.ts';

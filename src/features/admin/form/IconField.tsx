@@ -5,6 +5,7 @@ import { queries } from '../../../client/queries.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
+import { ROOT } from '../../../ui/site.ts';
 import { isURL } from '../../../webimage/names.ts';
 import { GameIcon, useIcon } from '../../inventory/GameIcon.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
@@ -70,7 +71,7 @@ function Availability({ icon }: { icon: string }) {
 }
 
 async function fetchIconNames(): Promise<string[]> {
-  const response = await fetch(`${import.meta.env.BASE_URL}icons/names.json`);
+  const response = await fetch(`${ROOT}icons/names.json`);
   if (!response.ok) throw new Error('The list of icons could not be downloaded.');
   return response.json();
 }

@@ -7,7 +7,9 @@ import type { Kind } from '../../../core/admin/schemas.ts';
 import type { GroupKind } from '../../../core/factions/definition.ts';
 import type { Member } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Confirm } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
+import { Tag } from '../../../ui/Tag.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { adminHref } from '../address.ts';
 import { changeAndTell, listOf, useOptions } from '../data.ts';
@@ -18,8 +20,6 @@ import { CHARACTERS } from '../lists/CharacterName.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
 import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
 import { LinkRow, SubList } from '../lists/SubList.tsx';
-import { Confirm } from '../parts/Confirm.tsx';
-import { Tag } from '../parts/Tag.tsx';
 
 interface RosterProps {
   kind: Kind;

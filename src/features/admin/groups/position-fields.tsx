@@ -1,12 +1,12 @@
 import type { GroupFields, Vector } from '../../../core/factions/definition.ts';
 import { isPlainObject, readKey } from '../../../core/json.ts';
+import { Tag } from '../../../ui/Tag.tsx';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import { NotationField } from '../form/fields.tsx';
 import { useField } from '../form/form-state.ts';
 import { AddButton, EntryRow, indexesOf, WordInput } from '../form/list-fields.tsx';
 import { ANGLE, VECTOR } from '../form/notations.ts';
-import { Tag } from '../parts/Tag.tsx';
 import { Subgroup, withoutKey } from './Subgroup.tsx';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };

@@ -4,6 +4,7 @@ import type { ExplainedStep, Explanation } from '../../../core/protocol/admin.ts
 import { EXPLAINED_ACTIONS } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
+import { Tag } from '../../../ui/Tag.tsx';
 import { useAddress } from '../address.ts';
 import { listOf, useResource } from '../data.ts';
 import { Options } from '../form/fields.tsx';
@@ -13,7 +14,6 @@ import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { LabelledPicker } from '../lists/Picker.tsx';
 import { DetailHeader, Labelled, PaneBody, Section } from '../parts/layout.tsx';
-import { Tag } from '../parts/Tag.tsx';
 
 const ANSWER_TONES = { allows: 'good', denies: 'bad', abstains: 'plain', 'not asked': 'plain' } as const;
 

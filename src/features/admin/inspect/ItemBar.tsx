@@ -5,11 +5,11 @@ import { useGame } from '../../../client/context.ts';
 import { LOST_AND_FOUND } from '../../../core/inventory/reflow.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { ItemFacts } from '../../inventory/ItemFacts.tsx';
 import { nameWithQuantity } from '../../inventory/item-text.ts';
 import { adminHref } from '../address.ts';
-import { ConfirmButton } from '../parts/Confirm.tsx';
 import { LINK_LOOK } from '../parts/layout.tsx';
 import { CATALOGUE, type Inspection, sendTo } from './inspection.ts';
 

@@ -2,12 +2,12 @@ import { Link } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
 import { change } from '../../../client/queries.ts';
 import type { LedgerDetail } from '../../../core/protocol/admin.ts';
+import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { adminHref, useAddress } from '../address.ts';
 import { useResource } from '../data.ts';
 import { spaced } from '../form/wording.ts';
-import { ConfirmButton } from '../parts/Confirm.tsx';
 import { Callout, DetailHeader, LINK_LOOK, PaneBody } from '../parts/layout.tsx';
 import { formatTime } from './time.ts';
 

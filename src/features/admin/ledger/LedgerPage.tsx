@@ -1,14 +1,17 @@
 import { Download, RefreshCw } from 'lucide-react';
 import { Link } from 'wouter';
+import { download } from '../../../client/download.ts';
 import type { LedgerLine } from '../../../core/protocol/admin.ts';
 import { IconButton } from '../../../ui/Button.tsx';
+import { saveFile } from '../../../ui/save-file.ts';
+import { Tag } from '../../../ui/Tag.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
 import { useAddress } from '../address.ts';
 import { usePages, withQuery } from '../data.ts';
 import { spaced } from '../form/wording.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
 import { ROW_LOOK } from '../lists/RowFace.tsx';
 import { VirtualList } from '../lists/VirtualList.tsx';
-import { Tag } from '../parts/Tag.tsx';
 import { Entry } from './Entry.tsx';
 import { LEDGER_FILTERS, LedgerFilters } from './LedgerFilters.tsx';
 import { formatTime } from './time.ts';
@@ -17,6 +20,15 @@ export function LedgerPage() {
   const { params, hrefWith } = useAddress();
   const filters = Object.fromEntries(LEDGER_FILTERS.map((name) => [name, params[name]]));
   const pages = usePages<LedgerLine>({ path: '/admin/ledger', params: filters, cursor: 'before' });
+  /** A link cannot reach a worker. */
+  function downloadFromWorker(event: { preventDefault(): void }) {
+    event.preventDefault();
+    download(withQuery('/ledger.csv', filters)).then(
+      (csv) => saveFile('ledger.csv', csv),
+      (error) => toast(error.message, 'error'),
+    );
+  }
+
   return (
     <ListAndDetail
       title="Ledger"
@@ -29,6 +41,7 @@ export function LedgerPage() {
           <a
             href={withQuery('/api/ledger.csv', filters)}
             download
+            onClick={import.meta.env.MODE === 'static' ? downloadFromWorker : undefined}
             className="flex h-8 items-center gap-1.5 rounded-md border border-line bg-raised px-3 font-medium hover:border-muted"
           >
             <Download size={14} aria-hidden />

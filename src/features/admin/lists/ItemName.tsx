@@ -1,7 +1,7 @@
+import { Tag } from '../../../ui/Tag.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { tintOf } from '../../inventory/tints.ts';
 import { useItemType } from '../item-types.ts';
-import { Tag } from '../parts/Tag.tsx';
 
 /** An item type's icon and name. */
 export function ItemName({ uniqueID }: { uniqueID: string }) {

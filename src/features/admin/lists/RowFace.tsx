@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Row } from '../../../core/protocol/admin.ts';
+import { Tag } from '../../../ui/Tag.tsx';
 import { Emblem } from '../../characters/Emblem.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { tintOf } from '../../inventory/tints.ts';
-import { Tag } from '../parts/Tag.tsx';
 
 export const ROW_LOOK =
   'flex min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-left -outline-offset-2 hover:bg-raised aria-[current=true]:bg-line';

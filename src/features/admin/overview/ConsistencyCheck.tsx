@@ -3,7 +3,7 @@ import { request } from '../../../client/http.ts';
 import { queries } from '../../../client/queries.ts';
 import type { Verification } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Consequences } from '../parts/Confirm.tsx';
+import { Consequences } from '../../../ui/Confirm.tsx';
 import { Section } from '../parts/layout.tsx';
 
 export function ConsistencyCheck() {

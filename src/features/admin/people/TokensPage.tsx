@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { change } from '../../../client/queries.ts';
 import type { TokenRecord } from '../../../core/state/records.ts';
+import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Field } from '../../../ui/Form.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { useResource } from '../data.ts';
 import { formatTime } from '../ledger/time.ts';
-import { ConfirmButton } from '../parts/Confirm.tsx';
 import { DetailHeader, PaneBody, Section } from '../parts/layout.tsx';
 
 type Token = Pick<TokenRecord, 'id' | 'name' | 'createdAt'>;

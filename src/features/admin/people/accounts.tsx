@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { request } from '../../../client/http.ts';
 import { refreshIdentity, useIdentity } from '../../../client/identity.ts';
 import { ROLES } from '../../../core/people/privileges.ts';
+import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { Invitation } from '../../account/Account.tsx';
@@ -14,7 +15,6 @@ import type { Choices } from '../form/fields.tsx';
 import { ChoiceField, choicesOf } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
 import { AddButton, ChoiceChips } from '../form/list-fields.tsx';
-import { ConfirmButton } from '../parts/Confirm.tsx';
 import { LINK_LOOK, Section } from '../parts/layout.tsx';
 
 const ROLE_CHOICES: Choices = ROLES.map((role) => [role, role]);

@@ -28,7 +28,7 @@ export function ShortcutSheet({ onClose }: { onClose(): void }) {
                     {printed.map((key) => (
                       <kbd
                         key={key}
-                        className="rounded border border-line bg-raised px-1.5 font-sans text-xs leading-5"
+                        className="rounded-sm border border-line bg-raised px-1.5 font-sans text-xs leading-5"
                       >
                         {key}
                       </kbd>

@@ -10,7 +10,7 @@ const TONES = {
 export function Tag({ tone = 'plain', children }: { tone?: keyof typeof TONES; children: ReactNode }) {
   return (
     <span
-      className={`shrink-0 rounded border px-1.5 text-[0.6875rem] leading-5 font-medium whitespace-nowrap ${TONES[tone]}`}
+      className={`shrink-0 rounded-sm border px-1.5 text-[0.6875rem] leading-5 font-medium whitespace-nowrap ${TONES[tone]}`}
     >
       {children}
     </span>

@@ -1,0 +1,34 @@
+import { layoutSchema } from '../../src/core/layout/document.ts';
+import type { Zod } from '../../src/core/validation.ts';
+import type { Game } from '../game/game.ts';
+import { deleteDraft, saveDraft, studioOf } from '../game/layouts/drafts.ts';
+import { previewSeedOf } from '../game/layouts/preview-seed.ts';
+import { publishLayout } from '../game/layouts/publishing.ts';
+import type { Routes } from './routes.ts';
+
+const draftRequest = (z: Zod) =>
+  z.strictObject({ layout: layoutSchema(z), over: z.optional(z.strictObject({ id: z.int(), version: z.int() })) });
+
+const publishRequest = (z: Zod) =>
+  z.strictObject({ layout: z.nullable(layoutSchema(z)), faction: z.nullable(z.uniqueID()) });
+
+export function designerRoutes(routes: Routes, game: Game): void {
+  const { model } = game;
+  const privilege = 'designLayouts';
+
+  routes.console('GET /designer/layouts', { privilege }, () => game.pipeline.exclusive(() => studioOf(model)));
+
+  routes.console('GET /designer/seed', { privilege }, () => previewSeedOf(game));
+
+  routes.console('POST /designer/drafts', { privilege, body: draftRequest }, ({ player, body }) =>
+    game.actAs(player, 'saveLayout', () => saveDraft(player, body.layout, body.over)),
+  );
+
+  routes.console('DELETE /designer/drafts/:id', { privilege }, ({ player, param }) =>
+    game.actAs(player, 'deleteLayout', () => deleteDraft(model, Number(param('id')))),
+  );
+
+  routes.console('POST /designer/versions', { privilege: 'publishLayouts', body: publishRequest }, ({ player, body }) =>
+    game.actAs(player, 'publishLayout', () => publishLayout(player, body.faction, body.layout)),
+  );
+}

@@ -1,0 +1,38 @@
+import type { Layout } from '../../../src/core/layout/document.ts';
+import type { Model } from '../../../src/core/model.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { Studio } from '../../../src/core/protocol/designer.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { LayoutDraftRecord } from '../../../src/core/state/records.ts';
+
+export const MOST_DRAFTS = 200;
+
+export function studioOf({ tables }: Model): Studio {
+  const newestFirst = <Saved extends { id: number; at: number; playerID: number }>(records: Saved[]) =>
+    records
+      .sort((a, b) => b.at - a.at || b.id - a.id)
+      .map((record) => ({ ...record, author: tables.player.get(record.playerID)?.name ?? '' }));
+  return { drafts: newestFirst(tables.layoutDraft.all()), versions: newestFirst(tables.layoutVersion.all()) };
+}
+
+/** Inside an action. `over` names the draft to replace, at the version that its editor loaded. */
+export function saveDraft(designer: Player, layout: Layout, over?: { id: number; version: number }): LayoutDraftRecord {
+  const model = designer.world;
+  const { nextID, now } = model.draft.environment;
+  const old = over && model.tables.layoutDraft.get(over.id);
+  if (old && old.version !== over.version) refuse('editConflict', { version: old.version });
+  if (!old && model.tables.layoutDraft.all().length >= MOST_DRAFTS) refuse('tooManyDrafts', { max: MOST_DRAFTS });
+
+  const id = old?.id ?? nextID('layoutDraft');
+  const record = { id, version: (old?.version ?? 0) + 1, layout, at: now, playerID: designer.id };
+  model.put('layoutDraft', record);
+  model.draft.memo = { note: `Saved the layout draft “${layout.name}”` };
+  return record;
+}
+
+/** Inside an action. */
+export function deleteDraft(model: Model, id: number): void {
+  const { layout } = model.tables.layoutDraft.get(id) ?? refuse('notFound');
+  model.delete('layoutDraft', id);
+  model.draft.memo = { note: `Deleted the layout draft “${layout.name}”` };
+}

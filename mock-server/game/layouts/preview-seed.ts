@@ -1,0 +1,36 @@
+import type { GroupFields, GroupKind } from '../../../src/core/factions/definition.ts';
+import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
+import type { PreviewSeed } from '../../../src/core/protocol/designer.ts';
+import { dataAndCode } from '../admin/kind.ts';
+import type { Game } from '../game.ts';
+
+/** The data of the live definitions. No plugin's code, and nothing of any player's, is in it. */
+export async function previewSeedOf(game: Game): Promise<PreviewSeed> {
+  const { model, store } = game;
+  const standing = model.tables.container.all().filter(({ kind }) => kind === 'shop');
+  const inventories = await Promise.all(standing.map(({ id }) => store.readInventory(id)));
+
+  const groupsOf = (kind: GroupKind) =>
+    model.groups[kind]
+      .all()
+      .map(({ uniqueID, ...group }) => ({ id: uniqueID, fields: dataAndCode(group).fields as GroupFields }));
+
+  return game.pipeline.exclusive(() => {
+    const definitions = describeDefinitions(model);
+    const itemTypes = definitions.itemTypes.map((type) => ({ ...type, serverFunctions: [], serverCallbacks: [] }));
+    return {
+      worldID: game.worldID,
+      definitions: { ...definitions, itemTypes, serverHooks: [] },
+      config: { ...game.config },
+      groups: { faction: groupsOf('faction'), class: groupsOf('class') },
+      storage: game.storage.entries().map(([id, storage]) => {
+        const invType = model.inventoryTypes.find(storage.invType)?.baseType ?? 'Inventory';
+        return { id, fields: { ...dataAndCode(storage).fields, name: storage.name, invType } };
+      }),
+      shops: standing.flatMap((container, index) => {
+        const terms = model.tables.shop.get(container.id);
+        return terms ? { container, terms, rules: inventories[index]?.rules ?? [] } : [];
+      }),
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Layout } from '../../../src/core/layout/document.ts';
+import type { Look } from '../../../src/core/layout/look.ts';
+import { lookOf } from '../../../src/core/layout/look.ts';
+import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
+import { problemsOf } from '../../../src/core/layout/problems.ts';
+import type { Model } from '../../../src/core/model.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { refuse } from '../../../src/core/refusal.ts';
+import type { LayoutVersionRecord } from '../../../src/core/state/records.ts';
+
+export const MOST_VERSIONS_KEPT = 50;
+
+/** The key of the look that everyone has, unless their faction has its own. */
+const EVERYONE = '';
+
+function versionsFor({ tables }: Model, faction: string | null): LayoutVersionRecord[] {
+  return tables.layoutVersion.group(faction ?? EVERYONE).sort((a, b) => b.id - a.id);
+}
+
+/** What is live now, by faction. */
+export function liveLooks(model: Model): Record<string, Look> {
+  const ofFactions = model.groups.faction.all().flatMap(({ uniqueID }) => {
+    const layout = versionsFor(model, uniqueID)[0]?.layout;
+    return layout ? [[uniqueID, lookOf(layout)]] : [];
+  });
+  return Object.fromEntries([[EVERYONE, lookOf(versionsFor(model, null)[0]?.layout ?? DEFAULT_LAYOUT)], ...ofFactions]);
+}
+
+/** Inside an action. A null layout withdraws a faction's own, or for everyone brings back the default. */
+export function publishLayout(designer: Player, faction: string | null, layout: Layout | null): LayoutVersionRecord {
+  if (faction !== null && !designer.world.groups.faction.get(faction))
+    refuse('noMatch', { what: 'faction', text: faction });
+  const obstacle = layout && problemsOf(layout).find(({ isBlocking }) => isBlocking);
+  if (obstacle) refuse('unusableLayout', { field: obstacle.field, why: obstacle.text });
+  return addVersion(designer, faction, layout);
+}
+
+/** Inside an action, with no checks: a preview has to show a broken layout too. */
+export function addVersion(
+  { id: playerID, world: model }: Player,
+  faction: string | null,
+  layout: Layout | null,
+): LayoutVersionRecord {
+  const { nextID, now } = model.draft.environment;
+  const earlier = versionsFor(model, faction);
+  const number = (earlier[0]?.number ?? 0) + 1;
+  const version = { id: nextID('layoutVersion'), number, faction, layout, at: now, playerID };
+  model.put('layoutVersion', version);
+  for (const old of earlier.slice(MOST_VERSIONS_KEPT - 1)) model.delete('layoutVersion', old.id);
+  model.draft.memo = { note: describeVersion(model, version) };
+  return version;
+}
+
+function describeVersion({ groups }: Model, { faction, layout }: LayoutVersionRecord): string {
+  const audience = faction === null ? 'everyone' : groups.faction.get(faction)?.name;
+  return layout ? `Published the layout “${layout.name}” to ${audience}` : `Withdrew the layout of ${audience}`;
+}

@@ -1,0 +1,81 @@
+import { installDemo } from '../../demo/install.ts';
+import { Game } from '../../game/game.ts';
+import { makeHabitable } from '../../game/society/first-start.ts';
+import type { DurableStore, Portion, WorldHeader } from '../../store/backup/archive.ts';
+import { readBackup } from '../../store/backup/reading.ts';
+import { writeBackup } from '../../store/backup/writing.ts';
+import { blankHeader, openDatabase } from '../../store/indexeddb/database.ts';
+import { openIndexedDbStore } from '../../store/indexeddb/indexeddb-store.ts';
+import { replaceWorld } from '../../store/indexeddb/portions.ts';
+import { StoreError } from '../../store/store.ts';
+import { WorkerHost } from './host.ts';
+
+// The backend of the static build. Every tab shares one of these, named after the app's address.
+
+/** A restore is held in memory, so that it can be one transaction. */
+const MAX_BACKUP_BYTES = 256 * 2 ** 20;
+
+/** Long enough for the worker of a page that has just been reloaded to go. */
+const LOCK_WAIT_MS = 5000;
+
+const root = new URL(self.name);
+const databaseName = `quartermaster-world:${root.pathname}`;
+
+let ownership: Promise<void> | undefined;
+
+/** Held until this worker ends. It keeps out another build's worker, and a second tab's where workers cannot be shared. */
+function own(): Promise<void> {
+  ownership ??= new Promise((resolve, reject) => {
+    const hold = () => new Promise(() => resolve());
+    navigator.locks.request(databaseName, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold).catch(() => {
+      ownership = undefined;
+      reject(new StoreError('This world is open in another tab, which cannot share it. Close that tab first.'));
+    });
+  });
+  return ownership;
+}
+
+const host = new WorkerHost(root, async () => {
+  await own();
+  const game = await Game.open({ store: await openIndexedDbStore(databaseName) });
+  await installDemo(game);
+  await makeHabitable(game);
+  return game;
+});
+
+async function swapWorld(header: WorldHeader, portions: Portion[]): Promise<void> {
+  await own();
+  await host.restart(async () => {
+    const db = await openDatabase(databaseName);
+    await replaceWorld(db, header, portions).finally(() => db.close());
+  });
+}
+
+// These need no sign-in: whoever has this browser has its data anyway.
+host.controls
+  .get('/backup', async () => {
+    const { game } = await host.running();
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    await game.pipeline.exclusive(async () => {
+      for await (const chunk of writeBackup(game.store as DurableStore)) chunks.push(chunk);
+    });
+    return new Response(new Blob(chunks));
+  })
+  .post('/restore', async (c) => {
+    const archive = await readBackup([new Uint8Array(await c.req.arrayBuffer())], MAX_BACKUP_BYTES);
+    const portions: Portion[] = [];
+    for await (const portion of archive.portions) portions.push(portion);
+    await swapWorld(archive.header, portions);
+    return c.json({ ok: true });
+  })
+  .post('/reset', async (c) => {
+    await swapWorld(blankHeader(), []);
+    return c.json({ ok: true });
+  })
+  .post('/founder', async (c) => c.json({ token: await (await host.running()).accounts.inviteSuperadmin() }));
+
+if ('onconnect' in self) {
+  (self as unknown as SharedWorkerGlobalScope).onconnect = ({ ports }) => host.accept(ports[0] as MessagePort);
+} else {
+  host.accept(self as unknown as MessagePort);
+}

@@ -1,0 +1,42 @@
+import CRC32 from 'crc-32';
+import type { Patch } from '../../../src/core/state/changes.ts';
+import type { Counters, LedgerRow, Receipt, Store } from '../store.ts';
+
+/** A receipt, with the ledger entry of its action if that changed anything. */
+export type FiledReceipt = Receipt & { seq: number | null };
+
+/** Some of a stored world, exactly as it is stored. */
+export interface Portion {
+  records: Patch[];
+  entries: LedgerRow[];
+  receipts: FiledReceipt[];
+}
+
+export interface WorldHeader {
+  worldID: string;
+  counters: Counters;
+}
+
+/** A store that can be backed up. Nothing may be committed to it meanwhile. */
+export interface DurableStore extends Store {
+  scanReceipts(limit: number): AsyncIterable<FiledReceipt[]>;
+}
+
+/** A backup being read. Its portions throw a `StoreError` at the first damage, which may be at the very end. */
+export interface Archive {
+  header: WorldHeader;
+  portions: AsyncIterable<Portion>;
+}
+
+export const BACKUP_MARK = 'quartermaster-backup';
+export const BACKUP_FORMAT = 1;
+
+/** Each line but the last is added to it, without its line break. */
+export function addToChecksum(checksum: number, line: string): number {
+  return CRC32.str(line, checksum);
+}
+
+export function fileReceipts(receipts: Receipt[], rows: LedgerRow[]): FiledReceipt[] {
+  const seqs = new Map(rows.map(({ playerID, actionID, seq }) => [`${playerID}:${actionID}`, seq]));
+  return receipts.map((receipt) => ({ ...receipt, seq: seqs.get(`${receipt.playerID}:${receipt.actionID}`) ?? null }));
+}

@@ -1,0 +1,103 @@
+import * as z from 'zod/mini';
+import { parseJson } from '../../../src/core/decode-text.ts';
+import { readKey } from '../../../src/core/json.ts';
+import { createTables } from '../../../src/core/state/tables.ts';
+import { check } from '../../../src/core/validation.ts';
+import { StoreError } from '../store.ts';
+import type { Archive, Portion } from './archive.ts';
+import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
+import { linesIn } from './lines.ts';
+
+const LINES_PER_PORTION = 2000;
+
+const id = z.union([z.int(), z.string()]);
+const entity = z.literal(Object.keys(createTables()));
+const body = z.looseObject({ id });
+
+const headerSchema = z.object({ format: z.int(), worldID: z.string(), counters: z.record(z.string(), z.int()) });
+
+const LINE_KINDS = {
+  record: { list: 'records', schema: z.object({ entity, id, after: body }) },
+  entry: {
+    list: 'entries',
+    schema: z.object({
+      seq: z.int(),
+      at: z.number(),
+      type: z.string(),
+      playerID: z.nullable(z.int()),
+      actionID: z.nullable(z.string()),
+      changes: z.array(z.object({ entity, id, before: z.nullable(body), after: z.nullable(body) })),
+    }),
+  },
+  receipt: {
+    list: 'receipts',
+    schema: z.object({
+      playerID: z.int(),
+      actionID: z.string(),
+      outcome: z.object({ ok: z.boolean() }),
+      seq: z.nullable(z.int()),
+    }),
+  },
+} as const;
+
+/** Reads the header now, and the rest as it is asked for. */
+export async function readBackup(chunks: Parameters<typeof linesIn>[0], maxBytes = Infinity): Promise<Archive> {
+  const lines = linesIn(chunks, maxBytes);
+  const { value: first = '' } = await lines
+    .next()
+    .catch((error) => (error instanceof StoreError ? Promise.reject(error) : { value: '' }));
+  const parsed = parseJson(first);
+  const [mark, fields] = 'value' in parsed && Array.isArray(parsed.value) ? parsed.value : [];
+  if (mark !== BACKUP_MARK) throw new StoreError('That is not a Quartermaster backup, or its start is damaged.');
+  if (fields?.format > BACKUP_FORMAT) {
+    throw new StoreError(
+      `That backup has format ${fields.format}, and this Quartermaster reads up to ${BACKUP_FORMAT}.`,
+    );
+  }
+
+  const header = check(headerSchema, fields);
+  if ('problem' in header) throw damaged(`line 1: ${header.problem}`);
+  return { header: header.value, portions: portionsIn(lines, addToChecksum(0, first)) };
+}
+
+function damaged(detail: string): StoreError {
+  return new StoreError(`That backup is damaged: ${detail}.`);
+}
+
+async function* portionsIn(lines: AsyncIterable<string>, headerChecksum: number): AsyncGenerator<Portion> {
+  let portion: Portion = { records: [], entries: [], receipts: [] };
+  let checksum = headerChecksum;
+  let number = 1;
+  let hasEnded = false;
+
+  try {
+    for await (const line of lines) {
+      if (line === '') continue;
+      number++;
+      if (hasEnded) throw damaged('something follows its end');
+      const [kind, value] = JSON.parse(line);
+      hasEnded = kind === 'end';
+      if (hasEnded && value !== checksum) throw damaged('its contents do not match its checksum');
+      if (!hasEnded) addLine(portion, kind, value);
+      checksum = addToChecksum(checksum, line);
+      if (number % LINES_PER_PORTION > 0) continue;
+      yield portion;
+      portion = { records: [], entries: [], receipts: [] };
+    }
+  } catch (error) {
+    throw error instanceof StoreError
+      ? error
+      : damaged(`it cannot be read from about line ${number} (${(error as Error).message})`);
+  }
+  if (!hasEnded) throw damaged('it is cut short');
+  yield portion;
+}
+
+function addLine(portion: Portion, kind: string, value: unknown): void {
+  const known = readKey<(typeof LINE_KINDS)[keyof typeof LINE_KINDS]>(LINE_KINDS, kind);
+  if (!known) throw new Error('a line is of no known kind');
+  const checked = check<unknown>(known.schema, value);
+  if ('problem' in checked) throw new Error(checked.problem);
+  // As it came, since the schemas name only the fields that a store relies on.
+  (portion[known.list] as unknown[]).push(value);
+}

@@ -1,0 +1,75 @@
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'libsql';
+import type { Archive } from '../backup/archive.ts';
+import { StoreError } from '../store.ts';
+import { lockFolder } from './folder-lock.ts';
+import { addTurnover, appendEntry } from './ledger-table.ts';
+import { migrate } from './migrations.ts';
+import { addReceipt } from './receipt-table.ts';
+import { writeRecord } from './record-tables.ts';
+import { DATABASE_FILE } from './sqlite-store.ts';
+import { Statements } from './statements.ts';
+
+/**
+ * Builds the backup's world beside the folder's own, and swaps the two once all of it has been read.
+ * Resolves to where the replaced database has been kept, if there was one.
+ */
+export async function restoreFolder(
+  folder: string,
+  archive: Archive,
+  mayReplace: boolean,
+): Promise<string | undefined> {
+  const file = join(folder, DATABASE_FILE);
+  const incoming = `${file}.incoming`;
+  mkdirSync(folder, { recursive: true });
+  const unlock = lockFolder(folder);
+
+  try {
+    const isOccupied = existsSync(file);
+    if (isOccupied && !mayReplace)
+      throw new StoreError(`There is a world in ${folder} already. Add --force to replace it.`);
+    removeDatabase(incoming);
+    await fillDatabase(incoming, archive);
+
+    const kept = `${file}.replaced-${new Date().toISOString().replace(/\D/g, '')}`;
+    // A log that was left behind would be played into the new file.
+    for (const suffix of SUFFIXES.filter((each) => existsSync(file + each))) renameSync(file + suffix, kept + suffix);
+    renameSync(incoming, file);
+    return isOccupied ? kept : undefined;
+  } finally {
+    removeDatabase(incoming);
+    unlock();
+  }
+}
+
+const SUFFIXES = ['', '-wal', '-shm', '-journal'];
+
+function removeDatabase(file: string): void {
+  for (const suffix of SUFFIXES) rmSync(file + suffix, { force: true });
+}
+
+async function fillDatabase(file: string, { header, portions }: Archive): Promise<void> {
+  const db = new Database(file);
+  const sql = new Statements(db);
+  try {
+    migrate(db, file);
+    db.exec('BEGIN');
+    sql.run("UPDATE meta SET value = ? WHERE key = 'worldID'", header.worldID);
+    sql.run("UPDATE meta SET value = ? WHERE key = 'counters'", JSON.stringify(header.counters));
+    for await (const { records, entries, receipts } of portions) {
+      for (const record of records) writeRecord(sql, record);
+      for (const { seq, ...entry } of entries) appendEntry(sql, entry, seq);
+      addTurnover(sql, entries);
+      for (const receipt of receipts) addReceipt(sql, receipt);
+    }
+    db.exec('COMMIT');
+  } catch (error) {
+    if (error instanceof StoreError) throw error;
+    throw new StoreError(`That backup cannot be stored: ${(error as Error).message}.`, { cause: error });
+  } finally {
+    if (db.inTransaction) db.exec('ROLLBACK');
+    sql.clear();
+    db.close();
+  }
+}

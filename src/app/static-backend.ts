@@ -1,0 +1,40 @@
+import SharedWorld from '../../mock-server/hosts/worker/world-worker.ts?sharedworker';
+import OwnWorld from '../../mock-server/hosts/worker/world-worker.ts?worker';
+import { backend } from '../client/backend.ts';
+import { refreshIdentity } from '../client/identity.ts';
+import { adoptWorker } from '../client/worker-backend.ts';
+import { toRefusal } from '../core/refusal.ts';
+import { ROOT } from '../ui/site.ts';
+
+// In the static build: the backend is a worker, and each tab has a session of its own.
+
+const SESSION_KEY = `quartermaster:session:${ROOT.pathname}`;
+
+function failWith(reason: string): void {
+  backend.fetch = async () => Response.json({ error: toRefusal(reason) }, { status: 503 });
+  refreshIdentity();
+}
+
+function connect(): void {
+  const options = { name: ROOT.href };
+  const worker = 'SharedWorker' in globalThis ? new SharedWorld(options) : new OwnWorld(options);
+  worker.onerror = () => failWith('The part of the app that keeps the world could not be started. Reload the page.');
+
+  let token = sessionStorage.getItem(SESSION_KEY) ?? '';
+  adoptWorker('port' in worker ? worker.port : worker, {
+    read: () => token,
+    write(next) {
+      token = next;
+      sessionStorage.setItem(SESSION_KEY, next);
+    },
+  });
+  // Without it the app still works online, and says so.
+  navigator.serviceWorker?.register(new URL('offline.js', ROOT)).catch(() => {});
+}
+
+try {
+  if (window.isSecureContext) connect();
+  else failWith('This build has to be served over HTTPS, or from localhost.');
+} catch (error) {
+  failWith(`This browser does not let the page store data: ${(error as Error).message}`);
+}

@@ -1,0 +1,117 @@
+import type { ValueOf, Zod } from '../validation.ts';
+
+export const LAYOUT_FORMAT = 1;
+
+export const PANELS = {
+  places: 'Places',
+  character: 'Character',
+  equipment: 'Equipment',
+  pockets: 'Pockets',
+  hotbar: 'Hotbar',
+  bags: 'Bags',
+  shop: 'Shop',
+  container: 'Container',
+  details: 'Details',
+};
+
+export const SCREENS = { phone: 'Phone', tablet: 'Tablet', desktop: 'Desktop', ultrawide: 'Ultrawide' };
+
+export const TILE_PARTS = {
+  art: 'Art',
+  name: 'Name',
+  quantity: 'Quantity',
+  condition: 'Condition',
+  weight: 'Weight',
+  tint: 'Category colour',
+};
+
+export const COLOURS = {
+  page: 'Page',
+  panel: 'Panels',
+  raised: 'Buttons and menus',
+  well: 'Empty cells',
+  line: 'Borders',
+  cellLine: 'Cell lines',
+  text: 'Text',
+  muted: 'Quiet text',
+  accent: 'Accent',
+  onAccent: 'Text on the accent',
+  good: 'Allowed',
+  bad: 'Refused',
+};
+
+export const RANGES = {
+  cellSize: [28, 128],
+  panelGap: [0, 24],
+  cellGap: [0, 10],
+  radius: [0, 20],
+  fontSize: [12, 18],
+} as const;
+
+export type PanelName = keyof typeof PANELS;
+export type ScreenName = keyof typeof SCREENS;
+export type ColourName = keyof typeof COLOURS;
+export type ThemeName = 'dark' | 'light';
+
+export function namesOf<Name extends string>(labels: Record<Name, unknown>): Name[] {
+  return Object.keys(labels) as Name[];
+}
+
+function each<Name extends string, Value>(labels: Record<Name, string>, value: Value): Record<Name, Value> {
+  return Object.fromEntries(namesOf(labels).map((name) => [name, value])) as Record<Name, Value>;
+}
+
+const within = (z: Zod, [min, max]: readonly [number, number]) => z.int(min, max);
+
+/** A rectangle in per cent of the space under the top bar. Its panels follow each other, and scroll together. */
+const areaSchema = (z: Zod) =>
+  z.strictObject({
+    x: z.int(0, 99),
+    y: z.int(0, 99),
+    w: z.int(1, 100),
+    h: z.int(1, 100),
+    panels: z.list(z.literal(namesOf(PANELS)), namesOf(PANELS).length, 1),
+  });
+
+function repeatedPanel(areas: Area[]): string | undefined {
+  const panels = areas.flatMap((area) => area.panels);
+  const repeated = panels.find((panel, index) => panels.indexOf(panel) < index);
+  return repeated && `"${repeated}" appears twice`;
+}
+
+const screenSchema = (z: Zod) =>
+  z.strictObject({
+    areas: z.list(areaSchema(z), namesOf(PANELS).length).check(z.explain(repeatedPanel)),
+    /** Null makes eight cells as wide as their panel. */
+    cellSize: z.nullable(within(z, RANGES.cellSize)),
+    panelGap: within(z, RANGES.panelGap),
+  });
+
+export function isHexColour(text: string): boolean {
+  return /^#[\da-f]{6}$/i.test(text);
+}
+
+const paletteSchema = (z: Zod) =>
+  z.strictObject(each(COLOURS, z.text(1000).check(z.refine(isHexColour, 'expected a colour such as #e3ad52'))));
+
+/** Apart from its name, a layout holds only numbers, known words and hex colours. That is why none can carry CSS. */
+export const layoutSchema = (z: Zod) =>
+  z.strictObject({
+    format: z.literal(LAYOUT_FORMAT),
+    name: z.label(60),
+    screens: z.strictObject(each(SCREENS, screenSchema(z))),
+    cellGap: within(z, RANGES.cellGap),
+    tile: z.strictObject(each(TILE_PARTS, z.boolean())),
+    theme: z.strictObject({
+      dark: paletteSchema(z),
+      light: paletteSchema(z),
+      radius: within(z, RANGES.radius),
+      fontSize: within(z, RANGES.fontSize),
+    }),
+  });
+
+export type Layout = ValueOf<typeof layoutSchema>;
+export type ScreenLayout = ValueOf<typeof screenSchema>;
+export type Area = ValueOf<typeof areaSchema>;
+export type Frame = Omit<Area, 'panels'>;
+export type Palette = ValueOf<typeof paletteSchema>;

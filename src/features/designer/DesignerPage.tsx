@@ -1,0 +1,120 @@
+import { useEffect, useMemo, useState } from 'react';
+import { refreshIdentity, usePrivilege } from '../../client/identity.ts';
+import type { ThemeName } from '../../core/layout/document.ts';
+import { CHECKED_VIEWPORTS } from '../../core/layout/geometry.ts';
+import type { LayoutProblem } from '../../core/layout/problems.ts';
+import { problemsOf } from '../../core/layout/problems.ts';
+import type { PreviewSeed, Studio } from '../../core/protocol/designer.ts';
+import { Refused } from '../../core/refusal.ts';
+import { Fetched } from '../../ui/Fetched.tsx';
+import { Placeholder } from '../../ui/Placeholder.tsx';
+import { otherTheme } from '../../ui/theme.ts';
+import { NotForYou } from '../account/NotForYou.tsx';
+import { CANVAS_HINT_ID } from './canvas/AreaBox.tsx';
+import type { DialogName } from './DesignerBar.tsx';
+import { DesignerBar } from './DesignerBar.tsx';
+import { OpenDialog } from './dialogs/OpenDialog.tsx';
+import { PublishDialog } from './dialogs/PublishDialog.tsx';
+import { ShareDialog } from './dialogs/ShareDialog.tsx';
+import { select, useLayout } from './editor.ts';
+import { SizeControls, ThemeControls, TileControls } from './inspector/LookControls.tsx';
+import { PanelControls } from './inspector/PanelControls.tsx';
+import { usePreviewWorld } from './preview-world.ts';
+import { firstScenario, ScenarioControls } from './ScenarioControls.tsx';
+import { Stage } from './Stage.tsx';
+import { useSeed, useStudio } from './studio.ts';
+import { useEditorWiring } from './use-editor-wiring.ts';
+import { ViewBar } from './ViewBar.tsx';
+import type { View } from './viewports.ts';
+import { VIEWPORTS, viewportFor } from './viewports.ts';
+import { Warnings } from './Warnings.tsx';
+
+/** The layout designer. The default export is for `lazy`. */
+export default function DesignerPage() {
+  return usePrivilege('designLayouts') ? <Loader /> : <NotForYou text="The designer is for designers and admins." />;
+}
+
+function Loader() {
+  const [studio, seed] = [useStudio(), useSeed()];
+
+  // The session has ended, or the role has changed.
+  useEffect(() => {
+    if (studio.error instanceof Refused) refreshIdentity();
+  }, [studio.error]);
+
+  return (
+    <Fetched query={studio}>
+      {(loaded) => <Fetched query={seed}>{(live) => <Designer studio={loaded} seed={live} />}</Fetched>}
+    </Fetched>
+  );
+}
+
+function Designer({ studio, seed }: { studio: Studio; seed: PreviewSeed }) {
+  useEditorWiring(studio);
+  const layout = useLayout();
+  const problems = useMemo(() => problemsOf(layout), [layout]);
+  const [scenario, setScenario] = useState(() => firstScenario(seed));
+  const preview = usePreviewWorld(seed, scenario, layout);
+  const [dialog, setDialog] = useState<DialogName>();
+  const [view, setView] = useState<View>(() => ({
+    viewport: window.innerWidth < CHECKED_VIEWPORTS.tablet.width ? 'phone' : 'hd',
+    isSideBySide: false,
+    isArranging: true,
+    theme: otherTheme() === 'dark' ? 'light' : 'dark',
+  }));
+
+  const { screen } = VIEWPORTS[view.viewport];
+  const changeView = (changes: Partial<View>) => setView((current) => ({ ...current, ...changes }));
+  const close = () => setDialog(undefined);
+
+  function reveal(problem: LayoutProblem) {
+    const [, theme, colour] = problem.field.match(/^theme\.(dark|light)\.(\w+)/) ?? [];
+    if (theme) changeView({ theme: theme as ThemeName });
+    if (problem.screen && problem.screen !== screen)
+      changeView({ viewport: viewportFor(problem.screen), isSideBySide: false });
+    select(problem.panels?.[0]);
+    document.getElementById(`colour-${colour}`)?.focus();
+  }
+
+  return (
+    <div className="flex flex-col lg:h-dvh">
+      <title>Designer · Quartermaster</title>
+      <DesignerBar onShow={setDialog} />
+      <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[14.5rem_minmax(0,1fr)_18rem] lg:grid-rows-[minmax(0,1fr)]">
+        <main className="flex flex-col max-lg:h-[85dvh]">
+          <ViewBar view={view} onChange={changeView} />
+          {preview.misfits ? (
+            <Stage view={view} problems={problems} onChoose={(viewport) => changeView({ viewport })} />
+          ) : (
+            <Placeholder className="flex-1">
+              <p role="status">{preview.problem ?? 'Making a throwaway world…'}</p>
+            </Placeholder>
+          )}
+          <p id={CANVAS_HINT_ID} className="px-3 pb-2 text-center text-xs text-muted">
+            {view.isArranging
+              ? 'Drag an area to move it, an edge to resize it, and a name to restack that panel. Alt turns snapping off. Arrows move, and with Shift resize.'
+              : 'This is the real player screen, on a throwaway world. Drag, use and trade anything.'}
+          </p>
+        </main>
+        <aside
+          aria-label="Preview and warnings"
+          className="border-line bg-panel max-lg:border-t lg:-order-1 lg:overflow-y-auto lg:border-r"
+        >
+          <ScenarioControls seed={seed} scenario={scenario} onChange={setScenario} />
+          <Warnings problems={problems} misfits={preview.misfits} onChoose={reveal} />
+        </aside>
+        <aside aria-label="Inspector" className="relative border-line bg-panel lg:overflow-y-auto lg:border-l">
+          <PanelControls screen={screen} />
+          <SizeControls screen={screen} />
+          <TileControls />
+          <ThemeControls mode={view.theme} />
+        </aside>
+      </div>
+      {dialog === 'open' && <OpenDialog studio={studio} onClose={close} />}
+      {dialog === 'share' && <ShareDialog viewport={view.viewport} onClose={close} />}
+      {dialog === 'publish' && (
+        <PublishDialog studio={studio} factions={seed.groups.faction} problems={problems} onClose={close} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { Viewport } from '../../core/layout/geometry.ts';
+import { topBarHeight } from '../../core/layout/geometry.ts';
+import type { LayoutProblem } from '../../core/layout/problems.ts';
+import { PREVIEW_FRAME, ROOT } from '../../ui/site.ts';
+import { Canvas } from './canvas/Canvas.tsx';
+import { useLayout } from './editor.ts';
+import type { View, ViewportName } from './viewports.ts';
+import { SIDE_BY_SIDE, VIEWPORTS } from './viewports.ts';
+
+const GAP_PX = 12;
+const CAPTION_PX = 22;
+
+interface StageProps {
+  view: View;
+  problems: LayoutProblem[];
+  /** A frame has been pressed, so its arrangement is the one to inspect. */
+  onChoose(viewport: ViewportName): void;
+}
+
+/** The real player screen, at real sizes, scaled to fit. */
+export function Stage({ view, problems, onChoose }: StageProps) {
+  const [room, setRoom] = useState<Viewport>();
+  const rows = view.isSideBySide ? SIDE_BY_SIDE : [[view.viewport]];
+  const scale = room && scaleToFit(rows, room);
+
+  const measure = useCallback((element: HTMLDivElement) => {
+    const resizes = new ResizeObserver(() => setRoom({ width: element.clientWidth, height: element.clientHeight }));
+    resizes.observe(element);
+    return () => resizes.disconnect();
+  }, []);
+
+  return (
+    <div ref={measure} className="relative m-3 min-h-0 flex-1">
+      <div className="absolute inset-0 flex flex-wrap content-center items-end justify-center" style={{ gap: GAP_PX }}>
+        {scale !== undefined &&
+          rows.flat().map((name, index) => (
+            // By position, so that choosing another size resizes the frame and does not load it again.
+            // biome-ignore lint/suspicious/noArrayIndexKey: see above
+            <PreviewFrame key={index} name={name} scale={scale} view={view} problems={problems} onChoose={onChoose} />
+          ))}
+      </div>
+    </div>
+  );
+}
+
+function scaleToFit(rows: ViewportName[][], room: Viewport): number {
+  const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+  const byWidth = rows.map((row) => (room.width - GAP_PX * row.length) / sum(row.map((name) => VIEWPORTS[name].width)));
+  const height = sum(rows.map((row) => Math.max(...row.map((name) => VIEWPORTS[name].height))));
+  return Math.max(0.05, Math.min(1, ...byWidth, (room.height - (GAP_PX + CAPTION_PX) * rows.length) / height));
+}
+
+function PreviewFrame({ name, scale, view, problems, onChoose }: StageProps & { name: ViewportName; scale: number }) {
+  const layout = useLayout();
+  const frame = useRef<HTMLIFrameElement>(null);
+  const { label, screen, width, height } = VIEWPORTS[name];
+  const applyTheme = () => frame.current?.contentDocument?.documentElement?.setAttribute('data-theme', view.theme);
+  useEffect(applyTheme);
+
+  return (
+    <figure onPointerDownCapture={() => onChoose(name)} onFocus={() => onChoose(name)} style={{ width: width * scale }}>
+      <figcaption
+        className={`truncate text-xs ${view.isSideBySide && name === view.viewport ? 'text-accent' : 'text-muted'}`}
+        style={{ height: CAPTION_PX }}
+      >
+        {label} · {width} × {height} · {Math.round(scale * 100)}%
+      </figcaption>
+      <div className="relative overflow-clip outline outline-line" style={{ height: height * scale }}>
+        <iframe
+          ref={frame}
+          name={PREVIEW_FRAME}
+          title={`${label} preview`}
+          data-viewport={name}
+          src={new URL('play/', ROOT).href}
+          inert={view.isArranging}
+          onLoad={applyTheme}
+          className="absolute max-w-none origin-top-left"
+          style={{ width, height, scale }}
+        />
+        {view.isArranging && (
+          <Canvas screen={screen} top={topBarHeight(layout, VIEWPORTS[name]) * scale} problems={problems} />
+        )}
+      </div>
+    </figure>
+  );
+}

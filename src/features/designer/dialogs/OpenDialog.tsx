@@ -1,0 +1,74 @@
+import { useState } from 'react';
+import { MAX_LAYOUT_BYTES, readLayoutFile } from '../../../core/layout/file.ts';
+import { PRESETS } from '../../../core/layout/gallery.ts';
+import type { Studio } from '../../../core/protocol/designer.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { ConfirmButton } from '../../../ui/Confirm.tsx';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import { FileButton } from '../../../ui/FileButton.tsx';
+import { toast } from '../../../ui/Toasts.tsx';
+import type { Work } from '../editor.ts';
+import { isUnsaved, openWork, useEditor } from '../editor.ts';
+import { deleteDraft } from '../studio.ts';
+import { describeSaving, LayoutRow } from './LayoutRow.tsx';
+
+export function OpenDialog({ studio, onClose }: { studio: Studio; onClose(): void }) {
+  const [problem, setProblem] = useState<string>();
+
+  function open(work: Work) {
+    const wasUnsaved = isUnsaved(useEditor.getState());
+    openWork(work);
+    toast(`Opened “${work.layout.name}”.${wasUnsaved ? ' Undo brings back what you had.' : ''}`);
+    onClose();
+  }
+
+  async function importFile(file: File) {
+    const read = readLayoutFile(new Uint8Array(await file.slice(0, MAX_LAYOUT_BYTES + 1).arrayBuffer()));
+    if ('value' in read) open({ layout: read.value });
+    else setProblem(`${file.name} cannot be opened: ${read.problem}.`);
+  }
+
+  const openButton = (work: Work) => (
+    <Button aria-label={`Open ${work.layout.name}`} onClick={() => open(work)}>
+      Open
+    </Button>
+  );
+
+  return (
+    <Dialog wide title="Open a layout" onClose={onClose}>
+      <div className="flex flex-wrap items-center gap-3">
+        <FileButton label="Import JSON…" accept=".json,application/json" onChoose={([file]) => importFile(file)} />
+        {problem && (
+          <p role="alert" className="min-w-40 flex-1 text-bad wrap-anywhere">
+            {problem}
+          </p>
+        )}
+      </div>
+      <h3 className="eyebrow">Presets</h3>
+      <ul className="grid grid-cols-1 gap-2 sm:grid-cols-2">
+        {PRESETS.map(({ layout, note }) => (
+          <LayoutRow key={layout.name} layout={layout} note={note}>
+            {openButton({ layout })}
+          </LayoutRow>
+        ))}
+      </ul>
+      <h3 className="eyebrow">Drafts</h3>
+      {studio.drafts.length === 0 && <p className="text-muted">None yet. Published versions are under Publish.</p>}
+      <ul className="grid grid-cols-1 gap-2">
+        {studio.drafts.map(({ id, version, layout, ...saving }) => (
+          <LayoutRow key={id} layout={layout} note={describeSaving(saving)}>
+            <ConfirmButton
+              label="Delete"
+              title={`Delete “${layout.name}”?`}
+              verb="Delete the draft"
+              onConfirm={() => deleteDraft(id)}
+            >
+              <p>What has been published from it stays.</p>
+            </ConfirmButton>
+            {openButton({ layout, draft: { id, version } })}
+          </LayoutRow>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,55 @@
+import { fold } from '../../../core/fold.ts';
+import { fragmentFor, writeLayoutFile } from '../../../core/layout/file.ts';
+import { Dialog } from '../../../ui/Dialog.tsx';
+import { Field, Form } from '../../../ui/Form.tsx';
+import { saveFile } from '../../../ui/save-file.ts';
+import { ROOT } from '../../../ui/site.ts';
+import { toast } from '../../../ui/Toasts.tsx';
+import { useLayout } from '../editor.ts';
+import { finished } from '../studio.ts';
+import type { ViewportName } from '../viewports.ts';
+import { VIEWPORTS } from '../viewports.ts';
+
+export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onClose(): void }) {
+  const layout = finished(useLayout());
+  const link = new URL(`designer${fragmentFor(layout)}`, ROOT).href;
+  const fileName =
+    fold(layout.name)
+      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .replace(/^-|-$/g, '') || 'layout';
+  const { label, width, height } = VIEWPORTS[viewport];
+
+  async function copyLink() {
+    // Only HTTPS pages have a clipboard, and a browser may still refuse.
+    if (!navigator.clipboard) throw new Error('This page cannot reach the clipboard. Copy the link from the box.');
+    await navigator.clipboard.writeText(link);
+    toast('The link is copied.');
+  }
+
+  async function savePicture() {
+    const page = document.querySelector<HTMLIFrameElement>(`iframe[data-viewport="${viewport}"]`)?.contentDocument;
+    if (!page?.querySelector('.play-layout')) throw new Error('The preview has not loaded yet.');
+    const { domToBlob } = await import('modern-screenshot');
+    const picture = await domToBlob(page.body, { width, height, features: { restoreScrollPosition: true } });
+    saveFile(`${fileName}-${label.toLowerCase()}.png`, picture);
+  }
+
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <Form submitLabel="Copy link" onSubmit={copyLink}>
+        <Field
+          label="Link"
+          readOnly
+          value={link}
+          onFocus={({ target }) => target.select()}
+          hint="It carries the whole layout, as it is now."
+        />
+      </Form>
+      <Form
+        submitLabel="Export JSON"
+        onSubmit={async () => saveFile(`${fileName}.json`, new Blob([writeLayoutFile(layout)]))}
+      />
+      <Form submitLabel={`Save a PNG (${label}, ${width} × ${height})`} onSubmit={savePicture} />
+    </Dialog>
+  );
+}

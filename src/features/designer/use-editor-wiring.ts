@@ -1,0 +1,49 @@
+import { useEffect, useLayoutEffect } from 'react';
+import { readKey } from '../../core/json.ts';
+import { readFragment } from '../../core/layout/file.ts';
+import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
+import type { Studio } from '../../core/protocol/designer.ts';
+import { toast } from '../../ui/Toasts.tsx';
+import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
+import { saveDraft } from './studio.ts';
+
+const SHORTCUTS: Record<string, () => void> = { z: undo, Z: redo, y: redo, s: () => saveDraft() };
+
+function onKey(event: KeyboardEvent): void {
+  const letter = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
+  const run = event.ctrlKey || event.metaKey ? readKey(SHORTCUTS, letter) : undefined;
+  if (!run || document.querySelector('dialog[open]')) return;
+  event.preventDefault();
+  run();
+}
+
+function warnOfLoss(event: Event): void {
+  if (isUnsaved(useEditor.getState())) event.preventDefault();
+}
+
+/** Starts the editor on what is live, or on a link's layout, and connects its keys. */
+export function useEditorWiring(studio: Studio): void {
+  const live = studio.versions.find(({ faction }) => faction === null)?.layout ?? DEFAULT_LAYOUT;
+  useLayoutEffect(() => {
+    if (!useEditor.getState().kept) openWork({ layout: live });
+  }, [live]);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    window.addEventListener('keydown', onKey, options);
+    window.addEventListener('beforeunload', warnOfLoss, options);
+    window.addEventListener('hashchange', followLink, options);
+    followLink();
+    return () => listening.abort();
+  }, []);
+}
+
+function followLink(): void {
+  const read = readFragment(location.hash);
+  if (!read) return;
+  // Or a reload would put the link's layout back over later edits.
+  history.replaceState(null, '', location.pathname);
+  if ('problem' in read) toast(`The layout in that link cannot be opened: ${read.problem}.`, 'error');
+  else openWork({ layout: read.value });
+}
