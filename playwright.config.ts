@@ -8,13 +8,17 @@ const NO_TOOLBAR =
 // Emulating a graphics card is slower than drawing without one.
 const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
 
-export default defineConfig({
+export default defineConfig<{ isStatic: boolean }>({
   testDir: 'tests/e2e',
   fullyParallel: true,
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
+  projects: [
+    { name: 'server', testIgnore: 'static.spec.ts' },
+    { name: 'static', grep: /@core|static\.spec/, use: { isStatic: true } },
+  ],
   use: {
     actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },

@@ -1,5 +1,4 @@
-import SharedWorld from '../../mock-server/hosts/worker/world-worker.ts?sharedworker';
-import OwnWorld from '../../mock-server/hosts/worker/world-worker.ts?worker';
+import workerURL from '../../mock-server/hosts/worker/world-worker.ts?worker&url';
 import { backend } from '../client/backend.ts';
 import { refreshIdentity } from '../client/identity.ts';
 import { adoptWorker } from '../client/worker-backend.ts';
@@ -16,8 +15,9 @@ function failWith(reason: string): void {
 }
 
 function connect(): void {
-  const options = { name: ROOT.href };
-  const worker = 'SharedWorker' in globalThis ? new SharedWorld(options) : new OwnWorld(options);
+  // Where a browser honours it, the longer life keeps what was open through a reload of the only tab.
+  const options = { name: ROOT.href, extendedLifetime: true };
+  const worker = 'SharedWorker' in globalThis ? new SharedWorker(workerURL, options) : new Worker(workerURL, options);
   worker.onerror = () => failWith('The part of the app that keeps the world could not be started. Reload the page.');
 
   let token = sessionStorage.getItem(SESSION_KEY) ?? '';

@@ -56,10 +56,11 @@ export function Field({ label, hint, ...input }: ComponentProps<'input'> & { lab
 }
 
 export function SelectField({ label, ...select }: ComponentProps<'select'> & { label: string }) {
+  const id = useId();
   return (
-    <label className="grid gap-1">
-      <span className="text-xs text-muted">{label}</span>
-      <select className="field" {...select} />
-    </label>
+    <div className="grid grid-cols-1 gap-1">
+      <label htmlFor={id} className="text-xs text-muted">{label}</label>
+      <select id={id} className="field" {...select} />
+    </div>
   );
 }

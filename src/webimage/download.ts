@@ -8,7 +8,8 @@ const TIMEOUT_MS = 20_000;
  */
 export async function download(url: string, maxBytes: number, turn: Limiter): Promise<Blob | null> {
   const blob = await turn(() => fetchBytes(url, maxBytes));
-  if (!blob) return null;
+  // The app's own icons are known to be images, and drawing each one twice would slow the first visit.
+  if (!blob || (url.startsWith(`${location.origin}/`) && blob.type.startsWith('image/svg'))) return blob;
   const objectURL = URL.createObjectURL(blob);
   const isImage = await isDrawable(objectURL, AbortSignal.timeout(TIMEOUT_MS));
   URL.revokeObjectURL(objectURL);

@@ -62,7 +62,7 @@ test('a faction is built with its controls, and stored in the spec’s fields', 
   });
 });
 
-test('a class shows what it inherits, is reset, duplicated and deleted', async ({ openConsole }) => {
+test('a class shows what it inherits, is reset, duplicated and deleted @core', async ({ openConsole }) => {
   const admin = await openConsole('classes?id=diver');
   await expect(admin.field('Jump power')).toHaveAttribute('placeholder', '190');
   await admin.button('Reset Salary, which overrides 35').click();
@@ -84,7 +84,7 @@ test('a class shows what it inherits, is reset, duplicated and deleted', async (
   await expect(admin.link(/^Diver/)).toHaveCount(1);
 });
 
-test('two admins get a conflict with both versions, and unsaved work is guarded', async ({ openConsole }) => {
+test('two admins get a conflict with both versions, and unsaved work is guarded @core', async ({ openConsole }) => {
   const [first, second] = await Promise.all([openConsole('items?id=rope'), openConsole('items?id=rope')]);
   await second.field('Price').fill('22');
   await first.field('Price').fill('11');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './fixtures.ts';
 
-test('a new rule changes a player’s verdict at once, is explained, and can be reverted', async ({
+test('a new rule changes a player’s verdict at once, is explained, and can be reverted @core', async ({
   playAs,
   openConsole,
 }) => {
@@ -97,7 +97,7 @@ test('a new item goes on sale, and a player keeps it after its type is deleted',
   await expect(maren.panel('General store').getByRole('button', { name: /^Buy (Unknown|Smoked)/ })).toHaveCount(0);
 });
 
-test('an admin gives and confiscates, by drag and by keyboard', async ({ playAs, openConsole }) => {
+test('an admin gives and confiscates, by drag and by keyboard @core', async ({ playAs, openConsole }) => {
   const [maren, admin] = await Promise.all([playAs('player'), openConsole('inventories?q=maren')]);
   const pockets = 'Maren Voss: Pockets';
   await admin.link(/Maren Voss/).click();

@@ -55,7 +55,6 @@ export class ConsoleScreen extends Screen {
 
   /** The fields as the server has them. */
   async stored(kind, id) {
-    const reply = await this.page.request.get(`${this.url}/api/admin/definitions/${kind}`, { params: { id } });
-    return (await reply.json()).fields;
+    return (await this.read(`/admin/definitions/${kind}?id=${encodeURIComponent(id)}`)).fields;
   }
 }

@@ -1,6 +1,6 @@
 import { expect, PHONE, test } from './fixtures.ts';
 
-test('a newcomer signs in with one click and moves an item into a container', async ({ page, server }) => {
+test('a newcomer signs in with one click and moves an item into a container @core', async ({ page, server }) => {
   await page.goto(`${server.url}/play`);
   await page.getByRole('button', { name: /Maren Voss/ }).click();
   const crate = page.getByRole('region', { name: 'Salvage crate' });
@@ -24,7 +24,7 @@ test('the footprint snaps under the grabbed cell, and the item lands there', asy
   await expect(maren.panel('Pockets').getByRole('meter')).toHaveAttribute('aria-valuetext', '14.1 / 30 kg');
 });
 
-test('a denial gives its reason before the drop, without asking the server', async ({ playAs }) => {
+test('a denial gives its reason before the drop, without asking the server @core', async ({ playAs }) => {
   const maren = await playAs('player');
   const sentBefore = maren.sent.length;
   const requests = [];
@@ -64,7 +64,7 @@ test('R rotates, and Esc cancels', async ({ playAs }) => {
   expect(maren.sent).toHaveLength(sentBefore);
 });
 
-test('Shift-drag halves a stack, and a drop on a match merges', async ({ playAs }) => {
+test('Shift-drag halves a stack, and a drop on a match merges @core', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.page.keyboard.down('Shift');
   await maren.drag(maren.tile('Pockets', 'Bandage'), await maren.cell('Pockets', 8, 1));

@@ -3,18 +3,30 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { spawnServer } from '../support/cli.js';
+import { hostStaticBuild } from '../support/static-host.ts';
 import { ConsoleScreen } from './console-screen.ts';
+import { DesignerScreen } from './designer-screen.ts';
 import { Screen } from './screen.ts';
+import { tapWorker } from './worker-tap.ts';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 export const test = base.extend({
+  isStatic: [false, { option: true }],
+  /** Lets the static build save itself for offline use, which most tests have no time for. */
+  keepsFiles: [false, { option: true }],
   plugin: [undefined, { option: true }],
   demo: [true, { option: true }],
   serverEnv: [{}, { option: true }],
 
   /** The built server on a fresh world. It can be stopped and started again on the same port. */
-  server: async ({ plugin, demo, serverEnv }, use) => {
+  server: async ({ isStatic, plugin, demo, serverEnv }, use) => {
+    if (isStatic) {
+      const host = await hostStaticBuild();
+      await use(host);
+      return host.stop();
+    }
+
     const data = mkdtempSync(join(tmpdir(), 'quartermaster-'));
     const flags = [...(demo ? ['--demo'] : []), '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
     let running = await spawnServer([...flags, '--port', '0'], serverEnv);
@@ -31,18 +43,20 @@ export const test = base.extend({
     rmSync(data, { recursive: true, force: true });
   },
 
-  /** Opens a page in a browser profile of its own. An uncaught error on it fails the test. */
-  newPage: async ({ browser }, use) => {
+  /** Opens a page in a browser profile of its own, or for the static build a tab in the one profile. An uncaught error on it fails the test. */
+  newPage: async ({ browser, isStatic, keepsFiles }, use) => {
     const contexts = [];
     const errors = [];
     await use(async (options) => {
-      const context = await browser.newContext(options);
-      contexts.push(context);
-      const page = await context.newPage();
+      if (!isStatic || contexts.length === 0) {
+        contexts.push(browser.newContext({ serviceWorkers: keepsFiles ? 'allow' : 'block', ...options }));
+      }
+      const page = await (await contexts.at(-1)).newPage();
+      if (isStatic) await page.addInitScript(tapWorker);
       page.on('pageerror', (error) => errors.push(error));
       return page;
     });
-    await Promise.all(contexts.map((context) => context.close()));
+    await Promise.all(contexts.map(async (context) => (await context).close()));
     expect(errors).toEqual([]);
   },
 
@@ -51,12 +65,23 @@ export const test = base.extend({
     await use(async (persona, { prepare, ...options } = {}) => {
       const page = await newPage(options);
       const screen = new Screen(page, server.url);
+      await screen.ready;
       await prepare?.(page);
       await page.goto(`${server.url}/?as=${persona}`);
       if (persona === 'admin') await page.getByRole('link', { name: 'Play', exact: true }).click();
+      if (persona === 'designer') await page.getByRole('button', { name: 'Play', exact: true }).click();
       await expect(screen.grid('Salvage crate')).toBeVisible();
       await expect(screen.grid('Fish cooler')).toBeAttached();
       return screen;
+    });
+  },
+
+  openDesigner: async ({ newPage, server }, use) => {
+    await use(async () => {
+      const designer = new DesignerScreen(await newPage(), server.url);
+      await designer.page.goto(`${server.url}/?as=designer`);
+      await expect(designer.inPreview('Pockets')).toBeVisible();
+      return designer;
     });
   },
 

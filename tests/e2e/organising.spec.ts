@@ -30,7 +30,7 @@ test('take all says what stayed behind, and store-matching tops a container up',
   await expect(maren.grid('Salvage crate').locator('[data-item-id]')).toHaveText([/Anchor/]);
 });
 
-test('sorting leaves a pinned item, and is undone and redone as one move', async ({ playAs }) => {
+test('sorting leaves a pinned item, and is undone and redone as one move @core', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.choose(maren.tile('Salvage crate', 'Spyglass'), 'Pin');
   await maren.panel('Salvage crate').getByRole('button', { name: 'Sort and pack' }).click();

@@ -17,11 +17,23 @@ export class Screen {
     this.replies = page.getByRole('region', { name: 'Replies' });
     this.connection = page.getByRole('status', { name: 'Connection' });
     page.on('websocket', (socket) => {
-      socket.on('framesent', ({ payload }) => payload.includes('"id"') && this.sent.push(JSON.parse(payload)));
-      socket.on('framereceived', ({ payload }) => {
-        for (const { id } of JSON.parse(payload).replies ?? []) this.#answered.add(id);
-      });
+      for (const way of ['sent', 'received']) socket.on(`frame${way}`, ({ payload }) => this.#hear(way, payload));
     });
+    this.ready = page.exposeFunction('onFrame', (way, text) => this.#hear(way, text));
+  }
+
+  #hear(way, text) {
+    const message = JSON.parse(text);
+    if (way === 'sent' && message.id) this.sent.push(message);
+    for (const { id } of message.replies ?? []) this.#answered.add(id);
+  }
+
+  /** A GET as this page's player, from the server or from the static build's worker. */
+  read(path) {
+    return this.page.evaluate(
+      (url) => window.askWorker?.(url) ?? fetch(url).then((reply) => reply.json()),
+      `/api${path}`,
+    );
   }
 
   panel(name) {
@@ -123,7 +135,7 @@ export class Screen {
   async expectStored(panel, uniqueID, stacks) {
     const id = await this.grid(panel).getAttribute('data-inventory-id');
     const stored = async () => {
-      const { items } = await (await this.page.request.get(`${this.url}/api/inventories/${id}`)).json();
+      const { items } = await this.read(`/inventories/${id}`);
       return items.filter((item) => item.uniqueID === uniqueID);
     };
     await expect.poll(stored).toMatchObject(stacks);

@@ -20,7 +20,7 @@ function laggingNetwork() {
   };
 }
 
-test('a second browser sees a move, and cannot keep dragging an item that was taken', async ({ playAs }) => {
+test('a second browser sees a move, and cannot keep dragging an item that was taken @core', async ({ playAs }) => {
   const [maren, tobias] = [await playAs('player'), await playAs('player2')];
   await maren.drag(maren.tile('Pockets', 'Radio'), await maren.cell('Salvage crate', 8, 1));
   await expect(tobias.tile('Salvage crate', 'Radio')).toBeVisible();
@@ -55,7 +55,7 @@ test('two browsers race for one item: both show it at once, and exactly one keep
   await loser.expectStored('Salvage crate', 'pocket_watch', []);
 });
 
-test('a reload keeps the move, and what was open', async ({ playAs }) => {
+test('a reload keeps the move, and what was open @core', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.open('Cargo sling');
   await maren.drag(maren.tile('Pockets', 'Radio'), await maren.cell('Cargo sling', 6, 1));

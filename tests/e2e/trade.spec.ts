@@ -7,7 +7,7 @@ test.use({ serverEnv: { QUARTERMASTER_API_TOKEN: 'secret' } });
 const asServer = async (request, url, data) =>
   (await request.post(url, { data, headers: { authorization: 'Bearer secret' } })).json();
 
-test('dragging buys and sells, with the total shown before the drop', async ({ playAs }) => {
+test('dragging buys and sells, with the total shown before the drop @core', async ({ playAs }) => {
   const maren = await playAs('player', { reducedMotion: 'reduce' });
   await maren.open('General store');
   await maren.pickUp(maren.tile('General store', 'Storm lantern'));

@@ -34,7 +34,9 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
       {item.isPinned && (
         <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />
       )}
-      {!item.isBag && <span className="tile-weight">{formatWeight(item.weight * quantity)}</span>}
+      {!item.isBag && (
+        <span className="tile-weight">{formatWeight(Number((item.weight * quantity).toPrecision(2)))}</span>
+      )}
       {count !== undefined && <span className="tile-count">{count}</span>}
       {condition !== undefined && (
         <span

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ACTIONS } from '../../../src/core/actions/registry.ts';
+import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { httpClient } from '../../support/http.ts';
 import { outcomeOf, serveTown } from '../../support/served-town.ts';
 import { find, snapshotOf } from '../../support/town.ts';
@@ -65,6 +66,11 @@ const ROUTES = {
   'POST /api/admin/ledger/:id/revert': ['admin', undefined, 'notRevertible'],
   'GET /api/admin/overview': ['admin'],
   'POST /api/admin/verifications': ['admin'],
+  'GET /api/designer/layouts': ['designer'],
+  'GET /api/designer/seed': ['designer'],
+  'POST /api/designer/drafts': ['designer', { layout: DEFAULT_LAYOUT }],
+  'DELETE /api/designer/drafts/:id': ['designer'],
+  'POST /api/designer/versions': ['designer', { layout: DEFAULT_LAYOUT, faction: null }],
   'POST /api/logout': ['nobody'],
 };
 

@@ -6,6 +6,7 @@ import { saveFile } from '../../../ui/save-file.ts';
 import { ROOT } from '../../../ui/site.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { useLayout } from '../editor.ts';
+import { pictureOf } from '../picture.ts';
 import { finished } from '../studio.ts';
 import type { ViewportName } from '../viewports.ts';
 import { VIEWPORTS } from '../viewports.ts';
@@ -29,9 +30,7 @@ export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onC
   async function savePicture() {
     const page = document.querySelector<HTMLIFrameElement>(`iframe[data-viewport="${viewport}"]`)?.contentDocument;
     if (!page?.querySelector('.play-layout')) throw new Error('The preview has not loaded yet.');
-    const { domToBlob } = await import('modern-screenshot');
-    const picture = await domToBlob(page.body, { width, height, features: { restoreScrollPosition: true } });
-    saveFile(`${fileName}-${label.toLowerCase()}.png`, picture);
+    saveFile(`${fileName}-${label.toLowerCase()}.png`, await pictureOf(page, { width, height }));
   }
 
   return (

@@ -1,0 +1,113 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readBackup } from '../../../mock-server/store/backup/reading.ts';
+import { writeBackup } from '../../../mock-server/store/backup/writing.ts';
+import { restoreFolder } from '../../../mock-server/store/sqlite/restoring.ts';
+import { openSqliteSnapshot } from '../../../mock-server/store/sqlite/sqlite-store.ts';
+import { CLI } from '../../support/cli.js';
+import { tempFolder } from '../../support/folders.ts';
+import { serveTown } from '../../support/served-town.ts';
+import { find } from '../../support/town.ts';
+
+async function backupOf(folder) {
+  const store = openSqliteSnapshot(folder);
+  const chunks = [];
+  for await (const chunk of writeBackup(store)) chunks.push(chunk);
+  await store.close();
+  return Buffer.concat(chunks);
+}
+
+async function playedTown() {
+  const data = tempFolder();
+  const town = await serveTown({ data });
+  const maren = await town.as('player');
+  const pockets = maren.character().getInv();
+  const split = {
+    id: 'split 🦀\0',
+    type: 'move',
+    item: find(pockets, 'bandage').id,
+    to: pockets.id,
+    x: 8,
+    y: 1,
+    quantity: 1,
+  };
+  await maren.act(split);
+  return { town, data, split, bytes: await backupOf(data) };
+}
+
+async function portionsOf(bytes, maxBytes) {
+  const portions = [];
+  for await (const portion of (await readBackup([bytes], maxBytes)).portions) portions.push(portion);
+  return portions;
+}
+
+it('restores a world that was being served exactly, with its answers and what can be undone', async () => {
+  const { split, bytes } = await playedTown();
+  const data = tempFolder();
+  await restoreFolder(data, await readBackup([bytes]), false);
+  expect(gunzipSync(await backupOf(data)).toString()).toBe(gunzipSync(bytes).toString());
+
+  const maren = await (await serveTown({ data })).as('player');
+  const stacks = () => maren.character().getInv().getItemsByType('bandage').length;
+  expect([await maren.act(split), stacks()]).toEqual(['ok', 2]);
+  expect([await maren.act({ type: 'undo', action: split.id }), stacks()]).toEqual(['ok', 1]);
+});
+
+it('reads a backup that was unpacked and saved on Windows, and refuses one that was altered', async () => {
+  const { bytes } = await playedTown();
+  const text = gunzipSync(bytes).toString();
+  const whole = await portionsOf(bytes);
+  expect(await portionsOf(Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`))).toEqual(whole);
+
+  const refused = [
+    [text.replace('"money":1250', '"money":9250'), /do not match its checksum/],
+    [text.slice(0, text.lastIndexOf('["end"')), /cut short/],
+    [text + text, /something follows its end/],
+    [text.replace('"entity":"place"', '"entity":"planet"'), /line \d+ \(entity/],
+    [text.replace('"format":1', '"format":2'), /has format 2/],
+    ['{"name": "a layout"}', /not a Quartermaster backup/],
+    ['', /not a Quartermaster backup/],
+  ];
+  for (const [altered, message] of refused) await expect(portionsOf(gzipSync(altered))).rejects.toThrow(message);
+  await expect(portionsOf(gzipSync(Buffer.alloc(2 ** 24)), 2 ** 20)).rejects.toThrow(/more than 1 MB/);
+
+  const flip = fc.asyncProperty(fc.nat(bytes.length - 1), fc.nat(7), async (at, bit) => {
+    const damaged = Buffer.from(bytes);
+    damaged[at] ^= 1 << bit;
+    // A few bits, such as those of the gzip header's date, carry nothing.
+    const outcome = await portionsOf(damaged).catch((error) => error.message);
+    expect(outcome).toEqual(typeof outcome === 'string' ? expect.stringMatching(/damaged/) : whole);
+  });
+  await fc.assert(flip, { seed: 8, numRuns: 60 });
+});
+
+it('the commands overwrite nothing unless told to, and keep what they replace', async () => {
+  const { town, data, bytes } = await playedTown();
+  const file = join(tempFolder(), 'my world.qmbackup');
+  const run = (...args) => {
+    const { status, stderr } = spawnSync(process.execPath, [CLI, ...args, '--data', data], { encoding: 'utf8' });
+    return status === 0 ? 'ok' : stderr;
+  };
+
+  expect(run('backup', file)).toBe('ok');
+  expect(run('backup', file)).toMatch(/exists already. Add --force/);
+  expect(run('restore', file, '--force')).toMatch(/Another Quartermaster is already using/);
+  await town.close();
+  expect(run('restore', file)).toMatch(/There is a world in .* already. Add --force/);
+
+  const before = readFileSync(join(data, 'world.db'));
+  writeFileSync(`${file}.cut`, bytes.subarray(0, -50));
+  expect(run('restore', `${file}.cut`, '--force')).toMatch(/damaged.*Nothing was changed/);
+  expect([readFileSync(join(data, 'world.db')).equals(before), existsSync(join(data, 'world.db.incoming'))]).toEqual([
+    true,
+    false,
+  ]);
+
+  expect([run('restore', file, '--force'), run('verify')]).toEqual(['ok', 'ok']);
+  const kept = readdirSync(data).find((name) => /replaced-\d+$/.test(name));
+  expect(readFileSync(join(data, kept)).equals(before)).toBe(true);
+});
