@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, type SubmitEvent, useState } from 'react';
+import { type ComponentProps, type ReactNode, type SubmitEvent, useId, useState } from 'react';
 import { Button } from './Button.tsx';
 
 interface FormProps {
@@ -59,7 +59,9 @@ export function SelectField({ label, ...select }: ComponentProps<'select'> & { l
   const id = useId();
   return (
     <div className="grid grid-cols-1 gap-1">
-      <label htmlFor={id} className="text-xs text-muted">{label}</label>
+      <label htmlFor={id} className="text-xs text-muted">
+        {label}
+      </label>
       <select id={id} className="field" {...select} />
     </div>
   );

@@ -57,7 +57,11 @@ test('the preview drags by the live rules, and changes no live data', async ({ o
   await expect(ines.inPreview('Character')).toContainText('Harbour Wardens');
   const cooler = ines.inPreview('Fish cooler').getByRole('application');
   await expect(cooler.locator('[data-item-id]')).toHaveCount(0);
-  const tile = ines.inPreview('Pockets').locator('[data-item-id]').first();
+  const tile = ines
+    .inPreview('Pockets')
+    .locator('[data-item-id]')
+    .filter({ hasNotText: /permit/i })
+    .first();
   await ines.pickUp(await ines.middleOf(tile));
   await ines.carryTo(cooler);
   await expect(ines.preview.locator('[data-verdict]')).toHaveText('Only food or drink items go in here.');
@@ -70,7 +74,7 @@ test('the preview drags by the live rules, and changes no live data', async ({ o
   await ines.drag(await ines.middleOf(tile), await ines.middleOf(trial));
   await expect(trial.locator('[data-item-id]')).toHaveCount(1);
 
-  await ines.preview.getByRole('button', { name: 'Commands' }).click();
+  await ines.preview.getByRole('button', { name: 'Commands' }).press('Enter');
   await ines.preview.getByRole('combobox', { name: 'Command' }).fill('/dropmoney 50');
   await ines.press('Enter');
   await expect(ines.inPreview('Character')).toContainText('1,200');

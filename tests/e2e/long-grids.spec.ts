@@ -39,10 +39,11 @@ test('sweeping an item across a grid changes no other tile', async ({ playAs }) 
   await maren.iconsLoaded();
   await maren.page.evaluate(() => {
     window.touched = new Set();
-    const note = ({ target }) => window.touched.add(target.closest?.('[data-item-id]')?.textContent);
+    const note = ({ target }) => window.touched.add(target.closest?.('[data-item-id]')?.dataset.itemId);
     const everything = { subtree: true, attributes: true, childList: true, characterData: true };
     new MutationObserver((records) => records.forEach(note)).observe(document.querySelector('main'), everything);
   });
+  const locket = await maren.tile('Pockets', 'Locket').getAttribute('data-item-id');
   await maren.pickUp(maren.tile('Pockets', 'Locket'));
   for (const [x, y] of [
     [1, 8],
@@ -53,7 +54,7 @@ test('sweeping an item across a grid changes no other tile', async ({ playAs }) 
     await maren.carryTo(await maren.cell('Warehouse', x, y));
   await maren.page.mouse.up();
   await maren.expectStored('Warehouse', 'locket', [{ x: 5, y: 1 }]);
-  expect(await maren.page.evaluate(() => [...window.touched].filter(Boolean))).toEqual(['Locket']);
+  expect(await maren.page.evaluate(() => [...window.touched].filter(Boolean))).toEqual([locket]);
 });
 
 for (const [how, factor] of [

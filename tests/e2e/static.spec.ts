@@ -4,7 +4,11 @@ import { CLI, spawnServer } from '../support/cli.js';
 import { signedIn } from '../support/http.ts';
 import { expect, test } from './fixtures.ts';
 
-test('closing the tab that started the world, and then ending its worker, loses nothing', async ({ playAs, browser, server }) => {
+test('closing the tab that started the world, and then ending its worker, loses nothing', async ({
+  playAs,
+  browser,
+  server,
+}) => {
   const [maren, tobias] = [await playAs('player'), await playAs('player2')];
   await expect(tobias.panel('Character')).toContainText('Tobias Quill');
   await maren.drag(maren.tile('Pockets', 'Radio'), await maren.cell('Salvage crate', 8, 1));
@@ -15,7 +19,10 @@ test('closing the tab that started the world, and then ending its worker, loses 
   await tobias.synced();
   await tobias.page.close();
   const devtools = await browser.newBrowserCDPSession();
-  const workers = async () => (await devtools.send('Target.getTargets')).targetInfos.filter(({ url }) => url.startsWith(`${server.url}/assets/world-worker`));
+  const workers = async () =>
+    (await devtools.send('Target.getTargets')).targetInfos.filter(({ url }) =>
+      url.startsWith(`${server.url}/assets/world-worker`),
+    );
   for (const { targetId } of await workers()) await devtools.send('Target.closeTarget', { targetId });
   await expect.poll(workers).toEqual([]);
   await (await playAs('player2')).expectStored('Pockets', 'radio', [{ x: 8, y: 4 }]);

@@ -29,7 +29,9 @@ function own(): Promise<void> {
     const hold = () => new Promise(() => resolve());
     navigator.locks.request(databaseName, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold).catch(() => {
       ownership = undefined;
-      reject(new StoreError('This world is open in another tab, which cannot share it. Close that tab, and wait a moment.'));
+      reject(
+        new StoreError('This world is open in another tab, which cannot share it. Close that tab, and wait a moment.'),
+      );
     });
   });
   return ownership;
