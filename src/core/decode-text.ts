@@ -22,3 +22,9 @@ export function parseJson(text: string): Checked<unknown> {
     return { problem: `it is not JSON (${(error as Error).message})` };
   }
 }
+
+export function decodeLegacy(bytes: Uint8Array, codePage: string): string {
+  const decoder = new TextDecoder(codePage);
+  // As a stream, because Node otherwise takes Windows-1252 for Latin-1 and loses its quotes and dashes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

@@ -51,6 +51,8 @@ test('the preview drags by the live rules, and changes no live data', async ({ o
   ines.page.on('websocket', (socket) => liveCalls.push(socket.url()));
 
   await ines.button('Try it').click();
+  await ines.field('Storage').selectOption({ label: 'Wardens’ armoury' });
+  await expect(ines.warnings).toContainText('Wardens’ armoury stays shut in this preview.');
   await ines.field('Storage').selectOption('Fish cooler');
   await ines.field('Faction').selectOption('Harbour Wardens');
   await ines.field('Contents').selectOption('Starting kit');
@@ -92,6 +94,10 @@ test('areas are dragged, resized and restacked, by pointer and keyboard, with wa
   await expect(ines.dialog).toContainText('Players could not use this layout');
   await expect(ines.dialog.getByRole('button', { name: /^Publish to/ })).toHaveCount(0);
   await ines.press('Escape', 'Control+z');
+  await expect(ines.warnings).toContainText('Nothing to warn about');
+
+  await ines.drag(await ines.spot(49, 15), await ines.spot(56, 15));
+  await ines.expectFrame('container', 'left 56, top 0, width 26, height 100');
   await expect(ines.warnings).toContainText('Nothing to warn about');
 
   await ines.drag(await ines.spot(90, 99.6), await ines.spot(90, 60));

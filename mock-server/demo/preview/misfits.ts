@@ -1,9 +1,11 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { openPanel } from '../../../src/core/inventory/panels.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import type { JsonObject } from '../../../src/core/json.ts';
 import type { Model } from '../../../src/core/model.ts';
 import { POCKETS } from '../../../src/core/people/character.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
+import { describeRefusal } from '../../../src/core/refusal.ts';
 import { insertInventory, stageInventory } from '../../game/creating-inventories.ts';
 import type { Game } from '../../game/game.ts';
 import { stageStorage } from '../../game/storage/spawning.ts';
@@ -11,9 +13,13 @@ import { tryAdding } from './contents.ts';
 
 const MOST_NAMED = 6;
 
-/** What is wrong with the sizes of things, whatever the layout. It is all tried out, and nothing is kept. */
+/** What is wrong with the things themselves, whatever the layout. It is all tried out, and nothing is kept. */
 export function findMisfits(game: Game): string[] {
-  return game.model.rehearse(game.createDraft(), () => [...kitWarnings(game.model), ...itemWarnings(game)]).result;
+  return game.model.rehearse(game.createDraft(), () => [
+    ...shutWarnings(game.model),
+    ...kitWarnings(game.model),
+    ...itemWarnings(game),
+  ]).result;
 }
 
 function blank(model: Model, type: string, data: JsonObject): Inventory {
@@ -23,6 +29,15 @@ function blank(model: Model, type: string, data: JsonObject): Inventory {
 function listed(names: string[]): string {
   const more = names.length - MOST_NAMED;
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** The preview opens all that it stages, so whatever is not open was refused. */
+function shutWarnings(model: Model): string[] {
+  const viewer = model.player(model.tables.player.all()[0]?.id ?? 0);
+  return model.tables.container.all().flatMap(({ id, kind, name }) => {
+    const denial = viewer && kind !== 'ground' && model.draft.attempt(() => openPanel(viewer, id));
+    return denial ? `${name} stays shut in this preview. ${describeRefusal(denial)}` : [];
+  });
 }
 
 function kitWarnings(model: Model): string[] {

@@ -22,7 +22,7 @@ export async function restoreFolder(
 ): Promise<string | undefined> {
   const file = join(folder, DATABASE_FILE);
   const incoming = `${file}.incoming`;
-  mkdirSync(folder, { recursive: true });
+  const madeFolder = mkdirSync(folder, { recursive: true });
   const unlock = lockFolder(folder);
 
   try {
@@ -40,6 +40,7 @@ export async function restoreFolder(
   } finally {
     removeDatabase(incoming);
     unlock();
+    if (madeFolder && !existsSync(file)) rmSync(folder, { recursive: true });
   }
 }
 

@@ -20,6 +20,23 @@ export function reframe(areas: Area[], panel: PanelName, frame: Partial<Frame>):
   return areas.map((area) => (area.panels.includes(panel) ? { ...area, ...frame } : area));
 }
 
+/** Resizes an area, and takes along the facing edge of each area that it touched, as far as that one can shrink. */
+export function resizeAmong(areas: Area[], area: Area, frame: Frame): Area[] {
+  function follow(other: Area, axis: 'x' | 'y'): Area {
+    const [length, across, breadth] = axis === 'x' ? (['w', 'y', 'h'] as const) : (['h', 'x', 'w'] as const);
+    const isBeside = other[across] < area[across] + area[breadth] && area[across] < other[across] + other[breadth];
+    const endOf = (one: Frame) => one[axis] + one[length];
+    const start = other[axis] === endOf(area) ? Math.min(endOf(frame), endOf(other) - SMALLEST_SIDE) : other[axis];
+    const end = endOf(other) === area[axis] ? Math.max(frame[axis], other[axis] + SMALLEST_SIDE) : endOf(other);
+    // One that reaches past this area would run into its other neighbours, so it only ever gives way.
+    const isWithin = other[across] >= area[across] && other[across] + other[breadth] <= area[across] + area[breadth];
+    return isBeside && (isWithin || end - start < other[length])
+      ? { ...other, [axis]: start, [length]: end - start }
+      : other;
+  }
+  return areas.map((other) => (other === area ? { ...area, ...frame } : follow(follow(other, 'x'), 'y')));
+}
+
 export function hidePanel(areas: Area[], panel: PanelName): Area[] {
   return areas
     .map((area) => ({ ...area, panels: area.panels.filter((other) => other !== panel) }))

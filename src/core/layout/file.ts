@@ -1,8 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { decodeUnicode, parseJson } from '../decode-text.ts';
+import type { core } from 'zod/mini';
+import { decodeLegacy, decodeUnicode, parseJson } from '../decode-text.ts';
 import { isPlainObject } from '../json.ts';
 import type { Checked } from '../validation.ts';
-import { check } from '../validation.ts';
+import { check, faultsIn } from '../validation.ts';
 import type { Layout } from './document.ts';
 import { LAYOUT_FORMAT, layoutSchema } from './document.ts';
 
@@ -15,8 +16,25 @@ export function checkLayout(input: unknown): Checked<Layout> {
   if (typeof input.format === 'number' && input.format > LAYOUT_FORMAT) {
     return { problem: `format: it is ${input.format}, and this Quartermaster reads up to ${LAYOUT_FORMAT}` };
   }
-  return check(layoutSchema, input);
+  const faults = faultsIn(layoutSchema, input, fileWording);
+  // A misspelt field is also a missing one, and the misspelling is the more use to hear of.
+  const fault = faults.find(({ message }) => message.endsWith(NO_SUCH_FIELD)) ?? faults[0];
+  return fault
+    ? { problem: `${fault.path && `${fault.path}: `}${fault.message}`.slice(0, 300) }
+    : check(layoutSchema, input);
 }
+
+const NO_SUCH_FIELD = 'is not a field of a layout';
+
+const fileWording: core.$ZodErrorMap = (issue) => {
+  if (issue.code === 'unrecognized_keys') return `"${issue.keys[0]?.slice(0, 100)}" ${NO_SUCH_FIELD}`;
+  if (issue.input === undefined) return 'it is missing';
+  if (issue.input === '') return 'it is empty';
+  if (issue.code === 'invalid_type') return `it has to be of the type ${issue.expected}`;
+  const unit = issue.origin === 'string' ? ' characters' : issue.origin === 'array' ? ' entries' : '';
+  if (issue.code === 'too_small') return `it has to be at least ${issue.minimum}${unit}`;
+  return issue.code === 'too_big' ? `it has to be at most ${issue.maximum}${unit}` : undefined;
+};
 
 export function writeLayoutFile(layout: Layout): string {
   return `${JSON.stringify(layout, null, 2)}\n`;
@@ -25,7 +43,7 @@ export function writeLayoutFile(layout: Layout): string {
 export function readLayoutFile(bytes: Uint8Array): Checked<Layout> {
   if (bytes.length > MAX_LAYOUT_BYTES) return { problem: `it is larger than ${MAX_LAYOUT_BYTES / 1024} KB` };
   // Only the name can hold a letter beyond ASCII, and older Windows editors save that in Windows-1252.
-  const parsed = parseJson(decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes));
+  const parsed = parseJson(decodeUnicode(bytes) ?? decodeLegacy(bytes, 'windows-1252'));
   return 'value' in parsed ? checkLayout(parsed.value) : parsed;
 }
 

@@ -186,11 +186,11 @@ const DUNGEON: Layout = {
       cellSize: null,
       panelGap: 8,
       areas: [
-        area(0, 0, 36, 100, 'container'),
-        area(36, 0, 28, 55, 'shop'),
-        area(36, 55, 28, 45, 'details'),
-        area(64, 0, 36, 5, 'places'),
-        area(64, 5, 36, 95, 'character', 'equipment', 'pockets', 'hotbar', 'bags'),
+        area(0, 0, 100, 6, 'places'),
+        area(0, 6, 36, 94, 'container'),
+        area(36, 6, 28, 50, 'shop'),
+        area(36, 56, 28, 44, 'details'),
+        area(64, 6, 36, 94, 'character', 'equipment', 'pockets', 'hotbar', 'bags'),
       ],
     },
     ultrawide: {

@@ -56,6 +56,10 @@ it.each([
 
 it('names an unknown field, a repeated panel, and a file that is something else', () => {
   expect(checkLayout(altered('theme.css', 'x')).problem).toMatch(/^theme: .*"css"/);
+  const { fontSize, ...theme } = DEFAULT_LAYOUT.theme;
+  expect(checkLayout(altered('theme', { ...theme, fontsize: fontSize })).problem).toBe(
+    'theme: "fontsize" is not a field of a layout',
+  );
   expect(checkLayout(altered('screens.phone.areas.0.panels', ['pockets'])).problem).toBe(
     'screens.phone.areas: "pockets" appears twice',
   );

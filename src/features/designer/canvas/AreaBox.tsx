@@ -1,7 +1,7 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { readKey } from '../../../core/json.ts';
 import type { Edge } from '../../../core/layout/arranging.ts';
-import { ALL_EDGES, dragFrame, reframe } from '../../../core/layout/arranging.ts';
+import { ALL_EDGES, dragFrame, reframe, resizeAmong } from '../../../core/layout/arranging.ts';
 import type { Area, Frame, PanelName, ScreenName } from '../../../core/layout/document.ts';
 import { titleOfArea } from '../../../core/layout/problems.ts';
 import type { Point } from '../../inventory/drag/hand.ts';
@@ -10,10 +10,10 @@ import { followPointer } from './follow-pointer.ts';
 import { PanelChip } from './PanelChip.tsx';
 
 const HANDLES: [edges: Edge[], look: string][] = [
-  [['left'], 'inset-y-0 left-0 w-1.5 cursor-ew-resize pointer-coarse:w-4'],
-  [['right'], 'inset-y-0 right-0 w-1.5 cursor-ew-resize pointer-coarse:w-4'],
-  [['top'], 'inset-x-0 top-0 h-1 cursor-ns-resize pointer-coarse:h-3'],
-  [['bottom'], 'inset-x-0 bottom-0 h-1.5 cursor-ns-resize pointer-coarse:h-4'],
+  [['left'], 'inset-y-0 -left-0.5 w-2 cursor-ew-resize pointer-coarse:w-4'],
+  [['right'], 'inset-y-0 -right-0.5 w-2 cursor-ew-resize pointer-coarse:w-4'],
+  [['top'], 'inset-x-0 -top-0.5 h-1.5 cursor-ns-resize pointer-coarse:h-3'],
+  [['bottom'], 'inset-x-0 -bottom-0.5 h-2 cursor-ns-resize pointer-coarse:h-4'],
   [['left', 'top'], 'area-corner -top-1 -left-1 cursor-nwse-resize'],
   [['right', 'top'], 'area-corner -top-1 -right-1 cursor-nesw-resize'],
   [['left', 'bottom'], 'area-corner -bottom-1 -left-1 cursor-nesw-resize'],
@@ -42,9 +42,13 @@ export function AreaBox({ screen, area, isAtFault }: { screen: ScreenName; area:
     choose();
     endGesture();
     followPointer(press, {
-      onMove: ({ by, event }) => place(dragFrame(area, edges, by, event.altKey ? undefined : neighbours), 'drag'),
+      onMove({ by, event }) {
+        const frame = dragFrame(area, edges, by, event.altKey ? undefined : neighbours);
+        const isAlone = event.altKey || edges === ALL_EDGES;
+        editAreas(screen, () => (isAlone ? reframe(areas, first, frame) : resizeAmong(areas, area, frame)), 'drag');
+      },
       onEnd(move) {
-        if (!move) place({ x, y, w, h }, 'drag');
+        if (!move) editAreas(screen, () => areas, 'drag');
         endGesture();
       },
     });

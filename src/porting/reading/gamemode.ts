@@ -1,0 +1,72 @@
+import type { Drop } from '../files/drop.ts';
+import type { Dialect } from '../frameworks/dialect.ts';
+import { LuaError } from '../lua/lexer.ts';
+import { lineFinder } from '../lua/lines.ts';
+import { type LuaFile, parseLua } from '../lua/parse.ts';
+import type { Problem } from '../schema.ts';
+import { ignoredFolderOf, type Roots } from './gamemode-root.ts';
+import { folderOf, type Location, locator } from './layout.ts';
+
+export interface GamemodeFile extends Location {
+  /** As it was dropped. */
+  path: string;
+  text: string;
+  /** Undefined if it is broken, or is never loaded. */
+  lua?: LuaFile;
+}
+
+/** A drop's Lua files, each parsed and placed. */
+export class Gamemode {
+  readonly dialect: Dialect;
+  readonly files: GamemodeFile[] = [];
+  readonly problems: Problem[] = [];
+  readonly locate: (path: string) => Location;
+  readonly #byHome = new Map<string, GamemodeFile>();
+
+  constructor(
+    dialect: Dialect,
+    drop: Drop,
+    { main, ignored }: Roots,
+    onProgress?: (done: number, total: number) => void,
+  ) {
+    this.dialect = dialect;
+    const texts = new Map(drop.texts.filter(([path]) => ignoredFolderOf(ignored, path) === undefined));
+    this.locate = locator(dialect, main, texts, drop.name);
+    for (const [file, reason] of ignored) this.problems.push({ file, message: `Not read. ${reason}` });
+
+    for (const [path, text] of texts) {
+      onProgress?.(this.files.length, texts.size);
+      const location = this.locate(path);
+      const isLoaded = location.role !== 'unloaded';
+      if (!isLoaded) this.problems.push({ file: path, message: 'Not read. The framework’s loader never reaches it.' });
+      const lua = isLoaded ? attempt(path, text, this.problems, () => parseLua(path, text)) : undefined;
+      const file = { ...location, path, text, lua };
+      this.files.push(file);
+      this.#byHome.set(location.home, file);
+    }
+  }
+
+  /** The file that an include names: beside the includer, or by its path from the gamemodes folder. */
+  included(from: Location, path: string): GamemodeFile | undefined {
+    const fromGamemodes = path.slice(path.indexOf('/') + 1);
+    const homes = [folderOf(from.home) + path, `${from.unit}/${path}`, fromGamemodes, path];
+    return homes.map((home) => this.#byHome.get(home)).find(Boolean);
+  }
+}
+
+/** Undefined if the work finds a fault, which then costs that file only. */
+export function attempt<Result>(
+  file: string,
+  text: string,
+  problems: Problem[],
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof LuaError)) throw error;
+    const message = /[.?]$/.test(error.message) ? error.message : `${error.message}.`;
+    problems.push({ file, line: lineFinder(text)(error.offset), isFatal: true, message });
+    return undefined;
+  }
+}

@@ -1,0 +1,150 @@
+import { asText } from '../evaluation/values.ts';
+import type { Drop } from '../files/drop.ts';
+import { DIALECTS } from '../frameworks/index.ts';
+import { type Command, type Definition, type Framework, keyOf, type Problem, type Schema } from '../schema.ts';
+import { readCommand } from './commands.ts';
+import { DefinitionReader } from './definitions.ts';
+import { detect } from './detect.ts';
+import { attempt, Gamemode } from './gamemode.ts';
+import { findRoots, ignoredFolderOf } from './gamemode-root.ts';
+import { Loader } from './loader.ts';
+import { OxReader } from './ox-inventory.ts';
+import { Phrasebook, phrasesIn } from './phrases.ts';
+import type { Registration, Registry } from './registry.ts';
+import { assignedStorage, readStorage } from './storage.ts';
+import { unreadCalls } from './unread-calls.ts';
+
+export interface ImportOptions {
+  /** In place of the one that is detected. */
+  framework?: Framework;
+  /** Of the texts that phrase keys are replaced by. */
+  language?: string;
+}
+
+export interface Imported {
+  drop: Drop;
+  schema: Schema;
+  /** Undefined for ox_inventory, which has only data. */
+  gamemode?: Gamemode;
+}
+
+/** Throws a `PortingError` if nothing can be read. Any lesser fault is among the schema's problems. */
+export function importDrop(
+  drop: Drop,
+  options: ImportOptions = {},
+  onProgress?: (done: number, total: number) => void,
+): Imported {
+  const roots = findRoots(drop.texts.map(([path]) => path));
+  const relevant = drop.texts.filter(([path]) => ignoredFolderOf(roots.ignored, path) === undefined);
+  const detection = options.framework
+    ? { framework: options.framework, evidence: 'It was chosen.' }
+    : detect(relevant, drop.problems);
+
+  if (detection.framework === 'ox_inventory') {
+    const { definitions, problems } = new OxReader(drop);
+    markRepeats(definitions);
+    const schema = { ...detection, name: drop.name, definitions, bases: [], commands: [], phrases: [] };
+    return { drop, schema: { ...schema, problems: allProblems(drop, problems, definitions) } };
+  }
+
+  const gamemode = new Gamemode(DIALECTS[detection.framework], drop, roots, onProgress);
+  const loader = new Loader(gamemode);
+  loader.load();
+  const contents = readRegistered(loader.registry, gamemode, options.language);
+  const name = asText(loader.schema.entries.get('name')) ?? drop.name;
+  const problems = allProblems(drop, gamemode.problems, contents.definitions).filter(
+    ({ file }) => roots.ignored.has(file) || ignoredFolderOf(roots.ignored, file) === undefined,
+  );
+  return { drop, gamemode, schema: { ...detection, name, ...contents, problems } };
+}
+
+function readRegistered(registry: Registry, { files, problems }: Gamemode, language: string | undefined) {
+  const { machine, dialect } = registry;
+  const broken = new Set(problems.flatMap(({ file, isFatal }) => (isFatal ? file : [])));
+  const all = [...registry.registrations, ...assignedStorage(registry)];
+  const registrations = all.filter(({ origin }) => !broken.has(origin.file.path));
+  const phrases = phrasesIn(registry);
+  const phrasebook = new Phrasebook(phrases, language);
+  const reader = new DefinitionReader(registry, registrations, problems);
+  const read = (registration: Registration): Definition | Command => {
+    if (registration.kind === 'command')
+      return readCommand(registration, dialect, (text) => phrasebook.find(text) ?? text);
+    const definition =
+      registration.kind === 'storage' ? readStorage(registration, machine.spend) : reader.read(registration);
+    if (!registration.isBase) phrasebook.translate(definition, problems);
+    return definition;
+  };
+
+  const contents = { definitions: [] as Definition[], bases: [] as Definition[], commands: [] as Command[], phrases };
+  for (const [{ path, text }, inFile] of byFile(registrations)) {
+    const results = attempt(path, text, problems, () => machine.withBudget(text.length, () => inFile.map(read))) ?? [];
+    const filed = inFile.filter(({ kind }) => kind !== 'command' && kind !== 'storage');
+    for (const [index, result] of results.entries()) {
+      const registration = inFile[index] as Registration;
+      if (!('kind' in result)) {
+        contents.commands.push(result);
+        continue;
+      }
+      result.hasOwnFile =
+        filed.length === 1 && filed[0] === registration && (registration.isPreset || dialect.id === 'clockwork');
+      contents[registration.isBase ? 'bases' : 'definitions'].push(result);
+    }
+  }
+  markRepeats(contents.definitions.filter(({ kind }) => kind === 'storage'));
+  restoreKitIDs(contents.definitions);
+  for (const problem of unreadCalls(
+    files.filter(({ path }) => !broken.has(path)),
+    all,
+  ))
+    problems.push(problem);
+  return contents;
+}
+
+function byFile(registrations: Registration[]) {
+  const groups = new Map<Registration['origin']['file'], Registration[]>();
+  for (const registration of registrations) {
+    const { file } = registration.origin;
+    if (!groups.has(file)) groups.set(file, []);
+    groups.get(file)?.push(registration);
+  }
+  return groups;
+}
+
+function markRepeats(definitions: Definition[]): void {
+  const last = new Map(definitions.map((definition) => [keyOf(definition), definition]));
+  for (const definition of definitions) {
+    const winner = last.get(keyOf(definition));
+    if (winner !== definition)
+      definition.skipped = `${winner?.source?.file} defines "${definition.uniqueID}" too, and the game uses that one.`;
+  }
+}
+
+/** A starting kit names items as the game knows them. */
+function restoreKitIDs(definitions: Definition[]): void {
+  const uniqueIDs = new Map(
+    definitions.flatMap(({ kind, gameID, uniqueID }) => (kind === 'item' && gameID ? [[gameID, uniqueID]] : [])),
+  );
+  for (const { kind, fields } of definitions) {
+    if (kind !== 'item' && Array.isArray(fields.items))
+      fields.items = fields.items.map((id) => uniqueIDs.get(String(id)) ?? id);
+  }
+}
+
+function allProblems(drop: Drop, found: Problem[], definitions: Definition[]): Problem[] {
+  const ofDefinitions = definitions.flatMap(({ source, skipped, kept, uniqueID }) => [
+    ...(skipped && source ? [{ ...source, message: `"${uniqueID}" is left out. ${skipped}` }] : []),
+    ...kept.flatMap(({ kind, field, file, line }) =>
+      kind === 'unknown' && !skipped
+        ? {
+            file,
+            line,
+            message: `The value of ${field} is unknown: it is not plain data, or depends on the running game.`,
+          }
+        : [],
+    ),
+  ]);
+  const distinct = new Map<string, Problem>(
+    [...drop.problems, ...found, ...ofDefinitions].map((problem) => [JSON.stringify(problem), problem]),
+  );
+  return [...distinct.values()].sort((a, b) => Number(b.isFatal ?? false) - Number(a.isFatal ?? false));
+}

@@ -1,0 +1,111 @@
+import type { JsonObject } from '../core/json.ts';
+
+export const TARGETS = ['parallax', 'lilia', 'helix', 'nutscript'] as const;
+export type Target = (typeof TARGETS)[number];
+export type GamemodeFramework = Target | 'clockwork';
+export type Framework = GamemodeFramework | 'ox_inventory';
+
+export const FRAMEWORK_TITLES: Record<Framework, string> = {
+  parallax: 'Parallax',
+  lilia: 'Lilia',
+  helix: 'Helix',
+  nutscript: 'NutScript',
+  clockwork: 'Clockwork',
+  ox_inventory: 'ox_inventory',
+};
+
+/** What has a file of its own in every gamemode framework. */
+export type FiledKind = 'faction' | 'class' | 'item';
+export type DefinitionKind = FiledKind | 'storage' | 'shop';
+
+export interface Source {
+  file: string;
+  line: number;
+}
+
+export interface Problem {
+  file: string;
+  line?: number;
+  /** Nothing was taken from the file. */
+  isFatal?: boolean;
+  message: string;
+}
+
+/** Code of a definition, as it was written. */
+export interface Kept extends Source {
+  /** In the source framework's spelling. An action is "functions.Name". */
+  field: string;
+  /** A field that we have no meaning for, a function, or a value that only the game could work out. */
+  kind: 'field' | 'function' | 'unknown';
+  code: string;
+}
+
+/** Every framework's definitions are read into this, with Lilia's field names. */
+export interface Definition {
+  kind: DefinitionKind;
+  uniqueID: string;
+  /** With what it inherits, and its framework's defaults. */
+  fields: JsonObject;
+  /** Where a text came from a language table, its key. */
+  phraseKeys: Record<string, string>;
+  kept: Kept[];
+  /** Undefined for one that was made in the console. */
+  source?: Source;
+  /** Where in its file the call that registers it starts. Undefined if the loader does that. */
+  offset?: number;
+  /** Its file defines it, and nothing else. */
+  hasOwnFile?: boolean;
+  /** What its game's code calls it, if that is not `uniqueID`. */
+  gameID?: string;
+  /** Its base's own name, without the framework's prefix. */
+  baseName?: string;
+  /** The global that holds its index, such as FACTION_CITIZEN. */
+  indexGlobal?: string;
+  /** Why the game would not use it. */
+  skipped?: string;
+}
+
+export interface CommandArgument {
+  name: string;
+  type: string;
+  optional: boolean;
+}
+
+export interface Command {
+  name: string;
+  desc: string;
+  arguments: CommandArgument[];
+  adminOnly: boolean;
+  superAdminOnly: boolean;
+  alias: string[];
+  source: Source;
+  offset: number;
+}
+
+export interface Phrase {
+  language: string;
+  key: string;
+  text: string;
+  file: string;
+}
+
+export interface Schema {
+  framework: Framework;
+  /** Why it was taken for that framework. */
+  evidence: string;
+  name: string;
+  definitions: Definition[];
+  /** Item bases that the schema brings itself. Their `uniqueID` has no prefix. */
+  bases: Definition[];
+  commands: Command[];
+  phrases: Phrase[];
+  problems: Problem[];
+}
+
+export function keyOf({ kind, uniqueID }: Pick<Definition, 'kind' | 'uniqueID'>): string {
+  return `${kind}:${uniqueID}`;
+}
+
+export function isLive({ skipped }: Definition): boolean {
+  return skipped === undefined;
+}
