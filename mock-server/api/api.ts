@@ -14,6 +14,7 @@ import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
 import { describeApi } from './openapi.ts';
 import { playRoutes } from './play-routes.ts';
+import { portingRoutes } from './porting-routes.ts';
 import { Routes } from './routes.ts';
 import { societyRoutes } from './society-routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
@@ -49,6 +50,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   gameServerRoutes(routes, game, allOptions);
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
+  portingRoutes(routes, game);
   designerRoutes(routes, game);
   playRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);

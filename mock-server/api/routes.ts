@@ -73,8 +73,10 @@ export class Routes {
       const bytes = spec.maxBytes ?? MAX_MESSAGE_BYTES;
       const limit = bodyLimit({ maxSize: bytes, onError: () => refuse('tooLarge', { bytes }) });
       this.declared.push({ ...spec, method, path, caller });
-      this.app.on(method, path, limit, async (c) => {
+      this.app.on(method, path, async (c) => {
         const player = await identify(c, spec.privilege);
+        // Only now, so that a stranger cannot make the server hold a large body.
+        await limit(c, async () => {});
         const input = spec.body || spec.accepts ? await readJson(c) : undefined;
         const body = (spec.body ? valid(check(spec.body, input)) : input) as Body;
         const query = (spec.query && valid(check(spec.query, c.req.query()))) as Query;

@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { drawIcons } from './icon-files.js';
 
 const ADMIN_PAGES =
-  'overview ledger inventories find explainer factions classes items storage containers shops places accounts roles tokens settings';
+  'overview ledger inventories find explainer factions classes items storage containers shops places accounts roles tokens settings import export lookup';
 
 /** A static host knows only files, so each of the app's addresses gets a page. */
 const ROUTES = [

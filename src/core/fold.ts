@@ -19,3 +19,12 @@ export function fold(text: string): string {
     .replace(/\p{M}/gu, '')
     .replace(/[^ -~]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
 }
+
+/** Returns a test of whether a text holds every word of the query. */
+export function wordMatcher(query: string): (text: string) => boolean {
+  const words = fold(query).split(/\s+/).filter(Boolean);
+  return (text) => {
+    const folded = words.length > 0 ? fold(text) : '';
+    return words.every((word) => folded.includes(word));
+  };
+}

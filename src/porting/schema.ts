@@ -28,6 +28,8 @@ export interface Problem {
   line?: number;
   /** Nothing was taken from the file. */
   isFatal?: boolean;
+  /** It is not Unicode, and its encoding was judged from its letters. */
+  isCodePageJudged?: boolean;
   message: string;
 }
 
@@ -55,6 +57,8 @@ export interface Definition {
   offset?: number;
   /** Its file defines it, and nothing else. */
   hasOwnFile?: boolean;
+  /** A call makes it empty and the code after that fills it in, which every target can do too. */
+  isOpenedByCall?: boolean;
   /** What its game's code calls it, if that is not `uniqueID`. */
   gameID?: string;
   /** Its base's own name, without the framework's prefix. */
@@ -108,4 +112,9 @@ export function keyOf({ kind, uniqueID }: Pick<Definition, 'kind' | 'uniqueID'>)
 
 export function isLive({ skipped }: Definition): boolean {
   return skipped === undefined;
+}
+
+/** "<player target> [number amount]". */
+export function syntaxOf(args: CommandArgument[]): string {
+  return args.map(({ name, type, optional }) => (optional ? `[${type} ${name}]` : `<${type} ${name}>`)).join(' ');
 }

@@ -1,10 +1,11 @@
 import type { FieldsOf, Kind } from '../../../src/core/admin/schemas.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
-import { fold } from '../../../src/core/fold.ts';
+import { wordMatcher } from '../../../src/core/fold.ts';
 import { copyJsonObject, jsonEqual } from '../../../src/core/json.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
 import { refuse } from '../../../src/core/refusal.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Checked } from '../../../src/core/validation.ts';
 import { check } from '../../../src/core/validation.ts';
 import type { Game } from '../game.ts';
@@ -35,7 +36,7 @@ const KINDS: { [K in Kind]: DefinitionKind<FieldsOf<K>> } = {
   roles: rolesKind,
 };
 
-const kindOf = (kind: Kind) => KINDS[kind] as DefinitionKind<unknown>;
+export const kindOf = (kind: Kind) => KINDS[kind] as DefinitionKind<unknown>;
 
 export interface Search {
   q?: string;
@@ -52,12 +53,8 @@ export interface EditRequest {
 }
 
 export function pageOf<Entry extends Row>(rows: Entry[], { q = '', from = 0 }: Search): Page<Entry> {
-  const words = fold(q).split(/\s+/).filter(Boolean);
-  const matches = ({ id, name, note }: Row) => {
-    const text = fold(`${id} ${name} ${note ?? ''}`);
-    return words.every((word) => text.includes(word));
-  };
-  const found = words.length > 0 ? rows.filter(matches) : rows;
+  const matches = wordMatcher(q);
+  const found = q.trim() ? rows.filter(({ id, name, note }) => matches(`${id} ${name} ${note ?? ''}`)) : rows;
   const end = from + PAGE_SIZE;
   return { rows: found.slice(from, end), total: found.length, next: end < found.length ? end : undefined };
 }
@@ -71,45 +68,66 @@ export async function readDefinition(game: Game, kind: Kind, id: string): Promis
   return game.pipeline.exclusive(() => ({ id, ...(kindOf(kind).read(game, id) ?? refuse('notFound')) }));
 }
 
+/** An edit that has looked up what it needs, and can now run inside an action. */
+export interface PreparedEdit {
+  id: string;
+  needs: InventoryID[];
+  /** Returns the id, if the server has made one up. */
+  apply(warn: (text: string) => void): unknown;
+}
+
 export async function saveDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
+  const edit = await prepareSave(game, admin, kind, request, input);
+  const madeID = await carryOut(game, admin, kind, edit, request.confirmed);
+  return readDefinition(game, kind, typeof madeID === 'string' ? madeID : edit.id);
+}
+
+export async function prepareSave(game: Game, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
   const fields = orBadRequest(check<unknown>(DEFINITION_SCHEMAS[kind], input));
   const idSchema = request.base === null ? ID_SCHEMAS[kind] : undefined;
   const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
   const save = (edit: Edit<unknown>) => kindOf(kind).save(edit, copyJsonObject(fields, 'fields'));
-  const madeID = await change(game, admin, kind, { ...request, id, fields }, save);
-  return readDefinition(game, kind, madeID ?? id);
+  return prepare(game, admin, kind, { ...request, id, fields }, save);
 }
 
 export async function removeDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, heir?: string) {
   const { remove } = kindOf(kind);
   if (!remove) refuse('badRequest', { detail: `${kind} cannot be deleted` });
-  await change(game, admin, kind, request, (edit) => (edit.old ? remove(edit, heir) : refuse('notFound')));
+  const edit = await prepare(game, admin, kind, request, (one) => (one.old ? remove(one, heir) : refuse('notFound')));
+  await carryOut(game, admin, kind, edit, request.confirmed);
 }
 
-/** The edit is really carried out to learn what it affects, and unwound if the admin has yet to confirm that. */
-async function change<Result>(
+async function prepare(
   game: Game,
   admin: Player,
   kind: Kind,
-  request: EditRequest & { fields?: unknown },
-  work: (edit: Edit<unknown>) => Result,
-) {
-  const { id, base, confirmed, fields } = request;
+  { id, base, fields }: EditRequest & { fields?: unknown },
+  work: (edit: Edit<unknown>) => unknown,
+): Promise<PreparedEdit> {
   const survey = (await kindOf(kind).survey?.(game, id, fields)) ?? { inventories: [] };
-  const run = () => {
-    const current = kindOf(kind).read(game, id);
-    if (current && base === null) refuse('idTaken', { id });
-    if (current?.definedInCode) refuse('definedInCode');
-    // Through JSON, as the admin got it.
-    const theirs = JSON.parse(JSON.stringify(current?.fields ?? null));
-    if (!jsonEqual(theirs, base)) refuse('changedMeanwhile', { theirs });
+  return {
+    id,
+    needs: [...(kindOf(kind).needs?.(game, id) ?? []), ...survey.inventories],
+    apply(warn) {
+      const current = kindOf(kind).read(game, id);
+      if (current && base === null) refuse('idTaken', { id });
+      if (current?.definedInCode) refuse('definedInCode');
+      // Through JSON, as the admin got it.
+      const theirs = JSON.parse(JSON.stringify(current?.fields ?? null));
+      if (!jsonEqual(theirs, base)) refuse('changedMeanwhile', { theirs });
+      return work({ game, admin, id, old: current?.fields, survey, warn });
+    },
+  };
+}
 
+/** The edit is really carried out to learn what it affects, and unwound if the admin has yet to confirm that. */
+function carryOut(game: Game, admin: Player, kind: Kind, { apply, needs }: PreparedEdit, isConfirmed?: boolean) {
+  const run = () => {
     const affects: string[] = [];
-    const result = work({ game, admin, id, old: current?.fields, survey, warn: (text) => affects.push(text) });
-    if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
+    const result = apply((text) => affects.push(text));
+    if (affects.length > 0 && !isConfirmed) refuse('needsConfirmation', { affects });
     return result;
   };
-  const needs = [...(kindOf(kind).needs?.(game, id) ?? []), ...survey.inventories];
   return game.actAs(admin, `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`, run, needs);
 }
 

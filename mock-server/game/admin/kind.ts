@@ -41,10 +41,6 @@ export interface DefinitionKind<Fields> {
   remove?(edit: Edit<Fields>, heir: string | undefined): void;
 }
 
-export function counted(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
-}
-
 /** Splits a definition into its data and the names of its code. */
 export function dataAndCode(definition: object): Pick<Definition, 'fields' | 'coded'> {
   const entries = Object.entries(definition).filter(([, value]) => value !== undefined);

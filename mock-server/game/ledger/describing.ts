@@ -1,10 +1,10 @@
+import { counted } from '../../../src/core/counted.ts';
 import { jsonEqual, readKey } from '../../../src/core/json.ts';
 import { formatMoney } from '../../../src/core/messages.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
 import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
 import type { LedgerRow } from '../../store/store.ts';
-import { counted } from '../admin/kind.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { withoutSecrets } from './feed.ts';
@@ -17,6 +17,7 @@ const LONGEST_VALUE = 60;
 const HEADLINERS: Entity[] = ['faction', 'class', 'place', 'storage', 'itemType', 'container', 'shop'];
 const NOUNS: Partial<Record<Entity, string>> = {
   itemType: 'item type',
+  luaSource: 'kept Lua of',
   layoutDraft: 'layout draft',
   layoutVersion: 'published layout',
   stash: 'named inventory',

@@ -30,6 +30,7 @@ const PRIVILEGES: Partial<Record<Entity, string>> = {
   shop: 'editWorld',
   place: 'editWorld',
   settings: 'editWorld',
+  luaSource: 'portSchemas',
   layoutDraft: 'designLayouts',
   layoutVersion: 'publishLayouts',
   player: 'manageAccounts',

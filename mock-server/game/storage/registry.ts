@@ -1,3 +1,4 @@
+import { BUILT_IN_STORAGE } from '../../../src/core/built-in-storage.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import type { JsonObject } from '../../../src/core/json.ts';
 import type { Model } from '../../../src/core/model.ts';
@@ -22,10 +23,7 @@ export interface RegisteredStorage extends StorageDefinition {
 /** What each container model and vehicle class holds: from code, else from storage. Keys ignore case, as model paths do. */
 export class StorageRegistry {
   readonly #model: Model;
-  readonly #coded = new Map<string, RegisteredStorage>([
-    ['models/props_junk/wood_crate001a.mdl', { name: 'Wooden crate', invType: 'GridInv', invData: { w: 6, h: 4 } }],
-    ['vehicle', { name: 'Trunk', invType: 'GridInv', invData: {}, isTrunk: true }],
-  ]);
+  readonly #coded = new Map<string, RegisteredStorage>(Object.entries(BUILT_IN_STORAGE));
 
   /** @internal */
   constructor(model: Model) {

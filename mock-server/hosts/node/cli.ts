@@ -2,7 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { isCodePage } from '../../../src/porting/files/decode.ts';
+import { PortingError } from '../../../src/porting/limits.ts';
+import { FRAMEWORK_TITLES, TARGETS } from '../../../src/porting/schema.ts';
 import { StoreError } from '../../store/store.ts';
 import { backUpFolder, restoreFile } from './backup-commands.ts';
 import { startServer } from './server.ts';
@@ -106,10 +109,44 @@ program
     restoreFile(resolve(file), existingFolder(data), force),
   );
 
+function parseCodePage(name: string): string {
+  if (!isCodePage(name)) throw new InvalidArgumentError('Expected a name such as windows-1250 or euc-kr.');
+  return name;
+}
+
+function readingCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<path>', 'a folder, a zip or one Lua file')
+    .addOption(
+      new Option('--from <framework>', 'in place of the one that is detected').choices(Object.keys(FRAMEWORK_TITLES)),
+    )
+    .option('--language <name>', 'of the texts that phrase keys stand for (default: english)')
+    .option(
+      '--encoding <name>',
+      'of files that are not Unicode (default: windows-1252 or windows-1251)',
+      parseCodePage,
+    );
+}
+
+// The Lua reader is loaded only for these two, so that a server starts without it.
+readingCommand('import', 'read a Lua schema, and say what it holds')
+  .option('--json', 'print all of it as JSON')
+  .action(async (path: string, flags) => (await import('./porting-commands.ts')).importPath(resolve(path), flags));
+
+readingCommand('port', 'write a Lua schema for another framework, with a report')
+  .addOption(new Option('--to <framework>').choices(TARGETS).makeOptionMandatory())
+  .requiredOption('--out <folder>', 'where to write it')
+  .option('--force', 'write into a folder that is not empty')
+  .action(async (path: string, flags) =>
+    (await import('./porting-commands.ts')).portPath(resolve(path), { ...flags, out: resolve(flags.out) }),
+  );
+
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof StartError || error instanceof StoreError)) throw error;
+  if (!(error instanceof StartError || error instanceof StoreError || error instanceof PortingError)) throw error;
   console.error(error.message);
   if (error instanceof StartError && error.cause) console.error(error.cause);
   process.exit(1);

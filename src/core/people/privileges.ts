@@ -18,6 +18,7 @@ export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = {
   openConsole: { name: 'Open the admin console', minRole: 'admin' },
   editWorld: { name: 'Edit items, storage, shops, places and settings', minRole: 'admin' },
   editInventories: { name: 'Give, move and confiscate any item', minRole: 'admin' },
+  portSchemas: { name: 'Import and export Lua schemas', minRole: 'admin' },
   revertLedger: { name: 'Revert ledger entries', minRole: 'admin' },
   editFactions: { name: 'Edit factions and classes', minRole: 'admin' },
   inspectInventories: { name: 'Read any inventory', minRole: 'admin' },

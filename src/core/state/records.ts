@@ -274,6 +274,18 @@ export interface LayoutVersionRecord {
   playerID: number;
 }
 
+/** The Lua of an import, kept so that an export can bring its code along. */
+export interface LuaSourceRecord {
+  id: string;
+  name: string;
+  framework: string;
+  at: number;
+  /** Its files, packed by the browser. The server never opens it. */
+  archive: string;
+  /** For each definition that came from it, a fingerprint of how the import left it. */
+  applied: Record<string, string>;
+}
+
 export interface Records {
   item: ItemRecord;
   inventory: InventoryRecord;
@@ -300,6 +312,7 @@ export interface Records {
   job: JobRecord;
   layoutDraft: LayoutDraftRecord;
   layoutVersion: LayoutVersionRecord;
+  luaSource: LuaSourceRecord;
 }
 
 export type Entity = keyof Records;

@@ -79,6 +79,7 @@ export function createTables(): Tables {
     shop: new Table(),
     stock: new Table(),
     job: new Table(),
+    luaSource: new Table(),
     layoutDraft: new Table(),
     layoutVersion: new Table((version) => [version.faction ?? '']),
   };

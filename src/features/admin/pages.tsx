@@ -1,9 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import {
   Backpack,
+  BookOpen,
   ChartColumn,
   CircleUser,
   Flag,
+  FolderInput,
+  FolderOutput,
   Grid3x3,
   KeyRound,
   MapPin,
@@ -29,6 +32,9 @@ import { OverviewPage } from './overview/OverviewPage.tsx';
 import { ACCOUNTS } from './people/accounts.tsx';
 import { ROLE_PRIVILEGES } from './people/roles.tsx';
 import { TokensPage } from './people/TokensPage.tsx';
+import { ExportPage } from './porting/ExportPage.tsx';
+import { ImportPage } from './porting/ImportPage.tsx';
+import { LookupPage } from './porting/LookupPage.tsx';
 import { SHOPS } from './shops/view.tsx';
 import { CONTAINERS } from './world/containers.tsx';
 import { PLACES } from './world/places.tsx';
@@ -74,6 +80,11 @@ export const PAGE_GROUPS: Record<string, ConsolePage[]> = {
     editorPage(CONTAINERS, Package),
     editorPage(SHOPS, Store),
     editorPage(PLACES, MapPin),
+  ],
+  Port: [
+    { page: 'import', title: 'Import', icon: FolderInput, privilege: 'portSchemas', Content: ImportPage },
+    { page: 'export', title: 'Export', icon: FolderOutput, privilege: 'portSchemas', Content: ExportPage },
+    { page: 'lookup', title: 'Lookup', icon: BookOpen, privilege: 'openConsole', Content: LookupPage },
   ],
   Run: [
     editorPage(ACCOUNTS, CircleUser, 'manageAccounts'),

@@ -1,6 +1,6 @@
 import type { ThemeName } from '../../core/layout/document.ts';
 import { namesOf } from '../../core/layout/document.ts';
-import { Segments } from './controls.tsx';
+import { Segments } from '../../ui/Segments.tsx';
 import type { View, ViewportName } from './viewports.ts';
 import { VIEWPORTS } from './viewports.ts';
 

@@ -14,31 +14,6 @@ export function Group({ title, note, children }: { title: string; note?: string;
   );
 }
 
-interface SegmentsProps<Value> {
-  label: string;
-  choices: [Value, string][];
-  value: Value;
-  onChange(value: Value): void;
-}
-
-export function Segments<Value>({ label, choices, value, onChange }: SegmentsProps<Value>) {
-  return (
-    <fieldset aria-label={label} className="flex min-w-0 flex-wrap rounded-md border border-line bg-well p-0.5">
-      {choices.map(([choice, text]) => (
-        <button
-          key={text}
-          type="button"
-          aria-pressed={choice === value}
-          onClick={() => onChange(choice)}
-          className="h-7 grow rounded-sm px-2.5 text-xs font-medium whitespace-nowrap text-muted hover:text-text aria-pressed:bg-line aria-pressed:text-text pointer-coarse:h-9"
-        >
-          {text}
-        </button>
-      ))}
-    </fieldset>
-  );
-}
-
 interface NumberProps {
   label: string;
   range: readonly [number, number];
@@ -110,27 +85,5 @@ export function NumberInput({ label, range: [min, max], value, onChange }: Numbe
       </label>
       <TypedInput id={id} type="number" min={min} max={max} value={String(value)} onType={take} />
     </div>
-  );
-}
-
-export function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-}) {
-  return (
-    <label className="flex min-h-6 items-center gap-2">
-      <input
-        type="checkbox"
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-        className="size-4 shrink-0 accent-accent"
-      />
-      {label}
-    </label>
   );
 }

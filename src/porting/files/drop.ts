@@ -57,7 +57,8 @@ export async function readDrop(name: string, offered: OfferedFile[], options: Dr
     try {
       const { text, codePage } = decodeSource(await file.read(), options.codePage);
       drop.texts.push([path, text]);
-      if (codePage && !options.codePage) drop.problems.push({ file: path, message: judgedAs(codePage) });
+      if (codePage && !options.codePage)
+        drop.problems.push({ file: path, isCodePageJudged: true, message: judgedAs(codePage) });
     } catch (error) {
       skip(path, `It cannot be read: ${(error as Error).message}`);
     }

@@ -26,7 +26,7 @@ export const clockwork: Dialect = {
   reads: {
     faction: words('name color logo models weapons limit'),
     class: words('name desc color isDefault limit pay'),
-    item: words('name desc model category weight price class ammo ammoAmount useName'),
+    item: words('name desc model category weight price class ammo ammoAmount useName access business'),
   },
   bases: {
     accessory: { model: 'models/gibs/hgibs.mdl', category: 'Accessories' },

@@ -82,3 +82,9 @@ export function withoutRealm(stem: string): string {
 export function words(text: string): string[] {
   return text.trim().split(/\s+/);
 }
+
+/** The field in which the loader leaves a definition's id. */
+export function idField({ id }: Dialect, kind: FiledKind): string {
+  if (id !== 'parallax') return 'uniqueID';
+  return kind === 'item' ? 'class' : 'id';
+}

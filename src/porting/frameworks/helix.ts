@@ -26,7 +26,7 @@ export const helix: Dialect = {
     faction: words('name desc color isDefault models pay payTimer weapons isGloballyRecognized'),
     class: words('name desc color faction isDefault limit weapons'),
     item: words(`name desc model category width height price class weaponCategory outfitCategory ammo ammoAmount
-      isBag invWidth invHeight`),
+      isBag invWidth invHeight flag factions classes`),
   },
   bases: {
     ammo: { model: 'models/Items/BoxSRounds.mdl', category: 'Ammunition', ammo: 'pistol', ammoAmount: 30 },

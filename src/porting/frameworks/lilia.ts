@@ -24,7 +24,8 @@ export const lilia: Dialect = {
     faction: words(`${SHARED} items oneCharOnly spawns mainMenuPosition isGloballyRecognized RecognizesGlobally
       MemberToMemberAutoRecognition`),
     class: words(`${SHARED} faction isWhitelisted`),
-    item: [...nutscript.reads.item, ...words('weight icon health armor contents noDrop DropOnDeath')],
+    item: words(`name desc model category width height weight price class weaponCategory outfitCategory ammo isStackable
+      maxQuantity isBag invWidth invHeight icon health armor contents noDrop DropOnDeath`),
   },
   bases: {
     aid: { model: 'models/weapons/w_package.mdl' },

@@ -13,7 +13,7 @@ export const nutscript: Dialect = {
     faction: [...helix.reads.faction, 'limit'],
     class: [...helix.reads.class, 'pay'],
     item: words(`name desc model category width height price class weaponCategory outfitCategory ammo isStackable
-      maxQuantity isBag invWidth invHeight`),
+      maxQuantity isBag invWidth invHeight flag factions classes`),
   },
   bases: {
     ...helix.bases,

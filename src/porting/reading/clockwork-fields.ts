@@ -14,6 +14,8 @@ export const RESHAPED_FIELDS = {
 
 export function fromClockwork(definition: Definition, name: string | undefined): void {
   const { whitelist, startingInv, factions, ...fields } = definition.fields;
+  // Its base takes the item's id for the weapon's class.
+  if (fields.base === 'weapon') definition.fields.class ??= definition.uniqueID;
   if (definition.kind === 'item' || name === undefined) return;
   definition.fields = { name, ...fields };
 

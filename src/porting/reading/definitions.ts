@@ -1,6 +1,6 @@
 import { isPlainObject, type JsonObject, readKey } from '../../core/json.ts';
 import { asText, GroupIndex } from '../evaluation/values.ts';
-import { commonName, type Dialect, roleOfBase } from '../frameworks/dialect.ts';
+import { commonName, type Dialect, idField, roleOfBase } from '../frameworks/dialect.ts';
 import { lilia } from '../frameworks/lilia.ts';
 import { type Definition, type FiledKind, keyOf, type Problem } from '../schema.ts';
 import { fromClockwork } from './clockwork-fields.ts';
@@ -62,6 +62,7 @@ export class DefinitionReader {
       kept: this.#ownOf(registration).kept,
       source: sourceOf(origin),
       offset: isPreset ? undefined : origin.node.start,
+      isOpenedByCall: registration.isOpenedByCall,
       baseName: layer.ancestry[0],
       indexGlobal: this.#indexGlobals.get(table.entries.get('index')),
     };
@@ -94,7 +95,7 @@ export class DefinitionReader {
         'isBase',
         'baseItem',
         'isBaseItem',
-        this.#registry.idField(kind),
+        idField(this.#dialect, kind),
       ],
     };
     const own = this.#own.get(registration) ?? ownFieldsOf(registration.table, naming, this.#registry.machine.spend);

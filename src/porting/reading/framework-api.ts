@@ -53,6 +53,7 @@ function partsOf(registry: Registry) {
       id: name,
       baseName: registry.baseNameOf(base),
       isBase: isTruthy(isBase),
+      isOpenedByCall: true,
       origin,
     });
     if (registry.dialect.id !== 'parallax') machine.globals.set('ITEM', table);

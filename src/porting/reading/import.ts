@@ -6,6 +6,7 @@ import { readCommand } from './commands.ts';
 import { DefinitionReader } from './definitions.ts';
 import { detect } from './detect.ts';
 import { attempt, Gamemode } from './gamemode.ts';
+import type { Roots } from './gamemode-root.ts';
 import { findRoots, ignoredFolderOf } from './gamemode-root.ts';
 import { Loader } from './loader.ts';
 import { OxReader } from './ox-inventory.ts';
@@ -19,6 +20,8 @@ export interface ImportOptions {
   framework?: Framework;
   /** Of the texts that phrase keys are replaced by. */
   language?: string;
+  /** The paths are a gamemode's own, as in an export, so there is no searching for one. */
+  isTidy?: boolean;
 }
 
 export interface Imported {
@@ -26,6 +29,7 @@ export interface Imported {
   schema: Schema;
   /** Undefined for ox_inventory, which has only data. */
   gamemode?: Gamemode;
+  ignored: Roots['ignored'];
 }
 
 /** Throws a `PortingError` if nothing can be read. Any lesser fault is among the schema's problems. */
@@ -34,7 +38,7 @@ export function importDrop(
   options: ImportOptions = {},
   onProgress?: (done: number, total: number) => void,
 ): Imported {
-  const roots = findRoots(drop.texts.map(([path]) => path));
+  const roots = options.isTidy ? { main: '', ignored: new Map() } : findRoots(drop.texts.map(([path]) => path));
   const relevant = drop.texts.filter(([path]) => ignoredFolderOf(roots.ignored, path) === undefined);
   const detection = options.framework
     ? { framework: options.framework, evidence: 'It was chosen.' }
@@ -44,7 +48,7 @@ export function importDrop(
     const { definitions, problems } = new OxReader(drop);
     markRepeats(definitions);
     const schema = { ...detection, name: drop.name, definitions, bases: [], commands: [], phrases: [] };
-    return { drop, schema: { ...schema, problems: allProblems(drop, problems, definitions) } };
+    return { drop, ignored: new Map(), schema: { ...schema, problems: allProblems(drop, problems, definitions) } };
   }
 
   const gamemode = new Gamemode(DIALECTS[detection.framework], drop, roots, onProgress);
@@ -55,7 +59,7 @@ export function importDrop(
   const problems = allProblems(drop, gamemode.problems, contents.definitions).filter(
     ({ file }) => roots.ignored.has(file) || ignoredFolderOf(roots.ignored, file) === undefined,
   );
-  return { drop, gamemode, schema: { ...detection, name, ...contents, problems } };
+  return { drop, gamemode, ignored: roots.ignored, schema: { ...detection, name, ...contents, problems } };
 }
 
 function readRegistered(registry: Registry, { files, problems }: Gamemode, language: string | undefined) {

@@ -28,7 +28,7 @@ export function phrasesIn({ languages }: Registry): Phrase[] {
 }
 
 /** A word that nobody would mean a player to read. */
-function looksLikeKey(text: string): boolean {
+export function looksLikeKey(text: string): boolean {
   return /^(@[\w.]+|[a-z]\w*?[A-Z_]\w*|[A-Z][a-z]+[A-Z]\w*Desc)$/.test(text.slice(0, 200));
 }
 

@@ -9,7 +9,7 @@ import {
   openTable,
   type Value,
 } from '../evaluation/values.ts';
-import { type Dialect, nativeName } from '../frameworks/dialect.ts';
+import { type Dialect, idField, nativeName } from '../frameworks/dialect.ts';
 import { languageName } from '../frameworks/languages.ts';
 import type { FiledKind } from '../schema.ts';
 
@@ -21,6 +21,8 @@ export interface Registration {
   origin: Origin;
   /** The loader made it for a file, where a call makes the others. */
   isPreset?: boolean;
+  /** A call made it empty, and the statements after that fill it in. */
+  isOpenedByCall?: boolean;
   isBase?: boolean;
   /** Without the framework's prefix. */
   baseName?: string;
@@ -78,8 +80,8 @@ export class Registry {
   ): LuaTable {
     const { kind, id, isBase } = details;
     const listedAs = isBase ? this.dialect.basePrefix + id : id;
-    const idField = this.idField(kind);
-    if (!table.entries.has(idField)) table.set(idField, listedAs);
+    const idKey = idField(this.dialect, kind);
+    if (!table.entries.has(idKey)) table.set(idKey, listedAs);
     if (kind !== 'item') table.set('index', new GroupIndex(kind, () => this.uniqueIDOf({ ...details, table })));
     this.lists[isBase ? 'base' : kind].set(listedAs, table);
     this.add({ ...details, table });
@@ -108,15 +110,10 @@ export class Registry {
     return name?.startsWith(this.dialect.basePrefix) ? name.slice(this.dialect.basePrefix.length) : name;
   }
 
-  idField(kind: FiledKind): string {
-    if (this.dialect.id !== 'parallax') return 'uniqueID';
-    return kind === 'item' ? 'class' : 'id';
-  }
-
   /** The id in its game. Parallax goes by an item's file name, whatever the file says. */
   gameIDOf({ kind, id, table, isBase }: Registration): string {
     const isFixed = isBase || this.dialect.id === 'clockwork' || (this.dialect.id === 'parallax' && kind === 'item');
-    return (isFixed ? undefined : asText(table.entries.get(this.idField(kind as FiledKind)))) ?? id;
+    return (isFixed ? undefined : asText(table.entries.get(idField(this.dialect, kind as FiledKind)))) ?? id;
   }
 
   /** An export that had to change an id leaves the old one in `formerID`. */

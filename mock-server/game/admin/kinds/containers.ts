@@ -1,5 +1,6 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { counted } from '../../../../src/core/counted.ts';
 import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import { closeForAll } from '../../../../src/core/inventory/panels.ts';
 import { LOST_AND_FOUND } from '../../../../src/core/inventory/reflow.ts';
@@ -13,7 +14,6 @@ import { insertInventory } from '../../creating-inventories.ts';
 import { placeContainer } from '../../places.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { counted } from '../kind.ts';
 
 /** A container's inventory, and the ground that would take what no longer fits. */
 export function withGround({ tables }: Model, { id, placeID }: ContainerRecord): InventoryID[] {

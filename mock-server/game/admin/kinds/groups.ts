@@ -1,3 +1,4 @@
+import { counted } from '../../../../src/core/counted.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
 import type { JsonObject } from '../../../../src/core/json.ts';
@@ -10,7 +11,7 @@ import { storeGroup } from '../../society/editing.ts';
 import { classesOf, defaultClassOf, requireOwnFaction } from '../../society/membership.ts';
 import { summarise } from '../../society/scoreboard.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { counted, dataAndCode } from '../kind.ts';
+import { dataAndCode } from '../kind.ts';
 
 export function groupRow(model: Model, kind: GroupKind, group: Group): Row {
   const faction = kind === 'class' ? model.groups.faction.get(group.faction) : undefined;

@@ -1,3 +1,4 @@
+import { counted } from '../../../../src/core/counted.ts';
 import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
 import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
 import { jsonEqual } from '../../../../src/core/json.ts';
@@ -11,7 +12,7 @@ import type { Census } from '../../../store/store.ts';
 import type { Game } from '../../game.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind } from '../kind.ts';
-import { byName, counted, dataAndCode } from '../kind.ts';
+import { byName, dataAndCode } from '../kind.ts';
 
 /** Up to this many stacks are made room for by the edit itself, so that reverting it moves them back. */
 const MOST_MOVED_AT_ONCE = 1000;

@@ -1,7 +1,7 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { counted } from '../../../../src/core/counted.ts';
 import { SETTINGS_ID } from '../../../../src/core/settings.ts';
 import type { DefinitionKind } from '../kind.ts';
-import { counted } from '../kind.ts';
 
 export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {
   list: () => [{ id: SETTINGS_ID, name: 'Settings' }],

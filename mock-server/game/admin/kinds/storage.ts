@@ -1,4 +1,5 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { counted } from '../../../../src/core/counted.ts';
 import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
 import type { JsonObject } from '../../../../src/core/json.ts';
@@ -11,7 +12,7 @@ import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { byName, counted, dataAndCode } from '../kind.ts';
+import { byName, dataAndCode } from '../kind.ts';
 import { withGround } from './containers.ts';
 
 type Fields = FieldsOf<'storage'>;

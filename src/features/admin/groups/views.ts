@@ -7,6 +7,7 @@ import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
 import { choicesOf } from '../form/fields.tsx';
 import type { Inheritance } from '../form/form-state.ts';
+import { LUA_TAB } from '../porting/LuaPane.tsx';
 import { GroupForm } from './GroupForm.tsx';
 import { GroupPreview } from './GroupPreview.tsx';
 import { FactionClasses, ROSTER_TABS } from './Roster.tsx';
@@ -72,7 +73,7 @@ export const FACTIONS: KindView = {
     choices: choicesOf(factions.filter((faction) => faction.id !== id)),
   }),
   useInheritance: useFactionInheritance,
-  tabs: [EDIT_TAB, ...ROSTER_TABS, { id: 'classes', label: 'Classes', Pane: FactionClasses }],
+  tabs: [EDIT_TAB, ...ROSTER_TABS, { id: 'classes', label: 'Classes', Pane: FactionClasses }, LUA_TAB],
 };
 
 export const CLASSES: KindView = {
@@ -90,5 +91,5 @@ export const CLASSES: KindView = {
     ],
   }),
   useInheritance: useClassInheritance,
-  tabs: [EDIT_TAB, ...ROSTER_TABS],
+  tabs: [EDIT_TAB, ...ROSTER_TABS, LUA_TAB],
 };

@@ -6,6 +6,7 @@ import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
 import type { Inheritance } from '../form/form-state.ts';
+import { LUA_TAB } from '../porting/LuaPane.tsx';
 import { ItemPreview } from '../previews/ItemPreview.tsx';
 import { InstancesOfType } from './Instances.tsx';
 import { ItemForm } from './ItemForm.tsx';
@@ -40,6 +41,6 @@ export const ITEMS: KindView = {
   useInheritance: useItemInheritance,
   Form: ItemForm,
   Aside: ItemPreview,
-  tabs: [EDIT_TAB, { id: 'instances', label: 'In the world', Pane: InstancesOfType }],
+  tabs: [EDIT_TAB, { id: 'instances', label: 'In the world', Pane: InstancesOfType }, LUA_TAB],
   history: (uniqueID) => ({ uniqueID }),
 };

@@ -32,7 +32,7 @@ export function LedgerPage() {
   return (
     <ListAndDetail
       title="Ledger"
-      isListWide
+      width="wide"
       isBusy={pages.query.isPlaceholderData}
       hint="Choose an entry to see what it changed, or to revert it."
       actions={

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 
+const COLUMNS = {
+  narrow: 'lg:grid-cols-[18rem_minmax(0,1fr)]',
+  medium: 'lg:grid-cols-[23rem_minmax(0,1fr)]',
+  wide: 'lg:grid-cols-[minmax(0,1fr)_25rem]',
+};
+
 interface ListAndDetailProps {
   title: string;
   total?: number;
@@ -9,8 +15,8 @@ interface ListAndDetailProps {
   filters: ReactNode;
   list: ReactNode;
   isBusy: boolean;
-  /** The list takes the room, and the detail is a side pane. */
-  isListWide?: boolean;
+  /** Of the list. Beside a wide one, the detail is a side pane. */
+  width?: keyof typeof COLUMNS;
   /** Undefined while nothing is selected. */
   detail: ReactNode;
   hint: string;
@@ -24,14 +30,12 @@ export function ListAndDetail({
   filters,
   list,
   isBusy,
-  isListWide,
+  width = 'narrow',
   detail,
   hint,
 }: ListAndDetailProps) {
   return (
-    <div
-      className={`grid min-h-0 flex-1 grid-cols-1 grid-rows-1 ${isListWide ? 'lg:grid-cols-[minmax(0,1fr)_25rem]' : 'lg:grid-cols-[18rem_minmax(0,1fr)]'}`}
-    >
+    <div className={`grid min-h-0 flex-1 grid-cols-1 grid-rows-1 ${COLUMNS[width]}`}>
       <section
         data-list
         aria-label={title}

@@ -17,29 +17,31 @@ interface VirtualListProps<Entry> {
   children(entry: Entry): ReactNode;
 }
 
-/** Draws only the rows in view, and fetches the next page before they run out. */
-export function VirtualList<Entry>({ label, pages: { query, rows }, empty, children }: VirtualListProps<Entry>) {
+/** Fetches the next page before the rows run out. */
+export function VirtualList<Entry>({ pages: { query, rows }, ...list }: VirtualListProps<Entry>) {
+  const { hasNextPage, isFetching, isError, fetchNextPage } = query;
   return (
     <Fetched query={{ ...query, data: query.isLoadingError ? undefined : rows }}>
-      {(entries) =>
-        entries.length === 0 ? (
-          <Placeholder>{empty}</Placeholder>
-        ) : (
-          <Rows label={label} entries={entries} query={query} draw={children} />
-        )
-      }
+      {(entries) => (
+        <VirtualRows
+          {...list}
+          entries={entries}
+          onNearEnd={hasNextPage && !isFetching && !isError ? fetchNextPage : undefined}
+          footer={isError && <Fetched query={{ ...query, data: undefined }}>{() => null}</Fetched>}
+        />
+      )}
     </Fetched>
   );
 }
 
-interface RowsProps<Entry> {
-  label: string;
+interface VirtualRowsProps<Entry> extends Omit<VirtualListProps<Entry>, 'pages'> {
   entries: Entry[];
-  query: Pages<Entry>['query'];
-  draw(entry: Entry): ReactNode;
+  onNearEnd?(): void;
+  footer?: ReactNode;
 }
 
-function Rows<Entry>({ label, entries, query, draw }: RowsProps<Entry>) {
+/** Draws only the rows in view. */
+export function VirtualRows<Entry>({ label, entries, empty, onNearEnd, footer, children }: VirtualRowsProps<Entry>) {
   const scroller = useRef<HTMLDivElement>(null);
   const [height] = useState(() => ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
   const virtual = useVirtualizer({
@@ -49,23 +51,23 @@ function Rows<Entry>({ label, entries, query, draw }: RowsProps<Entry>) {
     overscan: 8,
   });
   const shown = virtual.getVirtualItems();
-  const { hasNextPage, isFetching, isError, fetchNextPage } = query;
-  const wantsMore = hasNextPage && !isFetching && !isError && (shown.at(-1)?.index ?? 0) + ROWS_AHEAD > entries.length;
+  const isNearEnd = (shown.at(-1)?.index ?? 0) + ROWS_AHEAD > entries.length;
 
   useEffect(() => {
-    if (wantsMore) fetchNextPage();
-  }, [wantsMore, fetchNextPage]);
+    if (isNearEnd) onNearEnd?.();
+  }, [isNearEnd, onNearEnd]);
 
+  if (entries.length === 0) return <Placeholder>{empty}</Placeholder>;
   return (
     <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto">
       <ul aria-label={label} onKeyDown={stepFocus} className="relative" style={{ height: virtual.getTotalSize() }}>
         {shown.map(({ index, start }) => (
           <li key={index} className="absolute inset-x-0 flex px-1.5 py-px" style={{ top: start, height }}>
-            {draw(entries[index] as Entry)}
+            {children(entries[index] as Entry)}
           </li>
         ))}
       </ul>
-      {isError && <Fetched query={{ ...query, data: undefined }}>{() => null}</Fetched>}
+      {footer}
     </div>
   );
 }

@@ -17,6 +17,7 @@ import { useField } from '../form/form-state.ts';
 import { IconField } from '../form/IconField.tsx';
 import { RulesField } from '../form/RulesField.tsx';
 import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { LUA_TAB } from '../porting/LuaPane.tsx';
 import { StoragePreview } from '../previews/StoragePreview.tsx';
 import { ContainerList } from './containers.tsx';
 
@@ -109,6 +110,6 @@ export const STORAGE: KindView = {
   useInheritance: useStorageInheritance,
   Form: StorageForm,
   Aside: StoragePreview,
-  tabs: [EDIT_TAB, { id: 'spawned', label: 'In the world', Pane: Spawned }],
+  tabs: [EDIT_TAB, { id: 'spawned', label: 'In the world', Pane: Spawned }, LUA_TAB],
   history: (id) => ({ record: `storage:${id.toLowerCase()}` }),
 };

@@ -1,7 +1,8 @@
 import { Fragment } from 'react';
 import type { ColourName, Layout, ScreenName, ThemeName } from '../../../core/layout/document.ts';
 import { COLOURS, isHexColour, namesOf, RANGES, SCREENS, TILE_PARTS } from '../../../core/layout/document.ts';
-import { Checkbox, Group, Slider, TypedInput } from '../controls.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Group, Slider, TypedInput } from '../controls.tsx';
 import { edit, editScreen, endGesture, useLayout } from '../editor.ts';
 
 const FIRST_CELL_SIZE = 48;

@@ -1,0 +1,113 @@
+import { KIND_PRIVILEGES } from '../../../src/core/admin/schemas.ts';
+import { counted } from '../../../src/core/counted.ts';
+import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
+import { GridInv } from '../../../src/core/inventory/grid-inv.ts';
+import { createItem } from '../../../src/core/items/creating.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { requirePrivilege } from '../../../src/core/people/privileges.ts';
+import type { ImportRequest, PortingWorld } from '../../../src/core/protocol/porting.ts';
+import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.ts';
+import { Refused, refuse } from '../../../src/core/refusal.ts';
+import { insertInventory, stageInventory } from '../creating-inventories.ts';
+import type { Game } from '../game.ts';
+import { placeContainer } from '../places.ts';
+import type { PreparedEdit } from './editing.ts';
+import { kindOf, prepareSave } from './editing.ts';
+import { dataAndCode } from './kind.ts';
+
+const SAMPLE_GRID = { w: 10, h: 12 };
+const MOST_SAMPLES = 60;
+
+/** Every definition that an import can meet and an export can hold. */
+export async function portingWorld(game: Game): Promise<PortingWorld> {
+  const { catalogue, tables } = game.model;
+  await game.loader.ensure(tables.shop.all().map(({ id }) => id));
+  return game.pipeline.exclusive(() => ({
+    definitions: PORTED_KINDS.flatMap((kind) =>
+      kindOf(kind)
+        .list(game, undefined)
+        .flatMap(({ id }) => {
+          const { fields, definedInCode } = kindOf(kind).read(game, id) ?? {};
+          return fields ? { kind, id, fields, definedInCode } : [];
+        }),
+    ),
+    bases: Object.fromEntries(
+      catalogue.baseNames.map((base) => [base, dataAndCode(catalogue.inherit({ base })).fields]),
+    ),
+    sources: tables.luaSource
+      .all()
+      .map(({ archive: _archive, ...summary }) => summary)
+      .sort((a, b) => b.at - a.at),
+  }));
+}
+
+/** One action, and so one ledger entry, which a revert takes back whole. */
+export async function applyImport(game: Game, admin: Player, request: ImportRequest): Promise<void> {
+  const { source, withSamples, confirmed } = request;
+  const definitions = request.definitions.toSorted(
+    (a, b) => PORTED_KINDS.indexOf(a.kind) - PORTED_KINDS.indexOf(b.kind),
+  );
+  for (const { kind } of definitions) requirePrivilege(admin, KIND_PRIVILEGES[kind]);
+  if (withSamples) requirePrivilege(admin, 'editInventories');
+
+  const edits: (PreparedEdit & { name: string })[] = [];
+  for (const { kind, id, base, fields } of definitions) {
+    const name = `${String(fields.name ?? id)} (${kind})`;
+    edits.push({
+      name,
+      ...(await prepareSave(game, admin, kind, { id, base }, fields).catch((error) => blame(name, error))),
+    });
+  }
+
+  const run = () => {
+    const affects: string[] = [];
+    for (const { name, apply } of edits) {
+      try {
+        apply((text) => affects.push(`${name}: ${text}`));
+      } catch (error) {
+        blame(name, error);
+      }
+    }
+    if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
+    game.model.put('luaSource', { ...source, at: game.clock.now() });
+    if (withSamples)
+      setDownSamples(
+        admin,
+        definitions.flatMap(({ kind, id }) => (kind === 'items' ? id : [])),
+      );
+    game.model.draft.memo = { note: `Imported ${counted(definitions.length, 'definition')} from ${source.name}` };
+  };
+  await game.actAs(admin, 'import', run, [...new Set(edits.flatMap(({ needs }) => needs))]);
+}
+
+function blame(name: string, error: unknown): never {
+  throw error instanceof Refused ? new Refused(`Nothing was imported. ${name}: ${error.message}`) : error;
+}
+
+function setDownSamples(admin: Player, uniqueIDs: string[]): void {
+  const model = admin.world;
+  const { id, placeID } = characterOf(admin);
+  const rules: DeclaredRule[] = [{ kind: 'owner', characters: [id] }];
+  const crate = insertInventory(
+    stageInventory(model, model.inventoryTypes.get('GridInv'), { name: SAMPLE_CRATE, ...SAMPLE_GRID }, rules),
+  );
+  const desc = 'One each of some of the imported items, to try.';
+  placeContainer(crate, {
+    placeID,
+    kind: 'container',
+    model: 'imported',
+    name: SAMPLE_CRATE,
+    desc,
+    icon: 'cargo-crate',
+    exclusive: false,
+  });
+
+  const stride = Math.ceil(uniqueIDs.length / MOST_SAMPLES);
+  const types = uniqueIDs
+    .filter((_, index) => index % stride === 0)
+    .map((uniqueID) => model.catalogue.typeOf(uniqueID));
+  for (const type of types.sort((a, b) => b.width * b.height - a.width * a.height)) {
+    if (crate instanceof GridInv && crate.findFreePosition(type))
+      model.draft.attempt(() => crate.add(createItem(model, type, 1)));
+  }
+}

@@ -1,0 +1,106 @@
+import { useState } from 'react';
+import { useIdentity, usePrivilege } from '../../../client/identity.ts';
+import { change } from '../../../client/queries.ts';
+import { counted } from '../../../core/counted.ts';
+import type { PortingWorld } from '../../../core/protocol/porting.ts';
+import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
+import { Refused } from '../../../core/refusal.ts';
+import type { Reading } from '../../../porting/jobs.ts';
+import type { Reviewed } from '../../../porting/world/review.ts';
+import { importRequest } from '../../../porting/world/review.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
+import { useOptions } from '../data.ts';
+import { choicesOf, Options } from '../form/fields.tsx';
+
+export interface ImportOutcome {
+  name: string;
+  count: number;
+  hasSamples: boolean;
+}
+
+interface ApplyBarProps {
+  reading: Reading;
+  world: PortingWorld;
+  reviewed: Reviewed[];
+  taken: Set<Reviewed>;
+  onDone(outcome: ImportOutcome): void;
+}
+
+export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarProps) {
+  const { places } = useOptions();
+  const hasCharacter = useIdentity((state) => Boolean(state.me?.character));
+  const mayGiveItems = usePrivilege('editInventories');
+  const [placeID, setPlaceID] = useState(places[0]?.id ?? '');
+  const [wantsSamples, setWantsSamples] = useState(true);
+  const [affects, setAffects] = useState<string[]>();
+  const [problem, setProblem] = useState<string>();
+  const [isSending, setSending] = useState(false);
+
+  const chosen = [...taken];
+  const offersSamples =
+    hasCharacter && mayGiveItems && chosen.some(({ kind, status }) => kind === 'items' && status === 'new');
+  const withSamples = offersSamples && wantsSamples;
+  const keptConflicts = reviewed.filter((one) => one.status === 'conflict' && !taken.has(one)).length;
+
+  async function send(confirmed: boolean) {
+    if (taken.size > MOST_IMPORTED)
+      throw new Error(
+        `One import takes up to ${counted(MOST_IMPORTED, 'definition')}. Untick some, and import again for the rest.`,
+      );
+    await change('/admin/imports', {
+      ...importRequest({ source: reading.source, reviewed, taken, placeID, world }),
+      withSamples,
+      confirmed,
+    });
+    onDone({ name: reading.name, count: taken.size, hasSamples: withSamples });
+  }
+
+  async function apply() {
+    setSending(true);
+    setProblem(undefined);
+    await send(false).catch((error) => {
+      if (error instanceof Refused && error.code === 'needsConfirmation')
+        setAffects(error.refusal.params?.affects as string[]);
+      else setProblem(error.message);
+    });
+    setSending(false);
+  }
+
+  return (
+    <footer className="flex shrink-0 flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t border-line bg-panel p-3">
+      <p
+        role={problem ? 'alert' : undefined}
+        className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
+      >
+        {problem ??
+          `${keptConflicts > 0 ? `This world’s own stays in ${counted(keptConflicts, 'conflict')}. ` : ''}The ledger can revert it all.`}
+      </p>
+      {chosen.some(({ kind, status }) => kind === 'shops' && status === 'new') && (
+        <label className="flex items-center gap-2 whitespace-nowrap">
+          New shops stand in
+          <select value={placeID} onChange={({ target }) => setPlaceID(target.value)} className="field">
+            <Options choices={choicesOf(places)} />
+          </select>
+        </label>
+      )}
+      {offersSamples && (
+        <Checkbox label="Give me a crate of samples" checked={wantsSamples} onChange={setWantsSamples} />
+      )}
+      <Button look="primary" disabled={isSending} onClick={apply}>
+        {taken.size > 0 ? `Import ${counted(taken.size, 'definition')}` : 'Keep only its code'}
+      </Button>
+      {affects && (
+        <Confirm
+          title="This affects what is in the world"
+          verb="Import"
+          onConfirm={() => send(true)}
+          onClose={() => setAffects(undefined)}
+        >
+          <Consequences affects={affects} />
+        </Confirm>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,142 @@
+import { useState } from 'react';
+import { Link } from 'wouter';
+import { counted } from '../../../core/counted.ts';
+import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
+import { DEFAULT_LANGUAGE } from '../../../porting/frameworks/languages.ts';
+import type { JOBS, PickedFile, Reading } from '../../../porting/jobs.ts';
+import type { Framework } from '../../../porting/schema.ts';
+import { FRAMEWORK_TITLES } from '../../../porting/schema.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Fetched } from '../../../ui/Fetched.tsx';
+import { SelectField } from '../../../ui/Form.tsx';
+import { adminHref } from '../address.ts';
+import { Options } from '../form/fields.tsx';
+import { DetailHeader, LINK_LOOK } from '../parts/layout.tsx';
+import type { ImportOutcome } from './ApplyBar.tsx';
+import { DropArea } from './DropArea.tsx';
+import { JobView } from './JobView.tsx';
+import { Review } from './Review.tsx';
+import { useJob } from './use-job.ts';
+import { usePortingWorld } from './world.ts';
+
+const CODE_PAGES = ['windows-1252', 'windows-1251', 'windows-1250', 'windows-1254', 'euc-kr', 'gbk', 'shift_jis'];
+
+type ReadJob = Parameters<typeof JOBS.read>[0];
+
+export function ImportPage() {
+  const [job, setJob] = useState<ReadJob>();
+  const [outcome, setOutcome] = useState<ImportOutcome>();
+  const state = useJob('read', job);
+  const world = usePortingWorld();
+
+  function start(files: PickedFile[]) {
+    setOutcome(undefined);
+    setJob({ files, options: {} });
+  }
+
+  function finish(done: ImportOutcome) {
+    setJob(undefined);
+    setOutcome(done);
+  }
+
+  const { result } = state;
+  return (
+    <>
+      <DetailHeader
+        title={result ? `Import ${result.name}` : 'Import'}
+        note={result && `${FRAMEWORK_TITLES[result.framework]}. ${result.evidence}`}
+      >
+        {job && <Button onClick={() => setJob(undefined)}>{result || state.problem ? 'Start over' : 'Cancel'}</Button>}
+      </DetailHeader>
+      {outcome && <Done outcome={outcome} />}
+      {!job && <DropArea onPick={start} />}
+      {job && (result || state.problem) && <ReadingOptions job={job} reading={result} onChange={setJob} />}
+      {job && (
+        <JobView state={state}>
+          {(reading) => (
+            <Fetched query={world}>{(loaded) => <Review reading={reading} world={loaded} onDone={finish} />}</Fetched>
+          )}
+        </JobView>
+      )}
+    </>
+  );
+}
+
+function ReadingOptions({
+  job,
+  reading,
+  onChange,
+}: {
+  job: ReadJob;
+  reading: Reading | undefined;
+  onChange(job: ReadJob): void;
+}) {
+  const { options, codePage } = job;
+  const languages = reading?.languages.filter((language) => language !== DEFAULT_LANGUAGE) ?? [];
+  const hasLegacyText = codePage !== undefined || reading?.problems.some(({ isCodePageJudged }) => isCodePageJudged);
+  return (
+    <div className="grid shrink-0 grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-2 border-b border-line px-3 pb-3 sm:grid-cols-[repeat(3,12rem)]">
+      <SelectField
+        label="Framework"
+        value={options.framework ?? ''}
+        onChange={({ target }) =>
+          onChange({ ...job, options: { ...options, framework: (target.value as Framework) || undefined } })
+        }
+      >
+        <Options
+          choices={[
+            ['', reading && !options.framework ? `Detected: ${FRAMEWORK_TITLES[reading.framework]}` : 'Detect it'],
+            ...Object.entries(FRAMEWORK_TITLES),
+          ]}
+        />
+      </SelectField>
+      {languages.length > 0 && (
+        <SelectField
+          label="Language of texts"
+          value={options.language ?? DEFAULT_LANGUAGE}
+          onChange={({ target }) => onChange({ ...job, options: { ...options, language: target.value } })}
+        >
+          <Options
+            choices={[DEFAULT_LANGUAGE, ...languages].map((name) => [
+              name,
+              name.charAt(0).toUpperCase() + name.slice(1),
+            ])}
+          />
+        </SelectField>
+      )}
+      {hasLegacyText && (
+        <SelectField
+          label="Older encoding"
+          value={codePage ?? ''}
+          onChange={({ target }) => onChange({ ...job, codePage: target.value || undefined })}
+        >
+          <Options choices={[['', 'By the letters'], ...CODE_PAGES.map((name): [string, string] => [name, name])]} />
+        </SelectField>
+      )}
+    </div>
+  );
+}
+
+function Done({ outcome: { name, count, hasSamples } }: { outcome: ImportOutcome }) {
+  const links = [
+    ...(hasSamples ? [['/play', `Try them in “${SAMPLE_CRATE}”`]] : []),
+    [adminHref('items'), 'Edit items'],
+    [adminHref('factions'), 'Edit factions'],
+    [adminHref('export'), 'Export it, ported'],
+    [adminHref('ledger', { type: 'import' }), 'Revert it in the ledger'],
+  ];
+  return (
+    <div role="status" className="card mx-3 mb-3 grid gap-2 border-good p-3.5">
+      <p className="font-medium wrap-anywhere">
+        Imported {counted(count, 'definition')} from {name}.
+      </p>
+      <p className="flex flex-wrap gap-x-4 gap-y-2">
+        {links.map(([href = '', text]) => (
+          <Link key={href} href={href} className={LINK_LOOK}>
+            {text}
+          </Link>
+        ))}
+      </p>
+    </div>
+  );
+}

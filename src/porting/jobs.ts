@@ -1,0 +1,134 @@
+import type { ImportRequest, PortedKind } from '../core/protocol/porting.ts';
+import type { LuaSourceRecord } from '../core/state/records.ts';
+import type { OfferedFile } from './files/drop.ts';
+import { readDrop } from './files/drop.ts';
+import { filesInZip, requireSmallZip, zipOf } from './files/zip.ts';
+import { PortingError } from './limits.ts';
+import type { ImportOptions } from './reading/import.ts';
+import { importDrop } from './reading/import.ts';
+import type { Note, Report } from './report/report.ts';
+import type { Schema, Target } from './schema.ts';
+import { keyOf } from './schema.ts';
+import { packArchive, unpackArchive } from './world/archive.ts';
+import type { Selection } from './world/from-world.ts';
+import { definitionsToExport, ownDefinition } from './world/from-world.ts';
+import type { Candidate } from './world/to-world.ts';
+import { toWorld } from './world/to-world.ts';
+import { exportSchema } from './writing/export.ts';
+import { fileStem } from './writing/output.ts';
+
+// What the console asks of its worker. Everything in and out is plain data.
+
+export type Progress = (step: string, done: number, total: number) => void;
+
+export interface PickedFile {
+  path: string;
+  file: Blob;
+}
+
+export interface Reading extends Pick<Schema, 'framework' | 'evidence' | 'name' | 'commands' | 'problems'> {
+  candidates: Candidate[];
+  languages: string[];
+  source: Omit<ImportRequest['source'], 'applied'>;
+}
+
+export interface ExportJob extends Pick<Selection, 'world' | 'withOthers'> {
+  to: Target;
+  source?: LuaSourceRecord;
+}
+
+export interface Porting {
+  report: Report;
+  folderName: string;
+  sources: Map<string, string>;
+  results: Map<string, string>;
+  zip: Uint8Array;
+}
+
+export interface DefinitionLua {
+  path: string;
+  text: string;
+  notes: Note[];
+}
+
+export const JOBS = { read, port, writeOne };
+
+async function read(
+  job: { files: PickedFile[]; options: ImportOptions; codePage?: string },
+  progress: Progress,
+): Promise<Reading> {
+  const { files, options, codePage } = job;
+  const offered: OfferedFile[] = [];
+  for (const { path, file } of files) {
+    const bytes = async () => new Uint8Array(await file.arrayBuffer());
+    const isZip = /^[^/]+\.zip$/i.test(path);
+    if (isZip) requireSmallZip(path, file.size);
+    for (const one of isZip ? filesInZip(path, await bytes()) : [{ path, size: file.size, read: bytes }])
+      offered.push(one);
+  }
+
+  const dropName = files[0]?.path.split('/')[0]?.replace(/\.(zip|lua)$/i, '') || 'schema';
+  const drop = await readDrop(dropName, offered, {
+    codePage,
+    onProgress: (done, total) => progress('Opening files', done, total),
+  });
+  const { schema } = importDrop(drop, options, (done, total) => progress('Reading Lua', done, total));
+  const { framework, evidence, commands, problems, phrases } = schema;
+  const name = schema.name.trim().slice(0, 100) || dropName.slice(0, 100);
+  progress('Checking definitions', 1, 1);
+  // With the framework, so that a later detection cannot read it as another.
+  const archive = packArchive({ drop, options: { ...options, framework } });
+  const languages = [...new Set(phrases.map(({ language }) => language))];
+  return {
+    framework,
+    evidence,
+    name,
+    commands,
+    problems,
+    languages,
+    candidates: toWorld(schema),
+    source: { id: `${framework}:${name}`, name, framework, archive },
+  };
+}
+
+function exportOf({ to, world, source, withOthers }: ExportJob, progress: Progress) {
+  const archive = source && unpackArchive(source.archive);
+  const imported =
+    archive && importDrop(archive.drop, archive.options, (done, total) => progress('Reading Lua', done, total));
+  progress('Porting', 1, 1);
+  const definitions = definitionsToExport({ world, schema: imported?.schema, source, withOthers });
+  const folderName = fileStem(source?.name ?? '', 'quartermaster');
+  return {
+    imported,
+    definitions,
+    folderName,
+    ...exportSchema({ to, imported, definitions, folderName, language: archive?.options.language }),
+  };
+}
+
+function port(job: ExportJob, progress: Progress): Porting {
+  const { imported, files, report, folderName } = exportOf(job, progress);
+  const zip = zipOf(Array.from(files, ([path, text]) => [`${folderName}/${path}`, text]));
+  return { report, folderName, zip, results: files, sources: new Map(imported?.drop.texts) };
+}
+
+/** With its own code, if it was imported and has a file to itself. */
+function writeOne(
+  job: Omit<ExportJob, 'withOthers'> & { kind: PortedKind; id: string },
+  progress: Progress,
+): DefinitionLua {
+  const { to, world, source, kind, id } = job;
+  const stored = world.definitions.find((definition) => definition.kind === kind && definition.id === id);
+  if (!stored) throw new PortingError('It has been deleted.');
+  const alone = ownDefinition(stored, world);
+
+  const whole = source && kind !== 'storage' ? exportOf({ ...job, withOthers: false }, progress) : undefined;
+  const { files, homes, report } = whole?.homes.has(keyOf(alone))
+    ? whole
+    : exportSchema({ to, definitions: [alone], folderName: 'schema' });
+  const entry = report.files.find(({ result, chapter }) =>
+    kind === 'storage' ? chapter === 'inventory' : result === homes.get(keyOf(alone)),
+  );
+  const path = entry?.result ?? '';
+  return { path, text: files.get(path) ?? '', notes: entry?.notes ?? [] };
+}

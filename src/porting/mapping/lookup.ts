@@ -1,0 +1,34 @@
+import type { GamemodeFramework } from '../schema.ts';
+import { CALLBACKS } from './callbacks.ts';
+import { HOOKS } from './hooks.ts';
+import { LIBRARIES } from './libraries.ts';
+import { METHODS } from './methods.ts';
+import type { MappingTable } from './table.ts';
+
+export interface LookupRow {
+  kind: string;
+  names: Partial<Record<GamemodeFramework, string>>;
+  advice?: string;
+}
+
+const TABLES: [kind: string, MappingTable][] = [
+  ['Library', LIBRARIES],
+  ['Hook', HOOKS],
+  ...Object.entries(METHODS).map(([receiver, table]): [string, MappingTable] => [`Method of ${receiver}`, table]),
+  ...Object.entries(CALLBACKS).map(([kind, table]): [string, MappingTable] => [`Callback of ${kind}`, table]),
+];
+
+/** The rows that the rewriting goes by, and that hold every word of the query. */
+export function lookUp(query: string): LookupRow[] {
+  const wanted = query.toLowerCase().split(/\s+/);
+  return TABLES.flatMap(([kind, { rows }]) =>
+    rows.flatMap(({ spellings, advice }) => {
+      const names = Object.entries(spellings).map(([framework, { name, params }]) => [
+        framework,
+        params ? `${name}(${params.join(', ')})` : name,
+      ]);
+      const text = [kind, ...names.map(([, name]) => name), advice].join(' ').toLowerCase();
+      return wanted.every((word) => text.includes(word)) ? { kind, names: Object.fromEntries(names), advice } : [];
+    }),
+  );
+}

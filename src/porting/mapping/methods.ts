@@ -1,0 +1,99 @@
+import { words } from '../frameworks/dialect.ts';
+import { MappingTable } from './table.ts';
+
+export type Receiver = 'player' | 'character' | 'inventory' | 'item' | 'faction' | 'class' | 'attribute' | 'plugin';
+
+/** Accessors that differ only in their first letter. */
+function cased(names: string, inParallax = true): string {
+  const row = (name: string) =>
+    `${name} | ${name.charAt(0).toLowerCase()}${name.slice(1)} | = | ${inParallax ? name : '-'}`;
+  return names.split(' ').map(row).join('\n');
+}
+
+export const METHODS: Partial<Record<Receiver, MappingTable>> = {
+  player: new MappingTable(`
+GetCharacter | getChar | = | GetCharacter
+${cased('Notify')}
+NotifyLocalized | notifyLocalized | = | Notify
+GetData | getNutData | getLiliaData | GetData
+SetData | setNutData | setLiliaData | SetData
+HasWhitelist | hasWhitelist | = | HasFactionWhitelist
+SetWhitelisted | setWhitelisted | - | SetFactionWhitelisted # Call giveWhitelist or removeWhitelist on the player's character.
+SetAction(label, time, callback) | setAction(label, time, callback) | = | PerformAction(label, time, callback)
+DoStaredAction | doStaredAction | = | - # Write client:PerformEntityAction(entity, label, time, onComplete, onCancel).
+IsWepRaised | isWepRaised | - | IsWeaponRaised
+SetWepRaised | setWepRaised | - | SetWeaponRaised
+ForceSequence | forceSequence | - | ForceSequence
+SetNetVar | setNetVar | = | SetRelay
+GetNetVar | getNetVar | = | GetRelay
+SetLocalVar | setLocalVar | = | - # Write client:SetRelay(key, value, false, client).
+GetLocalVar | getLocalVar | = | GetRelay
+IsRestricted | - | - | - # Keep that state yourself, in a networked variable.
+SetRestricted | setRestricted | - | - # Keep that state yourself, in a networked variable.
+GetItemDropPos | getItemDropPos | = | - # Trace forward from the player's eyes.
+RequestString | requestString | = | - # Write client:DermaStringRequest(title, subtitle, default, confirm).
+`),
+
+  character: new MappingTable(`
+${cased('GetID GetName SetName GetModel SetModel GetFaction SetFaction GetClass SetClass GetData SetData Save')}
+${cased('GetMoney SetMoney HasMoney TakeMoney HasFlags GiveFlags TakeFlags SetFlags')}
+${cased('GetFlags JoinClass KickClass Kick Ban Sync Recognize DoesRecognize', false)}
+GetDescription | getDesc | = | GetDescription
+SetDescription | setDesc | = | SetDescription
+GetPlayer | getPlayer | = | GetOwner
+GetInventory | getInv | = | GetInventory
+GiveMoney | giveMoney | = | AddMoney
+GetAttribute | getAttrib | = | GetAttribute
+${cased('SetAttrib UpdateAttrib AddBoost RemoveBoost')}
+`),
+
+  inventory: new MappingTable(`
+${cased('GetID HasItem GetItemCount')}
+GetItems() | getItems() | = | GetItems()
+Add(id, quantity, data, x, y) | add(id, quantity, data) | = | AddItem(id, data)
+Remove | remove | = | RemoveItem
+GetItemByID | - | - | GetItemByID # Write inventory:getItems()[id].
+HasItemOfBase | - | - | HasItemOfBase
+GetItemsByBase | - | - | GetItemsByBase
+GetItemsByUniqueID | getItemsOfType | = | - # Loop over GetItems(), and compare each item's class.
+GetOwner | - | - | - # In Parallax GetOwner() gives the character, so write GetOwner():GetOwner() for the player.
+AddReceiver | - | - | AddReceiver
+RemoveReceiver | - | - | RemoveReceiver
+GetReceivers | getRecipients | = | GetReceivers
+Iter | - | - | - # Write: for _, item in pairs(inventory:GetItems()) do
+Sync | sync | = | - # Write ax.inventory:Sync(inventory).
+GetSize | getSize | = | - # An inventory is limited by weight unless the schema registers a grid type. Use GetMaxWeight().
+FindEmptySlot | - | - | - # Write inventory:CanStoreWeight(weight), or findFreePosition(item) on a grid.
+GetItemAt | - | - | - # There are no cells unless the schema registers a grid type.
+GetBags | - | - | - # Loop over the items, and check isBag.
+`),
+
+  item: new MappingTable(`
+${cased('GetID GetName GetModel GetSkin GetData')}
+SetData(key, value, receivers, noSave) | setData(key, value, receivers, noSave) | = | SetData(key, value, noSave)
+GetDescription | getDesc | = | GetDescription
+GetOwner | getOwner | = | - # Write ax.inventory.instances[item:GetInventoryID()]:GetOwner():GetOwner().
+Remove | remove | = | - # Write ax.inventory.instances[item:GetInventoryID()]:RemoveItem(item.id).
+Transfer | - | - | - # Write ax.item:Transfer(item, from, to, placement, client), or item:transfer(inventory).
+Spawn | spawn | = | - # Write ax.item:Spawn(item.class, position, angles).
+GetEntity | getEntity | = | - # Inside an action it is context.entity.
+Call | call | = | Call
+Hook | hook | = | - # Listen to OnPlayerItemAction(client, item, action), or to CanPlayerInteractItem to refuse it.
+PostHook | postHook | = | - # Listen to OnPlayerItemAction(client, item, action).
+`),
+
+  plugin: new MappingTable(`
+SetData | setData | = | -
+GetData | getData | = | -
+- | - | - | - | SetGlobalAlias # Assign the plugin's table to that global, and check the hooks declared on it.
+`),
+};
+
+/** Toward Parallax these come from a library that the port adds. */
+export const ATTRIBUTE_METHODS = ['GetAttribute', 'SetAttrib', 'UpdateAttrib', 'AddBoost', 'RemoveBoost'];
+
+/** Entities and panels have these too, so they are renamed only where it is known what they are called on. */
+export const ENGINE_METHODS = new Set(
+  words(`GetID GetName SetName GetModel SetModel GetClass SetClass GetFlags SetFlags GetOwner GetPlayer GetEntity GetSkin GetSize
+  GetItems GetDescription SetDescription GetFaction Save Kick Ban Sync Add AddItem Remove RemoveItem Spawn Call Hook Transfer`),
+);

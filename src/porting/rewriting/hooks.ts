@@ -1,0 +1,98 @@
+import { DIALECTS } from '../frameworks/index.ts';
+import type { FunctionNode, Range } from '../lua/ast.ts';
+import { luaString } from '../lua/literals.ts';
+import { calledName, stringIn } from '../lua/walk.ts';
+import { ENGINE_HOOKS, HOOKS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
+import type { FileRewrite, Rule } from './file-rewrite.ts';
+import { functionAssignedTo } from './members.ts';
+import { setCallee } from './names.ts';
+import { reorderParameters } from './signatures.ts';
+
+/** `function PLUGIN:Name(...)`, `hook.Add("Name", ...)` and `hook.Run("Name", ...)`. */
+export const renameHooks: Rule = (node, file) => {
+  if (node.type === 'member' && node.object.type === 'name' && file.receiverOf(node.object) === 'plugin') {
+    const fn = functionAssignedTo(file, node);
+    const wanted = portHook(file, node.key.name, node.key, fn);
+    if (wanted) file.edits.replace(node.key, wanted);
+  }
+  if (node.type !== 'call') return;
+  if (node.method && file.receiverOf(node.callee) === 'plugin') {
+    const wanted = portHook(file, node.method.name, node, undefined);
+    if (wanted) file.edits.replace(node.method, wanted);
+  }
+
+  const called = calledName(node);
+  const [first, , listener] = node.args;
+  if (called === 'hook.SafeRun' || called === 'Clockwork.plugin:Call') setCallee(file, node, 'hook.Run');
+  const name = /^hook\.(Add|Remove|Run|SafeRun|Call)$/.test(called ?? '') ? stringIn(first) : undefined;
+  if (!first || name === undefined) return;
+  const wanted = portHook(
+    file,
+    name,
+    first,
+    called === 'hook.Add' && listener?.type === 'function' ? listener : undefined,
+    0,
+  );
+  if (wanted && wanted !== name) file.edits.replace(first, luaString(wanted));
+};
+
+/** Returns its name in the target, if it has one. `fn` is the listener, where this declares one. */
+function portHook(
+  file: FileRewrite,
+  name: string,
+  at: Range,
+  fn: FunctionNode | undefined,
+  skipped?: number,
+): string | undefined {
+  const { from, to, port, target } = file;
+  const row = HOOKS.find(from.id, name);
+  const [given, wanted] = [row?.spellings[from.id], row?.spellings[to.id]];
+  if (!fn) return wanted?.name;
+  const isHelper = !row && port.vocabulary.used.has(name);
+  if (!isHelper) file.topics.add(PERSISTENCE_HOOKS.includes(name) ? 'persistence' : 'hooks');
+
+  if (!given || !wanted) {
+    if (isHelper || ENGINE_HOOKS.has(name)) return undefined;
+    const reason = row
+      ? `${target} does not run the hook ${name}.`
+      : `Neither ${target} nor this schema is known to call ${name}.`;
+    file.note(
+      'hand',
+      at,
+      reason,
+      row?.advice ?? `Move its code to a hook that ${target} runs, or run it yourself with hook.Run.`,
+    );
+    return undefined;
+  }
+  reorderParameters(file, fn, given, wanted, skipped);
+  if (to === DIALECTS.parallax) noteParallaxDifferences(file, wanted.name, at);
+  if (wanted.name !== name && skipped === undefined && port.claimHook(file.file.unit, wanted.name, name))
+    file.note(
+      'hand',
+      at,
+      `Two hooks here both become ${wanted.name}, and the later replaces the earlier.`,
+      'Join their code in one function.',
+    );
+  return wanted.name;
+}
+
+function noteParallaxDifferences(file: FileRewrite, name: string, at: Range): void {
+  if (PERSISTENCE_HOOKS.includes(name)) {
+    file.port.needs.add('persistence');
+    file.note(
+      'changed',
+      at,
+      `Parallax has no ${name} hook. The added library sv_persistence.lua runs it.`,
+      'Better still, call ax.data:Set whenever the state changes.',
+    );
+  }
+  if (name === 'CanPlayerBecomeClass')
+    file.note('hand', at, 'CanPlayerBecomeClass refuses only with a reason.', 'Write: return false, "why".');
+  if (name === 'CanPlayerInteractItem' || name === 'OnPlayerItemAction')
+    file.note(
+      'changed',
+      at,
+      `In ${name} the item is always its table, and an action's name is in lower case.`,
+      'Check the comparisons in it.',
+    );
+}

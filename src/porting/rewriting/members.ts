@@ -1,0 +1,153 @@
+import { commonName, idField, nativeName } from '../frameworks/dialect.ts';
+import type { Call, Expression, FunctionNode, Loop, Member } from '../lua/ast.ts';
+import { dottedName, fallsThrough, returnsOf } from '../lua/walk.ts';
+import { CALLBACKS } from '../mapping/callbacks.ts';
+import { ATTRIBUTE_METHODS, ENGINE_METHODS, METHODS, type Receiver } from '../mapping/methods.ts';
+import type { Row } from '../mapping/table.ts';
+import type { FiledKind } from '../schema.ts';
+import type { FileRewrite, Rule } from './file-rewrite.ts';
+import { reorderArguments, reorderParameters } from './signatures.ts';
+
+const CLASS_REFUSAL = '"You cannot join this class."';
+
+function isFiled(receiver: Receiver | undefined): receiver is FiledKind {
+  return receiver === 'item' || receiver === 'faction' || receiver === 'class';
+}
+
+export const learnLocals: Rule = (node, file) => {
+  if (node.type === 'each') learnLoop(node, file);
+  if (node.type !== 'local') return;
+  for (const [index, { name }] of node.names.entries()) {
+    const value = node.values[index];
+    const receiver = value && file.receiverOf(value);
+    if (receiver) file.locals.set(name, receiver);
+    else file.locals.delete(name);
+  }
+};
+
+/** `for _, v in pairs(inventory:GetItems())` makes `v` an item. */
+function learnLoop({ names, values: [source] }: Loop, file: FileRewrite): void {
+  for (const { name } of names) file.locals.delete(name);
+  const list = source?.type === 'call' && !source.method ? source.args[0] : undefined;
+  const isItems =
+    list?.type === 'call'
+      ? /^[gG]etItems/.test(list.method?.name ?? '')
+      : /\.item\.(list|instances|stored)$/.test(dottedName(list) ?? '');
+  const item = source?.type === 'call' && source.method?.name === 'Iter' ? names[0] : isItems ? names[1] : undefined;
+  if (item) file.locals.set(item.name, 'item');
+}
+
+export const renameMethods: Rule = (node, file) => {
+  if (node.type !== 'call' || !node.method || file.handled.has(node)) return;
+  const { from, to, port } = file;
+  const { name } = node.method;
+  const receiver = file.receiverOf(node.callee);
+  const callback = isFiled(receiver) ? CALLBACKS[receiver].find(from.id, name)?.spellings[to.id] : undefined;
+  const row = methodRow(file, receiver, name);
+  const [given, wanted] = [row?.spellings[from.id], row?.spellings[to.id]];
+
+  if (given && wanted) {
+    file.edits.replace(node.method, wanted.name);
+    reorderArguments(file, node, given, wanted);
+    if (ATTRIBUTE_METHODS.includes(wanted.name)) port.needs.add('attributes');
+  } else if (callback) {
+    file.edits.replace(node.method, callback.name);
+  } else if (receiver === 'character' && port.vocabulary.accessors.has(name.toLowerCase())) {
+    const first =
+      to.id === 'helix' || to.id === 'parallax' ? name.charAt(0).toUpperCase() : name.charAt(0).toLowerCase();
+    file.edits.replace(node.method, first + name.slice(1));
+  } else if (row || (isOfFramework(receiver) && !port.vocabulary.declared.has(name))) {
+    reportMethod(file, node, receiver, row?.advice);
+  }
+};
+
+/** Where it is not known what a method is called on, a name that only the framework has still tells. */
+function methodRow({ from, port }: FileRewrite, receiver: Receiver | undefined, name: string): Row | undefined {
+  const isTelling = !ENGINE_METHODS.has(name) && !port.vocabulary.declared.has(name);
+  const candidates: Receiver[] = receiver ? [receiver] : isTelling ? ['character', 'inventory', 'item'] : [];
+  return [...candidates, 'player' as const].map((candidate) => METHODS[candidate]?.find(from.id, name)).find(Boolean);
+}
+
+function isOfFramework(receiver: Receiver | undefined): boolean {
+  return receiver === 'character' || receiver === 'inventory' || receiver === 'item';
+}
+
+function reportMethod(file: FileRewrite, call: Call, receiver: Receiver | undefined, advice: string | undefined): void {
+  const name = `${receiver ?? 'client'}:${call.method?.name}`;
+  const fallback = `Look for it among ${file.target}’s methods, or bring the method along.`;
+  file.note(
+    'hand',
+    call.method ?? call,
+    `${name} has no direct counterpart in ${file.target}, and is left as it was.`,
+    advice ?? fallback,
+  );
+}
+
+/** `ITEM.description`, `item.uniqueID` and the like, wherever they are read or written. */
+export const renameFields: Rule = (node, file) => {
+  if (node.type !== 'member' || file.handled.has(node)) return;
+  const receiver = file.receiverOf(node.object);
+  const { from, to } = file;
+  const { name } = node.key;
+  const isDescription = name === nativeName(from, 'item', 'desc');
+  if ((receiver === 'plugin' || receiver === 'attribute') && isDescription)
+    return file.edits.replace(node.key, nativeName(to, 'item', 'desc'));
+  if (!isFiled(receiver)) return;
+
+  const callback = CALLBACKS[receiver].find(from.id, name);
+  if (callback) return renameCallback(file, node, receiver);
+  const field = commonName(from, receiver, name);
+  const wanted = name === idField(from, receiver) ? idField(to, receiver) : field && nativeName(to, receiver, field);
+  if (wanted && wanted !== name) file.edits.replace(node.key, wanted);
+  if (receiver === 'item' && to.id === 'parallax' && (name === 'player' || name === 'entity'))
+    file.note(
+      'hand',
+      node,
+      `An item has no "${name}" in Parallax.`,
+      'Pass it in from the action, which is given the client and context.entity.',
+    );
+};
+
+function renameCallback(file: FileRewrite, node: Member, kind: FiledKind): void {
+  const { spellings, advice } = CALLBACKS[kind].find(file.from.id, node.key.name) ?? { spellings: {} };
+  const [given, wanted] = [spellings[file.from.id], spellings[file.to.id]];
+  if (wanted) file.edits.replace(node.key, wanted.name);
+  const fn = functionAssignedTo(file, node);
+  if (!fn || !given) return;
+  if (!wanted) {
+    file.note(
+      'hand',
+      node,
+      `${file.target} does not call ${given.name} on ${kind === 'item' ? 'an' : 'a'} ${kind}.`,
+      advice ?? '',
+    );
+    return;
+  }
+
+  reorderParameters(file, fn, given, wanted);
+  if (wanted.name === 'CanBecome') refuseWithReason(file, fn);
+  if (given.name === 'CanBecome')
+    file.note(
+      'hand',
+      node,
+      `${wanted.name} refuses unless it returns true. CanBecome refused only with false and a reason.`,
+      'Return true wherever it lets the player in.',
+    );
+}
+
+export function functionAssignedTo({ parents }: FileRewrite, target: Expression): FunctionNode | undefined {
+  const statement = parents.get(target);
+  const value = statement?.type === 'assign' ? statement.values[statement.targets.indexOf(target)] : undefined;
+  return value?.type === 'function' ? value : undefined;
+}
+
+/** Elsewhere anything but a true value refuses. Parallax refuses only on false with a reason. */
+function refuseWithReason({ edits }: FileRewrite, fn: FunctionNode): void {
+  for (const statement of returnsOf(fn)) {
+    const [answer, reason] = statement.values;
+    if (answer?.type === 'literal' && answer.value) continue;
+    const verdict = !answer || answer.type === 'literal' ? ['false'] : ['tobool(', answer, ')'];
+    edits.replace(statement, 'return ', ...verdict, ', ', reason ?? CLASS_REFUSAL);
+  }
+  if (fallsThrough(fn.body)) edits.closeWith(fn, `return false, ${CLASS_REFUSAL}`);
+}

@@ -1,0 +1,35 @@
+import { walk } from '../lua/walk.ts';
+import { portActions } from './actions.ts';
+import { portCommands } from './commands.ts';
+import type { FileRewrite, Rule } from './file-rewrite.ts';
+import { renameHooks } from './hooks.ts';
+import { portIncludes } from './includes.ts';
+import { renameItemIDs } from './item-ids.ts';
+import { learnLocals, renameFields, renameMethods } from './members.ts';
+import { renameGlobals, renameLibraries } from './names.ts';
+import { reshapeCalls } from './parallax-calls.ts';
+import { portPhrases } from './phrases.ts';
+import { portRegistrations } from './registrations.ts';
+
+/** Those that know a whole construct come before those that rename its parts. */
+const RULES: Rule[] = [
+  portRegistrations,
+  portIncludes,
+  learnLocals,
+  portActions,
+  portCommands,
+  reshapeCalls,
+  portPhrases,
+  renameHooks,
+  renameMethods,
+  renameFields,
+  renameGlobals,
+  renameLibraries,
+  renameItemIDs,
+];
+
+/** Collects the edits and the notes for one file. */
+export function rewrite(file: FileRewrite): void {
+  walk(file.lua.body, (node, parent) => void file.parents.set(node, parent));
+  walk(file.lua.body, (node) => RULES.every((rule) => rule(node, file) !== false));
+}

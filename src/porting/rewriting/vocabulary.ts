@@ -1,0 +1,41 @@
+import { calledName, dottedName, keyName, stringIn, walk } from '../lua/walk.ts';
+import type { Gamemode } from '../reading/gamemode.ts';
+
+/** What a schema defines and calls by itself, and so does not get from its framework. */
+export class Vocabulary {
+  /** Such as "ix.limbs" and "ix.util.Shuffle". */
+  readonly assigned = new Set<string>();
+  /** The last names of functions that it declares on something other than a definition or a plugin's hooks. */
+  readonly declared = new Set<string>();
+  /** Names that it calls, reads or runs as a hook. */
+  readonly used = new Set<string>();
+
+  constructor(gamemode: Gamemode | undefined) {
+    const targets = new Set<object>();
+    for (const { lua } of gamemode?.files ?? []) {
+      walk(lua?.body ?? [], (node) => {
+        if (node.type === 'assign') {
+          for (const [index, target] of node.targets.entries()) {
+            targets.add(target);
+            this.assigned.add(dottedName(target) ?? '');
+            if (node.values[index]?.type === 'function') this.declared.add(keyName(target) ?? '');
+          }
+        } else if (node.type === 'call') {
+          const name = calledName(node) ?? '';
+          if (node.method) this.used.add(node.method.name);
+          if (/^hook\.(Run|Call|SafeRun)$|:Call$/.test(name)) this.used.add(stringIn(node.args[0]) ?? '');
+          if (/[rR]egisterVar$/.test(name)) this.#addAccessors(stringIn(node.args[0]) ?? '');
+        } else if (node.type === 'member' && !targets.has(node)) {
+          this.used.add(node.key.name);
+        }
+      });
+    }
+  }
+
+  /** The frameworks make a getter and a setter for each character variable. */
+  readonly accessors = new Set<string>();
+
+  #addAccessors(variable: string): void {
+    for (const verb of ['get', 'set']) this.accessors.add(verb + variable.toLowerCase());
+  }
+}

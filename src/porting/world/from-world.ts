@@ -1,0 +1,135 @@
+import CRC32 from 'crc-32';
+import { BUILT_IN_STORAGE } from '../../core/built-in-storage.ts';
+import { GROUP_DEFAULTS } from '../../core/factions/registry.ts';
+import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
+import { isPlainObject, type Json, type JsonObject, jsonEqual, readKey } from '../../core/json.ts';
+import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
+import type { DefinitionKind, Schema } from '../schema.ts';
+import type { Wanted } from '../writing/port.ts';
+import { fittingIcon, isURL } from './icons.ts';
+import type { Candidate } from './to-world.ts';
+import { toWorld, WORLD_KINDS } from './to-world.ts';
+
+const TEMPLATES = ['NameTemplate', 'GetDefaultName', 'GetDefaultDesc'];
+
+/** How an import's definitions and the world's are matched. */
+export function worldKey({ kind, id, fields }: Pick<WorldDefinition, 'kind' | 'id' | 'fields'>): string {
+  return `${kind}:${kind === 'shops' ? String(fields.name) : id}`;
+}
+
+/** A stored definition's fields with the world's defaults, in the form that Lua's are read into. */
+export function commonFields(
+  { kind, id, fields }: Pick<WorldDefinition, 'kind' | 'id' | 'fields'>,
+  bases: PortingWorld['bases'],
+): JsonObject {
+  if (kind === 'shops') return { name: fields.name ?? id, sells: fields.sells ?? [], recipes: fields.recipes ?? [] };
+  if (kind === 'storage') return { desc: '', ...fields };
+  if (kind === 'items') return itemFields(id, { ...readKey(bases, String(fields.base)), ...fields });
+
+  const { index: _index, logo, ...others } = fields;
+  // In Lua these are functions, and a text in their place would be an error.
+  const templates = Object.entries(others).filter(([field]) => TEMPLATES.includes(field));
+  const plain = Object.entries(others).filter(([field]) => !TEMPLATES.includes(field));
+  return {
+    ...GROUP_DEFAULTS[kind === 'factions' ? 'faction' : 'class'],
+    ...Object.fromEntries(plain),
+    ...(logo !== undefined && { [isURL(logo) ? 'logo' : 'tileIcon']: logo }),
+    ...(templates.length > 0 && { templates: Object.fromEntries(templates) }),
+  };
+}
+
+function itemFields(id: string, { icon, isStackable, maxQuantity, ...others }: JsonObject): JsonObject {
+  const fields: JsonObject = { name: id, desc: '', category: 'misc', width: 1, height: 1, ...others };
+  const stacks = isStackable === true || Number(maxQuantity) > 1;
+  if (stacks && fields.isBag !== true)
+    Object.assign(fields, { isStackable: true, maxQuantity: maxQuantity ?? DEFAULT_STACK });
+  if (icon !== undefined && icon !== fittingIcon(id, fields)) fields[isURL(icon) ? 'icon' : 'tileIcon'] = icon;
+  return fields;
+}
+
+export function changedFields(before: JsonObject, after: JsonObject): string[] {
+  return Object.keys({ ...before, ...after }).filter(
+    (field) => !jsonEqual(readKey(before, field), readKey(after, field)),
+  );
+}
+
+/** Tells later whether a definition is still as an import left it. */
+export function fingerprint(fields: JsonObject): string {
+  const sorted = (_key: string, value: Json) =>
+    isPlainObject(value) ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
+  return (CRC32.str(JSON.stringify(fields, sorted)) >>> 0).toString(36);
+}
+
+export interface Selection {
+  world: PortingWorld;
+  /** The kept import whose code comes along, and its record. */
+  schema?: Schema;
+  source?: SourceSummary;
+  /** Also the definitions that did not come from it. */
+  withOthers: boolean;
+}
+
+/** What to export: the import's definitions with the console's edits laid over them, and then the world's own. */
+export function definitionsToExport({ world, schema, source, withOthers }: Selection): Wanted[] {
+  const remaining = new Map(world.definitions.map((definition) => [worldKey(definition), definition]));
+  const candidates = schema ? toWorld(schema) : [];
+  const sourceIDs = new Map(candidates.map(({ kind, id, definition }) => [`${kind}:${id}`, definition.uniqueID]));
+
+  const imported = candidates.flatMap((candidate): Wanted | [] => {
+    const key = worldKey(candidate);
+    const current = remaining.get(key);
+    remaining.delete(key);
+    if (!current) return source && Object.hasOwn(source.applied, key) ? [] : candidate.definition;
+    // A built-in definition of the same id was never the import's.
+    return current.definedInCode ? candidate.definition : withEdits(candidate, current, world);
+  });
+
+  const namedFactions = new Set(
+    imported.map(({ kind, fields }) => (kind === 'class' ? `factions:${String(fields.faction)}` : '')),
+  );
+  const others = [...remaining].flatMap(([key, stored]) => {
+    const isWanted =
+      (withOthers || namedFactions.has(key)) &&
+      stored.kind !== 'shops' &&
+      !(stored.kind === 'storage' && isBuiltInStorage(stored));
+    return isWanted ? ownDefinition(stored, world) : [];
+  });
+  for (const { kind, fields } of [...imported, ...others]) {
+    if (kind === 'class')
+      fields.faction = sourceIDs.get(`factions:${String(fields.faction)}`) ?? fields.faction ?? null;
+  }
+  const shops = [...remaining.values()].filter(({ kind }) => kind === 'shops' && withOthers);
+  return [...imported, ...others, ...shops.map((shop) => ownDefinition(shop, world))];
+}
+
+function isBuiltInStorage({ id, definedInCode }: WorldDefinition): boolean {
+  return definedInCode === true && Object.hasOwn(BUILT_IN_STORAGE, id);
+}
+
+function withEdits(candidate: Candidate, current: WorldDefinition, { bases }: PortingWorld): Wanted {
+  const now = commonFields(current, bases);
+  const edited = changedFields(commonFields(candidate, bases), now);
+  const { definition } = candidate;
+  const wanted: Wanted = {
+    ...definition,
+    edited,
+    fields: { ...definition.fields },
+    phraseKeys: { ...definition.phraseKeys },
+  };
+  for (const field of edited) {
+    delete wanted.phraseKeys[field];
+    if (Object.hasOwn(now, field)) wanted.fields[field] = now[field] as Json;
+    else delete wanted.fields[field];
+  }
+  if (edited.includes('base')) wanted.baseName = undefined;
+  return wanted;
+}
+
+export function ownDefinition(stored: WorldDefinition, { bases }: PortingWorld): Wanted {
+  const kind = (Object.keys(WORLD_KINDS) as DefinitionKind[]).find(
+    (candidate) => WORLD_KINDS[candidate] === stored.kind,
+  ) as DefinitionKind;
+  const fields = commonFields(stored, bases);
+  if (kind === 'item') fields.weight ??= Number(fields.width) * Number(fields.height);
+  return { kind, uniqueID: stored.id, fields, phraseKeys: {}, kept: [], hasServerCode: stored.definedInCode };
+}

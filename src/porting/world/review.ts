@@ -1,0 +1,84 @@
+import type { Json, JsonObject } from '../../core/json.ts';
+import { readKey } from '../../core/json.ts';
+import type { ImportRequest, PortingWorld, WorldDefinition } from '../../core/protocol/porting.ts';
+import { changedFields, commonFields, fingerprint, worldKey } from './from-world.ts';
+import type { Candidate } from './to-world.ts';
+
+export const STATUSES = { new: 'New', changed: 'Changed', conflict: 'In conflict', same: 'The same' };
+export type Status = keyof typeof STATUSES;
+
+export interface Reviewed extends Candidate {
+  key: string;
+  status: Status;
+  /** What the world has under that id. */
+  current?: WorldDefinition;
+  differences: { field: string; here: Json | undefined; imported: Json | undefined }[];
+}
+
+/** "Changed" replaces what an earlier import left. "In conflict" would replace something made or edited here. */
+export function review(candidates: Candidate[], { definitions, bases, sources }: PortingWorld): Reviewed[] {
+  const stored = new Map(definitions.map((definition) => [worldKey(definition), definition]));
+  return candidates.map((candidate) => {
+    const key = worldKey(candidate);
+    const current = stored.get(key);
+    if (!current) return { ...candidate, key, status: 'new', differences: [] };
+
+    const [here, imported] = [commonFields(current, bases), commonFields(candidate, bases)];
+    const differences = changedFields(here, imported).map((field) => ({
+      field,
+      here: readKey(here, field),
+      imported: readKey(imported, field),
+    }));
+    const isAsImported =
+      !current.definedInCode && sources.some(({ applied }) => readKey(applied, key) === fingerprint(here));
+    return {
+      ...candidate,
+      key,
+      current,
+      differences,
+      status: differences.length === 0 ? 'same' : isAsImported ? 'changed' : 'conflict',
+    };
+  });
+}
+
+/** One that a plugin defines cannot be replaced from here. */
+export function canBeTaken({ status, current }: Reviewed): boolean {
+  return status !== 'same' && !current?.definedInCode;
+}
+
+/** Those that will be saved. `choices` holds what the admin has ticked or unticked, and a class needs its faction. */
+export function takenOf(reviewed: Reviewed[], choices: ReadonlyMap<string, boolean>): Set<Reviewed> {
+  const isChosen = (one: Reviewed) => canBeTaken(one) && (choices.get(one.key) ?? one.status !== 'conflict');
+  const missing = new Set(
+    reviewed.flatMap((one) => (one.kind === 'factions' && !one.current && !isChosen(one) ? one.id : [])),
+  );
+  return new Set(
+    reviewed.filter((one) => isChosen(one) && !(one.kind === 'classes' && missing.has(String(one.fields.faction)))),
+  );
+}
+
+interface Plan {
+  source: Omit<ImportRequest['source'], 'applied'>;
+  reviewed: Reviewed[];
+  taken: Set<Reviewed>;
+  /** Where new shops stand. */
+  placeID: string;
+  world: PortingWorld;
+}
+
+export function importRequest({ source, reviewed, taken, placeID, world }: Plan): ImportRequest {
+  const earlier = world.sources.find(({ id }) => id === source.id)?.applied ?? {};
+  const applied = reviewed.flatMap((one) => {
+    const print =
+      taken.has(one) || one.status === 'same'
+        ? fingerprint(commonFields(one, world.bases))
+        : one.current && readKey(earlier, one.key);
+    return print ? [[one.key, print]] : [];
+  });
+  const definitions = [...taken].map(({ kind, id, fields, current }) => {
+    const base = current?.fields ?? null;
+    const shop: JsonObject = { placeID, ...base, ...fields };
+    return kind === 'shops' ? { kind, id: current?.id ?? '', base, fields: shop } : { kind, id, base, fields };
+  });
+  return { source: { ...source, applied: Object.fromEntries(applied) }, definitions };
+}

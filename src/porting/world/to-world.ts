@@ -1,0 +1,181 @@
+import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
+import { isUniqueID } from '../../core/factions/validate-group.ts';
+import { BUILT_IN_BASES } from '../../core/items/bases/index.ts';
+import { isPlainObject, type Json, type JsonObject, readKey } from '../../core/json.ts';
+import type { PortedKind } from '../../core/protocol/porting.ts';
+import { build, faultsIn } from '../../core/validation.ts';
+import { words } from '../frameworks/dialect.ts';
+import { looksLikeKey } from '../reading/phrases.ts';
+import type { Definition, DefinitionKind, Schema } from '../schema.ts';
+import { isLive, keyOf } from '../schema.ts';
+import { fileStem } from '../writing/output.ts';
+import { iconOf, isURL } from './icons.ts';
+
+/** A definition as the world would store it. */
+export interface Candidate {
+  kind: PortedKind;
+  /** A shop is known by its name, since the server numbers them. */
+  id: string;
+  fields: JsonObject;
+  definition: Definition;
+  /** What could not be carried into the world. */
+  notes: string[];
+}
+
+export const WORLD_KINDS: Record<DefinitionKind, PortedKind> = {
+  faction: 'factions',
+  class: 'classes',
+  item: 'items',
+  storage: 'storage',
+  shop: 'shops',
+};
+
+/** These are code, or the server's own book-keeping. */
+const RESERVED =
+  words(`functions hooks postHooks onCombine onCombineTo onCanBeTransfered OnCheckLimitReached OnTransferred OnSpawn OnCanBe
+  uniqueID isUnknown index version definedInCode tileIcon templates`);
+/** Every player's browser gets every item's fields. A longer one stays in the kept source, and is exported from there. */
+const LONGEST_OWN_FIELD = 1000;
+const SLOTS: [RegExp, string][] = [
+  [/sidearm|pistol|secondary/i, 'sidearm'],
+  [/melee/i, 'melee'],
+  [/hat|head|helmet|mask|face|glasses/i, 'head'],
+  [/boot|shoe|feet/i, 'feet'],
+];
+
+export function toWorld(schema: Schema): Candidate[] {
+  const live = schema.definitions.filter(isLive);
+  const ids = worldIDs(live);
+  const idOf = (kind: DefinitionKind) => (uniqueID: Json) => ids.get(`${kind}:${String(uniqueID)}`) ?? uniqueID;
+
+  return live.map((definition) => {
+    const kind = WORLD_KINDS[definition.kind];
+    const id = ids.get(keyOf(definition)) as string;
+    const notes =
+      id === definition.uniqueID || kind === 'shops'
+        ? []
+        : [`Its id here is "${id}", since ids cannot hold every character.`];
+    const given = { ...definition.fields };
+    if (typeof given.desc === 'string' && looksLikeKey(given.desc)) given.desc = '';
+    const fields = SHAPES[definition.kind](given, { definition, schema, id, idOf, has: (key) => ids.has(key) });
+    return { kind, id, definition, notes, fields: validOnly(kind, id, fields, notes) };
+  });
+}
+
+function worldIDs(definitions: Definition[]): Map<string, string> {
+  const ids = new Map<string, string>();
+  const taken = new Set<string>();
+  const isUsable = ({ kind, uniqueID }: Definition) =>
+    kind === 'storage'
+      ? /^[^\p{Cc}\p{Cs}]{1,400}$/u.test(uniqueID) && uniqueID === uniqueID.trim()
+      : isUniqueID(uniqueID);
+  for (const definition of definitions.toSorted((a, b) => Number(isUsable(b)) - Number(isUsable(a)))) {
+    const { kind, uniqueID, fields } = definition;
+    const first =
+      kind === 'shop'
+        ? String(fields.name).trim().slice(0, 80) || 'Shop'
+        : isUsable(definition)
+          ? uniqueID
+          : fileStem(uniqueID, kind);
+    const id = taken.has(`${kind}:${first}`) ? `${first}${kind === 'shop' ? ' ' : '_'}${taken.size}` : first;
+    taken.add(`${kind}:${id}`);
+    ids.set(keyOf(definition), id);
+  }
+  return ids;
+}
+
+interface Context {
+  definition: Definition;
+  schema: Schema;
+  id: string;
+  idOf(kind: DefinitionKind): (uniqueID: Json) => Json;
+  has(key: string): boolean;
+}
+
+type Loose = Record<string, Json | undefined>;
+
+const SHAPES: Record<DefinitionKind, (fields: JsonObject, context: Context) => Loose> = {
+  faction: groupFields,
+  class: (fields, context) => ({
+    ...(context.schema.framework !== 'lilia' && { isWhitelisted: false }),
+    ...groupFields(fields, context),
+    faction: context.idOf('faction')(fields.faction ?? ''),
+  }),
+  item: itemFields,
+  storage: ({ name, desc, icon, isTrunk, invType, invData, rules, exclusive }) => ({
+    name,
+    desc,
+    icon,
+    isTrunk,
+    invType,
+    invData,
+    rules,
+    exclusive,
+  }),
+  shop: ({ sells = [], recipes = [] }, { id }) => ({ name: id, sells: firstOfEach(sells), recipes }),
+};
+
+function groupFields(fields: JsonObject, { idOf }: Context): Loose {
+  const { logo, tileIcon, templates, items, color } = fields;
+  return {
+    ...fields,
+    ...(isPlainObject(templates) && (templates as JsonObject)),
+    // If it cannot be known whether a faction is open to all, it is not.
+    isDefault: fields.isDefault ?? false,
+    logo: tileIcon ?? (isURL(logo) ? logo : undefined),
+    items: Array.isArray(items) ? items.map(idOf('item')) : items,
+    color: isPlainObject(color)
+      ? Object.fromEntries(Object.entries(color).map(([channel, value]) => [channel, Math.round(Number(value))]))
+      : color,
+  };
+}
+
+function itemFields(fields: JsonObject, { definition, idOf, has }: Context): Loose {
+  const { desc, isStackable, maxQuantity, ammoType, ammoAmount, weaponCategory, outfitCategory } = fields;
+  const base = readKey(BUILT_IN_BASES, String(fields.base))
+    ? fields.base
+    : fields.isWeapon === true
+      ? 'weapon'
+      : undefined;
+  const wornAs = base === 'weapon' ? weaponCategory : base === 'outfit' ? outfitCategory : undefined;
+  return {
+    ...fields,
+    base,
+    icon: iconOf(definition),
+    desc:
+      base === 'ammo' && typeof desc === 'string' ? desc.replace('%s', String(ammoAmount ?? maxQuantity ?? '')) : desc,
+    // Here a size of stack alone makes a thing stack, and the ammo base brings one.
+    maxQuantity: isStackable === true ? maxQuantity : base === 'ammo' ? 1 : undefined,
+    slot: fields.slot ?? SLOTS.find(([pattern]) => typeof wornAs === 'string' && pattern.test(wornAs))?.[1],
+    ammoType: has(`item:${String(ammoType)}`) ? idOf('item')(ammoType ?? '') : undefined,
+  };
+}
+
+function firstOfEach(wares: Json): Json {
+  if (!Array.isArray(wares)) return wares;
+  return [...new Map(wares.toReversed().map((ware) => [(ware as JsonObject).uniqueID, ware])).values()].toReversed();
+}
+
+/** A value that the world would refuse costs that field, or that line of a shop, and not the definition. */
+function validOnly(kind: PortedKind, id: string, loose: Loose, notes: string[]): JsonObject {
+  const { shape } = build<unknown>(DEFINITION_SCHEMAS[kind]) as unknown as { shape: object };
+  const isCarried = ([field, value]: [string, Json | undefined]) =>
+    value !== undefined &&
+    !RESERVED.includes(field) &&
+    (Object.hasOwn(shape, field) || JSON.stringify(value).length <= LONGEST_OWN_FIELD);
+  const fields = Object.fromEntries(Object.entries(loose).filter(isCarried)) as JsonObject;
+
+  const faults = faultsIn(DEFINITION_SCHEMAS[kind], kind === 'shops' ? { ...fields, placeID: 'any' } : fields);
+  const faultyLines = new Set<Json | undefined>();
+  for (const { path, message } of faults) {
+    const [field = '', index] = path.split('.');
+    const value = fields[field];
+    if (value !== undefined) notes.push(`${path} is left out. ${message}.`);
+    if (kind === 'shops' && Array.isArray(value) && index !== undefined) faultyLines.add(value[Number(index)]);
+    else delete fields[field];
+  }
+  for (const list of kind === 'shops' ? ['sells', 'recipes'] : [])
+    fields[list] = ((fields[list] ?? []) as Json[]).filter((line) => !faultyLines.has(line));
+  if (kind === 'storage') fields.invData ??= {};
+  return { ...fields, name: typeof fields.name === 'string' ? fields.name.trim() : id.slice(0, 100) };
+}
