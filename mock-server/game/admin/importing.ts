@@ -15,7 +15,7 @@ import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
 import { dataAndCode } from './kind.ts';
 
-const SAMPLE_GRID = { w: 10, h: 12 };
+const SAMPLE_GRID = { w: 8, h: 14 };
 const MOST_SAMPLES = 60;
 
 /** Every definition that an import can meet and an export can hold. */
@@ -32,7 +32,10 @@ export async function portingWorld(game: Game): Promise<PortingWorld> {
         }),
     ),
     bases: Object.fromEntries(
-      catalogue.baseNames.map((base) => [base, dataAndCode(catalogue.inherit({ base })).fields]),
+      catalogue.baseNames.map((base) => {
+        const { functions: _functions, hooks: _hooks, postHooks: _postHooks, ...others } = catalogue.inherit({ base });
+        return [base, dataAndCode(others).fields];
+      }),
     ),
     sources: tables.luaSource
       .all()

@@ -13,7 +13,7 @@ import type { ConsolePage } from './pages.tsx';
 import { PAGE_GROUPS } from './pages.tsx';
 
 const LOOK =
-  'flex h-8 items-center gap-2.5 rounded-md px-2 text-muted -outline-offset-2 hover:bg-raised hover:text-text aria-[current=page]:bg-line aria-[current=page]:text-text pointer-coarse:h-10';
+  'flex h-7 items-center gap-2.5 rounded-md px-2 text-muted -outline-offset-2 hover:bg-raised hover:text-text aria-[current=page]:bg-line aria-[current=page]:text-text pointer-coarse:h-10';
 
 /** A column on a wide screen, and on a narrow one a bar that folds out. */
 export function Sidebar({ current }: { current: ConsolePage | undefined }) {

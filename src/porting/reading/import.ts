@@ -15,6 +15,9 @@ import type { Registration, Registry } from './registry.ts';
 import { assignedStorage, readStorage } from './storage.ts';
 import { unreadCalls } from './unread-calls.ts';
 
+/** Animations and menus for FiveM itself. They are kept, and a note for each would bury the notes that matter. */
+const OX_GAME_FIELDS = ['client', 'server', 'buttons'];
+
 export interface ImportOptions {
   /** In place of the one that is detected. */
   framework?: Framework;
@@ -47,7 +50,7 @@ export function importDrop(
   if (detection.framework === 'ox_inventory') {
     const { definitions, problems } = new OxReader(drop);
     markRepeats(definitions);
-    const schema = { ...detection, name: drop.name, definitions, bases: [], commands: [], phrases: [] };
+    const schema = { ...detection, name: 'ox_inventory', definitions, bases: [], commands: [], phrases: [] };
     return { drop, ignored: new Map(), schema: { ...schema, problems: allProblems(drop, problems, definitions) } };
   }
 
@@ -138,7 +141,7 @@ function allProblems(drop: Drop, found: Problem[], definitions: Definition[]): P
   const ofDefinitions = definitions.flatMap(({ source, skipped, kept, uniqueID }) => [
     ...(skipped && source ? [{ ...source, message: `"${uniqueID}" is left out. ${skipped}` }] : []),
     ...kept.flatMap(({ kind, field, file, line }) =>
-      kind === 'unknown' && !skipped
+      kind === 'unknown' && !skipped && !OX_GAME_FIELDS.includes(field)
         ? {
             file,
             line,

@@ -67,7 +67,7 @@ export interface Report {
   /** Undefined if there is no source, and every definition was made in the console. */
   from: Framework | undefined;
   to: Target;
-  /** By chapter, and in each the most work first. */
+  /** By chapter, and in each the most work first, and what was left out last. */
   files: ReportedFile[];
 }
 
@@ -78,6 +78,7 @@ export function inReportOrder(entries: Entry[]): ReportedFile[] {
     .sort(
       (a, b) =>
         chapters.indexOf(a.chapter) - chapters.indexOf(b.chapter) ||
+        Number(a.result === undefined) - Number(b.result === undefined) ||
         verdicts.indexOf(a.verdict) - verdicts.indexOf(b.verdict),
     );
 }

@@ -79,9 +79,11 @@ export function definitionsToExport({ world, schema, source, withOthers }: Selec
     const key = worldKey(candidate);
     const current = remaining.get(key);
     remaining.delete(key);
-    if (!current) return source && Object.hasOwn(source.applied, key) ? [] : candidate.definition;
-    // A built-in definition of the same id was never the import's.
-    return current.definedInCode ? candidate.definition : withEdits(candidate, current, world);
+    const wasTaken = Object.hasOwn(source?.applied ?? {}, key);
+    if (!current) return wasTaken ? [] : candidate.definition;
+    // The world's own that only shares its id is no edit of the source's, and replaces it only when asked for.
+    const isEdit = !current.definedInCode && (wasTaken || withOthers);
+    return isEdit ? withEdits(candidate, current, world) : candidate.definition;
   });
 
   const namedFactions = new Set(

@@ -43,7 +43,7 @@ bandage-roll: bandage gauze splint
 syringe: syringe stimpak morphine injector adrenaline
 pill: pill painkiller antibiotic paracetamol tablet medicine drug antidepressant
 vial: vial serum chemical acid
-water-bottle: water bottle drink
+water-bottle: water bottle drink canteen flask
 soda-can: soda cola can sprunk
 coffee-cup: coffee tea cup mug
 beer-bottle: beer ale lager
@@ -51,14 +51,14 @@ wine-bottle: wine whiskey whisky vodka rum gin bourbon champagne alcohol liquor
 milk-carton: milk juice carton
 bread: bread loaf toast
 hamburger: burger hamburger
-sandwich: sandwich hotdog
+sandwich: sandwich hotdog taco burrito wrap
 pizza-slice: pizza
 noodles: noodle takeout ramen pasta rice
 hot-meal: meal ration food consumable
 cooking-pot: soup stew pot pan kettle
 canned-fish: canned bean tin sardine tuna supplement
 meat: meat steak beef pork chicken sausage bacon
-flatfish: fish leech
+flatfish: fish leech eel salmon trout cod
 cheese-wedge: cheese butter
 shiny-apple: apple fruit pear
 orange: orange lemon
@@ -107,7 +107,7 @@ screw: screw nail bolt spring
 metal-bar: metal ingot iron steel copper bar pipe
 ore: ore stone rock coal
 wood-beam: wood plank log
-rolled-cloth: cloth fabric leather rag
+rolled-cloth: tape cloth fabric leather rag
 jerrycan: fuel gas gasoline petrol oil
 spray: spray spraycan paint
 parachute: parachute
@@ -115,13 +115,13 @@ banknote: money cash wallet
 two-coins: coin token credit
 cut-diamond: diamond gem jewel ring gold
 watch: watch clock
-duct-tape: tape
 test-tubes: glue adhesive resin dye pesticide fertilizer antiseptic turpentine
 powder: powder gunpowder cement charcoal
 broken-bone: bone skull rib spine
 glass-shot: glass jar
 cube: plastic rubber ceramic concrete material
 razor: razor
+car-wheel: tyre tire wheel
 sentry-gun: turret
 trash-can: junk trash garbage
 wooden-crate: crate box container package storage safe
@@ -148,6 +148,7 @@ const BY_BASE: Record<string, string> = {
 const VAGUE = new Set(
   'bottle can box pack case kit bag carton cup bar top tin device container package part cell gun'.split(' '),
 );
+const CARRIERS: unknown[] = ['briefcase', 'wooden-crate', 'toolbox', 'first-aid-kit'];
 const PLAIN_BOX = 'cardboard-box-closed';
 
 export const CHOSEN_ICONS = [...ICONS.values(), ...Object.values(BY_BASE), PLAIN_BOX];
@@ -166,8 +167,13 @@ export function iconOf(definition: Definition): string {
 export function fittingIcon(uniqueID: string, { name, category, model, base }: JsonObject): string {
   const byBase = Object.hasOwn(BY_BASE, String(base)) ? BY_BASE[String(base)] : undefined;
   const named = iconIn(name) ?? iconIn(uniqueID);
-  // "Shotgun shells" and "Guide to pistols" are not guns.
-  if (base === 'book' || (base === 'ammo' && named !== 'shotgun-rounds')) return byBase as string;
+  // "Shotgun shells" and "Guide to pistols" are not guns, nor is an "Ore bag" ore.
+  if (
+    base === 'book' ||
+    (base === 'bag' && !CARRIERS.includes(named)) ||
+    (base === 'ammo' && named !== 'shotgun-rounds')
+  )
+    return byBase as string;
   const modelName = typeof model === 'string' ? model.slice(model.lastIndexOf('/')) : undefined;
   return named ?? byBase ?? iconIn(category) ?? iconIn(base) ?? iconIn(modelName) ?? PLAIN_BOX;
 }

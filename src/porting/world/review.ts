@@ -15,8 +15,10 @@ export interface Reviewed extends Candidate {
   differences: { field: string; here: Json | undefined; imported: Json | undefined }[];
 }
 
-/** "Changed" replaces what an earlier import left. "In conflict" would replace something made or edited here. */
-export function review(candidates: Candidate[], { definitions, bases, sources }: PortingWorld): Reviewed[] {
+/** "Changed" replaces what an earlier import of this source left. "In conflict" would replace something else. */
+export function review(sourceID: string, candidates: Candidate[], world: PortingWorld): Reviewed[] {
+  const { definitions, bases } = world;
+  const earlier = appliedFrom(world, sourceID);
   const stored = new Map(definitions.map((definition) => [worldKey(definition), definition]));
   return candidates.map((candidate) => {
     const key = worldKey(candidate);
@@ -29,8 +31,7 @@ export function review(candidates: Candidate[], { definitions, bases, sources }:
       here: readKey(here, field),
       imported: readKey(imported, field),
     }));
-    const isAsImported =
-      !current.definedInCode && sources.some(({ applied }) => readKey(applied, key) === fingerprint(here));
+    const isAsImported = !current.definedInCode && readKey(earlier, key) === fingerprint(here);
     return {
       ...candidate,
       key,
@@ -39,6 +40,10 @@ export function review(candidates: Candidate[], { definitions, bases, sources }:
       status: differences.length === 0 ? 'same' : isAsImported ? 'changed' : 'conflict',
     };
   });
+}
+
+function appliedFrom({ sources }: PortingWorld, sourceID: string): Record<string, string> {
+  return sources.find(({ id }) => id === sourceID)?.applied ?? {};
 }
 
 /** One that a plugin defines cannot be replaced from here. */
@@ -67,7 +72,7 @@ interface Plan {
 }
 
 export function importRequest({ source, reviewed, taken, placeID, world }: Plan): ImportRequest {
-  const earlier = world.sources.find(({ id }) => id === source.id)?.applied ?? {};
+  const earlier = appliedFrom(world, source.id);
   const applied = reviewed.flatMap((one) => {
     const print =
       taken.has(one) || one.status === 'same'

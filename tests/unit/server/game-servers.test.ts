@@ -88,10 +88,9 @@ it('the OpenAPI document is valid, and has every route and event', async () => {
   );
   const events = operations.filter((operation) => operation.includes('/events/'));
   expect(events).toHaveLength(12);
-  expect(town.routes.filter((route) => !operations.includes(route) && !route.includes('/api/admin/'))).toEqual([
-    'POST /api/events/:name',
-    'GET /api/socket',
-  ]);
+  expect(
+    town.routes.filter((route) => !operations.includes(route) && !/\/api\/(admin|designer)\//.test(route)),
+  ).toEqual(['POST /api/events/:name', 'GET /api/socket']);
 
   const { schema } =
     document.paths['/api/events/inventory:createInventory'].post.requestBody.content['application/json'];

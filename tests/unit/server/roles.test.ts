@@ -66,6 +66,13 @@ const ROUTES = {
   'POST /api/admin/ledger/:id/revert': ['admin', undefined, 'notRevertible'],
   'GET /api/admin/overview': ['admin'],
   'POST /api/admin/verifications': ['admin'],
+  'GET /api/admin/porting': ['admin'],
+  'POST /api/admin/imports': [
+    'admin',
+    { source: { id: 'rope', name: 'x', framework: 'helix', archive: '', applied: {} }, definitions: [] },
+  ],
+  'GET /api/admin/sources': ['admin'],
+  'DELETE /api/admin/sources': ['admin'],
   'GET /api/designer/layouts': ['designer'],
   'GET /api/designer/seed': ['designer'],
   'POST /api/designer/drafts': ['designer', { layout: DEFAULT_LAYOUT }],
@@ -184,6 +191,7 @@ describe.each(RANKS)('as %s', (rank) => {
           .replace(/:id\w*/, id)
           .replace(':uniqueID', 'new')
           .replace(':kind', 'items?id=rope')
+          .replace('/sources', '/sources?id=rope')
           .replace(':name', 'inventory:createInventory'),
         body,
       );

@@ -50,7 +50,7 @@ export function ListAndDetail({
         <div className="grid grid-cols-1 gap-2 border-b border-line px-3 pb-3 mb-1.5">{filters}</div>
         {list}
       </section>
-      <div className={`flex flex-col ${detail ? '' : 'max-lg:hidden'}`}>
+      <div className={`flex min-w-0 flex-col ${detail ? '' : 'max-lg:hidden'}`}>
         {detail || <Placeholder className="flex-1">{hint}</Placeholder>}
       </div>
     </div>

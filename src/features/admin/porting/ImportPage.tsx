@@ -75,7 +75,7 @@ function ReadingOptions({
   const languages = reading?.languages.filter((language) => language !== DEFAULT_LANGUAGE) ?? [];
   const hasLegacyText = codePage !== undefined || reading?.problems.some(({ isCodePageJudged }) => isCodePageJudged);
   return (
-    <div className="grid shrink-0 grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-2 border-b border-line px-3 pb-3 sm:grid-cols-[repeat(3,12rem)]">
+    <div className="grid shrink-0 grid-cols-[repeat(auto-fill,minmax(11rem,1fr))] gap-2 border-b border-line px-3 pb-3 sm:grid-cols-[repeat(3,12rem)]">
       <SelectField
         label="Framework"
         value={options.framework ?? ''}
@@ -85,7 +85,7 @@ function ReadingOptions({
       >
         <Options
           choices={[
-            ['', reading && !options.framework ? `Detected: ${FRAMEWORK_TITLES[reading.framework]}` : 'Detect it'],
+            ['', reading && !options.framework ? `${FRAMEWORK_TITLES[reading.framework]} (detected)` : 'Detect it'],
             ...Object.entries(FRAMEWORK_TITLES),
           ]}
         />

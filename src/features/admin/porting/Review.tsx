@@ -35,7 +35,7 @@ interface ReviewProps {
 export function Review({ reading, world, onDone }: ReviewProps) {
   const [view, setView] = useState<View>('definitions');
   const [choices, setChoices] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const reviewed = useMemo(() => review(reading.candidates, world), [reading, world]);
+  const reviewed = useMemo(() => review(reading.source.id, reading.candidates, world), [reading, world]);
   const taken = useMemo(() => takenOf(reviewed, choices), [reviewed, choices]);
   const choose = (some: Reviewed[], isTaken: boolean) =>
     setChoices(new Map([...choices, ...some.map(({ key }) => [key, isTaken] as const)]));

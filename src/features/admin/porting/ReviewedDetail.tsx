@@ -9,7 +9,8 @@ const LONGEST_SHOWN = 400;
 
 const EXPLANATIONS: Partial<Record<Status, string>> = {
   changed: 'The source has changed since it was last imported, and nobody has edited it here.',
-  conflict: 'This world’s own was made or edited here. It stays, unless you tick the imported one.',
+  conflict:
+    'This world’s own was made or edited here, or came from another source. It stays, unless you tick the imported one.',
   same: 'This world has it just so already.',
 };
 

@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import { REPORT_FILE } from '../../../src/porting/report/markdown.ts';
+import { CHAPTERS } from '../../../src/porting/report/report.ts';
+import { keyOf, TARGETS } from '../../../src/porting/schema.ts';
+import { exportSchema } from '../../../src/porting/writing/export.ts';
+import { GAME, runLua } from '../../support/lua.ts';
+import { importFiles, importFixture, SOURCES } from '../../support/schemas.ts';
+
+async function port(from, to) {
+  const imported = await importFixture(from);
+  return { imported, ...exportSchema({ to, imported, folderName: 'ported' }) };
+}
+
+const fileNamed = (files, ending) => [...files].find(([path]) => path.endsWith(ending))[1];
+const fieldsByKey = ({ definitions }) =>
+  Object.fromEntries(definitions.flatMap((one) => (one.kind === 'shop' ? [] : [[keyOf(one), one.fields]])));
+
+describe.each(SOURCES)('from %s', (from) => {
+  it.each(TARGETS)('to %s and back in gives the same definitions, and the report has every file', async (to) => {
+    const { imported, files, report } = await port(from, to);
+    const { schema } = await importFiles(files);
+    const [before, after] = [fieldsByKey(imported.schema), fieldsByKey(schema)];
+
+    expect([schema.framework, schema.problems.filter(({ isFatal }) => isFatal)]).toEqual([to, []]);
+    expect(Object.keys(after).sort()).toEqual(Object.keys(before).sort());
+    // A target adds its own defaults, and Parallax a weight.
+    expect(after).toMatchObject(before);
+    expect(schema.commands.map(({ name }) => name)).toEqual(imported.schema.commands.map(({ name }) => name));
+
+    const reported = report.files.flatMap(({ source, result }) => [source, result]);
+    const paths = [...imported.drop.texts.map(([path]) => path), ...files.keys()];
+    expect(paths.filter((path) => !reported.includes(path))).toEqual([REPORT_FILE]);
+    const chapters = report.files.map(({ chapter }) => Object.keys(CHAPTERS).indexOf(chapter));
+    expect(chapters).toEqual(chapters.toSorted((a, b) => a - b));
+  });
+});
+
+it.each(TARGETS)('from %s to itself, every file is as it was', async (name) => {
+  const { imported, files } = await port(name, name);
+  expect(Object.fromEntries(files)).toMatchObject(Object.fromEntries(imported.drop.texts));
+});
+
+describe.each([
+  ['helix', 'description', 'OnRun'],
+  ['nutscript', 'desc', 'onRun'],
+  ['lilia', 'desc', 'onRun'],
+  ['parallax', 'description', 'OnRun'],
+])('run in another Lua, the export to %s', (to, desc, run) => {
+  /** Whether the game would use the item up, and the health that the player is left with. */
+  function use(file, action) {
+    const find = `local action = ITEM.functions.${action} or ITEM.functions.${action.toLowerCase()} ITEM.player = client`;
+    const isUsedUp = to === 'parallax' ? `action:${run}(client, ITEM) == true` : `action.${run}(ITEM) ~= false`;
+    return runLua(GAME, file, `${find} return {${isUsedUp}, client.health}`);
+  }
+
+  it('sets the fields by the target’s names', async () => {
+    const { files } = await port('clockwork', to);
+    expect(runLua(GAME, fileNamed(files, 'lamp_oil.lua'), 'return ITEM')).toMatchObject({
+      name: 'Lamp Oil',
+      [desc]: 'Enough for one night.',
+      price: 9,
+      weight: 0.5,
+    });
+    const [faction, lamplighter] = [fileNamed(files, 'night_watch.lua'), fileNamed(files, 'lamplighter.lua')];
+    expect(runLua(GAME, faction, lamplighter, 'return {FACTION, CLASS}')).toMatchObject([
+      { name: 'Night Watch', isDefault: false, [desc]: 'They light the lamps.' },
+      { name: 'Lamplighter', faction: 1, isDefault: true },
+    ]);
+  });
+
+  it('uses an item up exactly when the source did', async () => {
+    const drinks = fileNamed((await port('helix', to)).files, 'drinks.lua');
+    expect([use(drinks, 'Drink'), use(drinks, 'Sniff')]).toEqual([
+      [true, 55],
+      [false, 51],
+    ]);
+    expect(use(fileNamed((await port('parallax', to)).files, 'paste.lua'), 'look')).toEqual([false, 52]);
+    expect(use(fileNamed((await port('clockwork', to)).files, 'lamp_oil.lua'), 'use')).toEqual([true, 49]);
+  });
+
+  it('keeps hostile text as text, and every path inside the folder', () => {
+    const name = '"]] os.exit() --\n\\';
+    const ids = ['../../up', 'C:\\x', 'CON', 'con', 'ü'];
+    const definitions = ids.map((uniqueID) => ({
+      kind: 'item',
+      uniqueID,
+      fields: { name, desc: name, base: uniqueID, [name]: [name] },
+      phraseKeys: {},
+      kept: [],
+    }));
+    const { files, homes } = exportSchema({ to, definitions, folderName: '../<b>' });
+    expect([...files.keys()].filter((path) => !/^(\w+\/)*\w+\.\w+$/.test(path))).toEqual([]);
+    expect(new Set(homes.values()).size).toBe(ids.length);
+    for (const path of homes.values())
+      expect(runLua(GAME, files.get(path), 'return ITEM')).toMatchObject({ name, [desc]: name, [name]: [name] });
+    expect(files.get(REPORT_FILE)).not.toContain('<b>');
+  });
+});
+
+describe('toward Parallax', () => {
+  it.each([
+    ['namespaces', 'sh_commands.lua', 'ax.command:Add("SetWarmth"'],
+    ['comments', 'sh_commands.lua', '-- ix.char keeps it'],
+    ['strings', 'sh_commands.lua', '"ix.char has been told"'],
+    ['command arguments', 'sh_commands.lua', '{name = "amount", type = ax.type.number, optional = true}'],
+    ['character variables', 'sh_commands.lua', 'ax.character:RegisterVar("warmth"'],
+    ['modules', 'modules/stoves/boot.lua', 'MODULE.name = "Stoves"'],
+    ['hooks', 'modules/stoves/boot.lua', 'function MODULE:PlayerCreatedCharacter(client, character)'],
+    ['item ids', 'modules/stoves/boot.lua', ':AddItem("drinks_tea")'],
+    ['saved data', 'modules/stoves/boot.lua', 'ax.data:Set("stoves", self.stoves, {scope = "map"})'],
+    ['salaries', 'modules/salary/boot.lua', 'character:AddMoney(amount)'],
+    ['weight', 'sh_pickaxe.lua', 'ITEM.weight = 2.25'],
+    ['bags', 'modules/bags/boot.lua', 'function inventory:GetMaxWeight()'],
+    ['classes', 'sh_foreman.lua', 'function CLASS:CanBecome(client)'],
+    ['attributes', 'sh_grit.lua', 'ax.attributes:Define("grit")'],
+    ['languages', 'sh_german.lua', 'ax.localization:Register("de", {'],
+  ])('%s: %s has %s', async (_, path, code) => {
+    expect(fileNamed((await port('helix', 'parallax')).files, path)).toContain(code);
+  });
+
+  it('everything that it adds is plain Lua', async () => {
+    const { files, report } = await port('helix', 'parallax');
+    const added = report.files.filter(({ source, result }) => !source && result.endsWith('.lua'));
+    expect(added.length).toBeGreaterThan(6);
+    for (const { result } of added) expect(runLua(`return function() ${files.get(result)} end`)).toBe('function');
+  });
+
+  it('reports what needs a hand, with the line, the reason and what to write', async () => {
+    const { files, report } = await port('helix', 'parallax');
+    const verdictOf = (ending) => report.files.find(({ source }) => source?.endsWith(ending)).verdict;
+    expect(['sh_drinks.lua', 'sh_pickaxe.lua', 'sh_plugin.lua'].map(verdictOf)).toEqual(['clean', 'changed', 'hand']);
+    expect(files.get(REPORT_FILE)).toMatch(/Line 17, by hand.* ix\.bar\.Add has no direct counterpart.* Draw it in/);
+  });
+});
