@@ -46,7 +46,8 @@ export class Connection {
     if (this.#update) return this.#update;
     const update: Update = { type: 'update', patches: [], replies: [], notices: [] };
     this.#update = update;
-    queueMicrotask(() => this.#flush());
+    // Node's queueMicrotask costs several times as much.
+    Promise.resolve().then(() => this.#flush());
     return update;
   }
 

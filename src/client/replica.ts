@@ -171,8 +171,9 @@ export class Replica {
 }
 
 /** Not `crypto.randomUUID`, which plain-HTTP pages lack, such as those of a server on a LAN. */
+/** The time comes first, which keeps the server's index of answers compact. */
 export function newActionID(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('-');
+  return [Date.now(), ...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('-');
 }
 
 function toPending(action: Action, settle: Pending['settle']): Pending {

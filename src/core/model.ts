@@ -129,8 +129,11 @@ export class Model {
     wrap: (record: Row) => Wrapper,
   ): Wrapper | undefined {
     if (!record) return undefined;
-    const object = (this.#objects.get(record) as Wrapper | undefined) ?? wrap(record);
-    this.#objects.set(record, object);
+    let object = this.#objects.get(record) as Wrapper | undefined;
+    if (!object) {
+      object = wrap(record);
+      this.#objects.set(record, object);
+    }
     return object;
   }
 }

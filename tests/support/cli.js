@@ -21,6 +21,7 @@ export async function spawnServer(flags, env = {}) {
   });
   return {
     url,
+    pid: child.pid,
     output: () => output,
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

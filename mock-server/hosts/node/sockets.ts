@@ -2,7 +2,6 @@ import { upgradeWebSocket } from '@hono/node-server';
 import type { WebSocket } from 'ws';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { ApiOptions } from '../../api/api.ts';
-import type { SocketHandlers } from '../../api/socket.ts';
 import type { Transport } from '../../game/connection.ts';
 
 /** A client this far behind has stopped reading. It is cut off, and gets a fresh snapshot if it returns. */
@@ -10,17 +9,17 @@ const MAX_UNSENT_BYTES = 16 * 1024 * 1024;
 
 export const upgrade: ApiOptions['upgrade'] = (c, serve) => {
   if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') refuse('badRequest', { detail: 'expected a WebSocket' });
-  let handlers: SocketHandlers | undefined;
+  // Listening on the socket itself, since the adapter's events are costly to make.
   return upgradeWebSocket(c, {
     onOpen(_event, { raw }) {
-      handlers = serve(transportOver(raw as WebSocket));
-    },
-    onMessage({ data }, { raw }) {
-      // ws goes on delivering while a close is under way, which a signed-out client could prolong.
       const socket = raw as WebSocket;
-      if (socket.readyState === socket.OPEN) handlers?.onMessage(typeof data === 'string' ? data : '');
+      const { onMessage, onClose } = serve(transportOver(socket));
+      socket.on('close', onClose);
+      socket.on('message', (data, isBinary) => {
+        // ws goes on delivering while a close is under way, which a signed-out client could prolong.
+        if (socket.readyState === socket.OPEN) onMessage(isBinary ? '' : data.toString());
+      });
     },
-    onClose: () => handlers?.onClose(),
   });
 };
 

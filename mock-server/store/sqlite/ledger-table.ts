@@ -18,22 +18,23 @@ type Columns = [
 
 const COLUMNS = 'seq, at, player, action_id, type, changes, memo';
 
-/** Returns the entry's `seq`, which is the next one unless a backup gives it. */
-export function appendEntry(sql: Statements, entry: LedgerEntry, givenSeq: number | null = null): number {
-  const { at, playerID, actionID, type, changes, ...memo } = entry;
-  const { lastInsertRowid } = sql.run(
-    'INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?)',
-    givenSeq,
-    at,
-    playerID,
-    actionID && encodeText(actionID),
-    type,
-    JSON.stringify(changes),
-    Object.keys(memo).length > 0 ? JSON.stringify(memo) : null,
+export function lastSeq(sql: Statements): number {
+  return sql.one('SELECT coalesce(max(seq), 0) FROM ledger') as number;
+}
+
+export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
+  addTurnover(sql, entries);
+  sql.runForRows('INSERT INTO ledger VALUES ROWS', entries.map(columnsOf));
+  // One statement, and the last of its commit: the index writes a segment whenever another statement begins.
+  sql.run(
+    'INSERT INTO ledger_keys (rowid, keys) SELECT CAST(key AS INTEGER), value FROM json_each(?)',
+    `{${entries.map((entry) => `"${entry.seq}":"${[...keysOf(entry)].join(' ')}"`).join()}}`,
   );
-  const seq = Number(lastInsertRowid);
-  sql.run('INSERT INTO ledger_keys (rowid, keys) VALUES (?, ?)', seq, [...keysOf(entry)].join(' '));
-  return seq;
+}
+
+function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
+  const memoText = Object.keys(memo).length > 0 ? JSON.stringify(memo) : null;
+  return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes), memoText];
 }
 
 export function searchEntries(sql: Statements, query: LedgerQuery): LedgerRow[] {
@@ -75,7 +76,7 @@ function seqBounds(sql: Statements, { after = 0, before = Number.MAX_SAFE_INTEGE
   ];
 }
 
-export function addTurnover(sql: Statements, entries: LedgerEntry[]): void {
+function addTurnover(sql: Statements, entries: LedgerEntry[]): void {
   const upsert = `INSERT INTO turnover VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET
     money_in = money_in + ?3, money_out = money_out + ?4, items_in = items_in + ?5, items_out = items_out + ?6`;
   for (const { at, type, moneyIn, moneyOut, itemsIn, itemsOut } of sumTurnover(entries)) {

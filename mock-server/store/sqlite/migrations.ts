@@ -50,7 +50,8 @@ export const MIGRATIONS: readonly string[] = [
     action_id TEXT NOT NULL,
     outcome TEXT NOT NULL,
     ledger_seq INTEGER,
-    PRIMARY KEY (player, action_id)
+    -- The app's ids begin with the time, so that a commit's receipts share a few pages.
+    PRIMARY KEY (action_id, player)
   ) WITHOUT ROWID;
 
   CREATE TABLE sessions (

@@ -3,30 +3,38 @@ import { patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
 import type { ItemQuery } from '../store.ts';
 import { ownerOf, serialOf } from '../store.ts';
-import type { Statements } from './statements.ts';
+import type { Statements, Value } from './statements.ts';
 
 // Items and inventories have a table each, for their indexes. Every other record is in one more.
 
 const TABLES = { item: 'items', inventory: 'inventories' };
 
-export function writeRecord(sql: Statements, { entity, id, after }: Patch): void {
-  if (!after) {
-    if (entity === 'item' || entity === 'inventory') sql.run(`DELETE FROM ${TABLES[entity]} WHERE id = ?`, id);
-    else sql.run('DELETE FROM records WHERE entity = ? AND id = ?', entity, id);
-    return;
+// An item never changes type, and leaving that column out of the update spares its index.
+const UPSERT_ITEMS = `INSERT INTO items VALUES ROWS
+  ON CONFLICT DO UPDATE SET inventory = excluded.inventory, serial = excluded.serial, body = excluded.body`;
+
+/** Each record at most once. */
+export function writeRecords(sql: Statements, patches: Patch[]): void {
+  const items: Value[][] = [];
+  for (const { entity, id, after } of patches) {
+    if (!after) {
+      deleteRecord(sql, entity, id);
+    } else if (entity === 'item') {
+      items.push([id, after.invID, after.uniqueID, serialOf(after) ?? null, JSON.stringify(after)]);
+    } else if (entity === 'inventory') {
+      sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), JSON.stringify(after));
+    } else {
+      // An upsert keeps the rowid, which is the order that records are listed in.
+      const upsert = 'INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET body = excluded.body';
+      sql.run(upsert, entity, id, JSON.stringify(after));
+    }
   }
-  const body = JSON.stringify(after);
-  if (entity === 'item') {
-    // An item never changes type, and leaving that column out of the update spares its index.
-    const upsert = `INSERT INTO items VALUES (?1, ?2, ?3, ?4, ?5)
-      ON CONFLICT DO UPDATE SET inventory = ?2, serial = ?4, body = ?5`;
-    sql.run(upsert, id, after.invID, after.uniqueID, serialOf(after) ?? null, body);
-  } else if (entity === 'inventory') {
-    sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), body);
-  } else {
-    // An upsert keeps the rowid, which is the order that records are listed in.
-    sql.run('INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET body = excluded.body', entity, id, body);
-  }
+  sql.runForRows(UPSERT_ITEMS, items);
+}
+
+function deleteRecord(sql: Statements, entity: Entity, id: InventoryID): void {
+  if (entity === 'item' || entity === 'inventory') sql.run(`DELETE FROM ${TABLES[entity]} WHERE id = ?`, id);
+  else sql.run('DELETE FROM records WHERE entity = ? AND id = ?', entity, id);
 }
 
 export function readRecord<Row>(sql: Statements, entity: Entity, id: InventoryID): Row | undefined {

@@ -4,10 +4,10 @@ import Database from 'libsql';
 import type { Archive } from '../backup/archive.ts';
 import { StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
-import { addTurnover, appendEntry } from './ledger-table.ts';
+import { appendEntries } from './ledger-table.ts';
 import { migrate } from './migrations.ts';
-import { addReceipt } from './receipt-table.ts';
-import { writeRecord } from './record-tables.ts';
+import { addReceipts } from './receipt-table.ts';
+import { writeRecords } from './record-tables.ts';
 import { DATABASE_FILE } from './sqlite-store.ts';
 import { Statements } from './statements.ts';
 
@@ -59,10 +59,9 @@ async function fillDatabase(file: string, { header, portions }: Archive): Promis
     sql.run("UPDATE meta SET value = ? WHERE key = 'worldID'", header.worldID);
     sql.run("UPDATE meta SET value = ? WHERE key = 'counters'", JSON.stringify(header.counters));
     for await (const { records, entries, receipts } of portions) {
-      for (const record of records) writeRecord(sql, record);
-      for (const { seq, ...entry } of entries) appendEntry(sql, entry, seq);
-      addTurnover(sql, entries);
-      for (const receipt of receipts) addReceipt(sql, receipt);
+      writeRecords(sql, records);
+      addReceipts(sql, receipts);
+      appendEntries(sql, entries);
     }
     db.exec('COMMIT');
   } catch (error) {

@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import type { Outcome } from '../../../src/core/protocol/socket.ts';
 import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
 import type { DurableStore } from '../backup/archive.ts';
@@ -10,10 +9,10 @@ import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
-import { addTurnover, appendEntry, readTurnover, searchEntries } from './ledger-table.ts';
+import { appendEntries, lastSeq, readTurnover, searchEntries } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
-import { addReceipt, scanReceipts } from './receipt-table.ts';
-import { findDamage, findItemRows, readRecord, scanRecords, writeRecord } from './record-tables.ts';
+import { addReceipts, ReceiptReader, scanReceipts } from './receipt-table.ts';
+import { findDamage, findItemRows, readRecord, scanRecords, writeRecords } from './record-tables.ts';
 import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
@@ -27,7 +26,7 @@ export function openSqliteStore(folder: string): Store {
     db = new Database(file);
     readFormat(db, file);
     unlock = lockFolder(folder);
-    db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+    db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -16000');
     migrate(db, file);
     return new SqliteStore(db, unlock);
   } catch (error) {
@@ -61,10 +60,12 @@ class SqliteStore implements DurableStore {
   readonly #db: Database.Database;
   readonly #unlock: () => void;
   readonly #sql: Statements;
+  readonly #receipts: ReceiptReader;
 
   constructor(db: Database.Database, unlock: () => void) {
     this.#db = db;
     this.#sql = new Statements(db);
+    this.#receipts = new ReceiptReader(this.#sql);
     this.#unlock = unlock;
   }
 
@@ -125,9 +126,8 @@ class SqliteStore implements DurableStore {
     return findDamage(this.#sql);
   }
 
-  async readReceipt(playerID: number, actionID: string) {
-    const sql = 'SELECT outcome FROM receipts WHERE player = ? AND action_id = ?';
-    return this.#sql.one<Outcome>(sql, playerID, encodeText(actionID));
+  readReceipt(playerID: number, actionID: string) {
+    return this.#receipts.read(playerID, actionID);
   }
 
   async readChangesOf(playerID: number, actionID: string) {
@@ -141,11 +141,12 @@ class SqliteStore implements DurableStore {
 
   async commit({ entries, receipts, counters }: Batch) {
     inTransaction(this.#db, () => {
-      for (const change of coalesce(entries.flatMap((entry) => entry.changes))) writeRecord(this.#sql, change);
-      addTurnover(this.#sql, entries);
-      const rows = entries.map((entry) => ({ ...entry, seq: appendEntry(this.#sql, entry) }));
-      for (const receipt of fileReceipts(receipts, rows)) addReceipt(this.#sql, receipt);
+      const first = lastSeq(this.#sql) + 1;
+      const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
       this.#sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
+      writeRecords(this.#sql, coalesce(entries.flatMap((entry) => entry.changes)));
+      addReceipts(this.#sql, fileReceipts(receipts, rows));
+      appendEntries(this.#sql, rows);
     });
   }
 

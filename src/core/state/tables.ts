@@ -29,7 +29,9 @@ export class Table<Row extends { id: Key }> {
 
   set(id: Key, row: Row | null): void {
     const old = this.#rows.get(id);
+    const keys = row ? this.#groupsOf(row) : [];
     for (const key of old ? this.#groupsOf(old) : []) {
+      if (keys.includes(key)) continue;
       const group = this.#groups.get(key);
       group?.delete(id);
       if (group?.size === 0) this.#groups.delete(key);
@@ -39,9 +41,10 @@ export class Table<Row extends { id: Key }> {
       return;
     }
     this.#rows.set(id, row);
-    for (const key of this.#groupsOf(row)) {
-      const group = this.#groups.get(key) ?? new Map<Key, Row>();
-      this.#groups.set(key, group.set(id, row));
+    for (const key of keys) {
+      const group = this.#groups.get(key);
+      if (group) group.set(id, row);
+      else this.#groups.set(key, new Map([[id, row]]));
     }
   }
 }

@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import WebSocket from 'ws';
+import { HOME_CELL } from './crowd.js';
+
+const randomWord = () => Math.floor(Math.random() * 2 ** 32);
+
+/** Shaped like the app's own. */
+const newActionID = () => [Date.now(), randomWord(), randomWord()].map((part) => part.toString(36)).join('-');
+
+/** A member of a crowd on a real socket. It knows only what the server has sent it. */
+export class Bot {
+  items = new Map();
+  offers = new Map();
+  #waiting = new Map();
+
+  constructor(member) {
+    this.member = member;
+  }
+
+  async connect(url) {
+    this.socket = new WebSocket(`${url.replace('http', 'ws')}/api/socket`, { headers: { cookie: this.member.cookie } });
+    this.closed = new Promise((resolve) => this.socket.on('close', resolve));
+    this.socket.on('error', () => {});
+    this.socket.on('message', (bytes) => this.#receive(JSON.parse(bytes)));
+    this.socket.on('close', () => {
+      for (const answer of this.#waiting.values()) answer(undefined);
+      this.#waiting.clear();
+    });
+    await once(this.socket, 'message');
+    if (this.member.crate) await this.act({ type: 'open', inventory: this.member.crate });
+    return this;
+  }
+
+  get isConnected() {
+    return this.socket.readyState === WebSocket.OPEN;
+  }
+
+  /** Resolves to the reply, or to undefined if the connection ends first. */
+  act(intent) {
+    if (!this.isConnected) return Promise.resolve(undefined);
+    const action = { id: newActionID(), ...intent };
+    this.socket.send(JSON.stringify(action));
+    return new Promise((resolve) => this.#waiting.set(action.id, resolve));
+  }
+
+  /** Drags the compass to another cell, or into the shared crate, and back the next time. */
+  shuttle() {
+    const { compass, pockets, crate, column } = this.member;
+    const { invID, at, quantity } = this.items.get(compass);
+    const away = crate ? { to: crate, x: column, y: 1 } : { to: pockets, x: HOME_CELL.x, y: 1 };
+    const target = at.y === HOME_CELL.y ? away : { to: pockets, ...HOME_CELL };
+    return this.act({ type: 'move', item: compass, ...target, expect: { from: invID, at, quantity, other: null } });
+  }
+
+  #receive({ type, patches = [], replies = [] }) {
+    if (type === 'ping') this.socket.send('{"type":"pong"}');
+    if (type === 'welcome') [this.items, this.offers] = [new Map(), new Map()];
+    for (const { entity, id, after } of patches) {
+      const table = entity === 'item' ? this.items : entity === 'offer' ? this.offers : undefined;
+      if (after) table?.set(id, after);
+      else table?.delete(id);
+    }
+    for (const reply of replies) {
+      this.#waiting.get(reply.id)?.(reply);
+      this.#waiting.delete(reply.id);
+    }
+  }
+}
+
+/** Some at a time, to stay within the listener's backlog. */
+export async function connectAll(bots, url) {
+  for (let first = 0; first < bots.length; first += 64)
+    await Promise.all(bots.slice(first, first + 64).map((bot) => bot.connect(url)));
+  return bots;
+}
