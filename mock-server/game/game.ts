@@ -121,7 +121,7 @@ export class Game implements Authority {
   /** Finishes what has been submitted, then closes the store. */
   close(): Promise<void> {
     for (const stop of this.#timers) stop();
-    this.#closing ??= this.actions.drained().then(() => this.pipeline.exclusive(() => this.store.close()));
+    this.#closing ??= this.actions.close().then(() => this.pipeline.exclusive(() => this.store.close()));
     return this.#closing;
   }
 

@@ -6,6 +6,7 @@ import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Refusal, Refused, refusal } from '../../src/core/refusal.ts';
 import { createdItemIDs } from '../../src/core/state/changes.ts';
+import { unwatched } from '../../src/core/state/draft.ts';
 import type { Game } from './game.ts';
 import { ownInventoryIDs } from './presence.ts';
 import { factsForUndo } from './undo-facts.ts';
@@ -25,6 +26,7 @@ interface Lane {
 export class PlayerActions {
   readonly #game: Game;
   readonly #lanes = new Map<number, Lane>();
+  #isClosed = false;
 
   constructor(game: Game) {
     this.#game = game;
@@ -32,6 +34,10 @@ export class PlayerActions {
 
   /** `answer` is a callback so that it runs in the same turn as the broadcast of the action's changes. */
   submit(player: Player, action: Action, answer: Answer): void {
+    if (this.#isClosed) {
+      answer({ ok: false, refusal: refusal('storeFailed') });
+      return;
+    }
     const lane = this.#lanes.get(player.id) ?? { tail: Promise.resolve(), unanswered: new Map<string, Answer[]>() };
     this.#lanes.set(player.id, lane);
 
@@ -49,27 +55,27 @@ export class PlayerActions {
       if (lane.unanswered.size === 0) this.#lanes.delete(player.id);
       for (const send of answers) send(outcome);
     };
+    // Asked at once, so that actions which arrive together share a query, and then a commit.
+    const receipt = unwatched(this.#game.store.readReceipt(player.id, action.id));
     lane.tail = lane.tail
-      .then(() => this.#run(player, action, answerAll))
+      .then(() => receipt)
+      .then((firstAnswer) => (firstAnswer ? answerAll(firstAnswer) : this.#run(player, action, answerAll)))
       .catch((error) => {
         this.#game.log(`The "${action.type}" action of ${player.name} failed`, error);
         answerAll({ ok: false, refusal: refusal('serverFailed') });
       });
   }
 
-  /** Resolves when everything submitted so far has been planned. */
-  async drained(): Promise<void> {
+  /** Takes no more, and resolves when everything submitted so far has been planned. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
     await Promise.all([...this.#lanes.values()].map((lane) => lane.tail));
   }
 
   async #run(player: Player, action: Action, answer: Answer): Promise<void> {
-    const { store, pipeline } = this.#game;
-    const firstAnswer = await store.readReceipt(player.id, action.id);
-    if (firstAnswer) return answer(firstAnswer);
-
     const prepared = await this.#prepare(player, action);
     return new Promise((resolve, reject) => {
-      pipeline.admit(() => {
+      this.#game.pipeline.admit(() => {
         try {
           resolve(this.#planAndStage(player, action, prepared, answer));
         } catch (error) {

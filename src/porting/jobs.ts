@@ -8,7 +8,7 @@ import type { ImportOptions } from './reading/import.ts';
 import { importDrop } from './reading/import.ts';
 import type { Note, Report } from './report/report.ts';
 import type { Schema, Target } from './schema.ts';
-import { keyOf } from './schema.ts';
+import { distinctCommands, keyOf } from './schema.ts';
 import { packArchive, unpackArchive } from './world/archive.ts';
 import type { Selection } from './world/from-world.ts';
 import { definitionsToExport, ownDefinition } from './world/from-world.ts';
@@ -67,7 +67,7 @@ async function read(
       offered.push(one);
   }
 
-  const dropName = files[0]?.path.split('/')[0]?.replace(/\.(zip|lua)$/i, '') || 'schema';
+  const dropName = nameOf(files);
   const drop = await readDrop(dropName, offered, {
     codePage,
     onProgress: (done, total) => progress('Opening files', done, total),
@@ -83,12 +83,17 @@ async function read(
     framework,
     evidence,
     name,
-    commands,
+    commands: distinctCommands(commands),
     problems,
     languages,
     candidates: toWorld(schema),
     source: { id: `${framework}:${name}`, name, framework, archive },
   };
+}
+
+function nameOf(files: PickedFile[]): string {
+  const [name, ...others] = new Set(files.map(({ path }) => path.split('/')[0]?.replace(/\.(zip|lua)$/i, '')));
+  return name && others.length === 0 ? name : 'Loose files';
 }
 
 function exportOf({ to, world, source, withOthers }: ExportJob, progress: Progress) {

@@ -118,3 +118,10 @@ export function isLive({ skipped }: Definition): boolean {
 export function syntaxOf(args: CommandArgument[]): string {
   return args.map(({ name, type, optional }) => (optional ? `[${type} ${name}]` : `<${type} ${name}>`)).join(' ');
 }
+
+/** A command that is added once for the client and once for the server is one command. */
+export function distinctCommands(commands: Command[]): Command[] {
+  const fullest = commands.toSorted((a, b) => a.arguments.length - b.arguments.length);
+  const byName = new Map(fullest.map((command) => [command.name.toLowerCase(), command]));
+  return commands.filter((command) => byName.get(command.name.toLowerCase()) === command);
+}

@@ -31,7 +31,7 @@ test('from dropping a zip to dragging an imported item, and out again @core', as
   await page.getByRole('button', { name: /^Import \d definitions$/ }).click();
 
   await admin.link(/^Try them/).click();
-  await admin.open('Imported items');
+  await expect(admin.tile('Imported items', 'Hot tea')).toBeAttached();
   await expect(admin.tile('Imported items', 'Flare pistol')).toHaveCount(0);
   await admin.tile('Imported items', 'Pickaxe').scrollIntoViewIfNeeded();
   await admin.drag(admin.tile('Imported items', 'Pickaxe'), await admin.cell('Pockets', 8, 1));

@@ -2,6 +2,7 @@ import { KIND_PRIVILEGES } from '../../../src/core/admin/schemas.ts';
 import { counted } from '../../../src/core/counted.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import { GridInv } from '../../../src/core/inventory/grid-inv.ts';
+import { openPanel } from '../../../src/core/inventory/panels.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../src/core/people/privileges.ts';
@@ -76,7 +77,7 @@ export async function applyImport(game: Game, admin: Player, request: ImportRequ
     if (withSamples)
       setDownSamples(
         admin,
-        definitions.flatMap(({ kind, id }) => (kind === 'items' ? id : [])),
+        definitions.flatMap(({ kind, id, base }) => (kind === 'items' && !base ? id : [])),
       );
     game.model.draft.memo = { note: `Imported ${counted(definitions.length, 'definition')} from ${source.name}` };
   };
@@ -113,4 +114,5 @@ function setDownSamples(admin: Player, uniqueIDs: string[]): void {
     if (crate instanceof GridInv && crate.findFreePosition(type))
       model.draft.attempt(() => crate.add(createItem(model, type, 1)));
   }
+  model.draft.attempt(() => openPanel(admin, crate.id));
 }

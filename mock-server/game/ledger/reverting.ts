@@ -56,7 +56,8 @@ export class Reverts {
 
 async function revertEntry(game: Game, admin: Player, seq: number): Promise<void> {
   const { model } = game;
-  const { changes, type } = await entryAt(game, seq);
+  const { changes: logged, type } = await entryAt(game, seq);
+  const changes = type === 'import' ? await followSamples(game, logged) : logged;
   const by = await revertOf(game, seq);
   if (by !== undefined) refuse('alreadyReverted', { by });
   if (changes.length === 0) refuse('notRevertible', { why: 'it changed nothing' });
@@ -85,6 +86,23 @@ async function revertEntry(game: Game, admin: Player, seq: number): Promise<void
       limit: 1,
     });
     refuse('dependedOn', { what: await subjectOf(new Names(game), obstacle), by: later?.seq });
+  });
+}
+
+/** An import's samples are there to be played with, so they are taken back from wherever they have got to. */
+function followSamples({ store, pipeline }: Game, changes: Change[]): Promise<Change[]> {
+  return pipeline.exclusive(async () => {
+    const followed: Change[] = [];
+    for (const change of changes) {
+      if (change.entity !== 'item' || change.before) {
+        followed.push(change);
+        continue;
+      }
+      const now = await store.readItem(change.id);
+      // One that has joined another stack is no longer only a sample.
+      if (now) followed.push(now.quantity === change.after?.quantity ? { ...change, after: now } : change);
+    }
+    return followed;
   });
 }
 

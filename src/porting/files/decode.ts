@@ -2,12 +2,14 @@ import { decodeLegacy, decodeUnicode } from '../../core/decode-text.ts';
 
 export interface Decoded {
   text: string;
-  /** Set if it was not Unicode, and so had to be judged from its letters or taken from the option. */
+  /** Set if its encoding had to be judged from its letters or taken from the option. */
   codePage?: string;
 }
 
 const NEWLINE = 0x0a;
 const FIRST_LETTER = 0xc0;
+/** The same in every Windows code page for Europe. */
+const COPYRIGHT_SIGN = 0xa9;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
 /** Lines that are valid UTF-8 stay so, since one pasted "©" is often all that is not. */
@@ -20,7 +22,9 @@ export function decodeSource(bytes: Uint8Array, givenCodePage?: string): Decoded
   const asUnicode = lines.map(decodeUtf8);
   const legacy = lines.filter((_, index) => asUnicode[index] === undefined);
   const codePage = givenCodePage ?? (looksCyrillic(legacy) ? 'windows-1251' : 'windows-1252');
-  return { text: lines.map((line, index) => asUnicode[index] ?? decodeLegacy(line, codePage)).join(''), codePage };
+  const decoded = lines.map((line, index) => asUnicode[index] ?? decodeLegacy(line, codePage)).join('');
+  const isCertain = legacy.every((line) => line.every((byte) => byte < 0x80 || byte === COPYRIGHT_SIGN));
+  return { text: decoded, codePage: isCertain ? undefined : codePage };
 }
 
 /** For the bytes that a Lua string spells out, such as "\195\169". */

@@ -33,6 +33,7 @@ ix.item.Get | nut.item.get | ~ | ax.item:Get | Clockwork.item:FindByID
 ix.item.Register(id, base, isBase, nil, true) | nut.item.register(id, base, isBase, nil, true) | ~ | ax.item:Register(id, base, isBase)
 ix.item.Spawn(id, position, callback, angles, data) | nut.item.spawn(id, position, callback, angles, data) | ~ | ax.item:Spawn(id, position, angles, callback, data)
 ix.item.LoadFromDir | nut.item.loadFromDir | ~ | ax.item:Include
+ITEM.functions | = | = | ITEM:AddAction
 ix.item.Instance | nut.item.instance | ~ | - # Write inventory:AddItem(class, data), or ax.item:Spawn for the world.
 ix.inventory.Get | - | - | - # Look the id up in the target's table of inventory instances.
 ix.inventory.New | - | - | - # Create it with the target's inventory library: ax.inventory:Create(data, callback), or inventory.instance(type, data).

@@ -18,10 +18,17 @@ const TABLES: [kind: string, MappingTable][] = [
   ...Object.entries(CALLBACKS).map(([kind, table]): [string, MappingTable] => [`Callback of ${kind}`, table]),
 ];
 
-/** The rows that the rewriting goes by, and that hold every word of the query. */
+/** The rows that the rewriting goes by, and that hold every word of the query. Code such as `client:GetCharacter()` may be pasted. */
 export function lookUp(query: string): LookupRow[] {
-  const wanted = query.toLowerCase().split(/\s+/);
-  return TABLES.flatMap(([kind, { rows }]) =>
+  const plain = query
+    .replace(/\(.*/s, '')
+    .replace(/^\s*\w+:/, '')
+    .trim()
+    .toLowerCase();
+  const wanted = plain.split(/\s+/);
+  const isExact = ({ names }: LookupRow) =>
+    Object.values(names).some((name) => name.toLowerCase().split('(')[0] === plain);
+  const found: LookupRow[] = TABLES.flatMap(([kind, { rows }]) =>
     rows.flatMap(({ spellings, advice }) => {
       const names = Object.entries(spellings).map(([framework, { name, params }]) => [
         framework,
@@ -31,4 +38,5 @@ export function lookUp(query: string): LookupRow[] {
       return wanted.every((word) => text.includes(word)) ? { kind, names: Object.fromEntries(names), advice } : [];
     }),
   );
+  return found.sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
 }

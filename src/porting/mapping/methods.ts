@@ -69,8 +69,9 @@ GetBags | - | - | - # Loop over the items, and check isBag.
 `),
 
   item: new MappingTable(`
-${cased('GetID GetName GetModel GetSkin GetData')}
-SetData(key, value, receivers, noSave) | setData(key, value, receivers, noSave) | = | SetData(key, value, noSave)
+${cased('GetID GetName GetModel GetSkin')}
+GetData | getData | = | GetData | GetData
+SetData(key, value, receivers, noSave) | setData(key, value, receivers, noSave) | = | SetData(key, value, noSave) | SetData(key, value)
 GetDescription | getDesc | = | GetDescription
 GetOwner | getOwner | = | - # Write ax.inventory.instances[item:GetInventoryID()]:GetOwner():GetOwner().
 Remove | remove | = | - # Write ax.inventory.instances[item:GetInventoryID()]:RemoveItem(item.id).

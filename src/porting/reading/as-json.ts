@@ -1,4 +1,5 @@
 import type { Definition, DefinitionKind, Schema } from '../schema.ts';
+import { distinctCommands } from '../schema.ts';
 import { iconOf } from '../world/icons.ts';
 
 export const IMPORT_FORMAT = 1;
@@ -23,7 +24,7 @@ export function schemaAsJson({ framework, name, definitions, bases, commands, ph
     bases: bases.map(definitionAsJson),
     storage: listOf('storage'),
     shops: listOf('shop'),
-    commands: commands.map(({ offset: _offset, ...command }) => command),
+    commands: distinctCommands(commands).map(({ offset: _offset, ...command }) => command),
     languages: Object.fromEntries(
       Array.from(languages, ([language, entries]) => [language, Object.fromEntries(entries)]),
     ),

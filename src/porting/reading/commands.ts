@@ -1,10 +1,11 @@
-import { asTable, asText, Closure, isTruthy, UNKNOWN, type Value } from '../evaluation/values.ts';
+import { asTable, asText, Closure, isTruthy, type LuaTable, UNKNOWN, type Value } from '../evaluation/values.ts';
 import type { Dialect } from '../frameworks/dialect.ts';
 import type { Command, CommandArgument } from '../schema.ts';
 import { sourceOf } from './own-fields.ts';
 import type { Registration } from './registry.ts';
 
 const SYNTAX_PART = /([<[])([^<>[\]]{1,200})[>\]]/g;
+const MOST_COUNTED_ARGUMENTS = 20;
 const SYNTAX_TYPES = ['string', 'text', 'number', 'bool', 'player', 'character'];
 
 export function readCommand(
@@ -22,13 +23,15 @@ export function readCommand(
   const names = [...listed(table.get('argumentNames')).map(asText), ...params.map(({ name }) => name)];
   const declared = dialect.id === 'clockwork' ? [] : listed(table.entries.get('arguments'));
 
+  const described =
+    declared.length > 0
+      ? declared.map((one, index) => argumentOf(one, names[index] ?? `argument${index + 1}`, dialect))
+      : parseSyntax(translate(syntax ?? ''));
+
   return {
     name: id,
     desc: translate(asText(table.get(dialect.command.desc)) ?? asText(table.get('description')) ?? ''),
-    arguments:
-      declared.length > 0
-        ? declared.map((one, index) => argumentOf(one, names[index] ?? `argument${index + 1}`, dialect))
-        : parseSyntax(translate(syntax ?? '')),
+    arguments: described.length === 0 && dialect.id === 'clockwork' ? countedArguments(table) : described,
     // Clockwork's flags for operators and admins, and for superadmins.
     adminOnly: flag('adminOnly') || /[oa]/.test(access),
     superAdminOnly: flag('superAdminOnly') || access.includes('s'),
@@ -36,6 +39,19 @@ export function readCommand(
     source: sourceOf(origin),
     offset: origin.node.start,
   };
+}
+
+/** A command of Clockwork's may say only how many words it takes. */
+function countedArguments(table: LuaTable): CommandArgument[] {
+  const [required = 0, optional = 0] = ['arguments', 'optionalArguments'].map((field) => {
+    const count = table.get(field);
+    return typeof count === 'number' ? Math.min(count, MOST_COUNTED_ARGUMENTS) : 0;
+  });
+  return Array.from({ length: required + optional }, (_, index) => ({
+    name: `argument${index + 1}`,
+    type: 'string',
+    optional: index >= required,
+  }));
 }
 
 /** Helix gives an argument as bit flags, and Lilia and Parallax as a table. */

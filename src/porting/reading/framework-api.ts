@@ -96,6 +96,8 @@ const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include
     'nut.item.base': lists.base,
     'nut.faction.teams': lists.faction,
     'nut.command.add': keep('command'),
+    // As it was in version 1.0.
+    'nut.command.Register': ([table, name], origin) => keep('command')([name, table], origin),
     'nut.lang.addTable': addPhrases,
     'nut.lang.stored': languages,
     'nut.util.include': include,

@@ -15,6 +15,9 @@ export interface GamemodeFile extends Location {
   lua?: LuaFile;
 }
 
+export const NOT_REACHED =
+  'The framework’s own loader passes over a file of this name or folder, and a loader of the schema’s is not followed.';
+
 /** A drop's Lua files, each parsed and placed. */
 export class Gamemode {
   readonly dialect: Dialect;
@@ -38,7 +41,7 @@ export class Gamemode {
       onProgress?.(this.files.length, texts.size);
       const location = this.locate(path);
       const isLoaded = location.role !== 'unloaded';
-      if (!isLoaded) this.problems.push({ file: path, message: 'Not read. The framework’s loader never reaches it.' });
+      if (!isLoaded) this.problems.push({ file: path, message: `Not read. ${NOT_REACHED}` });
       const lua = isLoaded ? attempt(path, text, this.problems, () => parseLua(path, text)) : undefined;
       const file = { ...location, path, text, lua };
       this.files.push(file);

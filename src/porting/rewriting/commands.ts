@@ -73,6 +73,16 @@ function portTable(
 
   const canRun = table.members.get(from.command.canRun)?.value;
   if (canRun?.type === 'function') edits.reopen(canRun, withSelf(file, canRun, paramsAfterSelf(from, canRun)));
+  const flags = from.id === 'clockwork' ? table.members.get('flags') : undefined;
+  if (flags) {
+    edits.replace(flags.value, 'nil');
+    file.note(
+      'changed',
+      flags.key,
+      `A command has no flags in ${target}.`,
+      'Refuse a dead or fallen player in its code.',
+    );
+  }
   const privilege = table.members.get('privilege')?.key;
   if (to.id === 'parallax' && (privilege || command.adminOnly || command.superAdminOnly))
     file.note(
@@ -198,10 +208,12 @@ function portRun(file: FileRewrite, run: FunctionNode, args: CommandArgument[]):
   edits.reopen(run, withSelf(file, run, [client, ...names]), list ? [`local ${list} = {${words.join(', ')}}`] : []);
   if (list && mentions(run.body, list))
     file.note(
-      'changed',
+      args.length > 0 ? 'changed' : 'hand',
       run,
       `${file.target} hands a command only the arguments that it declares, checked and converted.`,
-      'Give the last one the type text if it is to take the rest of the line.',
+      args.length > 0
+        ? 'Give the last one the type text if it is to take the rest of the line.'
+        : 'Declare those that it reads.',
     );
 }
 

@@ -86,6 +86,7 @@ export class FileRewrite {
     if (node.type === 'call') return RECEIVERS_BY_CALL.find(([pattern]) => pattern.test(node.method?.name ?? ''))?.[1];
     if (node.type !== 'name') return undefined;
     if (node.name === 'self') return this.#receiverOfSelf(node);
+    if (this.port.vocabulary.aliases.has(node.name)) return 'plugin';
     return this.locals.get(node.name) ?? RECEIVERS_BY_NAME.find(([pattern]) => pattern.test(node.name))?.[1];
   }
 

@@ -1,7 +1,8 @@
 import type { Call, Expression, Node } from '../lua/ast.ts';
-import { luaString } from '../lua/literals.ts';
+import { isLuaName, luaString } from '../lua/literals.ts';
 import { calledName, dottedName, stringIn } from '../lua/walk.ts';
 import { LIBRARIES, LIBRARY_ADVICE } from '../mapping/libraries.ts';
+import { METHODS } from '../mapping/methods.ts';
 import type { Row } from '../mapping/table.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { reorderArguments } from './signatures.ts';
@@ -13,6 +14,23 @@ export const renameGlobals: Rule = (node, file) => {
   if (node.type === 'name' && node.name === from.schemaGlobal) edits.replace(node, to.schemaGlobal);
   if (node.type !== 'call' || calledName(node) !== 'DeriveGamemode') return;
   if (stringIn(node.args[0]) !== undefined) edits.replace(node.args[0] as Expression, luaString(to.id));
+};
+
+/** `Clockwork.player:Notify(player, text)`, and the second name that a schema gives its own table. */
+export const portClockworkIdioms: Rule = (node, file) => {
+  if (node.type !== 'call' || file.from.id !== 'clockwork') return;
+  const [name, [first, second]] = [calledName(node), node.args];
+  const alias = name === 'Schema:SetGlobalAlias' ? stringIn(first) : undefined;
+  const notify = METHODS.player?.find('helix', 'Notify')?.spellings[file.to.id]?.name;
+  if (name === 'Clockwork.player:Notify' && first?.type === 'name' && second) {
+    file.edits.replace(node, first, `:${notify}(`, second, ')');
+    file.handled.add(node);
+    if (second.type === 'table')
+      file.note('hand', second, 'A phrase with its values is no table here.', 'Look the phrase up, and pass its text.');
+  } else if (alias && isLuaName(alias) && file.parents.get(node)?.type === 'invoke') {
+    file.edits.replace(node, `${alias} = ${file.to.schemaGlobal}`);
+    file.handled.add(node);
+  }
 };
 
 /** Each use of the framework's namespace, such as `ix.item.list` or `ix.char.RegisterVar(...)`. */

@@ -2,10 +2,11 @@ import { readKey } from '../../core/json.ts';
 import type { Call, Expression, TableNode } from '../lua/ast.ts';
 import type { Piece } from '../lua/edits.ts';
 import { luaString } from '../lua/literals.ts';
-import { calledName, fieldName, stringIn } from '../lua/walk.ts';
+import { calledName, dottedName, fieldName, stringIn } from '../lua/walk.ts';
 import { LIBRARIES } from '../mapping/libraries.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { setCallee } from './names.ts';
+import { NAMES_A_PLAYER } from './phrases.ts';
 import { setArguments } from './signatures.ts';
 import { describeTable } from './table-members.ts';
 
@@ -47,6 +48,8 @@ export const reshapeCalls: Rule = (node, file) => {
     );
   if (Object.hasOwn(RESHAPERS, inParallax)) RESHAPERS[inParallax]?.(file, node);
   if (node.callee.type === 'name' && file.receiverOf(node.callee) === 'item') reachInventory(file, node);
+  if (/^[aA]dd$/.test(node.method?.name ?? '') && file.receiverOf(node.callee) === 'inventory') judgeAdding(file, node);
+  if (inParallax === 'ax.item:Spawn') spawnBesidePlayer(file, node);
   const verb = /^([sg]et)Data$/i.exec(node.method?.name ?? '')?.[1]?.toLowerCase();
   if (verb && file.receiverOf(node.callee) === 'plugin') {
     const key = luaString(file.file.plugin ?? 'schema');
@@ -59,6 +62,23 @@ export const reshapeCalls: Rule = (node, file) => {
     );
   }
 };
+
+/** `AddItem` gives nothing when it succeeds, so `if not inventory:Add(id)` would take success for failure. */
+function judgeAdding(file: FileRewrite, call: Call): void {
+  if (file.parents.get(call)?.type === 'invoke') return;
+  file.edits.replace(call, '(', call, ' ~= false)');
+  file.note(
+    'changed',
+    call,
+    'AddItem gives no item, position or reason, so its result is now only whether it was not refused.',
+    'Nothing, unless the code reads more of it.',
+  );
+}
+
+function spawnBesidePlayer(file: FileRewrite, { args: [, position] }: Call): void {
+  if (!position || !NAMES_A_PLAYER.test(dottedName(position) ?? '')) return;
+  file.note('hand', position, 'ax.item:Spawn takes a position, and not a player.', 'Give it a spot in front of them.');
+}
 
 /** The two flags that choose a folder become one scope. */
 function storeData(file: FileRewrite, call: Call, verb: string, leading: Piece[], flags: Expression[]): void {

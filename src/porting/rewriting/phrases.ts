@@ -10,7 +10,7 @@ import { setCallee } from './names.ts';
 import { setArguments } from './signatures.ts';
 
 const GET_PHRASE = 'ax.localization:GetPhrase';
-const NAMES_A_PLAYER = /^(client|ply|player|target|activator|speaker|listener|(item|itemTable|self)\.player)$/;
+export const NAMES_A_PLAYER = /^(client|ply|player|target|activator|speaker|listener|(item|itemTable|self)\.player)$/;
 
 export const portPhrases: Rule = (node, file) => {
   const { from, to, edits } = file;

@@ -82,13 +82,6 @@ function dropLoaderField(file: FileRewrite, statement: Assignment): boolean {
     return true;
 
   const key = keyName(target) ?? '';
-  if (key === 'base' && file.file.role === 'base' && from.id === 'helix')
-    file.note(
-      'hand',
-      statement,
-      `A base cannot build on another in ${file.target}.`,
-      'Its items get the other’s fields. Copy the functions that they need into this file.',
-    );
   const reshaped: string[] = from.id === 'clockwork' ? RESHAPED_FIELDS[kind] : [];
   const isUnknown = definition?.kept.some(({ field, kind: why }) => field === key && why === 'unknown');
   if (![...LOADER_FIELDS, 'base', idField(from, kind), ...reshaped].includes(key) || isUnknown) return true;

@@ -6,7 +6,7 @@ import { renameHooks } from './hooks.ts';
 import { portIncludes } from './includes.ts';
 import { renameItemIDs } from './item-ids.ts';
 import { learnLocals, renameFields, renameMethods } from './members.ts';
-import { renameGlobals, renameLibraries } from './names.ts';
+import { portClockworkIdioms, renameGlobals, renameLibraries } from './names.ts';
 import { reshapeCalls } from './parallax-calls.ts';
 import { portPhrases } from './phrases.ts';
 import { portRegistrations } from './registrations.ts';
@@ -19,6 +19,7 @@ const RULES: Rule[] = [
   portActions,
   portCommands,
   reshapeCalls,
+  portClockworkIdioms,
   portPhrases,
   renameHooks,
   renameMethods,

@@ -9,6 +9,10 @@ export class Vocabulary {
   readonly declared = new Set<string>();
   /** Names that it calls, reads or runs as a hook. */
   readonly used = new Set<string>();
+  /** The frameworks make a getter and a setter for each character variable. */
+  readonly accessors = new Set<string>();
+  /** Other names for the schema's own table. */
+  readonly aliases = new Set<string>();
 
   constructor(gamemode: Gamemode | undefined) {
     const targets = new Set<object>();
@@ -24,6 +28,7 @@ export class Vocabulary {
           const name = calledName(node) ?? '';
           if (node.method) this.used.add(node.method.name);
           if (/^hook\.(Run|Call|SafeRun)$|:Call$/.test(name)) this.used.add(stringIn(node.args[0]) ?? '');
+          if (node.method?.name === 'SetGlobalAlias') this.aliases.add(stringIn(node.args[0]) ?? '');
           if (/[rR]egisterVar$/.test(name)) this.#addAccessors(stringIn(node.args[0]) ?? '');
         } else if (node.type === 'member' && !targets.has(node)) {
           this.used.add(node.key.name);
@@ -31,9 +36,6 @@ export class Vocabulary {
       });
     }
   }
-
-  /** The frameworks make a getter and a setter for each character variable. */
-  readonly accessors = new Set<string>();
 
   #addAccessors(variable: string): void {
     for (const verb of ['get', 'set']) this.accessors.add(verb + variable.toLowerCase());

@@ -4,7 +4,7 @@ import type { Definition } from '../schema.ts';
 /** Each line is a bundled icon, then the words that call for it. */
 const ICON_WORDS = `
 revolver: revolver 357 magnum python
-pistol-gun: pistol handgun glock usp deagle beretta makarov 1911 sidearm gun
+pistol-gun: pistol handgun glock usp deagle beretta makarov 1911 sidearm gun weapon
 mp5: smg mp5 mp7 uzi submachine
 sawed-off-shotgun: shotgun spas
 winchester-rifle: rifle sniper musket mosin carbine
@@ -102,7 +102,7 @@ claw-hammer: hammer sledgehammer
 screwdriver: screwdriver
 war-pick: pickaxe
 spade: shovel spade
-gears: gear part component scrap mechanism
+gears: cog part component scrap mechanism
 screw: screw nail bolt spring
 metal-bar: metal ingot iron steel copper bar pipe
 ore: ore stone rock coal
@@ -146,7 +146,7 @@ const BY_BASE: Record<string, string> = {
 };
 /** These say how a thing is packed, and count only if no other word says what it is. */
 const VAGUE = new Set(
-  'bottle can box pack case kit bag carton cup bar top tin device container package part cell gun'.split(' '),
+  'bottle can box pack case kit bag carton cup bar top tin device container package part cell gun weapon'.split(' '),
 );
 const CARRIERS: unknown[] = ['briefcase', 'wooden-crate', 'toolbox', 'first-aid-kit'];
 const PLAIN_BOX = 'cardboard-box-closed';
@@ -175,7 +175,7 @@ export function fittingIcon(uniqueID: string, { name, category, model, base }: J
   )
     return byBase as string;
   const modelName = typeof model === 'string' ? model.slice(model.lastIndexOf('/')) : undefined;
-  return named ?? byBase ?? iconIn(category) ?? iconIn(base) ?? iconIn(modelName) ?? PLAIN_BOX;
+  return named ?? byBase ?? iconIn(category) ?? iconIn(base) ?? iconIn(modelName) ?? iconIn(model) ?? PLAIN_BOX;
 }
 
 /** The last word that has an icon, since that is the noun of "Pistol ammo" and of "Apple pie". */

@@ -8,6 +8,7 @@ import { words } from '../frameworks/dialect.ts';
 import { looksLikeKey } from '../reading/phrases.ts';
 import type { Definition, DefinitionKind, Schema } from '../schema.ts';
 import { isLive, keyOf } from '../schema.ts';
+import { suggestedWeight } from '../suggested-weight.ts';
 import { fileStem } from '../writing/output.ts';
 import { iconOf, isURL } from './icons.ts';
 
@@ -130,8 +131,8 @@ function groupFields(fields: JsonObject, { idOf }: Context): Loose {
   };
 }
 
-function itemFields(fields: JsonObject, { definition, idOf, has }: Context): Loose {
-  const { desc, isStackable, maxQuantity, ammoType, ammoAmount, weaponCategory, outfitCategory } = fields;
+function itemFields(fields: JsonObject, { definition, schema, idOf, has }: Context): Loose {
+  const { desc, category, isStackable, maxQuantity, ammoType, ammoAmount, weaponCategory, outfitCategory } = fields;
   const base = readKey(BUILT_IN_BASES, String(fields.base))
     ? fields.base
     : fields.isWeapon === true
@@ -142,6 +143,8 @@ function itemFields(fields: JsonObject, { definition, idOf, has }: Context): Loo
     ...fields,
     base,
     icon: iconOf(definition),
+    category: typeof category === 'string' && looksLikeKey(category) ? wordsOfKey(category) : category,
+    weight: fields.weight ?? (schema.framework === 'lilia' ? undefined : suggestedWeight(fields)),
     desc:
       base === 'ammo' && typeof desc === 'string' ? desc.replace('%s', String(ammoAmount ?? maxQuantity ?? '')) : desc,
     // Here a size of stack alone makes a thing stack, and the ammo base brings one.
@@ -149,6 +152,12 @@ function itemFields(fields: JsonObject, { definition, idOf, has }: Context): Loo
     slot: fields.slot ?? SLOTS.find(([pattern]) => typeof wornAs === 'string' && pattern.test(wornAs))?.[1],
     ammoType: has(`item:${String(ammoType)}`) ? idOf('item')(ammoType ?? '') : undefined,
   };
+}
+
+/** "categoryHotFood" as "Hot Food", for a key that no language table has. */
+function wordsOfKey(key: string): string {
+  const spaced = key.replace(/^@?(item)?(category|cat)?(?=[A-Z_])|^@/, '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
+  return spaced.trim() || key;
 }
 
 function firstOfEach(wares: Json): Json {

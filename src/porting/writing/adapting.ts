@@ -4,6 +4,7 @@ import { build } from '../../core/validation.ts';
 import { commonName, nativeName } from '../frameworks/dialect.ts';
 import type { Note } from '../report/report.ts';
 import type { FiledKind } from '../schema.ts';
+import { suggestedWeight } from '../suggested-weight.ts';
 import type { Port, Support, Wanted } from './port.ts';
 
 /** A definition's fields as the target needs them, by our names. */
@@ -12,11 +13,6 @@ export interface Adapted {
   phraseKeys: Record<string, string>;
   notes: (Omit<Note, 'lines'> & { field: string })[];
 }
-
-/** The middle of the range that Parallax's guide suggests for each size, in kilograms. */
-const SUGGESTED_WEIGHTS: Record<string, number> = { '1x1': 0.3, '1x2': 1.5, '2x2': 3, '2x3': 4 };
-const KILOGRAMS_PER_CELL = 0.75;
-const CONSUMABLE_WEIGHT = 0.2;
 
 /** Fields that Parallax lacks, and that a module of the port's reads. */
 const SUPPORTED: Record<string, Support> = {
@@ -114,13 +110,6 @@ function adaptItem(
       'Parallax has no bags with an inside, so this one lets its carrier take more weight.',
       'Set ITEM.carryBonus in kilograms, or rebuild it on ax.inventory:Create.',
     );
-}
-
-function suggestedWeight({ width = 1, height = 1, name, category }: JsonObject): number {
-  const [short, long] = [Number(width) || 1, Number(height) || 1].sort((a, b) => a - b) as [number, number];
-  if (/\b(money|cash|coins?|tokens?|keys?)\b/i.test(String(name)) && long === 1) return 0;
-  if (/food|drink|consumable/i.test(String(category)) && long === 1) return CONSUMABLE_WEIGHT;
-  return SUGGESTED_WEIGHTS[`${short}x${long}`] ?? short * long * KILOGRAMS_PER_CELL;
 }
 
 function adaptGroup({ to, target, isSameFramework }: Port, { kind }: Wanted, { fields, notes }: Adapted): void {

@@ -3,6 +3,7 @@ import { languageCode } from '../frameworks/languages.ts';
 import { luaString, luaTable } from '../lua/literals.ts';
 import type { LuaFile } from '../lua/parse.ts';
 import type { Gamemode, GamemodeFile } from '../reading/gamemode.ts';
+import { NOT_REACHED } from '../reading/gamemode.ts';
 import { locate, type Role, stemOf } from '../reading/layout.ts';
 import type { Chapter, Entry } from '../report/report.ts';
 import { FileRewrite } from '../rewriting/file-rewrite.ts';
@@ -121,12 +122,15 @@ export class SourceFiles {
     }
 
     const reason = this.#whyUnported(file, definition, isBroken);
-    if (reason === undefined)
-      return job(port.output.claim(pathOfCode(port, file, isBase ? definition?.uniqueID : undefined)), false);
+    if (reason === undefined) {
+      const ported = job(port.output.claim(pathOfCode(port, file, isBase ? definition?.uniqueID : undefined)), false);
+      if (isBase && definition) ported.idLines = linesForParent(port, definition, ported.entry);
+      return ported;
+    }
     const aside = job(port.output.claim(`${UNPORTED}/${file.home}`), true);
     if (!isBroken)
       aside.entry.note(
-        definition?.skipped ? 'hand' : 'changed',
+        definition?.skipped || file.role === 'unloaded' ? 'hand' : 'changed',
         definition?.source?.line,
         reason,
         `It is copied to ${UNPORTED}/, where nothing loads it. Port what you need of it by hand.`,
@@ -136,7 +140,7 @@ export class SourceFiles {
 
   #whyUnported({ role, lua }: GamemodeFile, definition: Definition | undefined, isBroken: boolean): string | undefined {
     if (definition?.skipped) return definition.skipped;
-    if (isBroken || !lua) return 'The framework’s loader never reached this file.';
+    if (isBroken || !lua) return NOT_REACHED;
     if (this.#gamemode.dialect.id !== 'clockwork') return undefined;
     if (role === 'boot') return 'This starts Clockwork, and is replaced.';
     return role in SUBJECTS && !definition
@@ -201,6 +205,22 @@ export class SourceFiles {
     }
     return lists;
   }
+}
+
+/** Only Helix lets the file of a base name a base of its own. */
+function linesForParent(port: Port, { baseName, source }: Definition, entry: Entry): string[] {
+  const { to, target, ownBases } = port;
+  if (baseName === undefined) return [];
+  const parent = port.baseNamed(baseName);
+  const exists = ownBases.has(baseName) || Object.hasOwn(to.bases, parent);
+  if (to.id === 'helix' && exists) return [`ITEM.base = ${luaString(to.basePrefix + parent)}`];
+  entry.note(
+    'hand',
+    source?.line,
+    `This base builds on "${baseName}", which it cannot in ${target}.`,
+    'Its items get the other’s fields. Copy the functions that they need into this file.',
+  );
+  return [];
 }
 
 function languageFile(to: Dialect, phrases: Phrase[]): string {

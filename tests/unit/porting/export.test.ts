@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { lookUp } from '../../../src/porting/mapping/lookup.ts';
 import { REPORT_FILE } from '../../../src/porting/report/markdown.ts';
 import { CHAPTERS } from '../../../src/porting/report/report.ts';
 import { keyOf, TARGETS } from '../../../src/porting/schema.ts';
@@ -131,4 +132,40 @@ describe('toward Parallax', () => {
     expect(['sh_drinks.lua', 'sh_pickaxe.lua', 'sh_plugin.lua'].map(verdictOf)).toEqual(['clean', 'changed', 'hand']);
     expect(files.get(REPORT_FILE)).toMatch(/Line 17, by hand.* ix\.bar\.Add has no direct counterpart.* Draw it in/);
   });
+});
+
+it.each([
+  ['helix', 'parallax', 'if not inventory:Add("x") then end', 'if not (inventory:AddItem("x") ~= false) then end'],
+  ['helix', 'parallax', 'inventory:Add("x")', 'inventory:AddItem("x")'],
+  [
+    'clockwork',
+    'lilia',
+    'Clockwork.player:Notify(player, "Hi " .. Schema.name)',
+    'player:notify("Hi " .. SCHEMA.name)',
+  ],
+  ['clockwork', 'parallax', 'Schema:SetGlobalAlias("Camp")', 'Camp = SCHEMA'],
+  [
+    'clockwork',
+    'parallax',
+    'local COMMAND = Clockwork.command:New("Tune")\nCOMMAND.arguments = 1\nfunction COMMAND:OnRun(player, words) print(words[1]) end\nCOMMAND:Register()',
+    'local words = {argument1}',
+  ],
+])('from %s to %s, %j', async (framework, to, code, ported) => {
+  const imported = await importFiles({ 'schema/sh_code.lua': code }, { framework });
+  expect(fileNamed(exportSchema({ to, imported, folderName: 'x' }).files, 'sh_code.lua')).toContain(ported);
+});
+
+it('a base keeps its own base in Helix, and is reported elsewhere', async () => {
+  const item = (args, id) => `local ITEM = Clockwork.item:New(${args}) ITEM.uniqueID = "${id}" ITEM:Register()`;
+  const imported = await importFiles({
+    'schema/items/sh_guns.lua': item('"weapon_base", true', 'guns'),
+    'schema/items/sh_musket.lua': item('"guns"', 'musket'),
+  });
+  const [helix, lilia] = ['helix', 'lilia'].map((to) => exportSchema({ to, imported, folderName: 'x' }));
+  expect((await importFiles(helix.files)).schema.definitions).toMatchObject([{ fields: { base: 'weapon' } }]);
+  expect(lilia.files.get(REPORT_FILE)).toContain('This base builds on "weapon", which it cannot in Lilia.');
+});
+
+it('the lookup takes pasted code, and puts the exact name first', () => {
+  expect(lookUp('client:GetCharacter()')[0].names).toMatchObject({ helix: 'GetCharacter', lilia: 'getChar' });
 });

@@ -22,9 +22,12 @@ async function drop(admin, name, changes = {}) {
   const reviewed = review(source.id, candidates, world);
   return {
     statuses: Object.fromEntries(reviewed.map(({ key, status }) => [key, status])),
-    apply: (choices = {}) => {
+    apply: (choices = {}, more = {}) => {
       const taken = takenOf(reviewed, new Map(Object.entries(choices)));
-      return admin.post('/api/admin/imports', importRequest({ source, reviewed, taken, placeID: 'quay', world }));
+      return admin.post('/api/admin/imports', {
+        ...importRequest({ source, reviewed, taken, placeID: 'quay', world }),
+        ...more,
+      });
     },
   };
 }
@@ -50,6 +53,20 @@ it.each(SOURCES)('%s is applied as one action, is then the same, and is reverted
   expect((await drop(admin, name)).statuses).toMatchObject(Object.fromEntries(taken.map((key) => [key, 'same'])));
   expect(await admin.revert(seq + 1)).toBe('ok');
   expect(stored()).toEqual(before);
+});
+
+it('a revert takes the samples back after they have been played with, but no item that was given since', async () => {
+  const { admin, idOf, inventory, lastSeq } = await openConsole();
+  await (await drop(admin, 'helix')).apply({}, { withSamples: true });
+  const [seq, pockets] = [await lastSeq(), admin.character().getInv()];
+  for (const { id } of (await inventory(idOf('Imported items'))).contents)
+    expect(await admin.act({ type: 'move', item: id, to: pockets.id })).toBe('ok');
+
+  const given = await pockets.add('tea');
+  expect(await admin.revert(seq)).toMatch(/Hot tea/);
+  await given.consume();
+  expect(await admin.revert(seq)).toBe('ok');
+  expect(pockets.everything.filter(({ type }) => type.isUnknown)).toEqual([]);
 });
 
 it('tells a changed source from a conflict, and keeps the world’s own unless told', async () => {
