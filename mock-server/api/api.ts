@@ -58,10 +58,10 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   app.route('/api', routes.app);
 
   app.get(SOCKET_PATH, async (c) => {
-    const player = await auth.player(c);
+    const session = await auth.sessionForSocket(c);
     return options.upgrade(c, (transport) => {
-      const untrack = auth.trackSocket(c, player, transport);
-      const { onMessage, onClose } = serveSocket(game, player, transport);
+      const untrack = auth.trackSocket(session, transport);
+      const { onMessage, onClose } = serveSocket(game, session.player, transport);
       return {
         onMessage,
         onClose() {

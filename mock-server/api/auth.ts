@@ -10,8 +10,6 @@ import { hashToken } from '../game/secrets.ts';
 import type { SessionCarrier } from './session-carrier.ts';
 import { cookieCarrier } from './session-carrier.ts';
 
-const EXPIRY_CHECK_MS = 60_000;
-
 export interface AuthOptions {
   demo: boolean;
   /** Lets a game server in, as `Authorization: Bearer`. */
@@ -21,6 +19,12 @@ export interface AuthOptions {
   carrier?: SessionCarrier;
 }
 
+export interface SocketSession {
+  token: string;
+  player: Player;
+  expiresAt: number;
+}
+
 /** Works out who is behind a request. */
 export class Auth {
   readonly #game: Game;
@@ -28,14 +32,13 @@ export class Auth {
   readonly #sessions: Sessions;
   readonly cookie: string;
   readonly #carrier: SessionCarrier;
-  readonly #sockets = new Map<Transport, { token: string; player: Player }>();
-
-  #nextExpiryCheck = 0;
+  readonly #sockets = new Map<Transport, SocketSession>();
 
   constructor(game: Game, options: AuthOptions) {
     this.#game = game;
     this.#options = options;
-    game.chores.add(() => this.#closeExpiredSockets());
+    // A socket is checked only when it opens, and may outlive its session.
+    game.chores.add(() => this.#closeSockets(({ expiresAt }) => expiresAt <= game.clock.now()));
     this.#sessions = new Sessions(game, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
     this.cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
@@ -96,25 +99,21 @@ export class Auth {
     return (Boolean(apiToken) && hash === (await hashToken(apiToken as string))) || refuse('badToken');
   }
 
+  async sessionForSocket(c: Context): Promise<SocketSession> {
+    const player = await this.player(c);
+    const token = this.#carrier.read(c) ?? '';
+    return { token, player, expiresAt: (await this.#sessions.expiryOf(token)) ?? refuse('notSignedIn') };
+  }
+
   /** Ties a socket to its session, so that signing out closes it. Returns the function that unties it. */
-  trackSocket(c: Context, player: Player, transport: Transport): () => void {
-    this.#sockets.set(transport, { token: this.#carrier.read(c) ?? '', player });
+  trackSocket(session: SocketSession, transport: Transport): () => void {
+    this.#sockets.set(transport, session);
     return () => this.#sockets.delete(transport);
   }
 
-  #closeSockets(isEnded: (socket: { token: string; player: Player }) => boolean): void {
+  #closeSockets(isEnded: (socket: SocketSession) => boolean): void {
     for (const [transport, socket] of this.#sockets) {
       if (isEnded(socket)) transport.close(SESSION_ENDED);
-    }
-  }
-
-  /** A socket was checked only when it opened, and may have outlived its session since. */
-  async #closeExpiredSockets(): Promise<void> {
-    const now = this.#game.clock.now();
-    if (now < this.#nextExpiryCheck) return;
-    this.#nextExpiryCheck = now + EXPIRY_CHECK_MS;
-    for (const [transport, { token }] of this.#sockets) {
-      if (!(await this.#sessions.playerFor(token))) transport.close(SESSION_ENDED);
     }
   }
 }

@@ -6,6 +6,10 @@ import { refusal } from '../../src/core/refusal.ts';
 import { Connection, type Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
 
+/** A socket that sends more is closed, with the code that mirrors HTTP's 429. */
+export const MESSAGE_RATE = { count: 10_000, milliseconds: 5000 };
+const TOO_MANY_MESSAGES = 4429;
+
 export interface SocketHandlers {
   onMessage(text: string): void;
   onClose(): void;
@@ -18,6 +22,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
     game.log(`${player.name} could not be connected`, error);
     transport.close();
   });
+  let recent = { since: game.clock.now(), count: 0 };
 
   function receive(text: string): void {
     const message = parseJson(text);
@@ -37,8 +42,11 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
 
   return {
     onMessage(text) {
-      connection.lastHeardAt = game.clock.now();
-      welcomed.then(() => receive(text));
+      const now = game.clock.now();
+      connection.lastHeardAt = now;
+      if (now - recent.since >= MESSAGE_RATE.milliseconds) recent = { since: now, count: 0 };
+      if (++recent.count > MESSAGE_RATE.count) transport.close(TOO_MANY_MESSAGES);
+      else welcomed.then(() => receive(text));
     },
     onClose() {
       welcomed.then(() => game.presence.disconnect(player, connection));

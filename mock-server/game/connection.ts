@@ -1,5 +1,6 @@
 import type { Definitions } from '../../src/core/protocol/definitions.ts';
 import type { Reply, ServerMessage, Update } from '../../src/core/protocol/socket.ts';
+import { PING_INTERVAL_MS } from '../../src/core/protocol/socket.ts';
 import type { Patch } from '../../src/core/state/changes.ts';
 import type { Notice } from '../../src/core/state/draft.ts';
 
@@ -22,6 +23,11 @@ export class Connection {
 
   send(message: ServerMessage): void {
     this.transport.send(JSON.stringify(message));
+  }
+
+  /** Every action is answered, so a browser that has just sent one needs no other sign of life. */
+  pingIfQuiet(now: number): void {
+    if (now - this.lastHeardAt >= PING_INTERVAL_MS / 2) this.send({ type: 'ping' });
   }
 
   queuePatch(patch: Patch): void {

@@ -4,6 +4,7 @@ import { copyJsonObject } from '../../src/core/json.ts';
 import { type Patch, patchOf } from '../../src/core/state/changes.ts';
 import { DETACHED, type InventoryID, type InventoryRecord } from '../../src/core/state/records.ts';
 import type { Game } from './game.ts';
+import { inSlices } from './turns.ts';
 
 /** How long an inventory that nobody is looking at stays in memory. */
 export const IDLE_LIMIT_MS = 30_000;
@@ -117,22 +118,18 @@ export class Loader {
   }
 
   evictIdle(): Promise<void> {
-    const { model, clock, pipeline, replicator } = this.#game;
-    return pipeline.exclusive(() => {
-      const now = clock.now();
-      for (const id of this.#lastUsed.keys()) {
-        if (!model.tables.inventory.get(id)) this.#lastUsed.delete(id);
-      }
-      for (const record of model.tables.inventory.all()) {
-        const isRoot = record.bag === undefined && record.carrier === undefined;
-        const root = isRoot && model.inventory(record.id);
-        if (!root) continue;
-        const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || replicator.isWatched(id));
-        const lastUsed = inUse ? now : (this.#lastUsed.get(root.id) ?? now);
-        this.#lastUsed.set(root.id, lastUsed);
-        if (now - lastUsed >= IDLE_LIMIT_MS) this.#remove(root);
-      }
-    });
+    const { model, pipeline, replicator } = this.#game;
+    for (const id of this.#lastUsed.keys()) {
+      if (replicator.isWatched(id) || !model.tables.inventory.get(id)) this.#lastUsed.delete(id);
+    }
+    const unwatchedRoots = model.tables.inventory
+      .all()
+      .filter(({ id, bag, carrier }) => bag === undefined && carrier === undefined && !replicator.isWatched(id));
+    return inSlices(unwatchedRoots, (roots) =>
+      pipeline.exclusive(() => {
+        for (const { id } of roots) this.#evictIfIdle(id);
+      }),
+    );
   }
 
   /** Moves items that no longer fit, as when a plugin has made their type larger. */
@@ -142,6 +139,17 @@ export class Loader {
     await this.#game
       .transact('reflow', () => reflow(inventory), needs)
       .catch((error) => this.#game.log(`Items in ${inventory} no longer fit, and have nowhere to go`, error));
+  }
+
+  #evictIfIdle(rootID: InventoryID): void {
+    const { model, clock, replicator } = this.#game;
+    const root = model.inventory(rootID);
+    if (!root) return;
+    const now = clock.now();
+    const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || replicator.isWatched(id));
+    const lastUsed = inUse ? now : (this.#lastUsed.get(rootID) ?? now);
+    this.#lastUsed.set(rootID, lastUsed);
+    if (now - lastUsed >= IDLE_LIMIT_MS) this.#remove(root);
   }
 
   /** Callers who ask at the same time share one load, and so get the same object. */

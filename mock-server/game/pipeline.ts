@@ -4,6 +4,7 @@ import type { Memo, Notice } from '../../src/core/state/draft.ts';
 import type { Counters, LedgerEntry, Receipt, Store } from '../store/store.ts';
 import type { Log } from './clock.ts';
 import { storedChanges } from './stored-changes.ts';
+import { afterThisTurn } from './turns.ts';
 
 /** A planned action on its way to the store. */
 export interface Staged extends Omit<LedgerEntry, keyof Memo> {
@@ -24,9 +25,6 @@ interface PipelineOptions {
   log: Log;
   publish(changes: Change[], notices: Notice[]): void;
 }
-
-// After the I/O that is ready now, so that everything which has arrived shares one commit.
-const defer = (globalThis as { setImmediate?: (task: () => void) => unknown }).setImmediate ?? setTimeout;
 
 /**
  * Applies actions to memory at once and commits them in groups. While a group is being committed, or
@@ -79,7 +77,8 @@ export class Pipeline {
   #schedule(): void {
     if (this.#state !== 'idle') return;
     this.#state = 'collecting';
-    defer(() => this.#drain());
+    // So that everything which has arrived shares one commit.
+    afterThisTurn(() => this.#drain());
   }
 
   async #drain(): Promise<void> {

@@ -7,6 +7,7 @@ import { Seat } from './seat.ts';
 import { putCharacterAway } from './society/characters.ts';
 import { requireRoom } from './society/membership.ts';
 import { refreshBodies } from './society/spawning.ts';
+import { inSlices } from './turns.ts';
 
 /** How long a player keeps what is open after their last request, or their last socket closing. */
 export const LINGER_MS = 60_000;
@@ -82,14 +83,14 @@ export class Presence {
 
   /** Pings every socket, cuts the silent ones, and clears up after players who have not come back. */
   async sweep(): Promise<void> {
-    const now = this.#game.clock.now();
-    await Promise.all(this.seats().map((seat) => this.#sweepSeat(seat, now)));
+    const { clock } = this.#game;
+    await inSlices(this.seats(), (seats) => Promise.all(seats.map((seat) => this.#sweepSeat(seat, clock.now()))));
   }
 
   async #sweepSeat(seat: Seat, now: number): Promise<void> {
     for (const connection of [...seat.connections]) {
       if (now - connection.lastHeardAt < SILENCE_LIMIT_MS) {
-        connection.send({ type: 'ping' });
+        connection.pingIfQuiet(now);
       } else {
         await this.disconnect(seat.player, connection);
         connection.transport.close();

@@ -116,7 +116,7 @@ export class Model {
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.get(id) ?? null;
     const object = before && this.#objects.get(before);
-    if (object && after) this.#objects.set(after, object);
+    if (object && after && this.#objects.get(after) !== object) this.#objects.set(after, object);
     table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
     if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();

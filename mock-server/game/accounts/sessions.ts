@@ -34,6 +34,10 @@ export class Sessions {
     return player?.record.persona && !this.#allowPersonas ? undefined : player;
   }
 
+  async expiryOf(token: string): Promise<number | undefined> {
+    return (await this.#game.store.readSession(await hashToken(token)))?.expiresAt;
+  }
+
   async end(token: string): Promise<void> {
     await this.#game.store.deleteSession(await hashToken(token));
   }

@@ -3,6 +3,7 @@ import { refuse } from '../../../src/core/refusal.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
 import type { LedgerRow, Store } from '../../store/store.ts';
 import type { Game } from '../game.ts';
+import { pause } from '../turns.ts';
 
 export async function entryAt({ store }: Game, seq: number): Promise<LedgerRow> {
   const [row] = Number.isSafeInteger(seq) ? await store.searchLedger({ after: seq - 1, limit: 1 }) : [];
@@ -12,11 +13,6 @@ export async function entryAt({ store }: Game, seq: number): Promise<LedgerRow> 
 /** The entry that reverted this one. */
 export async function revertOf({ store }: Game, seq: number): Promise<number | undefined> {
   return (await store.searchLedger({ keys: [['reverts', seq]], limit: 1 }))[0]?.seq;
-}
-
-/** Lets the game have a turn, in the middle of a long read. */
-export function pause(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
 }
 
 export async function* pagesOfLedger(

@@ -2,7 +2,8 @@ import { jsonEqual } from '../../../src/core/json.ts';
 import type { Verification } from '../../../src/core/protocol/admin.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { LedgerRow, Store } from '../../store/store.ts';
-import { pagesOfLedger, pause } from './reading.ts';
+import { pause } from '../turns.ts';
+import { pagesOfLedger } from './reading.ts';
 
 const PAGE = 1000;
 const MOST_FAULTS_LISTED = 50;

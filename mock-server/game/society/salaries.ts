@@ -2,6 +2,7 @@ import { toVerdict } from '../../../src/core/answer.ts';
 import { type Membership, membershipOf, type Sourced, sourced } from '../../../src/core/factions/settings.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Game } from '../game.ts';
+import { inSlices } from '../turns.ts';
 
 export const SALARY_TICK_MS = 1000;
 
@@ -25,7 +26,7 @@ export class Salaries {
     const { presence, clock } = this.#game;
     const now = clock.now();
     const spells = new Map<number, { job: string; since: number }>();
-    const payments: Promise<void>[] = [];
+    const due: Player[] = [];
     for (const seat of presence.seats()) {
       const character = seat.player.getChar();
       if (!character) continue;
@@ -38,10 +39,10 @@ export class Salaries {
       if (!seat.isConnected(now) || now - spell.since < payIntervalOf(this.#game, membershipOf(character)).value * 1000)
         continue;
       spell.since = now;
-      payments.push(this.#pay(seat.player));
+      due.push(seat.player);
     }
     this.#spells = spells;
-    await Promise.all(payments);
+    await inSlices(due, (players) => Promise.all(players.map((player) => this.#pay(player))));
   }
 
   async #pay(client: Player): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Patch } from '../../../src/core/state/changes.ts';
+import type { Change, Patch } from '../../../src/core/state/changes.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
 import type { ItemQuery } from '../store.ts';
@@ -9,18 +9,21 @@ import type { Statements, Value } from './statements.ts';
 
 const TABLES = { item: 'items', inventory: 'inventories' };
 
-// An item never changes type, and leaving that column out of the update spares its index.
-const UPSERT_ITEMS = `INSERT INTO items VALUES ROWS
-  ON CONFLICT DO UPDATE SET inventory = excluded.inventory, serial = excluded.serial, body = excluded.body`;
+// SQLite rewrites an index whenever its column is named, and an item never changes type.
+const UPSERT_ITEMS = 'INSERT INTO items VALUES ROWS ON CONFLICT DO UPDATE SET body = excluded.body';
+const REFILE_ITEMS = `${UPSERT_ITEMS}, inventory = excluded.inventory, serial = excluded.serial`;
 
 /** Each record at most once. */
-export function writeRecords(sql: Statements, patches: Patch[]): void {
-  const items: Value[][] = [];
-  for (const { entity, id, after } of patches) {
+export function writeRecords(sql: Statements, patches: (Patch | Change)[]): void {
+  const [staying, refiled]: [Value[][], Value[][]] = [[], []];
+  for (const patch of patches) {
+    const { entity, id, after } = patch;
     if (!after) {
       deleteRecord(sql, entity, id);
     } else if (entity === 'item') {
-      items.push([id, after.invID, after.uniqueID, serialOf(after) ?? null, JSON.stringify(after)]);
+      const [before, serial] = ['before' in patch && (patch.before as ItemRecord | null), serialOf(after)];
+      const rows = before && before.invID === after.invID && serialOf(before) === serial ? staying : refiled;
+      rows.push([id, after.invID, after.uniqueID, serial ?? null, JSON.stringify(after)]);
     } else if (entity === 'inventory') {
       sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), JSON.stringify(after));
     } else {
@@ -29,7 +32,8 @@ export function writeRecords(sql: Statements, patches: Patch[]): void {
       sql.run(upsert, entity, id, JSON.stringify(after));
     }
   }
-  sql.runForRows(UPSERT_ITEMS, items);
+  sql.runForRows(UPSERT_ITEMS, staying);
+  sql.runForRows(REFILE_ITEMS, refiled);
 }
 
 function deleteRecord(sql: Statements, entity: Entity, id: InventoryID): void {

@@ -17,6 +17,13 @@ import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
 
+// With 16 MB of cache and of log, a page that many commits touch is copied to the file once.
+const SETTINGS = `
+  PRAGMA journal_mode = WAL;
+  PRAGMA synchronous = FULL;
+  PRAGMA cache_size = -16000;
+  PRAGMA wal_autocheckpoint = 4000`;
+
 export function openSqliteStore(folder: string): Store {
   const file = join(folder, DATABASE_FILE);
   let db: Database.Database | undefined;
@@ -26,7 +33,7 @@ export function openSqliteStore(folder: string): Store {
     db = new Database(file);
     readFormat(db, file);
     unlock = lockFolder(folder);
-    db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -16000');
+    db.exec(SETTINGS);
     migrate(db, file);
     return new SqliteStore(db, unlock);
   } catch (error) {

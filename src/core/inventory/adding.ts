@@ -5,6 +5,7 @@ import { copyJsonObject, describeValue, isPlainObject, jsonEqual, readKey } from
 import type { Player } from '../people/player.ts';
 import { Refused, refuse } from '../refusal.ts';
 import { unwatched } from '../state/draft.ts';
+import { relocated } from '../state/item-index.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
 import { oldestFirst } from './inventory-state.ts';
@@ -103,7 +104,7 @@ export function placeItem(inventory: Inventory, item: Item, wanted: Position): I
   if (item.isBag && inventory.isBag) refuse('bagInBag');
   detachItem(item);
   const at = inventory.locate(item, wanted);
-  inventory.world.put('item', { ...item.record, invID: inventory.id, at });
+  inventory.world.put('item', relocated(item.record, inventory.id, at));
   return item;
 }
 

@@ -1,10 +1,11 @@
 import type { Item } from '../items/item.ts';
+import { relocated } from '../state/item-index.ts';
 import { DETACHED } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
 import { closeForAll } from './panels.ts';
 
 export function detachItem(item: Item): void {
-  item.world.put('item', { ...item.record, invID: DETACHED, at: {} });
+  item.world.put('item', relocated(item.record, DETACHED, {}));
 }
 
 /** A bag takes its inside with it. */

@@ -145,5 +145,5 @@ function carryAnywhere(move: Move, position: Position): void {
 function carry(move: Move, amount: number, where: AddOptions): void {
   const lifted = lift(move, amount);
   const origin = { client: move.client, from: move.from, isSplit: lifted !== move.item };
-  deliver(move.to, lifted, { ...where, origin });
+  deliver(move.to, lifted, { origin, ...where });
 }

@@ -1,4 +1,4 @@
-import type { InventoryID, ItemRecord } from './records.ts';
+import type { InventoryID, ItemRecord, Position } from './records.ts';
 import type { Table } from './tables.ts';
 
 export const MAX_ITEM_SIDE = 32;
@@ -29,4 +29,9 @@ export function itemsNearRows(items: Table<ItemRecord>, invID: InventoryID, firs
     found.push(...items.group(bandKey(invID, band)));
   }
   return found;
+}
+
+/** With `Object.assign`, since copies of copies made by spreading get shapes that slow down every read of an item. */
+export function relocated(item: ItemRecord, invID: InventoryID, at: Position): ItemRecord {
+  return Object.assign({}, item, { invID, at });
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
+import { MESSAGE_RATE } from '../../../mock-server/api/socket.ts';
 import { SESSION_LIFETIME_MS } from '../../../mock-server/game/accounts/sessions.ts';
 import { startServer } from '../../../mock-server/hosts/node/server.ts';
 import { manualClock } from '../../support/clock.ts';
@@ -236,6 +237,7 @@ describe('the socket', () => {
 
   it.each([
     ['an oversized message', (socket) => socket.send('x'.repeat(70_000)), 1009],
+    ['a flood', (socket) => Array.from({ length: MESSAGE_RATE.count + 1 }, () => socket.send('{"type":"pong"}')), 4429],
     ['signing out', () => maren.post('/api/logout'), 4401],
   ])('closes on %s', async (_, cause, code) => {
     const socket = await welcomed();
