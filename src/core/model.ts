@@ -11,6 +11,7 @@ import { BUILT_IN_PRIVILEGES } from './people/privileges.ts';
 import { Settings } from './settings.ts';
 import { type Change, type Patch, patchOf } from './state/changes.ts';
 import { Draft, type Environment } from './state/draft.ts';
+import { RecordObjects } from './state/record-objects.ts';
 import type { Entity, InventoryID, Records } from './state/records.ts';
 import { createTables, type Table } from './state/tables.ts';
 
@@ -30,8 +31,7 @@ export class Model {
   readonly inventoryTypes: InventoryTypeRegistry;
 
   readonly #authority: Authority | undefined;
-  /** Keyed by record, so an object keeps its identity through rollbacks and goes when its record does. */
-  readonly #objects = new WeakMap<AnyRecord, object>();
+  readonly #objects = new RecordObjects();
   #draft: Draft | undefined;
 
   constructor(authority?: Authority) {
@@ -116,7 +116,7 @@ export class Model {
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.get(id) ?? null;
     const object = before && this.#objects.get(before);
-    if (object && after && this.#objects.get(after) !== object) this.#objects.set(after, object);
+    if (object && after) this.#objects.set(after, object);
     table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
     if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();

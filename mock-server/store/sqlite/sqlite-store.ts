@@ -17,12 +17,12 @@ import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
 
-// With 16 MB of cache and of log, a page that many commits touch is copied to the file once.
+// A longer log copies a busy page to the file less often, and makes everyone wait longer when it does.
 const SETTINGS = `
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
   PRAGMA cache_size = -16000;
-  PRAGMA wal_autocheckpoint = 4000`;
+  PRAGMA wal_autocheckpoint = 2000`;
 
 export function openSqliteStore(folder: string): Store {
   const file = join(folder, DATABASE_FILE);

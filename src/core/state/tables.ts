@@ -9,6 +9,7 @@ export class Table<Row extends { id: Key }> {
   readonly #rows = new Map<Key, Row>();
   readonly #groups = new Map<Key, Map<Key, Row>>();
   readonly #groupsOf: (row: Row) => Key[];
+  #sweepAt = 0;
 
   constructor(groupsOf: (row: Row) => Key[] = () => []) {
     this.#groupsOf = groupsOf;
@@ -31,10 +32,7 @@ export class Table<Row extends { id: Key }> {
     const old = this.#rows.get(id);
     const keys = row ? this.#groupsOf(row) : [];
     for (const key of old ? this.#groupsOf(old) : []) {
-      if (keys.includes(key)) continue;
-      const group = this.#groups.get(key);
-      group?.delete(id);
-      if (group?.size === 0) this.#groups.delete(key);
+      if (!keys.includes(key)) this.#groups.get(key)?.delete(id);
     }
     if (!row) {
       this.#rows.delete(id);
@@ -46,6 +44,13 @@ export class Table<Row extends { id: Key }> {
       if (group) group.set(id, row);
       else this.#groups.set(key, new Map([[id, row]]));
     }
+    if (this.#groups.size > this.#sweepAt) this.#sweep();
+  }
+
+  /** Empty groups go only now and then: deleting one key and adding it again, as every move would, is slow in a large Map. */
+  #sweep(): void {
+    for (const [key, group] of this.#groups) if (group.size === 0) this.#groups.delete(key);
+    this.#sweepAt = 2 * this.#groups.size;
   }
 }
 
