@@ -13,6 +13,7 @@ export default defineConfig(({ mode }) => ({
   // Nothing is inlined, so that the Content-Security-Policy needs no data: source for fonts.
   build: {
     outDir: mode === 'static' ? 'dist/static' : 'dist/client',
+    license: { fileName: 'licences.md' },
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },

@@ -45,6 +45,9 @@ interface Attribution {
   note?: string;
 }
 
+/** A crowd's actions never let up, and committing each few as they come would keep a core and the disk busy. */
+const PLAYERS_PER_GATHERING_MS = 400;
+
 const logToConsole: Log = (message, ...error) => console.error(message, ...error);
 
 /** The authority over one world: it wires the model to storage, to players and to time. */
@@ -102,6 +105,7 @@ export class Game implements Authority {
       log,
       counters: this.#counters,
       publish: (changes, notices) => this.replicator.publish(changes, notices),
+      gatherTime: () => Math.floor(this.presence.seatCount / PLAYERS_PER_GATHERING_MS),
     });
     this.model.apply(stored.records);
   }

@@ -24,6 +24,8 @@ interface PipelineOptions {
   counters: Counters;
   log: Log;
   publish(changes: Change[], notices: Notice[]): void;
+  /** How long to wait for more actions before a commit, in milliseconds. */
+  gatherTime(): number;
 }
 
 /**
@@ -78,7 +80,9 @@ export class Pipeline {
     if (this.#state !== 'idle') return;
     this.#state = 'collecting';
     // So that everything which has arrived shares one commit.
-    afterThisTurn(() => this.#drain());
+    const wait = this.#tasks.length > 0 ? 0 : this.#options.gatherTime();
+    if (wait > 0) setTimeout(() => this.#drain(), wait);
+    else afterThisTurn(() => this.#drain());
   }
 
   async #drain(): Promise<void> {

@@ -29,6 +29,10 @@ export class Presence {
     return [...this.#seats.values()];
   }
 
+  get seatCount(): number {
+    return this.#seats.size;
+  }
+
   connectedPlayers(): Player[] {
     const now = this.#game.clock.now();
     return this.seats().flatMap((seat) => (seat.isConnected(now) ? [seat.player] : []));

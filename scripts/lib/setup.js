@@ -13,9 +13,18 @@ export function installIfNeeded() {
   }
   // npm rewrites this file on every install.
   const installed = join(root, 'node_modules/.package-lock.json');
-  const hasBuildTools = existsSync(installed) && existsSync(join(root, 'node_modules/vite'));
-  if (hasBuildTools && statSync(installed).mtimeMs >= statSync(join(root, 'package-lock.json')).mtimeMs) return;
-  run('npm ci --include=dev --ignore-scripts');
+  const isCurrent =
+    existsSync(installed) && statSync(installed).mtimeMs >= statSync(join(root, 'package-lock.json')).mtimeMs;
+  if (!isCurrent || !hasBuildTools()) install();
+}
+
+export function hasBuildTools() {
+  return existsSync(join(root, 'node_modules/vite'));
+}
+
+export function install() {
+  // Under `npm pack`, the outer command's flags are inherited and its output may be read as JSON.
+  run('npm ci --include=dev --ignore-scripts --dry-run=false 1>&2');
 }
 
 export function buildIfNeeded() {
@@ -26,7 +35,7 @@ export function buildIfNeeded() {
 export function build() {
   const inputs = hashInputs();
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  run('npx tsc -p tsconfig.node.json');
+  run('npx tsc -p tsconfig.build.json');
   run('npx vite build --logLevel warn', { NODE_ENV: 'production' });
   buildStatic();
   writeFileSync(join(root, 'dist/inputs.sha256'), inputs);

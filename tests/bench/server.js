@@ -1,10 +1,11 @@
 // Loads the built server over real sockets on loopback, with durable commits.
-import { execFileSync } from 'node:child_process';
+// Its npm script gives this process a roomy heap, so that the clients' own pauses are not put down to the server.
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parseArgs } from 'node:util';
+import { parseArgs, promisify } from 'node:util';
 import { Bot, connectAll } from '../support/bot.js';
 import { spawnServer } from '../support/cli.js';
 import { populate } from '../support/crowd.js';
@@ -26,7 +27,7 @@ if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Obj
 
 const quantile = (values, share) => Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
 const whole = (number) => Math.round(number).toLocaleString('en');
-const megabytesOf = (pid) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+const megabytesOf = async (pid) => Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', pid])).stdout) / 1024;
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[name]();
 
@@ -79,25 +80,28 @@ function throughput() {
 /** Timed from when a move was due, so a stall counts against every move that it delays. */
 function crowd() {
   return withWorld({ players: PLAYERS }, async ({ server, bots }) => {
-    const minutes = Array.from({ length: Number(flags.minutes) }, () => []);
+    const perMinute = PLAYERS * 60;
+    const times = new Float64Array(Number(flags.minutes) * perMinute);
+    const megabytes = [];
+    const lastMoves = [];
     const began = performance.now();
-    const play = async (bot, index) => {
-      for (let second = 0; second < minutes.length * 60; second++) {
-        const due = began + (second + index / PLAYERS) * 1000;
-        await sleep(due - performance.now());
-        await move(bot);
-        minutes[Math.floor(second / 60)].push(performance.now() - due);
-      }
-    };
-    const describe = (times) => `p50 ${quantile(times, 0.5).toFixed(1)} ms, p99 ${quantile(times, 0.99).toFixed(1)} ms`;
-    const watch = async () => {
-      for (const [minute, times] of minutes.entries()) {
-        await sleep(began + (minute + 1) * 60_000 - performance.now());
-        console.log(`Minute ${minute + 1}: ${describe(times)}, ${whole(megabytesOf(server.pid))} MB`);
-      }
-    };
-    await Promise.all([watch(), ...bots.map(play)]);
-    console.log(`${whole(PLAYERS)} players, ${whole(minutes.flat().length)} moves: ${describe(minutes.flat())}`);
+    for (let number = 0; number < times.length; number++) {
+      const [index, due] = [number % PLAYERS, began + (number / PLAYERS) * 1000];
+      while (performance.now() < due) await sleep(1);
+      lastMoves[index] = Promise.resolve(lastMoves[index]).then(async () => {
+        await move(bots[index]);
+        times[number] = performance.now() - due;
+      });
+      if ((number + 1) % perMinute === 0) megabytes.push(megabytesOf(server.pid));
+    }
+    await Promise.all(lastMoves);
+
+    const describe = (some) => `p50 ${quantile(some, 0.5).toFixed(1)} ms, p99 ${quantile(some, 0.99).toFixed(1)} ms`;
+    for (const [minute, size] of (await Promise.all(megabytes)).entries()) {
+      const inMinute = times.subarray(minute * perMinute, (minute + 1) * perMinute);
+      console.log(`Minute ${minute + 1}: ${describe(inMinute)}, ${whole(size)} MB`);
+    }
+    console.log(`${whole(PLAYERS)} players, ${whole(times.length)} moves: ${describe(times)}`);
   });
 }
 

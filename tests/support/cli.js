@@ -4,9 +4,11 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../../dist/node/mock-server/hosts/node/cli.js', import.meta.url));
 
-/** Runs the built `quartermaster serve`, and resolves once it has printed its URL. */
-export async function spawnServer(flags, env = {}) {
-  const child = spawn(process.execPath, [CLI, 'serve', ...flags], { env: { ...process.env, ...env } });
+/** Runs the built `quartermaster serve`, and resolves once it has printed its URL. `fileBlocks` limits the size of its files. */
+export async function spawnServer(flags, env = {}, { fileBlocks, cli = CLI } = {}) {
+  const limit = fileBlocks ? ['sh', '-c', `ulimit -f ${fileBlocks} && exec "$0" "$@"`] : [];
+  const [command, ...args] = [...limit, process.execPath, cli, 'serve', ...flags];
+  const child = spawn(command, args, { env: { ...process.env, ...env } });
   const exited = once(child, 'close');
   let output = '';
   const url = await new Promise((resolve, reject) => {

@@ -23,6 +23,7 @@ interface ServeFlags {
   demo?: boolean;
   plugin?: string[];
   publicUrl?: URL;
+  trustProxy?: boolean;
 }
 
 function parsePort(text: string): number {
@@ -47,6 +48,7 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
     demo,
     plugins: plugin,
     publicURL: publicUrl,
+    trustProxy: flags.trustProxy,
     apiToken: process.env.QUARTERMASTER_API_TOKEN,
     pages: fileURLToPath(new URL('dist/client', packageRoot)),
   });
@@ -79,6 +81,7 @@ program
   .option('--demo', 'fill an empty world with the demo, and let its personas sign in')
   .option('--plugin <file>', 'load a plugin; may be repeated', (file, files: string[] = []) => [...files, file])
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
+  .option('--trust-proxy', 'limit sign-ins by the address that a proxy gives in X-Forwarded-For')
   .action(serve);
 
 program

@@ -4,6 +4,9 @@ import { secureHeaders } from 'hono/secure-headers';
 
 const contentSecurityPolicy = {
   defaultSrc: ["'self'"],
+  scriptSrc: ["'self'"],
+  styleSrc: ["'self'"],
+  formAction: ["'self'"],
   // Admins may point an icon at any host. The browser fetches it and shows it from a blob.
   // The designer's PNG is drawn from a data: image, which is made from those blobs.
   imgSrc: ["'self'", 'blob:', 'data:', 'http:', 'https:'],

@@ -3,8 +3,10 @@ import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
+import type { Context } from 'hono';
 import { WebSocketServer } from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../../src/core/protocol/socket.ts';
+import { Refused } from '../../../src/core/refusal.ts';
 import { linkURL } from '../../api/account-routes.ts';
 import { createApi } from '../../api/api.ts';
 import { installDemo } from '../../demo/install.ts';
@@ -28,6 +30,8 @@ export interface ServerOptions {
   demo: boolean;
   plugins?: string[];
   publicURL?: URL;
+  /** Every request comes through one proxy, which adds the client's address to X-Forwarded-For. */
+  trustProxy?: boolean;
   apiToken?: string;
   /** The folder of the built app. Without it only the API is served. */
   pages?: string;
@@ -69,13 +73,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     };
   } catch (error) {
     await game.close();
-    throw error;
+    const isUnsaved = error instanceof Refused && error.code === 'storeFailed';
+    throw isUnsaved ? new StartError(`Cannot start, since nothing can be saved in ${options.data}.`) : error;
   }
 }
 
 async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
   const { host, port, pages } = options;
-  const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => getConnInfo(c).remote.address ?? '' });
+  const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => addressOf(c, options) });
   const handlers = app.routes.filter(({ method }) => method !== 'ALL');
   const routes = [...new Set(handlers.map(({ method, path }) => `${method} ${path}`))];
   if (pages) app.route('/', pageRoutes(pages));
@@ -100,6 +105,12 @@ async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
       await closed;
     },
   };
+}
+
+function addressOf(c: Context, { trustProxy }: ServerOptions): string {
+  // The last one is the proxy's own word. A client can send any before it.
+  const forwarded = trustProxy ? c.req.header('x-forwarded-for')?.split(',').at(-1)?.trim() : undefined;
+  return forwarded ?? getConnInfo(c).remote.address ?? '';
 }
 
 function isLoopback(host: string): boolean {

@@ -17,6 +17,7 @@ export async function verifyFolder(folder: string): Promise<boolean> {
     );
     return count === 0;
   } catch (error) {
+    if (error instanceof StoreError) throw error;
     throw new StoreError(`The database in ${folder} is damaged: ${(error as Error).message}`, { cause: error });
   } finally {
     await store.close();

@@ -65,13 +65,7 @@ export function* scanRecords(sql: Statements, limit: number): Generator<Patch[]>
 
 export function findItemRows(sql: Statements, { uniqueID = '', serial, after = 0, limit }: ItemQuery): ItemRecord[] {
   const [column, value] = serial === undefined ? ['type', uniqueID] : ['serial', serial.toUpperCase()];
-  const rows = sql.rows<[string]>(
-    `SELECT body FROM items WHERE ${column} = ? AND id > ? ORDER BY id LIMIT ?`,
-    value,
-    after,
-    limit,
-  );
-  return rows.map(([body]) => JSON.parse(body));
+  return sql.bodies(`SELECT body FROM items WHERE ${column} = ? AND id > ? ORDER BY id LIMIT ?`, value, after, limit);
 }
 
 /** Damage to the file, and rows whose indexed columns disagree with their record. */

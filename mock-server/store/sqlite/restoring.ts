@@ -52,7 +52,7 @@ function removeDatabase(file: string): void {
 
 async function fillDatabase(file: string, { header, portions }: Archive): Promise<void> {
   const db = new Database(file);
-  const sql = new Statements(db);
+  const sql = new Statements(db, file);
   try {
     migrate(db, file);
     db.exec('BEGIN');

@@ -8,6 +8,7 @@ import { fileReceipts } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
+import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
 import { appendEntries, lastSeq, readTurnover, searchEntries } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
@@ -35,7 +36,7 @@ export function openSqliteStore(folder: string): Store {
     unlock = lockFolder(folder);
     db.exec(SETTINGS);
     migrate(db, file);
-    return new SqliteStore(db, unlock);
+    return new SqliteStore(db, file, unlock);
   } catch (error) {
     db?.close();
     unlock?.();
@@ -52,14 +53,15 @@ export function openSqliteSnapshot(folder: string): DurableStore & { findDamage(
     db.exec('PRAGMA query_only = ON; BEGIN');
     if (readFormat(db, file) < MIGRATIONS.length)
       throw new StoreError(`${file} has an older format. Serve it once to migrate it.`);
-    return new SqliteStore(db, () => {});
+    return new SqliteStore(db, file, () => {});
   } catch (error) {
     throw cannotOpen(file, error);
   }
 }
 
 function cannotOpen(file: string, error: unknown): StoreError {
-  if (error instanceof StoreError) return error;
+  const explained = explainDamage(file, error);
+  if (explained instanceof StoreError) return explained;
   return new StoreError(`${file} cannot be opened: ${(error as Error).message}`, { cause: error });
 }
 
@@ -69,9 +71,9 @@ class SqliteStore implements DurableStore {
   readonly #sql: Statements;
   readonly #receipts: ReceiptReader;
 
-  constructor(db: Database.Database, unlock: () => void) {
+  constructor(db: Database.Database, file: string, unlock: () => void) {
     this.#db = db;
-    this.#sql = new Statements(db);
+    this.#sql = new Statements(db, file);
     this.#receipts = new ReceiptReader(this.#sql);
     this.#unlock = unlock;
   }
@@ -79,11 +81,11 @@ class SqliteStore implements DurableStore {
   async readWorld() {
     const meta = Object.fromEntries(this.#sql.rows<[string, string]>('SELECT key, value FROM meta'));
     const rows = this.#sql.rows<[Entity, InventoryID, string]>('SELECT entity, id, body FROM records ORDER BY rowid');
-    return {
+    return this.#sql.reading(() => ({
       worldID: meta.worldID as string,
       counters: JSON.parse(meta.counters as string),
       records: rows.map(([entity, id, body]) => patchOf(entity, id, JSON.parse(body))),
-    };
+    }));
   }
 
   async readInventory(id: InventoryID) {
@@ -95,8 +97,7 @@ class SqliteStore implements DurableStore {
   }
 
   async readItemsIn(invID: InventoryID) {
-    const rows = this.#sql.rows<[string]>('SELECT body FROM items WHERE inventory = ? ORDER BY id', invID);
-    return rows.map(([body]): ItemRecord => JSON.parse(body));
+    return this.#sql.bodies<ItemRecord>('SELECT body FROM items WHERE inventory = ? ORDER BY id', invID);
   }
 
   async readInventoryIDsOf(characterID: number) {
@@ -143,7 +144,7 @@ class SqliteStore implements DurableStore {
   }
 
   async searchLedger(query: LedgerQuery) {
-    return searchEntries(this.#sql, query);
+    return this.#sql.reading(() => searchEntries(this.#sql, query));
   }
 
   async commit({ entries, receipts, counters }: Batch) {

@@ -1,4 +1,5 @@
 import type Database from 'libsql';
+import { explainDamage } from './damage.ts';
 
 export type Value = string | number | null;
 
@@ -7,10 +8,12 @@ const MOST_ROWS_AT_ONCE = 64;
 /** Runs SQL, preparing each text once. */
 export class Statements {
   readonly #db: Database.Database;
+  readonly #file: string;
   readonly #prepared = new Map<string, Database.Statement>();
 
-  constructor(db: Database.Database) {
+  constructor(db: Database.Database, file: string) {
     this.#db = db;
+    this.#file = file;
   }
 
   run(sql: string, ...values: Value[]): Database.RunResult {
@@ -28,13 +31,29 @@ export class Statements {
   }
 
   rows<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.#prepare(sql).raw().all(values) as Row[];
+    return this.reading(() => this.#prepare(sql).raw().all(values) as Row[]);
+  }
+
+  /** The first column of each row, read as JSON. */
+  bodies<Body>(sql: string, ...values: Value[]): Body[] {
+    return this.reading(() => this.rows<[string]>(sql, ...values).map(([body]) => JSON.parse(body)));
   }
 
   /** The first column of the first row, read as JSON. */
   one<Body>(sql: string, ...values: Value[]): Body | undefined {
-    const row = this.#prepare(sql).raw().get(values) as [string] | undefined;
-    return row && JSON.parse(row[0]);
+    return this.reading(() => {
+      const row = this.#prepare(sql).raw().get(values) as [string] | undefined;
+      return row && JSON.parse(row[0]);
+    });
+  }
+
+  /** For work that reads or parses what is stored. */
+  reading<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw explainDamage(this.#file, error);
+    }
   }
 
   clear(): void {

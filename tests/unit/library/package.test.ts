@@ -1,18 +1,45 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { expect, it } from 'vitest';
+import { execSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import manifest from '../../../package.json' with { type: 'json' };
+import { spawnServer } from '../../support/cli.js';
 import { tempFolder } from '../../support/folders.ts';
 
-/** Runs Node in a project that has the built package installed. */
+const project = tempFolder();
+const installed = join(project, 'node_modules/quartermaster');
+let packed;
+
+// What `npm pack` would put in the tarball, with only the dependencies that it declares.
+beforeAll(() => {
+  const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json --ignore-scripts', { maxBuffer: 2 ** 24 }));
+  packed = files.map(({ path }) => path);
+  for (const path of packed) cpSync(path, join(installed, path));
+  for (const name of Object.keys(manifest.dependencies)) {
+    mkdirSync(dirname(join(project, 'node_modules', name)), { recursive: true });
+    symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name), 'junction');
+  }
+});
+
 function runInConsumer(files, args) {
-  const project = tempFolder();
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(resolve('.'), join(project, 'node_modules/quartermaster'), 'junction');
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
   return { status, output: stdout + stderr };
 }
+
+it('holds the built app and nothing else, and serves it', async () => {
+  expect(packed.filter((path) => !/^dist\/(node|client)\//.test(path))).toEqual([
+    'LICENSE',
+    'README.md',
+    'package.json',
+  ]);
+  const cli = join(installed, manifest.bin.quartermaster);
+  const server = await spawnServer(['--demo', '--port', '0', '--data', tempFolder()], {}, { cli });
+  onTestFinished(() => server.stop());
+  const [, script] = (await (await fetch(`${server.url}/play`)).text()).match(/src="(\/assets\/.+?)"/);
+  for (const path of [script, '/icons/crowbar.svg', '/api/personas'])
+    expect((await fetch(server.url + path)).status).toBe(200);
+});
 
 it.each(['inventories', 'factions', 'commands', 'trade', 'game-servers'])(
   'runs the examples in docs/%s.md, and then lets the process end',

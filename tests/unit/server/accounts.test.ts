@@ -133,3 +133,14 @@ it('revoking a player’s sessions closes their sockets, and takes a higher role
   expect((await closed)[0]).toBe(SESSION_ENDED);
   expect(outcomeOf(await admin.get('/api/me'))).toBe('notSignedIn');
 });
+
+it.each([
+  [true, 'badCredentials'],
+  [false, 'passwordTooQuick'],
+])('with trustProxy %s, one client’s wrong sign-ins leave another with %s', async (trustProxy, outcome) => {
+  const http = httpClient((await serveTown({ trustProxy })).url);
+  const guess = (name, from) => http.post('/api/login', { name, password: 'wrong' }, { 'x-forwarded-for': from });
+  await Promise.all(Array.from({ length: 30 }, (_, number) => guess(`n${number}`, `10.0.0.${number}, 192.0.2.1`)));
+  expect(outcomeOf(await guess('again', '192.0.2.1'))).toBe('passwordTooQuick');
+  expect(outcomeOf(await guess('other', '192.0.2.2'))).toBe(outcome);
+});

@@ -1,0 +1,6 @@
+import { run } from './lib/run.js';
+import { buildIfNeeded, installIfNeeded } from './lib/setup.js';
+
+installIfNeeded();
+buildIfNeeded();
+run('npx vitest run tests/unit/faults --testTimeout 3600000', { FAULTS: 'long' });

@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest';
+import { Bot, connectAll } from '../../support/bot.js';
+import { populate } from '../../support/crowd.js';
+import { tempFolder } from '../../support/folders.ts';
+import { httpClient } from '../../support/http.ts';
+import { outcomeOf, serveTown } from '../../support/served-town.ts';
+
+async function twoAtACrate() {
+  const data = tempFolder();
+  const members = await populate(data, { players: 2, sharingEvery: 1 });
+  const town = await serveTown({ data });
+  const bots = members.map((member) => new Bot(member));
+  return { town, bots: await connectAll(bots, town.url) };
+}
+
+it('a client that stops reading is cut off, holds nobody up, and is up to date when it returns', async () => {
+  const { town, bots } = await twoAtACrate();
+  const [stalled, other] = bots;
+  const seat = town.game.presence.seatOf(stalled.member.id);
+  stalled.socket.pause();
+  while (seat.connections.size > 0) {
+    await seat.player.notify('x'.repeat(500_000));
+    expect((await other.shuttle()).ok).toBe(true);
+  }
+  if (other.items.get(other.member.compass).invID !== other.member.crate) await other.shuttle();
+
+  stalled.socket.terminate();
+  await stalled.closed;
+  await stalled.connect(town.url);
+  expect(stalled.items.get(other.member.compass)).toEqual(other.items.get(other.member.compass));
+});
+
+it('input past a limit of size or nesting is refused, wherever it is sent', async () => {
+  const { town, bots } = await twoAtACrate();
+  const player = httpClient(town.url, { cookie: bots[0].member.cookie });
+  const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+  const event = (text) => town.server.post('/api/events/inventory:createInventory', text);
+  const replies = [
+    await player.post('/api/actions', { id: 'x'.repeat(70_000) }),
+    await player.post('/api/actions', `{"id": "a", "type": "move", "item": ${nested(30_000)}}`),
+    await player.post('/api/commands', { text: `/pm ${'"'.repeat(5000)}` }),
+    await player.post('/api/commands', `{"command": "pm", "args": ${nested(30_000)}}`),
+    await event(`{"args": ${nested(400_000)}}`),
+    await event(`{"args": ["a", "b", 1, 1, 1, [{"name": "rope", "metadata": {"a": ${nested(400_000)}}}]]}`),
+  ];
+  expect(replies.map(outcomeOf)).toEqual(['tooLarge', ...Array(5).fill('badRequest')]);
+  expect([town.logged, (await bots[0].shuttle()).ok]).toEqual([[], true]);
+});
