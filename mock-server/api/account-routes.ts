@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { isPlainObject } from '../../src/core/json.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { outranks, ROLES, requirePrivilege } from '../../src/core/people/privileges.ts';
+import { outranks, requirePrivilege } from '../../src/core/people/privileges.ts';
 import {
   MAX_ACCOUNT_PASSWORD,
   type Me,
@@ -18,14 +18,11 @@ import type { Auth } from './auth.ts';
 import { valid } from './errors.ts';
 import type { Routes } from './routes.ts';
 
-const newPassword = (z: Zod) => z.text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
+export const newPassword = (z: Zod) => z.text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
 const personaLogin = (z: Zod) => z.looseObject({ demo: z.text(100) });
 const linkLogin = (z: Zod) => z.looseObject({ link: z.text(200) });
 const passwordLogin = (z: Zod) => z.looseObject({ name: z.text(100), password: z.text(MAX_ACCOUNT_PASSWORD) });
 const anyLogin = (z: Zod) => z.union([passwordLogin(z), linkLogin(z), personaLogin(z)]);
-const inviteRequest = (z: Zod) => z.strictObject({ role: z.optional(z.literal(ROLES)) });
-const inviteLookup = (z: Zod) => z.strictObject({ token: z.text(200) });
-const joinRequest = (z: Zod) => z.strictObject({ token: z.text(200), name: z.label(40), password: newPassword(z) });
 const passwordChange = (z: Zod) =>
   z.strictObject({ password: z.text(MAX_ACCOUNT_PASSWORD), newPassword: newPassword(z) });
 
@@ -39,7 +36,7 @@ export interface AccountOptions {
 }
 
 export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: AccountOptions): void {
-  const { demo, accounts, links, addressOf, publicURL } = options;
+  const { demo, accounts, links, addressOf } = options;
   // Only the demo's own creation makes personas, so no other world has any.
   const personas = () => (demo ? game.model.tables.player.all().filter(({ persona }) => persona) : []);
 
@@ -59,11 +56,6 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     return accounts.verify(name, password, addressOf(c));
   }
 
-  async function welcome(c: Context, player: Player): Promise<Me> {
-    await auth.signIn(c, player);
-    return describeMe(player);
-  }
-
   routes.anyone(
     'GET /server',
     { summary: 'Names the world, and whoever is signed in.' },
@@ -78,9 +70,11 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
   routes.player('GET /me', { summary: 'Describes the player and their character.' }, ({ player }) =>
     describeMe(player),
   );
-  routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin }, async ({ c, body }) =>
-    welcome(c, await identify(c, body)),
-  );
+  routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin }, async ({ c, body }) => {
+    const player = await identify(c, body);
+    await auth.signIn(c, player);
+    return describeMe(player);
+  });
   routes.anyone('POST /logout', { summary: 'Ends the session.' }, ({ c }) => auth.signOut(c));
 
   routes.player(
@@ -101,25 +95,6 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
       if (!isOwn && !outranks(asker.role, player.role)) refuse('outranked');
       return auth.revoke(player);
     },
-  );
-
-  routes.player(
-    'POST /invites',
-    { summary: 'Makes an invitation link.', privilege: 'manageAccounts', body: inviteRequest },
-    async ({ c, player, body }) => {
-      const token = await accounts.invite(player, body.role ?? 'user');
-      return { url: linkURL(publicURL ?? new URL('/', c.req.url), '/join', token) };
-    },
-  );
-  routes.anyone(
-    'POST /invites/check',
-    { summary: 'Tells an invitation’s role.', body: inviteLookup },
-    async ({ body }) => ({
-      role: (await accounts.findInvite(body.token)).role,
-    }),
-  );
-  routes.anyone('POST /join', { summary: 'Makes an account by invitation.', body: joinRequest }, async ({ c, body }) =>
-    welcome(c, await accounts.join(body.token, body.name, body.password)),
   );
 }
 

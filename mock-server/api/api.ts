@@ -11,6 +11,7 @@ import { designerRoutes } from './designer-routes.ts';
 import { refusalResponse } from './errors.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
+import { inviteRoutes } from './invite-routes.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
 import { describeApi } from './openapi.ts';
 import { playRoutes } from './play-routes.ts';
@@ -54,6 +55,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   designerRoutes(routes, game);
   playRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
+  inviteRoutes(routes, game, auth, allOptions);
   societyRoutes(routes, game);
   app.route('/api', routes.app);
 

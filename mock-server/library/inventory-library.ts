@@ -60,14 +60,14 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   /** With `noCache` it is read again into a new object, which replaces the cached one. */
-  async loadByID(id: InventoryID, noCache = false): Promise<Inventory | undefined> {
-    requireInventoryID(id);
+  async loadByID(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
+    const id = toInventoryID(given);
     const { loader } = this.#game;
     return this.#held(await (noCache ? loader.reload(id) : loader.load(id)));
   }
 
-  async loadFromDefaultStorage(id: InventoryID, noCache = false): Promise<Inventory | undefined> {
-    requireInventoryID(id);
+  async loadFromDefaultStorage(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
+    const id = toInventoryID(given);
     const { loader } = this.#game;
     return this.#held(await (noCache ? loader.reloadFromStore(id) : loader.loadFromStore(id)));
   }
@@ -87,8 +87,7 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   async deleteByID(id: InventoryID): Promise<void> {
-    requireInventoryID(id);
-    const inventory = await this.#game.loader.load(id);
+    const inventory = await this.#game.loader.load(toInventoryID(id));
     await inventory?.delete();
   }
 
@@ -107,4 +106,11 @@ export class InventoryLibrary extends StorageLibrary {
     if (inventory) this.#game.loader.hold(inventory);
     return inventory;
   }
+}
+
+/** Also takes a key of `instances`, which JavaScript has turned into a string. */
+function toInventoryID(given: InventoryID): InventoryID {
+  const id = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given;
+  requireInventoryID(id);
+  return id;
 }

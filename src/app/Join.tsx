@@ -9,18 +9,18 @@ import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
 import { Doorway } from './Doorway.tsx';
 
-/** Where an invitation link, or the server's first-start link, leads. The default export is for `lazy`. */
+/** Where an invitation, a password reset or the server's first-start link leads. The default export is for `lazy`. */
 export default function Join() {
   const [, navigate] = useLocation();
   const token = useLocationProperty(() => location.hash.slice(1));
-  const queryFn = () => request<{ role: string }>('/invites/check', { token });
+  const queryFn = () => request<{ role: string; name?: string }>('/invites/check', { token });
   const { data: invite, error } = useQuery(
     { queryKey: ['invite', token], queryFn, refetchOnWindowFocus: false },
     queries,
   );
 
   async function join(fields: Record<string, string>) {
-    await signIn('/join', { token, name: fields.name, password: chosenPassword(fields) });
+    await signIn('/join', { token, name: invite?.name ?? fields.name, password: chosenPassword(fields) });
     navigate('/characters', { replace: true });
   }
 
@@ -35,18 +35,27 @@ export default function Join() {
   }
   if (!invite) return <Loading className="h-dvh" text="Checking the link…" />;
 
+  const isReset = invite.name !== undefined;
   return (
-    <Doorway lead={`This link makes one account, with the role ${invite.role}.`}>
+    <Doorway
+      lead={
+        isReset
+          ? `Choose a new password for ${invite.name}.`
+          : `This link makes one account, with the role ${invite.role}.`
+      }
+    >
       <div className="mx-auto w-full max-w-xs">
-        <Form submitLabel="Create account" onSubmit={join}>
-          <Field
-            label="Name"
-            name="name"
-            required
-            maxLength={40}
-            autoComplete="username"
-            hint="For signing in. Your characters get their own."
-          />
+        <Form submitLabel={isReset ? 'Set the password' : 'Create account'} onSubmit={join}>
+          {!isReset && (
+            <Field
+              label="Name"
+              name="name"
+              required
+              maxLength={40}
+              autoComplete="username"
+              hint="For signing in. Your characters get their own."
+            />
+          )}
           <NewPassword label="Password" />
         </Form>
       </div>

@@ -45,7 +45,7 @@ export function SignIn() {
   );
   const lead = isDemo
     ? `Choose someone to play. Open ${import.meta.env.MODE === 'static' ? 'another tab' : 'a private window'} as someone else to watch each other’s moves.`
-    : 'Sign in. To get an account, ask an admin for an invitation link.';
+    : 'Sign in. For an account, or a new password, ask an admin for a link.';
   return (
     <Doorway lead={lead}>
       {error && (

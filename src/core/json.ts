@@ -1,7 +1,7 @@
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
-export const MAX_JSON_DEPTH = 32;
+const MAX_JSON_DEPTH = 32;
 
 export function jsonEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;

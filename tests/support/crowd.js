@@ -11,7 +11,7 @@ const CRATE = { w: 8, h: 6 };
 const ITEMS_PER_COMMIT = 10_000;
 
 export const HOME_CELL = { x: 8, y: 5 };
-export const STARTING_MONEY = 100_000;
+const STARTING_MONEY = 100_000;
 
 /**
  * Makes the demo town in `data`, with that many more players at the quay. Each carries twelve stacks, one of them a

@@ -2,7 +2,8 @@ import { fold } from '../../../src/core/fold.ts';
 import type { Model } from '../../../src/core/model.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
-import { refuse } from '../../../src/core/refusal.ts';
+import type { OpenLink } from '../../../src/core/protocol/admin.ts';
+import { Refused, refuse } from '../../../src/core/refusal.ts';
 import type { InviteRecord, Role } from '../../../src/core/state/records.ts';
 import { nameKey } from '../../../src/core/state/tables.ts';
 import { Backoff, doublingAfter } from '../backoff.ts';
@@ -13,6 +14,7 @@ import { tidy } from '../society/creation.ts';
 import type { PasswordHasher } from './password-hasher.ts';
 
 export const INVITE_LIFETIME_MS = 7 * 24 * 60 * 60_000;
+const RESET_LIFETIME_MS = 24 * 60 * 60_000;
 
 /** Names with passwords, and the links that make them. */
 export class Accounts {
@@ -47,6 +49,39 @@ export class Accounts {
     return this.#issue(role, inviter.id);
   }
 
+  /** Resolves to the token of a link by which that player chooses a new password. */
+  offerReset(admin: Player, player: Player): Promise<string> {
+    if (!outranks(admin.role, player.role)) refuse('outranked');
+    if (!this.#game.model.tables.account.get(player.id)) throw new Refused('That player signs in without a password.');
+    return this.#issue(player.role, admin.id, player.id);
+  }
+
+  /** The unused links that this admin could have made. */
+  openLinks(admin: Player): OpenLink[] {
+    const { model, clock } = this.#game;
+    return model.tables.invite
+      .all()
+      .filter(({ role, expiresAt }) => expiresAt > clock.now() && outranks(admin.role, role))
+      .map((invite) => ({
+        id: invite.id,
+        role: invite.role,
+        expiresAt: invite.expiresAt,
+        name: this.holderOf(invite)?.name,
+      }));
+  }
+
+  revokeLink(admin: Player, id: string): Promise<void> {
+    return this.#game.actAs(admin, 'revokeInvite', () => {
+      if (!this.openLinks(admin).some((link) => link.id === id)) refuse('notFound');
+      this.#game.model.delete('invite', id);
+    });
+  }
+
+  /** Whose password a link resets. */
+  holderOf({ resets }: InviteRecord): Player | undefined {
+    return resets === undefined ? undefined : this.#game.model.player(resets);
+  }
+
   /** A token for the first superadmin, in place of any earlier one. Nothing once there is a superadmin. */
   async inviteFounder(): Promise<string | undefined> {
     const { model } = this.#game;
@@ -63,11 +98,20 @@ export class Accounts {
     return this.#liveInvite(await hashToken(token));
   }
 
-  async join(token: string, givenName: string, password: string): Promise<Player> {
+  async reset({ id }: InviteRecord, player: Player, password: string): Promise<void> {
+    const { model } = this.#game;
+    const passwordHash = await this.#hasher.hash(password);
+    await this.#game.actAs(player, 'resetPassword', () => {
+      this.#liveInvite(id);
+      model.put('account', { id: player.id, passwordHash });
+      model.delete('invite', id);
+    });
+  }
+
+  async join({ id }: InviteRecord, givenName: string, password: string): Promise<Player> {
     const { model } = this.#game;
     const name = tidy(givenName);
     if (name.length < 2) refuse('badArgument', { name: 'The name', expected: 'at least 2 characters long' });
-    const { id } = await this.findInvite(token);
     if (playerNamed(model, name)) refuse('nameTaken');
     const passwordHash = await this.#hasher.hash(password);
 
@@ -88,16 +132,18 @@ export class Accounts {
     return this.#byAddress.attempt(address, check);
   }
 
-  async #issue(role: Role, invitedBy: number | null): Promise<string> {
+  async #issue(role: Role, invitedBy: number | null, resets?: number): Promise<string> {
     const { model, clock } = this.#game;
     const token = randomToken();
     const id = await hashToken(token);
     const issue = () => {
       for (const old of model.tables.invite.all()) {
-        const isSuperseded = old.invitedBy === null && invitedBy === null;
+        const isSuperseded =
+          resets === undefined ? old.invitedBy === null && invitedBy === null : old.resets === resets;
         if (isSuperseded || old.expiresAt <= clock.now()) model.delete('invite', old.id);
       }
-      model.put('invite', { id, role, invitedBy, expiresAt: clock.now() + INVITE_LIFETIME_MS });
+      const expiresAt = clock.now() + (resets === undefined ? INVITE_LIFETIME_MS : RESET_LIFETIME_MS);
+      model.put('invite', { id, role, invitedBy, expiresAt, ...(resets !== undefined && { resets }) });
     };
     await this.#game.transact('invite', issue, [], { playerID: invitedBy });
     return token;
@@ -105,7 +151,10 @@ export class Accounts {
 
   #liveInvite(id: string): InviteRecord {
     const invite = this.#game.model.tables.invite.get(id);
-    return invite && invite.expiresAt > this.#game.clock.now() ? invite : refuse('badInvite');
+    if (!invite || invite.expiresAt <= this.#game.clock.now()) refuse('badInvite');
+    // Or a link made for a user would let its maker in as the admin that they have since become.
+    const isOutdated = invite.resets !== undefined && this.holderOf(invite)?.role !== invite.role;
+    return isOutdated ? refuse('badInvite') : invite;
   }
 }
 

@@ -1,9 +1,9 @@
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { DETACHED } from '../../../src/core/state/records.ts';
-/** Names for an admin to read, also of what is not in memory. One of these serves one request. */
 import { ownerOf } from '../../store/store.ts';
 import type { Game } from '../game.ts';
 
+/** Names for an admin to read, also of what is not in memory. One of these serves one request. */
 export class Names {
   readonly #game: Game;
   readonly #inventories = new Map<InventoryID, Promise<string>>();
@@ -14,6 +14,10 @@ export class Names {
 
   player(id: number | null): string {
     return id === null ? 'The server' : (this.#game.model.tables.player.get(id)?.name ?? `Player ${id}`);
+  }
+
+  place(id: string): string {
+    return this.#game.model.tables.place.get(id)?.name ?? id;
   }
 
   item({ uniqueID }: { uniqueID: string }): string {

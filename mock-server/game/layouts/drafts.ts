@@ -5,7 +5,7 @@ import type { Studio } from '../../../src/core/protocol/designer.ts';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { LayoutDraftRecord } from '../../../src/core/state/records.ts';
 
-export const MOST_DRAFTS = 200;
+const MOST_DRAFTS = 200;
 
 export function studioOf({ tables }: Model): Studio {
   const newestFirst = <Saved extends { id: number; at: number; playerID: number }>(records: Saved[]) =>

@@ -7,8 +7,10 @@ import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
+import { everydaySummary } from './everyday.ts';
 import { withoutSecrets } from './feed.ts';
 import { entryAt, revertOf } from './reading.ts';
+import { whyIrreversible } from './revertibility.ts';
 
 const MOST_LISTED = 200;
 const MOST_IN_SUMMARY = 2;
@@ -31,7 +33,8 @@ export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> 
 
 export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
   const names = new Names(game);
-  const row = withoutSecrets(await entryAt(game, seq));
+  const entry = await entryAt(game, seq);
+  const row = withoutSecrets(entry);
   const changes = mainFirst(row.changes)
     .slice(0, MOST_LISTED)
     .map(async (change) => ({
@@ -42,6 +45,7 @@ export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
     ...(await lineOf(names, row)),
     changes: await Promise.all(changes),
     unlisted: Math.max(0, row.changes.length - MOST_LISTED),
+    irreversible: whyIrreversible(entry),
     revertedBy: await revertOf(game, seq),
   };
 }
@@ -52,14 +56,16 @@ function mainFirst(changes: Change[]): Change[] {
   return changes.toSorted((a, b) => rank(a) - rank(b));
 }
 
-async function summaryOf(names: Names, { type, trade, note, reverts, changes }: LedgerRow): Promise<string> {
+async function summaryOf(names: Names, row: LedgerRow): Promise<string> {
+  const { type, trade, note, reverts, changes } = row;
   if (reverts !== undefined) return `Reverted entry ${reverts}`;
   if (trade) {
     const verb = { buy: 'Bought', sell: 'Sold', craft: 'Made' }[trade.kind];
     const price = trade.kind === 'craft' ? '' : ` for ${formatMoney(trade.total)}`;
     return `${verb} ${names.item(trade)} ×${trade.quantity}${price} at ${trade.shop}`;
   }
-  if (note) return note;
+  const plain = note || (await everydaySummary(names, row));
+  if (plain) return plain;
   if (type === 'refresh') return `Applied the edits before this to ${counted(changes.length, 'living character')}`;
   const first = await Promise.all(
     mainFirst(changes)

@@ -34,6 +34,7 @@ export async function overviewOf(game: Game, from: number): Promise<Overview> {
   const characters = game.model.tables.character.all();
   const [newest] = await game.store.searchLedger({ newestFirst: true, limit: 1 });
   return {
+    isNewWorld: game.model.tables.player.all().length < 2 || game.model.catalogue.all().length < 2,
     playersOnline: game.playersOnline().length,
     characters: characters.length,
     money: characters.reduce((sum, { money }) => sum + money, 0),

@@ -2,40 +2,15 @@ import { stepAway } from '../../../src/core/actions/travel.ts';
 import { closeForAll } from '../../../src/core/inventory/panels.ts';
 import type { Model } from '../../../src/core/model.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { requirePrivilege } from '../../../src/core/people/privileges.ts';
 import { refuse } from '../../../src/core/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
-import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
-import { requireMayChangeRole } from '../admin/kinds/accounts.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { subjectOf } from './describing.ts';
 import { isReliedOn, putBack } from './putting-back.ts';
 import { entryAt, revertOf } from './reading.ts';
-
-/** What it takes to put each kind of record back. Any other, such as a password or a token, never is. */
-const PRIVILEGES: Partial<Record<Entity, string>> = {
-  item: 'editInventories',
-  inventory: 'editInventories',
-  character: 'editInventories',
-  stock: 'editInventories',
-  stash: 'editInventories',
-  lock: 'editInventories',
-  loadout: 'editInventories',
-  faction: 'editFactions',
-  class: 'editFactions',
-  itemType: 'editWorld',
-  storage: 'editWorld',
-  container: 'editWorld',
-  shop: 'editWorld',
-  place: 'editWorld',
-  settings: 'editWorld',
-  luaSource: 'portSchemas',
-  layoutDraft: 'designLayouts',
-  layoutVersion: 'publishLayouts',
-  player: 'manageAccounts',
-  privilege: 'manageRoles',
-};
+import { requireMayRevert, whyIrreversible } from './revertibility.ts';
 
 /** Puts back what ledger entries changed. */
 export class Reverts {
@@ -56,12 +31,12 @@ export class Reverts {
 
 async function revertEntry(game: Game, admin: Player, seq: number): Promise<void> {
   const { model } = game;
-  const { changes: logged, type } = await entryAt(game, seq);
-  const changes = type === 'import' ? await followSamples(game, logged) : logged;
+  const entry = await entryAt(game, seq);
   const by = await revertOf(game, seq);
   if (by !== undefined) refuse('alreadyReverted', { by });
-  if (changes.length === 0) refuse('notRevertible', { why: 'it changed nothing' });
-  if (type === 'firstStart') refuse('notRevertible', { why: 'the world needs what it made' });
+  const why = whyIrreversible(entry);
+  if (why) refuse('notRevertible', { why });
+  const changes = entry.type === 'import' ? await followSamples(game, entry.changes) : entry.changes;
   for (const change of changes) requireMayRevert(admin, change);
   const outside = await lookOutsideMemory(game, changes);
 
@@ -104,18 +79,6 @@ function followSamples({ store, pipeline }: Game, changes: Change[]): Promise<Ch
     }
     return followed;
   });
-}
-
-function requireMayRevert(admin: Player, change: Change): void {
-  const privilege = PRIVILEGES[change.entity];
-  const isNewPlayer = change.entity === 'player' && !change.before;
-  if (!privilege || isNewPlayer)
-    refuse('notRevertible', { why: 'accounts, passwords, invitations and tokens are never put back' });
-  requirePrivilege(admin, privilege);
-  if (change.entity === 'privilege') requirePrivilege(admin, change.id);
-  if (change.entity === 'player' && change.before && change.before.role !== change.after?.role) {
-    requireMayChangeRole(admin, admin.world.player(change.id) as Player, change.before.role);
-  }
 }
 
 /** A deleted item that exists again, or a new type that has been used, in an inventory that is not loaded. */

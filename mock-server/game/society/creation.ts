@@ -13,7 +13,7 @@ import { insertCharacter } from './characters.ts';
 import { defaultClassOf, requireOnlyCharacter } from './membership.ts';
 import { nearestPlace } from './spawning.ts';
 
-export const MAX_NAME_LENGTH = 60;
+const MAX_NAME_LENGTH = 60;
 const NAME_TRIES = 50;
 
 export interface CreationRequest {

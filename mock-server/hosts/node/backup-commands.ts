@@ -1,4 +1,5 @@
 import { createReadStream, createWriteStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { readBackup } from '../../store/backup/reading.ts';
 import { writeBackup } from '../../store/backup/writing.ts';
@@ -9,6 +10,7 @@ import { StoreError } from '../../store/store.ts';
 /** A server may be using the folder meanwhile. The file appears only once it is whole. */
 export async function backUpFolder(folder: string, file: string, mayReplace: boolean): Promise<void> {
   if (existsSync(file) && !mayReplace) throw new StoreError(`${file} exists already. Add --force to replace it.`);
+  if (!existsSync(dirname(file))) throw new StoreError(`There is no folder ${dirname(file)} to put the backup in.`);
   const store = openSqliteSnapshot(folder);
   const partial = `${file}.partial`;
   try {

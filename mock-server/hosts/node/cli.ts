@@ -24,6 +24,7 @@ interface ServeFlags {
   plugin?: string[];
   publicUrl?: URL;
   trustProxy?: boolean;
+  inviteSuperadmin?: boolean;
 }
 
 function parsePort(text: string): number {
@@ -49,6 +50,7 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
     plugins: plugin,
     publicURL: publicUrl,
     trustProxy: flags.trustProxy,
+    inviteSuperadmin: flags.inviteSuperadmin,
     apiToken: process.env.QUARTERMASTER_API_TOKEN,
     pages: fileURLToPath(new URL('dist/client', packageRoot)),
   });
@@ -82,6 +84,7 @@ program
   .option('--plugin <file>', 'load a plugin; may be repeated', (file, files: string[] = []) => [...files, file])
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
   .option('--trust-proxy', 'limit sign-ins by the address that a proxy gives in X-Forwarded-For')
+  .option('--invite-superadmin', 'print a link that makes another superadmin, for one who is locked out')
   .action(serve);
 
 program

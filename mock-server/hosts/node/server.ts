@@ -32,6 +32,8 @@ export interface ServerOptions {
   publicURL?: URL;
   /** Every request comes through one proxy, which adds the client's address to X-Forwarded-For. */
   trustProxy?: boolean;
+  /** Makes the link for a superadmin even if there is one. */
+  inviteSuperadmin?: boolean;
   apiToken?: string;
   /** The folder of the built app. Without it only the API is served. */
   pages?: string;
@@ -63,7 +65,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
     const accounts = new Accounts(game, new PasswordHasher(nativeScrypt));
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
-    const token = isPlayableDemo ? undefined : await accounts.inviteFounder();
+    const founding = () => (isPlayableDemo ? undefined : accounts.inviteFounder());
+    const token = await (options.inviteSuperadmin ? accounts.inviteSuperadmin() : founding());
     const listening = await listen(game, accounts, options);
     return {
       game,

@@ -2,7 +2,7 @@ import { Gunzip } from 'fflate';
 import { StoreError } from '../store.ts';
 
 /** The longest ledger entry, which is an import at its limit, is well below this. */
-export const MAX_LINE_LENGTH = 128 * 1024 * 1024;
+const MAX_LINE_LENGTH = 128 * 1024 * 1024;
 
 /** Deflate expands at most a thousandfold, so a slice this small keeps memory bounded. */
 const SLICE_BYTES = 16 * 1024;

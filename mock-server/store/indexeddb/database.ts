@@ -41,7 +41,7 @@ export const TABLE_NAMES = [
 export type WorldDatabase = IDBPDatabase<Schema>;
 export type Writing = IDBPTransaction<Schema, typeof TABLE_NAMES, 'readwrite'>;
 
-export const INDEXEDDB_FORMAT = 1;
+const INDEXEDDB_FORMAT = 1;
 
 export function blankHeader(): WorldHeader {
   return { worldID: crypto.randomUUID(), counters: {} };

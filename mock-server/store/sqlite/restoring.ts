@@ -8,7 +8,7 @@ import { appendEntries } from './ledger-table.ts';
 import { migrate } from './migrations.ts';
 import { addReceipts } from './receipt-table.ts';
 import { writeRecords } from './record-tables.ts';
-import { DATABASE_FILE } from './sqlite-store.ts';
+import { DATABASE_FILE, PRIVATE_FOLDER } from './sqlite-store.ts';
 import { Statements } from './statements.ts';
 
 /**
@@ -22,7 +22,7 @@ export async function restoreFolder(
 ): Promise<string | undefined> {
   const file = join(folder, DATABASE_FILE);
   const incoming = `${file}.incoming`;
-  const madeFolder = mkdirSync(folder, { recursive: true });
+  const madeFolder = mkdirSync(folder, PRIVATE_FOLDER);
   const unlock = lockFolder(folder);
 
   try {

@@ -17,6 +17,8 @@ import { findDamage, findItemRows, readRecord, scanRecords, writeRecords } from 
 import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
+/** It holds password hashes. */
+export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
 
 // A longer log copies a busy page to the file less often, and makes everyone wait longer when it does.
 const SETTINGS = `
@@ -30,7 +32,7 @@ export function openSqliteStore(folder: string): Store {
   let db: Database.Database | undefined;
   let unlock: (() => void) | undefined;
   try {
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(folder, PRIVATE_FOLDER);
     db = new Database(file);
     readFormat(db, file);
     unlock = lockFolder(folder);

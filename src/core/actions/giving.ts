@@ -9,7 +9,7 @@ import { refuse } from '../refusal.ts';
 import type { OfferRecord } from '../state/records.ts';
 import { defineAction, visibleItem } from './define.ts';
 
-export const OFFER_LIFETIME_MS = 60_000;
+const OFFER_LIFETIME_MS = 60_000;
 
 function requireGivable(client: Player, item: Item): void {
   if (!characterOf(client).carries(item)) refuse('notCarried');

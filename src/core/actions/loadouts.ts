@@ -5,7 +5,7 @@ import { refuse } from '../refusal.ts';
 import type { LoadoutRecord } from '../state/records.ts';
 import { defineAction, visibleInventory } from './define.ts';
 
-export const MAX_LOADOUTS = 12;
+const MAX_LOADOUTS = 12;
 export const MAX_LOADOUT_NAME = 40;
 
 function loadoutsOf(client: Player): LoadoutRecord[] {

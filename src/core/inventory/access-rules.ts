@@ -92,3 +92,17 @@ export class RuleList {
     return (priority === undefined ? undefined : addedIndexes[priority - 1]) ?? this.#rules.length;
   }
 }
+
+/** Lets a type's own `getRecipients` decide `repl`. It abstains while that runs, since the inherited one asks `repl`. */
+export function recipientsRule(): AccessRule {
+  let isAsking = false;
+  return (inventory, action, { client }) => {
+    if (action !== 'repl' || !client || isAsking) return undefined;
+    isAsking = true;
+    try {
+      return inventory.getRecipients().includes(client);
+    } finally {
+      isAsking = false;
+    }
+  };
+}

@@ -35,8 +35,9 @@ export function baseClassOf(inventory: Inventory): Inventory {
 /** Makes `Class.add = function () {}`, which is how Lua defines a method, define one here too. */
 export function adoptStaticMethods(Class: { prototype: Inventory }): void {
   for (let Each = Class; !isBuiltIn(Each.prototype); Each = Object.getPrototypeOf(Each)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(Each))) {
-      const isMethod = typeof value === 'function' && name in Each.prototype;
+    for (const [name, { value, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(Each))) {
+      // What is assigned is enumerable, unlike a static method of a class.
+      const isMethod = typeof value === 'function' && (enumerable || name in Each.prototype);
       if (isMethod) Object.defineProperty(Each.prototype, name, { value, writable: true, configurable: true });
     }
   }

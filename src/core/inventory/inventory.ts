@@ -4,6 +4,7 @@ import { describeValue, type Json, type JsonObject, withKey } from '../json.ts';
 import type { Model } from '../model.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
+import { unwatched } from '../state/draft.ts';
 import type { InventoryID, InventoryRecord, Position } from '../state/records.ts';
 import type { Zod } from '../validation.ts';
 import type { AccessAction, AccessContext, AccessRule, RuleList } from './access-rules.ts';
@@ -174,6 +175,7 @@ export class Inventory extends InventoryState {
     const store = (data: JsonObject) => {
       this.world.put('inventory', { ...this.record, data });
       reflow(this);
+      this.#tellOverride('syncData', () => this.syncData(key));
     };
     return this.#change('setData', () => write(store), overflowIDOf(this));
   }
@@ -198,7 +200,11 @@ export class Inventory extends InventoryState {
   addItem(item: Item, position: Position = {}): Promise<Item> {
     if (!(item instanceof Item))
       throw new TypeError(`addItem takes an item, not ${describeValue(item)}. Use add for a uniqueID`);
-    return this.#change('add', () => placeItem(this, item, position), item.record.invID);
+    const place = () => {
+      this.#tellOverride('syncItemAdded', () => this.syncItemAdded(item));
+      return placeItem(this, item, position);
+    };
+    return this.#change('add', place, item.record.invID);
   }
 
   remove(itemID: number): Promise<void> {
@@ -305,6 +311,11 @@ export class Inventory extends InventoryState {
     }
     const needs = alsoNeeds === undefined ? [this.id] : [this.id, alsoNeeds];
     return this.world.transact(type, () => (this.isLoaded ? work() : refuse('unavailable')), needs);
+  }
+
+  /** Changes replicate by themselves, so these are called only for a type that wants to know. */
+  #tellOverride(name: 'syncData' | 'syncItemAdded', call: () => Promise<void>): void {
+    if (this[name] !== Inventory.prototype[name]) this.world.draft.afterwards(() => unwatched(call()));
   }
 
   #customise(change: () => void): void {

@@ -1,8 +1,9 @@
 import type { Json } from '../json.ts';
+import { isJson } from '../json.ts';
 import type { Model } from '../model.ts';
 import type { InventoryRecord } from '../state/records.ts';
 import { ShopInv } from '../trade/shop-inv.ts';
-import { RuleList } from './access-rules.ts';
+import { RuleList, recipientsRule } from './access-rules.ts';
 import { adoptStaticMethods } from './base-class.ts';
 import { applyDeclaredRules } from './declared-rules.ts';
 import { EquipmentInv } from './equipment-inv.ts';
@@ -48,7 +49,11 @@ export class InventoryType {
     // Without a prototype, so that a data key such as "constructor" has no options by accident.
     const data: InventoryConfig['data'] = Object.create(null);
     for (const [key, options] of Object.entries(this.config.data)) data[key] = { ...options };
-    return { ...this.config, data };
+    const copies = Object.entries(this.config).map(([key, value]) => [
+      key,
+      isJson(value) ? structuredClone(value) : value,
+    ]);
+    return { ...Object.fromEntries(copies), data };
   }
 
   /** @internal The built-in type that a browser can draw this one as. */
@@ -116,11 +121,11 @@ export class InventoryTypeRegistry {
 
   register(typeID: string, Class: InventoryClass, config?: Partial<InventoryConfig>): void {
     this.requireFree(typeID);
-    adoptStaticMethods(Class);
     const type = new InventoryType(typeID, Class, config);
     // Lua runs configure on the class. Here it runs on a template that every instance copies.
     const template = this.blank(type);
     template.configure(template.config);
+    if (type.overrides('getRecipients')) template.rules.add(recipientsRule());
     type.config = template.config;
     type.rules = template.rules;
     this.#types.set(typeID, type);
@@ -133,12 +138,12 @@ export class InventoryTypeRegistry {
   }
 
   blank(type: InventoryType): Inventory {
-    const record = { id: UNSTORED, type: type.typeID, data: {}, rules: [] };
-    return new type.Class({ model: this.#model, type, record });
+    return this.construct({ id: UNSTORED, type: type.typeID, data: {}, rules: [] }, type);
   }
 
-  construct(record: InventoryRecord): Inventory {
-    const type = this.get(record.baseType ?? record.type);
+  construct(record: InventoryRecord, type = this.get(record.baseType ?? record.type)): Inventory {
+    // Each time, since Lua may define a method after it registers the class.
+    adoptStaticMethods(type.Class);
     return new type.Class({ model: this.#model, type, record });
   }
 }

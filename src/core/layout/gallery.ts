@@ -94,7 +94,7 @@ const CITY_LIFE: Layout = {
       panelGap: 6,
       areas: [
         area(0, 0, 100, 47, 'shop', 'container'),
-        area(0, 47, 100, 48, 'pockets', 'bags', 'equipment'),
+        area(0, 47, 100, 48, 'pockets', 'bags', 'character', 'equipment'),
         area(0, 95, 100, 5, 'places'),
       ],
     },
@@ -102,7 +102,7 @@ const CITY_LIFE: Layout = {
       cellSize: null,
       panelGap: 12,
       areas: [
-        area(0, 0, 50, 96, 'pockets', 'hotbar', 'bags', 'equipment'),
+        area(0, 0, 50, 96, 'pockets', 'hotbar', 'bags', 'character', 'equipment'),
         area(50, 0, 50, 96, 'shop', 'container'),
         area(0, 96, 100, 4, 'places'),
       ],
@@ -111,7 +111,7 @@ const CITY_LIFE: Layout = {
       cellSize: 96,
       panelGap: 18,
       areas: [
-        area(0, 0, 50, 94, 'pockets', 'hotbar', 'equipment', 'bags'),
+        area(0, 0, 50, 94, 'pockets', 'hotbar', 'character', 'equipment', 'bags'),
         area(50, 0, 50, 94, 'shop', 'container'),
         area(0, 94, 100, 6, 'places'),
       ],

@@ -90,6 +90,14 @@ export interface Explanation {
   steps: ExplainedStep[];
 }
 
+/** An invitation, or with `name` a link that resets that player's password. */
+export interface OpenLink {
+  id: string;
+  role: string;
+  name?: string;
+  expiresAt: number;
+}
+
 export interface LedgerLine {
   seq: number;
   at: number;
@@ -104,6 +112,8 @@ export interface LedgerDetail extends LedgerLine {
   /** How many more there are than are listed. */
   unlisted: number;
   revertedBy?: number;
+  /** Why no entry like it can be reverted, if so. */
+  irreversible?: string;
 }
 
 /** Money and items that entered and left the world. */
@@ -120,6 +130,8 @@ export const HOUR_MS = 3_600_000;
 export type TurnoverRow = Turnover & { at: number; type: string };
 
 export interface Overview {
+  /** It has yet to get a second player, or a second item type. */
+  isNewWorld: boolean;
   playersOnline: number;
   characters: number;
   money: number;

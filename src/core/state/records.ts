@@ -90,6 +90,8 @@ export interface InviteRecord {
   expiresAt: number;
   /** Null for the link that the server prints for its first superadmin. */
   invitedBy: number | null;
+  /** In place of making an account, it sets this player's password. */
+  resets?: number;
 }
 
 /** Lets a game server in. Only the hash of its secret is kept. */

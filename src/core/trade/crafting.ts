@@ -17,7 +17,7 @@ export function recipeFor({ recipes }: ShopTerms, uniqueID: string, variant = 0)
 }
 
 /** What a craft may use: all that is carried, but for what is worn or has something inside. In the order it is used. */
-export function materialsOf(client: Player, uniqueID: string): Item[] {
+function materialsOf(client: Player, uniqueID: string): Item[] {
   const carried = characterOf(client).getInv()?.everything ?? [];
   return carried
     .filter((item) => item.uniqueID === uniqueID && !item.isEquipped && !item.getInv()?.contents.length)

@@ -1,8 +1,10 @@
 import { useState } from 'react';
 import { request } from '../../client/http.ts';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
+import { change } from '../../client/queries.ts';
 import { outranks, ROLES } from '../../core/people/privileges.ts';
 import type { Role } from '../../core/state/records.ts';
+import { CopyField } from '../../ui/CopyField.tsx';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
 import { chosenPassword, NewPassword } from './NewPassword.tsx';
 
@@ -27,22 +29,14 @@ export function Invitation({ role }: { role: Role }) {
   return (
     <Form
       submitLabel="Make an invitation link"
-      onSubmit={async (fields) => setURL((await request<{ url: string }>('/invites', fields)).url)}
+      onSubmit={async (fields) => setURL((await change<{ url: string }>('/invites', fields)).url)}
     >
       <SelectField label="Invite someone as" name="role">
         {ROLES.filter((other) => outranks(role, other)).map((other) => (
           <option key={other}>{other}</option>
         ))}
       </SelectField>
-      {url && (
-        <Field
-          label="Invitation link"
-          readOnly
-          value={url}
-          onFocus={(event) => event.target.select()}
-          hint="It works once, within seven days."
-        />
-      )}
+      {url && <CopyField label="Invitation link" value={url} hint="It works once, within seven days." />}
     </Form>
   );
 }
@@ -51,13 +45,13 @@ function PasswordChange() {
   const [isChanged, setChanged] = useState(false);
   if (isChanged) return <p role="status">Your password is changed, and your other sessions have ended.</p>;
 
-  async function change(fields: Record<string, string>) {
+  async function changePassword(fields: Record<string, string>) {
     await request('/password', { password: fields.current, newPassword: chosenPassword(fields) });
     setChanged(true);
   }
 
   return (
-    <Form submitLabel="Change password" onSubmit={change}>
+    <Form submitLabel="Change password" onSubmit={changePassword}>
       <Field label="Current password" name="current" type="password" required autoComplete="current-password" />
       <NewPassword label="New password" />
     </Form>

@@ -16,6 +16,7 @@ export function Sheet() {
       {({ rows, classes }) => (
         <div className="grid grid-cols-1 items-start gap-5 sm:grid-cols-[3fr_2fr]">
           <table className="w-full">
+            <caption className="eyebrow pb-1 text-left">At each spawn</caption>
             <thead className="sr-only">
               <tr>
                 <th>What</th>

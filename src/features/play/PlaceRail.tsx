@@ -42,7 +42,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
           aria-label="Travel"
           value={placeID}
           onChange={(event) => travel(event.target.value)}
-          className="h-10 max-w-32 sm:max-w-52 truncate rounded-md border border-line bg-raised pr-1 pl-6 font-medium"
+          className="h-10 max-w-44 sm:max-w-52 truncate rounded-md border border-line bg-raised pr-1 pl-6 font-medium"
         >
           {places.map(({ id, name }) => (
             <option key={id} value={id}>

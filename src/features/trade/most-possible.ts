@@ -5,7 +5,7 @@ import { amountHeld, MAX_ROUNDS } from '../../core/trade/crafting.ts';
 import type { Ingredient } from '../../core/trade/shop.ts';
 
 /** The largest amount up to `upper` that passes, or 0. */
-export function mostPossible(upper: number, passes: (amount: number) => boolean): number {
+function mostPossible(upper: number, passes: (amount: number) => boolean): number {
   if (upper < 1 || passes(upper)) return Math.max(0, upper);
   let [low, high] = [0, upper];
   while (high - low > 1) {

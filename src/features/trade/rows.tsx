@@ -145,7 +145,8 @@ export function Wanted({ shop, onChoose }: { shop: ShopRecord; onChoose(item: It
 
 function SaleRow({ shop, item, onChoose }: { shop: ShopRecord; item: Item; onChoose(item: Item): void }) {
   const plan = usePlan({ type: 'sell', shop: shop.id, item: item.id, quantity: item.quantity });
-  const note = plan?.ok === false ? describeRefusal(plan.refusal) : bidFor(shop, item.uniqueID)?.desc;
+  const terms = joined(item.quantity > 1 && `Price for all ${item.quantity}`, bidFor(shop, item.uniqueID)?.desc);
+  const note = plan?.ok === false ? describeRefusal(plan.refusal) : terms;
   const action = (
     <Button aria-label={`Sell ${item.name}`} className={ACTION} onClick={() => onChoose(item)}>
       Sell

@@ -2,7 +2,7 @@ import { LuaError } from '../lua/lexer.ts';
 import { isFunction, LuaTable, type Origin, openTable, UNKNOWN, type Value } from './values.ts';
 
 /** Each file may take steps in proportion to its size, and draw up to `extra` more from a pool that all share. */
-export const STEP_BUDGET = { perCharacter: 10, extra: 500_000, pool: 10_000_000 };
+const STEP_BUDGET = { perCharacter: 10, extra: 500_000, pool: 10_000_000 };
 const DEEPEST_EVALUATION = 600;
 
 /** Opened where it is not known whether code runs, and closed where that no longer matters. */

@@ -29,7 +29,7 @@ export function isClutter(path: string): boolean {
   return CLUTTER.test(path);
 }
 
-export function isLua(path: string): boolean {
+function isLua(path: string): boolean {
   return /\.lua$/i.test(path);
 }
 

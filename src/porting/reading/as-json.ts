@@ -2,7 +2,7 @@ import type { Definition, DefinitionKind, Schema } from '../schema.ts';
 import { distinctCommands } from '../schema.ts';
 import { iconOf } from '../world/icons.ts';
 
-export const IMPORT_FORMAT = 1;
+const IMPORT_FORMAT = 1;
 
 /** What `quartermaster import --json` prints. Programs rely on it, so it may only gain fields. */
 export function schemaAsJson({ framework, name, definitions, bases, commands, phrases, problems }: Schema) {

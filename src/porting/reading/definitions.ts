@@ -2,6 +2,7 @@ import { isPlainObject, type JsonObject, readKey } from '../../core/json.ts';
 import { asText, GroupIndex } from '../evaluation/values.ts';
 import { commonName, type Dialect, idField, roleOfBase } from '../frameworks/dialect.ts';
 import { lilia } from '../frameworks/lilia.ts';
+import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import { type Definition, type FiledKind, keyOf, type Problem } from '../schema.ts';
 import { fromClockwork } from './clockwork-fields.ts';
 import { type OwnFields, ownFieldsOf, sourceOf } from './own-fields.ts';
@@ -25,6 +26,8 @@ export class DefinitionReader {
   readonly #bases = new Map<string, [position: number, Registration][]>();
   readonly #positions: Map<Registration, number>;
   readonly #latest = new Map<string, { definition: Definition; layer: Layer }>();
+  /** Factions that set their own index. */
+  readonly #numbered = new Map<unknown, string>();
   readonly #indexGlobals = new Map<unknown, string>();
 
   constructor(registry: Registry, registrations: Registration[], problems: Problem[]) {
@@ -69,7 +72,8 @@ export class DefinitionReader {
     const base = layer.ancestry.map(roleOfBase).find(Boolean) ?? layer.ancestry[0];
     if (base !== undefined) definition.fields.base = base;
     if (this.#dialect.id === 'clockwork') fromClockwork(definition, asText(table.get('name')));
-    if (kind === 'class') nameFaction(definition);
+    if (kind === 'faction' && typeof layer.fields.index === 'number') this.#numbered.set(layer.fields.index, uniqueID);
+    if (kind === 'class') nameFaction(definition, this.#numbered);
     this.#warnOfDoubts(registration, definition);
     if (isBase) return definition;
 
@@ -87,16 +91,7 @@ export class DefinitionReader {
     const naming = {
       commonName: (native: string) => commonName(this.#dialect, kind, native),
       isUnderstood: (field: string) => lilia.reads[kind].includes(field) || this.#dialect.reads[kind].includes(field),
-      passedOver: [
-        'uniqueID',
-        'formerID',
-        'index',
-        'base',
-        'isBase',
-        'baseItem',
-        'isBaseItem',
-        idField(this.#dialect, kind),
-      ],
+      passedOver: ['uniqueID', 'formerID', 'base', 'isBase', 'baseItem', 'isBaseItem', idField(this.#dialect, kind)],
     };
     const own = this.#own.get(registration) ?? ownFieldsOf(registration.table, naming, this.#registry.machine.spend);
     this.#own.set(registration, own);
@@ -165,19 +160,21 @@ export class DefinitionReader {
     if (table.isOpen) warn(origin, `"${uniqueID}" is given fields whose names only the game can work out.`);
     if (table.handedAway)
       warn(table.handedAway, `"${uniqueID}" is handed to a function that is not in this schema, which may change it.`);
-    if (kind !== 'faction') return;
-    if (this.#dialect.id === 'nutscript' && fields.limit === 0)
+    if (this.#dialect.id === 'nutscript' && kind === 'faction' && fields.limit === 0)
       warn(origin, 'In NutScript a limit of 0 keeps everyone out. Here it is no limit.');
-    if (this.#dialect.id === 'lilia' && Object.keys(fields).some((field) => field.endsWith('Multiplier')))
-      warn(origin, 'Lilia no longer reads the Multiplier flags. Here they apply.');
+    for (const { field, inLilia, here } of this.#dialect.id === 'lilia' && kind !== 'item'
+      ? liliaDifferences(fields)
+      : [])
+      warn(origin, `In today’s Lilia ${field} is ${inLilia}. Here it is ${here}.`);
   }
 }
 
 /** A class names its faction by index, which only the faction's own file gives a meaning to. */
-function nameFaction(definition: Definition): void {
+function nameFaction(definition: Definition, numbered: Map<unknown, string>): void {
   const { faction, ...others } = definition.fields;
-  if (isPlainObject(faction) && typeof faction.factionIndex === 'string') {
-    definition.fields.faction = faction.factionIndex;
+  const uniqueID = isPlainObject(faction) ? faction.factionIndex : numbered.get(faction);
+  if (typeof uniqueID === 'string') {
+    definition.fields.faction = uniqueID;
     return;
   }
   const code = definition.kept.find(({ field }) => field === 'faction')?.code ?? JSON.stringify(faction);

@@ -3,7 +3,7 @@ import { DEFAULT_LANGUAGE, languageName } from '../frameworks/languages.ts';
 import type { Definition, Phrase, Problem } from '../schema.ts';
 import type { Registry } from './registry.ts';
 
-export const TRANSLATED_FIELDS = ['name', 'desc', 'category', 'useName'];
+const TRANSLATED_FIELDS = ['name', 'desc', 'category', 'useName'];
 
 /** The frameworks' own keys that schemas borrow, with wording of ours. */
 const BUILT_IN = new Map(

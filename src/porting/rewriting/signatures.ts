@@ -48,7 +48,7 @@ function isIdle(arg: Expression, name: string): boolean {
 }
 
 /** How many parameters come before those that the framework passes. */
-export function selfParams(fn: FunctionNode): number {
+function selfParams(fn: FunctionNode): number {
   return fn.isMethod ? 0 : 1;
 }
 

@@ -2,6 +2,7 @@ import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
 import { isPlainObject, type Json, type JsonObject, jsonEqual } from '../../core/json.ts';
 import { build } from '../../core/validation.ts';
 import { commonName, nativeName } from '../frameworks/dialect.ts';
+import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';
 import type { FiledKind } from '../schema.ts';
 import { suggestedWeight } from '../suggested-weight.ts';
@@ -112,8 +113,10 @@ function adaptItem(
     );
 }
 
-function adaptGroup({ to, target, isSameFramework }: Port, { kind }: Wanted, { fields, notes }: Adapted): void {
+function adaptGroup({ to, target, isSameFramework }: Port, definition: Wanted, { fields, notes }: Adapted): void {
+  const { kind } = definition;
   if (to.id === 'lilia') {
+    if (!isSameFramework || definition.edited?.length || !definition.source) noteLiliaMeanings(fields, notes);
     if (kind === 'class' && !isSameFramework && fields.isDefault !== true) fields.isWhitelisted ??= false;
     return;
   }
@@ -130,6 +133,16 @@ function adaptGroup({ to, target, isSameFramework }: Port, { kind }: Wanted, { f
   }
   // NutScript takes 0 for a faction that is always full.
   if (to.id === 'nutscript' && kind === 'faction' && fields.limit === 0 && !isSameFramework) fields.limit = null;
+}
+
+function noteLiliaMeanings(fields: JsonObject, notes: Adapted['notes']): void {
+  for (const { field, inLilia, here, advice } of liliaDifferences(fields))
+    notes.push({
+      field,
+      verdict: 'hand',
+      reason: `${field} is ${here} here, and ${inLilia} in today’s Lilia.`,
+      advice,
+    });
 }
 
 function adaptKit({ placed }: Port, { fields }: Adapted): void {
@@ -150,6 +163,7 @@ function noteIfUnread(port: Port, definition: Wanted, field: string, { fields, n
     : from.reads[kind].includes(field) || (kind !== 'item' && ['items', 'otherFactions'].includes(field));
   const isDealtWith =
     ['ammoAmount', 'isBag', 'invWidth', 'invHeight'].includes(field) ||
+    (to.id === 'lilia' && field.endsWith('Multiplier')) ||
     (field === 'maxQuantity' && definition.fields.base === 'ammo');
   if (!mattered || isDealtWith) return;
 

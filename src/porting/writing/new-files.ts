@@ -12,7 +12,7 @@ import { actionForOnUse } from './actions-lua.ts';
 import type { Placer } from './placement.ts';
 import type { Placed, Port, Wanted } from './port.ts';
 
-export const CHAPTER_OF_KIND: Record<FiledKind, Chapter> = { faction: 'factions', class: 'classes', item: 'items' };
+const CHAPTER_OF_KIND: Record<FiledKind, Chapter> = { faction: 'factions', class: 'classes', item: 'items' };
 
 /** Gives a definition that has no file of its own one, with its code. Its fields are filled in afterwards. */
 export function startFile(port: Port, placer: Placer, definition: Wanted): Placed {

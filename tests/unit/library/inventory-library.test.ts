@@ -247,3 +247,16 @@ describe('storage and trunks', () => {
     await expect(place.spawnStorage('atlantis', 'locker.mdl')).rejects.toThrow(/no place "atlantis"/);
   });
 });
+
+it('takes methods that are assigned late or under new names, and gives each instance its own config', async () => {
+  const { GridInv, inventory } = await createWorld();
+  const Locker = GridInv.extend('Locker');
+  Locker.configure = (config) => Object.assign(config, { size: { w: 2 } });
+  Locker.register('locker');
+  Locker.rattle = () => 'clank';
+  inventory.new('locker').config.size.w = 9;
+
+  const locker = await inventory.instance('locker');
+  expect([locker.rattle(), locker.config.size]).toEqual(['clank', { w: 2 }]);
+  expect(await inventory.loadByID(Object.keys(inventory.instances)[0])).toBe(locker);
+});

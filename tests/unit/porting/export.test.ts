@@ -169,3 +169,30 @@ it('a base keeps its own base in Helix, and is reported elsewhere', async () => 
 it('the lookup takes pasted code, and puts the exact name first', () => {
   expect(lookUp('client:GetCharacter()')[0].names).toMatchObject({ helix: 'GetCharacter', lilia: 'getChar' });
 });
+
+it('reports, both ways, the fields that today’s Lilia reads differently', async () => {
+  const faction = 'FACTION.walkSpeed = 170\nFACTION.runSpeed = 1.1\nFACTION.runSpeedMultiplier = true';
+  const fromLilia = await importFiles({ 'schema/factions/divers.lua': faction }, { framework: 'lilia' });
+  expect(fromLilia.schema.problems).toMatchObject([
+    { message: expect.stringContaining('walkSpeed is always a factor') },
+  ]);
+
+  const definitions = fromLilia.schema.definitions.map(({ source: _source, hasOwnFile: _own, ...made }) => ({
+    ...made,
+    kept: [],
+  }));
+  const { report } = exportSchema({ to: 'lilia', definitions, folderName: 'x' });
+  expect(report.files.flatMap(({ notes }) => notes)).toMatchObject([
+    { advice: expect.stringContaining('Write 0.85,') },
+  ]);
+});
+
+it('a class finds a faction that sets its own index, also after a port', async () => {
+  const imported = await importFiles({
+    'schema/factions/sh_a.lua': 'FACTION.description = ""\nFACTION.index = 7\nFACTION_A = FACTION.index',
+    'schema/classes/sh_b.lua': 'CLASS.name = "B"\nCLASS.faction = FACTION_A',
+  });
+  const ported = await importFiles(exportSchema({ to: 'lilia', imported, folderName: 'x' }).files);
+  for (const { schema } of [imported, ported])
+    expect(schema.definitions.map(({ fields }) => fields)).toMatchObject([{ index: 7 }, { faction: 'a' }]);
+});

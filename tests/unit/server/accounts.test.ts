@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { INVITE_LIFETIME_MS } from '../../../mock-server/game/accounts/accounts.ts';
 import { SESSION_ENDED } from '../../../src/core/protocol/socket.ts';
+import { withConsole } from '../../support/console.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { httpClient } from '../../support/http.ts';
 import { outcomeOf, PASSWORD, serveTown } from '../../support/served-town.ts';
@@ -143,4 +144,52 @@ it.each([
   await Promise.all(Array.from({ length: 30 }, (_, number) => guess(`n${number}`, `10.0.0.${number}, 192.0.2.1`)));
   expect(outcomeOf(await guess('again', '192.0.2.1'))).toBe('passwordTooQuick');
   expect(outcomeOf(await guess('other', '192.0.2.2'))).toBe(outcome);
+});
+
+describe('a reset link', () => {
+  async function forgetfulPlayer() {
+    const town = await serveTown();
+    const superadmin = withConsole(await town.as('admin'));
+    const invite = async (role, name) => town.joinBy((await superadmin.post('/api/invites', { role })).body.url, name);
+    const [admin, ben] = [await invite('admin', 'Ann'), await invite('user', 'Ben')];
+    const linkFor = (player) => admin.post(`/api/players/${player.me.player.id}/password-reset`);
+    const token = new URL((await linkFor(ben)).body.url).hash.slice(1);
+    const follow = async () =>
+      outcomeOf(await httpClient(town.url).post('/api/join', { token, name: 'Any', password: 'the new password' }));
+    return { town, superadmin, admin, ben, linkFor, follow };
+  }
+
+  it('works once, and ends the old password and its sessions', async () => {
+    const { town, ben, follow } = await forgetfulPlayer();
+    expect([await follow(), await follow(), outcomeOf(await ben.get('/api/me'))]).toEqual([
+      'ok',
+      'badInvite',
+      'notSignedIn',
+    ]);
+    const signIn = async (password) =>
+      outcomeOf(await httpClient(town.url).post('/api/login', { name: 'Ben', password }));
+    expect([await signIn(PASSWORD), await signIn('the new password')]).toEqual(['badCredentials', 'ok']);
+  });
+
+  it('never reaches a role as high as its maker’s', async () => {
+    const { superadmin, ben, linkFor, follow } = await forgetfulPlayer();
+    await superadmin.edit('accounts', ben.me.player.id, { role: 'admin' }, { confirmed: true });
+    expect([await follow(), outcomeOf(await linkFor(ben))]).toEqual(['badInvite', 'outranked']);
+  });
+
+  it('is listed, and can be revoked', async () => {
+    const { superadmin, admin, follow } = await forgetfulPlayer();
+    await superadmin.post('/api/invites', { role: 'superadmin' });
+    const links = await admin.read('/admin/invites');
+    expect(links).toMatchObject([{ name: 'Ben' }]);
+    await admin.request('DELETE', `/api/admin/invites/${links[0].id}`);
+    expect(await follow()).toBe('badInvite');
+  });
+});
+
+it('whoever holds the data can make another superadmin', async () => {
+  const town = await serveTown({ demo: false });
+  await town.joinBy(town.setupURL, 'Ada');
+  await town.restart({ inviteSuperadmin: true });
+  expect((await town.joinBy(town.setupURL, 'Rescuer')).me.player.role).toBe('superadmin');
 });

@@ -120,3 +120,20 @@ it('keeps a second tab of the same player up to date', async () => {
   await maren.move(maren.has('radio'), crate);
   expect(otherTab.browser.client.model.inventory(crate.id).hasItem('radio')).toBe(true);
 });
+
+it('asks a type’s own getRecipients who sees it, and tells its sync methods of changes', async () => {
+  const told = [];
+  class Noticeboard extends town.world.GridInv {
+    getRecipients() {
+      return [...super.getRecipients().filter((player) => player !== maren.player), tobias.player];
+    }
+  }
+  Noticeboard.syncData = (key) => told.push(key);
+  Noticeboard.syncItemAdded = (item) => told.push(item.uniqueID);
+  Noticeboard.register('noticeboard');
+  const board = await Noticeboard.instance({ char: maren.character.id });
+  await board.add('chart');
+  await board.setData('title', 'Wanted');
+  await town.settled();
+  expect([maren.sees(board), tobias.sees(board), told]).toEqual([false, true, ['chart', 'title']]);
+});

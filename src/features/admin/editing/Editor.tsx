@@ -41,8 +41,8 @@ export function Editor({ view, definition }: { view: KindView; definition: Defin
         )}
         {!mayEdit && <Callout>Your role may look at this, and not change it.</Callout>}
         <fieldset disabled={isReadOnly} className="grid min-w-0 grid-cols-1 gap-3">
-          <Fields />
           {!definition && view.idField && <IDField {...view.idField} editing={editing} />}
+          <Fields />
         </fieldset>
       </PaneBody>
       {!isReadOnly && <SaveBar editing={editing} isNew={!definition} />}
@@ -66,7 +66,7 @@ function IDField({ label, hint, editing }: { label: string; hint: string; editin
   const noteID = useId();
   const fault = wasTried || id ? faults.find(({ path }) => path === ID_PATH)?.message : undefined;
   return (
-    <div className="card -order-1 grid grid-cols-1 gap-1 p-3.5">
+    <div className="card grid grid-cols-1 gap-1 p-3.5">
       <Labelled label={label}>
         {(inputID) => (
           <input
@@ -80,7 +80,7 @@ function IDField({ label, hint, editing }: { label: string; hint: string; editin
           />
         )}
       </Labelled>
-      <Note id={noteID} fault={fault} hint={hint} />
+      <Note id={noteID} label={label} fault={fault} hint={hint} />
     </div>
   );
 }

@@ -1,19 +1,19 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Fault } from '../../../core/validation.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { useAddress } from '../address.ts';
 import { spaced } from '../form/wording.ts';
 import type { Editing } from './use-editing.ts';
-import { ID_PATH } from './use-editing.ts';
 
 export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }) {
   const { isDirty, isSaving, faults, refused, wasTried } = editing;
   const address = useAddress();
   const button = useRef<HTMLButtonElement>(null);
   const [first] = wasTried ? faults : [];
-  const problem = first && `Not saved. ${refused?.message ?? describeFaults(first, faults.length)}`;
+  const marked = useMarkedFields();
+  const problem =
+    first && `Not saved. ${refused?.message ?? `Check ${marked || spaced(first.path.replaceAll('.', ' › '))}.`}`;
   const state = isDirty ? 'Unsaved changes' : !isNew && 'No unsaved changes';
 
   async function save() {
@@ -61,10 +61,14 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
   );
 }
 
-/** Each fault is worded beside its field, so this only says where to look. */
-function describeFaults({ path }: Fault, count: number): string {
-  const steps = path.split('.').map((step) => (/^\d+$/.test(step) ? Number(step) + 1 : spaced(step)));
-  return `Check ${path === ID_PATH ? 'the id' : steps.join(' › ')}${count > 1 ? `, and ${count - 1} more` : ''}.`;
+/** By the labels of the fields that show a fault, since each is worded there. */
+function useMarkedFields(): string {
+  const [labels, setLabels] = useState('');
+  useLayoutEffect(() => {
+    const marked = Array.from(document.querySelectorAll<HTMLElement>('[data-fault]'), ({ dataset }) => dataset.fault);
+    setLabels([...new Set(marked)].filter(Boolean).join(', '));
+  });
+  return labels;
 }
 
 function revealFault(): void {

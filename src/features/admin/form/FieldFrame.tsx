@@ -48,7 +48,7 @@ export function FieldFrame({ at, label, hint, wide, hideLabel, fault: ownWording
         'aria-invalid': Boolean(fault),
         'aria-describedby': `${id}-note`,
       })}
-      <Note id={`${id}-note`} fault={fault} hint={hint} />
+      <Note id={`${id}-note`} label={label} fault={fault} hint={hint} />
     </div>
   );
 }
@@ -63,16 +63,24 @@ export function FieldGroup({ at, label, hint, children }: FieldProps & { childre
         <Provenance field={field} label={label} />
       </div>
       {children}
-      <Note fault={field.fault} hint={hint} />
+      <Note label={label} fault={field.fault} hint={hint} />
     </fieldset>
   );
 }
 
-export function Note({ id, fault, hint }: { id?: string; fault?: string; hint?: ReactNode }) {
+interface NoteProps {
+  id?: string;
+  /** Of its field, for the save bar to name. */
+  label?: string;
+  fault?: string;
+  hint?: ReactNode;
+}
+
+export function Note({ id, label = '', fault, hint }: NoteProps) {
   return (
     <p
       id={id}
-      data-fault={fault && ''}
+      data-fault={fault && label}
       className={`text-xs wrap-anywhere empty:hidden ${fault ? 'text-bad' : 'text-muted'}`}
     >
       {fault ? fault.charAt(0).toUpperCase() + fault.slice(1) : hint}

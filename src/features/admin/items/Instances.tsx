@@ -47,7 +47,12 @@ function Instances({ params, empty }: { params: Params; empty: string }) {
 }
 
 export function InstancesOfType({ id }: { id: string }) {
-  return <Instances params={{ uniqueID: id }} empty="There are none anywhere." />;
+  return (
+    <Instances
+      params={{ uniqueID: id }}
+      empty="There are none anywhere. To give one out, open someone’s things under Inventories."
+    />
+  );
 }
 
 export function FindPage() {

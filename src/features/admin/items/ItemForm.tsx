@@ -3,12 +3,12 @@ import { useOptions } from '../data.ts';
 import { FieldFrame } from '../form/FieldFrame.tsx';
 import type { Choices } from '../form/fields.tsx';
 import { CheckField, ChoiceField, ItemField, NotationInput, NumberField, TextField } from '../form/fields.tsx';
-import { useField } from '../form/form-state.ts';
+import { useField, useForm } from '../form/form-state.ts';
 import { IconField } from '../form/IconField.tsx';
 import { NUMERIC } from '../form/notations.ts';
 import { OtherFields } from '../form/OtherFields.tsx';
 import { RulesField } from '../form/RulesField.tsx';
-import { Section } from '../parts/layout.tsx';
+import { Callout, Section } from '../parts/layout.tsx';
 
 const SLOTS = DEFAULT_SLOTS.map(({ id }) => id);
 
@@ -49,6 +49,7 @@ export function ItemForm() {
       </Section>
 
       <Section title="Use">
+        <IdleFields />
         <TextField at="slot" label="Equipment slot" suggestions={SLOTS} placeholder="Not worn" />
         <NumberField at="armor" label="Armour" hint="While worn, or once when used as aid." />
         <NumberField at="health" label="Health" hint="When used. It takes the aid base." />
@@ -93,4 +94,23 @@ function StackField() {
       )}
     </FieldFrame>
   );
+}
+
+const NEEDED_BASES = [
+  ['health', 'Health', 'aid'],
+  ['ammoType', 'Fires', 'weapon'],
+  ['contents', 'Text to read', 'book'],
+] as const;
+
+/** A field is only data until a base gives the item the action that reads it. */
+function IdleFields() {
+  const { fields } = useForm();
+  const idle = NEEDED_BASES.filter(([field]) => fields[field] && !fields.base);
+  return idle.map(([field, label, base]) => (
+    <div key={field} className="col-span-full">
+      <Callout>
+        “{label}” does nothing yet. Set Base to {base}.
+      </Callout>
+    </div>
+  ));
 }

@@ -16,7 +16,7 @@ export function Entry({ seq }: { seq: string }) {
   const { hrefWith } = useAddress();
   const query = useResource<LedgerDetail>(`/admin/ledger/${encodeURIComponent(seq)}`);
   const mayRevert =
-    usePrivilege('revertLedger') && query.data?.revertedBy === undefined && Boolean(query.data?.changes.length);
+    usePrivilege('revertLedger') && query.data && query.data.revertedBy === undefined && !query.data.irreversible;
 
   async function revert() {
     await change(`/admin/ledger/${seq}/revert`);
@@ -35,7 +35,7 @@ export function Entry({ seq }: { seq: string }) {
         )}
       </DetailHeader>
       <Fetched query={query}>
-        {({ who, at, type, summary, changes, unlisted, revertedBy }) => (
+        {({ who, at, type, summary, changes, unlisted, revertedBy, irreversible }) => (
           <PaneBody>
             {revertedBy !== undefined && (
               <Callout>
@@ -69,6 +69,7 @@ export function Entry({ seq }: { seq: string }) {
               {changes.length === 0 && <li className="p-2.5 text-muted">It changed nothing that is shown here.</li>}
               {unlisted > 0 && <li className="p-2.5 text-muted">And {unlisted.toLocaleString('en')} more.</li>}
             </ul>
+            {irreversible && <p className="text-xs text-muted">It cannot be reverted: {irreversible}.</p>}
           </PaneBody>
         )}
       </Fetched>

@@ -10,6 +10,7 @@ import { LineFace } from '../ledger/LedgerPage.tsx';
 import { ROW_LOOK } from '../lists/RowFace.tsx';
 import { DetailHeader, LINK_LOOK, PaneBody, Section } from '../parts/layout.tsx';
 import { ConsistencyCheck } from './ConsistencyCheck.tsx';
+import { FirstSteps } from './FirstSteps.tsx';
 import { FlowChart } from './FlowChart.tsx';
 import type { Span } from './periods.ts';
 import { flowOf, flowsByPeriod, periodsOf, SPANS } from './periods.ts';
@@ -35,8 +36,9 @@ export function OverviewPage() {
         </select>
       </DetailHeader>
       <Fetched query={overview}>
-        {({ playersOnline, characters, money, entries, turnover }) => (
+        {({ isNewWorld, playersOnline, characters, money, entries, turnover }) => (
           <PaneBody>
+            {isNewWorld && <FirstSteps />}
             <dl className="grid grid-cols-2 gap-3 @2xl:grid-cols-4">
               <Figure label="Players online" value={playersOnline} />
               <Figure label="Characters" value={characters} />

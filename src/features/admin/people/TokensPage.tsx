@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { change } from '../../../client/queries.ts';
 import type { TokenRecord } from '../../../core/state/records.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
+import { CopyField } from '../../../ui/CopyField.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Field } from '../../../ui/Form.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
@@ -33,13 +34,7 @@ export function TokensPage() {
       <PaneBody>
         {secret && (
           <div className="card border-accent p-3.5">
-            <Field
-              label="The new token"
-              readOnly
-              value={secret}
-              onFocus={({ target }) => target.select()}
-              hint="Copy it now. It is not shown again."
-            />
+            <CopyField label="The new token" value={secret} hint="It is not shown again." />
           </div>
         )}
         <Section

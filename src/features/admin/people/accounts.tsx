@@ -1,12 +1,9 @@
-import { useState } from 'react';
 import { Link } from 'wouter';
 import { request } from '../../../client/http.ts';
-import { refreshIdentity, useIdentity } from '../../../client/identity.ts';
+import { refreshIdentity } from '../../../client/identity.ts';
 import { ROLES } from '../../../core/people/privileges.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
-import { Dialog } from '../../../ui/Dialog.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { Invitation } from '../../account/Account.tsx';
 import { adminHref } from '../address.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
@@ -14,25 +11,11 @@ import { FieldGroup } from '../form/FieldFrame.tsx';
 import type { Choices } from '../form/fields.tsx';
 import { ChoiceField, choicesOf } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
-import { AddButton, ChoiceChips } from '../form/list-fields.tsx';
+import { ChoiceChips } from '../form/list-fields.tsx';
 import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { Invite, PasswordReset } from './invitations.tsx';
 
 const ROLE_CHOICES: Choices = ROLES.map((role) => [role, role]);
-
-function Invite() {
-  const [isOpen, setOpen] = useState(false);
-  const role = useIdentity((state) => state.me?.player.role ?? 'user');
-  return (
-    <>
-      <AddButton onClick={() => setOpen(true)}>Invite</AddButton>
-      {isOpen && (
-        <Dialog title="Invite someone" onClose={() => setOpen(false)}>
-          <Invitation role={role} />
-        </Dialog>
-      )}
-    </>
-  );
-}
 
 function AccountForm() {
   const { id } = useForm();
@@ -57,6 +40,7 @@ function AccountForm() {
           >
             <p className="text-muted">They can sign in again.</p>
           </ConfirmButton>
+          {id !== undefined && <PasswordReset playerID={id} />}
           <Link href={adminHref('ledger', { player: id })} className={LINK_LOOK}>
             Everything that they have done
           </Link>

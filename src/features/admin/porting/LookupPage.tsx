@@ -41,6 +41,7 @@ export function LookupPage() {
         {rows.length > 0 ? (
           <TextTable
             label="Names"
+            className="max-sm:[&_tr>:last-child]:hidden"
             headings={[`From ${FRAMEWORK_TITLES[from]}`, `To ${FRAMEWORK_TITLES[to]}`, 'Kind']}
             rows={rows}
           />

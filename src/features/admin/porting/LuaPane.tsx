@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { PortedKind, PortingWorld } from '../../../core/protocol/porting.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { copyText } from '../../../ui/copy-text.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Segments } from '../../../ui/Segments.tsx';
-import { toast } from '../../../ui/Toasts.tsx';
 import { useAddress } from '../address.ts';
 import type { Tab } from '../editing/kind-view.ts';
 import { PaneBody } from '../parts/layout.tsx';
@@ -36,20 +36,11 @@ function DefinitionCode({ world, kind, id }: { world: PortingWorld; kind: Ported
   );
   const state = useJob('writeOne', job);
 
-  function copy(text: string) {
-    // A page that is not served over HTTPS has no clipboard.
-    const copying = navigator.clipboard?.writeText(text) ?? Promise.reject();
-    copying.then(
-      () => toast('The Lua is copied.'),
-      () => toast('The browser would not copy it. Select the text instead.', 'error'),
-    );
-  }
-
   return (
     <PaneBody>
       <div className="flex flex-wrap items-center justify-between gap-2">
         <Segments label="Framework" choices={TARGET_CHOICES} value={to} onChange={(target) => adjust({ to: target })} />
-        <Button disabled={!state.result} onClick={() => copy(state.result?.text ?? '')}>
+        <Button disabled={!state.result} onClick={() => copyText(state.result?.text ?? '')}>
           Copy
         </Button>
       </div>

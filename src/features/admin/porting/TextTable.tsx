@@ -1,7 +1,14 @@
+interface TextTableProps {
+  label: string;
+  headings: string[];
+  rows: string[][];
+  className?: string;
+}
+
 /** The first column is code, such as a field or a path. */
-export function TextTable({ label, headings, rows }: { label: string; headings: string[]; rows: string[][] }) {
+export function TextTable({ label, headings, rows, className = '' }: TextTableProps) {
   return (
-    <div className="card overflow-hidden">
+    <div className={`card overflow-hidden ${className}`}>
       <table aria-label={label} className="w-full table-fixed text-left">
         <thead className="text-xs text-muted">
           <tr>

@@ -1,10 +1,10 @@
 import { fold } from '../../../core/fold.ts';
 import { fragmentFor, writeLayoutFile } from '../../../core/layout/file.ts';
+import { CopyField } from '../../../ui/CopyField.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { Field, Form } from '../../../ui/Form.tsx';
+import { Form } from '../../../ui/Form.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { ROOT } from '../../../ui/site.ts';
-import { toast } from '../../../ui/Toasts.tsx';
 import { useLayout } from '../editor.ts';
 import { pictureOf } from '../picture.ts';
 import { finished } from '../studio.ts';
@@ -20,13 +20,6 @@ export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onC
       .replace(/^-|-$/g, '') || 'layout';
   const { label, width, height } = VIEWPORTS[viewport];
 
-  async function copyLink() {
-    // Only HTTPS pages have a clipboard, and a browser may still refuse.
-    if (!navigator.clipboard) throw new Error('This page cannot reach the clipboard. Copy the link from the box.');
-    await navigator.clipboard.writeText(link);
-    toast('The link is copied.');
-  }
-
   async function savePicture() {
     const page = document.querySelector<HTMLIFrameElement>(`iframe[data-viewport="${viewport}"]`)?.contentDocument;
     if (!page?.querySelector('.play-layout')) throw new Error('The preview has not loaded yet.');
@@ -35,15 +28,7 @@ export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onC
 
   return (
     <Dialog title="Share" onClose={onClose}>
-      <Form submitLabel="Copy link" onSubmit={copyLink}>
-        <Field
-          label="Link"
-          readOnly
-          value={link}
-          onFocus={({ target }) => target.select()}
-          hint="It carries the whole layout, as it is now."
-        />
-      </Form>
+      <CopyField label="Link" value={link} hint="It carries the whole layout, as it is now." />
       <Form
         submitLabel="Export JSON"
         onSubmit={async () => saveFile(`${fileName}.json`, new Blob([writeLayoutFile(layout)]))}

@@ -1,0 +1,63 @@
+import type { Context } from 'hono';
+import { ROLES } from '../../src/core/people/privileges.ts';
+import { refuse } from '../../src/core/refusal.ts';
+import type { Zod } from '../../src/core/validation.ts';
+import type { Game } from '../game/game.ts';
+import type { AccountOptions } from './account-routes.ts';
+import { describeMe, linkURL, newPassword } from './account-routes.ts';
+import type { Auth } from './auth.ts';
+import type { Routes } from './routes.ts';
+
+const inviteRequest = (z: Zod) => z.strictObject({ role: z.optional(z.literal(ROLES)) });
+const inviteLookup = (z: Zod) => z.strictObject({ token: z.text(200) });
+const joinRequest = (z: Zod) => z.strictObject({ token: z.text(200), name: z.label(40), password: newPassword(z) });
+
+/** The one-time links that make an account, or reset its password. */
+export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts, publicURL }: AccountOptions): void {
+  const privilege = 'manageAccounts';
+  const linkTo = (c: Context, token: string) => ({
+    url: linkURL(publicURL ?? new URL('/', c.req.url), '/join', token),
+  });
+
+  routes.player(
+    'POST /invites',
+    { summary: 'Makes an invitation link.', privilege, body: inviteRequest },
+    async ({ c, player, body }) => linkTo(c, await accounts.invite(player, body.role ?? 'user')),
+  );
+  routes.player(
+    'POST /players/:id/password-reset',
+    { summary: 'Makes a link by which a player of a lower role chooses a new password.', privilege },
+    async ({ c, player, param }) => {
+      const forgetful = game.model.player(Number(param('id'))) ?? refuse('notFound');
+      return linkTo(c, await accounts.offerReset(player, forgetful));
+    },
+  );
+  routes.console('GET /admin/invites', { privilege }, ({ player }) => accounts.openLinks(player));
+  routes.console('DELETE /admin/invites/:id', { privilege }, ({ player, param }) =>
+    accounts.revokeLink(player, param('id')),
+  );
+
+  routes.anyone(
+    'POST /invites/check',
+    { summary: 'Tells a link’s role, and for a reset whose it is.', body: inviteLookup },
+    async ({ body }) => {
+      const invite = await accounts.findInvite(body.token);
+      return { role: invite.role, name: accounts.holderOf(invite)?.name };
+    },
+  );
+  routes.anyone(
+    'POST /join',
+    { summary: 'Makes an account by invitation, or follows a reset link.', body: joinRequest },
+    async ({ c, body: { token, name, password } }) => {
+      const invite = await accounts.findInvite(token);
+      const holder = accounts.holderOf(invite);
+      if (holder) {
+        await accounts.reset(invite, holder, password);
+        await auth.revoke(holder);
+      }
+      const player = holder ?? (await accounts.join(invite, name, password));
+      await auth.signIn(c, player);
+      return describeMe(player);
+    },
+  );
+}
