@@ -61,13 +61,13 @@ export class InventoryLibrary extends StorageLibrary {
 
   /** With `noCache` it is read again into a new object, which replaces the cached one. */
   async loadByID(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
-    const id = toInventoryID(given);
+    const id = this.#idFrom(given);
     const { loader } = this.#game;
     return this.#held(await (noCache ? loader.reload(id) : loader.load(id)));
   }
 
   async loadFromDefaultStorage(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
-    const id = toInventoryID(given);
+    const id = this.#idFrom(given);
     const { loader } = this.#game;
     return this.#held(await (noCache ? loader.reloadFromStore(id) : loader.loadFromStore(id)));
   }
@@ -87,7 +87,7 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   async deleteByID(id: InventoryID): Promise<void> {
-    const inventory = await this.#game.loader.load(toInventoryID(id));
+    const inventory = await this.#game.loader.load(this.#idFrom(id));
     await inventory?.delete();
   }
 
@@ -102,15 +102,16 @@ export class InventoryLibrary extends StorageLibrary {
     return inventory.show(parent);
   }
 
+  /** Also takes a key of `instances`, which JavaScript has turned into a string. */
+  #idFrom(given: InventoryID): InventoryID {
+    const isKey = String(Number(given)) === given && this.#game.model.inventory(Number(given));
+    if (isKey) return Number(given);
+    requireInventoryID(given);
+    return given;
+  }
+
   #held(inventory: Inventory | undefined): Inventory | undefined {
     if (inventory) this.#game.loader.hold(inventory);
     return inventory;
   }
-}
-
-/** Also takes a key of `instances`, which JavaScript has turned into a string. */
-function toInventoryID(given: InventoryID): InventoryID {
-  const id = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given;
-  requireInventoryID(id);
-  return id;
 }

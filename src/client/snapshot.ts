@@ -36,6 +36,8 @@ export interface Snapshot {
   places: PlaceRecord[];
   containers: ContainerRecord[];
   panels: PanelRecord[];
+  /** What has been open since the last time that nothing was pending. One that was closed stays here until the server takes it. */
+  lingering: InventoryID[];
   offers: OfferRecord[];
   loadouts: LoadoutRecord[];
   inventories: ReadonlyMap<InventoryID, InventoryView>;
@@ -47,6 +49,7 @@ export const EMPTY_SNAPSHOT: Snapshot = {
   places: [],
   containers: [],
   panels: [],
+  lingering: [],
   offers: [],
   loadouts: [],
   inventories: new Map(),
@@ -66,7 +69,7 @@ export function viewOf(item: Item): ItemView {
 /** `changes` is "everything" after new definitions, which can alter any item. */
 export function nextSnapshot(
   previous: Snapshot,
-  { model, player }: Replica,
+  { model, player, pendingCount }: Replica,
   changes: Change[] | 'everything',
 ): Snapshot {
   if (!player) return EMPTY_SNAPSHOT;
@@ -87,6 +90,8 @@ export function nextSnapshot(
     places: unlessEqual(previous.places, tables.place.all()),
     containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
     panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),
+    lingering:
+      pendingCount > 0 ? [...new Set([...previous.lingering, ...previous.panels.map(({ invID }) => invID)])] : [],
     offers: unlessEqual(previous.offers, tables.offer.group(player.id)),
     loadouts: unlessEqual(previous.loadouts, character ? tables.loadout.group(character.id).sort(oldestFirst) : []),
     inventories,

@@ -1,5 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
 import { viewOf } from '../../../src/client/snapshot.ts';
+import { sharedInventoryIDs } from '../../../src/features/play/open-panels.ts';
 import { find, openTown } from '../../support/town.ts';
 
 let town;
@@ -98,4 +99,13 @@ it('does not trust a declared rule that a coded one precedes', async () => {
   crate.addAccessRule((_, action) => (action === 'transfer' ? true : undefined), 1);
   await town.settled();
   expect((await client.act(moveOf(maren.has('radio'), crate))).ok).toBe(true);
+});
+
+it('does not take a container for a shared inventory while its closing is under way', async () => {
+  const town = await openTown();
+  const { browser, open } = await town.join('player');
+  const crate = await open('Salvage crate');
+  browser.pause('up');
+  browser.client.act({ type: 'close', inventory: crate.id });
+  expect([browser.state.inventories.has(crate.id), sharedInventoryIDs(browser.state)]).toEqual([true, []]);
 });

@@ -100,7 +100,7 @@ describe('loading', () => {
 
   it('gives nothing for an unknown id, and rejects an invalid one', async () => {
     expect(await library.loadByID(9999)).toBeUndefined();
-    for (const id of [-1, 1.5, '12', undefined])
+    for (const id of [-1, 1.5, '9999', undefined])
       await expect(library.loadByID(id)).rejects.toThrow(/An inventory id is/);
     await expect(library.instance('nope')).rejects.toThrow(/not an inventory type/);
     await expect(library.instance('GridInv', 'big')).rejects.toThrow(/initialData must be a plain object/);

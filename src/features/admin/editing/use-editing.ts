@@ -39,11 +39,12 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
   const [question, setQuestion] = useState<Question>();
   const [refused, setRefused] = useState<Fault>();
 
+  const awaitsName = view.idField?.followsName && draft.newID === undefined && !draft.fields.name;
   const faults = useMemo(() => {
-    const idSchema = definition ? undefined : ID_SCHEMAS[kind];
+    const idSchema = definition || awaitsName ? undefined : ID_SCHEMAS[kind];
     const ofID = idSchema ? faultsIn(idSchema, id, plainWording).map((fault) => ({ ...fault, path: ID_PATH })) : [];
     return [...faultsIn(DEFINITION_SCHEMAS[kind], draft.fields, plainWording), ...ofID, ...(refused ? [refused] : [])];
-  }, [kind, definition, id, draft.fields, refused]);
+  }, [kind, definition, awaitsName, id, draft.fields, refused]);
 
   /** Not the rendered one: a field that is taken on blur changes it just before a save. */
   const latest = () => readKey(useDrafts.getState(), key) ?? clean;
