@@ -32,7 +32,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
     const action = 'value' in message ? parseAction(message.value) : message;
     if ('value' in action) {
       game.actions.submit(player, action.value, (outcome) =>
-        connection.queueReply({ ...outcome, id: action.value.id }),
+        connection.queueReply({ id: action.value.id, ...outcome }),
       );
       return;
     }

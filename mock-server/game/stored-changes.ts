@@ -9,6 +9,7 @@ const TRANSIENT: ReadonlySet<Entity> = new Set(['view', 'offer', 'job']);
 
 /** The part of an action's changes that goes to the store and the ledger. */
 export function storedChanges(model: Model, changes: Change[]): Change[] {
+  if (changes.every(({ entity }) => entity === 'item')) return changes;
   return changes.flatMap((change): Change[] => {
     const record = change.after ?? change.before;
     if (TRANSIENT.has(change.entity) || (record && 'isTransient' in record)) return [];

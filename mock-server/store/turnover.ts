@@ -1,5 +1,6 @@
 import type { Turnover, TurnoverRow } from '../../src/core/protocol/admin.ts';
 import { HOUR_MS } from '../../src/core/protocol/admin.ts';
+import type { Change } from '../../src/core/state/changes.ts';
 import type { ItemRecord } from '../../src/core/state/records.ts';
 import type { LedgerEntry } from './store.ts';
 
@@ -17,10 +18,15 @@ export function turnoverOf({ changes }: LedgerEntry): Turnover {
   return { moneyIn: Math.max(0, money), moneyOut: Math.max(0, -money), itemsIn: total(1), itemsOut: total(-1) };
 }
 
+function isMereMove({ entity, before, after }: Change): boolean {
+  return entity === 'item' && before?.quantity === after?.quantity;
+}
+
 /** By hour and type, leaving out entries that moved nothing in or out. */
 export function sumTurnover(entries: LedgerEntry[]): TurnoverRow[] {
   const sums = new Map<string, TurnoverRow>();
   for (const entry of entries) {
+    if (entry.changes.every(isMereMove)) continue;
     const amounts = Object.entries(turnoverOf(entry)) as [keyof Turnover, number][];
     if (amounts.every(([, amount]) => amount === 0)) continue;
     const { type } = entry;

@@ -32,6 +32,7 @@ export class Model {
 
   readonly #authority: Authority | undefined;
   readonly #objects = new RecordObjects();
+  readonly #constructInventory = (record: Records['inventory']) => this.inventoryTypes.construct(record);
   #draft: Draft | undefined;
 
   constructor(authority?: Authority) {
@@ -59,7 +60,7 @@ export class Model {
 
   inventory(id: InventoryID | undefined): Inventory | undefined {
     const record = id === undefined ? undefined : this.tables.inventory.get(id);
-    return this.#objectFor(record, (found) => this.inventoryTypes.construct(found));
+    return this.#objectFor(record, this.#constructInventory);
   }
 
   player(id: number): Player | undefined {

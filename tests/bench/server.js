@@ -105,15 +105,21 @@ function crowd() {
   });
 }
 
-async function scale() {
-  for (const storedItems of STORED_ITEMS) {
-    await withWorld({ players: CLIENTS, sharingEvery: 8, storedItems }, async ({ startSeconds, bots }) => {
-      const rates = [];
-      for (let round = 0; round <= ROUNDS; round++) rates.push(await movesPerSecond(bots));
-      const rate = whole(quantile(rates.slice(1), 0.5));
-      console.log(
-        `${whole(storedItems)} stored items: started in ${startSeconds.toFixed(2)} s, ${rate} moves a second`,
-      );
-    });
+/** Both worlds are up at once and take turns, so that the machine's moods fall on them alike. */
+function scale() {
+  const [small, large] = STORED_ITEMS.map((storedItems) => ({ players: CLIENTS, sharingEvery: 8, storedItems }));
+  return withWorld(small, (first) => withWorld(large, (second) => compareWorlds([first, second])));
+}
+
+async function compareWorlds(worlds) {
+  const rates = worlds.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [index, { bots }] of worlds.entries()) rates[index].push(await movesPerSecond(bots));
+  }
+  for (const [index, { startSeconds }] of worlds.entries()) {
+    const rate = whole(quantile(rates[index].slice(1), 0.5));
+    console.log(
+      `${whole(STORED_ITEMS[index])} stored items: started in ${startSeconds.toFixed(2)} s, ${rate} moves a second`,
+    );
   }
 }

@@ -38,5 +38,10 @@ export function addToChecksum(checksum: number, line: string): number {
 
 export function fileReceipts(receipts: Receipt[], rows: LedgerRow[]): FiledReceipt[] {
   const seqs = new Map(rows.map(({ playerID, actionID, seq }) => [`${playerID}:${actionID}`, seq]));
-  return receipts.map((receipt) => ({ ...receipt, seq: seqs.get(`${receipt.playerID}:${receipt.actionID}`) ?? null }));
+  return receipts.map(({ playerID, actionID, outcome }) => ({
+    playerID,
+    actionID,
+    outcome,
+    seq: seqs.get(`${playerID}:${actionID}`) ?? null,
+  }));
 }

@@ -1,3 +1,4 @@
+import { compile } from 'zod/mini';
 import { isPlainObject } from '../json.ts';
 import { type Checked, check, type Schema } from '../validation.ts';
 import { ACTIONS, type Action } from './registry.ts';
@@ -5,7 +6,8 @@ import { ACTIONS, type Action } from './registry.ts';
 const SCHEMAS = new Map(
   Object.entries(ACTIONS).map(([type, { fields }]): [string, Schema<unknown>] => [
     type,
-    (z) => z.strictObject({ id: z.actionID(), type: z.literal(type), ...fields(z) }),
+    // Compiled, since every move goes through one.
+    (z) => compile(z.strictObject({ id: z.actionID(), type: z.literal(type), ...fields(z) })),
   ]),
 );
 

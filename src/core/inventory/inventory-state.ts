@@ -102,9 +102,12 @@ export class InventoryState {
   /** The bags and equipment within, at any depth. */
   get descendants(): Inventory[] {
     const bags = bagsIn(this.#model.tables.item, this.id);
-    const childIDs = [...bags.sort(oldestFirst).map((bag) => bag.inner), this.record.equipment];
-    const children = childIDs.flatMap((id) => this.#model.inventory(id) ?? []);
-    return children.flatMap((child) => [child, ...child.descendants]);
+    const found: Inventory[] = [];
+    for (const id of [...bags.sort(oldestFirst).map((bag) => bag.inner), this.record.equipment]) {
+      const child = this.#model.inventory(id);
+      if (child) found.push(child, ...child.descendants);
+    }
+    return found;
   }
 
   /** The id of the character who owns it, or owns what holds it. */

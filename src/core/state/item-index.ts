@@ -12,8 +12,7 @@ const bandOf = (row: number) => Math.floor(row / ROWS_PER_BAND);
 
 /** Groups items by inventory, and within it by band of rows, so that a long grid costs no more than a short one. */
 export function itemKeys({ invID, at, inner }: ItemRecord): InventoryID[] {
-  const keys = [invID];
-  if (at.y !== undefined) keys.push(bandKey(invID, bandOf(at.y)));
+  const keys = at.y === undefined ? [invID] : [invID, bandKey(invID, bandOf(at.y))];
   if (inner !== undefined) keys.push(bagsKey(invID));
   return keys;
 }
