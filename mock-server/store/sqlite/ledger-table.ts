@@ -1,9 +1,8 @@
 import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
-import { keysOf, spell } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
 import { sumTurnover } from '../turnover.ts';
-import type { Statements } from './statements.ts';
+import type { Statements, Value } from './statements.ts';
 import { encodeText } from './statements.ts';
 
 type Columns = [
@@ -25,11 +24,6 @@ export function lastSeq(sql: Statements): number {
 export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
   addTurnover(sql, entries);
   sql.runForRows('INSERT INTO ledger VALUES ROWS', entries.map(columnsOf));
-  // One statement, and the last of its commit: the index writes a segment whenever another statement begins.
-  sql.run(
-    'INSERT INTO ledger_keys (rowid, keys) SELECT CAST(key AS INTEGER), value FROM json_each(?)',
-    `{${entries.map((entry) => `"${entry.seq}":"${[...keysOf(entry)].join(' ')}"`).join()}}`,
-  );
 }
 
 function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
@@ -37,24 +31,33 @@ function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: Ledg
   return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes), memoText];
 }
 
-export function searchEntries(sql: Statements, query: LedgerQuery): LedgerRow[] {
-  const { keys = [], from = 0, to = Number.MAX_SAFE_INTEGER, limit } = query;
-  const order = query.newestFirst ? 'DESC' : 'ASC';
-  const bounds = [...seqBounds(sql, query), from, to, limit];
-  const rows =
-    keys.length === 0
-      ? sql.rows<Columns>(
-          `SELECT ${COLUMNS} FROM ledger WHERE seq > ? AND seq < ? AND +at BETWEEN ? AND ? ORDER BY seq ${order} LIMIT ?`,
-          ...bounds,
-        )
-      : sql.rows<Columns>(
-          // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
-          `SELECT ${COLUMNS} FROM ledger_keys k CROSS JOIN ledger ON seq = k.rowid
-           WHERE ledger_keys MATCH ? AND k.rowid > CAST(? AS INTEGER) AND k.rowid < CAST(? AS INTEGER)
-           AND +at BETWEEN ? AND ? ORDER BY k.rowid ${order} LIMIT ?`,
-          keys.map((key) => `"${spell(key)}"`).join(' AND '),
-          ...bounds,
-        );
+/** Ignores the query's keys. */
+export function readEntries(sql: Statements, query: LedgerQuery): LedgerRow[] {
+  return select(sql, query, 'seq', 'ledger WHERE true');
+}
+
+export function readIndexed(sql: Statements, words: string[], query: LedgerQuery): LedgerRow[] {
+  const source = 'ledger_keys k CROSS JOIN ledger ON seq = k.rowid WHERE ledger_keys MATCH ?';
+  return select(sql, query, 'k.rowid', source, words.map((word) => `"${word}"`).join(' AND '));
+}
+
+export function readListed(sql: Statements, seqs: number[], query: LedgerQuery): LedgerRow[] {
+  return select(sql, query, 'seq', 'ledger WHERE seq IN (SELECT value FROM json_each(?))', JSON.stringify(seqs));
+}
+
+function select(
+  sql: Statements,
+  query: LedgerQuery,
+  seqColumn: string,
+  source: string,
+  ...values: Value[]
+): LedgerRow[] {
+  const { from = 0, to = Number.MAX_SAFE_INTEGER, limit, newestFirst } = query;
+  // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
+  const text = `SELECT ${COLUMNS} FROM ${source}
+    AND ${seqColumn} > CAST(? AS INTEGER) AND ${seqColumn} < CAST(? AS INTEGER) AND +at BETWEEN ? AND ?
+    ORDER BY ${seqColumn} ${newestFirst ? 'DESC' : 'ASC'} LIMIT ?`;
+  const rows = sql.rows<Columns>(text, ...values, ...seqBounds(sql, query), from, to, limit);
   return rows.map(([seq, at, playerID, actionID, type, changes, memo]) => ({
     seq,
     at,

@@ -8,7 +8,7 @@ const APPLICATION_ID = 0x514d5452;
 export const MIGRATIONS: readonly string[] = [
   `
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
-  INSERT INTO meta VALUES ('worldID', lower(hex(randomblob(16)))), ('counters', '{}');
+  INSERT INTO meta VALUES ('worldID', lower(hex(randomblob(16)))), ('counters', '{}'), ('indexedUpTo', '0');
 
   -- An inventory's id is a number or a string, so those columns have no type.
   CREATE TABLE inventories (id PRIMARY KEY, owner INTEGER, body TEXT NOT NULL) WITHOUT ROWID;

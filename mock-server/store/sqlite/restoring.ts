@@ -4,6 +4,7 @@ import Database from 'libsql';
 import type { Archive } from '../backup/archive.ts';
 import { StoreError } from '../store.ts';
 import { lockFolder } from './folder-lock.ts';
+import { LedgerIndex } from './ledger-index.ts';
 import { appendEntries } from './ledger-table.ts';
 import { migrate } from './migrations.ts';
 import { addReceipts } from './receipt-table.ts';
@@ -53,6 +54,7 @@ function removeDatabase(file: string): void {
 async function fillDatabase(file: string, { header, portions }: Archive): Promise<void> {
   const db = new Database(file);
   const sql = new Statements(db, file);
+  const index = new LedgerIndex(sql);
   try {
     migrate(db, file);
     db.exec('BEGIN');
@@ -61,6 +63,7 @@ async function fillDatabase(file: string, { header, portions }: Archive): Promis
     for await (const { records, entries, receipts } of portions) {
       writeRecords(sql, records);
       addReceipts(sql, receipts);
+      index.add(entries);
       appendEntries(sql, entries);
     }
     db.exec('COMMIT');

@@ -10,7 +10,8 @@ import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
-import { appendEntries, lastSeq, readTurnover, searchEntries } from './ledger-table.ts';
+import { LedgerIndex } from './ledger-index.ts';
+import { appendEntries, lastSeq, readTurnover } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
 import { addReceipts, ReceiptReader, scanReceipts } from './receipt-table.ts';
 import { findDamage, findItemRows, readRecord, scanRecords, writeRecords } from './record-tables.ts';
@@ -69,14 +70,18 @@ function cannotOpen(file: string, error: unknown): StoreError {
 
 class SqliteStore implements DurableStore {
   readonly #db: Database.Database;
+  readonly #file: string;
   readonly #unlock: () => void;
   readonly #sql: Statements;
   readonly #receipts: ReceiptReader;
+  readonly #index: LedgerIndex;
 
   constructor(db: Database.Database, file: string, unlock: () => void) {
     this.#db = db;
+    this.#file = file;
     this.#sql = new Statements(db, file);
     this.#receipts = new ReceiptReader(this.#sql);
+    this.#index = new LedgerIndex(this.#sql);
     this.#unlock = unlock;
   }
 
@@ -146,18 +151,27 @@ class SqliteStore implements DurableStore {
   }
 
   async searchLedger(query: LedgerQuery) {
-    return this.#sql.reading(() => searchEntries(this.#sql, query));
+    return this.#sql.reading(() => this.#index.search(query));
   }
 
-  async commit({ entries, receipts, counters }: Batch) {
-    inTransaction(this.#db, () => {
-      const first = lastSeq(this.#sql) + 1;
-      const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
-      this.#sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
-      writeRecords(this.#sql, coalesce(entries.flatMap((entry) => entry.changes)));
-      addReceipts(this.#sql, fileReceipts(receipts, rows));
-      appendEntries(this.#sql, rows);
-    });
+  async commit(batch: Batch) {
+    try {
+      inTransaction(this.#db, () => this.#write(batch));
+    } catch (error) {
+      this.#index.forget();
+      throw explainDamage(this.#file, error);
+    }
+  }
+
+  #write({ entries, receipts, counters }: Batch): void {
+    const sql = this.#sql;
+    const first = lastSeq(sql) + 1;
+    const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
+    sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
+    writeRecords(sql, coalesce(entries.flatMap((entry) => entry.changes)));
+    addReceipts(sql, fileReceipts(receipts, rows));
+    this.#index.add(rows);
+    appendEntries(sql, rows);
   }
 
   async readSession(tokenHash: string) {

@@ -147,6 +147,9 @@ export class Draft {
       return { result, changes };
     } finally {
       this.#undoFrom(0);
+      // The draft lives on until its commit, and need not keep these from being collected.
+      this.#followUps.length = 0;
+      this.#joined.clear();
     }
   }
 

@@ -27,6 +27,32 @@ describe('the SQLite store', () => {
     return open(folders.get(store));
   });
 
+  it('finds entries on both sides of where its index ends, after a failed commit and a restart too', async () => {
+    const folder = tempFolder();
+    let store = open(folder);
+    const entries = (length) =>
+      Array.from({ length }, (_, index) => ({ at: 1, playerID: index % 2, actionID: null, type: 'x', changes: [] }));
+    const receipt = { playerID: 1, actionID: 'a', outcome: { ok: true, created: [] } };
+    await store.commit({ entries: entries(2000), receipts: [], counters: {} });
+    await store.commit({ entries: entries(4), receipts: [], counters: {} });
+    const unstorable = { ...entries(1)[0], at: null };
+    await expect(
+      store.commit({ entries: [...entries(2000), unstorable], receipts: [receipt], counters: {} }),
+    ).rejects.toThrow();
+
+    for (let start = 0; start < 2; start++) {
+      const seqs = async (query) =>
+        (await store.searchLedger({ keys: [['actor', 1]], limit: 3, ...query })).map(({ seq }) => seq);
+      expect([await seqs({ newestFirst: true }), await seqs({ after: 1996 })]).toEqual([
+        [2004, 2002, 2000],
+        [1998, 2000, 2002],
+      ]);
+      await store.close();
+      store = open(folder);
+    }
+    await store.close();
+  });
+
   it('lets one store at a time use a folder', async () => {
     const folder = tempFolder();
     const first = open(folder);
