@@ -1,6 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // The default leaves one core idle, which on a small machine is half of them.
-  test: { maxWorkers: '100%', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 60_000 },
+  test: {
+    include: ['tests/unit/**/*.test.ts'],
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
+    // Each test makes its own world, so loading the source afresh for every file would only cost time.
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+  },
 });
