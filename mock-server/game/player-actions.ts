@@ -25,7 +25,8 @@ interface Lane {
 /** Runs each player's actions in the order they were sent, and each action id at most once. */
 export class PlayerActions {
   readonly #game: Game;
-  readonly #lanes = new Map<number, Lane>();
+  /** An idle player keeps their key, since deleting it after every action would leave garbage for a full collection. */
+  readonly #lanes = new Map<number, Lane | undefined>();
   #isClosed = false;
 
   constructor(game: Game) {
@@ -52,7 +53,7 @@ export class PlayerActions {
     const answerAll: Answer = (outcome) => {
       const answers = lane.unanswered.get(action.id) ?? [];
       lane.unanswered.delete(action.id);
-      if (lane.unanswered.size === 0) this.#lanes.delete(player.id);
+      if (lane.unanswered.size === 0) this.#lanes.set(player.id, undefined);
       for (const send of answers) send(outcome);
     };
     // Asked at once, so that actions which arrive together share a query, and then a commit.
@@ -69,7 +70,7 @@ export class PlayerActions {
   /** Takes no more, and resolves when everything submitted so far has been planned. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.tail));
+    await Promise.all([...this.#lanes.values()].map((lane) => lane?.tail));
   }
 
   async #run(player: Player, action: Action, answer: Answer): Promise<void> {

@@ -3,15 +3,17 @@ import type { LedgerRow } from '../store.ts';
 import { readEntries, readIndexed, readListed } from './ledger-table.ts';
 import type { Statements } from './statements.ts';
 
-/** About 500 moves' worth. */
-const MOST_KEYS_WAITING = 3000;
+const MOST_ENTRIES_WAITING = 500;
+/** Against a few entries that each changed very many records. */
+const MOST_TEXT_WAITING = 100_000;
 
 interface Keyed {
   seq: number;
-  keys: Set<string>;
+  /** With a space on both sides of each. */
+  keys: string;
 }
 
-const keyed = (row: LedgerRow): Keyed => ({ seq: row.seq, keys: keysOf(row) });
+const keyed = (row: LedgerRow): Keyed => ({ seq: row.seq, keys: ['', ...keysOf(row), ''].join(' ') });
 
 /**
  * Finds ledger entries by their keys. Each write to the text index makes a segment that has to be merged, so the newest
@@ -29,10 +31,11 @@ export class LedgerIndex {
   add(rows: LedgerRow[]): void {
     const waiting = this.#unindexed();
     for (const row of rows) waiting.push(keyed(row));
-    if (waiting.reduce((sum, { keys }) => sum + keys.size, 0) < MOST_KEYS_WAITING) return;
+    const textLength = waiting.reduce((sum, { keys }) => sum + keys.length, 0);
+    if (waiting.length < MOST_ENTRIES_WAITING && textLength < MOST_TEXT_WAITING) return;
 
     this.#sql.run("UPDATE meta SET value = CAST(? AS INTEGER) WHERE key = 'indexedUpTo'", waiting.at(-1)?.seq ?? 0);
-    const texts = Object.fromEntries(waiting.splice(0).map(({ seq, keys }) => [seq, [...keys].join(' ')]));
+    const texts = Object.fromEntries(waiting.splice(0).map(({ seq, keys }) => [seq, keys]));
     const insert = 'INSERT INTO ledger_keys (rowid, keys) SELECT CAST(key AS INTEGER), value FROM json_each(?)';
     this.#sql.run(insert, JSON.stringify(texts));
   }
@@ -45,7 +48,7 @@ export class LedgerIndex {
     const words = query.keys?.map(spell) ?? [];
     if (words.length === 0) return readEntries(this.#sql, query);
 
-    const recent = this.#unindexed().filter(({ keys }) => words.every((word) => keys.has(word)));
+    const recent = this.#unindexed().filter(({ keys }) => words.every((word) => keys.includes(` ${word} `)));
     const older = readIndexed(this.#sql, words, query);
     const newer = readListed(
       this.#sql,
@@ -58,7 +61,7 @@ export class LedgerIndex {
   #unindexed(): Keyed[] {
     if (!this.#waiting) {
       const after = this.#sql.one<number>("SELECT value FROM meta WHERE key = 'indexedUpTo'");
-      this.#waiting = readEntries(this.#sql, { after, limit: MOST_KEYS_WAITING }).map(keyed);
+      this.#waiting = readEntries(this.#sql, { after, limit: Number.MAX_SAFE_INTEGER }).map(keyed);
     }
     return this.#waiting;
   }

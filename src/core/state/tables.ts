@@ -1,13 +1,12 @@
 import { fold } from '../fold.ts';
 import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
-
-type Key = number | string;
+import { type Key, RowGroup } from './row-group.ts';
 
 /** Immutable rows by id, and by any number of group keys. */
 export class Table<Row extends { id: Key }> {
   readonly #rows = new Map<Key, Row>();
-  readonly #groups = new Map<Key, Map<Key, Row>>();
+  readonly #groups = new Map<Key, RowGroup<Row>>();
   readonly #groupsOf: (row: Row) => Key[];
   #sweepAt = 0;
 
@@ -25,26 +24,28 @@ export class Table<Row extends { id: Key }> {
 
   /** In no particular order: sort wherever the browser and the server have to agree. */
   group(key: Key): Row[] {
-    return [...(this.#groups.get(key)?.values() ?? [])];
+    return this.#groups.get(key)?.rows() ?? [];
   }
 
   set(id: Key, row: Row | null): void {
     const old = this.#rows.get(id);
     const keys = row ? this.#groupsOf(row) : [];
     for (const key of old ? this.#groupsOf(old) : []) {
-      if (!keys.includes(key)) this.#groups.get(key)?.delete(id);
+      if (!keys.includes(key)) this.#groups.get(key)?.remove(id);
     }
     if (!row) {
       this.#rows.delete(id);
       return;
     }
     this.#rows.set(id, row);
-    for (const key of keys) {
-      const group = this.#groups.get(key);
-      if (group) group.set(id, row);
-      else this.#groups.set(key, new Map([[id, row]]));
-    }
+    for (const key of keys) (this.#groups.get(key) ?? this.#addGroup(key)).set(id, row);
     if (this.#groups.size > this.#sweepAt) this.#sweep();
+  }
+
+  #addGroup(key: Key): RowGroup<Row> {
+    const group = new RowGroup<Row>();
+    this.#groups.set(key, group);
+    return group;
   }
 
   /** Empty groups go only now and then: deleting one key and adding it again, as every move would, is slow in a large Map. */

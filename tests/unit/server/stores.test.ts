@@ -53,6 +53,14 @@ describe('the SQLite store', () => {
     await store.close();
   });
 
+  it('does not take a key for a longer one that begins with it', async () => {
+    const store = open(tempFolder());
+    const entries = [1, 12].map((playerID) => ({ at: 1, playerID, actionID: null, type: 'x', changes: [] }));
+    await store.commit({ entries, receipts: [], counters: {} });
+    expect(await store.searchLedger({ keys: [['actor', 1]], limit: 3 })).toMatchObject([{ playerID: 1 }]);
+    await store.close();
+  });
+
   it('lets one store at a time use a folder', async () => {
     const folder = tempFolder();
     const first = open(folder);
