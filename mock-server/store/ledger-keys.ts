@@ -17,30 +17,29 @@ export interface LedgerQuery {
   limit: number;
 }
 
-/** A changed item also counts for its type and for the inventories that it left and reached. */
-export function keysOf({ playerID, type, log, reverts, changes }: LedgerEntry): Set<string> {
-  const keys = new Set<string>();
-  const add = (...key: LedgerKey) => keys.add(spell(key));
-  add('type', type);
-  if (playerID !== null) add('actor', playerID);
-  if (log !== undefined) add('log', log);
-  if (reverts !== undefined) add('reverts', reverts);
-  for (const change of changes) {
-    add(change.entity, change.id);
-    if (change.entity !== 'item') continue;
-    for (const item of [change.before, change.after]) {
-      if (!item) continue;
-      add('itemType', item.uniqueID);
-      add('inventory', item.invID);
-    }
+/** A changed item also counts for its type and for the inventories that it left and reached. A key may come twice. */
+export function keysOf({ playerID, type, log, reverts, changes }: LedgerEntry): string[] {
+  const keys = [spell('type', type)];
+  if (playerID !== null) keys.push(spell('actor', playerID));
+  if (log !== undefined) keys.push(spell('log', log));
+  if (reverts !== undefined) keys.push(spell('reverts', reverts));
+  for (const { entity, id, before, after } of changes) {
+    keys.push(spell(entity, id));
+    if (entity !== 'item') continue;
+    const item = after ?? before;
+    if (item) keys.push(spell('itemType', item.uniqueID), spell('inventory', item.invID));
+    if (before && before.invID !== item?.invID) keys.push(spell('inventory', before.invID));
   }
   return keys;
 }
 
 /** One word of lower-case letters and digits, which a text index takes whole and no query can misread. */
-export function spell([kind, value]: LedgerKey): string {
-  const escaped = (letter: string) => `z${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${kind.toLowerCase()}zz${typeof value === 'number' ? value : value.replace(/[^a-y\d]/g, escaped)}`;
+export function spell(kind: LedgerKey[0], value: LedgerKey[1]): string {
+  return `${kind.toLowerCase()}zz${typeof value === 'number' ? value : value.replace(/[^a-y\d]/g, escapeLetter)}`;
+}
+
+function escapeLetter(letter: string): string {
+  return `z${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 /** For a store without an index. */
@@ -49,5 +48,5 @@ export function matchesQuery(row: LedgerRow, { keys = [], after = 0, before, fro
     row.seq > after && row.seq < (before ?? Infinity) && row.at >= (from ?? 0) && row.at <= (to ?? Infinity);
   if (!isInRange) return false;
   const own = keysOf(row);
-  return keys.every((key) => own.has(spell(key)));
+  return keys.every((key) => own.includes(spell(...key)));
 }

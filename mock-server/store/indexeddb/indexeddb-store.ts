@@ -97,7 +97,7 @@ class IndexedDbStore implements DurableStore {
     const { store } = this.#db.transaction('ledger');
     const direction = query.newestFirst ? 'prev' : 'next';
     const entries = key
-      ? store.index('keys').iterate(IDBKeyRange.bound([spell(key), after], [spell(key), before]), direction)
+      ? store.index('keys').iterate(IDBKeyRange.bound([spell(...key), after], [spell(...key), before]), direction)
       : store.iterate(IDBKeyRange.bound(after, before), direction);
 
     const rows: LedgerRow[] = [];

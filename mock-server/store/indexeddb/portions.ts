@@ -12,7 +12,7 @@ export async function writePortion(writing: Writing, { records, entries, receipt
   await Promise.all([
     ...records.map((record) => writePatch(writing, record)),
     ...entries.map((row) =>
-      writing.objectStore('ledger').add({ row, keys: [...keysOf(row)].map((key) => [key, row.seq]) }),
+      writing.objectStore('ledger').add({ row, keys: [...new Set(keysOf(row))].map((key) => [key, row.seq]) }),
     ),
     ...sumTurnover(entries).map((sum) => addToTurnover(writing, sum)),
     ...receipts.map((receipt) => writing.objectStore('receipts').add(receipt)),

@@ -1,4 +1,5 @@
 import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
+import type { Memo } from '../../../src/core/state/draft.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
 import { sumTurnover } from '../turnover.ts';
@@ -15,6 +16,9 @@ type Columns = [
   memo: string | null,
 ];
 
+/** So that a field added to the type cannot be left out. */
+type Complete<Shape> = Record<keyof Shape, unknown>;
+
 const COLUMNS = 'seq, at, player, action_id, type, changes, memo';
 
 export function lastSeq(sql: Statements): number {
@@ -26,8 +30,9 @@ export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
   sql.runForRows('INSERT INTO ledger VALUES ROWS', entries.map(columnsOf));
 }
 
-function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
-  const memoText = Object.keys(memo).length > 0 ? JSON.stringify(memo) : null;
+function columnsOf({ seq, at, playerID, actionID, type, changes, note, trade, log, reverts }: LedgerRow): Columns {
+  const memo: Complete<Memo> = { note, trade, log, reverts };
+  const memoText = (note ?? trade ?? log ?? reverts) === undefined ? null : JSON.stringify(memo);
   return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes), memoText];
 }
 

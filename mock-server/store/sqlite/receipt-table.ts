@@ -14,6 +14,23 @@ export function addReceipts(sql: Statements, receipts: FiledReceipt[]): void {
   );
 }
 
+const PLAIN_SUCCESS: Outcome = { ok: true, created: [] };
+
+/** Once their entries are in the ledger. Most can be copied from there, which costs far less than handing them to the driver. */
+export function addReceiptsOfCommit(sql: Statements, receipts: FiledReceipt[]): void {
+  const plain: number[] = [];
+  const others: FiledReceipt[] = [];
+  for (const receipt of receipts) {
+    const { outcome, seq } = receipt;
+    if (seq !== null && outcome.ok && outcome.created.length === 0) plain.push(seq);
+    else others.push(receipt);
+  }
+  const copy =
+    'INSERT INTO receipts SELECT player, action_id, ?, seq FROM json_each(?) CROSS JOIN ledger ON seq = value';
+  if (plain.length > 0) sql.run(copy, JSON.stringify(PLAIN_SUCCESS), JSON.stringify(plain));
+  addReceipts(sql, others);
+}
+
 interface Question {
   key: [playerID: number, actionID: string];
   resolve(outcome: Outcome | undefined): void;

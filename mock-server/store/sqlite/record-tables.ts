@@ -1,4 +1,4 @@
-import type { Change, Patch } from '../../../src/core/state/changes.ts';
+import type { Patch } from '../../../src/core/state/changes.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
 import type { ItemQuery } from '../store.ts';
@@ -9,21 +9,16 @@ import type { Statements, Value } from './statements.ts';
 
 const TABLES = { item: 'items', inventory: 'inventories' };
 
-// SQLite rewrites an index whenever its column is named, and an item never changes type.
 const UPSERT_ITEMS = 'INSERT INTO items VALUES ROWS ON CONFLICT DO UPDATE SET body = excluded.body';
-const REFILE_ITEMS = `${UPSERT_ITEMS}, inventory = excluded.inventory, serial = excluded.serial`;
 
 /** Each record at most once. */
-export function writeRecords(sql: Statements, patches: (Patch | Change)[]): void {
-  const [staying, refiled]: [Value[][], Value[][]] = [[], []];
-  for (const patch of patches) {
-    const { entity, id, after } = patch;
+export function writeRecords(sql: Statements, patches: Patch[]): void {
+  const items: ItemRecord[] = [];
+  for (const { entity, id, after } of patches) {
     if (!after) {
       deleteRecord(sql, entity, id);
     } else if (entity === 'item') {
-      const [before, serial] = ['before' in patch && (patch.before as ItemRecord | null), serialOf(after)];
-      const rows = before && before.invID === after.invID && serialOf(before) === serial ? staying : refiled;
-      rows.push([id, after.invID, after.uniqueID, serial ?? null, JSON.stringify(after)]);
+      items.push(after);
     } else if (entity === 'inventory') {
       sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), JSON.stringify(after));
     } else {
@@ -32,8 +27,21 @@ export function writeRecords(sql: Statements, patches: (Patch | Change)[]): void
       sql.run(upsert, entity, id, JSON.stringify(after));
     }
   }
-  sql.runForRows(UPSERT_ITEMS, staying);
-  sql.runForRows(REFILE_ITEMS, refiled);
+  writeItems(sql, items);
+}
+
+/** An item never changes type. */
+export function writeItems(sql: Statements, items: ItemRecord[]): void {
+  sql.runForRows(`${UPSERT_ITEMS}, inventory = excluded.inventory, serial = excluded.serial`, items.map(itemColumns));
+}
+
+/** For items with the inventory and serial number that they had, since SQLite rewrites an index whenever its column is named. */
+export function rewriteItemBodies(sql: Statements, items: ItemRecord[]): void {
+  sql.runForRows(UPSERT_ITEMS, items.map(itemColumns));
+}
+
+function itemColumns(item: ItemRecord): Value[] {
+  return [item.id, item.invID, item.uniqueID, serialOf(item) ?? null, JSON.stringify(item)];
 }
 
 function deleteRecord(sql: Statements, entity: Entity, id: InventoryID): void {

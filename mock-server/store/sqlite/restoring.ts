@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import type { Archive } from '../backup/archive.ts';
 import { StoreError } from '../store.ts';
+import { markCaughtUp } from './backlog.ts';
 import { lockFolder } from './folder-lock.ts';
 import { LedgerIndex } from './ledger-index.ts';
 import { appendEntries } from './ledger-table.ts';
@@ -63,9 +64,11 @@ async function fillDatabase(file: string, { header, portions }: Archive): Promis
     for await (const { records, entries, receipts } of portions) {
       writeRecords(sql, records);
       addReceipts(sql, receipts);
-      index.add(entries);
       appendEntries(sql, entries);
+      for (const entry of entries) index.add(entry);
+      index.write();
     }
+    markCaughtUp(sql);
     db.exec('COMMIT');
   } catch (error) {
     if (error instanceof StoreError) throw error;

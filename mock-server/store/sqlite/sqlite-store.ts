@@ -2,19 +2,19 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
-import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
+import type { Entity, InventoryID, InventoryRecord } from '../../../src/core/state/records.ts';
 import type { DurableStore } from '../backup/archive.ts';
 import { fileReceipts } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
+import { Backlog } from './backlog.ts';
 import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
-import { LedgerIndex } from './ledger-index.ts';
 import { appendEntries, lastSeq, readTurnover } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
-import { addReceipts, ReceiptReader, scanReceipts } from './receipt-table.ts';
-import { findDamage, findItemRows, readRecord, scanRecords, writeRecords } from './record-tables.ts';
+import { addReceiptsOfCommit, ReceiptReader, scanReceipts } from './receipt-table.ts';
+import { findDamage, readRecord, scanRecords, writeRecords } from './record-tables.ts';
 import { encodeText, Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
@@ -25,7 +25,6 @@ export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
 const SETTINGS = `
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
-  PRAGMA cache_size = -16000;
   PRAGMA wal_autocheckpoint = 2000`;
 
 export function openSqliteStore(folder: string): Store {
@@ -74,15 +73,19 @@ class SqliteStore implements DurableStore {
   readonly #unlock: () => void;
   readonly #sql: Statements;
   readonly #receipts: ReceiptReader;
-  readonly #index: LedgerIndex;
+  #knownBacklog: Backlog | undefined;
 
   constructor(db: Database.Database, file: string, unlock: () => void) {
     this.#db = db;
     this.#file = file;
     this.#sql = new Statements(db, file);
     this.#receipts = new ReceiptReader(this.#sql);
-    this.#index = new LedgerIndex(this.#sql);
     this.#unlock = unlock;
+  }
+
+  get #backlog(): Backlog {
+    this.#knownBacklog ??= this.#sql.reading(() => new Backlog(this.#sql));
+    return this.#knownBacklog;
   }
 
   async readWorld() {
@@ -100,11 +103,11 @@ class SqliteStore implements DurableStore {
   }
 
   async readItem(id: number) {
-    return readRecord<ItemRecord>(this.#sql, 'item', id);
+    return this.#backlog.items.read(id);
   }
 
   async readItemsIn(invID: InventoryID) {
-    return this.#sql.bodies<ItemRecord>('SELECT body FROM items WHERE inventory = ? ORDER BY id', invID);
+    return this.#backlog.items.readIn(invID);
   }
 
   async readInventoryIDsOf(characterID: number) {
@@ -112,21 +115,19 @@ class SqliteStore implements DurableStore {
   }
 
   async findItems(query: ItemQuery) {
-    return findItemRows(this.#sql, query);
+    return this.#backlog.items.find(query);
   }
 
   async countItems(uniqueID: string) {
-    const sql = 'SELECT count(*), count(DISTINCT inventory) FROM items WHERE type = ?';
-    const [[stacks, inventories]] = this.#sql.rows(sql, uniqueID) as [[number, number]];
-    return { stacks, inventories };
+    return this.#backlog.items.census(uniqueID);
   }
 
   async readRecord(entity: Entity, id: InventoryID) {
-    return readRecord<object>(this.#sql, entity, id);
+    return entity === 'item' ? this.readItem(id as number) : readRecord<object>(this.#sql, entity, id);
   }
 
   async *scanRecords(limit: number) {
-    yield* scanRecords(this.#sql, limit);
+    for (const patches of scanRecords(this.#sql, limit)) yield this.#backlog.items.correctAll(patches);
   }
 
   async *scanReceipts(limit: number) {
@@ -151,14 +152,14 @@ class SqliteStore implements DurableStore {
   }
 
   async searchLedger(query: LedgerQuery) {
-    return this.#sql.reading(() => this.#index.search(query));
+    return this.#sql.reading(() => this.#backlog.index.search(query));
   }
 
   async commit(batch: Batch) {
     try {
       inTransaction(this.#db, () => this.#write(batch));
     } catch (error) {
-      this.#index.forget();
+      this.#knownBacklog = undefined;
       throw explainDamage(this.#file, error);
     }
   }
@@ -168,10 +169,10 @@ class SqliteStore implements DurableStore {
     const first = lastSeq(sql) + 1;
     const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
     sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
-    writeRecords(sql, coalesce(entries.flatMap((entry) => entry.changes)));
-    addReceipts(sql, fileReceipts(receipts, rows));
-    this.#index.add(rows);
+    writeRecords(sql, coalesce(this.#backlog.add(rows)));
     appendEntries(sql, rows);
+    addReceiptsOfCommit(sql, fileReceipts(receipts, rows));
+    if (this.#backlog.isFull) this.#backlog.write();
   }
 
   async readSession(tokenHash: string) {
@@ -197,10 +198,21 @@ class SqliteStore implements DurableStore {
   }
 
   async close() {
+    const isSnapshot = this.#db.inTransaction;
+    if (!isSnapshot) this.#catchUp();
     // libsql keeps the connection until its statements are collected, so fold the log in explicitly.
-    this.#db.exec(this.#db.inTransaction ? 'ROLLBACK' : 'PRAGMA wal_checkpoint(TRUNCATE)');
+    this.#db.exec(isSnapshot ? 'ROLLBACK' : 'PRAGMA wal_checkpoint(TRUNCATE)');
     this.#sql.clear();
     this.#db.close();
     this.#unlock();
+  }
+
+  /** So that a stopped world's tables are whole by themselves. */
+  #catchUp(): void {
+    try {
+      if (!this.#backlog.isEmpty) inTransaction(this.#db, () => this.#backlog.write());
+    } catch {
+      // As on a full disk. Nothing is lost: the next start reads the backlog from the ledger.
+    }
   }
 }

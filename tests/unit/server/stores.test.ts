@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { MemoryStore } from '../../../mock-server/store/memory.ts';
 import { MIGRATIONS, migrate } from '../../../mock-server/store/sqlite/migrations.ts';
 import { DATABASE_FILE, openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
-import { tempFolder } from '../../support/folders.ts';
+import { copyWhileOpen, tempFolder } from '../../support/folders.ts';
 import { storeContract } from '../../support/store-contract.ts';
 
 describe('the memory store', () => {
@@ -26,6 +26,8 @@ describe('the SQLite store', () => {
     await store.close();
     return open(folders.get(store));
   });
+
+  describe('after a crash', () => storeContract(open, (store) => open(copyWhileOpen(folders.get(store)))));
 
   it('finds entries on both sides of where its index ends, after a failed commit and a restart too', async () => {
     const folder = tempFolder();
