@@ -11,7 +11,6 @@ import { BUILT_IN_PRIVILEGES } from './people/privileges.ts';
 import { Settings } from './settings.ts';
 import { type Change, type Patch, patchOf } from './state/changes.ts';
 import { Draft, type Environment } from './state/draft.ts';
-import { RecordObjects } from './state/record-objects.ts';
 import type { Entity, InventoryID, Records } from './state/records.ts';
 import { createTables, type Table } from './state/tables.ts';
 
@@ -31,7 +30,6 @@ export class Model {
   readonly inventoryTypes: InventoryTypeRegistry;
 
   readonly #authority: Authority | undefined;
-  readonly #objects = new RecordObjects();
   readonly #constructInventory = (record: Records['inventory']) => this.inventoryTypes.construct(record);
   #draft: Draft | undefined;
 
@@ -55,26 +53,25 @@ export class Model {
   }
 
   item(id: number): Item | undefined {
-    return this.#objectFor(this.tables.item.get(id), (record) => new Item(this, record));
+    return this.tables.item.objectOf(id, (record) => new Item(this, record));
   }
 
   inventory(id: InventoryID | undefined): Inventory | undefined {
-    const record = id === undefined ? undefined : this.tables.inventory.get(id);
-    return this.#objectFor(record, this.#constructInventory);
+    return id === undefined ? undefined : this.tables.inventory.objectOf(id, this.#constructInventory);
   }
 
   player(id: number): Player | undefined {
-    return this.#objectFor(this.tables.player.get(id), (record) => new Player(this, record));
+    return this.tables.player.objectOf(id, (record) => new Player(this, record));
   }
 
   character(id: number): Character | undefined {
-    return this.#objectFor(this.tables.character.get(id), (record) => new Character(this, record));
+    return this.tables.character.objectOf(id, (record) => new Character(this, record));
   }
 
   /** Makes `inventory` the object that stands for its record from now on. */
   adopt(inventory: Inventory): void {
-    const record = this.tables.inventory.get(inventory.id);
-    if (record) this.#objects.set(record, inventory);
+    const slot = this.tables.inventory.slotOf(inventory.id);
+    if (slot) slot.object = inventory;
   }
 
   put<E extends Entity>(entity: E, record: Records[E]): void {
@@ -115,26 +112,10 @@ export class Model {
 
   #set({ entity, id, after }: Patch): Change {
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
-    const before = table.get(id) ?? null;
-    const object = before && this.#objects.get(before);
-    if (object && after) this.#objects.set(after, object);
-    table.set(id, after);
+    const before = table.set(id, after);
     if (entity === 'itemType') this.catalogue.invalidate();
     if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;
-  }
-
-  #objectFor<Row extends AnyRecord, Wrapper extends object>(
-    record: Row | undefined,
-    wrap: (record: Row) => Wrapper,
-  ): Wrapper | undefined {
-    if (!record) return undefined;
-    let object = this.#objects.get(record) as Wrapper | undefined;
-    if (!object) {
-      object = wrap(record);
-      this.#objects.set(record, object);
-    }
-    return object;
   }
 }

@@ -33,6 +33,10 @@ export function expectationOf(item: Item): Expectation {
   return { from: item.invID, at: item.position, quantity: item.quantity };
 }
 
+function isAsExpected(item: Item, { from, at, quantity }: Expectation): boolean {
+  return from === item.invID && quantity === item.quantity && jsonEqual(at, item.position);
+}
+
 export const move = defineAction({
   fields: (z) => ({
     item: z.int(),
@@ -43,19 +47,19 @@ export const move = defineAction({
     expect: z.optional(expectationSchema(z)),
   }),
 
-  perform(client, { x, y, rotated, slot, quantity, expect, ...action }) {
+  perform(client, action) {
+    const { x, y, rotated, slot, quantity, expect } = action;
     requireWholeCell({ x, y });
     const item = visibleItem(client, action.item);
     const to = visibleInventory(client, action.to);
-    const { other, ...seen } = expect ?? {};
-    if (expect && !jsonEqual(seen, expectationOf(item))) refuse('stale');
+    if (expect && !isAsExpected(item, expect)) refuse('stale');
 
     const onto = action.onto === undefined ? undefined : client.world.item(action.onto);
     if (action.onto !== undefined && onto?.invID !== to.id) refuse('stale');
     if (onto === item) refuse('cannotCombine');
 
     const effect = transfer({ client, item, to, quantity, onto, at: { x, y, rotated, slot } });
-    if (other !== undefined && other !== (effect.other ?? null)) refuse('stale');
+    if (expect?.other !== undefined && expect.other !== (effect.other ?? null)) refuse('stale');
     return effect;
   },
 });

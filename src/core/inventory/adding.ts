@@ -4,7 +4,6 @@ import { type Item, requireAmount } from '../items/item.ts';
 import { copyJsonObject, describeValue, isPlainObject, jsonEqual, readKey } from '../json.ts';
 import type { Player } from '../people/player.ts';
 import { Refused, refuse } from '../refusal.ts';
-import { unwatched } from '../state/draft.ts';
 import { relocated } from '../state/item-index.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
@@ -47,7 +46,8 @@ const OPTION_TYPES = {
 export function checkAddOptions(options: unknown): void {
   if (!isPlainObject(options))
     throw new TypeError(`Expected options such as { quantity, x, y }, not ${describeValue(options)}`);
-  for (const [name, value] of Object.entries(options)) {
+  for (const name in options) {
+    const value = options[name];
     const expected = readKey(OPTION_TYPES, name);
     if (!expected)
       throw new TypeError(`There is no option "${name}". The options are quantity, data, x, y, rotated and slot`);
@@ -84,7 +84,8 @@ export function addInstance(inventory: Inventory, item: Item, options: AddOption
   if (!item.exists) refuse('itemGone');
   const { x, y, into, origin } = options;
   const from = item.inventory;
-  if (from) unwatched(from.removeItem(item.id, true));
+  const { draft } = inventory.world;
+  if (from) draft.ignore(from.removeItem(item.id, true));
   const context = { item, quantity: item.quantity, x, y, into, from, ...origin };
   requireAccess(inventory, 'add', context);
   // Or a bag would carry anything past a coded rule.
@@ -93,7 +94,7 @@ export function addInstance(inventory: Inventory, item: Item, options: AddOption
   }
 
   if (into) return pour(inventory, item, into);
-  const denial = inventory.world.draft.attempt(() => unwatched(inventory.addItem(item, options)));
+  const denial = draft.attempt(() => draft.ignore(inventory.addItem(item, options)));
   if (denial && !(denial.code === 'noRoom' && stowInBag(inventory, item, origin))) throw new Refused(denial);
   return item;
 }
@@ -110,8 +111,9 @@ export function placeItem(inventory: Inventory, item: Item, wanted: Position): I
 
 /** Adds through the inventory's own `add`, so that a type which overrides it has its say. */
 export function deliver(inventory: Inventory, item: Item, options: AddOptions): void {
-  unwatched(inventory.add(item, options));
-  inventory.world.draft.throwIfFailed();
+  const { draft } = inventory.world;
+  draft.ignore(inventory.add(item, options));
+  draft.throwIfFailed();
   if (item.exists && item.invID === DETACHED) refuse('denied', {});
 }
 

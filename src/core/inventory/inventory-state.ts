@@ -3,6 +3,7 @@ import { type Json, type JsonObject, readKey } from '../json.ts';
 import type { Model } from '../model.ts';
 import { bagsIn } from '../state/item-index.ts';
 import type { ContainerRecord, InventoryID, InventoryRecord } from '../state/records.ts';
+import { Slot } from '../state/slot.ts';
 import type { DeclaredRule } from './declared-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { weightIn } from './weight.ts';
@@ -13,11 +14,11 @@ export const UNSTORED = -1;
 /** The reading half of `Inventory`: its data, its items, and where it sits in the world. */
 export class InventoryState {
   readonly #model: Model;
-  #lastSeen: InventoryRecord;
+  #slot: Slot<InventoryRecord>;
 
   constructor(model: Model, record: InventoryRecord) {
     this.#model = model;
-    this.#lastSeen = record;
+    this.#slot = new Slot(record);
   }
 
   /** @internal */
@@ -27,17 +28,17 @@ export class InventoryState {
 
   /** @internal */
   get record(): InventoryRecord {
-    this.#lastSeen = this.#model.tables.inventory.get(this.#lastSeen.id) ?? this.#lastSeen;
-    return this.#lastSeen;
+    this.#slot = this.#model.tables.inventory.follow(this.#slot);
+    return this.#slot.row;
   }
 
   /** False before `instance` or loading, and after `destroy` or `delete`. */
   get isLoaded(): boolean {
-    return this.#model.tables.inventory.get(this.id) !== undefined;
+    return this.#model.tables.inventory.follow(this.#slot).isInTable;
   }
 
   get id(): InventoryID {
-    return this.#lastSeen.id;
+    return this.#slot.row.id;
   }
 
   /** For `restoreFromStorage`, to fill in an inventory from `new`. */
@@ -179,7 +180,7 @@ export class InventoryState {
     if (this.#model.inventory(this.id) === (this as InventoryState)) {
       throw new TypeError('The id and data of a stored inventory are read-only. Use setData');
     }
-    this.#lastSeen = { ...this.#lastSeen, ...fields };
+    this.#slot = new Slot({ ...this.#slot.row, ...fields });
   }
 
   #withBagContents(): Item[] {

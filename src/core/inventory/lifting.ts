@@ -1,7 +1,6 @@
 import type { Item } from '../items/item.ts';
 import type { Player } from '../people/player.ts';
 import { refuse } from '../refusal.ts';
-import { unwatched } from '../state/draft.ts';
 import { DETACHED } from '../state/records.ts';
 import type { TransferContext } from './access-rules.ts';
 import { authoriseTransfer, isGround } from './transfer-checks.ts';
@@ -11,7 +10,7 @@ export type Move = TransferContext & { giver?: Player };
 /** Detaches the stack, or splits `amount` off it as a new one. */
 export function lift({ item, from }: Move, amount: number): Item {
   if (amount === item.quantity) {
-    unwatched(from.removeItem(item.id, true));
+    item.world.draft.ignore(from.removeItem(item.id, true));
     if (item.invID !== DETACHED || !item.exists) refuse('denied', {});
     return item;
   }
@@ -28,9 +27,9 @@ export function splitOff(item: Item, amount: number, id = item.world.draft.envir
 }
 
 /** Authorises a move, and arranges for it to be reported if the whole action goes through. */
-export function begin({ giver, ...context }: Move): void {
+export function begin({ client, item, from, to, quantity, giver }: Move): void {
+  const context = { client, item, from, to, quantity };
   authoriseTransfer(context, giver);
-  const { client, item, from, to } = context;
   const { hooks, draft } = item.world;
   const wasRotated = Boolean(item.position.rotated);
   draft.afterwards(() => {

@@ -5,7 +5,8 @@ import type { Inventory } from './inventory.ts';
 import { closeForAll } from './panels.ts';
 
 export function detachItem(item: Item): void {
-  item.world.put('item', relocated(item.record, DETACHED, {}));
+  const { record } = item;
+  if (record.invID !== DETACHED) item.world.put('item', relocated(record, DETACHED, {}));
 }
 
 /** A bag takes its inside with it. */

@@ -39,7 +39,7 @@ function requireMovable(item: Item, { client, from, to }: TransferContext): void
   if (item.type.noGive && leavesOwner) refuse('noGive', { item: item.name });
   refuseIfDenied(item.world.hooks.run('CanItemBeTransfered', item, from, to, client));
   refuseIfDenied(item.type.onCanBeTransfered?.(item, from, to));
-  for (const storage of new Set([from.root, to.root])) {
+  for (const storage of from.root === to.root ? [to.root] : [from.root, to.root]) {
     if (storage.container && !isGround(storage)) {
       refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));
     }

@@ -17,14 +17,16 @@ export function patchOf<E extends Entity>(entity: E, id: Records[E]['id'], after
 }
 
 export function invert<Kind extends Change>(changes: readonly Kind[]): Kind[] {
-  return changes.map((change) => ({ ...change, before: change.after, after: change.before }) as Kind).reverse();
+  return changes
+    .map(({ entity, id, before, after }) => ({ entity, id, before: after, after: before }) as Kind)
+    .reverse();
 }
 
 /** One change per record, from its first `before` to its last `after`. */
 export function coalesce(changes: readonly Change[]): Change[] {
-  const byRecord = new Map<string, Change>();
+  const byRecord = new Map<string | number, Change>();
   for (const change of changes) {
-    const key = `${change.entity}:${change.id}`;
+    const key = change.entity === 'item' ? change.id : `${change.entity}:${change.id}`;
     const first = byRecord.get(key);
     byRecord.set(key, first ? ({ ...change, before: first.before } as Change) : change);
   }
@@ -32,5 +34,5 @@ export function coalesce(changes: readonly Change[]): Change[] {
 }
 
 export function createdItemIDs(changes: readonly Change[]): number[] {
-  return changes.flatMap((change) => (change.entity === 'item' && !change.before ? [change.id] : []));
+  return changes.filter(({ entity, before }) => entity === 'item' && !before).map(({ id }) => id as number);
 }

@@ -2,7 +2,7 @@ import { jsonEqual } from '../json.ts';
 import type { ScreenRequest } from '../protocol/society.ts';
 import { type Refusal, Refused, refusal } from '../refusal.ts';
 import type { Trade } from '../trade/shop.ts';
-import { type Change, coalesce, invert, type Patch } from './changes.ts';
+import { type Change, coalesce, invert, type Patch, patchOf } from './changes.ts';
 import type { Counted } from './records.ts';
 
 const MAX_CHAINED_FOLLOW_UPS = 10_000;
@@ -35,6 +35,7 @@ export interface Memo {
 }
 
 interface Waiter {
+  promise: Promise<unknown>;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -54,7 +55,6 @@ export class Draft {
   readonly #journal: Change[] = [];
   readonly #followUps: (() => void)[] = [];
   readonly #waiters: Waiter[] = [];
-  readonly #joined = new Set<Promise<unknown>>();
   #failure: { error: unknown } | undefined;
 
   constructor(environment: Environment, apply: (patch: Patch) => Change) {
@@ -81,16 +81,24 @@ export class Draft {
       this.#failure ??= { error };
       throw error;
     }
-    const settled = new Promise<Result>((resolve, reject) => {
-      this.#waiters.push({ resolve: () => resolve(result), reject });
+    let resolve!: () => void;
+    let reject!: (error: unknown) => void;
+    const promise = new Promise<Result>((fulfil, fail) => {
+      resolve = () => fulfil(result);
+      reject = fail;
     });
-    this.#joined.add(settled);
-    return unwatched(settled);
+    this.#waiters.push({ promise, resolve, reject });
+    return promise;
   }
 
   /** Whether a promise is that of a library call which this action has already carried out. */
   isJoined(promise: Promise<unknown>): boolean {
-    return this.#joined.has(promise);
+    return this.#waiters.some((waiter) => waiter.promise === promise);
+  }
+
+  /** For the result of a library call that nobody waits for. An override of that call may have made a promise of its own. */
+  ignore(promise: Promise<unknown>): void {
+    if (promise !== this.#waiters.at(-1)?.promise) unwatched(promise);
   }
 
   /** Tries a step, and undoes just that step if it is refused. */
@@ -117,8 +125,9 @@ export class Draft {
 
   /** Runs a step so that, if it throws, only that step is undone. */
   isolate(step: () => void, onError: (error: unknown) => void): void {
-    const lists = [this.#followUps, this.#waiters, this.notices];
-    const marks = lists.map((list) => ({ list, length: list.length }));
+    const followUpCount = this.#followUps.length;
+    const waiterCount = this.#waiters.length;
+    const noticeCount = this.notices.length;
     const journalLength = this.#journal.length;
     const failure = this.#failure;
     const { memo } = this;
@@ -126,7 +135,9 @@ export class Draft {
       step();
     } catch (error) {
       this.#undoFrom(journalLength);
-      for (const { list, length } of marks) list.length = length;
+      this.#followUps.length = followUpCount;
+      this.#waiters.length = waiterCount;
+      this.notices.length = noticeCount;
       this.#failure = failure;
       this.memo = memo;
       onError(error);
@@ -144,12 +155,13 @@ export class Draft {
       this.throwIfFailed();
       this.#runFollowUps();
       const changes = coalesce(this.#journal).filter(({ before, after }) => !jsonEqual(before, after));
+      // A new record has to leave in its last form, or its object would not return with it when the changes are applied.
+      for (const { entity, id, before } of changes) if (!before) this.write(patchOf(entity, id, null));
       return { result, changes };
     } finally {
       this.#undoFrom(0);
       // The draft lives on until its commit, and need not keep these from being collected.
       this.#followUps.length = 0;
-      this.#joined.clear();
     }
   }
 
@@ -159,7 +171,10 @@ export class Draft {
   }
 
   rejectJoined(error: unknown): void {
-    for (const waiter of this.#waiters) waiter.reject(error);
+    for (const { promise, reject } of this.#waiters) {
+      unwatched(promise);
+      reject(error);
+    }
   }
 
   #runFollowUps(): void {

@@ -23,9 +23,9 @@ export function bagsIn(items: Table<ItemRecord>, invID: InventoryID): ItemRecord
 
 /** Every item that could reach into those rows, and some that do not. */
 export function itemsNearRows(items: Table<ItemRecord>, invID: InventoryID, first: number, last: number): ItemRecord[] {
-  const found: ItemRecord[] = [];
+  let found: ItemRecord[] = [];
   for (let band = bandOf(Math.max(0, first - MAX_ITEM_SIDE + 1)); band <= bandOf(last); band++) {
-    found.push(...items.group(bandKey(invID, band)));
+    found = found.concat(items.group(bandKey(invID, band)));
   }
   return found;
 }

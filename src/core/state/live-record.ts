@@ -1,18 +1,19 @@
 import type { Model } from '../model.ts';
+import { Slot } from './slot.ts';
 import type { Table } from './tables.ts';
 
-/** An object that always reads the newest version of its record, and the last one seen once that is gone. */
+/** An object that always reads the newest version of its record, and the last one once that is gone. */
 export class LiveRecord<Row extends { id: number }> {
   readonly id: number;
   readonly #model: Model;
   readonly #table: Table<Row>;
-  #lastSeen: Row;
+  #slot: Slot<Row>;
 
   constructor(model: Model, table: Table<Row>, record: Row) {
     this.id = record.id;
     this.#model = model;
     this.#table = table;
-    this.#lastSeen = record;
+    this.#slot = table.follow(new Slot(record));
   }
 
   /** @internal Not called `model`, which on an item is its game model. */
@@ -22,12 +23,12 @@ export class LiveRecord<Row extends { id: number }> {
 
   /** @internal */
   get record(): Row {
-    this.#lastSeen = this.#table.get(this.id) ?? this.#lastSeen;
-    return this.#lastSeen;
+    this.#slot = this.#table.follow(this.#slot);
+    return this.#slot.row;
   }
 
   get exists(): boolean {
-    return this.#table.get(this.id) !== undefined;
+    return this.#table.follow(this.#slot).isInTable;
   }
 
   getID(): number {

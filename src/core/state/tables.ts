@@ -2,12 +2,14 @@ import { fold } from '../fold.ts';
 import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
 import { type Key, RowGroup } from './row-group.ts';
+import { Slot } from './slot.ts';
 
 /** Immutable rows by id, and by any number of group keys. */
 export class Table<Row extends { id: Key }> {
-  readonly #rows = new Map<Key, Row>();
+  readonly #slots = new Map<Key, Slot<Row>>();
   readonly #groups = new Map<Key, RowGroup<Row>>();
   readonly #groupsOf: (row: Row) => Key[];
+  readonly #formerSlot = Symbol();
   #sweepAt = 0;
 
   constructor(groupsOf: (row: Row) => Key[] = () => []) {
@@ -15,11 +17,26 @@ export class Table<Row extends { id: Key }> {
   }
 
   get(id: Key): Row | undefined {
-    return this.#rows.get(id);
+    return this.#slots.get(id)?.row;
+  }
+
+  slotOf(id: Key): Slot<Row> | undefined {
+    return this.#slots.get(id);
+  }
+
+  /** The slot that has that record now, or if it is gone, the same one. */
+  follow(slot: Slot<Row>): Slot<Row> {
+    return slot.isInTable ? slot : (this.#slots.get(slot.row.id) ?? slot);
+  }
+
+  objectOf<Wrapper extends object>(id: Key, wrap: (row: Row) => Wrapper): Wrapper | undefined {
+    const slot = this.#slots.get(id);
+    if (slot) slot.object ??= wrap(slot.row);
+    return slot?.object as Wrapper | undefined;
   }
 
   all(): Row[] {
-    return [...this.#rows.values()];
+    return [...this.#slots.values()].map(({ row }) => row);
   }
 
   /** In no particular order: sort wherever the browser and the server have to agree. */
@@ -27,19 +44,40 @@ export class Table<Row extends { id: Key }> {
     return this.#groups.get(key)?.rows() ?? [];
   }
 
-  set(id: Key, row: Row | null): void {
-    const old = this.#rows.get(id);
-    const keys = row ? this.#groupsOf(row) : [];
-    for (const key of old ? this.#groupsOf(old) : []) {
-      if (!keys.includes(key)) this.#groups.get(key)?.remove(id);
-    }
-    if (!row) {
-      this.#rows.delete(id);
-      return;
-    }
-    this.#rows.set(id, row);
-    for (const key of keys) (this.#groups.get(key) ?? this.#addGroup(key)).set(id, row);
+  /** Returns the row that was there. */
+  set(id: Key, row: Row | null): Row | null {
+    const slot = this.#slots.get(id);
+    const old = slot?.row ?? null;
+    if (row) this.#fill(slot ?? this.#addSlot(id, row), id, row);
+    else if (slot) this.#remove(slot, id);
+    return old;
+  }
+
+  #fill(slot: Slot<Row>, id: Key, row: Row): void {
+    const groups = this.#groupsOf(row).map((key) => this.#groups.get(key) ?? this.#addGroup(key));
+    for (const group of slot.groups) if (!groups.includes(group)) group.remove(id);
+    for (const group of groups) group.set(id, row);
+    slot.row = row;
+    slot.groups = groups;
     if (this.#groups.size > this.#sweepAt) this.#sweep();
+  }
+
+  #addSlot(id: Key, row: Row): Slot<Row> {
+    const slot = (row as Record<symbol, Slot<Row> | undefined>)[this.#formerSlot] ?? new Slot(row);
+    slot.isInTable = true;
+    this.#slots.set(id, slot);
+    return slot;
+  }
+
+  /**
+   * The slot stays on the removed row, hidden from copies and from JSON, so that putting it back brings back its object.
+   * A WeakMap would do too, but stalls a busy server each time that it grows.
+   */
+  #remove(slot: Slot<Row>, id: Key): void {
+    for (const group of slot.groups.splice(0)) group.remove(id);
+    slot.isInTable = false;
+    this.#slots.delete(id);
+    if (slot.object) Object.defineProperty(slot.row, this.#formerSlot, { value: slot, writable: true });
   }
 
   #addGroup(key: Key): RowGroup<Row> {
