@@ -22,6 +22,10 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
     game.log(`${player.name} could not be connected`, error);
     transport.close();
   });
+  let isWelcomed = false;
+  welcomed.then(() => {
+    isWelcomed = true;
+  });
   let recent = { since: game.clock.now(), count: 0 };
 
   function receive(text: string): void {
@@ -46,6 +50,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
       connection.lastHeardAt = now;
       if (now - recent.since >= MESSAGE_RATE.milliseconds) recent = { since: now, count: 0 };
       if (++recent.count > MESSAGE_RATE.count) transport.close(TOO_MANY_MESSAGES);
+      else if (isWelcomed) receive(text);
       else welcomed.then(() => receive(text));
     },
     onClose() {

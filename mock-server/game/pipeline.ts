@@ -44,10 +44,21 @@ export class Pipeline {
     this.#options = options;
   }
 
-  /** Runs `step` now if actions are being taken, and otherwise as soon as they are. */
-  admit(step: () => void): void {
-    if (this.#state === 'busy') this.#waiting.push(step);
-    else step();
+  /** Runs `step` now if actions are being taken. Otherwise it runs as soon as they are, and the promise says when. */
+  admit(step: () => void): Promise<void> | undefined {
+    if (this.#state !== 'busy') {
+      step();
+      return undefined;
+    }
+    return new Promise((resolve, reject) => {
+      this.#waiting.push(() => {
+        try {
+          resolve(step());
+        } catch (error) {
+          reject(error);
+        }
+      });
+    });
   }
 
   /** Call from an admitted step, with no `await` since planning. */
@@ -104,7 +115,7 @@ export class Pipeline {
   async #commit(staged: Staged[]): Promise<boolean> {
     const { model, store, counters, log } = this.#options;
     const entries = this.#entries.splice(0);
-    const receipts = staged.flatMap((action) => action.receipt ?? []);
+    const receipts = staged.map((action) => action.receipt).filter((receipt) => receipt !== undefined);
     try {
       if (entries.length > 0 || receipts.length > 0)
         await store.commit({ entries, receipts, counters: { ...counters } });
@@ -117,8 +128,12 @@ export class Pipeline {
   }
 
   #announce(staged: Staged[], committed: boolean): void {
-    const changes = staged.flatMap((action) => action.changes);
-    const notices = staged.flatMap((action) => action.notices);
+    const changes: Change[] = [];
+    const notices: Notice[] = [];
+    for (const action of staged) {
+      for (const change of action.changes) changes.push(change);
+      for (const notice of action.notices) notices.push(notice);
+    }
     try {
       if (committed) this.#options.publish(changes, notices);
     } catch (error) {

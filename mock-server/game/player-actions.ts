@@ -6,7 +6,6 @@ import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Refusal, Refused, refusal } from '../../src/core/refusal.ts';
 import { createdItemIDs } from '../../src/core/state/changes.ts';
-import { unwatched } from '../../src/core/state/draft.ts';
 import type { Game } from './game.ts';
 import { ownInventoryIDs } from './presence.ts';
 import { factsForUndo } from './undo-facts.ts';
@@ -17,7 +16,7 @@ type Answer = (outcome: Outcome) => void;
 
 interface Lane {
   /** Resolves when the player's newest action has been planned. */
-  tail: Promise<void>;
+  tail: Promise<void> | undefined;
   /** Everyone waiting for an answer, by action id. A repeat of an action in flight joins its list. */
   unanswered: Map<string, Answer[]>;
 }
@@ -39,7 +38,7 @@ export class PlayerActions {
       answer({ ok: false, refusal: refusal('storeFailed') });
       return;
     }
-    const lane = this.#lanes.get(player.id) ?? { tail: Promise.resolve(), unanswered: new Map<string, Answer[]>() };
+    const lane = this.#lanes.get(player.id) ?? { tail: undefined, unanswered: new Map<string, Answer[]>() };
     this.#lanes.set(player.id, lane);
 
     const inFlight = lane.unanswered.get(action.id);
@@ -56,15 +55,7 @@ export class PlayerActions {
       if (lane.unanswered.size === 0) this.#lanes.set(player.id, undefined);
       for (const send of answers) send(outcome);
     };
-    // Asked at once, so that actions which arrive together share a query, and then a commit.
-    const receipt = unwatched(this.#game.store.readReceipt(player.id, action.id));
-    lane.tail = lane.tail
-      .then(() => receipt)
-      .then((firstAnswer) => (firstAnswer ? answerAll(firstAnswer) : this.#run(player, action, answerAll)))
-      .catch((error) => {
-        this.#game.log(`The "${action.type}" action of ${player.name} failed`, error);
-        answerAll({ ok: false, refusal: refusal('serverFailed') });
-      });
+    lane.tail = this.#runAfter(lane.tail, player, action, answerAll);
   }
 
   /** Takes no more, and resolves when everything submitted so far has been planned. */
@@ -73,17 +64,22 @@ export class PlayerActions {
     await Promise.all([...this.#lanes.values()].map((lane) => lane?.tail));
   }
 
-  async #run(player: Player, action: Action, answer: Answer): Promise<void> {
-    const prepared = await this.#prepare(player, action);
-    return new Promise((resolve, reject) => {
-      this.#game.pipeline.admit(() => {
-        try {
-          resolve(this.#planAndStage(player, action, prepared, answer));
-        } catch (error) {
-          reject(error);
-        }
-      });
-    });
+  async #runAfter(previous: Promise<void> | undefined, player: Player, action: Action, answer: Answer): Promise<void> {
+    const { store, pipeline, log } = this.#game;
+    try {
+      // Asked at once, so that actions which arrive together share a query, and then a commit.
+      const receipt = store.readReceipt(player.id, action.id);
+      if (previous) await Promise.allSettled([previous, receipt]);
+      const firstAnswer = await receipt;
+      if (firstAnswer) return answer(firstAnswer);
+
+      const prepared = await this.#prepare(player, action);
+      const waiting = pipeline.admit(() => this.#planAndStage(player, action, prepared, answer));
+      if (waiting) await waiting;
+    } catch (error) {
+      log(`The "${action.type}" action of ${player.name} failed`, error);
+      answer({ ok: false, refusal: refusal('serverFailed') });
+    }
   }
 
   /** Everything that takes time happens here, so that planning and applying need no `await`. */
@@ -93,7 +89,8 @@ export class PlayerActions {
       // Before loading, which an admin's action can ask for any inventory.
       const { privilege } = rulesOf(action);
       if (privilege) requirePrivilege(player, privilege);
-      const facts = await this.#gatherFacts(player, action);
+      const gathering = this.#gatherFacts(player, action);
+      const facts = gathering instanceof Promise ? await gathering : gathering;
       const needs = [...ownInventoryIDs(player), ...(rulesOf(action).needs?.(player, action, facts) ?? [])];
       if (!loader.isReady(needs)) await loader.ensure(needs);
       return facts;

@@ -15,10 +15,13 @@ export const upgrade: ApiOptions['upgrade'] = (c, serve) => {
       const socket = raw as WebSocket;
       const { onMessage, onClose } = serve(transportOver(socket));
       socket.on('close', onClose);
-      socket.on('message', (data, isBinary) => {
-        // ws goes on delivering while a close is under way, which a signed-out client could prolong.
-        if (socket.readyState === socket.OPEN) onMessage(isBinary ? '' : data.toString());
-      });
+      // After the adapter has added its own listener.
+      queueMicrotask(() =>
+        socket.removeAllListeners('message').on('message', (data, isBinary) => {
+          // ws goes on delivering while a close is under way, which a signed-out client could prolong.
+          if (socket.readyState === socket.OPEN) onMessage(isBinary ? '' : data.toString());
+        }),
+      );
     },
   });
 };
