@@ -12,6 +12,8 @@ import { populate } from '../support/crowd.js';
 import { measureBaseline } from './baseline.js';
 
 const CLIENTS = 256;
+// More items than the store's backlog holds, so that it cannot save a row by merging two moves of one item.
+const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 4 };
 const PLAYERS = 2048;
 const ROUNDS = 5;
 const ROUND_SECONDS = 4;
@@ -63,7 +65,7 @@ async function movesPerSecond(bots) {
 }
 
 function throughput() {
-  return withWorld({ players: CLIENTS, sharingEvery: 8 }, async ({ data, bots }) => {
+  return withWorld(BUSY, async ({ data, bots }) => {
     await movesPerSecond(bots);
     const [baseline, ours] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
@@ -107,7 +109,7 @@ function crowd() {
 
 /** Both worlds are up at once and take turns, so that the machine's moods fall on them alike. */
 function scale() {
-  const [small, large] = STORED_ITEMS.map((storedItems) => ({ players: CLIENTS, sharingEvery: 8, storedItems }));
+  const [small, large] = STORED_ITEMS.map((storedItems) => ({ ...BUSY, storedItems }));
   return withWorld(small, (first) => withWorld(large, (second) => compareWorlds([first, second])));
 }
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
-import { HOME_CELL } from './crowd.js';
+import { homeCellOf } from './crowd.js';
 
 const randomWord = () => Math.floor(Math.random() * 2 ** 32);
 
@@ -12,6 +12,7 @@ export class Bot {
   items = new Map();
   offers = new Map();
   #waiting = new Map();
+  #moves = 0;
 
   constructor(member) {
     this.member = member;
@@ -43,12 +44,14 @@ export class Bot {
     return new Promise((resolve) => this.#waiting.set(action.id, resolve));
   }
 
-  /** Drags the compass to another cell, or into the shared crate, and back the next time. */
+  /** Drags each compass in turn to another cell, or into the shared crate, and back the next time. */
   shuttle() {
-    const { compass, pockets, crate, column } = this.member;
+    const { compasses, pockets, crate, column } = this.member;
+    const index = this.#moves++ % compasses.length;
+    const [compass, home] = [compasses[index], homeCellOf(index)];
     const { invID, at, quantity } = this.items.get(compass);
-    const away = crate ? { to: crate, x: column, y: 1 } : { to: pockets, x: HOME_CELL.x, y: 1 };
-    const target = at.y === HOME_CELL.y ? away : { to: pockets, ...HOME_CELL };
+    const away = crate ? { to: crate, x: column, y: 1 + index } : { to: pockets, x: home.x, y: 1 };
+    const target = at.y === home.y ? away : { to: pockets, ...home };
     return this.act({ type: 'move', item: compass, ...target, expect: { from: invID, at, quantity, other: null } });
   }
 

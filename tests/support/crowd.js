@@ -10,14 +10,18 @@ const KIT = 'crowbar revolver medkit water radio bread bandage pistol_rounds sar
 const CRATE = { w: 8, h: 6 };
 const ITEMS_PER_COMMIT = 10_000;
 
-export const HOME_CELL = { x: 8, y: 5 };
+const STACKS = 12;
 const STARTING_MONEY = 100_000;
 
+/** Where a member's compass starts. There is room for four. */
+export const homeCellOf = (index) => ({ x: 8 - index, y: 5 });
+
 /**
- * Makes the demo town in `data`, with that many more players at the quay. Each carries twelve stacks, one of them a
- * compass. Every `sharingEvery`th has a column in a crate that eight share. Resolves to how each signs in, and their ids.
+ * Makes the demo town in `data`, with that many more players at the quay. Each carries twelve stacks, of which
+ * `compassesEach` are there to be moved. Every `sharingEvery`th has a column in a crate that eight share.
+ * Resolves to how each signs in, and their ids.
  */
-export async function populate(data, { players, sharingEvery = 4, storedItems = 0 }) {
+export async function populate(data, { players, sharingEvery = 4, compassesEach = 1, storedItems = 0 }) {
   const { game, close } = await startServer({ port: 0, host: '127.0.0.1', data, demo: true });
   const sessions = new Sessions(game, false);
   const shop = game.model.tables.container.all().find(({ name }) => name === 'General store').id;
@@ -26,7 +30,7 @@ export async function populate(data, { players, sharingEvery = 4, storedItems = 
   for (let number = 0; number < players; number++) {
     const column = number % sharingEvery === 0 ? ((number / sharingEvery) % CRATE.w) + 1 : undefined;
     if (column === 1) crate = await game.transact('populate', () => placeCrate(game.model));
-    const member = await game.transact('populate', () => addMember(game, number));
+    const member = await game.transact('populate', () => addMember(game, number, compassesEach));
     const token = await sessions.start(game.model.player(member.id));
     const cookie = `quartermaster_${game.worldID.slice(0, 8)}=${token}`;
     members.push({ ...member, cookie, shop, ...(column && { crate, column }) });
@@ -36,16 +40,19 @@ export async function populate(data, { players, sharingEvery = 4, storedItems = 
   return members;
 }
 
-function addMember(game, number) {
+function addMember(game, number, compassCount) {
   const { model } = game;
   const name = `Player ${number}`;
   const player = createPlayer(model, { name, role: 'user' });
   const fields = { name, desc: '', icon: 'person', placeID: 'quay', money: STARTING_MONEY };
   const pockets = settle(game, player, fields, 'townsfolk').getInv();
-  const compass = createItem(model, model.catalogue.typeOf('compass'), 1);
-  pockets.add(compass, HOME_CELL);
-  for (const uniqueID of KIT) pockets.add(uniqueID);
-  return { id: player.id, pockets: pockets.id, compass: compass.id };
+  const compasses = Array.from({ length: compassCount }, (_, index) => {
+    const compass = createItem(model, model.catalogue.typeOf('compass'), 1);
+    pockets.add(compass, homeCellOf(index));
+    return compass.id;
+  });
+  for (const uniqueID of KIT.slice(0, STACKS - compassCount)) pockets.add(uniqueID);
+  return { id: player.id, pockets: pockets.id, compasses };
 }
 
 function placeCrate(model) {

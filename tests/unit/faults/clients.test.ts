@@ -22,12 +22,13 @@ it('a client that stops reading is cut off, holds nobody up, and is up to date w
     await seat.player.notify('x'.repeat(500_000));
     expect((await other.shuttle()).ok).toBe(true);
   }
-  if (other.items.get(other.member.compass).invID !== other.member.crate) await other.shuttle();
+  const [compass] = other.member.compasses;
+  if (other.items.get(compass).invID !== other.member.crate) await other.shuttle();
 
   stalled.socket.terminate();
   await stalled.closed;
   await stalled.connect(town.url);
-  expect(stalled.items.get(other.member.compass)).toEqual(other.items.get(other.member.compass));
+  expect(stalled.items.get(compass)).toEqual(other.items.get(compass));
 });
 
 it('input past a limit of size or nesting is refused, wherever it is sent', async () => {

@@ -29,7 +29,8 @@ it.skipIf(process.platform === 'win32')('with no room on the disk, moves are ref
   const { data, bots } = await smallWorld();
   const full = await serveFolder(data, { fileBlocks: 1000 });
   const [bot] = await connectAll(bots.slice(1, 2), full.url);
-  const { compass, pockets, cookie } = bot.member;
+  const { compasses, pockets, cookie } = bot.member;
+  const [compass] = compasses;
   let reply;
   do reply = await bot.shuttle();
   while (reply.ok);
@@ -67,7 +68,7 @@ it.each([
 it('damage to one player’s items shuts only that inventory', async () => {
   const { data, file, bots } = await smallWorld();
   const [other, unlucky] = [bots[1], bots.at(-1)];
-  wipePagesHolding(file, `{"id":${unlucky.member.compass},"uniqueID"`);
+  wipePagesHolding(file, `{"id":${unlucky.member.compasses[0]},"uniqueID"`);
   const server = await serveFolder(data);
   await connectAll([other, unlucky], server.url);
 
