@@ -9,6 +9,7 @@ import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { Backlog } from './backlog.ts';
+import { Checkpoints } from './checkpoints.ts';
 import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
 import { appendEntries, lastSeq, readTurnover } from './ledger-table.ts';
@@ -21,7 +22,7 @@ export const DATABASE_FILE = 'world.db';
 /** It holds password hashes. */
 export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
 
-// A longer log copies a busy page to the file less often, and makes everyone wait longer when it does.
+// The log's limit in pages is for large commits. Small ones reach their `Checkpoints` first.
 const SETTINGS = `
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
@@ -73,6 +74,7 @@ class SqliteStore implements DurableStore {
   readonly #unlock: () => void;
   readonly #sql: Statements;
   readonly #receipts: ReceiptReader;
+  readonly #checkpoints: Checkpoints;
   #knownBacklog: Backlog | undefined;
 
   constructor(db: Database.Database, file: string, unlock: () => void) {
@@ -80,6 +82,7 @@ class SqliteStore implements DurableStore {
     this.#file = file;
     this.#sql = new Statements(db, file);
     this.#receipts = new ReceiptReader(this.#sql);
+    this.#checkpoints = new Checkpoints(db);
     this.#unlock = unlock;
   }
 
@@ -162,6 +165,7 @@ class SqliteStore implements DurableStore {
       this.#knownBacklog = undefined;
       throw explainDamage(this.#file, error);
     }
+    this.#checkpoints.afterCommit();
   }
 
   #write({ entries, receipts, counters }: Batch): void {
@@ -199,9 +203,12 @@ class SqliteStore implements DurableStore {
 
   async close() {
     const isSnapshot = this.#db.inTransaction;
-    if (!isSnapshot) this.#catchUp();
-    // libsql keeps the connection until its statements are collected, so fold the log in explicitly.
-    this.#db.exec(isSnapshot ? 'ROLLBACK' : 'PRAGMA wal_checkpoint(TRUNCATE)');
+    if (isSnapshot) {
+      this.#db.exec('ROLLBACK');
+    } else {
+      this.#catchUp();
+      this.#checkpoints.beforeClose();
+    }
     this.#sql.clear();
     this.#db.close();
     this.#unlock();
