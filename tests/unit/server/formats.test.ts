@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readBackup } from '../../../mock-server/store/backup/reading.ts';
 import { restoreFolder } from '../../../mock-server/store/sqlite/restoring.ts';
+import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { readLayoutFile } from '../../../src/core/layout/file.ts';
 import { JOBS } from '../../../src/porting/jobs.ts';
 import { verifyFolder } from '../../support/faults.ts';
@@ -51,6 +52,17 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
     const job = { to: 'helix', world: (await ada.get('/api/admin/porting')).body, source, withOthers: false };
     expect(JOBS.port(job, () => {}).results.get('plugins/stoves/sh_plugin.lua')).toContain('PLUGIN:SaveData');
     expect([town.logged, verifyFolder(data)]).toEqual([[], 'sound']);
+  });
+
+  it('a move that was only in the ledger when its server was killed is there', async () => {
+    const data = tempFolder();
+    copyFileSync(sample('killed.db'), join(data, 'world.db'));
+    const store = openSqliteStore(data);
+    const [left, reached] = [await store.readItemsIn(1), await store.readItemsIn(2)];
+    const history = await store.searchLedger({ keys: [['item', 1]], limit: 9 });
+    await store.close();
+    expect([left, reached]).toMatchObject([[], [{ uniqueID: 'lantern', at: { x: 3, y: 2 } }]]);
+    expect(history.map(({ type }) => type)).toEqual(['give', 'move']);
   });
 
   it('its layout file opens', () => {
