@@ -13,7 +13,7 @@ import { measureBaseline } from './baseline.js';
 
 const CLIENTS = 256;
 // More items than the store's backlog holds, so that it cannot save a row by merging two moves of one item.
-const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 4 };
+const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 8 };
 const PLAYERS = 2048;
 const ROUNDS = 5;
 const ROUND_SECONDS = 4;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
-import { homeCellOf } from './crowd.js';
+import { cellsOf } from './crowd.js';
 
 const randomWord = () => Math.floor(Math.random() * 2 ** 32);
 
@@ -48,10 +48,11 @@ export class Bot {
   shuttle() {
     const { compasses, pockets, crate, column } = this.member;
     const index = this.#moves++ % compasses.length;
-    const [compass, home] = [compasses[index], homeCellOf(index)];
+    const compass = compasses[index];
+    const { home, spare } = cellsOf(index);
     const { invID, at, quantity } = this.items.get(compass);
-    const away = crate ? { to: crate, x: column, y: 1 + index } : { to: pockets, x: home.x, y: 1 };
-    const target = at.y === home.y ? away : { to: pockets, ...home };
+    const away = crate ? { to: crate, x: column, y: 1 + index } : { to: pockets, ...spare };
+    const target = invID === pockets && at.y === home.y ? away : { to: pockets, ...home };
     return this.act({ type: 'move', item: compass, ...target, expect: { from: invID, at, quantity, other: null } });
   }
 

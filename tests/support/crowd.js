@@ -7,14 +7,17 @@ import { startServer } from '../../dist/node/mock-server/hosts/node/server.js';
 import { createItem } from '../../dist/node/src/core/items/creating.js';
 
 const KIT = 'crowbar revolver medkit water radio bread bandage pistol_rounds sardines apple cheese'.split(' ');
-const CRATE = { w: 8, h: 6 };
+const CRATE = { w: 8, h: 8 };
 const ITEMS_PER_COMMIT = 10_000;
 
 const STACKS = 12;
 const STARTING_MONEY = 100_000;
 
-/** Where a member's compass starts. There is room for four. */
-export const homeCellOf = (index) => ({ x: 8 - index, y: 5 });
+/** Where in the pockets a compass starts, and a cell that is kept free for it. There is room for eight. */
+export function cellsOf(index) {
+  const [x, row] = [8 - (index % 4), Math.floor(index / 4)];
+  return { home: { x, y: 5 - row }, spare: { x, y: 1 + row } };
+}
 
 /**
  * Makes the demo town in `data`, with that many more players at the quay. Each carries twelve stacks, of which
@@ -48,7 +51,7 @@ function addMember(game, number, compassCount) {
   const pockets = settle(game, player, fields, 'townsfolk').getInv();
   const compasses = Array.from({ length: compassCount }, (_, index) => {
     const compass = createItem(model, model.catalogue.typeOf('compass'), 1);
-    pockets.add(compass, homeCellOf(index));
+    pockets.add(compass, cellsOf(index).home);
     return compass.id;
   });
   for (const uniqueID of KIT.slice(0, STACKS - compassCount)) pockets.add(uniqueID);

@@ -5,8 +5,11 @@ import { LedgerIndex } from './ledger-index.ts';
 import { lastSeq, readEntries } from './ledger-table.ts';
 import type { Statements } from './statements.ts';
 
-/** These bound the pause for catching up, and what a start after a crash has to read. */
-export const BACKLOG_LIMITS = { entries: 2000, items: 500, changes: 10_000 };
+/**
+ * These bound the pause for catching up, and what a start after a crash has to read. A server with time to spare makes
+ * small commits, so it meets that limit first and pauses briefly.
+ */
+export const BACKLOG_LIMITS = { commits: 20, entries: 2000, items: 2000, changes: 10_000 };
 
 /**
  * What follows from the newest ledger entries and has yet to be written: their search keys, and the rows of the items
@@ -16,6 +19,7 @@ export class Backlog {
   readonly index: LedgerIndex;
   readonly items: LateItems;
   readonly #sql: Statements;
+  #commits = 0;
   #entries = 0;
   #changes = 0;
 
@@ -32,13 +36,16 @@ export class Backlog {
   }
 
   get isFull(): boolean {
-    const { entries, items, changes } = BACKLOG_LIMITS;
-    return this.#entries >= entries || this.items.count >= items || this.#changes >= changes;
+    const { commits, entries, items, changes } = BACKLOG_LIMITS;
+    return (
+      this.#commits >= commits || this.#entries >= entries || this.items.count >= items || this.#changes >= changes
+    );
   }
 
   /** Returns the changes that cannot wait. If their transaction fails, this backlog is wrong: make a new one. */
   add(rows: LedgerRow[]): Change[] {
     const urgent: Change[] = [];
+    if (rows.length > 0) this.#commits++;
     for (const row of rows) {
       this.index.add(row);
       this.#entries++;
@@ -53,6 +60,7 @@ export class Backlog {
     this.index.write();
     this.items.write();
     markCaughtUp(this.#sql);
+    this.#commits = 0;
     this.#entries = 0;
     this.#changes = 0;
   }

@@ -94,6 +94,10 @@ const place = (id) => ({ entity: 'place', id: `p${id}`, before: null, after: { i
 
 it.each([
   ['when it closes', (store) => store.close()],
+  [
+    'after many commits',
+    (store) => Promise.all(repeat(BACKLOG_LIMITS.commits, () => store.commit(batchOf([entryOf()])))),
+  ],
   ['after many entries', (store) => store.commit(batchOf(repeat(BACKLOG_LIMITS.entries, () => entryOf())))],
   [
     'after many items',
