@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
 import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord } from '../../../src/core/state/records.ts';
@@ -52,8 +53,9 @@ export function openSqliteSnapshot(folder: string): DurableStore & { findDamage(
   const file = join(folder, DATABASE_FILE);
   if (!existsSync(file)) throw new StoreError(`There is no ${file}. Name the world's folder with --data.`);
   try {
-    const db = new Database(file);
-    db.exec('PRAGMA query_only = ON; BEGIN');
+    // A connection that may write folds a killed server's log into the file as it closes. libsql ignores `readonly`.
+    const db = new Database(`${pathToFileURL(file)}?mode=ro`);
+    db.exec('BEGIN');
     if (readFormat(db, file) < MIGRATIONS.length)
       throw new StoreError(`${file} has an older format. Serve it once to migrate it.`);
     return new SqliteStore(db, file, () => {});

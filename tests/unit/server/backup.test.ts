@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -7,9 +7,9 @@ import { expect, it } from 'vitest';
 import { readBackup } from '../../../mock-server/store/backup/reading.ts';
 import { writeBackup } from '../../../mock-server/store/backup/writing.ts';
 import { restoreFolder } from '../../../mock-server/store/sqlite/restoring.ts';
-import { openSqliteSnapshot } from '../../../mock-server/store/sqlite/sqlite-store.ts';
+import { openSqliteSnapshot, openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { CLI } from '../../support/cli.js';
-import { tempFolder } from '../../support/folders.ts';
+import { copyWhileOpen, tempFolder } from '../../support/folders.ts';
 import { serveTown } from '../../support/served-town.ts';
 import { find } from '../../support/town.ts';
 
@@ -110,4 +110,18 @@ it('the commands overwrite nothing unless told to, and keep what they replace', 
   expect([run('restore', file, '--force'), run('verify')]).toEqual(['ok', 'ok']);
   const kept = readdirSync(data).find((name) => /replaced-\d+$/.test(name));
   expect(readFileSync(join(data, kept)).equals(before)).toBe(true);
+});
+
+it.each(['verify', 'backup'])('%s leaves a killed server’s files as they are', async (command) => {
+  const served = tempFolder();
+  const store = openSqliteStore(served);
+  const data = join(tempFolder(), 'town #1 %20é');
+  renameSync(copyWhileOpen(served), data);
+  await store.close();
+  const contents = () => ['world.db', 'world.db-wal'].map((name) => readFileSync(join(data, name), 'base64'));
+  const before = contents();
+
+  const target = command === 'backup' ? [join(served, 'town.qmbackup')] : [];
+  const { status } = spawnSync(process.execPath, [CLI, command, ...target, '--data', data]);
+  expect([status, contents()]).toEqual([0, before]);
 });
