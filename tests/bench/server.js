@@ -12,7 +12,7 @@ import { populate } from '../support/crowd.js';
 import { measureBaseline } from './baseline.js';
 
 const CLIENTS = 256;
-// More items than the store's backlog holds, so that it cannot save a row by merging two moves of one item.
+// More items than the store's backlog holds, so that it seldom saves a row by merging two moves of one item.
 const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 8 };
 const PLAYERS = 2048;
 const ROUNDS = 5;

@@ -7,7 +7,7 @@ import type { Statements } from './statements.ts';
 
 /**
  * These bound the pause for catching up, and what a start after a crash has to read. A server with time to spare makes
- * small commits, so it meets that limit first and pauses briefly.
+ * small commits, so it reaches `commits` first and pauses briefly.
  */
 export const BACKLOG_LIMITS = { commits: 20, entries: 2000, items: 2000, changes: 10_000 };
 
