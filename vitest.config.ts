@@ -7,6 +7,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // Each test makes its own world, so loading the source afresh for every file would only cost time.
     isolate: false,
+    setupFiles: ['tests/support/each-file.ts'],
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },
