@@ -1,8 +1,10 @@
 import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
+import type { Change } from '../../../src/core/state/changes.ts';
 import type { Memo } from '../../../src/core/state/draft.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
 import { sumTurnover } from '../turnover.ts';
+import { packChange, type StoredChange, unpackChange } from './packed-changes.ts';
 import type { Statements, Value } from './statements.ts';
 import { encodeText } from './statements.ts';
 
@@ -33,7 +35,7 @@ export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
 function columnsOf({ seq, at, playerID, actionID, type, changes, note, trade, log, reverts }: LedgerRow): Columns {
   const memo: Complete<Memo> = { note, trade, log, reverts };
   const memoText = (note ?? trade ?? log ?? reverts) === undefined ? null : JSON.stringify(memo);
-  return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes), memoText];
+  return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes.map(packChange)), memoText];
 }
 
 /** Ignores the query's keys. */
@@ -48,6 +50,11 @@ export function readIndexed(sql: Statements, words: string[], query: LedgerQuery
 
 export function readListed(sql: Statements, seqs: number[], query: LedgerQuery): LedgerRow[] {
   return select(sql, query, 'seq', 'ledger WHERE seq IN (SELECT value FROM json_each(?))', JSON.stringify(seqs));
+}
+
+export function readChangesOf(sql: Statements, playerID: number, actionID: string): Change[] | undefined {
+  const query = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
+  return sql.one<StoredChange[]>(query, playerID, encodeText(actionID))?.map(unpackChange);
 }
 
 function select(
@@ -69,7 +76,7 @@ function select(
     playerID,
     actionID: actionID && JSON.parse(actionID),
     type,
-    changes: JSON.parse(changes),
+    changes: JSON.parse(changes).map(unpackChange),
     ...(memo && JSON.parse(memo)),
   }));
 }

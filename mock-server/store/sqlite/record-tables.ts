@@ -9,8 +9,6 @@ import type { Statements, Value } from './statements.ts';
 
 const TABLES = { item: 'items', inventory: 'inventories' };
 
-const UPSERT_ITEMS = 'INSERT INTO items VALUES ROWS ON CONFLICT DO UPDATE SET body = excluded.body';
-
 /** Each record at most once. */
 export function writeRecords(sql: Statements, patches: Patch[]): void {
   const items: ItemRecord[] = [];
@@ -32,12 +30,18 @@ export function writeRecords(sql: Statements, patches: Patch[]): void {
 
 /** An item never changes type. */
 export function writeItems(sql: Statements, items: ItemRecord[]): void {
-  sql.runForRows(`${UPSERT_ITEMS}, inventory = excluded.inventory, serial = excluded.serial`, items.map(itemColumns));
+  const upsert = `INSERT INTO items VALUES ROWS
+    ON CONFLICT DO UPDATE SET body = excluded.body, inventory = excluded.inventory, serial = excluded.serial`;
+  sql.runForRows(upsert, items.map(itemColumns));
 }
 
 /** For items with the inventory and serial number that they had, since SQLite rewrites an index whenever its column is named. */
 export function rewriteItemBodies(sql: Statements, items: ItemRecord[]): void {
-  sql.runForRows(UPSERT_ITEMS, items.map(itemColumns));
+  const inRowOrder = items.toSorted((a, b) => a.id - b.id);
+  sql.runForRows(
+    'UPDATE items SET body = column2 FROM (VALUES ROWS) WHERE id = column1',
+    inRowOrder.map((item) => [item.id, JSON.stringify(item)]),
+  );
 }
 
 function itemColumns(item: ItemRecord): Value[] {

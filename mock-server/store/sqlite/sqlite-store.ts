@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
-import { type Change, coalesce, patchOf } from '../../../src/core/state/changes.ts';
+import { coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord } from '../../../src/core/state/records.ts';
 import type { DurableStore } from '../backup/archive.ts';
 import { fileReceipts } from '../backup/archive.ts';
@@ -13,11 +13,11 @@ import { Backlog } from './backlog.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
-import { appendEntries, lastSeq, readTurnover } from './ledger-table.ts';
+import { appendEntries, lastSeq, readChangesOf, readTurnover } from './ledger-table.ts';
 import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
 import { addReceiptsOfCommit, ReceiptReader, scanReceipts } from './receipt-table.ts';
 import { findDamage, readRecord, scanRecords, writeRecords } from './record-tables.ts';
-import { encodeText, Statements } from './statements.ts';
+import { Statements } from './statements.ts';
 
 export const DATABASE_FILE = 'world.db';
 /** It holds password hashes. */
@@ -152,8 +152,7 @@ class SqliteStore implements DurableStore {
   }
 
   async readChangesOf(playerID: number, actionID: string) {
-    const sql = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
-    return this.#sql.one<Change[]>(sql, playerID, encodeText(actionID));
+    return readChangesOf(this.#sql, playerID, actionID);
   }
 
   async searchLedger(query: LedgerQuery) {

@@ -54,15 +54,20 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
     expect([town.logged, verifyFolder(data)]).toEqual([[], 'sound']);
   });
 
-  it('a move that was only in the ledger when its server was killed is there', async () => {
+  const killed = readdirSync(join(FORMATS, format)).filter((name) => name.startsWith('killed'));
+
+  it.each(killed)('%s has the move that was only in its ledger when its server was killed', async (name) => {
     const data = tempFolder();
-    copyFileSync(sample('killed.db'), join(data, 'world.db'));
+    copyFileSync(sample(name), join(data, 'world.db'));
     const store = openSqliteStore(data);
     const [left, reached] = [await store.readItemsIn(1), await store.readItemsIn(2)];
     const history = await store.searchLedger({ keys: [['item', 1]], limit: 9 });
     await store.close();
     expect([left, reached]).toMatchObject([[], [{ uniqueID: 'lantern', at: { x: 3, y: 2 } }]]);
     expect(history.map(({ type }) => type)).toEqual(['give', 'move']);
+    expect(history[1].changes).toEqual([
+      { entity: 'item', id: 1, before: history[0].changes[0].after, after: reached[0] },
+    ]);
   });
 
   it('its layout file opens', () => {
