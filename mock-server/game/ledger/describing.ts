@@ -3,7 +3,7 @@ import { jsonEqual, readKey } from '../../../src/core/json.ts';
 import { formatMoney } from '../../../src/core/messages.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
-import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
+import type { Entity, ItemRecord, Position } from '../../../src/core/state/records.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
@@ -100,10 +100,17 @@ async function describeItemChange(names: Names, { before, after }: ItemChange): 
   const home = await names.inventory(invID);
   if (!before || !after) return after ? `New ${goods} in ${home}` : `${goods} gone from ${home}`;
   if (before.invID !== invID) return `${goods} from ${await names.inventory(before.invID)} to ${home}`;
-  const changed = differences({ ...before, at: null }, { ...after, at: null });
-  return changed.length > 0
-    ? `${names.item(record)} in ${home}: ${changed.join(', ')}`
-    : `${goods} moved within ${home}`;
+  const toldApart = { at: null, pinnedIn: null };
+  const changed = differences({ ...before, ...toldApart }, { ...after, ...toldApart });
+  if (before.pinnedIn !== after.pinnedIn) changed.push(after.pinnedIn === invID ? 'pinned' : 'unpinned');
+  if (changed.length > 0) return `${names.item(record)} in ${home}: ${changed.join(', ')}`;
+  const [from, to] = [spotOf(before.at), spotOf(after.at)];
+  return `${goods} moved within ${home}${from === to ? '' : `: ${from} → ${to}`}`;
+}
+
+function spotOf({ x, y, rotated, slot }: Position): string {
+  if (x === undefined) return slot ?? 'no spot';
+  return `(${x}, ${y})${rotated ? ' turned' : ''}`;
 }
 
 /** "pay 20 → 35", by the innermost names that differ. */

@@ -1,4 +1,4 @@
-import type { Change } from '../../../src/core/state/changes.ts';
+import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import type { Names } from '../admin/names.ts';
 
@@ -11,15 +11,24 @@ export async function everydaySummary(names: Names, { type, changes }: LedgerRow
   if (type === 'join' && player) return `${player.name} joined, with the role ${player.role}`;
   if (type === 'resetPassword') return 'Chose a new password by a reset link';
   if (type === 'revokeInvite') return 'Revoked a link';
-  return type === 'move' ? describeSplit(names, changes) : undefined;
+  return type === 'move' || type === 'undo' ? describePouring(names, changes) : undefined;
 }
 
-async function describeSplit(names: Names, changes: Change[]): Promise<string | undefined> {
+/** A split or a merge, whose two changes would read as goods made or destroyed. */
+async function describePouring(names: Names, changes: Change[]): Promise<string | undefined> {
   const items = changes.filter((change) => change.entity === 'item');
-  const part = items.find(({ before }) => !before)?.after;
-  const { before, after } = items.find((change) => change.before) ?? {};
-  const isSplit = changes.length === 2 && part && before && after && before.quantity - after.quantity === part.quantity;
-  if (!isSplit || part.uniqueID !== after.uniqueID) return undefined;
-  const destination = part.invID === after.invID ? '' : `, to ${await names.inventory(part.invID)}`;
-  return `${names.item(part)} ×${part.quantity} split off in ${await names.inventory(after.invID)}${destination}`;
+  const source = items.find((change) => gainOf(change) < 0);
+  const target = items.find((change) => gainOf(change) > 0);
+  if (changes.length !== 2 || !source?.before || !target?.after) return undefined;
+  if (gainOf(source) !== -gainOf(target) || source.before.uniqueID !== target.after.uniqueID) return undefined;
+
+  const goods = `${names.item(target.after)} ×${gainOf(target)}`;
+  const [from, to] = [await names.inventory(source.before.invID), await names.inventory(target.after.invID)];
+  const staysInside = source.before.invID === target.after.invID;
+  if (target.before) return `${goods}${staysInside ? '' : ` from ${from}`} joined a stack in ${to}`;
+  return `${goods} split off in ${from}${staysInside ? '' : `, to ${to}`}`;
+}
+
+function gainOf({ before, after }: ItemChange): number {
+  return (after?.quantity ?? 0) - (before?.quantity ?? 0);
 }

@@ -8,6 +8,7 @@ import type { InventoryID } from '../../../src/core/state/records.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { subjectOf } from './describing.ts';
+import { entryInTheWay } from './obstacles.ts';
 import { isReliedOn, putBack } from './putting-back.ts';
 import { entryAt, revertOf } from './reading.ts';
 import { requireMayRevert, whyIrreversible } from './revertibility.ts';
@@ -54,13 +55,8 @@ async function revertEntry(game: Game, admin: Player, seq: number): Promise<void
   };
   await game.actAs(admin, 'revert', work, inventoriesIn(changes)).catch(async (error) => {
     if (!obstacle) throw error;
-    const [later] = await game.store.searchLedger({
-      keys: [[obstacle.entity, obstacle.id]],
-      after: seq,
-      newestFirst: true,
-      limit: 1,
-    });
-    refuse('dependedOn', { what: await subjectOf(new Names(game), obstacle), by: later?.seq });
+    const what = await subjectOf(new Names(game), obstacle);
+    refuse('dependedOn', { what, by: await entryInTheWay(game.store, seq, obstacle) });
   });
 }
 

@@ -42,6 +42,37 @@ describe('reverting', () => {
     expect([await admin.revert(second), await admin.revert(first)]).toEqual(['ok', 'ok']);
   });
 
+  it('leads back through later entries, never naming one that a revert has cancelled', async () => {
+    const { admin, did, locket, crate, pockets, lastSeq } = await atTheQuay();
+    const first = await did({ type: 'move', item: locket.id, to: crate });
+    const second = await did({ type: 'move', item: locket.id, to: pockets.id, x: 8, y: 5 });
+    const third = await did({ type: 'move', item: locket.id, to: pockets.id, x: 8, y: 4 });
+    const blames = (seq) => `Entry ${seq} has changed ${locket.name} since.`;
+    const revert = async (seq) => {
+      expect(await admin.revert(seq)).toBe('ok');
+      return lastSeq();
+    };
+
+    const cancelling = await revert(third);
+    expect(await admin.revert(first)).toBe(blames(second));
+    const redoing = await revert(cancelling);
+    expect(await admin.revert(first)).toBe(blames(redoing));
+    await revert(redoing);
+    expect(await admin.revert(first)).toBe(blames(second));
+    await revert(second);
+    await revert(first);
+  });
+
+  it('names the entry that changed the same field, and not a newer one that changed another', async () => {
+    const { admin, lastSeq } = await atTheQuay();
+    const seqs = [];
+    for (const fields of [{ pay: 61 }, { pay: 62 }, { name: 'Watch' }]) {
+      await admin.edit('factions', 'wardens', fields);
+      seqs.push(await lastSeq());
+    }
+    expect(await admin.revert(seqs[0])).toMatch(`Entry ${seqs[1]} has changed faction`);
+  });
+
   it('is refused when the cell has been taken', async () => {
     const { admin, did, pockets, locket, crate } = await atTheQuay();
     const { x, y } = locket.position;
@@ -114,6 +145,32 @@ it('entries are found by player, item, inventory, trade log, record and time', a
     itemsIn: 2,
     itemsOut: 0,
   });
+});
+
+it('tells of pins, turns, splits and merges in words', async () => {
+  const { admin, did, pockets, locket, crate } = await atTheQuay();
+  const summaryOf = async (intent) => (await admin.read(`/admin/ledger/${await did(intent)}`)).summary;
+  const [home, away] = ['Maren Voss’s pockets', 'Salvage crate (Saltmarrow Quay)'];
+  const { x, y } = locket.position;
+
+  expect(await summaryOf({ type: 'pin', item: locket.id, pinned: true })).toBe(`${locket.name} in ${home}: pinned`);
+  expect(await summaryOf({ type: 'pin', item: locket.id, pinned: false })).toBe(`${locket.name} in ${home}: unpinned`);
+  expect(await summaryOf({ type: 'move', item: locket.id, to: pockets.id, x: 8, y: 5 })).toBe(
+    `${locket.name} moved within ${home}: (${x}, ${y}) → (8, 5)`,
+  );
+  const crowbar = find(pockets, 'crowbar');
+  const spot = { type: 'move', item: crowbar.id, to: pockets.id, ...pockets.findFreePosition({ width: 3 }) };
+  expect(await summaryOf({ ...spot, rotated: true })).toMatch(`→ (${spot.x}, ${spot.y}) turned`);
+
+  const bandages = find(pockets, 'bandage');
+  const split = { type: 'move', item: bandages.id, quantity: 2, to: pockets.id, x: 8, y: 4 };
+  expect(await summaryOf(split)).toBe(`Bandage ×2 split off in ${home}`);
+  const merge = { id: 'merge', type: 'move', item: pockets.getItemAt(8, 4).id, to: pockets.id, ...bandages.position };
+  expect(await summaryOf(merge)).toBe(`Bandage ×2 joined a stack in ${home}`);
+  expect(await summaryOf({ type: 'undo', action: 'merge' })).toBe(`Bandage ×2 split off in ${home}`);
+  const some = { type: 'move', item: bandages.id, quantity: 1, to: crate };
+  expect(await summaryOf({ ...some, x: 8, y: 8 })).toBe(`Bandage ×1 split off in ${home}, to ${away}`);
+  expect(await summaryOf(some)).toBe(`Bandage ×1 from ${home} joined a stack in ${away}`);
 });
 
 describe('the CSV export', () => {
