@@ -29,8 +29,16 @@ export async function restoreFile(file: string, folder: string, mayReplace: bool
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new StoreError(`There is no file ${file}.`);
   try {
     const kept = await restoreFolder(folder, await readBackup(createReadStream(file)), mayReplace);
-    console.log(`Restored ${file} to ${folder}${kept ? `\nThe world that was there is kept as ${kept}` : ''}`);
+    console.log(`Restored ${file} to ${folder}`);
+    if (kept) console.log(describeKept(kept));
   } catch (error) {
     throw error instanceof StoreError ? new StoreError(`${error.message} Nothing was changed.`) : error;
   }
+}
+
+function describeKept(file: string): string {
+  const log = `${file}-wal`;
+  const where = `The world that was there is kept as ${file}`;
+  if (!statSync(log, { throwIfNoEntry: false })?.size) return where;
+  return `${where}\nIts newest changes are in ${log}, so keep the two together.`;
 }

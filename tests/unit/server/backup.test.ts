@@ -112,6 +112,25 @@ it('the commands overwrite nothing unless told to, and keep what they replace', 
   expect(readFileSync(join(data, kept)).equals(before)).toBe(true);
 });
 
+it('a forced restore names the log of a killed server, which brings that world back whole', async () => {
+  const { town, data, bytes } = await playedTown();
+  const [newest] = await town.game.store.searchLedger({ newestFirst: true, limit: 1 });
+  const killed = copyWhileOpen(data);
+  const file = join(tempFolder(), 'world.qmbackup');
+  writeFileSync(file, bytes);
+  const { stdout } = spawnSync(process.execPath, [CLI, 'restore', file, '--force', '--data', killed], {
+    encoding: 'utf8',
+  });
+
+  const [, kept, log] = stdout.match(/kept as (.+)\nIts newest changes are in (.+), so keep/);
+  const revived = tempFolder();
+  renameSync(kept, join(revived, 'world.db'));
+  renameSync(log, join(revived, 'world.db-wal'));
+  const store = openSqliteStore(revived);
+  expect(await store.searchLedger({ newestFirst: true, limit: 1 })).toEqual([newest]);
+  await store.close();
+});
+
 it.each(['verify', 'backup'])('%s leaves a killed server’s files as they are', async (command) => {
   const served = tempFolder();
   const store = openSqliteStore(served);
