@@ -84,6 +84,8 @@ describe('packing', () => {
     expect(nails.position).toMatchObject({ x: 8, y: 8 });
     await maren.move(nails, maren.pockets);
     expect(nails.isPinned).toBe(false);
+    await maren.move(nails, crate, { x: 8, y: 8 });
+    expect(nails.isPinned).toBe(true);
   });
 
   it('succeeds on a pinwheel, which no first fit can lay out', async () => {
