@@ -1,4 +1,5 @@
-import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
+import { flowsOf } from '../../../src/core/inventory/flows.ts';
+import type { Change } from '../../../src/core/state/changes.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import type { Names } from '../admin/names.ts';
 
@@ -16,19 +17,14 @@ export async function everydaySummary(names: Names, { type, changes }: LedgerRow
 
 /** A split or a merge, whose two changes would read as goods made or destroyed. */
 async function describePouring(names: Names, changes: Change[]): Promise<string | undefined> {
-  const items = changes.filter((change) => change.entity === 'item');
-  const source = items.find((change) => gainOf(change) < 0);
-  const target = items.find((change) => gainOf(change) > 0);
-  if (changes.length !== 2 || !source?.before || !target?.after) return undefined;
-  if (gainOf(source) !== -gainOf(target) || source.before.uniqueID !== target.after.uniqueID) return undefined;
+  const [flow, another] = (changes.length === 2 && flowsOf(changes)) || [];
+  if (!flow || another || flow.source.id === flow.target.id) return undefined;
 
-  const goods = `${names.item(target.after)} ×${gainOf(target)}`;
-  const [from, to] = [await names.inventory(source.before.invID), await names.inventory(target.after.invID)];
-  const staysInside = source.before.invID === target.after.invID;
-  if (target.before) return `${goods}${staysInside ? '' : ` from ${from}`} joined a stack in ${to}`;
+  const { source, target, amount } = flow;
+  const goods = `${names.item(target)} ×${amount}`;
+  const [from, to] = [await names.inventory(source.invID), await names.inventory(target.invID)];
+  const staysInside = source.invID === target.invID;
+  const isMerge = changes.some(({ id, before }) => id === target.id && before);
+  if (isMerge) return `${goods}${staysInside ? '' : ` from ${from}`} joined a stack in ${to}`;
   return `${goods} split off in ${from}${staysInside ? '' : `, to ${to}`}`;
-}
-
-function gainOf({ before, after }: ItemChange): number {
-  return (after?.quantity ?? 0) - (before?.quantity ?? 0);
 }
