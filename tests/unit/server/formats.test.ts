@@ -54,7 +54,7 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
     expect([town.logged, verifyFolder(data)]).toEqual([[], 'sound']);
   });
 
-  const killed = readdirSync(join(FORMATS, format)).filter((name) => name.startsWith('killed'));
+  const killed = ['killed.db', 'killed-packed.db'];
 
   it.each(killed)('%s has the move that was only in its ledger when its server was killed', async (name) => {
     const data = tempFolder();
