@@ -1,5 +1,7 @@
 import type { Context } from 'hono';
-import { isPlainObject } from '../../src/core/json.ts';
+import { isPlainObject } from '../../src/core/data/json.ts';
+import { check, type Zod } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { outranks, requirePrivilege } from '../../src/core/people/privileges.ts';
 import {
@@ -9,8 +11,6 @@ import {
   type Persona,
   type ServerInfo,
 } from '../../src/core/protocol/http.ts';
-import { refuse } from '../../src/core/refusal.ts';
-import { check, type Zod } from '../../src/core/validation.ts';
 import type { Accounts } from '../game/accounts/accounts.ts';
 import type { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Game } from '../game/game.ts';

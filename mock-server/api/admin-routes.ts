@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
 import type { Kind } from '../../src/core/admin/schemas.ts';
 import { DEFINITION_SCHEMAS, KIND_PRIVILEGES } from '../../src/core/admin/schemas.ts';
+import { build } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { EXPLAINED_ACTIONS } from '../../src/core/protocol/admin.ts';
 import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
-import { refuse } from '../../src/core/refusal.ts';
 import { toInventoryID } from '../../src/core/state/records.ts';
-import { build } from '../../src/core/validation.ts';
 import { listDefinitions, pageOf, readDefinition, removeDefinition, saveDefinition } from '../game/admin/editing.ts';
 import type { Question } from '../game/admin/explaining.ts';
 import { explain } from '../game/admin/explaining.ts';

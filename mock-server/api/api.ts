@@ -1,12 +1,13 @@
 import { type Context, Hono } from 'hono';
+import { Refused, refusal, refuse } from '../../src/core/messages/refusal.ts';
 import { SOCKET_PATH } from '../../src/core/protocol/socket.ts';
-import { Refused, refusal, refuse } from '../../src/core/refusal.ts';
 import { SignInLinks } from '../game/accounts/sign-in-links.ts';
-import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
+import type { Transport } from '../game/presence/connection.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { adminRoutes } from './admin-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
+import { characterRoutes } from './character-routes.ts';
 import { designerRoutes } from './designer-routes.ts';
 import { refusalResponse } from './errors.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
@@ -17,7 +18,6 @@ import { describeApi } from './openapi.ts';
 import { playRoutes } from './play-routes.ts';
 import { portingRoutes } from './porting-routes.ts';
 import { Routes } from './routes.ts';
-import { societyRoutes } from './society-routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
 
 export interface ApiOptions extends Omit<AccountOptions, 'links'>, AuthOptions, SiteOptions {
@@ -56,7 +56,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   playRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
   inviteRoutes(routes, game, auth, allOptions);
-  societyRoutes(routes, game);
+  characterRoutes(routes, game);
   app.route('/api', routes.app);
 
   app.get(SOCKET_PATH, async (c) => {

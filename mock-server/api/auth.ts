@@ -1,12 +1,12 @@
 import type { Context } from 'hono';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
-import { refuse } from '../../src/core/refusal.ts';
 import { Sessions } from '../game/accounts/sessions.ts';
-import type { Transport } from '../game/connection.ts';
 import type { Game } from '../game/game.ts';
-import { hashToken } from '../game/secrets.ts';
+import type { Transport } from '../game/presence/connection.ts';
+import { hashToken } from '../game/security/secrets.ts';
 import type { SessionCarrier } from './session-carrier.ts';
 import { cookieCarrier } from './session-carrier.ts';
 

@@ -1,5 +1,5 @@
+import type { Zod } from '../../src/core/data/validation.ts';
 import { layoutSchema } from '../../src/core/layout/document.ts';
-import type { Zod } from '../../src/core/validation.ts';
 import type { Game } from '../game/game.ts';
 import { deleteDraft, saveDraft, studioOf } from '../game/layouts/drafts.ts';
 import { previewSeedOf } from '../game/layouts/preview-seed.ts';

@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/refusal.ts';
-import type { Checked } from '../../src/core/validation.ts';
+import type { Checked } from '../../src/core/data/validation.ts';
+import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/messages/refusal.ts';
 
 /** Any code not listed is a conflict with the state of the world. */
 const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {

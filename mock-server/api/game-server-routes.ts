@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { refuse } from '../../src/core/refusal.ts';
-import type { Zod } from '../../src/core/validation.ts';
+import type { Zod } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import { createToken, describeToken, revokeToken } from '../game/accounts/tokens.ts';
 import { eventKeyOf } from '../game/events/event-bus.ts';
 import * as lua from '../game/events/lua-values.ts';

@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from 'hono';
-import { refuse } from '../../src/core/refusal.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 
 export interface SiteOptions {
   /** The name or address that the server listens on. */

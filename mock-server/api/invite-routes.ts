@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
+import type { Zod } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import { ROLES } from '../../src/core/people/privileges.ts';
-import { refuse } from '../../src/core/refusal.ts';
-import type { Zod } from '../../src/core/validation.ts';
 import type { Game } from '../game/game.ts';
 import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL, newPassword } from './account-routes.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { messages } from '../../src/core/messages.ts';
-import type { Validator } from '../../src/core/validation.ts';
-import { schemaOf } from '../../src/core/validation.ts';
+import type { Validator } from '../../src/core/data/validation.ts';
+import { schemaOf } from '../../src/core/data/validation.ts';
+import { messages } from '../../src/core/messages/refusal-texts.ts';
 import { EVENTS } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
 import type { Caller, DeclaredRoute } from './routes.ts';

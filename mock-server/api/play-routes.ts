@@ -1,18 +1,18 @@
 import { areTogether } from '../../src/core/actions/giving.ts';
 import { anyActionSchema, parseAction } from '../../src/core/actions/parse.ts';
+import type { Zod } from '../../src/core/data/validation.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
 import type { Item } from '../../src/core/items/item.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../src/core/people/player.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
-import { refuse } from '../../src/core/refusal.ts';
-import type { Zod } from '../../src/core/validation.ts';
 import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
+import { passesRepl } from '../game/presence/visibility.ts';
 import { describeShop, quote } from '../game/trade/shops.ts';
-import { passesRepl } from '../game/visibility.ts';
 import { refusalResponse, valid } from './errors.ts';
 import type { Routes } from './routes.ts';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { build } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import { MAX_IMPORT_BYTES, MOST_IMPORTED, PORTED_KINDS } from '../../src/core/protocol/porting.ts';
-import { refuse } from '../../src/core/refusal.ts';
-import { build } from '../../src/core/validation.ts';
 import { applyImport, portingWorld } from '../game/admin/importing.ts';
 import type { Game } from '../game/game.ts';
 import type { Routes } from './routes.ts';

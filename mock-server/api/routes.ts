@@ -1,10 +1,10 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { parseJson } from '../../src/core/decode-text.ts';
+import type { Validator } from '../../src/core/data/validation.ts';
+import { check } from '../../src/core/data/validation.ts';
+import { refuse } from '../../src/core/messages/refusal.ts';
 import { MAX_MESSAGE_BYTES } from '../../src/core/protocol/socket.ts';
-import { refuse } from '../../src/core/refusal.ts';
-import type { Validator } from '../../src/core/validation.ts';
-import { check } from '../../src/core/validation.ts';
+import { parseJson } from '../../src/core/text/decode-text.ts';
 import type { Auth } from './auth.ts';
 import { decodeUtf8, valid } from './errors.ts';
 

@@ -1,10 +1,10 @@
 import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
-import { parseJson } from '../../src/core/decode-text.ts';
-import { isPlainObject } from '../../src/core/json.ts';
+import { isPlainObject } from '../../src/core/data/json.ts';
+import { refusal } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { refusal } from '../../src/core/refusal.ts';
-import { Connection, type Transport } from '../game/connection.ts';
+import { parseJson } from '../../src/core/text/decode-text.ts';
 import type { Game } from '../game/game.ts';
+import { Connection, type Transport } from '../game/presence/connection.ts';
 
 /** A socket that sends more is closed, with the code that mirrors HTTP's 429. */
 export const MESSAGE_RATE = { count: 10_000, milliseconds: 5000 };

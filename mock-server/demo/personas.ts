@@ -1,5 +1,5 @@
 import type { Role } from '../../src/core/state/records.ts';
-import type { NewCharacter } from '../game/society/characters.ts';
+import type { NewCharacter } from '../game/characters/characters.ts';
 import type { Stack } from './places.ts';
 
 interface DemoPersona {

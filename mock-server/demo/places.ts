@@ -1,5 +1,5 @@
+import type { JsonObject } from '../../src/core/data/json.ts';
 import type { DeclaredRule } from '../../src/core/inventory/declared-rules.ts';
-import type { JsonObject } from '../../src/core/json.ts';
 import type { StorageDefinition } from '../game/storage/registry.ts';
 import type { PLACE_POSITIONS } from './factions.ts';
 

@@ -1,7 +1,7 @@
 import { type ArgumentShape, buildSyntaxFromArguments } from '../../src/core/commands/syntax.ts';
 import { extractArgs, splitCommand } from '../../src/core/commands/tokens.ts';
+import { Refused } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { Refused } from '../../src/core/refusal.ts';
 import type { Command, CommandDefinition } from '../game/commands/definition.ts';
 import { findPlayer } from '../game/commands/lookup.ts';
 import { requestScreen, runCommand, runText } from '../game/commands/runner.ts';

@@ -1,9 +1,9 @@
 import type { Group, GroupDefinition, GroupKind } from '../../src/core/factions/definition.ts';
 import { checkGroup } from '../../src/core/factions/validate-group.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import { joinClass, setWhitelisted, transferToFaction } from '../game/factions/membership.ts';
 import type { Game } from '../game/game.ts';
-import { ownInventoryIDs } from '../game/presence.ts';
-import { joinClass, setWhitelisted, transferToFaction } from '../game/society/membership.ts';
+import { ownInventoryIDs } from '../game/presence/presence.ts';
 
 /** `world.faction` and `world.class`. */
 export class GroupLibrary {

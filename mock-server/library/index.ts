@@ -3,9 +3,7 @@ import { Game } from '../game/game.ts';
 import { MemoryStore } from '../store/memory.ts';
 import { World } from './world.ts';
 
-export type { Answer, Verdict } from '../../src/core/answer.ts';
 export type { Group, GroupDefinition } from '../../src/core/factions/definition.ts';
-export type { Hooks } from '../../src/core/hooks.ts';
 export type { AccessContext, AccessRule, TransferContext } from '../../src/core/inventory/access-rules.ts';
 export type { AddOptions } from '../../src/core/inventory/adding.ts';
 export type { DeclaredRule } from '../../src/core/inventory/declared-rules.ts';
@@ -17,9 +15,11 @@ export type { InventoryConfig } from '../../src/core/inventory/type-registry.ts'
 export { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 export type { ItemDefinition, ItemFunction, ItemType } from '../../src/core/items/definition.ts';
 export type { Item } from '../../src/core/items/item.ts';
+export { Refused } from '../../src/core/messages/refusal.ts';
 export type { Character } from '../../src/core/people/character.ts';
 export type { Player } from '../../src/core/people/player.ts';
-export { Refused } from '../../src/core/refusal.ts';
+export type { Answer, Verdict } from '../../src/core/plugins/answer.ts';
+export type { Hooks } from '../../src/core/plugins/hooks.ts';
 export type { InventoryID } from '../../src/core/state/records.ts';
 export type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
 export type { CommandArgument, CommandDefinition } from '../game/commands/definition.ts';

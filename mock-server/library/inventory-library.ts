@@ -1,14 +1,14 @@
+import { describeValue } from '../../src/core/data/json.ts';
 import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
 import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory, InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { Panel } from '../../src/core/inventory/panels.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
-import { describeValue } from '../../src/core/json.ts';
 import type { Character } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { InventoryID } from '../../src/core/state/records.ts';
-import { requireInventoryID } from '../game/creating-inventories.ts';
 import type { Game } from '../game/game.ts';
+import { requireInventoryID } from '../game/inventories/creating.ts';
 import { StorageLibrary } from './storage-library.ts';
 import { type InventoryTypeStruct, registerType } from './type-struct.ts';
 

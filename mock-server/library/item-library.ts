@@ -2,7 +2,7 @@ import { createItem, requireType } from '../../src/core/items/creating.ts';
 import type { ItemDefinition, ItemType } from '../../src/core/items/definition.ts';
 import { Item, requireAmount } from '../../src/core/items/item.ts';
 import { validateDefinition } from '../../src/core/items/validate-definition.ts';
-import type { Model } from '../../src/core/model.ts';
+import type { Model } from '../../src/core/world/model.ts';
 
 /** `world.item` */
 export class ItemLibrary {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { copyJsonObject, describeValue } from '../../src/core/data/json.ts';
+import { build, checkArgument } from '../../src/core/data/validation.ts';
 import { declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
-import { copyJsonObject, describeValue } from '../../src/core/json.ts';
-import { build, checkArgument } from '../../src/core/validation.ts';
 import type { RegisteredStorage, StorageDefinition, StorageRegistry } from '../game/storage/registry.ts';
 
 const codedSchema = z.looseObject({

@@ -1,7 +1,7 @@
+import { describeValue, isPlainObject } from '../../src/core/data/json.ts';
 import type { Inventory, InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { InventoryConfig } from '../../src/core/inventory/type-registry.ts';
-import { describeValue, isPlainObject } from '../../src/core/json.ts';
-import type { Model } from '../../src/core/model.ts';
+import type { Model } from '../../src/core/world/model.ts';
 
 /** An inventory type written as one object, the way a Lua table would have it. */
 export type InventoryTypeStruct = {

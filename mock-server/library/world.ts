@@ -1,10 +1,10 @@
-import type { HookBus } from '../../src/core/hooks.ts';
 import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
 import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import type { WorldConfig } from '../../src/core/settings.ts';
+import type { HookBus } from '../../src/core/plugins/hooks.ts';
+import type { WorldConfig } from '../../src/core/world/settings.ts';
 import type { Game } from '../game/game.ts';
 import { CommandLibrary } from './command-library.ts';
 import type { EventLibrary } from './event-library.ts';

@@ -2,7 +2,7 @@ import workerURL from '../../mock-server/hosts/worker/world-worker.ts?worker&url
 import { backend } from '../client/backend.ts';
 import { refreshIdentity } from '../client/identity.ts';
 import { adoptWorker } from '../client/worker-backend.ts';
-import { toRefusal } from '../core/refusal.ts';
+import { toRefusal } from '../core/messages/refusal.ts';
 import { ROOT } from '../ui/site.ts';
 
 // In the static build: the backend is a worker, and each tab has a session of its own.

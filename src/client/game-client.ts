@@ -1,14 +1,14 @@
 import { createStore } from 'zustand/vanilla';
 import type { Plan } from '../core/actions/plan.ts';
 import type { Intent } from '../core/actions/registry.ts';
+import { jsonEqual } from '../core/data/json.ts';
 import type { Item } from '../core/items/item.ts';
-import { jsonEqual } from '../core/json.ts';
 import type { Look } from '../core/layout/look.ts';
-import type { Model } from '../core/model.ts';
 import type { Player } from '../core/people/player.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import type { Change } from '../core/state/changes.ts';
 import type { Notice } from '../core/state/draft.ts';
+import type { Model } from '../core/world/model.ts';
 import { type Dial, Link } from './link.ts';
 import { newActionID, Replica } from './replica.ts';
 import { findSample } from './samples.ts';

@@ -1,4 +1,4 @@
-import { Refused } from '../core/refusal.ts';
+import { Refused } from '../core/messages/refusal.ts';
 import { backend } from './backend.ts';
 
 /** A GET, or with a body a POST. Rejects with a `Refused`, or an error that says the server is away. */

@@ -1,6 +1,6 @@
 import { QueryClient, queryOptions } from '@tanstack/react-query';
+import type { CharacterMenu, CharacterSheet, CommandList, ScoreboardGroup } from '../core/protocol/characters.ts';
 import type { NearbyPlayer } from '../core/protocol/http.ts';
-import type { CharacterMenu, CharacterSheet, CommandList, ScoreboardGroup } from '../core/protocol/society.ts';
 import { request } from './http.ts';
 
 const LIVE_MS = 3000;

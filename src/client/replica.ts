@@ -1,13 +1,13 @@
 import { type Plan, plan } from '../core/actions/plan.ts';
 import type { Action, Intent } from '../core/actions/registry.ts';
-import { jsonEqual } from '../core/json.ts';
-import { Model } from '../core/model.ts';
+import { jsonEqual } from '../core/data/json.ts';
+import { refusal } from '../core/messages/refusal.ts';
 import type { Player } from '../core/people/player.ts';
 import { installDefinitions } from '../core/protocol/definitions.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
-import { refusal } from '../core/refusal.ts';
 import { type Change, coalesce, createdItemIDs, invert, type Patch, patchOf } from '../core/state/changes.ts';
 import type { Entity, InventoryID } from '../core/state/records.ts';
+import { Model } from '../core/world/model.ts';
 import { ProvisionalIDs } from './provisional-ids.ts';
 
 const MOST_REMEMBERED = 100;

@@ -1,9 +1,9 @@
 import type { Intent } from '../core/actions/registry.ts';
 import type { Inventory } from '../core/inventory/inventory.ts';
 import { Item } from '../core/items/item.ts';
-import type { Model } from '../core/model.ts';
 import type { Delivery } from '../core/trade/goods.ts';
 import type { Recipe, ShopRecord, Ware } from '../core/trade/shop.ts';
+import type { Model } from '../core/world/model.ts';
 
 /** Samples count down from -1, and stay above the ids of predicted items. */
 const SAMPLE_IDS = 999_999;

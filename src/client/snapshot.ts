@@ -2,7 +2,6 @@ import type { Inventory } from '../core/inventory/inventory.ts';
 import { oldestFirst } from '../core/inventory/inventory-state.ts';
 import type { ItemType } from '../core/items/definition.ts';
 import type { Item } from '../core/items/item.ts';
-import type { Model } from '../core/model.ts';
 import type { Change } from '../core/state/changes.ts';
 import type {
   CharacterRecord,
@@ -15,6 +14,7 @@ import type {
   PlaceRecord,
 } from '../core/state/records.ts';
 import type { JobRecord } from '../core/trade/shop.ts';
+import type { Model } from '../core/world/model.ts';
 import type { Replica } from './replica.ts';
 
 /** A new object only when the item has changed, so that a tile can skip rendering otherwise. */

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../core/json.ts';
+import type { JsonObject } from '../core/data/json.ts';
 
 export const TARGETS = ['parallax', 'lilia', 'helix', 'nutscript'] as const;
 export type Target = (typeof TARGETS)[number];

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../core/json.ts';
+import type { JsonObject } from '../core/data/json.ts';
 
 /** The middle of the range that Parallax's guide suggests for each size, in kilograms. */
 const SUGGESTED_WEIGHTS: Record<string, number> = { '1x1': 0.3, '1x2': 1.5, '2x2': 3, '2x3': 4 };

@@ -1,8 +1,8 @@
 import { settle } from '../../dist/node/mock-server/demo/install.js';
 import { Sessions } from '../../dist/node/mock-server/game/accounts/sessions.js';
-import { insertInventory, stageInventory } from '../../dist/node/mock-server/game/creating-inventories.js';
-import { placeContainer } from '../../dist/node/mock-server/game/places.js';
-import { createPlayer } from '../../dist/node/mock-server/game/society/characters.js';
+import { createPlayer } from '../../dist/node/mock-server/game/characters/characters.js';
+import { insertInventory, stageInventory } from '../../dist/node/mock-server/game/inventories/creating.js';
+import { placeContainer } from '../../dist/node/mock-server/game/places/places.js';
 import { startServer } from '../../dist/node/mock-server/hosts/node/server.js';
 import { createItem } from '../../dist/node/src/core/items/creating.js';
 

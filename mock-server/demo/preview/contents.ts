@@ -4,10 +4,10 @@ import { GridInv } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import { type Character, inventoryOf } from '../../../src/core/people/character.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import type { Scenario } from '../../../src/core/protocol/designer.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 
 /** Enough variety for any screen, and a bound on the work with a catalogue of thousands. */
 const MOST_TYPES = 120;

@@ -1,13 +1,13 @@
+import type { JsonObject } from '../../../src/core/data/json.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
-import type { JsonObject } from '../../../src/core/json.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { describeRefusal } from '../../../src/core/messages/refusal.ts';
 import { POCKETS } from '../../../src/core/people/character.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
-import { describeRefusal } from '../../../src/core/refusal.ts';
-import { insertInventory, stageInventory } from '../../game/creating-inventories.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Game } from '../../game/game.ts';
+import { insertInventory, stageInventory } from '../../game/inventories/creating.ts';
 import { stageStorage } from '../../game/storage/spawning.ts';
 import { tryAdding } from './contents.ts';
 

@@ -1,16 +1,16 @@
-import { fold } from '../../../src/core/fold.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { Refused, refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
 import type { OpenLink } from '../../../src/core/protocol/admin.ts';
-import { Refused, refuse } from '../../../src/core/refusal.ts';
 import type { InviteRecord, Role } from '../../../src/core/state/records.ts';
 import { nameKey } from '../../../src/core/state/tables.ts';
-import { Backoff, doublingAfter } from '../backoff.ts';
+import { fold } from '../../../src/core/text/fold.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import { createPlayer } from '../characters/characters.ts';
+import { tidy } from '../characters/creation.ts';
 import type { Game } from '../game.ts';
-import { hashToken, randomToken } from '../secrets.ts';
-import { createPlayer } from '../society/characters.ts';
-import { tidy } from '../society/creation.ts';
+import { Backoff, doublingAfter } from '../security/backoff.ts';
+import { hashToken, randomToken } from '../security/secrets.ts';
 import type { PasswordHasher } from './password-hasher.ts';
 
 export const INVITE_LIFETIME_MS = 7 * 24 * 60 * 60_000;

@@ -1,10 +1,10 @@
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import { identityKey } from '../../../src/core/state/tables.ts';
+import { createPlayer } from '../characters/characters.ts';
+import { tidy } from '../characters/creation.ts';
 import type { Game } from '../game.ts';
-import { hashToken, randomToken } from '../secrets.ts';
-import { createPlayer } from '../society/characters.ts';
-import { tidy } from '../society/creation.ts';
+import { hashToken, randomToken } from '../security/secrets.ts';
 import { playerNamed } from './accounts.ts';
 
 export const LINK_LIFETIME_MS = 5 * 60_000;

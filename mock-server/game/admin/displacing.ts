@@ -1,6 +1,6 @@
-import { counted } from '../../../src/core/counted.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { reflow } from '../../../src/core/inventory/reflow.ts';
+import { counted } from '../../../src/core/text/counted.ts';
 
 /** Inside an action: makes room after a change of size, and says what that took. */
 export function displace(inventories: Inventory[]): string[] {

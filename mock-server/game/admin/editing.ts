@@ -1,13 +1,13 @@
 import type { FieldsOf, Kind } from '../../../src/core/admin/schemas.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
-import { wordMatcher } from '../../../src/core/fold.ts';
-import { copyJsonObject, jsonEqual } from '../../../src/core/json.ts';
+import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
+import type { Checked } from '../../../src/core/data/validation.ts';
+import { check } from '../../../src/core/data/validation.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Checked } from '../../../src/core/validation.ts';
-import { check } from '../../../src/core/validation.ts';
+import { wordMatcher } from '../../../src/core/text/fold.ts';
 import type { Game } from '../game.ts';
 import type { DefinitionKind, Edit } from './kind.ts';
 import { accountKind, rolesKind } from './kinds/accounts.ts';

@@ -1,5 +1,3 @@
-import type { Verdict } from '../../../src/core/answer.ts';
-import { NO_ANSWER, refuseIfDenied, toVerdict } from '../../../src/core/answer.ts';
 import type { AccessAction, AccessContext } from '../../../src/core/inventory/access-rules.ts';
 import {
   applyDeclaredRules,
@@ -11,12 +9,14 @@ import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { findRefusal } from '../../../src/core/inventory/permission.ts';
 import { requireMovableWithContents } from '../../../src/core/inventory/transfer-checks.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
+import type { Refusal } from '../../../src/core/messages/refusal.ts';
+import { describeRefusal, refuse, toRefusal } from '../../../src/core/messages/refusal.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { characterOf } from '../../../src/core/people/player.ts';
+import type { Verdict } from '../../../src/core/plugins/answer.ts';
+import { NO_ANSWER, refuseIfDenied, toVerdict } from '../../../src/core/plugins/answer.ts';
 import type { EXPLAINED_ACTIONS, ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
-import type { Refusal } from '../../../src/core/refusal.ts';
-import { describeRefusal, refuse, toRefusal } from '../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Game } from '../game.ts';
 import { asIfPlaying } from './roster.ts';

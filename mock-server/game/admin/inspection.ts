@@ -7,7 +7,7 @@ import { patchOf } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { ItemQuery } from '../../store/store.ts';
 import type { Game } from '../game.ts';
-import { contentPatches } from '../visibility.ts';
+import { contentPatches } from '../presence/visibility.ts';
 import { byName } from './kind.ts';
 import { containerRow } from './kinds/containers.ts';
 import { Names } from './names.ts';

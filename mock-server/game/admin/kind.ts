@@ -1,4 +1,4 @@
-import { isJson } from '../../../src/core/json.ts';
+import { isJson } from '../../../src/core/data/json.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';

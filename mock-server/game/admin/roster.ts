@@ -1,11 +1,11 @@
 import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Member } from '../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { CharacterRecord } from '../../../src/core/state/records.ts';
+import { joinClass, setWhitelisted, transferToFaction } from '../factions/membership.ts';
 import type { Game } from '../game.ts';
-import { joinClass, setWhitelisted, transferToFaction } from '../society/membership.ts';
 import { byName } from './kind.ts';
 
 export interface RosterChange {

@@ -1,10 +1,10 @@
 import { syntaxOf } from '../../../src/core/commands/syntax.ts';
 import type { Token } from '../../../src/core/commands/tokens.ts';
 import { tokenise } from '../../../src/core/commands/tokens.ts';
-import { fold } from '../../../src/core/fold.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { ArgumentSummary, Choice } from '../../../src/core/protocol/society.ts';
-import { refuse } from '../../../src/core/refusal.ts';
+import type { ArgumentSummary, Choice } from '../../../src/core/protocol/characters.ts';
+import { fold } from '../../../src/core/text/fold.ts';
 import type { Game } from '../game.ts';
 import type { Command, CommandArgument } from './definition.ts';
 import { findPlayer, matchChoice, playerChoices } from './lookup.ts';

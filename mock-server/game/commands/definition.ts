@@ -1,6 +1,6 @@
-import type { Answer } from '../../../src/core/answer.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Choice } from '../../../src/core/protocol/society.ts';
+import type { Answer } from '../../../src/core/plugins/answer.ts';
+import type { Choice } from '../../../src/core/protocol/characters.ts';
 
 export type Options = readonly (string | Choice)[];
 

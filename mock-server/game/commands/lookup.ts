@@ -1,7 +1,7 @@
-import { fold } from '../../../src/core/fold.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Choice } from '../../../src/core/protocol/society.ts';
-import { refuse } from '../../../src/core/refusal.ts';
+import type { Choice } from '../../../src/core/protocol/characters.ts';
+import { fold } from '../../../src/core/text/fold.ts';
 import type { Game } from '../game.ts';
 
 const MOST_CANDIDATES = 8;

@@ -1,9 +1,9 @@
-import { toVerdict } from '../../../src/core/answer.ts';
 import { buildSyntaxFromArguments, printedTypeOf } from '../../../src/core/commands/syntax.ts';
 import { grantedCommands, membershipOf } from '../../../src/core/factions/settings.ts';
-import type { Model } from '../../../src/core/model.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { requireSynchronous } from '../../../src/core/sync-only.ts';
+import { toVerdict } from '../../../src/core/plugins/answer.ts';
+import { requireSynchronous } from '../../../src/core/plugins/sync-only.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Command, CommandDefinition } from './definition.ts';
 
 /** Commands by lower-case name, each alias with an entry of its own. */

@@ -1,10 +1,10 @@
 import { MAX_COMMAND_LENGTH, quoteArgument, splitCommand } from '../../../src/core/commands/tokens.ts';
+import { Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { Player } from '../../../src/core/people/player.ts';
-import type { CommandList, ScreenRequest } from '../../../src/core/protocol/society.ts';
-import { Refused, refusal, refuse } from '../../../src/core/refusal.ts';
-import { isAsync } from '../../../src/core/sync-only.ts';
+import { isAsync } from '../../../src/core/plugins/sync-only.ts';
+import type { CommandList, ScreenRequest } from '../../../src/core/protocol/characters.ts';
 import type { Game } from '../game.ts';
-import { ownInventoryIDs } from '../presence.ts';
+import { ownInventoryIDs } from '../presence/presence.ts';
 import { type Arguments, describeArgument, readArguments, requireComplete, resolveArguments } from './arguments.ts';
 import type { Command } from './definition.ts';
 import { playerChoices } from './lookup.ts';

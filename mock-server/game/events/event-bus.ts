@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
+import { check } from '../../../src/core/data/validation.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import { check } from '../../../src/core/validation.ts';
 import type { Game } from '../game.ts';
 import type { EventKey, EventReply } from './definitions.ts';
 import { EVENTS } from './definitions.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import type { JsonObject } from '../../../src/core/data/json.ts';
+import { copyJsonObject } from '../../../src/core/data/json.ts';
+import { build } from '../../../src/core/data/validation.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
-import type { JsonObject } from '../../../src/core/json.ts';
-import { copyJsonObject } from '../../../src/core/json.ts';
-import type { Model } from '../../../src/core/model.ts';
-import { build } from '../../../src/core/validation.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import * as lua from './lua-values.ts';
 
 /** Such games have no limit to a stack. */

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../src/core/json.ts';
+import { isPlainObject } from '../../../src/core/data/json.ts';
 
 // Schemas that take values as Lua's JSON encoders send them.
 

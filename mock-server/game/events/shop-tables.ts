@@ -1,9 +1,10 @@
+import { build } from '../../../src/core/data/validation.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { closePanel, openPanel, panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { refuse } from '../../../src/core/refusal.ts';
-import { isAsync } from '../../../src/core/sync-only.ts';
+import { isAsync } from '../../../src/core/plugins/sync-only.ts';
 import type { Bid, Listing, PriceMethod, Product, ShopTerms } from '../../../src/core/trade/shop.ts';
 import {
   durationSchema,
@@ -12,7 +13,6 @@ import {
   priceSchema,
   repeatedIn,
 } from '../../../src/core/trade/terms-schema.ts';
-import { build } from '../../../src/core/validation.ts';
 import { createShop } from '../trade/shops.ts';
 import type { ItemEntry } from './item-entries.ts';
 import { amountShape, dataOf, entryShape, quantityOf, typeFor } from './item-entries.ts';

@@ -5,12 +5,12 @@ import { deleteInventory, deleteItem } from '../../../src/core/inventory/removin
 import { roundWeight } from '../../../src/core/inventory/weight.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import type { Item } from '../../../src/core/items/item.ts';
-import type { Model } from '../../../src/core/model.ts';
-import { refuse } from '../../../src/core/refusal.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { InventoryID, Position } from '../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../src/core/state/records.ts';
-import { insertInventory, stageInventory } from '../creating-inventories.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Game } from '../game.ts';
+import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import type { ItemEntry } from './item-entries.ts';
 import { dataOf, quantityOf, typeFor } from './item-entries.ts';
 

@@ -1,9 +1,9 @@
 import type { Layout } from '../../../src/core/layout/document.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Studio } from '../../../src/core/protocol/designer.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { LayoutDraftRecord } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 
 const MOST_DRAFTS = 200;
 

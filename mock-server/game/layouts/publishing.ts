@@ -3,10 +3,10 @@ import type { Look } from '../../../src/core/layout/look.ts';
 import { lookOf } from '../../../src/core/layout/look.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { problemsOf } from '../../../src/core/layout/problems.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { LayoutVersionRecord } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 
 export const MOST_VERSIONS_KEPT = 50;
 

@@ -1,9 +1,9 @@
-import { counted } from '../../../src/core/counted.ts';
-import { jsonEqual, readKey } from '../../../src/core/json.ts';
-import { formatMoney } from '../../../src/core/messages.ts';
+import { jsonEqual, readKey } from '../../../src/core/data/json.ts';
+import { formatMoney } from '../../../src/core/messages/refusal-texts.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
 import type { Entity, ItemRecord, Position } from '../../../src/core/state/records.ts';
+import { counted } from '../../../src/core/text/counted.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';

@@ -1,4 +1,4 @@
-import { isPlainObject, jsonEqual, readKey } from '../../../src/core/json.ts';
+import { isPlainObject, jsonEqual, readKey } from '../../../src/core/data/json.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { LedgerRow, Store } from '../../store/store.ts';
 

@@ -1,9 +1,9 @@
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Overview } from '../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
 import type { LedgerRow, Store } from '../../store/store.ts';
 import type { Game } from '../game.ts';
-import { pause } from '../turns.ts';
+import { pause } from '../kernel/event-loop.ts';
 
 export async function entryAt({ store }: Game, seq: number): Promise<LedgerRow> {
   const [row] = Number.isSafeInteger(seq) ? await store.searchLedger({ after: seq - 1, limit: 1 }) : [];

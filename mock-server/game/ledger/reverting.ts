@@ -1,16 +1,16 @@
 import { stepAway } from '../../../src/core/actions/travel.ts';
 import { closeForAll } from '../../../src/core/inventory/panels.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { refuse } from '../../../src/core/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { subjectOf } from './describing.ts';
 import { entryInTheWay } from './obstacles.ts';
-import { isReliedOn, putBack } from './putting-back.ts';
 import { entryAt, revertOf } from './reading.ts';
+import { isReliedOn, putBack } from './restoring-records.ts';
 import { requireMayRevert, whyIrreversible } from './revertibility.ts';
 
 /** Puts back what ledger entries changed. */

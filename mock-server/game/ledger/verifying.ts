@@ -1,8 +1,8 @@
-import { jsonEqual } from '../../../src/core/json.ts';
+import { jsonEqual } from '../../../src/core/data/json.ts';
 import type { Verification } from '../../../src/core/protocol/admin.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { LedgerRow, Store } from '../../store/store.ts';
-import { pause } from '../turns.ts';
+import { pause } from '../kernel/event-loop.ts';
 import { pagesOfLedger } from './reading.ts';
 
 const PAGE = 1000;

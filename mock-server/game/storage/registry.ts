@@ -1,7 +1,7 @@
-import { BUILT_IN_STORAGE } from '../../../src/core/built-in-storage.ts';
+import type { JsonObject } from '../../../src/core/data/json.ts';
+import { BUILT_IN_STORAGE } from '../../../src/core/inventory/built-in-storage.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
-import type { JsonObject } from '../../../src/core/json.ts';
-import type { Model } from '../../../src/core/model.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 
 export interface StorageDefinition {
   name: string;

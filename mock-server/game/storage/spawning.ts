@@ -1,8 +1,8 @@
 import { DEFAULT_ICONS } from '../../../src/core/admin/schemas.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
-import { stageInventory } from '../creating-inventories.ts';
 import type { Game } from '../game.ts';
-import type { NewContainer } from '../places.ts';
+import { stageInventory } from '../inventories/creating.ts';
+import type { NewContainer } from '../places/places.ts';
 import type { RegisteredStorage } from './registry.ts';
 
 export function stageStorage({ model }: Game, storage: RegisteredStorage, name: string): Inventory {

@@ -1,19 +1,19 @@
 import { visibleItem } from '../../../src/core/actions/define.ts';
+import { copyJsonObject } from '../../../src/core/data/json.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { requireAmount } from '../../../src/core/items/item.ts';
-import { copyJsonObject } from '../../../src/core/json.ts';
-import type { Model } from '../../../src/core/model.ts';
+import { Refused } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { Refused } from '../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
 import type { ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
 import { openShop, stockOf } from '../../../src/core/trade/shop.ts';
 import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';
-import { insertInventory, stageInventory } from '../creating-inventories.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Game } from '../game.ts';
-import { placeContainer } from '../places.ts';
+import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import { placeContainer } from '../places/places.ts';
 
 type NewShop = Partial<ShopTerms> & Pick<ShopDefinition, 'name' | 'factions'>;
 

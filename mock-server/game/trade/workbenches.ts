@@ -1,9 +1,9 @@
+import { describeRefusal, refusal } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { describeRefusal, refusal } from '../../../src/core/refusal.ts';
 import { finishRound } from '../../../src/core/trade/crafting.ts';
 import type { JobRecord } from '../../../src/core/trade/shop.ts';
 import type { Game } from '../game.ts';
-import { ownInventoryIDs } from '../presence.ts';
+import { ownInventoryIDs } from '../presence/presence.ts';
 
 export const CRAFT_TICK_MS = 100;
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { counted } from '../../../src/core/counted.ts';
+import { counted } from '../../../src/core/text/counted.ts';
 import type { OfferedFile } from '../../../src/porting/files/drop.ts';
 import { LIMITS, megabytes, PortingError } from '../../../src/porting/limits.ts';
 import { schemaAsJson } from '../../../src/porting/reading/as-json.ts';

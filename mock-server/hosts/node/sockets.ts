@@ -1,8 +1,8 @@
 import { upgradeWebSocket } from '@hono/node-server';
 import type { WebSocket } from 'ws';
-import { refuse } from '../../../src/core/refusal.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { ApiOptions } from '../../api/api.ts';
-import type { Transport } from '../../game/connection.ts';
+import type { Transport } from '../../game/presence/connection.ts';
 
 /** A client this far behind has stopped reading. It is cut off, and gets a fresh snapshot if it returns. */
 const MAX_UNSENT_BYTES = 16 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { counted } from '../../../src/core/counted.ts';
+import { counted } from '../../../src/core/text/counted.ts';
 import { verify } from '../../game/ledger/verifying.ts';
 import { openSqliteSnapshot } from '../../store/sqlite/sqlite-store.ts';
 import { StoreError } from '../../store/store.ts';

@@ -1,6 +1,6 @@
 import { scryptAsync } from '@noble/hashes/scrypt';
 import { type Context, Hono } from 'hono';
-import { toRefusal } from '../../../src/core/refusal.ts';
+import { toRefusal } from '../../../src/core/messages/refusal.ts';
 import type { ApiOptions } from '../../api/api.ts';
 import { createApi } from '../../api/api.ts';
 import { refusalResponse } from '../../api/errors.ts';

@@ -1,7 +1,7 @@
 import { SESSION_ENDED, SOCKET_PATH } from '../../../src/core/protocol/socket.ts';
 import type { FromWorker, ToWorker } from '../../../src/core/protocol/worker.ts';
 import type { SocketHandlers } from '../../api/socket.ts';
-import type { Transport } from '../../game/connection.ts';
+import type { Transport } from '../../game/presence/connection.ts';
 
 export type HostFetch = (
   path: string,

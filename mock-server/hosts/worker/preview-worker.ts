@@ -8,7 +8,7 @@ import { findMisfits } from '../../demo/preview/misfits.ts';
 import { stagePreview } from '../../demo/preview/world.ts';
 import { Game } from '../../game/game.ts';
 import { addVersion } from '../../game/layouts/publishing.ts';
-import { hashToken } from '../../game/secrets.ts';
+import { hashToken } from '../../game/security/secrets.ts';
 import { MemoryStore } from '../../store/memory.ts';
 import { StoreError } from '../../store/store.ts';
 import { WorkerHost } from './host.ts';

@@ -1,6 +1,6 @@
 import { installDemo } from '../../demo/install.ts';
 import { Game } from '../../game/game.ts';
-import { makeHabitable } from '../../game/society/first-start.ts';
+import { makeHabitable } from '../../game/places/first-start.ts';
 import type { DurableStore, Portion, WorldHeader } from '../../store/backup/archive.ts';
 import { readBackup } from '../../store/backup/reading.ts';
 import { writeBackup } from '../../store/backup/writing.ts';

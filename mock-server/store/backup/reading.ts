@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { parseJson } from '../../../src/core/decode-text.ts';
-import { readKey } from '../../../src/core/json.ts';
+import { readKey } from '../../../src/core/data/json.ts';
+import { check } from '../../../src/core/data/validation.ts';
 import { createTables } from '../../../src/core/state/tables.ts';
-import { check } from '../../../src/core/validation.ts';
+import { parseJson } from '../../../src/core/text/decode-text.ts';
 import { StoreError } from '../store.ts';
 import type { Archive, Portion } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';

@@ -1,7 +1,7 @@
 import { closePanel, isViewing, openPanel } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
+import { refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { ContainerRecord, InventoryID } from '../state/records.ts';
 import { defineAction, type Facts } from './define.ts';
 

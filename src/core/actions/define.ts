@@ -1,14 +1,14 @@
 import type * as zod from 'zod/mini';
+import type { Zod } from '../data/validation.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { canSee } from '../inventory/permission.ts';
 import type { MoveEffect } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
+import { type Refusal, refuse } from '../messages/refusal.ts';
 import type { Shortage } from '../people/loadouts.ts';
 import type { Player } from '../people/player.ts';
-import { type Refusal, refuse } from '../refusal.ts';
 import type { Change } from '../state/changes.ts';
 import type { InventoryID } from '../state/records.ts';
-import type { Zod } from '../validation.ts';
 
 /** What the server worked out beforehand, because it takes time and planning must not wait. */
 export interface Facts {

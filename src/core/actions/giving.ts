@@ -1,11 +1,11 @@
+import { jsonEqual } from '../data/json.ts';
 import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import { type Item, requireAmount } from '../items/item.ts';
-import { jsonEqual } from '../json.ts';
+import { refuse } from '../messages/refusal.ts';
 import { inventoryOf } from '../people/character.ts';
 import { characterOf, type Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { OfferRecord } from '../state/records.ts';
 import { defineAction, visibleItem } from './define.ts';
 

@@ -1,7 +1,7 @@
 import { MAX_OPEN_PANELS } from '../inventory/panels.ts';
+import { refuse } from '../messages/refusal.ts';
 import { Restoration, stacksCarriedBy } from '../people/loadouts.ts';
 import { characterOf, type Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { LoadoutRecord } from '../state/records.ts';
 import { defineAction, visibleInventory } from './define.ts';
 

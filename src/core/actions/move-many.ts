@@ -3,8 +3,8 @@ import type { Cell } from '../inventory/grid-geometry.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
+import { type Refusal, Refused } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { type Refusal, Refused } from '../refusal.ts';
 import { defineAction, type Effect, visibleInventory, visibleItem } from './define.ts';
 
 export const MAX_MOVED_AT_ONCE = 500;

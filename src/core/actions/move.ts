@@ -1,9 +1,9 @@
+import { jsonEqual } from '../data/json.ts';
+import type { ValueOf, Zod } from '../data/validation.ts';
 import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
-import { jsonEqual } from '../json.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
-import type { ValueOf, Zod } from '../validation.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
 export const positionShape = (z: Zod) => ({

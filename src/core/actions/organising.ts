@@ -3,8 +3,8 @@ import { type Flow, flowsOf } from '../inventory/flows.ts';
 import { GridInv } from '../inventory/grid-inv.ts';
 import { packingOf } from '../inventory/packing.ts';
 import { requireItemAccess } from '../items/functions.ts';
+import { refuse } from '../messages/refusal.ts';
 import { characterOf } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
 export const HOTBAR_KEYS = 8;

@@ -1,6 +1,6 @@
 import { compile } from 'zod/mini';
-import { isPlainObject } from '../json.ts';
-import { type Checked, check, type Schema } from '../validation.ts';
+import { isPlainObject } from '../data/json.ts';
+import { type Checked, check, type Schema } from '../data/validation.ts';
 import { ACTIONS, type Action } from './registry.ts';
 
 const SCHEMAS = new Map(

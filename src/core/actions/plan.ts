@@ -1,6 +1,6 @@
+import { type Refusal, Refused, refusal, refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { requirePrivilege } from '../people/privileges.ts';
-import { type Refusal, Refused, refusal, refuse } from '../refusal.ts';
 import type { Change } from '../state/changes.ts';
 import type { Draft } from '../state/draft.ts';
 import type { Effect, Facts } from './define.ts';

@@ -1,3 +1,4 @@
+import { adminDelete, adminGive, adminMove } from './admin-actions.ts';
 import { close, lock, open } from './containers.ts';
 import type { ActionRules } from './define.ts';
 import { accept, decline, give } from './giving.ts';
@@ -5,7 +6,6 @@ import { deleteLoadout, restoreLoadout, saveLoadout } from './loadouts.ts';
 import { move } from './move.ts';
 import { moveMany } from './move-many.ts';
 import { hotbar, pack, pin } from './organising.ts';
-import { adminDelete, adminGive, adminMove } from './overriding.ts';
 import { buy, cancelCraft, craft, sell } from './trading.ts';
 import { travel } from './travel.ts';
 import { undo } from './undo.ts';

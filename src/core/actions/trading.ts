@@ -1,14 +1,14 @@
+import type { Zod } from '../data/validation.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { authoriseTransfer } from '../inventory/transfer-checks.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { requireAmount } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
 import { characterOf } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { MAX_ROUNDS, make, recipeFor } from '../trade/crafting.ts';
 import { deliveryShape, handOver, surrender } from '../trade/goods.ts';
 import { askingPrice, offerFor } from '../trade/prices.ts';
 import { noteTrade, openShop, requireFaction, stockOf, takeFromStock } from '../trade/shop.ts';
-import type { Zod } from '../validation.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
 /** The total that the player was shown. It never sets the price: a trade at any other is refused. */

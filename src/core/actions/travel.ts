@@ -1,8 +1,8 @@
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { InventoryID, PlaceRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import { defineAction } from './define.ts';
 
 export const travel = defineAction({

@@ -1,11 +1,11 @@
+import { jsonEqual } from '../data/json.ts';
 import { arrange } from '../inventory/arrange.ts';
 import { flowsOf } from '../inventory/flows.ts';
 import { requireReach } from '../inventory/permission.ts';
-import { jsonEqual } from '../json.ts';
-import type { Model } from '../model.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { type Change, invert } from '../state/changes.ts';
 import type { InventoryID, ItemRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import { defineAction } from './define.ts';
 
 /** Moves back what one of the player's own actions moved. Undoing an undo is a redo. */

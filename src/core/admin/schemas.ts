@@ -1,12 +1,12 @@
+import type { Schema, ValueOf, Zod } from '../data/validation.ts';
 import { classFieldsSchema, factionFieldsSchema, vectorSchema } from '../factions/definition.ts';
 import { isUniqueID } from '../factions/validate-group.ts';
 import { declaredRulesSchema } from '../inventory/declared-rules.ts';
 import { MAX_GRID } from '../inventory/grid-inv.ts';
 import { itemFieldsSchema } from '../items/definition.ts';
 import { ROLES } from '../people/privileges.ts';
-import { settingsSchema } from '../settings.ts';
 import { shopSchema } from '../trade/terms-schema.ts';
-import type { Schema, ValueOf, Zod } from '../validation.ts';
+import { settingsSchema } from '../world/settings.ts';
 
 // What an admin can edit. The console's forms and the server validate with these same schemas.
 

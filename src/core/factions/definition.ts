@@ -1,6 +1,6 @@
+import type { ValueOf, Zod } from '../data/validation.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
-import type { ValueOf, Zod } from '../validation.ts';
 import { templateProblem } from './templates.ts';
 
 const triple = (z: Zod) => z.tuple([z.number(-1e6, 1e6), z.number(-1e6, 1e6), z.number(-1e6, 1e6)]);

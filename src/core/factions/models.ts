@@ -1,4 +1,4 @@
-import type { Json } from '../json.ts';
+import type { Json } from '../data/json.ts';
 import type { GroupSettings } from './definition.ts';
 
 const DEFAULT_MODELS = {

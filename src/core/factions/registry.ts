@@ -1,5 +1,5 @@
-import type { Model } from '../model.ts';
 import type { Character } from '../people/character.ts';
+import type { Model } from '../world/model.ts';
 import type { Group, GroupDefinition, GroupKind } from './definition.ts';
 import { isFull } from './limits.ts';
 

@@ -1,4 +1,4 @@
-import { readKey } from '../json.ts';
+import { readKey } from '../data/json.ts';
 
 const PLACEHOLDER = /\{([^{}]*)\}/g;
 const RANGE = /^(\d{1,9})-(\d{1,9})$/;

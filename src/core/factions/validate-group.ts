@@ -1,7 +1,7 @@
-import { describeValue, isPlainObject } from '../json.ts';
-import type { Model } from '../model.ts';
-import { requireSynchronous } from '../sync-only.ts';
-import { type Checked, check } from '../validation.ts';
+import { describeValue, isPlainObject } from '../data/json.ts';
+import { type Checked, check } from '../data/validation.ts';
+import { requireSynchronous } from '../plugins/sync-only.ts';
+import type { Model } from '../world/model.ts';
 import {
   CALLBACK_NAMES,
   classFieldsSchema,

@@ -1,7 +1,7 @@
-import { type Answer, NO_ANSWER, toVerdict, type Verdict } from '../answer.ts';
+import { describeValue } from '../data/json.ts';
 import type { Item } from '../items/item.ts';
-import { describeValue } from '../json.ts';
 import type { Player } from '../people/player.ts';
+import { type Answer, NO_ANSWER, toVerdict, type Verdict } from '../plugins/answer.ts';
 import type { Inventory } from './inventory.ts';
 
 /** What a rule is told. Which keys are set depends on the action. */

@@ -1,9 +1,9 @@
+import { copyJsonObject, describeValue, isPlainObject, jsonEqual, readKey } from '../data/json.ts';
 import { createItem, requireType } from '../items/creating.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { type Item, requireAmount } from '../items/item.ts';
-import { copyJsonObject, describeValue, isPlainObject, jsonEqual, readKey } from '../json.ts';
+import { Refused, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { Refused, refuse } from '../refusal.ts';
 import { relocated } from '../state/item-index.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';

@@ -1,6 +1,6 @@
 import type { Item } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { deliver } from './adding.ts';
 import type { Flow } from './flows.ts';
 import { begin, lift, type Move, splitOff } from './lifting.ts';

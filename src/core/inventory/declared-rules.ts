@@ -1,11 +1,11 @@
 import type { ZodMiniObject } from 'zod/mini';
+import type { Schema, Zod } from '../data/validation.ts';
 import type { GroupKind } from '../factions/definition.ts';
 import type { Item } from '../items/item.ts';
-import { anyOf, formatWeight } from '../messages.ts';
-import type { Model } from '../model.ts';
+import { type Refusal, refusal } from '../messages/refusal.ts';
+import { anyOf, formatWeight } from '../messages/refusal-texts.ts';
 import type { Character } from '../people/character.ts';
-import { type Refusal, refusal } from '../refusal.ts';
-import type { Schema, Zod } from '../validation.ts';
+import type { Model } from '../world/model.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { roundWeight } from './weight.ts';

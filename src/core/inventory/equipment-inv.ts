@@ -1,8 +1,8 @@
+import type { JsonObject } from '../data/json.ts';
+import type { ValueOf, Zod } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
-import type { JsonObject } from '../json.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
-import type { ValueOf, Zod } from '../validation.ts';
 import { Inventory } from './inventory.ts';
 
 const slotSchema = (z: Zod) =>

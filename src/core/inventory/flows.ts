@@ -1,4 +1,4 @@
-import { jsonEqual } from '../json.ts';
+import { jsonEqual } from '../data/json.ts';
 import type { Change, ItemChange } from '../state/changes.ts';
 import type { ItemRecord } from '../state/records.ts';
 

@@ -1,9 +1,9 @@
+import type { JsonObject } from '../data/json.ts';
+import type { Zod } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
-import type { JsonObject } from '../json.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { itemsNearRows, MAX_ITEM_SIDE } from '../state/item-index.ts';
 import type { ItemRecord, Position } from '../state/records.ts';
-import type { Zod } from '../validation.ts';
 import {
   type Cell,
   footprintSize,

@@ -1,9 +1,9 @@
+import { type Json, type JsonObject, readKey } from '../data/json.ts';
 import type { Item } from '../items/item.ts';
-import { type Json, type JsonObject, readKey } from '../json.ts';
-import type { Model } from '../model.ts';
 import { bagsIn } from '../state/item-index.ts';
 import type { ContainerRecord, InventoryID, InventoryRecord } from '../state/records.ts';
 import { Slot } from '../state/slot.ts';
+import type { Model } from '../world/model.ts';
 import type { DeclaredRule } from './declared-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { weightIn } from './weight.ts';

@@ -1,12 +1,12 @@
-import type { Verdict } from '../answer.ts';
+import { describeValue, type Json, type JsonObject, withKey } from '../data/json.ts';
+import type { Zod } from '../data/validation.ts';
 import { Item } from '../items/item.ts';
-import { describeValue, type Json, type JsonObject, withKey } from '../json.ts';
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
+import type { Verdict } from '../plugins/answer.ts';
 import { unwatched } from '../state/draft.ts';
 import type { InventoryID, InventoryRecord, Position } from '../state/records.ts';
-import type { Zod } from '../validation.ts';
+import type { Model } from '../world/model.ts';
 import type { AccessAction, AccessContext, AccessRule, RuleList } from './access-rules.ts';
 import { type AddOptions, addByType, addInstance, checkAddOptions, placeItem } from './adding.ts';
 import { baseClassOf } from './base-class.ts';

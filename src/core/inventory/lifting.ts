@@ -1,6 +1,6 @@
 import type { Item } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { DETACHED } from '../state/records.ts';
 import type { TransferContext } from './access-rules.ts';
 import { authoriseTransfer, isGround } from './transfer-checks.ts';

@@ -1,8 +1,8 @@
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { InventoryID, PanelRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { Inventory } from './inventory.ts';
 import { requireAccess } from './permission.ts';
 

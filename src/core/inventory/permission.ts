@@ -1,6 +1,6 @@
-import { NO_ANSWER, type Verdict } from '../answer.ts';
+import { type Refusal, Refused, refusal, refuse, toRefusal } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { type Refusal, Refused, refusal, refuse, toRefusal } from '../refusal.ts';
+import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
 import type { AccessAction, AccessContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 

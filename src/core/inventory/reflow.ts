@@ -1,5 +1,5 @@
 import type { Item } from '../items/item.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import { placeItem } from './adding.ts';
 import type { Inventory } from './inventory.ts';

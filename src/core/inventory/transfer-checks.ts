@@ -1,7 +1,7 @@
-import { refuseIfDenied } from '../answer.ts';
 import type { Item } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
+import { refuseIfDenied } from '../plugins/answer.ts';
 import type { TransferContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { requireAccess } from './permission.ts';

@@ -1,7 +1,7 @@
 import { requireItemAccess } from '../items/functions.ts';
 import { type Item, requireAmount } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { DETACHED, type Position } from '../state/records.ts';
 import { type AddOptions, deliver, openStacks, placeItem, pour, spaceIn } from './adding.ts';
 import type { Inventory } from './inventory.ts';

@@ -1,8 +1,8 @@
-import type { Json } from '../json.ts';
-import { isJson } from '../json.ts';
-import type { Model } from '../model.ts';
+import type { Json } from '../data/json.ts';
+import { isJson } from '../data/json.ts';
 import type { InventoryRecord } from '../state/records.ts';
 import { ShopInv } from '../trade/shop-inv.ts';
+import type { Model } from '../world/model.ts';
 import { RuleList, recipientsRule } from './access-rules.ts';
 import { adoptStaticMethods } from './base-class.ts';
 import { applyDeclaredRules } from './declared-rules.ts';

@@ -1,5 +1,5 @@
-import type { Model } from '../model.ts';
 import type { InventoryID, ItemRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 
 /** To the milligram, so that a limit met exactly is not missed by a rounding error. */
 export function roundWeight(kilograms: number): number {

@@ -1,6 +1,6 @@
-import { copyJsonObject, describeValue } from '../json.ts';
-import type { Model } from '../model.ts';
+import { copyJsonObject, describeValue } from '../data/json.ts';
 import { DETACHED, type ItemRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { ItemType } from './definition.ts';
 import type { Item } from './item.ts';
 

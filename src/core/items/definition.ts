@@ -1,9 +1,9 @@
-import type { Answer } from '../answer.ts';
+import type { ValueOf, Zod } from '../data/validation.ts';
 import { declaredRulesSchema } from '../inventory/declared-rules.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import type { Player } from '../people/player.ts';
+import type { Answer } from '../plugins/answer.ts';
 import { MAX_ITEM_SIDE } from '../state/item-index.ts';
-import type { ValueOf, Zod } from '../validation.ts';
 import type { Item } from './item.ts';
 
 export const MAX_QUANTITY = 1_000_000;

@@ -1,8 +1,8 @@
-import { refuseIfDenied } from '../answer.ts';
+import { readKey } from '../data/json.ts';
 import { requireAccess } from '../inventory/permission.ts';
-import { readKey } from '../json.ts';
+import { refusal, refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
-import { refusal, refuse } from '../refusal.ts';
+import { refuseIfDenied } from '../plugins/answer.ts';
 import { unwatched } from '../state/draft.ts';
 import type { Item } from './item.ts';
 

@@ -1,12 +1,12 @@
+import { type Json, type JsonObject, jsonEqual, readKey, withKey } from '../data/json.ts';
 import { footprintSize, type Size } from '../inventory/grid-geometry.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { deleteItem } from '../inventory/removing.ts';
 import { roundWeight, unitWeightOf } from '../inventory/weight.ts';
-import { type Json, type JsonObject, jsonEqual, readKey, withKey } from '../json.ts';
-import type { Model } from '../model.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import { DETACHED, type InventoryID, type ItemRecord, type Position } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { ItemType } from './definition.ts';
 
 /** One stack. It has its definition's fields, and its `name`, `desc` and `weight` can be overridden by instance data of those names. */

@@ -1,6 +1,6 @@
-import { describeValue, isPlainObject } from '../json.ts';
-import { requireSynchronous } from '../sync-only.ts';
-import { checkArgument, type Schema } from '../validation.ts';
+import { describeValue, isPlainObject } from '../data/json.ts';
+import { checkArgument, type Schema } from '../data/validation.ts';
+import { requireSynchronous } from '../plugins/sync-only.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type ItemDefinition, itemFieldsSchema } from './definition.ts';
 

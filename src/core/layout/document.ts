@@ -1,4 +1,4 @@
-import type { ValueOf, Zod } from '../validation.ts';
+import type { ValueOf, Zod } from '../data/validation.ts';
 
 export const LAYOUT_FORMAT = 1;
 

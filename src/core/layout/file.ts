@@ -1,9 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { core } from 'zod/mini';
-import { decodeLegacy, decodeUnicode, parseJson } from '../decode-text.ts';
-import { isPlainObject } from '../json.ts';
-import type { Checked } from '../validation.ts';
-import { check, faultsIn } from '../validation.ts';
+import { isPlainObject } from '../data/json.ts';
+import type { Checked } from '../data/validation.ts';
+import { check, faultsIn } from '../data/validation.ts';
+import { decodeLegacy, decodeUnicode, parseJson } from '../text/decode-text.ts';
 import type { Layout } from './document.ts';
 import { LAYOUT_FORMAT, layoutSchema } from './document.ts';
 

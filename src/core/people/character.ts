@@ -2,10 +2,10 @@ import type { Group } from '../factions/definition.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { detachItem } from '../inventory/removing.ts';
 import type { Item } from '../items/item.ts';
-import type { Model } from '../model.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import type { CharacterRecord, InventoryID } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 
 export const MAX_ARMOR = 100;
 export const POCKETS = { w: 8, h: 5, maxWeight: 30 };

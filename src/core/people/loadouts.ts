@@ -1,7 +1,7 @@
 import type { Inventory } from '../inventory/inventory.ts';
 import { type TransferRequest, transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
-import type { Refusal } from '../refusal.ts';
+import type { Refusal } from '../messages/refusal.ts';
 import type { LoadoutStack } from '../state/records.ts';
 import { type Character, inventoryOf } from './character.ts';
 import { characterOf, type Player } from './player.ts';

@@ -1,8 +1,8 @@
 import { openPanelsOf, type Panel } from '../inventory/panels.ts';
-import type { Model } from '../model.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import type { PlayerRecord, Role } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { Character } from './character.ts';
 import { isAtLeast, leastRoleFor } from './privileges.ts';
 import { nameFor } from './recognition.ts';

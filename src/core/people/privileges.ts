@@ -1,6 +1,6 @@
-import type { Model } from '../model.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Role } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { Player } from './player.ts';
 
 /** Each role has the privileges of those before it. */

@@ -1,9 +1,9 @@
-import type { JsonObject } from '../json.ts';
-import type { WorldConfig } from '../settings.ts';
+import type { JsonObject } from '../data/json.ts';
 import type { Patch } from '../state/changes.ts';
 import type { InventoryID } from '../state/records.ts';
+import type { WorldConfig } from '../world/settings.ts';
+import type { Colour } from './characters.ts';
 import type { Definitions } from './definitions.ts';
-import type { Colour } from './society.ts';
 
 // What the admin console's routes reply with. They are private to the app.
 

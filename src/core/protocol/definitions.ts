@@ -1,9 +1,9 @@
+import { isJson } from '../data/json.ts';
 import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
-import { HOOK_ROLES, type HookName } from '../hooks.ts';
 import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
-import { isJson } from '../json.ts';
 import type { Look } from '../layout/look.ts';
-import type { Model } from '../model.ts';
+import { HOOK_ROLES, type HookName } from '../plugins/hooks.ts';
+import type { Model } from '../world/model.ts';
 
 const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
 

@@ -1,9 +1,9 @@
+import type { JsonObject } from '../data/json.ts';
 import type { GroupFields, GroupKind } from '../factions/definition.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
-import type { JsonObject } from '../json.ts';
-import type { WorldConfig } from '../settings.ts';
 import type { ContainerRecord, InventoryID, LayoutDraftRecord, LayoutVersionRecord } from '../state/records.ts';
 import type { ShopRecord } from '../trade/shop.ts';
+import type { WorldConfig } from '../world/settings.ts';
 import type { Definitions } from './definitions.ts';
 
 // What the designer's routes and its preview reply with. They are private to the app.

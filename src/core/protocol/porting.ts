@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json.ts';
+import type { JsonObject } from '../data/json.ts';
 import type { LuaSourceRecord } from '../state/records.ts';
 
 // What the console's import and export send and get. It is private to the app.

@@ -1,5 +1,5 @@
 import type { Action } from '../actions/registry.ts';
-import type { Refusal } from '../refusal.ts';
+import type { Refusal } from '../messages/refusal.ts';
 import type { Patch } from '../state/changes.ts';
 import type { Notice } from '../state/draft.ts';
 import type { Definitions } from './definitions.ts';

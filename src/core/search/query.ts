@@ -1,7 +1,7 @@
-import { fold } from '../fold.ts';
+import { readKey } from '../data/json.ts';
+import type { Checked } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
-import { readKey } from '../json.ts';
-import type { Checked } from '../validation.ts';
+import { fold } from '../text/fold.ts';
 import { FLAGS, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
 
 /** Also bounds how deeply a query can nest. */

@@ -1,5 +1,5 @@
-import { fold } from '../fold.ts';
 import type { Item } from '../items/item.ts';
+import { fold } from '../text/fold.ts';
 import { FLAGS, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
 
 const MOST_SUGGESTIONS = 8;

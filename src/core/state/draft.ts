@@ -1,6 +1,6 @@
-import { jsonEqual } from '../json.ts';
-import type { ScreenRequest } from '../protocol/society.ts';
-import { type Refusal, Refused, refusal } from '../refusal.ts';
+import { jsonEqual } from '../data/json.ts';
+import { type Refusal, Refused, refusal } from '../messages/refusal.ts';
+import type { ScreenRequest } from '../protocol/characters.ts';
 import type { Trade } from '../trade/shop.ts';
 import { type Change, coalesce, invert, type Patch, patchOf } from './changes.ts';
 import type { Counted } from './records.ts';

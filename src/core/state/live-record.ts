@@ -1,4 +1,4 @@
-import type { Model } from '../model.ts';
+import type { Model } from '../world/model.ts';
 import { Slot } from './slot.ts';
 import type { Table } from './tables.ts';
 

@@ -1,12 +1,12 @@
+import type { JsonObject } from '../data/json.ts';
 import type { GroupFields, Vector } from '../factions/definition.ts';
 import type { ModelChoice } from '../factions/models.ts';
 import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
-import type { JsonObject } from '../json.ts';
 import type { Layout } from '../layout/document.ts';
-import type { WorldConfig } from '../settings.ts';
 import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
+import type { WorldConfig } from '../world/settings.ts';
 
 /** A number, unless the inventory's type brings its own storage and names it with a string. */
 export type InventoryID = number | string;

@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts';
+import { fold } from '../text/fold.ts';
 import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
 import { type Key, RowGroup } from './row-group.ts';

@@ -1,9 +1,9 @@
 import { oldestFirst } from '../inventory/inventory-state.ts';
 import type { Item } from '../items/item.ts';
-import type { Model } from '../model.ts';
+import { describeRefusal, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
-import { describeRefusal, refuse } from '../refusal.ts';
+import type { Model } from '../world/model.ts';
 import type { Delivery } from './goods.ts';
 import { handOver, surrender } from './goods.ts';
 import type { Ingredient, JobRecord, Recipe, ShopRecord, ShopTerms } from './shop.ts';

@@ -1,7 +1,7 @@
 import jsep from 'jsep';
+import { readKey } from '../data/json.ts';
+import type { Checked } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
-import { readKey } from '../json.ts';
-import type { Checked } from '../validation.ts';
 
 export const MAX_FORMULA_LENGTH = 500;
 

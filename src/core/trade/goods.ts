@@ -1,16 +1,16 @@
 import { visibleInventory } from '../actions/define.ts';
 import { positionShape, requireWholeCell } from '../actions/move.ts';
+import type { Zod } from '../data/validation.ts';
 import { roundsIn } from '../items/bases/weapon.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import type { Item } from '../items/item.ts';
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import { inventoryOf } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import { unwatched } from '../state/draft.ts';
 import type { InventoryID, Position } from '../state/records.ts';
-import type { Zod } from '../validation.ts';
+import type { Model } from '../world/model.ts';
 import type { Product } from './shop.ts';
 
 const SERIAL_DIGITS = 7;

@@ -1,10 +1,10 @@
 import { stackKey } from '../inventory/flows.ts';
 import { panelRecordsOf } from '../inventory/panels.ts';
 import type { Item } from '../items/item.ts';
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { PanelRecord } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import type { Bid, ShopRecord, ShopTerms, Ware } from './shop.ts';
 import { requireFaction } from './shop.ts';
 

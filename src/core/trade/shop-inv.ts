@@ -1,5 +1,5 @@
 import { Inventory } from '../inventory/inventory.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
 
 /** The panel of a shop. What it lists is no item until it is bought, so it never holds any. */

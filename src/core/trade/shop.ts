@@ -1,12 +1,12 @@
+import type { JsonObject } from '../data/json.ts';
+import { readKey } from '../data/json.ts';
 import { isViewing } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
-import type { JsonObject } from '../json.ts';
-import { readKey } from '../json.ts';
-import type { Model } from '../model.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
-import { refuse } from '../refusal.ts';
 import type { InventoryID } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 
 /** One line of a shop's list. */
 export interface Listing {

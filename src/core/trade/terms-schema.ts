@@ -1,6 +1,6 @@
+import type { ValueOf, Zod } from '../data/validation.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { MAX_MONEY } from '../people/character.ts';
-import type { ValueOf, Zod } from '../validation.ts';
 import { MAX_FORMULA_LENGTH, parseFormula } from './formula.ts';
 
 export const MAX_LISTINGS = 2000;

@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
 import { queries } from '../../client/queries.ts';
-import { Refused } from '../../core/refusal.ts';
+import { Refused } from '../../core/messages/refusal.ts';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { NotForYou } from '../account/NotForYou.tsx';

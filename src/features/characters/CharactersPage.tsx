@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { signOut, usePrivilege } from '../../client/identity.ts';
 import { change, charactersQuery, queries } from '../../client/queries.ts';
-import type { CharacterCard, CharacterMenu } from '../../core/protocol/society.ts';
+import type { CharacterCard, CharacterMenu } from '../../core/protocol/characters.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';

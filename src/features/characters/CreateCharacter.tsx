@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { change } from '../../client/queries.ts';
 import type { ModelChoice } from '../../core/factions/models.ts';
-import type { FactionChoice } from '../../core/protocol/society.ts';
+import type { FactionChoice } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';

@@ -1,4 +1,4 @@
-import type { Colour, GroupSummary } from '../../core/protocol/society.ts';
+import type { Colour, GroupSummary } from '../../core/protocol/characters.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 
 export function cssColour({ r, g, b }: Colour): string {

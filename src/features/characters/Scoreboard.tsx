@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { change, queries, scoreboardQuery } from '../../client/queries.ts';
-import type { ScoreboardEntry, ScoreboardGroup } from '../../core/protocol/society.ts';
+import type { ScoreboardEntry, ScoreboardGroup } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';

@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { change, queries, sheetQuery } from '../../client/queries.ts';
 import type { Source } from '../../core/factions/settings.ts';
-import type { CharacterSheet } from '../../core/protocol/society.ts';
+import type { CharacterSheet } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';

@@ -1,5 +1,5 @@
-import { fold } from '../../core/fold.ts';
-import type { ArgumentSummary, CommandSummary } from '../../core/protocol/society.ts';
+import type { ArgumentSummary, CommandSummary } from '../../core/protocol/characters.ts';
+import { fold } from '../../core/text/fold.ts';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
 import { choicesFor, type Sources } from './completion.ts';
 

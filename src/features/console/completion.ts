@@ -1,6 +1,6 @@
 import { quoteArgument, tokenise } from '../../core/commands/tokens.ts';
-import { fold } from '../../core/fold.ts';
-import type { ArgumentSummary, Choice, CommandList, CommandSummary } from '../../core/protocol/society.ts';
+import type { ArgumentSummary, Choice, CommandList, CommandSummary } from '../../core/protocol/characters.ts';
+import { fold } from '../../core/text/fold.ts';
 
 const MOST_COMPLETIONS = 40;
 

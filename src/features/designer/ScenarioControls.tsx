@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../core/json.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 import { namesOf } from '../../core/layout/document.ts';
 import type { PreviewSeed, Scenario } from '../../core/protocol/designer.ts';
 import { CONTENTS, MAX_TRIAL_SIZE } from '../../core/protocol/designer.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
-import { jsonEqual } from '../../core/json.ts';
+import { jsonEqual } from '../../core/data/json.ts';
 import type { Area, Layout, PanelName, ScreenLayout, ScreenName } from '../../core/layout/document.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect } from 'react';
-import { readKey } from '../../core/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import { readFragment } from '../../core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 import type { Studio } from '../../core/protocol/designer.ts';

@@ -5,7 +5,7 @@ import type { InventoryView } from '../../client/snapshot.ts';
 import { summariseRule } from '../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
 import { findRefusal } from '../../core/inventory/permission.ts';
-import { formatWeight } from '../../core/messages.ts';
+import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import type { Player } from '../../core/people/player.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { ShopInv } from '../../core/trade/shop-inv.ts';

@@ -1,7 +1,7 @@
 import { Sample } from '../../client/samples.ts';
+import type { Json } from '../../core/data/json.ts';
 import type { Item } from '../../core/items/item.ts';
-import type { Json } from '../../core/json.ts';
-import { formatWeight } from '../../core/messages.ts';
+import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import { countOf, roundsText } from './item-text.ts';
 
 export function ItemFacts({ item }: { item: Item }) {

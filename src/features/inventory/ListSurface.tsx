@@ -1,7 +1,7 @@
 import { type CSSProperties, memo } from 'react';
 import type { InventoryView } from '../../client/snapshot.ts';
 import type { Item } from '../../core/items/item.ts';
-import { formatWeight } from '../../core/messages.ts';
+import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { CursorMark } from './CursorMark.tsx';

@@ -1,6 +1,6 @@
 import { useClient, useGame } from '../../client/context.ts';
-import type { Model } from '../../core/model.ts';
 import type { Goods, OfferRecord } from '../../core/state/records.ts';
+import type { Model } from '../../core/world/model.ts';
 import { Button } from '../../ui/Button.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { tintOf } from '../inventory/tints.ts';

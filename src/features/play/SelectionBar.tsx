@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useGame } from '../../client/context.ts';
-import { formatWeight } from '../../core/messages.ts';
+import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { acrossCommand } from './commands/across.ts';
 import { attempt } from './commands/command.ts';

@@ -1,7 +1,7 @@
 import { Coins } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useGame } from '../../client/context.ts';
-import { formatMoney } from '../../core/messages.ts';
+import { formatMoney } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';

@@ -1,9 +1,9 @@
 import type { Effect } from '../../core/actions/define.ts';
 import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
-import type { Model } from '../../core/model.ts';
+import { describeRefusal } from '../../core/messages/refusal.ts';
 import type { Shortage } from '../../core/people/loadouts.ts';
-import { describeRefusal } from '../../core/refusal.ts';
+import type { Model } from '../../core/world/model.ts';
 import { countOf } from '../inventory/item-text.ts';
 import { describeTrade } from '../inventory/trade-text.ts';
 

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient, Submitted } from '../../client/game-client.ts';
+import { describeRefusal } from '../../core/messages/refusal.ts';
 import type { Outcome } from '../../core/protocol/socket.ts';
-import { describeRefusal } from '../../core/refusal.ts';
 
 const MOST_ENTRIES = 50;
 

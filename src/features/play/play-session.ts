@@ -8,7 +8,7 @@ import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
 import type { Item } from '../../core/items/item.ts';
-import { describeRefusal, type Refusal } from '../../core/refusal.ts';
+import { describeRefusal, type Refusal } from '../../core/messages/refusal.ts';
 import type { Notice } from '../../core/state/draft.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import type { MenuEntry } from '../../ui/Menu.tsx';

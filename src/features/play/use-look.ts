@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useGame } from '../../client/context.ts';
-import { readKey } from '../../core/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import type { ScreenName } from '../../core/layout/document.ts';
 import type { Look } from '../../core/layout/look.ts';
 

@@ -5,7 +5,7 @@ import { Sample } from '../../client/samples.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { MAX_QUANTITY } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
-import { describeRefusal } from '../../core/refusal.ts';
+import { describeRefusal } from '../../core/messages/refusal.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { MAX_ROUNDS } from '../../core/trade/crafting.ts';
 import { Button } from '../../ui/Button.tsx';

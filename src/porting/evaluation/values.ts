@@ -1,4 +1,4 @@
-import type { Json } from '../../core/json.ts';
+import type { Json } from '../../core/data/json.ts';
 import type { Call, FunctionNode, Range } from '../lua/ast.ts';
 import type { LuaFile } from '../lua/parse.ts';
 

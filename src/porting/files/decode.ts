@@ -1,4 +1,4 @@
-import { decodeLegacy, decodeUnicode } from '../../core/decode-text.ts';
+import { decodeLegacy, decodeUnicode } from '../../core/text/decode-text.ts';
 
 export interface Decoded {
   text: string;

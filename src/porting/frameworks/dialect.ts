@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../core/json.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 import type { FiledKind, GamemodeFramework } from '../schema.ts';
 
 type ByKind<Value> = Record<FiledKind, Value>;

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../core/json.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 
 /** Lilia's defaults. */
 const SPEEDS = { walkSpeed: 200, runSpeed: 400, jumpPower: 160 };

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../core/json.ts';
+import { isPlainObject } from '../../core/data/json.ts';
 import type { Definition } from '../schema.ts';
 
 /** Clockwork scales a limit by the number of players online, out of this many. */

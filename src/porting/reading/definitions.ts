@@ -1,4 +1,4 @@
-import { isPlainObject, type JsonObject, readKey } from '../../core/json.ts';
+import { isPlainObject, type JsonObject, readKey } from '../../core/data/json.ts';
 import { asText, GroupIndex } from '../evaluation/values.ts';
 import { commonName, type Dialect, idField, roleOfBase } from '../frameworks/dialect.ts';
 import { lilia } from '../frameworks/lilia.ts';

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../core/json.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 import { asTable, isFunction, type LuaTable, type Origin, toJson } from '../evaluation/values.ts';
 import { codeOf } from '../lua/parse.ts';
 import type { Kept, Source } from '../schema.ts';

@@ -1,5 +1,5 @@
+import { isPlainObject, type Json, type JsonObject } from '../../core/data/json.ts';
 import { MAX_QUANTITY } from '../../core/items/definition.ts';
-import { isPlainObject, type Json, type JsonObject } from '../../core/json.ts';
 import { installEngine } from '../evaluation/engine.ts';
 import { Evaluator } from '../evaluation/evaluator.ts';
 import { Machine } from '../evaluation/machine.ts';

@@ -1,4 +1,4 @@
-import { isPlainObject, type JsonObject } from '../../core/json.ts';
+import { isPlainObject, type JsonObject } from '../../core/data/json.ts';
 import { asTable } from '../evaluation/values.ts';
 import type { Definition } from '../schema.ts';
 import { ownFieldsOf, sourceOf } from './own-fields.ts';

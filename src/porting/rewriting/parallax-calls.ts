@@ -1,4 +1,4 @@
-import { readKey } from '../../core/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import type { Call, Expression, TableNode } from '../lua/ast.ts';
 import type { Piece } from '../lua/edits.ts';
 import { luaString } from '../lua/literals.ts';

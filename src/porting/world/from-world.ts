@@ -1,8 +1,8 @@
 import CRC32 from 'crc-32';
-import { BUILT_IN_STORAGE } from '../../core/built-in-storage.ts';
+import { isPlainObject, type Json, type JsonObject, jsonEqual, readKey } from '../../core/data/json.ts';
 import { GROUP_DEFAULTS } from '../../core/factions/registry.ts';
+import { BUILT_IN_STORAGE } from '../../core/inventory/built-in-storage.ts';
 import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
-import { isPlainObject, type Json, type JsonObject, jsonEqual, readKey } from '../../core/json.ts';
 import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
 import type { DefinitionKind, Schema } from '../schema.ts';
 import type { Wanted } from '../writing/port.ts';

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../core/json.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 import type { Definition } from '../schema.ts';
 
 /** Each line is a bundled icon, then the words that call for it. */

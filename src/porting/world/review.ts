@@ -1,5 +1,5 @@
-import type { Json, JsonObject } from '../../core/json.ts';
-import { readKey } from '../../core/json.ts';
+import type { Json, JsonObject } from '../../core/data/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import type { ImportRequest, PortingWorld, WorldDefinition } from '../../core/protocol/porting.ts';
 import { changedFields, commonFields, fingerprint, worldKey } from './from-world.ts';
 import type { Candidate } from './to-world.ts';

@@ -1,9 +1,9 @@
 import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
+import { isPlainObject, type Json, type JsonObject, readKey } from '../../core/data/json.ts';
+import { build, faultsIn } from '../../core/data/validation.ts';
 import { isUniqueID } from '../../core/factions/validate-group.ts';
 import { BUILT_IN_BASES } from '../../core/items/bases/index.ts';
-import { isPlainObject, type Json, type JsonObject, readKey } from '../../core/json.ts';
 import type { PortedKind } from '../../core/protocol/porting.ts';
-import { build, faultsIn } from '../../core/validation.ts';
 import { words } from '../frameworks/dialect.ts';
 import { looksLikeKey } from '../reading/phrases.ts';
 import type { Definition, DefinitionKind, Schema } from '../schema.ts';

@@ -1,6 +1,6 @@
 import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
-import { isPlainObject, type Json, type JsonObject, jsonEqual } from '../../core/json.ts';
-import { build } from '../../core/validation.ts';
+import { isPlainObject, type Json, type JsonObject, jsonEqual } from '../../core/data/json.ts';
+import { build } from '../../core/data/validation.ts';
 import { commonName, nativeName } from '../frameworks/dialect.ts';
 import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';

@@ -1,4 +1,4 @@
-import type { Json } from '../../core/json.ts';
+import type { Json } from '../../core/data/json.ts';
 import { nativeName, SUBJECTS } from '../frameworks/dialect.ts';
 import { isLuaName, luaMember, luaString, luaValue, type Spelling } from '../lua/literals.ts';
 import type { FiledKind } from '../schema.ts';

@@ -1,4 +1,4 @@
-import { readKey } from '../../core/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import { baseFor, idField, KIND_FOLDERS, SUBJECTS, withoutRealm } from '../frameworks/dialect.ts';
 import { languageName } from '../frameworks/languages.ts';
 import { luaString } from '../lua/literals.ts';

@@ -1,4 +1,4 @@
-import { type Json, jsonEqual } from '../../core/json.ts';
+import { type Json, jsonEqual } from '../../core/data/json.ts';
 import { nativeName, SUBJECTS } from '../frameworks/dialect.ts';
 import type { Assignment, Statement } from '../lua/ast.ts';
 import { Edits } from '../lua/edits.ts';

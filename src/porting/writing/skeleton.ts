@@ -1,4 +1,4 @@
-import { readKey } from '../../core/json.ts';
+import { readKey } from '../../core/data/json.ts';
 import { nativeName, roleOfBase } from '../frameworks/dialect.ts';
 import { luaString } from '../lua/literals.ts';
 import { LIBRARIES } from '../mapping/libraries.ts';

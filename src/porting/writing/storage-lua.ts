@@ -1,4 +1,4 @@
-import { isPlainObject, type JsonObject } from '../../core/json.ts';
+import { isPlainObject, type JsonObject } from '../../core/data/json.ts';
 import { luaString, luaValue } from '../lua/literals.ts';
 import type { Entry } from '../report/report.ts';
 import type { Port, Wanted } from './port.ts';

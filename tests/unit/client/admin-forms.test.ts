@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DEFINITION_SCHEMAS } from '../../../src/core/admin/schemas.ts';
-import { faultsIn } from '../../../src/core/validation.ts';
+import { faultsIn } from '../../../src/core/data/validation.ts';
 import { BODYGROUPS, NUMERIC, scaled, VECTOR } from '../../../src/features/admin/form/notations.ts';
 import { withValue } from '../../../src/features/admin/form/paths.ts';
 import { plainWording } from '../../../src/features/admin/form/wording.ts';

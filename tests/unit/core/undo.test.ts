@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { IDLE_LIMIT_MS } from '../../../mock-server/game/loader.ts';
+import { IDLE_LIMIT_MS } from '../../../mock-server/game/kernel/loader.ts';
 import { find, openTown, snapshotOf } from '../../support/town.ts';
 
 let town;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { IDLE_LIMIT_MS } from '../../../mock-server/game/loader.ts';
-import { LINGER_MS } from '../../../mock-server/game/presence.ts';
+import { IDLE_LIMIT_MS } from '../../../mock-server/game/kernel/loader.ts';
+import { LINGER_MS } from '../../../mock-server/game/presence/presence.ts';
 import { createWorld, GridInv } from '../../../mock-server/library/index.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { openTown } from '../../support/town.ts';

@@ -1,5 +1,5 @@
 import { beforeEach, expect, it, vi } from 'vitest';
-import { MAX_WAITING_ACTIONS } from '../../../mock-server/game/player-actions.ts';
+import { MAX_WAITING_ACTIONS } from '../../../mock-server/game/actions/player-actions.ts';
 import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { openTown, snapshotOf } from '../../support/town.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { build } from '../../../src/core/data/validation.ts';
 import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
-import { build } from '../../../src/core/validation.ts';
 import { serveTown } from '../../support/served-town.ts';
 import limits from '../../vectors/faction-limit.json';
 

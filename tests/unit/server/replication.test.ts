@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { LINGER_MS } from '../../../mock-server/game/presence.ts';
+import { LINGER_MS } from '../../../mock-server/game/presence/presence.ts';
 import { find, openTown } from '../../support/town.ts';
 
 let town;

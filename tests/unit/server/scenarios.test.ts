@@ -1,6 +1,6 @@
 // Faults that players of other inventories have reported. Each test is the right result.
 import { beforeEach, expect, it, vi } from 'vitest';
-import { IDLE_LIMIT_MS } from '../../../mock-server/game/loader.ts';
+import { IDLE_LIMIT_MS } from '../../../mock-server/game/kernel/loader.ts';
 import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { SILENCE_LIMIT_MS } from '../../../src/core/protocol/socket.ts';
 import { tempFolder } from '../../support/folders.ts';

@@ -1,9 +1,9 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
-import { Refused, refuse } from '../../../../src/core/refusal.ts';
-import { SETTINGS_ID } from '../../../../src/core/settings.ts';
 import type { Role } from '../../../../src/core/state/records.ts';
+import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { byName } from '../kind.ts';
 

@@ -1,17 +1,17 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { counted } from '../../../../src/core/counted.ts';
 import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import { closeForAll } from '../../../../src/core/inventory/panels.ts';
 import { LOST_AND_FOUND } from '../../../../src/core/inventory/reflow.ts';
 import { deleteInventory } from '../../../../src/core/inventory/removing.ts';
-import type { Model } from '../../../../src/core/model.ts';
+import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
-import { Refused, refuse } from '../../../../src/core/refusal.ts';
 import type { ContainerRecord, InventoryID } from '../../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
-import { insertInventory } from '../../creating-inventories.ts';
-import { placeContainer } from '../../places.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
+import { insertInventory } from '../../inventories/creating.ts';
+import { placeContainer } from '../../places/places.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
 

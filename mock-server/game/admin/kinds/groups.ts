@@ -1,15 +1,15 @@
-import { counted } from '../../../../src/core/counted.ts';
+import type { JsonObject } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
-import type { JsonObject } from '../../../../src/core/json.ts';
-import type { Model } from '../../../../src/core/model.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
-import { storeGroup } from '../../society/editing.ts';
-import { classesOf, defaultClassOf, requireOwnFaction } from '../../society/membership.ts';
-import { summarise } from '../../society/scoreboard.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
+import { summarise } from '../../characters/scoreboard.ts';
+import { storeGroup } from '../../factions/editing.ts';
+import { classesOf, defaultClassOf, requireOwnFaction } from '../../factions/membership.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
 

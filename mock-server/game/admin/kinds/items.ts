@@ -1,13 +1,13 @@
-import { counted } from '../../../../src/core/counted.ts';
+import { jsonEqual } from '../../../../src/core/data/json.ts';
 import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
 import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
-import { jsonEqual } from '../../../../src/core/json.ts';
-import { formatWeight } from '../../../../src/core/messages.ts';
-import type { Model } from '../../../../src/core/model.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { formatWeight } from '../../../../src/core/messages/refusal-texts.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import { DETACHED } from '../../../../src/core/state/records.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
 import type { Census } from '../../../store/store.ts';
 import type { Game } from '../../game.ts';
 import { displace } from '../displacing.ts';

@@ -1,11 +1,11 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { counted } from '../../../../src/core/counted.ts';
-import type { Model } from '../../../../src/core/model.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
 import type { PlaceRecord } from '../../../../src/core/state/records.ts';
-import { createPlace } from '../../places.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
+import { createPlace } from '../../places/places.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
 import { dismantle, updateContainer } from './containers.ts';

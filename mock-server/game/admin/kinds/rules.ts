@@ -1,6 +1,6 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import type { Json } from '../../../../src/core/json.ts';
-import { Refused, refuse } from '../../../../src/core/refusal.ts';
+import type { Json } from '../../../../src/core/data/json.ts';
+import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
 import { inventoryRows, titleFor } from '../inspection.ts';
 import type { DefinitionKind } from '../kind.ts';

@@ -1,6 +1,6 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { counted } from '../../../../src/core/counted.ts';
-import { SETTINGS_ID } from '../../../../src/core/settings.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import type { DefinitionKind } from '../kind.ts';
 
 export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {

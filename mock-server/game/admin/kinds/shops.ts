@@ -1,10 +1,10 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { jsonEqual } from '../../../../src/core/json.ts';
-import type { Model } from '../../../../src/core/model.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
+import { jsonEqual } from '../../../../src/core/data/json.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
 import type { ShopRecord } from '../../../../src/core/trade/shop.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
 import { placeShop, rulesAdmitting } from '../../trade/shops.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';

@@ -1,12 +1,12 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { counted } from '../../../../src/core/counted.ts';
+import type { JsonObject } from '../../../../src/core/data/json.ts';
+import { copyJsonObject, jsonEqual } from '../../../../src/core/data/json.ts';
 import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
-import type { JsonObject } from '../../../../src/core/json.ts';
-import { copyJsonObject, jsonEqual } from '../../../../src/core/json.ts';
-import type { Model } from '../../../../src/core/model.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
+import { counted } from '../../../../src/core/text/counted.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
 import type { Game } from '../../game.ts';
 import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';

@@ -1,6 +1,6 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
 import type { Game } from '../../game.ts';
 import type { CommandArgument, CommandDefinition } from '../definition.ts';
 

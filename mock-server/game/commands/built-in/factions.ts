@@ -1,10 +1,10 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { modelChoices } from '../../../../src/core/factions/models.ts';
 import { membershipOf, settingOf } from '../../../../src/core/factions/settings.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
+import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
 import type { Game } from '../../game.ts';
-import { joinClass, setWhitelisted, transferToFaction } from '../../society/membership.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { matchChoice } from '../lookup.ts';
 import { ADMIN, builtIn, groupArgument, nameOf, sender, TARGET } from './define.ts';

@@ -1,10 +1,10 @@
 import { moveToPlace } from '../../../../src/core/actions/travel.ts';
+import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../../src/core/people/privileges.ts';
-import type { ScreenRequest } from '../../../../src/core/protocol/society.ts';
-import { refuse } from '../../../../src/core/refusal.ts';
+import type { ScreenRequest } from '../../../../src/core/protocol/characters.ts';
+import { spawn } from '../../characters/spawning.ts';
 import type { Game } from '../../game.ts';
-import { spawn } from '../../society/spawning.ts';
 import type { Command, CommandDefinition } from '../definition.ts';
 import { requestScreen } from '../runner.ts';
 import { ADMIN, builtIn, nameOf, sender, TARGET } from './define.ts';

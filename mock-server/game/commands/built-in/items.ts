@@ -5,8 +5,8 @@ import { deleteItem } from '../../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../../src/core/items/item.ts';
 import { type Character, inventoryOf } from '../../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { giveOrOverflow } from '../../characters/characters.ts';
 import type { Game } from '../../game.ts';
-import { giveOrOverflow } from '../../society/characters.ts';
 import type { CommandDefinition } from '../definition.ts';
 import {
   ADMIN,

@@ -1,10 +1,10 @@
 import { MAX_PASSWORD_LENGTH } from '../../../../src/core/actions/containers.ts';
 import { openPanel, panelRecordsOf } from '../../../../src/core/inventory/panels.ts';
+import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
-import { Refused, refuse } from '../../../../src/core/refusal.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import type { Game } from '../../game.ts';
-import { hashPassword } from '../../secrets.ts';
+import { hashPassword } from '../../security/secrets.ts';
 import type { CommandArgument, CommandDefinition } from '../definition.ts';
 import { ADMIN, sender, slowBuiltIn, step } from './define.ts';
 

@@ -1,6 +1,6 @@
+import { refusal } from '../../messages/refusal.ts';
 import { type Character, MAX_ARMOR } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
-import { refusal } from '../../refusal.ts';
 import type { ItemDefinition } from '../definition.ts';
 
 function armorRoom({ armor, record }: Character): number {

@@ -1,8 +1,8 @@
 import { EquipmentInv } from '../../inventory/equipment-inv.ts';
 import { transfer } from '../../inventory/transfer.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { inventoryOf } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
-import { refuse } from '../../refusal.ts';
 import type { ItemDefinition } from '../definition.ts';
 
 /** What every item can do, whatever its base. */

@@ -1,7 +1,7 @@
 import { oldestFirst } from '../../inventory/inventory-state.ts';
+import { refusal, refuse } from '../../messages/refusal.ts';
 import { inventoryOf } from '../../people/character.ts';
 import { characterOf, type Player } from '../../people/player.ts';
-import { refusal, refuse } from '../../refusal.ts';
 import type { ItemDefinition } from '../definition.ts';
 import { requireItemAccess } from '../functions.ts';
 import type { Item } from '../item.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Json, JsonObject } from '../../../core/json.ts';
-import { jsonEqual, readKey } from '../../../core/json.ts';
+import type { Json, JsonObject } from '../../../core/data/json.ts';
+import { jsonEqual, readKey } from '../../../core/data/json.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { spaced } from '../form/wording.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { Kind } from '../../../core/admin/schemas.ts';
-import type { JsonObject } from '../../../core/json.ts';
-import { jsonEqual } from '../../../core/json.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
+import { jsonEqual } from '../../../core/data/json.ts';
 
 export interface Draft {
   /** What was loaded when the editing began, or null for a new one. */

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Kind } from '../../../core/admin/schemas.ts';
-import type { JsonObject } from '../../../core/json.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
 import type { ConsoleOptions, Definition } from '../../../core/protocol/admin.ts';
 import type { Params } from '../data.ts';
 import type { Choices } from '../form/fields.tsx';

@@ -1,6 +1,6 @@
 import { DEFINITION_SCHEMAS } from '../../../core/admin/schemas.ts';
-import type { JsonObject } from '../../../core/json.ts';
-import { build } from '../../../core/validation.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
+import { build } from '../../../core/data/validation.ts';
 import { Section } from '../parts/layout.tsx';
 import { useForm } from './form-state.ts';
 import { EntryRow } from './list-fields.tsx';

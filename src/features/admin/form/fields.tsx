@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ComponentProps } from 'react';
 import { useId, useState } from 'react';
-import { jsonEqual } from '../../../core/json.ts';
+import { jsonEqual } from '../../../core/data/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { listOf } from '../data.ts';

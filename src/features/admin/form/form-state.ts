@@ -1,8 +1,8 @@
 import { createContext, use, useMemo } from 'react';
 import type { Kind } from '../../../core/admin/schemas.ts';
-import type { Json, JsonObject } from '../../../core/json.ts';
-import { readKey } from '../../../core/json.ts';
-import type { Fault } from '../../../core/validation.ts';
+import type { Json, JsonObject } from '../../../core/data/json.ts';
+import { readKey } from '../../../core/data/json.ts';
+import type { Fault } from '../../../core/data/validation.ts';
 import type { At } from './paths.ts';
 import { stepsOf, valueAt, withValue } from './paths.ts';
 

@@ -1,7 +1,7 @@
+import type { JsonObject } from '../../../core/data/json.ts';
+import { isPlainObject } from '../../../core/data/json.ts';
 import type { Angle, Vector } from '../../../core/factions/definition.ts';
 import { toTriple } from '../../../core/factions/definition.ts';
-import type { JsonObject } from '../../../core/json.ts';
-import { isPlainObject } from '../../../core/json.ts';
 
 /** How a value is typed. Text that cannot be read comes back as it is, for the schema to refuse. */
 export interface Notation<Value> {

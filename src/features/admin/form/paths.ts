@@ -1,5 +1,5 @@
-import type { Json, JsonObject } from '../../../core/json.ts';
-import { isPlainObject, readKey } from '../../../core/json.ts';
+import type { Json, JsonObject } from '../../../core/data/json.ts';
+import { isPlainObject, readKey } from '../../../core/data/json.ts';
 
 /** Where a value is in a definition. A string alone names a top-level field. */
 export type At = string | (string | number)[];

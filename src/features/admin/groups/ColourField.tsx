@@ -1,4 +1,4 @@
-import type { Colour } from '../../../core/protocol/society.ts';
+import type { Colour } from '../../../core/protocol/characters.ts';
 import type { FieldProps } from '../form/FieldFrame.tsx';
 import { FieldFrame } from '../form/FieldFrame.tsx';
 import { NotationInput } from '../form/fields.tsx';

@@ -1,5 +1,5 @@
+import type { Json } from '../../../core/data/json.ts';
 import type { GroupFields } from '../../../core/factions/definition.ts';
-import type { Json } from '../../../core/json.ts';
 import { FieldGroup, Note } from '../form/FieldFrame.tsx';
 import { NotationInput } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';

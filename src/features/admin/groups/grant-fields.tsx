@@ -1,8 +1,8 @@
+import { readKey } from '../../../core/data/json.ts';
 import type { Group, GroupFields } from '../../../core/factions/definition.ts';
 import { DISPOSITIONS } from '../../../core/factions/labels.ts';
 import type { Membership } from '../../../core/factions/settings.ts';
 import { grantedCommands } from '../../../core/factions/settings.ts';
-import { readKey } from '../../../core/json.ts';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import type { Choices } from '../form/fields.tsx';

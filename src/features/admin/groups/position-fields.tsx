@@ -1,5 +1,5 @@
+import { isPlainObject, readKey } from '../../../core/data/json.ts';
 import type { GroupFields, Vector } from '../../../core/factions/definition.ts';
-import { isPlainObject, readKey } from '../../../core/json.ts';
 import { Tag } from '../../../ui/Tag.tsx';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';

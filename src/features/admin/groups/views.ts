@@ -1,7 +1,7 @@
+import type { JsonObject } from '../../../core/data/json.ts';
 import type { GroupKind } from '../../../core/factions/definition.ts';
 import { GROUP_DEFAULTS } from '../../../core/factions/registry.ts';
 import { BODY_DEFAULTS, LAST_PRIORITY } from '../../../core/factions/settings.ts';
-import type { JsonObject } from '../../../core/json.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';

@@ -1,11 +1,11 @@
 import { request } from '../../../client/http.ts';
 import type { Dial } from '../../../client/link.ts';
 import type { Action } from '../../../core/actions/registry.ts';
-import { jsonEqual } from '../../../core/json.ts';
+import { jsonEqual } from '../../../core/data/json.ts';
+import { Refused } from '../../../core/messages/refusal.ts';
 import type { Scene } from '../../../core/protocol/admin.ts';
 import type { Reply, Update, Welcome } from '../../../core/protocol/socket.ts';
 import { SESSION_ENDED } from '../../../core/protocol/socket.ts';
-import { Refused } from '../../../core/refusal.ts';
 import { patchOf } from '../../../core/state/changes.ts';
 
 const POLL_MS = 1500;

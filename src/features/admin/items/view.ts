@@ -1,7 +1,7 @@
+import type { JsonObject } from '../../../core/data/json.ts';
+import { jsonEqual, readKey } from '../../../core/data/json.ts';
 import { DEFAULT_STACK } from '../../../core/items/catalogue.ts';
 import { DEFAULT_BAG_SIDE } from '../../../core/items/creating.ts';
-import type { JsonObject } from '../../../core/json.ts';
-import { jsonEqual, readKey } from '../../../core/json.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';

@@ -1,7 +1,7 @@
 import { refreshIdentity } from '../../../client/identity.ts';
 import { isAtLeast, ROLES } from '../../../core/people/privileges.ts';
-import { SETTINGS_ID } from '../../../core/settings.ts';
 import type { Role } from '../../../core/state/records.ts';
+import { SETTINGS_ID } from '../../../core/world/settings.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { useField } from '../form/form-state.ts';

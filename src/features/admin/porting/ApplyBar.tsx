@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { useIdentity, usePrivilege } from '../../../client/identity.ts';
 import { change } from '../../../client/queries.ts';
-import { counted } from '../../../core/counted.ts';
+import { Refused } from '../../../core/messages/refusal.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
-import { Refused } from '../../../core/refusal.ts';
+import { counted } from '../../../core/text/counted.ts';
 import type { Reading } from '../../../porting/jobs.ts';
 import type { Reviewed } from '../../../porting/world/review.ts';
 import { importRequest } from '../../../porting/world/review.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { counted } from '../../../core/counted.ts';
+import { counted } from '../../../core/text/counted.ts';
 import { LINE_BREAK } from '../../../porting/lua/lines.ts';
 
 const MOST_LINES = 6000;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { change } from '../../../client/queries.ts';
-import { counted } from '../../../core/counted.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
+import { counted } from '../../../core/text/counted.ts';
 import { REPORT_FILE } from '../../../porting/report/markdown.ts';
 import { worldKey } from '../../../porting/world/from-world.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Link } from 'wouter';
-import { counted } from '../../../core/counted.ts';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
+import { counted } from '../../../core/text/counted.ts';
 import { DEFAULT_LANGUAGE } from '../../../porting/frameworks/languages.ts';
 import type { JOBS, PickedFile, Reading } from '../../../porting/jobs.ts';
 import type { Framework } from '../../../porting/schema.ts';

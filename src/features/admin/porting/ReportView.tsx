@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { Link } from 'wouter';
-import { wordMatcher } from '../../../core/fold.ts';
+import { wordMatcher } from '../../../core/text/fold.ts';
 import type { Porting } from '../../../porting/jobs.ts';
 import type { ReportedFile } from '../../../porting/report/report.ts';
 import { CHAPTERS, countVerdicts, VERDICTS, type Verdict } from '../../../porting/report/report.ts';

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import { Link } from 'wouter';
-import { counted } from '../../../core/counted.ts';
-import { wordMatcher } from '../../../core/fold.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import type { PortedKind, PortingWorld } from '../../../core/protocol/porting.ts';
+import { counted } from '../../../core/text/counted.ts';
+import { wordMatcher } from '../../../core/text/fold.ts';
 import type { Reading } from '../../../porting/jobs.ts';
 import type { Reviewed } from '../../../porting/world/review.ts';
 import { canBeTaken, review, STATUSES, type Status, takenOf } from '../../../porting/world/review.ts';

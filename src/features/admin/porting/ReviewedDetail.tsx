@@ -1,4 +1,4 @@
-import type { Json } from '../../../core/json.ts';
+import type { Json } from '../../../core/data/json.ts';
 import type { Reviewed, Status } from '../../../porting/world/review.ts';
 import { Callout, DetailHeader, PaneBody, Section } from '../parts/layout.tsx';
 import { CodeView } from './CodeView.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../../core/counted.ts';
+import { counted } from '../../../core/text/counted.ts';
 import { type Command, type Problem, syntaxOf } from '../../../porting/schema.ts';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { PaneBody } from '../parts/layout.tsx';

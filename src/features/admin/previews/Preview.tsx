@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { GameContext } from '../../../client/context.ts';
 import { GameClient } from '../../../client/game-client.ts';
 import type { Dial } from '../../../client/link.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
 import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
-import type { JsonObject } from '../../../core/json.ts';
-import type { Model } from '../../../core/model.ts';
 import type { Definitions } from '../../../core/protocol/definitions.ts';
 import { patchOf } from '../../../core/state/changes.ts';
+import type { Model } from '../../../core/world/model.ts';
 import { Hand } from '../../inventory/drag/hand.ts';
 import { HandContext } from '../../inventory/drag/hand-context.ts';
 

@@ -1,5 +1,5 @@
 import type { FieldsOf } from '../../../core/admin/schemas.ts';
-import type { JsonObject } from '../../../core/json.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
 import { Loading } from '../../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
 import { useOptions } from '../data.ts';

@@ -1,8 +1,8 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
+import type { JsonObject } from '../../../core/data/json.ts';
 import type { ItemFields } from '../../../core/items/definition.ts';
-import type { JsonObject } from '../../../core/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Note } from '../form/FieldFrame.tsx';

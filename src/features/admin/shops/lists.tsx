@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { queries } from '../../../client/queries.ts';
-import { readKey } from '../../../core/json.ts';
+import { readKey } from '../../../core/data/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { dataNamesIn } from '../../../core/trade/formula.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, SETTINGS_ID } from '../../../core/settings.ts';
+import { DEFAULT_SETTINGS, SETTINGS_ID } from '../../../core/world/settings.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { NumberField, PercentField, TextField } from '../form/fields.tsx';
 import { Section } from '../parts/layout.tsx';

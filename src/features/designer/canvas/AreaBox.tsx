@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
-import { readKey } from '../../../core/json.ts';
+import { readKey } from '../../../core/data/json.ts';
 import type { Edge } from '../../../core/layout/arranging.ts';
 import { ALL_EDGES, dragFrame, reframe, resizeAmong } from '../../../core/layout/arranging.ts';
 import type { Area, Frame, PanelName, ScreenName } from '../../../core/layout/document.ts';

@@ -1,5 +1,5 @@
-import { fold } from '../../../core/fold.ts';
 import { fragmentFor, writeLayoutFile } from '../../../core/layout/file.ts';
+import { fold } from '../../../core/text/fold.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Form } from '../../../ui/Form.tsx';

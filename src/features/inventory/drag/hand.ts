@@ -2,9 +2,9 @@ import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../../client/game-client.ts';
 import type { Plan } from '../../../core/actions/plan.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
+import { jsonEqual } from '../../../core/data/json.ts';
 import type { Item } from '../../../core/items/item.ts';
-import { jsonEqual } from '../../../core/json.ts';
-import { type Refusal, refusal } from '../../../core/refusal.ts';
+import { type Refusal, refusal } from '../../../core/messages/refusal.ts';
 import type { InventoryID, Position } from '../../../core/state/records.ts';
 import { intentOf } from './intents.ts';
 

@@ -1,5 +1,5 @@
 import type { Plan } from '../../../core/actions/plan.ts';
-import { describeRefusal } from '../../../core/refusal.ts';
+import { describeRefusal } from '../../../core/messages/refusal.ts';
 import { countOf } from '../item-text.ts';
 import { describeTrade } from '../trade-text.ts';
 import type { Aim, Held } from './hand.ts';

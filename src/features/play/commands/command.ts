@@ -1,5 +1,5 @@
 import type { Intent } from '../../../core/actions/registry.ts';
-import { describeRefusal, type RefusalCode } from '../../../core/refusal.ts';
+import { describeRefusal, type RefusalCode } from '../../../core/messages/refusal.ts';
 import type { MenuEntry } from '../../../ui/Menu.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import type { PlaySession } from '../play-session.ts';

@@ -3,7 +3,7 @@ import { type CSSProperties, type SyntheticEvent, useState } from 'react';
 import { useGame } from '../../../client/context.ts';
 import { MAX_LOADOUT_NAME } from '../../../core/actions/loadouts.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
-import { describeRefusal } from '../../../core/refusal.ts';
+import { describeRefusal } from '../../../core/messages/refusal.ts';
 import type { LoadoutRecord } from '../../../core/state/records.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';

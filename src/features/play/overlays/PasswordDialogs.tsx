@@ -2,7 +2,7 @@ import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useGame } from '../../../client/context.ts';
 import { MAX_PASSWORD_LENGTH } from '../../../core/actions/containers.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
-import { Refused } from '../../../core/refusal.ts';
+import { Refused } from '../../../core/messages/refusal.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Field, Form } from '../../../ui/Form.tsx';

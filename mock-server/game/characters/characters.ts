@@ -1,0 +1,101 @@
+import { stepAway } from '../../../src/core/actions/travel.ts';
+import type { ModelChoice } from '../../../src/core/factions/models.ts';
+import type { Membership } from '../../../src/core/factions/settings.ts';
+import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
+import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
+import type { Item } from '../../../src/core/items/item.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import { type Character, inventoryOf, POCKETS } from '../../../src/core/people/character.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
+import type { CharacterRecord, InventoryRecord, PlayerRecord } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import { requireRoom } from '../factions/membership.ts';
+import type { Game } from '../game.ts';
+import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import { bodyFor, spawn } from './spawning.ts';
+
+export type NewCharacter = Pick<CharacterRecord, 'name' | 'desc' | 'icon' | 'placeID' | 'money'> & {
+  model: ModelChoice;
+};
+
+export function createPlayer(model: Model, fields: Omit<PlayerRecord, 'id' | 'characterID'>): Player {
+  const id = model.draft.environment.nextID('player');
+  model.put('player', { ...fields, id, characterID: null });
+  return model.player(id) as Player;
+}
+
+/** Makes a character and their three inventories, with no checks. */
+export function insertCharacter(game: Game, player: Player, membership: Membership, fields: NewCharacter): Character {
+  const { model } = game;
+  const { nextID } = model.draft.environment;
+  const id = nextID('character');
+  const ids = { inventory: nextID('inventory'), equipment: nextID('inventory'), overflow: nextID('inventory') };
+  const create = (typeID: string, data: object, links: Partial<InventoryRecord>, rules: DeclaredRule[] = []) =>
+    insertInventory(stageInventory(model, model.inventoryTypes.get(typeID), { ...data, char: id }, rules), links);
+
+  create('GridInv', { name: 'Pockets', ...POCKETS }, { id: ids.inventory, equipment: ids.equipment });
+  create('EquipmentInv', { name: 'Equipment' }, { id: ids.equipment, carrier: ids.inventory });
+  create('Inventory', { name: 'Overflow' }, { id: ids.overflow }, [{ kind: 'takeOnly' }]);
+
+  const body = bodyFor(game, membership);
+  model.put('character', {
+    ...fields,
+    ...ids,
+    ...(membership.class && { class: membership.class.uniqueID }),
+    id,
+    playerID: player.id,
+    faction: membership.faction?.uniqueID ?? '',
+    body,
+    health: body.health.value,
+    extraArmor: 0,
+    flags: '',
+    classWhitelists: [],
+    knows: [],
+  });
+  return model.character(id) as Character;
+}
+
+/** What the character cannot carry waits in their overflow. */
+export function giveOrOverflow(character: Character, item: Item): void {
+  addOrOverflow(item, inventoryOf(character, 'inventory'), inventoryOf(character, 'overflow'));
+}
+
+export function ownCharacter(client: Player, id: number): Character {
+  const character = client.world.character(id);
+  return character?.record.playerID === client.id ? character : refuse('notFound');
+}
+
+export function switchCharacter(game: Game, client: Player, character: Character): void {
+  if (client.getChar() === character) return;
+  requireRoom(character.getFaction(), character, client);
+  stepAway(client);
+  game.model.put('player', { ...client.record, characterID: character.id });
+
+  // Their class may have filled up while they were away.
+  const classIsFull = game.model.draft.attempt(() => requireRoom(character.getClass(), character, client));
+  if (classIsFull) {
+    client.notify(`${character.getClass()?.name} is full, so you have left it.`);
+    character.update({ class: undefined });
+  }
+  spawn(game, client, 'resumed');
+}
+
+export function putCharacterAway(client: Player): void {
+  stepAway(client);
+  client.world.put('player', { ...client.record, characterID: null });
+}
+
+/** With everything they own. Their inventories have to be loaded. */
+export function deleteCharacter(client: Player, character: Character): void {
+  const model = client.world;
+  if (client.getChar() === character) putCharacterAway(client);
+  for (const id of character.record.lostItems ?? []) {
+    const item = model.item(id);
+    if (item && !item.inventory) deleteItem(item);
+  }
+  for (const { id } of model.tables.loadout.group(character.id)) model.delete('loadout', id);
+  const inventories = character.getInv(true);
+  model.delete('character', character.id);
+  for (const inventory of inventories) deleteInventory(inventory);
+}

@@ -1,0 +1,127 @@
+import type { CreationInfo, Group, Vector } from '../../../src/core/factions/definition.ts';
+import { modelChoices } from '../../../src/core/factions/models.ts';
+import { type Membership, ownerOf, settingOf } from '../../../src/core/factions/settings.ts';
+import { fillTemplate } from '../../../src/core/factions/templates.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import type { Character } from '../../../src/core/people/character.ts';
+import { inventoryOf } from '../../../src/core/people/character.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { giveKit } from '../../../src/core/people/starting-kit.ts';
+import { fold } from '../../../src/core/text/fold.ts';
+import { defaultClassOf, requireOnlyCharacter } from '../factions/membership.ts';
+import type { Game } from '../game.ts';
+import { insertCharacter } from './characters.ts';
+import { nearestPlace } from './spawning.ts';
+
+const MAX_NAME_LENGTH = 60;
+const NAME_TRIES = 50;
+
+export interface CreationRequest {
+  faction: string;
+  name?: string;
+  desc?: string;
+  /** An index into the faction's models, counted from 0 across its groups. */
+  model?: number;
+  icon?: string;
+}
+
+export function startingMembership(game: Game, faction: Group): Membership {
+  return { faction, class: defaultClassOf(game.model, faction) };
+}
+
+export function requireMayCreate({ model, config }: Game, client: Player, faction: Group): void {
+  if (!faction.isDefault && !client.record.whitelists?.includes(faction.uniqueID))
+    refuse('notWhitelisted', { group: faction.name });
+  requireOnlyCharacter(faction, client);
+  const max = config.maxCharacters;
+  if (model.tables.character.group(client.id).length >= max) refuse('tooManyCharacters', { max });
+}
+
+/** The character is not made active: the faction's limit is a matter for playing them. */
+export function createCharacter(game: Game, client: Player, request: CreationRequest): Character {
+  const { model, config } = game;
+  const faction =
+    model.groups.faction.get(request.faction) ?? refuse('noMatch', { what: 'faction', text: request.faction });
+  requireMayCreate(game, client, faction);
+
+  const membership = startingMembership(game, faction);
+  const choices = modelChoices(settingOf(membership, 'models'));
+  const info = { name: tidy(request.name ?? ''), desc: request.desc?.trim() ?? '', faction: faction.uniqueID };
+  const character = insertCharacter(game, client, membership, {
+    name: freeName(game, client, membership, info),
+    desc: info.desc || (defaultText(game, client, membership, 'GetDefaultDesc', info) ?? ''),
+    model: choices[request.model ?? 0] ?? refuse('badArgument', { name: 'model', expected: `below ${choices.length}` }),
+    icon: request.icon ?? 'person',
+    money: config.startingMoney,
+    placeID: model.tables.place.all()[0]?.id ?? refuse('unknownPlace'),
+  });
+
+  const point = character.record.body.spawn.value;
+  const place = point && nearestPlace(model, point.position as Vector);
+  if (place) character.update({ placeID: place.id });
+  giveKit(
+    settingOf(membership, 'items') ?? [],
+    inventoryOf(character, 'inventory'),
+    inventoryOf(character, 'overflow'),
+  );
+  return character;
+}
+
+/** `NameTemplate` wins unless it says otherwise; then the typed name; then `GetDefaultName`. */
+export function nameFrom(game: Game, client: Player, membership: Membership, info: CreationInfo) {
+  const owner = ownerOf(membership, 'NameTemplate');
+  const template = owner?.NameTemplate;
+  if (!owner || template === undefined) {
+    return { name: info.name || defaultText(game, client, membership, 'GetDefaultName', info), isFixed: false };
+  }
+  if (typeof template === 'string') {
+    const takesName = template.includes('{name}');
+    const name = takesName && info.name === '' ? undefined : fill(game, client, template, info);
+    return { name, isFixed: !takesName };
+  }
+  const [name, isFixed = true] = [template.call(owner, info, client)].flat() as [string, boolean?];
+  return { name: isFixed ? name : info.name || name, isFixed };
+}
+
+export function defaultText(
+  game: Game,
+  client: Player,
+  membership: Membership,
+  field: 'GetDefaultName' | 'GetDefaultDesc',
+  info: CreationInfo,
+): string | undefined {
+  const owner = ownerOf(membership, field);
+  const source = owner?.[field];
+  if (!owner || source === undefined) return undefined;
+  return typeof source === 'string' ? fill(game, client, source, info) : String(source.call(owner, client));
+}
+
+function fill({ random }: Game, client: Player, template: string, { name }: CreationInfo): string {
+  return fillTemplate(template, { name, player: client.name }, random);
+}
+
+function freeName(game: Game, client: Player, membership: Membership, info: CreationInfo): string {
+  const taken = new Set(game.model.tables.character.all().map(({ name }) => fold(name)));
+  // A template gives another name each time.
+  for (let tries = 0; tries < NAME_TRIES; tries++) {
+    const name = tidy(String(nameFrom(game, client, membership, info).name ?? ''));
+    // "#" is how a stranger is named, and "^" and "@" mean someone else in a command.
+    if (name.length < 2 || name.length > MAX_NAME_LENGTH || /#\d|^[#^@]/.test(name)) {
+      refuse('badArgument', {
+        name: 'The name',
+        expected: `2 to ${MAX_NAME_LENGTH} characters, with no # before a digit`,
+      });
+    }
+    if (!taken.has(fold(name))) return name;
+  }
+  return refuse('nameTaken');
+}
+
+/** One space between words, and no control or direction marks, with which one name could pass for another. */
+export function tidy(name: string): string {
+  return name
+    .normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .replace(/[\p{Cc}\p{Cf}]/gu, '')
+    .trim();
+}

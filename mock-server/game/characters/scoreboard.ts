@@ -1,0 +1,69 @@
+import type { Group } from '../../../src/core/factions/definition.ts';
+import { capOf } from '../../../src/core/factions/limits.ts';
+import { GROUP_DEFAULTS } from '../../../src/core/factions/registry.ts';
+import { LAST_PRIORITY } from '../../../src/core/factions/settings.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { recognises } from '../../../src/core/people/recognition.ts';
+import type { GroupSummary, ScoreboardEntry, ScoreboardGroup } from '../../../src/core/protocol/characters.ts';
+import { classesOf } from '../factions/membership.ts';
+import type { Game } from '../game.ts';
+
+/** What anyone may know of a faction or class. A class takes its faction's colour and logo unless it has its own. */
+export function summarise(group: Group, faction?: Group): GroupSummary {
+  const { uniqueID, name, desc = '' } = group;
+  return {
+    uniqueID,
+    name,
+    desc,
+    color: group.color ?? faction?.color ?? GROUP_DEFAULTS.faction.color,
+    logo: (group.logo ?? faction?.logo) || undefined,
+  };
+}
+
+export function scoreboardFor(game: Game, viewer: Player): ScoreboardGroup[] {
+  const online = game.playersOnline();
+  const byPriority = (groups: Group[]) =>
+    groups
+      .filter(({ scoreboardHidden }) => !scoreboardHidden)
+      .sort((a, b) => (a.scoreboardPriority ?? LAST_PRIORITY) - (b.scoreboardPriority ?? LAST_PRIORITY));
+
+  return byPriority(game.model.groups.faction.all()).flatMap((faction) => {
+    const members = online.filter((player) => player.getChar()?.getFaction() === faction);
+    const classes = byPriority(classesOf(game.model, faction));
+    const headingOf = (player: Player) => classes.find((listed) => listed === player.getChar()?.getClass());
+    const sections = [...classes, undefined].flatMap((heading) => {
+      const players = members
+        .filter((player) => headingOf(player) === heading)
+        .map((player) => entryFor(viewer, player));
+      return players.length > 0 ? [{ class: heading && summarise(heading, faction), players }] : [];
+    });
+    return members.length > 0
+      ? [{ ...summarise(faction), count: members.length, cap: capOf(faction.limit, online.length), sections }]
+      : [];
+  });
+}
+
+function entryFor(viewer: Player, player: Player): ScoreboardEntry {
+  const { desc, icon } = characterOf(player).record;
+  const own = viewer.getChar();
+  const isHere = player !== viewer && own?.placeID === characterOf(player).placeID;
+  const canIntroduce = Boolean(own && isHere && !recognises(player, own));
+  return { id: player.id, name: viewer.nameOf(player), desc, icon, isYou: player === viewer, canIntroduce };
+}
+
+/** Tells one player in the same place the client's name. A simulated resident answers with their own. */
+export function introduce(game: Game, client: Player, listenerID: number): void {
+  const speaker = characterOf(client);
+  const listener = game.playersOnline().find(({ id }) => id === listenerID && id !== client.id);
+  const hearer = listener?.getChar();
+  if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere');
+  if (hearer.record.knows.includes(speaker.id)) return;
+
+  const knownAs = listener.nameOf(client);
+  hearer.update({ knows: [...hearer.record.knows, speaker.id] });
+  listener.notify(
+    knownAs === speaker.name ? `${speaker.name} greets you.` : `${knownAs} gives their name as ${speaker.name}.`,
+  );
+  if (listener.record.isResident) introduce(game, listener, client.id);
+}

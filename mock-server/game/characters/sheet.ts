@@ -1,0 +1,156 @@
+import { readKey } from '../../../src/core/data/json.ts';
+import type { Group } from '../../../src/core/factions/definition.ts';
+import { toTriple, type Vector } from '../../../src/core/factions/definition.ts';
+import { BLOOD_NAMES, DISPOSITIONS } from '../../../src/core/factions/labels.ts';
+import { modelChoices } from '../../../src/core/factions/models.ts';
+import {
+  grantedCommands,
+  membershipOf,
+  type Sourced,
+  settingOf,
+  sourced,
+  sourceOf,
+} from '../../../src/core/factions/settings.ts';
+import { Refused } from '../../../src/core/messages/refusal.ts';
+import type { Character } from '../../../src/core/people/character.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import type {
+  CharacterCard,
+  CharacterMenu,
+  CharacterSheet,
+  FactionChoice,
+  SheetRow,
+} from '../../../src/core/protocol/characters.ts';
+import { classesOf, requireMayJoinClass } from '../factions/membership.ts';
+import type { Game } from '../game.ts';
+import { defaultText, nameFrom, requireMayCreate, startingMembership } from './creation.ts';
+import { payIntervalOf } from './salaries.ts';
+import { summarise } from './scoreboard.ts';
+import { nearestPlace } from './spawning.ts';
+
+export function sheetFor(game: Game, client: Player): CharacterSheet {
+  const character = characterOf(client);
+  const membership = membershipOf(character);
+  const { body, model, flags } = character.record;
+  const row = <Value>(
+    label: string,
+    { value, source }: Sourced<Value>,
+    format: (value: Value) => string = String,
+  ): SheetRow => ({
+    label,
+    value: format(value),
+    source,
+  });
+  const listed = (names: string[]) => names.join(', ') || 'None';
+  const relations = Object.entries(body.NPCRelations).map(([npc, relation]) =>
+    row(npc, relation, (value) => DISPOSITIONS.get(value) ?? ''),
+  );
+  const looks = [
+    model.label ?? model.path,
+    model.skin && `skin ${model.skin}`,
+    model.bodygroups && `bodygroups ${JSON.stringify(model.bodygroups)}`,
+  ];
+
+  const rows = [
+    row('Health', body.health),
+    row('Armour', body.armor),
+    row('Scale', body.scale, (scale) => `×${scale}`),
+    row('Walk speed', body.walkSpeed),
+    row('Run speed', body.runSpeed),
+    row('Jump power', body.jumpPower),
+    row('Blood', body.bloodcolor, (value) => BLOOD_NAMES.get(value) ?? ''),
+    row('Issued weapons', body.weapons, listed),
+    row('Pay', sourced(membership, 'pay', 0)),
+    row('Paid every', payIntervalOf(game, membership), (seconds) => `${seconds} s`),
+    { label: 'Model', value: looks.filter(Boolean).join(', '), source: sourceOf(membership, 'models') },
+    row('Spawn point', body.spawn, (point) =>
+      point ? describePoint(game, point.position, point.angle) : 'Where you are',
+    ),
+    ...(relations.length > 0 ? relations : [row('NPCs', { value: 'Hate you', source: 'default' })]),
+    { label: 'Granted commands', value: listed(grantedCommands(membership)), source: sourceOf(membership, 'commands') },
+    { label: 'Flags', value: listed([...flags]) },
+  ];
+  const classes = classesOf(game.model, membership.faction).map((group) => ({
+    ...summarise(group, membership.faction),
+    isCurrent: group === membership.class,
+    closedBecause: reasonAgainst(game, () => requireMayJoinClass(client, group)),
+  }));
+  return { rows, classes };
+}
+
+export function menuFor(game: Game, client: Player): CharacterMenu {
+  const { model, config } = game;
+  const characters = model.tables.character.group(client.id).sort((a, b) => a.id - b.id);
+  return {
+    characters: characters.map(({ id }) => cardFor(game, client, model.character(id) as Character)),
+    maxCharacters: config.maxCharacters,
+    factions: model.groups.faction.all().map((faction) => choiceOf(game, client, faction)),
+  };
+}
+
+function cardFor(game: Game, client: Player, character: Character): CharacterCard {
+  const { id, name, desc, icon, money } = character.record;
+  const membership = membershipOf(character);
+  const faction = membership.faction && summarise(membership.faction);
+  const view = menuView(game, settingOf(membership, 'mainMenuPosition'));
+  return {
+    id,
+    name,
+    desc,
+    icon,
+    money,
+    faction,
+    view,
+    className: membership.class?.name,
+    isActive: client.getChar() === character,
+  };
+}
+
+function menuView({ config, model }: Game, setting: Group['mainMenuPosition']): CharacterCard['view'] {
+  if (!setting) return undefined;
+  const isVector = Array.isArray(setting) || typeof setting.x === 'number';
+  const byMap = setting as Exclude<typeof setting, Vector>;
+  const view = isVector ? { position: setting as Vector, angles: undefined } : readKey(byMap, config.map);
+  if (!view) return undefined;
+  const place = nearestPlace(model, view.position);
+  return {
+    position: toTriple(view.position),
+    angles: view.angles && toTriple(view.angles),
+    place: place && { name: place.name, icon: place.icon },
+  };
+}
+
+function choiceOf(game: Game, client: Player, faction: Group): FactionChoice {
+  const membership = startingMembership(game, faction);
+  const info = { name: '', desc: '', faction: faction.uniqueID };
+  const choice: FactionChoice = {
+    ...summarise(faction),
+    models: modelChoices(settingOf(membership, 'models')),
+    items: (settingOf(membership, 'items') ?? []).map((uniqueID) => game.model.catalogue.typeOf(uniqueID).name),
+    isNameFixed: false,
+  };
+  choice.closedBecause = reasonAgainst(game, () => {
+    requireMayCreate(game, client, faction);
+    const { name, isFixed } = nameFrom(game, client, membership, info);
+    const sampleDesc = defaultText(game, client, membership, 'GetDefaultDesc', info);
+    Object.assign(choice, { sampleName: name, isNameFixed: isFixed, sampleDesc });
+  });
+  return choice;
+}
+
+function describePoint({ model }: Game, position: number[], angle: number[] | undefined): string {
+  const place = nearestPlace(model, position as Vector);
+  return [place?.name, `at ${position.join(', ')}`, angle && `facing ${angle[1]}°`].filter(Boolean).join(' ');
+}
+
+/** Rehearsed, so that a plugin's callback changes nothing when a player only looks. */
+function reasonAgainst(game: Game, check: () => void): string | undefined {
+  try {
+    game.model.rehearse(game.createDraft(), check);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refused) return error.message;
+    game.log('A faction or class callback failed', error);
+    return 'A server plugin failed.';
+  }
+}

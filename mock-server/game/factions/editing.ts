@@ -1,0 +1,37 @@
+import { copyJsonObject, isPlainObject } from '../../../src/core/data/json.ts';
+import type { Group, GroupFields, GroupKind } from '../../../src/core/factions/definition.ts';
+import { checkGroup } from '../../../src/core/factions/validate-group.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+
+/** A faction's or class's data, with the `version` that an edit has to name. 0 means that none is stored. */
+export function describeGroup({ tables, groups }: Model, kind: GroupKind, group: Group) {
+  const data = Object.entries(group).filter(([, value]) => typeof value !== 'function');
+  const version = tables[kind].get(group.uniqueID)?.version ?? 0;
+  return { ...Object.fromEntries(data), version, definedInCode: groups[kind].isCoded(group.uniqueID) };
+}
+
+/** Inside an action: creates a stored faction or class, or replaces its fields. */
+export function storeGroup(model: Model, kind: GroupKind, uniqueID: string, input: unknown): Group {
+  if (!isPlainObject(input)) refuse('badRequest', { detail: 'expected a JSON object' });
+  const { version: seen = 0, definedInCode: _ignored, ...given } = input;
+  const checked = checkGroup(model, kind, uniqueID, given);
+  if ('problem' in checked) refuse('badRequest', { detail: checked.problem });
+
+  const registry = model.groups[kind];
+  const version = model.tables[kind].get(uniqueID)?.version ?? 0;
+  if (registry.isCoded(uniqueID)) refuse('definedInCode');
+  if (seen !== version) refuse('editConflict', { version });
+
+  const index = registry.indexFor(uniqueID, checked.value.index);
+  model.put(kind, { id: uniqueID, version: version + 1, fields: storable({ ...checked.value, index }) });
+  return registry.get(uniqueID) as Group;
+}
+
+function storable(fields: object): GroupFields {
+  try {
+    return copyJsonObject(fields, 'fields') as GroupFields;
+  } catch (error) {
+    return refuse('badRequest', { detail: (error as Error).message });
+  }
+}

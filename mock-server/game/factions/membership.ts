@@ -1,0 +1,80 @@
+import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
+import { membershipOf, ownerOf } from '../../../src/core/factions/settings.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import type { Character } from '../../../src/core/people/character.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { refuseIfDenied } from '../../../src/core/plugins/answer.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import { spawn } from '../characters/spawning.ts';
+import type { Game } from '../game.ts';
+
+export function classesOf({ groups }: Model, faction: Group | undefined): Group[] {
+  return groups.class.all().filter((candidate) => candidate.faction === faction?.uniqueID);
+}
+
+export function defaultClassOf(model: Model, faction: Group): Group | undefined {
+  return classesOf(model, faction).find(({ isDefault }) => isDefault);
+}
+
+export function requireRoom(group: Group | undefined, character: Character, client: Player): void {
+  const isFull = group?.OnCheckLimitReached?.(character, client) ?? group?.CheckFactionLimitReached(character);
+  if (group && isFull) refuse('groupFull', { group: group.name });
+}
+
+export function requireOnlyCharacter(faction: Group, { id, world }: Player): void {
+  const hasOne = world.tables.character.group(id).some((character) => character.faction === faction.uniqueID);
+  if (faction.oneCharOnly && hasOne) refuse('oneCharOnly', { group: faction.name });
+}
+
+/** An admin's transfer: it takes no whitelist and ignores the limit. Money and items stay. */
+export function transferToFaction(game: Game, client: Player, faction: Group): void {
+  const character = characterOf(client);
+  const old = character.getFaction();
+  if (old === faction) refuse('alreadyMember', { group: faction.name });
+  requireOnlyCharacter(faction, client);
+  refuseIfDenied(game.model.hooks.run('CanCharBeTransfered', character, faction, old));
+
+  character.update({ faction: faction.uniqueID, class: defaultClassOf(game.model, faction)?.uniqueID });
+  spawn(game, client, 'fresh');
+  ownerOf(membershipOf(character), 'OnTransferred')?.OnTransferred?.(client, old?.index);
+}
+
+export function requireOwnFaction(character: Character, joined: Group): void {
+  if (joined.faction !== character.record.faction) refuse('wrongFaction', { group: joined.name });
+}
+
+export function requireMayJoinClass(client: Player, joined: Group): void {
+  const character = characterOf(client);
+  requireOwnFaction(character, joined);
+  if (character.record.class === joined.uniqueID) refuse('alreadyMember', { group: joined.name });
+  requireRoom(joined, character, client);
+  const needsWhitelist = joined.isWhitelisted ?? !joined.isDefault;
+  if (needsWhitelist && !character.record.classWhitelists.includes(joined.uniqueID)) {
+    refuse('notWhitelisted', { group: joined.name });
+  }
+  refuseIfDenied(client.world.hooks.run('CanPlayerJoinClass', client, joined));
+  refuseIfDenied(joined.OnCanBe?.(client));
+}
+
+export function joinClass(game: Game, client: Player, joined: Group, how: 'chosen' | 'forced'): void {
+  const character = characterOf(client);
+  if (how === 'chosen') requireMayJoinClass(client, joined);
+  else requireOwnFaction(character, joined);
+  character.update({ class: joined.uniqueID });
+  spawn(game, client, how === 'forced' ? 'fresh' : 'resumed');
+}
+
+/** A faction's whitelist is the player's; a class's is the character's. */
+export function setWhitelisted(client: Player, kind: GroupKind, group: Group, isListed: boolean): void {
+  const edited = (list: string[] = []) => [
+    ...list.filter((id) => id !== group.uniqueID),
+    ...(isListed ? [group.uniqueID] : []),
+  ];
+  if (kind === 'faction') {
+    client.world.put('player', { ...client.record, whitelists: edited(client.record.whitelists) });
+    return;
+  }
+  const character = characterOf(client);
+  if (isListed) requireOwnFaction(character, group);
+  character.update({ classWhitelists: edited(character.record.classWhitelists) });
+}

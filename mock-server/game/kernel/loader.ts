@@ -1,0 +1,216 @@
+import { copyJsonObject } from '../../../src/core/data/json.ts';
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { overflowIDOf, reflow } from '../../../src/core/inventory/reflow.ts';
+import { type Patch, patchOf } from '../../../src/core/state/changes.ts';
+import { DETACHED, type InventoryID, type InventoryRecord } from '../../../src/core/state/records.ts';
+import type { Game } from '../game.ts';
+import { inSlices } from './event-loop.ts';
+
+/** How long an inventory that nobody is looking at stays in memory. */
+export const IDLE_LIMIT_MS = 30_000;
+
+/**
+ * Brings inventories into memory and takes them out again. The unit is a whole tree: an inventory with
+ * its bags and equipment. Both happen only while memory equals the store, so no older copy can return.
+ */
+export class Loader {
+  readonly #game: Game;
+  readonly #loading = new Map<string, Promise<Inventory | undefined>>();
+  readonly #lastUsed = new Map<InventoryID, number>();
+  readonly #held = new Set<InventoryID>();
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  isReady(ids: InventoryID[]): boolean {
+    return ids.every((id) => id === DETACHED || this.#game.model.tables.inventory.get(id));
+  }
+
+  /** A failed load is logged, and the action that needed it then finds the inventory unavailable. */
+  async ensure(ids: InventoryID[]): Promise<void> {
+    for (const id of ids.filter((candidate) => candidate !== DETACHED)) {
+      await this.load(id).catch((error) => this.#game.log(`Inventory ${id} could not be loaded`, error));
+    }
+  }
+
+  load(id: InventoryID): Promise<Inventory | undefined> {
+    return this.#cached(id, `any:${id}`, () => this.reload(id));
+  }
+
+  loadFromStore(id: InventoryID): Promise<Inventory | undefined> {
+    return this.#cached(id, `store:${id}`, () => this.reloadFromStore(id));
+  }
+
+  /** Asks the types with storage of their own, then the world's store. Ignores what is in memory. */
+  async reload(id: InventoryID): Promise<Inventory | undefined> {
+    const guarded = this.#guardedInstance(id);
+    if (guarded) return this.#fill(guarded);
+
+    const { inventoryTypes } = this.#game.model;
+    for (const type of inventoryTypes.all().filter((candidate) => candidate.overrides('restoreFromStorage'))) {
+      const inventory = await inventoryTypes.blank(type).restoreFromStorage(id);
+      if (!inventory) continue;
+      if (this.#game.model.inventory(id) === inventory) return inventory;
+      inventory.stage({ id });
+      return this.#fill(inventory);
+    }
+    return this.#game.model.inventory(id) ? this.reloadFromStore(id) : this.loadFromStore(id);
+  }
+
+  async reloadFromStore(id: InventoryID): Promise<Inventory | undefined> {
+    const guarded = this.#guardedInstance(id);
+    if (guarded) return this.#fill(guarded);
+
+    const { store, model, log } = this.#game;
+    const record = await store.readInventory(id);
+    if (!record) return undefined;
+
+    const parentID = record.bag === undefined ? record.carrier : (await store.readItem(record.bag))?.invID;
+    if (parentID !== undefined) {
+      await this.load(parentID);
+      return model.inventory(id);
+    }
+    if (model.inventoryTypes.find(record.type)) return this.#fill(model.inventoryTypes.construct(record));
+    log(`Inventory ${id} has the type "${record.type}", which is not registered. It is left in storage.`);
+    return undefined;
+  }
+
+  loadItems(inventory: Inventory): Promise<void> {
+    const { model, store, pipeline, replicator } = this.#game;
+    return pipeline.exclusive(async () => {
+      const isNew = model.inventory(inventory.id) !== inventory;
+      const record = isNew
+        ? ((await store.readInventory(inventory.id)) ?? externalRecord(inventory))
+        : inventory.record;
+      if (!record) return;
+
+      model.apply(await this.#readTree(record));
+      model.adopt(inventory);
+      try {
+        inventory.onItemsLoaded(inventory.items);
+        if (isNew) inventory.onLoaded();
+      } catch (error) {
+        // The hook may have been about to add the rules that guard this inventory.
+        this.#remove(inventory.root);
+        throw error;
+      }
+      replicator.review(inventory);
+    });
+  }
+
+  /** Items that were in no inventory when the server stopped. */
+  async loadDetachedItems(): Promise<void> {
+    this.#game.model.apply(await this.#readItems(DETACHED));
+  }
+
+  /** Keeps an inventory in memory until it is destroyed, because code outside the game refers to it. */
+  hold(inventory: Inventory): void {
+    this.#held.add(inventory.id);
+  }
+
+  unload(inventory: Inventory): Promise<void> {
+    return this.#game.pipeline.exclusive(() => {
+      this.#held.delete(inventory.id);
+      // A bag's weight and access are part of its carrier's, so it leaves only with them.
+      if (inventory.isLoaded && !inventory.isBag) this.#remove(inventory.root);
+    });
+  }
+
+  evictIdle(): Promise<void> {
+    const { model, pipeline, replicator } = this.#game;
+    for (const id of this.#lastUsed.keys()) {
+      if (replicator.isWatched(id) || !model.tables.inventory.get(id)) this.#lastUsed.delete(id);
+    }
+    const unwatchedRoots = model.tables.inventory
+      .all()
+      .filter(({ id, bag, carrier }) => bag === undefined && carrier === undefined && !replicator.isWatched(id));
+    return inSlices(unwatchedRoots, (roots) =>
+      pipeline.exclusive(() => {
+        for (const { id } of roots) this.#evictIfIdle(id);
+      }),
+    );
+  }
+
+  /** Moves items that no longer fit, as when a plugin has made their type larger. */
+  async settle(inventory: Inventory): Promise<void> {
+    if (inventory.misfits().length === 0) return;
+    const needs = [inventory.id, overflowIDOf(inventory) ?? DETACHED];
+    await this.#game
+      .transact('reflow', () => reflow(inventory), needs)
+      .catch((error) => this.#game.log(`Items in ${inventory} no longer fit, and have nowhere to go`, error));
+  }
+
+  #evictIfIdle(rootID: InventoryID): void {
+    const { model, clock, replicator } = this.#game;
+    const root = model.inventory(rootID);
+    if (!root) return;
+    const now = clock.now();
+    const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || replicator.isWatched(id));
+    const lastUsed = inUse ? now : (this.#lastUsed.get(rootID) ?? now);
+    this.#lastUsed.set(rootID, lastUsed);
+    if (now - lastUsed >= IDLE_LIMIT_MS) this.#remove(root);
+  }
+
+  /** Callers who ask at the same time share one load, and so get the same object. */
+  async #cached(id: InventoryID, key: string, read: () => Promise<Inventory | undefined>) {
+    let inventory = this.#game.model.inventory(id);
+    if (!inventory) {
+      const loading = this.#loading.get(key) ?? read().finally(() => this.#loading.delete(key));
+      this.#loading.set(key, loading);
+      inventory = await loading;
+    }
+    if (inventory) this.#lastUsed.set(inventory.root.id, this.#game.clock.now());
+    return inventory;
+  }
+
+  /** A cached object with coded rules is read again in place, since a new one might not have them. */
+  #guardedInstance(id: InventoryID): Inventory | undefined {
+    const cached = this.#game.model.inventory(id);
+    return cached?.rules.codedRules ? cached : undefined;
+  }
+
+  async #fill(inventory: Inventory): Promise<Inventory | undefined> {
+    await inventory.loadItems();
+    if (!inventory.isLoaded) return undefined;
+    for (const part of [inventory, ...inventory.descendants]) await this.settle(part);
+    return inventory;
+  }
+
+  async #readTree(record: InventoryRecord): Promise<Patch[]> {
+    const own = patchOf('inventory', record.id, record);
+    return [own, ...(await this.#readItems(record.id)), ...(await this.#readChild(record.equipment))];
+  }
+
+  async #readItems(invID: InventoryID): Promise<Patch[]> {
+    const patches: Patch[] = [];
+    for (const item of await this.#game.store.readItemsIn(invID)) {
+      patches.push(patchOf('item', item.id, item));
+      if (item.inner !== undefined) patches.push(...(await this.#readChild(item.inner)));
+    }
+    return patches;
+  }
+
+  async #readChild(id: InventoryID | undefined): Promise<Patch[]> {
+    const record = id === undefined ? undefined : await this.#game.store.readInventory(id);
+    return record ? this.#readTree(record) : [];
+  }
+
+  #remove(root: Inventory): void {
+    const tree = [root, ...root.descendants];
+    const items = root.everything.map(({ id }) => patchOf('item', id, null));
+    this.#game.model.apply([...items, ...tree.map(({ id }) => patchOf('inventory', id, null))]);
+    for (const inventory of tree) {
+      this.#held.delete(inventory.id);
+      this.#game.replicator.review(inventory);
+    }
+  }
+}
+
+/** The record of an inventory that its own type restored. Any other that the store lacks was deleted. */
+function externalRecord(inventory: Inventory): InventoryRecord | undefined {
+  if (!inventory.world.inventoryTypes.get(inventory.getType()).overrides('restoreFromStorage')) return undefined;
+  const data = copyJsonObject(inventory.data, `The data of ${inventory}`);
+  inventory.validateData(data);
+  return { ...inventory.record, data, external: true };
+}

@@ -1,0 +1,64 @@
+import { placeItem, pour } from '../inventory/adding.ts';
+import { splitOff } from '../inventory/lifting.ts';
+import { deleteItem } from '../inventory/removing.ts';
+import { createItem } from '../items/creating.ts';
+import type { Item } from '../items/item.ts';
+import { requireAmount } from '../items/item.ts';
+import { refuse } from '../messages/refusal.ts';
+import type { Player } from '../people/player.ts';
+import type { InventoryID, Position } from '../state/records.ts';
+import { defineAction } from './define.ts';
+import { positionShape, requireWholeCell } from './move.ts';
+
+// An admin's hand. It reaches any inventory and asks no rule, but the invariants hold.
+
+const privilege = 'editInventories';
+
+function itemIn({ world }: Player, id: number, from: InventoryID): Item {
+  const item = world.item(id);
+  return item?.invID === from ? item : refuse('stale');
+}
+
+/** A stack of its kind at that spot takes it in. */
+function force(item: Item, toID: InventoryID, spot: Position): void {
+  requireWholeCell(spot);
+  const to = item.world.inventory(toID) ?? refuse('unavailable');
+  const stack = to.pinpoints(spot) ? to.itemsUnder(item, spot).find((other) => item.stacksWith(other)) : undefined;
+  if (stack) pour(to, item, stack);
+  else placeItem(to, item, spot);
+}
+
+export const adminMove = defineAction({
+  privilege,
+  fields: (z) => ({
+    item: z.int(),
+    from: z.inventoryID(),
+    to: z.inventoryID(),
+    quantity: z.optional(z.int(1)),
+    ...positionShape(z),
+  }),
+  needs: (_client, { from, to }) => [from, to],
+  perform(client, { item: id, from, to, quantity, x, y, rotated, slot }) {
+    const item = itemIn(client, id, from);
+    const amount = requireAmount(quantity ?? item.quantity, item.quantity);
+    force(amount === item.quantity ? item : splitOff(item, amount), to, { x, y, rotated, slot });
+  },
+});
+
+export const adminGive = defineAction({
+  privilege,
+  fields: (z) => ({ uniqueID: z.uniqueID(), quantity: z.int(1), to: z.inventoryID(), ...positionShape(z) }),
+  needs: (_client, { to }) => [to],
+  perform({ world: model }, { uniqueID, quantity, to, x, y, rotated, slot }) {
+    if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
+    const type = model.catalogue.typeOf(uniqueID);
+    force(createItem(model, type, requireAmount(quantity, type.maxQuantity)), to, { x, y, rotated, slot });
+  },
+});
+
+export const adminDelete = defineAction({
+  privilege,
+  fields: (z) => ({ item: z.int(), from: z.inventoryID() }),
+  needs: (_client, { from }) => [from],
+  perform: (client, { item, from }) => deleteItem(itemIn(client, item, from)),
+});

@@ -1,0 +1,164 @@
+import type { Json } from '../data/json.ts';
+
+type Named = { item: string };
+
+export const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
+
+export function formatMoney(amount: number): string {
+  return amount.toLocaleString('en');
+}
+
+export function formatWeight(kilograms: number): string {
+  return `${Number(kilograms.toFixed(3))} kg`;
+}
+
+/** Every refusal code with its sentence. Outside programs match on the codes, so never rename one. */
+export const messages = {
+  // The request
+  badRequest: (p: { detail: string }) => `That request is not valid: ${p.detail}.`,
+  tooLarge: (p: { bytes: number }) => `A request may be at most ${p.bytes} bytes.`,
+  tooBusy: () => 'Too many actions are waiting. Slow down a little.',
+  notFound: () => 'There is nothing at that address.',
+  notSignedIn: () => 'Sign in first, or as a game server send a token.',
+  badCredentials: () => 'That name and password do not match an account.',
+  demoOnly: () => 'Demo personas can sign in only to a demo world that is served with --demo.',
+  wrongOrigin: () => 'That request came from another site.',
+  wrongHost: (p: { host: string }) =>
+    `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
+  noCharacter: () => 'You have no active character.',
+  noPermission: (p: { privilege: string }) => `That takes the privilege "${p.privilege}".`,
+  outranked: () => 'You can do that only for roles below your own.',
+  badInvite: () => 'That link is incomplete, has been used, or has expired.',
+  nameTaken: () => 'That name is taken.',
+  editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
+  definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
+  idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
+  changedMeanwhile: (p: { theirs: Json }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
+  needsConfirmation: (p: { affects: string[] }) => p.affects.join(' '),
+  needsHeir: (p: { what: string }) => `Choose where its ${p.what} should go.`,
+  lastOne: (p: { what: string }) => `A world needs at least one ${p.what}.`,
+  notRevertible: (p: { why: string }) => `That cannot be reverted: ${p.why}.`,
+  alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
+  dependedOn: (p: { what: string; by?: number }) =>
+    p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
+
+  // Layouts
+  unusableLayout: (p: { field: string; why: string }) => `Players could not use that layout. ${p.why} (${p.field})`,
+  tooManyDrafts: (p: { max: number }) => `A world keeps ${p.max} drafts. Delete one first.`,
+
+  // Characters and factions
+  dead: () => 'You are dead. Respawn first.',
+  notDead: () => 'You are not dead.',
+  tooManyCharacters: (p: { max: number }) => `You can have ${p.max} characters. Delete one first.`,
+  notWhitelisted: (p: { group: string }) => `You are not whitelisted for ${p.group}.`,
+  oneCharOnly: (p: { group: string }) => `A player can have only one character in ${p.group}.`,
+  groupFull: (p: { group: string }) => `${p.group} is full.`,
+  alreadyMember: (p: { group: string }) => `That character is already in ${p.group}.`,
+  wrongFaction: (p: { group: string }) => `${p.group} belongs to another faction.`,
+  cannotAfford: (p: { short: number }) => `Not enough money: ${formatMoney(p.short)} short.`,
+  tooRich: (p: { max: number }) => `Nobody can hold more than ${p.max}.`,
+  membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
+  needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
+  ownersOnly: () => 'That belongs to someone else.',
+
+  // Commands
+  unknownCommand: (p: { name: string }) => `There is no command "${p.name}". /help lists them.`,
+  missingArguments: (p: { command: string; missing: string[]; syntax: string; values: (string | null)[] }) =>
+    `Missing ${p.missing.join(', ')}. Usage: /${p.command} ${p.syntax}`,
+  badArgument: (p: { name: string; expected: string }) => `${p.name} must be ${p.expected}.`,
+  surplusArguments: (p: { command: string; syntax: string }) =>
+    `Too many arguments. Put quotes around a name with spaces. Usage: /${p.command} ${p.syntax}`,
+  noMatch: (p: { what: string; text: string }) => `No ${p.what} matches "${p.text}".`,
+  ambiguous: (p: { text: string; candidates: string[] }) => `"${p.text}" could be ${anyOf.format(p.candidates)}.`,
+
+  // Reach
+  stale: () => 'That changed before your move arrived.',
+  itemGone: () => 'That item is no longer within your reach.',
+  noAccess: () => 'That is not open to you.',
+  outOfReach: () => 'That is not open, or not within reach.',
+  unknownPlace: () => 'There is no such place.',
+  unavailable: () => 'That inventory is gone, or the server cannot load it.',
+  tooManyOpen: (p: { max: number }) => `You can have ${p.max} things open. Close one first.`,
+  inUse: () => 'Someone else is using it.',
+  locked: () => 'It is locked.',
+  notLockable: () => 'That cannot be locked.',
+  wrongPassword: () => 'Wrong password.',
+  passwordTooQuick: (p: { seconds: number }) => `Wait ${p.seconds} s before trying again.`,
+
+  // Invariants
+  badQuantity: (p: { max: number }) => `Choose a whole amount from 1 to ${p.max}.`,
+  outOfBounds: () => 'It would stick out of the grid.',
+  blocked: (p: Named) => `${p.item} is in the way.`,
+  noRoom: (p: Named) => `There is no room for ${p.item}.`,
+  noRoomToSwap: (p: Named) => `${p.item} would not fit in the space left behind.`,
+  stackFull: () => 'That stack is full.',
+  wrongSlot: (p: Named & { slot: string }) => `${p.item} does not go in the ${p.slot} slot.`,
+  notEquippable: (p: Named) => `${p.item} cannot be equipped.`,
+  bagInBag: () => 'A bag cannot go inside a bag.',
+  bagOnGround: () => 'Pick the bag up first.',
+
+  // Rules
+  denied: (p: { reason?: string }) => p.reason ?? 'That is not allowed here.',
+  tooHeavy: (p: { over: number; max: number }) =>
+    `Too heavy: ${formatWeight(p.over)} over the ${formatWeight(p.max)} limit.`,
+  tooManyItems: (p: { max: number }) => `It holds at most ${p.max} ${p.max === 1 ? 'item' : 'items'}.`,
+  categoryNotAllowed: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} items go in here.`,
+  categoryBanned: (p: { category: string }) => `No ${p.category} items are allowed in here.`,
+  itemNotAllowed: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} goes in here.`,
+  itemBanned: (p: Named) => `${p.item} is not allowed in here.`,
+  takeOnly: () => 'You can only take things from here.',
+  putOnly: () => 'Nothing comes back out of here.',
+  noDrop: (p: Named) => `${p.item} cannot be dropped.`,
+  noGive: (p: Named) => `${p.item} cannot be given away.`,
+
+  // Trade
+  notAShop: () => 'That is not a shop.',
+  notStorage: () => 'A shop keeps nothing for you. Sell one stack at a time.',
+  notListed: () => 'That is not on offer here.',
+  notWanted: (p: Named) => `They do not buy ${p.item}.`,
+  outOfStock: (p: { left: number }) => (p.left === 0 ? 'Sold out.' : `Only ${p.left} in stock.`),
+  notYourPockets: () => 'New goods go into something that you carry.',
+  notEmpty: (p: Named) => `Empty ${p.item} first.`,
+  pricePending: () => 'Asking for the price…',
+  priceChanged: (p: { total: number }) => `The price has changed to ${formatMoney(p.total)}.`,
+  badPrice: (p: Named) => `They cannot put a price on this ${p.item}.`,
+  missingIngredient: (p: Named & { short: number }) => `It takes ${p.short} more ${p.item}.`,
+  alreadyCrafting: () => 'You are already making something.',
+
+  // Events
+  unknownEvent: (p: { name: string }) => `There is no event "${p.name}".`,
+  serverOnly: () => 'Only a game server may do that, with its token.',
+  badToken: () => 'That token is missing, wrong or revoked.',
+  nameInUse: (p: { name: string }) => `An inventory named "${p.name}" already exists.`,
+  unknownInventory: (p: { name: string }) => `There is no inventory named "${p.name}".`,
+  wrongLifetime: (p: { name: string; is: string }) => `The inventory "${p.name}" is ${p.is}.`,
+  unknownPlayer: (p: { id: number }) => `There is no player ${p.id}.`,
+  notConnected: (p: { id: number }) => `Player ${p.id} is not connected.`,
+
+  // Undo and loadouts
+  notUndoable: () => 'That cannot be undone.',
+  movedOn: (p: Named) => `${p.item} has been moved or changed since.`,
+  notAGrid: () => 'Only a grid can be packed.',
+  unknownLoadout: () => 'There is no such loadout.',
+  tooManyLoadouts: (p: { max: number }) => `You can keep ${p.max} loadouts. Delete one first.`,
+
+  // Using items
+  notApplicable: () => 'You cannot do that with this item.',
+  notCarried: () => 'You have to be carrying it.',
+  notEquipped: () => 'Equip it first.',
+  cannotCombine: () => 'Those two do not go together.',
+  noEffect: () => 'It would do nothing for you right now.',
+  fullyLoaded: (p: Named) => `${p.item} is fully loaded.`,
+  notLoaded: (p: Named) => `${p.item} is empty.`,
+  noAmmo: (p: Named) => `You carry no ${p.item}.`,
+  broken: (p: Named) => `${p.item} is broken.`,
+  notDamaged: (p: Named) => `${p.item} needs no repair.`,
+  nobodyThere: () => 'They are not here.',
+  offerGone: () => 'That offer no longer stands.',
+  offerPending: () => 'They have not answered your last offer yet.',
+
+  // The server
+  codeFailed: () => 'A server rule or plugin failed, so nothing was changed.',
+  storeFailed: () => 'The server could not save that, so nothing was changed.',
+  serverFailed: () => 'The server ran into an error.',
+};
