@@ -2,16 +2,16 @@ import { type CSSProperties, memo, useMemo, useRef } from 'react';
 import { type InventoryView, type ItemView, viewOf } from '../../client/snapshot.ts';
 import { rectAt } from '../../core/inventory/grid-geometry.ts';
 import type { GridInv } from '../../core/inventory/grid-inv.ts';
-import { CursorMark } from './CursorMark.tsx';
+import { CursorOutline } from './CursorOutline.tsx';
 import { useCursorIn } from './cursor.ts';
+import { useDragState } from './drag/drag-context.ts';
+import type { Point } from './drag/drag-controller.ts';
+import type { DropSurface } from './drag/drop-surface.ts';
 import { Footprints } from './drag/Footprints.tsx';
-import type { Point } from './drag/hand.ts';
-import { useHandState } from './drag/hand-context.ts';
-import { SurfaceArea } from './drag/SurfaceArea.tsx';
-import type { Surface } from './drag/surface.ts';
+import { InventoryDragArea } from './drag/InventoryDragArea.tsx';
+import { gridStyle } from './grid-style.ts';
+import { type TileHighlights, tileAttributes, useHighlights } from './highlights.ts';
 import { ItemFace } from './ItemFace.tsx';
-import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
-import { placement } from './placement.ts';
 import { SelectionBox } from './SelectionBox.tsx';
 import { tintOf } from './tints.ts';
 import { useVisibleRows } from './use-visible-rows.ts';
@@ -38,7 +38,7 @@ export function GridSurface({ grid, view }: GridProps) {
     return { x: ((point.x - box.left) / box.width) * width, y: ((point.y - box.top) / box.height) * height };
   }
 
-  const surface: Surface = {
+  const surface: DropSurface = {
     cellSize: () => (node.current as HTMLElement).getBoundingClientRect().width / width,
     grabAt(point, item) {
       const pressed = toCells(point);
@@ -63,7 +63,7 @@ export function GridSurface({ grid, view }: GridProps) {
       data-scrolls
       className={`@container overflow-auto ${isLong ? 'max-h-[min(62dvh,100cqh-5rem)]' : ''}`}
     >
-      <SurfaceArea
+      <InventoryDragArea
         inventory={grid}
         shape={`${width} by ${height} grid`}
         surface={surface}
@@ -76,15 +76,15 @@ export function GridSurface({ grid, view }: GridProps) {
         <Footprints invID={grid.id} />
         <GridCursor grid={grid} view={view} />
         <SelectionBox grid={grid} area={node} toCells={toCells} />
-      </SurfaceArea>
+      </InventoryDragArea>
     </div>
   );
 }
 
 const Tiles = memo(function Tiles({ grid, view, first, last }: GridProps & { first: number; last: number }) {
-  const marksOf = useMarks(grid.id);
+  const highlightsOf = useHighlights(grid.id);
   // A touch is lost if its tile leaves the page, so that one stays however far the grid scrolls.
-  const touched = useHandState(({ held }) =>
+  const touched = useDragState(({ held }) =>
     held?.by === 'touch' && held.item.invID === grid.id ? held.item : undefined,
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: `view` stands for the grid's contents
@@ -93,13 +93,13 @@ const Tiles = memo(function Tiles({ grid, view, first, last }: GridProps & { fir
     if (touched && !inView.includes(touched)) inView.push(touched);
     return inView.map(viewOf);
   }, [grid, view, first, last, touched]);
-  return tiles.map((tile) => <Tile key={tile.record.id} view={tile} {...marksOf(tile.record.id)} />);
+  return tiles.map((tile) => <Tile key={tile.record.id} view={tile} {...highlightsOf(tile.record.id)} />);
 });
 
-const Tile = memo(function Tile({ view: { item, record, type }, ...marks }: TileMarks & { view: ItemView }) {
-  const style = { ...placement(rectAt(type, record.at)), '--tint': tintOf(type.category) };
+const Tile = memo(function Tile({ view: { item, record, type }, ...highlights }: TileHighlights & { view: ItemView }) {
+  const style = { ...gridStyle(rectAt(type, record.at)), '--tint': tintOf(type.category) };
   return (
-    <div {...tileAttributes(record.id, marks)} className="tile on-grid" style={style}>
+    <div {...tileAttributes(record.id, highlights)} className="tile on-grid" style={style}>
       <ItemFace item={item} rotated={record.at.rotated} />
     </div>
   );
@@ -107,9 +107,9 @@ const Tile = memo(function Tile({ view: { item, record, type }, ...marks }: Tile
 
 function GridCursor({ grid }: GridProps) {
   const cell = useCursorIn(grid.id);
-  const isHolding = useHandState(({ held }) => cell !== undefined && held !== undefined);
+  const isHolding = useDragState(({ held }) => cell !== undefined && held !== undefined);
   if (!cell) return null;
   const item = isHolding ? undefined : grid.getItemAt(cell.x, cell.y);
   const rect = item ? rectAt(item, item.position) : { ...cell, width: 1, height: 1 };
-  return <CursorMark className="on-grid" style={placement(rect)} />;
+  return <CursorOutline className="on-grid" style={gridStyle(rect)} />;
 }

@@ -4,20 +4,20 @@ import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { CursorMark } from './CursorMark.tsx';
+import { CursorOutline } from './CursorOutline.tsx';
 import { useCursorIn } from './cursor.ts';
-import { useAimAt } from './drag/hand-context.ts';
-import { SurfaceArea } from './drag/SurfaceArea.tsx';
-import { otherItemAt, type Surface } from './drag/surface.ts';
+import { useDropPreviewIn } from './drag/drag-context.ts';
+import { type DropSurface, otherItemAt } from './drag/drop-surface.ts';
+import { InventoryDragArea } from './drag/InventoryDragArea.tsx';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
+import { type TileHighlights, tileAttributes, useHighlights } from './highlights.ts';
 import { roundsText } from './item-text.ts';
-import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
 import { tintOf } from './tints.ts';
 
 export function ListSurface({ view }: { view: InventoryView }) {
   const { inventory } = view;
-  const surface: Surface = {
+  const surface: DropSurface = {
     targetAt(_point, held, element) {
       // A list has no empty cells, so only a bag's row counts as a target of its own.
       const pointedID = otherItemAt(element, held);
@@ -27,7 +27,7 @@ export function ListSurface({ view }: { view: InventoryView }) {
   };
   return (
     <div className="relative rounded-sm bg-well">
-      <SurfaceArea
+      <InventoryDragArea
         inventory={inventory}
         shape="list"
         surface={surface}
@@ -35,31 +35,31 @@ export function ListSurface({ view }: { view: InventoryView }) {
         className="grid max-h-[50dvh] grid-cols-1 gap-px overflow-y-auto p-1 pb-6"
       >
         <Rows view={view} />
-      </SurfaceArea>
+      </InventoryDragArea>
       <Highlight invID={inventory.id} />
     </div>
   );
 }
 
 const Rows = memo(function Rows({ view: { inventory } }: { view: InventoryView }) {
-  const marksOf = useMarks(inventory.id);
+  const highlightsOf = useHighlights(inventory.id);
   const cursor = useCursorIn(inventory.id);
   const { contents } = inventory;
   if (contents.length === 0) {
     return (
       <Placeholder className="relative pb-1">
         Nothing in here.
-        {cursor && <CursorMark className="absolute inset-0" />}
+        {cursor && <CursorOutline className="absolute inset-0" />}
       </Placeholder>
     );
   }
   const cursorIndex = cursor && Math.min(cursor.y, contents.length) - 1;
   return contents.map((item, index) => (
-    <Row key={item.id} item={item} hasCursor={index === cursorIndex} {...marksOf(item.id)} />
+    <Row key={item.id} item={item} hasCursor={index === cursorIndex} {...highlightsOf(item.id)} />
   ));
 });
 
-function Row({ item, hasCursor, ...marks }: TileMarks & { item: Item; hasCursor: boolean }) {
+function Row({ item, hasCursor, ...highlights }: TileHighlights & { item: Item; hasCursor: boolean }) {
   const notes = [
     item.isPinned && 'Pinned',
     roundsText(item),
@@ -67,7 +67,7 @@ function Row({ item, hasCursor, ...marks }: TileMarks & { item: Item; hasCursor:
   ].filter(Boolean);
   return (
     <div
-      {...tileAttributes(item.id, marks)}
+      {...tileAttributes(item.id, highlights)}
       className="tile relative flex h-11 items-center gap-2.5 px-2.5"
       style={{ '--tint': tintOf(item.category) } as CSSProperties}
     >
@@ -77,12 +77,12 @@ function Row({ item, hasCursor, ...marks }: TileMarks & { item: Item; hasCursor:
       <span className="ml-auto shrink-0 text-xs text-muted tabular-nums">
         {[...notes, formatWeight(item.totalWeight)].join(' · ')}
       </span>
-      {hasCursor && <CursorMark className="absolute inset-0" />}
+      {hasCursor && <CursorOutline className="absolute inset-0" />}
     </div>
   );
 }
 
 function Highlight({ invID }: { invID: InventoryID }) {
-  const aim = useAimAt(invID);
-  return aim && <div data-drop={dropStateOf(aim.plan)} className="footprint absolute inset-0" />;
+  const preview = useDropPreviewIn(invID);
+  return preview && <div data-drop={dropStateOf(preview.plan)} className="footprint absolute inset-0" />;
 }

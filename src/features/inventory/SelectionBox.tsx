@@ -1,10 +1,10 @@
 import { type RefObject, use, useEffect, useEffectEvent, useState } from 'react';
 import type { Rect } from '../../core/inventory/grid-geometry.ts';
 import type { GridInv } from '../../core/inventory/grid-inv.ts';
-import type { Point } from './drag/hand.ts';
-import { itemIDAt } from './drag/surface.ts';
-import { MarksContext } from './marks.ts';
-import { placement } from './placement.ts';
+import type { Point } from './drag/drag-controller.ts';
+import { itemIDAt } from './drag/drop-surface.ts';
+import { gridStyle } from './grid-style.ts';
+import { HighlightsContext } from './highlights.ts';
 
 interface SelectionBoxProps {
   grid: GridInv;
@@ -15,7 +15,7 @@ interface SelectionBoxProps {
 
 /** Dragging the mouse from an empty cell draws a box, and selects the items that it touches. */
 export function SelectionBox({ grid, area, toCells }: SelectionBoxProps) {
-  const { onBoxSelect } = use(MarksContext);
+  const { onBoxSelect } = use(HighlightsContext);
   const [box, setBox] = useState<Rect>();
 
   const onPress = useEffectEvent((press: PointerEvent) => {
@@ -52,7 +52,7 @@ export function SelectionBox({ grid, area, toCells }: SelectionBoxProps) {
   }, [area]);
 
   return (
-    box && <div className="on-grid pointer-events-none border border-accent bg-accent/15" style={placement(box)} />
+    box && <div className="on-grid pointer-events-none border border-accent bg-accent/15" style={gridStyle(box)} />
   );
 }
 

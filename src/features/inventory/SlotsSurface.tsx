@@ -2,27 +2,27 @@ import { type CSSProperties, memo } from 'react';
 import { type ItemView, viewOf } from '../../client/snapshot.ts';
 import { type EquipmentInv, type Slot, slotTakes } from '../../core/inventory/equipment-inv.ts';
 import { footprintSize } from '../../core/inventory/grid-geometry.ts';
-import { CursorMark } from './CursorMark.tsx';
+import { CursorOutline } from './CursorOutline.tsx';
 import { useCursorIn } from './cursor.ts';
-import { useHandState } from './drag/hand-context.ts';
-import { SurfaceArea } from './drag/SurfaceArea.tsx';
-import { otherItemAt, type Surface } from './drag/surface.ts';
+import { useDragState } from './drag/drag-context.ts';
+import { type DropSurface, otherItemAt } from './drag/drop-surface.ts';
+import { InventoryDragArea } from './drag/InventoryDragArea.tsx';
 import { dropStateOf } from './drag/verdict.ts';
 import { GameIcon } from './GameIcon.tsx';
+import { type TileHighlights, tileAttributes, useHighlights } from './highlights.ts';
 import { ItemFace } from './ItemFace.tsx';
-import { type TileMarks, tileAttributes, useMarks } from './marks.ts';
 import { tintOf } from './tints.ts';
 
 export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
   const cursor = useCursorIn(equipment.id);
-  const surface: Surface = {
+  const surface: DropSurface = {
     targetAt(_point, held, element) {
       const slot = element.closest<HTMLElement>('[data-slot]')?.dataset.slot;
       return slot === undefined ? undefined : { invID: equipment.id, at: { slot }, onto: otherItemAt(element, held) };
     },
   };
   return (
-    <SurfaceArea inventory={equipment} shape="slots" surface={surface} className="flex flex-wrap gap-1">
+    <InventoryDragArea inventory={equipment} shape="slots" surface={surface} className="flex flex-wrap gap-1">
       {equipment.getSlots().map((slot, index) => {
         const item = equipment.getItemInSlot(slot.id);
         return (
@@ -35,7 +35,7 @@ export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
           />
         );
       })}
-    </SurfaceArea>
+    </InventoryDragArea>
   );
 }
 
@@ -47,10 +47,12 @@ interface SlotBoxProps {
 }
 
 const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: SlotBoxProps) {
-  const marksOf = useMarks(equipment.id);
-  const takesHeld = useHandState(({ held }) => held !== undefined && slotTakes(slot, held.item));
-  const dropState = useHandState(({ aim }) =>
-    aim?.target.invID === equipment.id && aim.target.at.slot === slot.id ? dropStateOf(aim.plan) : undefined,
+  const highlightsOf = useHighlights(equipment.id);
+  const takesHeld = useDragState(({ held }) => held !== undefined && slotTakes(slot, held.item));
+  const dropState = useDragState(({ preview }) =>
+    preview?.target.invID === equipment.id && preview.target.at.slot === slot.id
+      ? dropStateOf(preview.plan)
+      : undefined,
   );
   return (
     <div
@@ -58,27 +60,27 @@ const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: Slot
       className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[22%] rounded-sm border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
     >
       {view ? (
-        <SlotTile view={view} {...marksOf(view.record.id)} />
+        <SlotTile view={view} {...highlightsOf(view.record.id)} />
       ) : (
         <>
           {slot.icon && <GameIcon icon={slot.icon} className="absolute inset-0 m-auto size-[55cqh] text-line" />}
           <span className="eyebrow absolute top-1 left-1.5 text-[0.625rem]">{slot.name}</span>
         </>
       )}
-      {hasCursor && <CursorMark className="absolute inset-0" />}
+      {hasCursor && <CursorOutline className="absolute inset-0" />}
       {dropState && <div data-drop={dropState} className="footprint absolute inset-0" />}
     </div>
   );
 });
 
-const SlotTile = memo(function SlotTile({ view: { item, type }, ...marks }: TileMarks & { view: ItemView }) {
+const SlotTile = memo(function SlotTile({ view: { item, type }, ...highlights }: TileHighlights & { view: ItemView }) {
   // Slots are wide, so a slender item lies on its side.
   const rotated = type.height >= 2 * type.width;
   const { width, height } = footprintSize(type, rotated);
   const style = { '--tint': tintOf(type.category), '--cell': `min(100cqw / ${width}, 110cqh / ${height})` };
   return (
     <div
-      {...tileAttributes(item.id, marks)}
+      {...tileAttributes(item.id, highlights)}
       className="tile absolute -inset-px [&>.tile-count,&>.tile-name]:text-[0.6875rem]"
       style={style as CSSProperties}
     >

@@ -3,8 +3,8 @@ import { useClient, useGame } from '../../client/context.ts';
 import { HOTBAR_KEYS } from '../../core/actions/organising.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { DropZone } from '../inventory/drag/DropZone.tsx';
-import { useHandState } from '../inventory/drag/hand-context.ts';
-import type { Surface } from '../inventory/drag/surface.ts';
+import { useDragState } from '../inventory/drag/drag-context.ts';
+import type { DropSurface } from '../inventory/drag/drop-surface.ts';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { tintOf } from '../inventory/tints.ts';
@@ -15,7 +15,7 @@ const SURFACE_ID = '#hotbar';
 
 const KEYS = Array.from({ length: HOTBAR_KEYS }, (_, index) => index + 1);
 
-const surface: Surface = {
+const surface: DropSurface = {
   targetAt(_point, _held, element) {
     const key = element.closest<HTMLElement>('[data-hotbar-key]')?.dataset.hotbarKey;
     return key === undefined ? undefined : { invID: SURFACE_ID, at: {}, hotbarKey: Number(key) };
@@ -39,7 +39,9 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
   const count = useGame(() =>
     uniqueID === undefined ? 0 : stacksOnKey(session, uniqueID).reduce((sum, item) => sum + item.quantity, 0),
   );
-  const dropState = useHandState(({ aim }) => (aim?.target.hotbarKey === number ? dropStateOf(aim.plan) : undefined));
+  const dropState = useDragState(({ preview }) =>
+    preview?.target.hotbarKey === number ? dropStateOf(preview.plan) : undefined,
+  );
   return (
     <button
       type="button"

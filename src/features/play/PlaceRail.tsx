@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { PlaceRecord } from '../../core/state/records.ts';
 import { DropZone } from '../inventory/drag/DropZone.tsx';
-import type { Surface } from '../inventory/drag/surface.ts';
+import type { DropSurface } from '../inventory/drag/drop-surface.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { sharedInventoryIDs, toggleContainer } from './open-panels.ts';
 import { useScreen, useSession } from './play-session.ts';
@@ -12,7 +12,7 @@ import { useScreen, useSession } from './play-session.ts';
 const SURFACE_ID = '#rail';
 
 /** A container's row takes a drop, to be placed automatically. */
-const surface: Surface = {
+const surface: DropSurface = {
   targetAt(_point, { item }, element) {
     const id = element.closest<HTMLElement>('[data-container]')?.dataset.container;
     const container = item.world.tables.container.all().find((candidate) => String(candidate.id) === id);

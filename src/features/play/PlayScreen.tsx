@@ -2,11 +2,11 @@ import { useEffect } from 'react';
 import { GameContext, useGame } from '../../client/context.ts';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
-import { DragArea } from '../inventory/drag/DragArea.tsx';
+import { DragProvider } from '../inventory/drag/DragProvider.tsx';
 import { Areas } from './Areas.tsx';
+import { HighlightsProvider } from './HighlightsProvider.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
 import { listenToKeyboard } from './keyboard/listen.ts';
-import { Marks } from './Marks.tsx';
 import { OverlayHost } from './OverlayHost.tsx';
 import { openOnArrival } from './open-panels.ts';
 import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
@@ -42,11 +42,11 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
   return (
     <div className="flex h-dvh flex-col">
       <TopBar onSignOut={onSignOut} />
-      <DragArea hand={session.hand}>
-        <Marks>
+      <DragProvider drag={session.drag}>
+        <HighlightsProvider>
           <Areas character={character} />
-        </Marks>
-      </DragArea>
+        </HighlightsProvider>
+      </DragProvider>
       <ItemTooltip />
       <OverlayHost />
       <Announcer />

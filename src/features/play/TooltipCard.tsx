@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'react';
-import { itemIDAt } from '../inventory/drag/surface.ts';
+import { itemIDAt } from '../inventory/drag/drop-surface.ts';
 import { ItemFacts } from '../inventory/ItemFacts.tsx';
 import { tintOf } from '../inventory/tints.ts';
 import { useItem } from './use-item.ts';

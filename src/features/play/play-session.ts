@@ -16,8 +16,8 @@ import { toast } from '../../ui/Toasts.tsx';
 import type { WebImages } from '../../webimage/web-images.ts';
 import type { LogLine, Prompt } from '../console/Console.tsx';
 import { createCursor } from '../inventory/cursor.ts';
-import { Hand, type Point } from '../inventory/drag/hand.ts';
-import { Navigator } from '../inventory/navigator.ts';
+import { DragController, type Point } from '../inventory/drag/drag-controller.ts';
+import { KeyboardNavigator } from '../inventory/keyboard-navigator.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
 import { History, type HistoryEntry } from './history.ts';
 import { Search } from './search.ts';
@@ -52,10 +52,10 @@ interface ScreenState {
 export class PlaySession {
   readonly client: GameClient;
   readonly images: WebImages;
-  readonly hand: Hand;
+  readonly drag: DragController;
   readonly history: History;
   readonly search: Search;
-  readonly navigator: Navigator = new Navigator(this);
+  readonly navigator: KeyboardNavigator = new KeyboardNavigator(this);
   readonly cursor = createCursor();
   readonly screen = createStore<ScreenState>(() => ({
     inspectedID: undefined,
@@ -69,7 +69,7 @@ export class PlaySession {
   constructor(dial: Dial, images: WebImages) {
     this.images = images;
     this.client = new GameClient(dial, (notice) => this.#receive(notice));
-    this.hand = new Hand(this.client, this);
+    this.drag = new DragController(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);
   }

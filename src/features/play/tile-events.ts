@@ -1,6 +1,6 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import type { Item } from '../../core/items/item.ts';
-import { itemIDAt } from '../inventory/drag/surface.ts';
+import { itemIDAt } from '../inventory/drag/drop-surface.ts';
 import { moveAcross, runDefaultCommand } from './commands/item-commands.ts';
 import type { PlaySession } from './play-session.ts';
 
@@ -16,7 +16,7 @@ export function tileEvents(session: PlaySession) {
 
   function lookAt(item: Item) {
     session.inspect(item);
-    session.navigator.restOn(item);
+    session.navigator.continueFrom(item);
   }
 
   function extendSelection(item: Item) {

@@ -4,11 +4,11 @@ import { samplesOf } from '../../client/samples.ts';
 import type { InventoryView } from '../../client/snapshot.ts';
 import type { Item } from '../../core/items/item.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { CursorMark } from '../inventory/CursorMark.tsx';
+import { CursorOutline } from '../inventory/CursorOutline.tsx';
 import { useCursorIn } from '../inventory/cursor.ts';
-import { useAimAt } from '../inventory/drag/hand-context.ts';
-import { SurfaceArea } from '../inventory/drag/SurfaceArea.tsx';
-import type { Surface } from '../inventory/drag/surface.ts';
+import { useDropPreviewIn } from '../inventory/drag/drag-context.ts';
+import type { DropSurface } from '../inventory/drag/drop-surface.ts';
+import { InventoryDragArea } from '../inventory/drag/InventoryDragArea.tsx';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
 import { CraftProgress } from './CraftProgress.tsx';
 import { SampleRow, Wanted } from './rows.tsx';
@@ -25,8 +25,8 @@ interface ShopSurfaceProps {
 export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: ShopSurfaceProps) {
   const { model } = useClient();
   const { job } = useGame((state) => state);
-  const aim = useAimAt(inventory.id);
-  usePlan(aim?.intent);
+  const preview = useDropPreviewIn(inventory.id);
+  usePlan(preview?.intent);
   const cursor = useCursorIn(inventory.id);
   const shop = model.tables.shop.get(inventory.id);
   if (!shop) return null;
@@ -40,7 +40,7 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
         <SampleRow key={sample.id} sample={sample} hasCursor={sample === underCursor} onChoose={onChoose} />
       ));
   const buysAnything = shop.buys.length > 0 || (shop.buyBack !== undefined && shop.sells.length > 0);
-  const surface: Surface = {
+  const surface: DropSurface = {
     targetAt: (_point, held) => (held.item.invID === shop.id ? undefined : { invID: shop.id, at: {} }),
   };
 
@@ -48,7 +48,7 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
     <>
       {job?.shop === shop.id && <CraftProgress shop={shop} job={job} onCancel={onCancelCraft} />}
       <div className="relative rounded-sm bg-well">
-        <SurfaceArea
+        <InventoryDragArea
           inventory={inventory}
           shape="shop"
           surface={surface}
@@ -64,9 +64,9 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
             </List>
           )}
           {samples.length === 0 && !buysAnything && <Placeholder>Nothing is traded here.</Placeholder>}
-          {cursor && !underCursor && <CursorMark className="absolute inset-0" />}
-        </SurfaceArea>
-        {aim && <div data-drop={dropStateOf(aim.plan)} className="footprint absolute inset-0" />}
+          {cursor && !underCursor && <CursorOutline className="absolute inset-0" />}
+        </InventoryDragArea>
+        {preview && <div data-drop={dropStateOf(preview.plan)} className="footprint absolute inset-0" />}
       </div>
     </>
   );

@@ -11,10 +11,10 @@ import type { Listing, ShopRecord } from '../../core/trade/shop.ts';
 import { stockOf } from '../../core/trade/shop.ts';
 import type { Model } from '../../core/world/model.ts';
 import { Button } from '../../ui/Button.tsx';
-import { CursorMark } from '../inventory/CursorMark.tsx';
+import { CursorOutline } from '../inventory/CursorOutline.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
+import { tileAttributes, useHighlights } from '../inventory/highlights.ts';
 import { nameWithQuantity } from '../inventory/item-text.ts';
-import { tileAttributes, useMarks } from '../inventory/marks.ts';
 import { tintOf } from '../inventory/tints.ts';
 import { formatDuration } from '../inventory/trade-text.ts';
 import { Ingredients } from './Ingredients.tsx';
@@ -73,10 +73,10 @@ interface SampleRowProps {
 
 export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
   const { world: model, shop, line } = sample;
-  const marks = useMarks(shop.id)(sample.id);
+  const highlights = useHighlights(shop.id)(sample.id);
   const verb = sample.isRecipe ? 'Make' : 'Buy';
   const common = {
-    ...tileAttributes(sample.id, marks),
+    ...tileAttributes(sample.id, highlights),
     type: sample.type,
     action: (
       <Button aria-label={`${verb} ${sample.name}`} className={ACTION} onClick={() => onChoose(sample)}>
@@ -84,7 +84,7 @@ export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
       </Button>
     ),
   };
-  const cursor = hasCursor && <CursorMark className="absolute inset-0" />;
+  const cursor = hasCursor && <CursorOutline className="absolute inset-0" />;
 
   if ('ingredients' in line) {
     const note = (

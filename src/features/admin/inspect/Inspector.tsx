@@ -10,11 +10,11 @@ import { Button } from '../../../ui/Button.tsx';
 import { Loading, Placeholder } from '../../../ui/Placeholder.tsx';
 import { parseAmount } from '../../inventory/AmountField.tsx';
 import { CursorContext } from '../../inventory/cursor.ts';
-import { DragArea } from '../../inventory/drag/DragArea.tsx';
-import { itemIDAt } from '../../inventory/drag/surface.ts';
+import { DragProvider } from '../../inventory/drag/DragProvider.tsx';
+import { itemIDAt } from '../../inventory/drag/drop-surface.ts';
+import { HighlightsContext } from '../../inventory/highlights.ts';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
 import { InventorySurface } from '../../inventory/InventorySurface.tsx';
-import { MarksContext } from '../../inventory/marks.ts';
 import { useAddress } from '../address.ts';
 import { listOf, usePages } from '../data.ts';
 import { Note } from '../form/FieldFrame.tsx';
@@ -100,7 +100,10 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
   const status = useGame((state) => state.status);
   const panels = useGame((state) => state.panels);
   const { inspectedID, announcement } = useStore(inspection.screen);
-  const marks = useMemo(() => ({ selected: new Set(inspectedID === undefined ? [] : [inspectedID]) }), [inspectedID]);
+  const highlights = useMemo(
+    () => ({ selected: new Set(inspectedID === undefined ? [] : [inspectedID]) }),
+    [inspectedID],
+  );
   const isLostAndFound = id === LOST_AND_FOUND;
   const held = panels.filter(({ invID }) => isLostAndFound || invID !== LOST_AND_FOUND);
 
@@ -125,8 +128,8 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
   );
 
   return (
-    <DragArea hand={inspection.hand}>
-      <MarksContext value={marks}>
+    <DragProvider drag={inspection.drag}>
+      <HighlightsContext value={highlights}>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it handles the events of the panels inside it */}
         <div
           onClick={inspectAt}
@@ -161,10 +164,10 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
           </PaneBody>
           <ItemBar inspection={inspection} home={held[0]?.invID} />
         </div>
-      </MarksContext>
+      </HighlightsContext>
       <p aria-live="assertive" aria-atomic className="sr-only">
         {announcement}
       </p>
-    </DragArea>
+    </DragProvider>
   );
 }

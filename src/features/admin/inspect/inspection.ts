@@ -11,9 +11,9 @@ import { patchOf } from '../../../core/state/changes.ts';
 import type { InventoryID, Position } from '../../../core/state/records.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { createCursor } from '../../inventory/cursor.ts';
-import type { Held, Target } from '../../inventory/drag/hand.ts';
-import { Hand } from '../../inventory/drag/hand.ts';
-import { Navigator } from '../../inventory/navigator.ts';
+import type { DropTarget, HeldItem } from '../../inventory/drag/drag-controller.ts';
+import { DragController } from '../../inventory/drag/drag-controller.ts';
+import { KeyboardNavigator } from '../../inventory/keyboard-navigator.ts';
 import { SceneFeed } from './scene-feed.ts';
 
 /** The catalogue's samples stand in an inventory of this id, which only the browser has. */
@@ -27,12 +27,12 @@ export interface Wanted {
   amount: number;
 }
 
-/** Everything behind the inspector: a replica of some inventories, and an admin's hand in them. */
+/** Everything behind the inspector: a replica of some inventories, and an admin's moves in them. */
 export class Inspection {
   readonly client: GameClient;
-  readonly hand: Hand;
+  readonly drag: DragController;
   readonly cursor = createCursor();
-  readonly navigator: Navigator = new Navigator(this);
+  readonly navigator: KeyboardNavigator = new KeyboardNavigator(this);
   readonly screen = createStore<{ inspectedID?: number; announcement: string }>(() => ({ announcement: '' }));
   readonly #playerID: number;
   readonly #feed: SceneFeed;
@@ -43,7 +43,7 @@ export class Inspection {
     this.#playerID = playerID;
     this.#feed = new SceneFeed(playerID, () => this.#load());
     this.client = new GameClient(this.#feed.dial, () => {});
-    this.hand = new Hand(this.client, this);
+    this.drag = new DragController(this.client, this);
   }
 
   show(wanted: Wanted): void {
@@ -76,7 +76,7 @@ export class Inspection {
     if (!outcome.ok) this.refuse(outcome.refusal);
   }
 
-  intentOf({ item, quantity }: Held, { invID, at, onto }: Target): Intent {
+  intentOf({ item, quantity }: HeldItem, { invID, at, onto }: DropTarget): Intent {
     // Nothing goes into the catalogue, so there the item stays where it is.
     if (invID === CATALOGUE)
       return { type: 'adminMove', item: item.id, from: item.invID, to: item.invID, ...item.position };

@@ -9,19 +9,19 @@ const STEPS: Record<string, Cell> = {
 };
 
 /** The player screen's keys for carrying. Returns whether the key was one of them. */
-export function pressKey({ hand, navigator }: Inspection, { key, shiftKey }: React.KeyboardEvent): boolean {
+export function pressKey({ drag, navigator }: Inspection, { key, shiftKey }: React.KeyboardEvent): boolean {
   const step = STEPS[key];
   if (!navigator.inventory) return false;
   if (step) navigator.step(step);
   else if (key === ' ') navigator.pickUpOrDrop(shiftKey);
   else if (key === '[' || key === ']') navigator.stepPanel(key === ']' ? 1 : -1);
-  else if (!hand.held) return false;
+  else if (!drag.held) return false;
   else if (key === 'Tab') navigator.stepPanel(shiftKey ? -1 : 1);
-  else if (key === 'Enter') hand.drop();
-  else if (key === 'Escape') hand.cancel();
+  else if (key === 'Enter') drag.drop();
+  else if (key === 'Escape') drag.cancel();
   else if (key.toLowerCase() !== 'r') return false;
   else {
-    hand.rotate();
+    drag.rotate();
     navigator.report('Rotated. ');
   }
   return true;

@@ -8,15 +8,15 @@ import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { Definitions } from '../../../core/protocol/definitions.ts';
 import { patchOf } from '../../../core/state/changes.ts';
 import type { Model } from '../../../core/world/model.ts';
-import { Hand } from '../../inventory/drag/hand.ts';
-import { HandContext } from '../../inventory/drag/hand-context.ts';
+import { DragContext } from '../../inventory/drag/drag-context.ts';
+import { DragController } from '../../inventory/drag/drag-controller.ts';
 
 const IDLE = { act() {}, refuse() {}, selectedItems: () => [] };
 const NO_SERVER: Dial = () => ({ send() {}, close() {} });
 
 interface Stage {
   client: GameClient;
-  hand: Hand;
+  drag: DragController;
 }
 
 /** A throwaway world with no server, holding whatever `build` puts into it. */
@@ -28,7 +28,7 @@ export function stage(definitions: Definitions, build: (model: Model) => void): 
   let lastID = 0;
   const { changes } = model.rehearse(model.createDraft({ now: 0, nextID: () => ++lastID }), () => build(model));
   client.receive({ type: 'update', patches: changes, replies: [], notices: [] });
-  return { client, hand: new Hand(client, IDLE) };
+  return { client, drag: new DragController(client, IDLE) };
 }
 
 /** Inside `stage`. */
@@ -45,7 +45,7 @@ export function stageInventoryOf(
 
 /** The player's own panels, to look at and not to use. The caption says in words what they show. */
 export function Preview({
-  stage: { client, hand },
+  stage: { client, drag },
   caption,
   children,
 }: {
@@ -56,11 +56,11 @@ export function Preview({
   return (
     <figure className="col-span-full grid grid-cols-1 gap-1.5">
       <GameContext value={client}>
-        <HandContext value={hand}>
+        <DragContext value={drag}>
           <div inert data-preview className="grid max-w-md grid-cols-1 gap-2">
             {children}
           </div>
-        </HandContext>
+        </DragContext>
       </GameContext>
       <figcaption className="text-xs text-muted">{caption}</figcaption>
     </figure>

@@ -4,7 +4,7 @@ import type { Edge } from '../../../core/layout/arranging.ts';
 import { ALL_EDGES, dragFrame, reframe, resizeAmong } from '../../../core/layout/arranging.ts';
 import type { Area, Frame, PanelName, ScreenName } from '../../../core/layout/document.ts';
 import { titleOfArea } from '../../../core/layout/problems.ts';
-import type { Point } from '../../inventory/drag/hand.ts';
+import type { Point } from '../../inventory/drag/drag-controller.ts';
 import { editAreas, endGesture, select, useEditor, useLayout } from '../editor.ts';
 import { followPointer } from './follow-pointer.ts';
 import { PanelChip } from './PanelChip.tsx';

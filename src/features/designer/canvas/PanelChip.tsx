@@ -5,7 +5,7 @@ import { separatePanel, stackPanel } from '../../../core/layout/arranging.ts';
 import type { Area, PanelName, ScreenName } from '../../../core/layout/document.ts';
 import { PANELS } from '../../../core/layout/document.ts';
 import { framesOverlap } from '../../../core/layout/geometry.ts';
-import type { Point } from '../../inventory/drag/hand.ts';
+import type { Point } from '../../inventory/drag/drag-controller.ts';
 import { editAreas, select, useEditor, useLayout } from '../editor.ts';
 import type { PointerMove } from './follow-pointer.ts';
 import { followPointer } from './follow-pointer.ts';

@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import type { Point } from '../../inventory/drag/hand.ts';
+import type { Point } from '../../inventory/drag/drag-controller.ts';
 
 const DRAG_THRESHOLD_PX = 3;
 

@@ -1,25 +1,25 @@
 import { memo, useLayoutEffect, useRef } from 'react';
 import type { InventoryID } from '../../../core/state/records.ts';
+import { useDragController, useDragState } from './drag-context.ts';
 import { footprintsOf } from './footprint-rects.ts';
-import { useHand, useHandState } from './hand-context.ts';
 import { slide } from './slide.ts';
 import { dropStateOf } from './verdict.ts';
 
 /** Where the held items would land on one grid. React makes the elements; moving them bypasses it. */
 export const Footprints = memo(function Footprints({ invID }: { invID: InventoryID }) {
-  const hand = useHand();
+  const drag = useDragController();
   const layer = useRef<HTMLDivElement>(null);
-  const count = useHandState(({ held, aim }) =>
-    held && aim?.target.invID === invID ? footprintsOf(held, aim).length : 0,
+  const count = useDragState(({ held, preview }) =>
+    held && preview?.target.invID === invID ? footprintsOf(held, preview).length : 0,
   );
 
   useLayoutEffect(() => {
     if (count === 0) return;
     function place() {
-      const { held, aim } = hand;
-      if (!held || aim?.target.invID !== invID) return;
-      const state = dropStateOf(aim.plan);
-      for (const [index, { x, y, width, height }] of footprintsOf(held, aim).entries()) {
+      const { held, preview } = drag;
+      if (!held || preview?.target.invID !== invID) return;
+      const state = dropStateOf(preview.plan);
+      for (const [index, { x, y, width, height }] of footprintsOf(held, preview).entries()) {
         const element = layer.current?.children[index] as HTMLElement | undefined;
         if (!element) return;
         if (element.dataset.drop !== state) element.dataset.drop = state;
@@ -29,8 +29,8 @@ export const Footprints = memo(function Footprints({ invID }: { invID: Inventory
       }
     }
     place();
-    return hand.store.subscribe(place);
-  }, [hand, invID, count]);
+    return drag.store.subscribe(place);
+  }, [drag, invID, count]);
 
   return (
     <div ref={layer}>

@@ -2,13 +2,13 @@ import { type CSSProperties, memo } from 'react';
 import { footprintSize } from '../../../core/inventory/grid-geometry.ts';
 import { ItemFace } from '../ItemFace.tsx';
 import { tintOf } from '../tints.ts';
+import { useDragState } from './drag-context.ts';
 import type { GhostMotion } from './ghost-motion.ts';
-import { useHandState } from './hand-context.ts';
 import { VerdictLabel } from './VerdictLabel.tsx';
 
 /** The held item under the pointer, with the verdict in words. */
 export const Ghost = memo(function Ghost({ motion }: { motion: GhostMotion }) {
-  const held = useHandState((state) => state.held);
+  const held = useDragState((state) => state.held);
   if (!held) return null;
 
   const { item, rotated, quantity, grab, itemIDs } = held;

@@ -1,11 +1,11 @@
 import { type LucideIcon, RotateCw, Split } from 'lucide-react';
-import { useHand, useHandState } from './hand-context.ts';
+import { useDragController, useDragState } from './drag-context.ts';
 
 export type DragTool = 'rotate' | 'toggleHalf';
 
 /** Rotate and split while a finger is dragging: tap with another finger, or drag over the button. */
 export function TouchTools() {
-  const held = useHandState((state) =>
+  const held = useDragState((state) =>
     state.held?.by === 'touch' && state.held.itemIDs.size === 1 ? state.held : undefined,
   );
   const canRotate = held && held.item.width !== held.item.height;
@@ -22,12 +22,12 @@ export function TouchTools() {
 }
 
 function Tool({ tool, icon: Icon, label }: { tool: DragTool; icon: LucideIcon; label: string }) {
-  const hand = useHand();
+  const drag = useDragController();
   return (
     <button
       type="button"
       data-drag-tool={tool}
-      onPointerDown={() => hand[tool]()}
+      onPointerDown={() => drag[tool]()}
       className="grid flex-1 place-content-center justify-items-center rounded-md border border-dashed border-accent bg-raised font-medium"
     >
       <Icon size={20} className="text-accent" aria-hidden />

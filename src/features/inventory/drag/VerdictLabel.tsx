@@ -1,10 +1,10 @@
 import { Ban, Check, CircleHelp } from 'lucide-react';
 import { useLayoutEffect, useState } from 'react';
 import { footprintSize } from '../../../core/inventory/grid-geometry.ts';
+import { useDragController } from './drag-context.ts';
+import type { HeldItem } from './drag-controller.ts';
 import type { GhostMotion } from './ghost-motion.ts';
-import type { Held } from './hand.ts';
-import { useHand } from './hand-context.ts';
-import { type DropState, describeAim, dropStateOf } from './verdict.ts';
+import { type DropState, describeDrop, dropStateOf } from './verdict.ts';
 
 const HALF_LABEL_PX = 150;
 const NEAR_TOP_PX = 200;
@@ -26,7 +26,7 @@ interface Wording {
   isBelow: boolean;
 }
 
-export function VerdictLabel({ held, motion }: { held: Held; motion: GhostMotion }) {
+export function VerdictLabel({ held, motion }: { held: HeldItem; motion: GhostMotion }) {
   const wording = useWording(motion);
   if (!wording) return null;
 
@@ -47,7 +47,7 @@ export function VerdictLabel({ held, motion }: { held: Held; motion: GhostMotion
 
 /** A denial, and any change between allowed and denied, shows at once. One yes follows another after a pause. */
 function useWording(motion: GhostMotion): Wording | undefined {
-  const hand = useHand();
+  const drag = useDragController();
   const [wording, setWording] = useState<Wording>();
 
   useLayoutEffect(() => {
@@ -55,12 +55,12 @@ function useWording(motion: GhostMotion): Wording | undefined {
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function reword() {
-      const { held, aim } = hand;
+      const { held, preview } = drag;
       const { x, y } = motion.point;
       const next = held &&
-        aim && {
-          state: dropStateOf(aim.plan),
-          text: describeAim(held, aim),
+        preview && {
+          state: dropStateOf(preview.plan),
+          text: describeDrop(held, preview),
           anchor: anchorAt(x),
           isBelow: y < NEAR_TOP_PX,
         };
@@ -70,9 +70,9 @@ function useWording(motion: GhostMotion): Wording | undefined {
     }
 
     reword();
-    const stop = hand.store.subscribe(({ aim }) => {
+    const stop = drag.store.subscribe(({ preview }) => {
       clearTimeout(timer);
-      const isAnotherYes = aim && shown?.state === 'allowed' && dropStateOf(aim.plan) === 'allowed';
+      const isAnotherYes = preview && shown?.state === 'allowed' && dropStateOf(preview.plan) === 'allowed';
       if (isAnotherYes) timer = setTimeout(reword, REWORD_AFTER_MS);
       else reword();
     });
@@ -80,7 +80,7 @@ function useWording(motion: GhostMotion): Wording | undefined {
       stop();
       clearTimeout(timer);
     };
-  }, [hand, motion]);
+  }, [drag, motion]);
 
   return wording;
 }

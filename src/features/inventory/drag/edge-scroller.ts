@@ -1,5 +1,5 @@
-import type { Point } from './hand.ts';
-import { isWithin, visiblePartOf } from './surface.ts';
+import type { Point } from './drag-controller.ts';
+import { isWithin, visiblePartOf } from './drop-surface.ts';
 
 const EDGE_PX = 36;
 const TOP_SPEED_PX_PER_MS = 1.1;

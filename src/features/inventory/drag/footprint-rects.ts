@@ -1,8 +1,8 @@
 import { type Rect, rectAt } from '../../../core/inventory/grid-geometry.ts';
-import type { Aim, Held } from './hand.ts';
+import type { DropPreview, HeldItem } from './drag-controller.ts';
 
 /** The rectangles to light up on the grid that is aimed at. */
-export function footprintsOf(held: Held, { target, intent, plan }: Aim): Rect[] {
+export function footprintsOf(held: HeldItem, { target, intent, plan }: DropPreview): Rect[] {
   const model = held.item.world;
   const { kind, other } = (plan.ok && plan.effect) || {};
   const intoBag = intent.type !== 'move' && 'to' in intent && intent.to !== target.invID ? target.onto : undefined;

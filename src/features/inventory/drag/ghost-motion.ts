@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Point } from './hand.ts';
+import type { Point } from './drag-controller.ts';
 import { slide } from './slide.ts';
 
 const FALLBACK_CELL_PX = 52;

@@ -2,10 +2,13 @@ import { Sample } from '../../../client/samples.ts';
 import { expectationOf } from '../../../core/actions/move.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
 import type { Delivery } from '../../../core/trade/goods.ts';
-import type { Held, Target } from './hand.ts';
+import type { DropTarget, HeldItem } from './drag-controller.ts';
 
 /** The action that letting go would send, whichever device is holding. */
-export function intentOf({ item, itemIDs, quantity }: Held, { invID: to, at, onto, hotbarKey }: Target): Intent {
+export function intentOf(
+  { item, itemIDs, quantity }: HeldItem,
+  { invID: to, at, onto, hotbarKey }: DropTarget,
+): Intent {
   if (hotbarKey !== undefined) return { type: 'hotbar', key: hotbarKey, uniqueID: item.uniqueID };
   if (item instanceof Sample)
     return item.intent(item.isRecipe ? 1 : quantity, deliveryAt(item, { invID: to, at, onto }));
@@ -29,7 +32,7 @@ export function intentOf({ item, itemIDs, quantity }: Held, { invID: to, at, ont
 }
 
 /** New goods dropped on a bag go inside, and on a stack of their kind they top it up. */
-function deliveryAt(sample: Sample, { invID: to, at, onto }: Target): Delivery {
+function deliveryAt(sample: Sample, { invID: to, at, onto }: DropTarget): Delivery {
   const under = onto === undefined ? undefined : sample.world.item(onto);
   if (under?.isBag && !sample.type.isBag) return { to: under.record.inner };
   return under?.stacksWith(sample) ? { to } : { to, ...at };

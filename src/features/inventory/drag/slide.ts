@@ -1,4 +1,4 @@
-import type { Point } from './hand.ts';
+import type { Point } from './drag-controller.ts';
 
 /** In either direction. A grid's last row is 204,800% of a one-cell footprint down. */
 const REACH = 250_000;

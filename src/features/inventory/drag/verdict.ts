@@ -2,7 +2,7 @@ import type { Plan } from '../../../core/actions/plan.ts';
 import { describeRefusal } from '../../../core/messages/refusal.ts';
 import { countOf } from '../item-text.ts';
 import { describeTrade } from '../trade-text.ts';
-import type { Aim, Held } from './hand.ts';
+import type { DropPreview, HeldItem } from './drag-controller.ts';
 
 export type DropState = 'allowed' | 'denied' | 'undecided';
 
@@ -12,7 +12,7 @@ export function dropStateOf(plan: Plan): DropState {
 }
 
 /** What letting go would do, or why it would not. */
-export function describeAim({ item }: Held, { plan, target, intent }: Aim): string {
+export function describeDrop({ item }: HeldItem, { plan, target, intent }: DropPreview): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
   if (intent.type === 'item') return 'Drop on the ground';
   const trade = describeTrade(intent, plan.effect);

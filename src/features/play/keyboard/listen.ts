@@ -26,7 +26,7 @@ export function listenToKeyboard(session: PlaySession): () => void {
 
 function onKey(session: PlaySession, event: KeyboardEvent): void {
   const target = document.activeElement ?? document.body;
-  const { held } = session.hand;
+  const { held } = session.drag;
   const isElsewhere = session.screen.getState().overlay || target.closest('input, select, textarea, dialog');
   if (isElsewhere || event.defaultPrevented || (held && held.by !== 'keyboard')) return;
 

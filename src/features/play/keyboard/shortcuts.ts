@@ -66,9 +66,9 @@ function appCommand(name: keyof ReturnType<typeof appCommands>, keys: string[], 
 }
 
 function whileHolding(key: string, help: string, change: 'rotate' | 'toggleHalf'): Shortcut {
-  function run({ hand, navigator }: PlaySession) {
-    hand[change]();
-    navigator.report(change === 'rotate' ? 'Rotated. ' : `Holding ${hand.held?.quantity ?? 'all'}. `);
+  function run({ drag, navigator }: PlaySession) {
+    drag[change]();
+    navigator.report(change === 'rotate' ? 'Rotated. ' : `Holding ${drag.held?.quantity ?? 'all'}. `);
   }
   return { keys: [key], help, when: 'holding', run };
 }
@@ -89,7 +89,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       run: ({ navigator }) => navigator.pickUpOrDrop(false),
     },
     { keys: ['Shift Space'], help: 'Pick up half', when: 'any', run: ({ navigator }) => navigator.pickUpOrDrop(true) },
-    { keys: ['Enter'], help: 'Put down', when: 'holding', run: ({ hand }) => hand.drop() },
+    { keys: ['Enter'], help: 'Put down', when: 'holding', run: ({ drag }) => drag.drop() },
     { keys: ['Tab', 'Shift Tab'], help: 'Carry to another panel', when: 'holding', run: stepPanel },
     whileHolding('R', 'Rotate what you hold', 'rotate'),
     whileHolding('S', 'Hold half, or all', 'toggleHalf'),
@@ -144,7 +144,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
 };
 
 function cancel(session: PlaySession): void {
-  if (session.hand.held) session.hand.cancel();
+  if (session.drag.held) session.drag.cancel();
   else if (session.selectedItems().length > 0) session.select([]);
   else return;
   session.announce('Cancelled.');

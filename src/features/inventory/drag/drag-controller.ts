@@ -13,7 +13,7 @@ export interface Point {
   y: number;
 }
 
-export interface Held {
+export interface HeldItem {
   item: Item;
   /** `item`, and the rest of the selection if it is part of one. */
   itemIDs: ReadonlySet<number>;
@@ -25,7 +25,7 @@ export interface Held {
   grab: Point;
 }
 
-export interface Target {
+export interface DropTarget {
   invID: InventoryID;
   at: Position;
   /** The item under the pointer. */
@@ -34,41 +34,41 @@ export interface Target {
   hotbarKey?: number;
 }
 
-export interface Aim {
-  target: Target;
+export interface DropPreview {
+  target: DropTarget;
   intent: Intent;
   plan: Plan;
 }
 
-interface HandEvents {
+interface DragHost {
   act(intent: Intent): void;
   refuse(reason: Refusal): void;
   selectedItems(): Item[];
-  /** For a hand that is not a player's. */
+  /** For a drag that is not a player's, such as an admin's. */
   intentOf?: typeof intentOf;
 }
 
 /** The item that the player is holding and where it would land, whatever device they hold it with. */
-export class Hand {
-  readonly store = createStore<{ held?: Held; aim?: Aim }>(() => ({}));
+export class DragController {
+  readonly store = createStore<{ held?: HeldItem; preview?: DropPreview }>(() => ({}));
   readonly #client: GameClient;
-  readonly #events: HandEvents;
+  readonly #events: DragHost;
   #stopWatching: (() => void) | undefined;
 
-  constructor(client: GameClient, events: HandEvents) {
+  constructor(client: GameClient, events: DragHost) {
     this.#client = client;
     this.#events = events;
   }
 
-  get held(): Held | undefined {
+  get held(): HeldItem | undefined {
     return this.store.getState().held;
   }
 
-  get aim(): Aim | undefined {
-    return this.store.getState().aim;
+  get preview(): DropPreview | undefined {
+    return this.store.getState().preview;
   }
 
-  pickUp(item: Item, grab: Point, by: Held['by']): void {
+  pickUp(item: Item, grab: Point, by: HeldItem['by']): void {
     this.cancel();
     const selected = this.#events.selectedItems();
     const itemIDs = new Set((selected.includes(item) ? selected : [item]).map(({ id }) => id));
@@ -82,7 +82,7 @@ export class Hand {
     this.#hold({ ...held, rotated: !held.rotated, grab: { x: held.grab.y, y: held.grab.x } });
   }
 
-  halve(): void {
+  takeHalf(): void {
     if (this.held?.quantity === undefined) this.toggleHalf();
   }
 
@@ -93,27 +93,28 @@ export class Hand {
   }
 
   /** Plans only when the target differs from the last one, so most pointer moves cost nothing. */
-  aimAt(target: Target | undefined): void {
-    const { held, aim } = this;
-    if (held && !jsonEqual(target, aim?.target)) this.store.setState({ aim: target && this.#plan(held, target) });
+  setTarget(target: DropTarget | undefined): void {
+    const { held, preview } = this;
+    if (held && !jsonEqual(target, preview?.target))
+      this.store.setState({ preview: target && this.#plan(held, target) });
   }
 
   drop(): void {
-    const { aim } = this;
+    const { preview } = this;
     this.cancel();
-    if (!aim) return;
-    if (!aim.plan.ok) this.#events.refuse(aim.plan.refusal);
-    else if (aim.plan.changes.length > 0 || aim.plan.undecided) this.#events.act(aim.intent);
+    if (!preview) return;
+    if (!preview.plan.ok) this.#events.refuse(preview.plan.refusal);
+    else if (preview.plan.changes.length > 0 || preview.plan.undecided) this.#events.act(preview.intent);
   }
 
   cancel(): void {
     this.#stopWatching?.();
-    this.store.setState({ held: undefined, aim: undefined });
+    this.store.setState({ held: undefined, preview: undefined });
   }
 
-  #hold(held: Held): void {
-    const target = this.aim?.target;
-    this.store.setState({ held, aim: target && this.#plan(held, target) });
+  #hold(held: HeldItem): void {
+    const target = this.preview?.target;
+    this.store.setState({ held, preview: target && this.#plan(held, target) });
   }
 
   /** Someone else may take the item, or fill the cell, in the middle of a drag. */
@@ -130,9 +131,9 @@ export class Hand {
     this.#events.refuse(refusal('itemGone'));
   }
 
-  #plan(held: Held, aimedAt: Target): Aim {
-    const isOnGrid = aimedAt.at.x !== undefined;
-    const target = isOnGrid ? { ...aimedAt, at: { ...aimedAt.at, rotated: held.rotated } } : aimedAt;
+  #plan(held: HeldItem, pointedAt: DropTarget): DropPreview {
+    const isOnGrid = pointedAt.at.x !== undefined;
+    const target = isOnGrid ? { ...pointedAt, at: { ...pointedAt.at, rotated: held.rotated } } : pointedAt;
     const intent = (this.#events.intentOf ?? intentOf)(held, target);
     const plan = this.#client.preview(intent);
     // So that a cell which was empty at the drop can never turn the move into a swap.

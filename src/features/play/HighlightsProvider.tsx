@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { MarksContext } from '../inventory/marks.ts';
+import { HighlightsContext } from '../inventory/highlights.ts';
 import { useScreen, useSession } from './play-session.ts';
 
 /** Tells the tiles which of them are selected, and which a search has found. */
-export function Marks({ children }: { children: ReactNode }) {
+export function HighlightsProvider({ children }: { children: ReactNode }) {
   const session = useSession();
   const selection = useScreen((state) => state.selection);
   const inspectedID = useScreen((state) => state.inspectedID);
@@ -13,7 +13,7 @@ export function Marks({ children }: { children: ReactNode }) {
   // The cursor already marks the item that the keyboard is on.
   const clickedID = selection.size > 0 || isKeyboardInUse ? undefined : inspectedID;
 
-  const marks = useMemo(() => {
+  const highlights = useMemo(() => {
     function onBoxSelect(itemIDs: number[], isAdding: boolean) {
       const boxed = itemIDs.flatMap((id) => session.client.item(id) ?? []);
       session.select(isAdding ? [...session.selectedItems(), ...boxed] : boxed);
@@ -22,5 +22,5 @@ export function Marks({ children }: { children: ReactNode }) {
     return { selected: clickedID === undefined ? selection : new Set([clickedID]), matches, onBoxSelect };
   }, [session, selection, clickedID, matches]);
 
-  return <MarksContext value={marks}>{children}</MarksContext>;
+  return <HighlightsContext value={highlights}>{children}</HighlightsContext>;
 }

@@ -2,12 +2,12 @@ import { DndContext, useSensor, useSensors } from '@dnd-kit/core';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { useClient } from '../../../client/context.ts';
+import { DragContext } from './drag-context.ts';
+import type { DragController } from './drag-controller.ts';
 import { Ghost } from './Ghost.tsx';
 import { GhostContext, GhostMotion } from './ghost-motion.ts';
-import type { Hand } from './hand.ts';
-import { HandContext } from './hand-context.ts';
-import { HandSensor } from './hand-sensor.ts';
-import { HINT_ID } from './SurfaceArea.tsx';
+import { HINT_ID } from './InventoryDragArea.tsx';
+import { TileSensor } from './sensors.ts';
 import { TouchTools } from './TouchTools.tsx';
 
 /** The sensor finds the target from live geometry, so dnd-kit has nothing to measure or to collide. */
@@ -24,20 +24,20 @@ const ACCESSIBILITY = {
   restoreFocus: false,
 };
 
-export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }) {
+export function DragProvider({ drag, children }: { drag: DragController; children: ReactNode }) {
   const client = useClient();
-  const options = useMemo(() => ({ client, hand, ghost: new GhostMotion() }), [client, hand]);
-  const sensors = useSensors(useSensor(HandSensor, options));
+  const options = useMemo(() => ({ client, drag, ghost: new GhostMotion() }), [client, drag]);
+  const sensors = useSensors(useSensor(TileSensor, options));
 
   useEffect(() => {
     // Registered for good: a browser decides at touchstart whether a touch's scrolling can be stopped.
-    const holdStill = (event: TouchEvent) => hand.held && event.cancelable && event.preventDefault();
+    const holdStill = (event: TouchEvent) => drag.held && event.cancelable && event.preventDefault();
     document.addEventListener('touchmove', holdStill, { passive: false });
     return () => document.removeEventListener('touchmove', holdStill);
-  }, [hand]);
+  }, [drag]);
 
   return (
-    <HandContext value={hand}>
+    <DragContext value={drag}>
       <DndContext
         sensors={sensors}
         collisionDetection={noCollisions}
@@ -58,6 +58,6 @@ export function DragArea({ hand, children }: { hand: Hand; children: ReactNode }
       />
       <TouchTools />
       {createPortal(<Ghost motion={options.ghost} />, document.body)}
-    </HandContext>
+    </DragContext>
   );
 }

@@ -1,10 +1,10 @@
 import type { Item } from '../../../core/items/item.ts';
-import type { Held, Point, Target } from './hand.ts';
+import type { DropTarget, HeldItem, Point } from './drag-controller.ts';
 
 /** How one inventory's area on screen turns points into positions. */
-export interface Surface {
+export interface DropSurface {
   /** `element` is the innermost one under the pointer. */
-  targetAt(point: Point, held: Held, element: Element): Target | undefined;
+  targetAt(point: Point, held: HeldItem, element: Element): DropTarget | undefined;
   /** A grid's cell size on screen, after any zoom or scaling. */
   cellSize?(): number;
   /** `targetAt` needs only the point, so a pointer that stays inside needs no hit test. */
@@ -19,7 +19,7 @@ export function itemIDAt(element: EventTarget | null): number | undefined {
 }
 
 /** The item under the pointer, unless it is being held. */
-export function otherItemAt(element: Element, held: Held): number | undefined {
+export function otherItemAt(element: Element, held: HeldItem): number | undefined {
   const id = itemIDAt(element);
   return id === undefined || held.itemIDs.has(id) ? undefined : id;
 }

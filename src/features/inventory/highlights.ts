@@ -1,9 +1,9 @@
 import { createContext, use } from 'react';
 import type { InventoryID } from '../../core/state/records.ts';
-import type { Held } from './drag/hand.ts';
-import { useHandState } from './drag/hand-context.ts';
+import { useDragState } from './drag/drag-context.ts';
+import type { HeldItem } from './drag/drag-controller.ts';
 
-export interface Marks {
+export interface Highlights {
   selected: ReadonlySet<number>;
   /** While a search is on: the items that match it, and the bags that hold one. */
   matches?: ReadonlySet<number>;
@@ -11,17 +11,17 @@ export interface Marks {
   onBoxSelect?(itemIDs: number[], isAdding: boolean): void;
 }
 
-export const MarksContext = createContext<Marks>({ selected: new Set() });
+export const HighlightsContext = createContext<Highlights>({ selected: new Set() });
 
-export interface TileMarks {
+export interface TileHighlights {
   isSelected: boolean;
   isLifted: boolean;
   isDimmed: boolean;
 }
 
-export function useMarks(invID: InventoryID): (itemID: number) => TileMarks {
-  const { selected, matches } = use(MarksContext);
-  const lifted = useHandState(({ held }) => liftedFrom(invID, held));
+export function useHighlights(invID: InventoryID): (itemID: number) => TileHighlights {
+  const { selected, matches } = use(HighlightsContext);
+  const lifted = useDragState(({ held }) => liftedFrom(invID, held));
   return (id) => ({
     isSelected: selected.has(id),
     isLifted: lifted?.has(id) ?? false,
@@ -30,14 +30,14 @@ export function useMarks(invID: InventoryID): (itemID: number) => TileMarks {
 }
 
 /** Nothing for an inventory that is not involved, so that its tiles are not even compared. */
-function liftedFrom(invID: InventoryID, held: Held | undefined): ReadonlySet<number> | undefined {
+function liftedFrom(invID: InventoryID, held: HeldItem | undefined): ReadonlySet<number> | undefined {
   // Part of a stack leaves its tile in place.
   if (!held || held.quantity !== undefined) return undefined;
   return held.item.invID === invID || held.itemIDs.size > 1 ? held.itemIDs : undefined;
 }
 
 /** The attributes that make an element an item's tile, for dragging, clicking and styling. */
-export function tileAttributes(itemID: number, { isSelected, isLifted, isDimmed }: TileMarks) {
+export function tileAttributes(itemID: number, { isSelected, isLifted, isDimmed }: TileHighlights) {
   return {
     'data-item-id': itemID,
     'data-selected': isSelected || undefined,

@@ -8,16 +8,16 @@ import type { InventoryID } from '../../core/state/records.ts';
 import { toInventoryID } from '../../core/state/records.ts';
 import { askingPrice } from '../../core/trade/prices.ts';
 import type { CursorStore } from './cursor.ts';
-import type { Hand } from './drag/hand.ts';
-import { describeAim } from './drag/verdict.ts';
+import { clampTo, cursorGridOf, stepFrom } from './cursor-grid.ts';
+import type { DragController } from './drag/drag-controller.ts';
+import { describeDrop } from './drag/verdict.ts';
 import { countOf, nameWithQuantity, roundsText } from './item-text.ts';
 import { titleOf } from './panel-title.ts';
-import { clampTo, spotsOf, stepFrom } from './spots.ts';
 
 /** What the navigator needs of the screen that it is on. */
-export interface NavigatorHost {
+export interface KeyboardNavigatorHost {
   client: GameClient;
-  hand: Hand;
+  drag: DragController;
   cursor: CursorStore;
   /** The item whose details are shown. */
   readonly inspectedItem: Item | undefined;
@@ -27,11 +27,11 @@ export interface NavigatorHost {
 }
 
 /** Moves the keyboard's cursor and whatever it holds, and says aloud where they are. */
-export class Navigator {
-  readonly #host: NavigatorHost;
+export class KeyboardNavigator {
+  readonly #host: KeyboardNavigatorHost;
   readonly #lastCells = new Map<InventoryID, Cell>();
 
-  constructor(host: NavigatorHost) {
+  constructor(host: KeyboardNavigatorHost) {
     this.#host = host;
   }
 
@@ -45,13 +45,13 @@ export class Navigator {
     const { cursor, inspectedItem } = this.#host;
     const { inventory } = this;
     if (!inventory || !cursor.getState().isShown) return inspectedItem;
-    return spotsOf(inventory).itemAt(this.#cellIn(inventory));
+    return cursorGridOf(inventory).itemAt(this.#cellIn(inventory));
   }
 
   /** Shows the cursor while the keyboard is in an inventory, and lets go of what it holds when it leaves. */
   followFocus(signal: AbortSignal): void {
-    const { hand } = this.#host;
-    const letGo = () => hand.held?.by === 'keyboard' && hand.cancel();
+    const { drag } = this.#host;
+    const letGo = () => drag.held?.by === 'keyboard' && drag.cancel();
     const onFocus = ({ target }: FocusEvent) => {
       if (this.inventory && (target as Element).matches(':focus-visible')) this.#enter();
       else this.#leave();
@@ -76,19 +76,19 @@ export class Navigator {
   }
 
   /** Lets the keyboard carry on from an item that was clicked. */
-  restOn(item: Item): void {
-    if (item.inventory) this.#lastCells.set(item.invID, spotsOf(item.inventory).cellOf(item));
+  continueFrom(item: Item): void {
+    if (item.inventory) this.#lastCells.set(item.invID, cursorGridOf(item.inventory).cellOf(item));
   }
 
   reveal(item: Item): void {
-    this.restOn(item);
+    this.continueFrom(item);
     this.#focus(this.#surfaces().find((surface) => this.#inventoryOf(surface) === item.inventory));
   }
 
   step(by: Cell): void {
     const { inventory } = this;
     if (!inventory) this.#focus(this.#surfaces().find((surface) => 'inventoryId' in surface.dataset));
-    else this.#goTo(inventory, stepFrom(inventory, this.#cellIn(inventory), by, !this.#host.hand.held));
+    else this.#goTo(inventory, stepFrom(inventory, this.#cellIn(inventory), by, !this.#host.drag.held));
   }
 
   stepPanel(by: 1 | -1): void {
@@ -98,13 +98,13 @@ export class Navigator {
   }
 
   pickUpOrDrop(half: boolean): void {
-    const { hand } = this.#host;
+    const { drag } = this.#host;
     const { item } = this;
-    if (hand.held) {
-      hand.drop();
+    if (drag.held) {
+      drag.drop();
     } else if (item?.inventory) {
-      hand.pickUp(item, { x: 0.5, y: 0.5 }, 'keyboard');
-      if (half) hand.halve();
+      drag.pickUp(item, { x: 0.5, y: 0.5 }, 'keyboard');
+      if (half) drag.takeHalf();
       this.reveal(item);
       this.#announcePickUp();
     }
@@ -114,31 +114,31 @@ export class Navigator {
   report(prefix = ''): void {
     const { inventory } = this;
     if (!inventory) return;
-    const { hand } = this.#host;
-    const spots = spotsOf(inventory);
+    const { drag } = this.#host;
+    const grid = cursorGridOf(inventory);
     const cell = this.#cellIn(inventory);
-    const item = spots.itemAt(cell);
-    const { held } = hand;
+    const item = grid.itemAt(cell);
+    const { held } = drag;
     if (held) {
       const takesDrops =
         item &&
         !held.itemIDs.has(item.id) &&
         (item.position.slot !== undefined || inventory instanceof GridInv || item.isBag);
-      hand.aimAt({
+      drag.setTarget({
         invID: inventory.id,
-        at: spots.positionAt(cell, held.rotated),
+        at: grid.positionAt(cell, held.rotated),
         onto: takesDrops ? item.id : undefined,
       });
     } else if (item) {
       this.#host.inspect(item);
     }
-    const { aim } = hand;
-    const verdict = held && aim && `${aim.plan.ok ? '' : 'Not allowed. '}${describeAim(held, aim)}`;
-    this.#host.announce(`${prefix}${verdict ?? this.#describe(item)}, ${spots.nameOf(cell)}`.replace('.,', ','));
+    const { preview } = drag;
+    const verdict = held && preview && `${preview.plan.ok ? '' : 'Not allowed. '}${describeDrop(held, preview)}`;
+    this.#host.announce(`${prefix}${verdict ?? this.#describe(item)}, ${grid.nameOf(cell)}`.replace('.,', ','));
   }
 
   #announcePickUp(): void {
-    const { held } = this.#host.hand;
+    const { held } = this.#host.drag;
     if (!held) return;
     const goods = held.itemIDs.size > 1 ? countOf(held.itemIDs.size) : nameWithQuantity(held.item, held.quantity);
     this.#host.announce(`Picked up ${goods}.`);
@@ -168,7 +168,7 @@ export class Navigator {
   }
 
   #cellIn(inventory: Inventory): Cell {
-    return clampTo(spotsOf(inventory).size, this.#lastCells.get(inventory.id) ?? { x: 1, y: 1 });
+    return clampTo(cursorGridOf(inventory).size, this.#lastCells.get(inventory.id) ?? { x: 1, y: 1 });
   }
 
   #focus(surface: HTMLElement | undefined): void {

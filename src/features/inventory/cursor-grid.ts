@@ -7,7 +7,7 @@ import type { Item } from '../../core/items/item.ts';
 import type { Position } from '../../core/state/records.ts';
 
 /** Any inventory as cells for the keyboard to walk: slots are one row, and a list is one column. */
-export interface Spots {
+export interface CursorGrid {
   size: Size;
   itemAt(cell: Cell): Item | undefined;
   cellOf(item: Item): Cell;
@@ -15,7 +15,7 @@ export interface Spots {
   nameOf(cell: Cell): string;
 }
 
-export function spotsOf(inventory: Inventory): Spots {
+export function cursorGridOf(inventory: Inventory): CursorGrid {
   if (inventory instanceof GridInv) {
     return {
       size: inventory.getSize(),
@@ -51,7 +51,7 @@ export function clampTo({ width, height }: Size, { x, y }: Cell): Cell {
 
 /** One step on. With `overItems`, a large item counts as one cell. */
 export function stepFrom(inventory: Inventory, from: Cell, by: Cell, overItems: boolean): Cell {
-  const { size, itemAt } = spotsOf(inventory);
+  const { size, itemAt } = cursorGridOf(inventory);
   if (inventory instanceof EquipmentInv) return clampTo(size, { x: from.x + by.x + by.y, y: 1 });
 
   const item = overItems && inventory instanceof GridInv ? itemAt(from) : undefined;

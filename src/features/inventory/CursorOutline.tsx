@@ -1,12 +1,12 @@
 import { type CSSProperties, use, useLayoutEffect, useRef } from 'react';
+import { useDragState } from './drag/drag-context.ts';
 import { GhostContext } from './drag/ghost-motion.ts';
-import { useHandState } from './drag/hand-context.ts';
 
 /** Outlines the keyboard's place, keeps it in view, and carries the ghost while the keyboard holds an item. */
-export function CursorMark({ className, style }: { className: string; style?: CSSProperties }) {
+export function CursorOutline({ className, style }: { className: string; style?: CSSProperties }) {
   const ref = useRef<HTMLDivElement>(null);
   const ghost = use(GhostContext);
-  const isHolding = useHandState(({ held }) => held?.by === 'keyboard');
+  const isHolding = useDragState(({ held }) => held?.by === 'keyboard');
   const place = JSON.stringify(style);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: `place` is what moves the element
@@ -19,5 +19,5 @@ export function CursorMark({ className, style }: { className: string; style?: CS
     ghost?.moveTo({ x: box.left + Math.min(box.width / 2, box.height), y: box.top + box.height / 2 });
   }, [place, isHolding, ghost]);
 
-  return <div ref={ref} data-cursor className={`cursor-mark ${className}`} style={style} />;
+  return <div ref={ref} data-cursor className={`cursor-outline ${className}`} style={style} />;
 }

@@ -3,15 +3,15 @@ import { type ComponentProps, type RefObject, useCallback } from 'react';
 import { useClient } from '../../../client/context.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import { titleOf } from '../panel-title.ts';
-import type { Surface } from './surface.ts';
+import type { DropSurface } from './drop-surface.ts';
 
 export const HINT_ID = 'surface-hint';
 
-interface SurfaceAreaProps extends Omit<ComponentProps<'div'>, 'ref'> {
+interface InventoryDragAreaProps extends Omit<ComponentProps<'div'>, 'ref'> {
   inventory: Inventory;
   /** For a screen reader, such as "8 by 5 grid". */
   shape: string;
-  surface: Surface;
+  surface: DropSurface;
   ref?: RefObject<HTMLElement | null>;
 }
 
@@ -19,7 +19,7 @@ interface SurfaceAreaProps extends Omit<ComponentProps<'div'>, 'ref'> {
  * One draggable and one droppable for a whole inventory, however many items it has. Its own component,
  * so that dnd-kit's updates do not reach the tiles inside.
  */
-export function SurfaceArea({ inventory, shape, surface, ref, ...props }: SurfaceAreaProps) {
+export function InventoryDragArea({ inventory, shape, surface, ref, ...props }: InventoryDragAreaProps) {
   const { player } = useClient();
   const id = String(inventory.id);
   const { setNodeRef: setDraggable, listeners } = useDraggable({ id, data: surface });
