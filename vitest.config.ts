@@ -2,7 +2,6 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['tests/unit/**/*.test.ts'],
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
     // Each test makes its own world, so loading the source afresh for every file would only cost time.
@@ -10,5 +9,9 @@ export default defineConfig({
     setupFiles: ['tests/support/each-file.ts'],
     testTimeout: 120_000,
     hookTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      { extends: true, test: { name: 'integration', include: ['tests/integration/**/*.test.ts'] } },
+    ],
   },
 });

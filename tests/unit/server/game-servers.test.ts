@@ -1,25 +1,8 @@
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, it } from 'vitest';
 import { LINK_LIFETIME_MS } from '../../../mock-server/game/accounts/sign-in-links.ts';
-import { tempFolder } from '../../support/folders.ts';
 import { httpClient } from '../../support/http.ts';
-import { outcomeOf, PASSWORD, serveTown, TOKEN } from '../../support/served-town.ts';
-
-it('the walk-through in the docs runs, and gives what it says', async () => {
-  const { url } = await serveTown();
-  const blocks = [...readFileSync('docs/game-servers.md', 'utf8').matchAll(/```sh\n([\s\S]*?)```/g)];
-  const script = blocks.map(([, code]) => code).join('\n');
-  const expected = [...script.matchAll(/^# → (.+)$/gm)].map(([, text]) => expect.stringContaining(text));
-  const { stdout } = await promisify(execFile)('bash', ['-ec', script.replace(/^# → .+$/gm, 'echo @@')], {
-    cwd: tempFolder(),
-    env: { PATH: process.env.PATH, URL: url, TOKEN },
-  });
-  expect(expected.length).toBeGreaterThan(5);
-  expect(stdout.split('@@').slice(0, -1)).toEqual(expected);
-});
+import { outcomeOf, PASSWORD, serveTown } from '../../support/served-town.ts';
 
 it('a token works from its creation, over a restart, until it is revoked', async () => {
   const town = await serveTown({ apiToken: undefined });

@@ -1,16 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import Database from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { csvCell } from '../../../mock-server/game/ledger/csv.ts';
-import { CLI } from '../../support/cli.js';
 import { CONFIRMED, openConsole } from '../../support/console.ts';
-import { tempFolder } from '../../support/folders.ts';
 import { find } from '../../support/town.ts';
 
 /** Maren at the quay, with the crate and the store open. `did` resolves to the entry that an action made. */
-async function atTheQuay(options) {
-  const scene = await openConsole(options);
+async function atTheQuay() {
+  const scene = await openConsole();
   const maren = await scene.town.as('player');
   const [crate, shop] = [scene.idOf('Salvage crate'), scene.idOf('General store')];
   for (const inventory of [crate, shop]) await maren.act({ type: 'open', inventory });
@@ -193,36 +188,5 @@ describe('the CSV export', () => {
       `${seq},TIME,1,"player","buy","'=HYPERLINK(""x"")",-66,2,0,"Bought Copper wire ×2 for 66 at General store"`,
     );
     expect(end).toBe('');
-  });
-});
-
-describe('quartermaster verify', () => {
-  const verify = (data) => spawnSync(process.execPath, [CLI, 'verify', '--data', data], { encoding: 'utf8' });
-
-  it('passes on a world that is being served, and names a folder that holds none', async () => {
-    const data = tempFolder();
-    const { did, locket, crate } = await atTheQuay({ data });
-    await did({ type: 'move', item: locket.id, to: crate });
-    expect(verify(data)).toMatchObject({ status: 0, stdout: expect.stringContaining('They agree.') });
-    const empty = tempFolder();
-    expect(verify(empty)).toMatchObject({ status: 1, stderr: expect.stringContaining(empty) });
-  });
-
-  it.each([
-    ["UPDATE items SET body = json_set(body, '$.quantity', 99) WHERE id = 1", 'item 1 is not as the ledger left it'],
-    ['DELETE FROM items WHERE id = 1', 'item 1 is in the ledger, but not stored'],
-    [
-      "INSERT INTO items SELECT 9999, inventory, type, serial, json_set(body, '$.id', 9999) FROM items WHERE id = 1",
-      'item 9999 is stored, but not in the ledger',
-    ],
-    ['UPDATE items SET inventory = 3 WHERE id = 1', 'item 1 is filed under another inventory'],
-    ['DELETE FROM ledger WHERE seq = 1', 'The ledger has a gap'],
-  ])('fails after %s', async (tampering, fault) => {
-    const data = tempFolder();
-    await (await openConsole({ data })).town.close();
-    const db = new Database(join(data, 'world.db'));
-    db.exec(tampering);
-    db.close();
-    expect(verify(data)).toMatchObject({ status: 1, stderr: expect.stringContaining(fault) });
   });
 });

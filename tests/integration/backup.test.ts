@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readBackup } from '../../../mock-server/store/backup/reading.ts';
-import { writeBackup } from '../../../mock-server/store/backup/writing.ts';
-import { restoreFolder } from '../../../mock-server/store/sqlite/restoring.ts';
-import { openSqliteSnapshot, openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
-import { CLI } from '../../support/cli.js';
-import { copyWhileOpen, tempFolder } from '../../support/folders.ts';
-import { serveTown } from '../../support/served-town.ts';
-import { find } from '../../support/town.ts';
+import { readBackup } from '../../mock-server/store/backup/reading.ts';
+import { writeBackup } from '../../mock-server/store/backup/writing.ts';
+import { restoreFolder } from '../../mock-server/store/sqlite/restoring.ts';
+import { openSqliteSnapshot, openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
+import { CLI } from '../support/cli.js';
+import { copyWhileOpen, tempFolder } from '../support/folders.ts';
+import { serveTown } from '../support/served-town.ts';
+import { find } from '../support/town.ts';
 
 async function backupOf(folder) {
   const store = openSqliteSnapshot(folder);

@@ -2,9 +2,9 @@ import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
-import manifest from '../../../package.json' with { type: 'json' };
-import { spawnServer } from '../../support/cli.js';
-import { tempFolder } from '../../support/folders.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { spawnServer } from '../support/cli.js';
+import { tempFolder } from '../support/folders.ts';
 
 const project = tempFolder();
 const installed = join(project, 'node_modules/quartermaster');

@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { INVITE_LIFETIME_MS } from '../../../mock-server/game/accounts/accounts.ts';
-import { SESSION_ENDED } from '../../../src/core/protocol/socket.ts';
-import { withConsole } from '../../support/console.ts';
-import { tempFolder } from '../../support/folders.ts';
-import { httpClient } from '../../support/http.ts';
-import { outcomeOf, PASSWORD, serveTown } from '../../support/served-town.ts';
+import { INVITE_LIFETIME_MS } from '../../mock-server/game/accounts/accounts.ts';
+import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
+import { withConsole } from '../support/console.ts';
+import { tempFolder } from '../support/folders.ts';
+import { httpClient } from '../support/http.ts';
+import { outcomeOf, PASSWORD, serveTown } from '../support/served-town.ts';
 
 const tokenOf = (link) => new URL(link).hash.slice(1);
 const signIn = async (town, name, password = PASSWORD, http = httpClient(town.url)) =>

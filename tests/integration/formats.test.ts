@@ -2,15 +2,15 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { readBackup } from '../../../mock-server/store/backup/reading.ts';
-import { restoreFolder } from '../../../mock-server/store/sqlite/restoring.ts';
-import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
-import { readLayoutFile } from '../../../src/core/layout/file.ts';
-import { JOBS } from '../../../src/porting/jobs.ts';
-import { verifyFolder } from '../../support/faults.ts';
-import { tempFolder } from '../../support/folders.ts';
-import { httpClient } from '../../support/http.ts';
-import { outcomeOf, PASSWORD, serveTown } from '../../support/served-town.ts';
+import { readBackup } from '../../mock-server/store/backup/reading.ts';
+import { restoreFolder } from '../../mock-server/store/sqlite/restoring.ts';
+import { openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
+import { readLayoutFile } from '../../src/core/layout/file.ts';
+import { JOBS } from '../../src/porting/jobs.ts';
+import { verifyFolder } from '../support/faults.ts';
+import { tempFolder } from '../support/folders.ts';
+import { httpClient } from '../support/http.ts';
+import { outcomeOf, PASSWORD, serveTown } from '../support/served-town.ts';
 
 // Each folder was written by the version that brought in its format. Add one for a new format, and never rewrite one.
 const FORMATS = 'tests/fixtures/formats';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { spawnServer } from '../../support/cli.js';
-import { tempFolder } from '../../support/folders.ts';
-import { signedIn } from '../../support/http.ts';
+import { spawnServer } from '../support/cli.js';
+import { tempFolder } from '../support/folders.ts';
+import { signedIn } from '../support/http.ts';
 
 async function serve(data, ...flags) {
   const server = await spawnServer(['--demo', '--port', '0', '--data', data, ...flags]);
