@@ -5,8 +5,8 @@ import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { Sessions } from '../game/accounts/sessions.ts';
 import type { Game } from '../game/game.ts';
+import { hashToken } from '../game/kernel/secrets.ts';
 import type { Transport } from '../game/presence/connection.ts';
-import { hashToken } from '../game/security/secrets.ts';
 import type { SessionCarrier } from './session-carrier.ts';
 import { cookieCarrier } from './session-carrier.ts';
 

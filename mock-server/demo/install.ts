@@ -11,8 +11,8 @@ import { createPlayer, insertCharacter, type NewCharacter } from '../game/charac
 import { storeGroup } from '../game/factions/editing.ts';
 import type { Game } from '../game/game.ts';
 import { insertInventory } from '../game/inventories/creating.ts';
+import { hashPassword } from '../game/kernel/secrets.ts';
 import { createPlace, placeContainer } from '../game/places/places.ts';
-import { hashPassword } from '../game/security/secrets.ts';
 import type { RegisteredStorage } from '../game/storage/registry.ts';
 import { containerFor, stageStorage } from '../game/storage/spawning.ts';
 import { placeShop } from '../game/trade/shops.ts';

@@ -9,8 +9,8 @@ import type { Model } from '../../../src/core/world/model.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
 import type { Game } from '../game.ts';
-import { Backoff, doublingAfter } from '../security/backoff.ts';
-import { hashToken, randomToken } from '../security/secrets.ts';
+import { Backoff, doublingAfter } from '../kernel/backoff.ts';
+import { hashToken, randomToken } from '../kernel/secrets.ts';
 import type { PasswordHasher } from './password-hasher.ts';
 
 export const INVITE_LIFETIME_MS = 7 * 24 * 60 * 60_000;

@@ -1,4 +1,4 @@
-import { hashToken, randomToken, toHex } from '../security/secrets.ts';
+import { hashToken, randomToken, toHex } from '../kernel/secrets.ts';
 
 /** 32 MB and about a tenth of a second. They are stored with each hash, so they can be raised later. */
 const COST = { N: 2 ** 15, r: 8, p: 1 };

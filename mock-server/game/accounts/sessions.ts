@@ -1,6 +1,6 @@
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Game } from '../game.ts';
-import { hashToken, randomToken } from '../security/secrets.ts';
+import { hashToken, randomToken } from '../kernel/secrets.ts';
 
 export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 

@@ -4,7 +4,7 @@ import { identityKey } from '../../../src/core/state/tables.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
 import type { Game } from '../game.ts';
-import { hashToken, randomToken } from '../security/secrets.ts';
+import { hashToken, randomToken } from '../kernel/secrets.ts';
 import { playerNamed } from './accounts.ts';
 
 export const LINK_LIFETIME_MS = 5 * 60_000;

@@ -2,7 +2,7 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { TokenRecord } from '../../../src/core/state/records.ts';
 import type { Game } from '../game.ts';
-import { hashToken, randomToken } from '../security/secrets.ts';
+import { hashToken, randomToken } from '../kernel/secrets.ts';
 
 export function describeToken({ id, name, createdAt, createdBy }: TokenRecord) {
   return { id, name, createdAt, createdBy };

@@ -3,9 +3,9 @@ import type { Facts } from '../../../src/core/actions/define.ts';
 import type { Action } from '../../../src/core/actions/registry.ts';
 import { isViewing } from '../../../src/core/inventory/panels.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { Backoff, doublingAfter } from '../kernel/backoff.ts';
 import type { Clock } from '../kernel/clock.ts';
-import { Backoff, doublingAfter } from '../security/backoff.ts';
-import { hashPassword, verifyPassword } from '../security/secrets.ts';
+import { hashPassword, verifyPassword } from '../kernel/secrets.ts';
 
 const doubling = doublingAfter(5);
 

@@ -4,7 +4,7 @@ import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import type { Game } from '../../game.ts';
-import { hashPassword } from '../../security/secrets.ts';
+import { hashPassword } from '../../kernel/secrets.ts';
 import type { CommandArgument, CommandDefinition } from '../definition.ts';
 import { ADMIN, sender, slowBuiltIn, step } from './define.ts';
 

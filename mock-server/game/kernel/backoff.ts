@@ -1,5 +1,5 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import type { Clock } from '../kernel/clock.ts';
+import type { Clock } from './clock.ts';
 
 const LONGEST_DELAY_MS = 60_000;
 const FORGET_AFTER_MS = 10 * 60_000;
