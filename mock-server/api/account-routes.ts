@@ -1,6 +1,8 @@
 import type { Context } from 'hono';
+import * as z from 'zod/mini';
 import { isPlainObject } from '../../src/core/data/json.ts';
-import { check, type Zod } from '../../src/core/data/validation.ts';
+import { text } from '../../src/core/data/schemas.ts';
+import { check } from '../../src/core/data/validation.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { outranks, requirePrivilege } from '../../src/core/people/privileges.ts';
@@ -18,13 +20,12 @@ import type { Auth } from './auth.ts';
 import { valid } from './errors.ts';
 import type { Routes } from './routes.ts';
 
-export const newPassword = (z: Zod) => z.text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
-const personaLogin = (z: Zod) => z.looseObject({ demo: z.text(100) });
-const linkLogin = (z: Zod) => z.looseObject({ link: z.text(200) });
-const passwordLogin = (z: Zod) => z.looseObject({ name: z.text(100), password: z.text(MAX_ACCOUNT_PASSWORD) });
-const anyLogin = (z: Zod) => z.union([passwordLogin(z), linkLogin(z), personaLogin(z)]);
-const passwordChange = (z: Zod) =>
-  z.strictObject({ password: z.text(MAX_ACCOUNT_PASSWORD), newPassword: newPassword(z) });
+export const newPassword = text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
+const personaLogin = z.looseObject({ demo: text(100) });
+const linkLogin = z.looseObject({ link: text(200) });
+const passwordLogin = z.looseObject({ name: text(100), password: text(MAX_ACCOUNT_PASSWORD) });
+const anyLogin = z.union([passwordLogin, linkLogin, personaLogin]);
+const passwordChange = z.strictObject({ password: text(MAX_ACCOUNT_PASSWORD), newPassword: newPassword });
 
 export interface AccountOptions {
   demo: boolean;

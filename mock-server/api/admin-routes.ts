@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Kind } from '../../src/core/admin/schemas.ts';
 import { DEFINITION_SCHEMAS, KIND_PRIVILEGES } from '../../src/core/admin/schemas.ts';
-import { build } from '../../src/core/data/validation.ts';
+import { jsonObjectSchema } from '../../src/core/data/schemas.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
@@ -63,7 +63,7 @@ export function adminRoutes(routes: Routes, game: Game): void {
   );
   routes.console(
     'PUT /admin/definitions/:kind',
-    { ...editing, body: z.object({ ...edit, fields: build((schemas) => schemas.jsonObject()) }) },
+    { ...editing, body: z.object({ ...edit, fields: jsonObjectSchema }) },
     ({ player, param, body }) => saveDefinition(game, player, editable(player, param('kind')), body, body.fields),
   );
   routes.console(

@@ -1,5 +1,6 @@
+import * as z from 'zod/mini';
 import { MAX_COMMAND_LENGTH } from '../../src/core/commands/tokens.ts';
-import type { Zod } from '../../src/core/data/validation.ts';
+import { integer, listOf, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
 import type { Group, GroupKind } from '../../src/core/factions/definition.ts';
 import { classFieldsSchema, factionFieldsSchema } from '../../src/core/factions/definition.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
@@ -13,24 +14,20 @@ import { describeGroup, storeGroup } from '../game/factions/editing.ts';
 import type { Game } from '../game/game.ts';
 import type { Routes } from './routes.ts';
 
-const creation = (z: Zod) =>
-  z.strictObject({
-    faction: z.uniqueID(),
-    name: z.optional(z.text(200)),
-    desc: z.optional(z.text(500)),
-    model: z.optional(z.int(0)),
-    // A bundled icon only: a URL would have every other player's browser call on the creator's host.
-    icon: z.optional(
-      z.text(60).check(z.refine((icon) => /^[a-z\d-]+$/.test(icon), 'expected the name of a bundled icon')),
-    ),
-  });
-const introduction = (z: Zod) => z.strictObject({ to: z.int() });
-const commandRequest = (z: Zod) =>
-  z.strictObject({
-    text: z.optional(z.text(MAX_COMMAND_LENGTH)),
-    command: z.optional(z.text(100)),
-    args: z.optional(z.list(z.nullable(z.text(MAX_COMMAND_LENGTH)), 32)),
-  });
+const creation = z.strictObject({
+  faction: uniqueIDSchema,
+  name: z.optional(text(200)),
+  desc: z.optional(text(500)),
+  model: z.optional(integer(0)),
+  // A bundled icon only: a URL would have every other player's browser call on the creator's host.
+  icon: z.optional(text(60).check(z.refine((icon) => /^[a-z\d-]+$/.test(icon), 'expected the name of a bundled icon'))),
+});
+const introduction = z.strictObject({ to: z.int() });
+const commandRequest = z.strictObject({
+  text: z.optional(text(MAX_COMMAND_LENGTH)),
+  command: z.optional(text(100)),
+  args: z.optional(listOf(z.nullable(text(MAX_COMMAND_LENGTH)), 32)),
+});
 
 export function characterRoutes(routes: Routes, game: Game): void {
   const { pipeline, store } = game;

@@ -1,4 +1,5 @@
-import type { Zod } from '../../src/core/data/validation.ts';
+import * as z from 'zod/mini';
+import { uniqueIDSchema } from '../../src/core/data/schemas.ts';
 import { layoutSchema } from '../../src/core/layout/document.ts';
 import type { Game } from '../game/game.ts';
 import { deleteDraft, saveDraft, studioOf } from '../game/layouts/drafts.ts';
@@ -6,11 +7,12 @@ import { previewSeedOf } from '../game/layouts/preview-seed.ts';
 import { publishLayout } from '../game/layouts/publishing.ts';
 import type { Routes } from './routes.ts';
 
-const draftRequest = (z: Zod) =>
-  z.strictObject({ layout: layoutSchema(z), over: z.optional(z.strictObject({ id: z.int(), version: z.int() })) });
+const draftRequest = z.strictObject({
+  layout: layoutSchema,
+  over: z.optional(z.strictObject({ id: z.int(), version: z.int() })),
+});
 
-const publishRequest = (z: Zod) =>
-  z.strictObject({ layout: z.nullable(layoutSchema(z)), faction: z.nullable(z.uniqueID()) });
+const publishRequest = z.strictObject({ layout: z.nullable(layoutSchema), faction: z.nullable(uniqueIDSchema) });
 
 export function designerRoutes(routes: Routes, game: Game): void {
   const { model } = game;

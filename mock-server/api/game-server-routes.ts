@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Zod } from '../../src/core/data/validation.ts';
+import { label } from '../../src/core/data/schemas.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { createToken, describeToken, revokeToken } from '../game/accounts/tokens.ts';
 import { eventKeyOf } from '../game/events/event-bus.ts';
@@ -11,11 +11,11 @@ import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
 const eventRequest = z.object({ args: z.optional(z.unknown()) }, 'expected an object such as {"args": [...]}');
-const tokenRequest = (z: Zod) => z.strictObject({ name: z.label(100) });
+const tokenRequest = z.strictObject({ name: label(100) });
 
 const linkRequest = z.object({
   // A string only: a 64-bit SteamID that went through a JSON number has lost its last digits.
-  identity: z.string().check(z.trim(), z.minLength(1), z.maxLength(100)),
+  identity: label(100),
   name: lua.text(100),
 });
 

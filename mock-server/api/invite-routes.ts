@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
-import type { Zod } from '../../src/core/data/validation.ts';
+import * as z from 'zod/mini';
+import { label, text } from '../../src/core/data/schemas.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { ROLES } from '../../src/core/people/privileges.ts';
 import type { Game } from '../game/game.ts';
@@ -8,9 +9,9 @@ import { describeMe, linkURL, newPassword } from './account-routes.ts';
 import type { Auth } from './auth.ts';
 import type { Routes } from './routes.ts';
 
-const inviteRequest = (z: Zod) => z.strictObject({ role: z.optional(z.literal(ROLES)) });
-const inviteLookup = (z: Zod) => z.strictObject({ token: z.text(200) });
-const joinRequest = (z: Zod) => z.strictObject({ token: z.text(200), name: z.label(40), password: newPassword(z) });
+const inviteRequest = z.strictObject({ role: z.optional(z.literal(ROLES)) });
+const inviteLookup = z.strictObject({ token: text(200) });
+const joinRequest = z.strictObject({ token: text(200), name: label(40), password: newPassword });
 
 /** The one-time links that make an account, or reset its password. */
 export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts, publicURL }: AccountOptions): void {

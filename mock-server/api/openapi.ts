@@ -1,6 +1,4 @@
 import * as z from 'zod/mini';
-import type { Validator } from '../../src/core/data/validation.ts';
-import { schemaOf } from '../../src/core/data/validation.ts';
 import { messages } from '../../src/core/messages/refusal-texts.ts';
 import { EVENTS } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
@@ -21,7 +19,7 @@ const refusalSchema = z.object({
   }),
 });
 
-/** The OpenAPI 3.1 document, made from the validators that the routes run. */
+/** The OpenAPI 3.1 document, made from the schemas that the routes run. */
 export function describeApi(routes: DeclaredRoute[], cookie: string) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes.filter(({ caller }) => caller !== 'console').flatMap(withEachEvent)) {
@@ -87,9 +85,9 @@ function operationOf({ path, summary, caller, privilege, body, accepts, query }:
   };
 }
 
-function toJsonSchema(validator: Validator<unknown>) {
+function toJsonSchema(schema: z.ZodMiniType) {
   // The output side, which for Lua's values is their plain form.
-  const { $schema: _dialect, ...converted } = z.toJSONSchema(schemaOf(validator), {
+  const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, {
     io: 'output',
     unrepresentable: 'any',
     override,

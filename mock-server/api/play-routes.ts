@@ -1,6 +1,7 @@
+import * as z from 'zod/mini';
 import { areTogether } from '../../src/core/actions/giving.ts';
 import { anyActionSchema, parseAction } from '../../src/core/actions/parse.ts';
-import type { Zod } from '../../src/core/data/validation.ts';
+import { integer, inventoryIDSchema } from '../../src/core/data/schemas.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
@@ -16,9 +17,8 @@ import { describeShop, quote } from '../game/trade/shops.ts';
 import { refusalResponse, valid } from './errors.ts';
 import type { Routes } from './routes.ts';
 
-const inventoryQuery = (z: Zod) => z.looseObject({ by: z.optional(z.literal('name')) });
-const quoteRequest = (z: Zod) =>
-  z.strictObject({ shop: z.inventoryID(), item: z.int(), quantity: z.optional(z.int(1)) });
+const inventoryQuery = z.looseObject({ by: z.optional(z.literal('name')) });
+const quoteRequest = z.strictObject({ shop: inventoryIDSchema, item: z.int(), quantity: z.optional(integer(1)) });
 
 export function playRoutes(routes: Routes, game: Game): void {
   routes.player(

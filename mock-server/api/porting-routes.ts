@@ -1,29 +1,26 @@
 import * as z from 'zod/mini';
-import { build } from '../../src/core/data/validation.ts';
+import { jsonObjectSchema, text } from '../../src/core/data/schemas.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { MAX_IMPORT_BYTES, MOST_IMPORTED, PORTED_KINDS } from '../../src/core/protocol/porting.ts';
 import { applyImport, portingWorld } from '../game/admin/importing.ts';
 import type { Game } from '../game/game.ts';
 import type { Routes } from './routes.ts';
 
-const text = (max: number) => z.string().check(z.minLength(1), z.maxLength(max));
-const fields = build((schemas) => schemas.jsonObject());
-
 const importRequest = z.object({
   source: z.strictObject({
-    id: text(200),
-    name: text(200),
-    framework: text(40),
+    id: text(200, 1),
+    name: text(200, 1),
+    framework: text(40, 1),
     archive: z.string(),
-    applied: z.record(z.string(), text(40)),
+    applied: z.record(z.string(), text(40, 1)),
   }),
   definitions: z
     .array(
       z.object({
         kind: z.literal(PORTED_KINDS),
-        id: z.string().check(z.maxLength(500)),
-        base: z.nullable(fields),
-        fields,
+        id: text(500),
+        base: z.nullable(jsonObjectSchema),
+        fields: jsonObjectSchema,
       }),
     )
     .check(z.maxLength(MOST_IMPORTED)),
@@ -36,7 +33,7 @@ export function portingRoutes(routes: Routes, game: Game): void {
   const { model } = game;
   const privilege = 'portSchemas';
   const sourceNamed = (id: string) => model.tables.luaSource.get(id) ?? refuse('notFound');
-  const query = z.object({ id: text(200) });
+  const query = z.object({ id: text(200, 1) });
 
   routes.console('GET /admin/porting', { privilege }, () => portingWorld(game));
   routes.console(

@@ -1,6 +1,6 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import type { Validator } from '../../src/core/data/validation.ts';
+import type * as z from 'zod/mini';
 import { check } from '../../src/core/data/validation.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { MAX_MESSAGE_BYTES } from '../../src/core/protocol/socket.ts';
@@ -17,10 +17,10 @@ export interface RouteSpec<Body = unknown, Query = unknown> {
   summary?: string;
   /** What a player needs. A token has every privilege of the routes that admit one. */
   privilege?: string;
-  body?: Validator<Body>;
+  body?: z.ZodMiniType<Body>;
   /** In place of `body`, where the handler picks the validator itself: all that it may accept. */
-  accepts?: Validator<unknown>;
-  query?: Validator<Query>;
+  accepts?: z.ZodMiniType;
+  query?: z.ZodMiniType<Query>;
   maxBytes?: number;
 }
 

@@ -1,4 +1,3 @@
-import { checkArgument } from '../../src/core/data/validation.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { closePanel } from '../../src/core/inventory/panels.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
@@ -63,7 +62,6 @@ export class Game implements Authority {
   readonly definitions = new DefinitionFeed(this.model);
   readonly storage = new StorageRegistry(this.model);
   readonly actions = new PlayerActions(this);
-  readonly checkArgument = checkArgument;
   readonly config = this.model.settings.config;
   readonly events: EventBus = new EventBus(this);
   readonly commands = new CommandRegistry(this.model);

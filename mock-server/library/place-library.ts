@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { MAX_PASSWORD_LENGTH } from '../../src/core/actions/containers.ts';
-import { build, checkArgument } from '../../src/core/data/validation.ts';
+import { checkArgument } from '../../src/core/data/validation.ts';
 import { type Vector, vectorSchema } from '../../src/core/factions/definition.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { ContainerRecord, PlaceRecord } from '../../src/core/state/records.ts';
@@ -17,7 +17,7 @@ import type { StorageLibrary } from './storage-library.ts';
 
 const label = z.string().check(z.minLength(1), z.maxLength(100));
 const looks = { name: z.optional(label), desc: z.optional(z.string()), icon: z.optional(label) };
-const placeSchema = z.strictObject({ ...looks, id: label, name: label, position: z.optional(build(vectorSchema)) });
+const placeSchema = z.strictObject({ ...looks, id: label, name: label, position: z.optional(vectorSchema) });
 const spawnSchema = z.strictObject({
   ...looks,
   password: z.optional(z.string().check(z.minLength(1), z.maxLength(MAX_PASSWORD_LENGTH))),

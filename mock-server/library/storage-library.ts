@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { copyJsonObject, describeValue } from '../../src/core/data/json.ts';
-import { build, checkArgument } from '../../src/core/data/validation.ts';
+import { checkArgument } from '../../src/core/data/validation.ts';
 import { declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
 import type { RegisteredStorage, StorageDefinition, StorageRegistry } from '../game/storage/registry.ts';
 
@@ -10,7 +10,7 @@ const codedSchema = z.looseObject({
   invData: z.record(z.string(), z.unknown()),
   desc: z.optional(z.string()),
   icon: z.optional(z.string()),
-  rules: z.optional(build(declaredRulesSchema)),
+  rules: z.optional(declaredRulesSchema),
   exclusive: z.optional(z.boolean()),
 });
 

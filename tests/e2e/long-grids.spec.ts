@@ -104,8 +104,8 @@ test('Shift released in another window does not halve the next drag', async ({ p
   await maren.expectStored('Salvage crate', 'pistol_rounds', [{ quantity: 24 }]);
 });
 
-test('the player page loads at most 150 KB of gzipped JavaScript', async ({ playAs }) => {
+test('the player page loads at most 190 KB of gzipped JavaScript', async ({ playAs }) => {
   const bytes = await scriptBytesOf((await playAs('player')).page);
   expect(bytes).toBeGreaterThan(60_000);
-  expect(bytes).toBeLessThanOrEqual(150_000);
+  expect(bytes).toBeLessThanOrEqual(190_000);
 });

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { JsonObject } from '../../../src/core/data/json.ts';
 import { copyJsonObject } from '../../../src/core/data/json.ts';
-import { build } from '../../../src/core/data/validation.ts';
+import { jsonObjectSchema } from '../../../src/core/data/schemas.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -12,7 +12,7 @@ const STACK_OF_DEFINED_TYPE = 9999;
 
 const amount = lua.optional(lua.int(1, MAX_QUANTITY));
 export const amountShape = { quantity: amount, count: amount, amount };
-const metadata = lua.optional(lua.table(build((schemas) => schemas.jsonObject())));
+const metadata = lua.optional(lua.table(jsonObjectSchema));
 
 /** What every entry of an event's `items` can have. The aliases are those of ox_inventory and QBCore. */
 export const entryShape = {

@@ -1,4 +1,3 @@
-import { build } from '../../../src/core/data/validation.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { closePanel, openPanel, panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
@@ -22,7 +21,7 @@ import { amountShape, dataOf, entryShape, quantityOf, typeFor } from './item-ent
 import * as z from 'zod/mini';
 import * as lua from './lua-values.ts';
 
-const price = lua.number(build(priceSchema));
+const price = lua.number(priceSchema);
 const factions = lua.optional(lua.indexed(lua.name, 100));
 const listingShape = { ...entryShape, factions };
 
@@ -33,7 +32,7 @@ const bidSchema = z
     ...listingShape,
     price: lua.optional(z.union([price, z.string().check(z.maxLength(40))])),
     priceMethod: lua.optional(
-      z.union([build(formulaSchema), z.custom<PriceMethod>((value) => typeof value === 'function' && !isAsync(value))]),
+      z.union([formulaSchema, z.custom<PriceMethod>((value) => typeof value === 'function' && !isAsync(value))]),
     ),
   })
   .check(
@@ -61,7 +60,7 @@ const ingredientsSchema = z
 const recipeSchema = z.object({
   ...listingShape,
   recipe: lua.table(ingredientsSchema),
-  duration: lua.optional(lua.number(build(durationSchema))),
+  duration: lua.optional(lua.number(durationSchema)),
 });
 
 function shopTable<Entry extends z.ZodMiniType>(entry: Entry) {

@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { integer, inventoryIDSchema, uniqueIDSchema } from '../data/schemas.ts';
 import { placeItem, pour } from '../inventory/adding.ts';
 import { splitOff } from '../inventory/lifting.ts';
 import { deleteItem } from '../inventory/removing.ts';
@@ -30,13 +32,13 @@ function force(item: Item, toID: InventoryID, spot: Position): void {
 
 export const adminMove = defineAction({
   privilege,
-  fields: (z) => ({
+  fields: {
     item: z.int(),
-    from: z.inventoryID(),
-    to: z.inventoryID(),
-    quantity: z.optional(z.int(1)),
-    ...positionShape(z),
-  }),
+    from: inventoryIDSchema,
+    to: inventoryIDSchema,
+    quantity: z.optional(integer(1)),
+    ...positionShape,
+  },
   needs: (_client, { from, to }) => [from, to],
   perform(client, { item: id, from, to, quantity, x, y, rotated, slot }) {
     const item = itemIn(client, id, from);
@@ -47,7 +49,7 @@ export const adminMove = defineAction({
 
 export const adminGive = defineAction({
   privilege,
-  fields: (z) => ({ uniqueID: z.uniqueID(), quantity: z.int(1), to: z.inventoryID(), ...positionShape(z) }),
+  fields: { uniqueID: uniqueIDSchema, quantity: integer(1), to: inventoryIDSchema, ...positionShape },
   needs: (_client, { to }) => [to],
   perform({ world: model }, { uniqueID, quantity, to, x, y, rotated, slot }) {
     if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
@@ -58,7 +60,7 @@ export const adminGive = defineAction({
 
 export const adminDelete = defineAction({
   privilege,
-  fields: (z) => ({ item: z.int(), from: z.inventoryID() }),
+  fields: { item: z.int(), from: inventoryIDSchema },
   needs: (_client, { from }) => [from],
   perform: (client, { item, from }) => deleteItem(itemIn(client, item, from)),
 });

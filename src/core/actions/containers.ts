@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { inventoryIDSchema, text } from '../data/schemas.ts';
 import { closePanel, isViewing, openPanel } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
 import { refuse } from '../messages/refusal.ts';
@@ -27,7 +29,7 @@ function requireUnlocked(client: Player, container: ContainerRecord, password: s
 
 /** Opens a container in the same place, or a bag that the player can see into. */
 export const open = defineAction({
-  fields: (z) => ({ inventory: z.inventoryID(), password: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)) }),
+  fields: { inventory: inventoryIDSchema, password: z.optional(text(MAX_PASSWORD_LENGTH, 1)) },
 
   needs: (client, { inventory }) => (containerInReach(client, inventory) ? [inventory] : []),
 
@@ -42,17 +44,17 @@ export const open = defineAction({
 });
 
 export const close = defineAction({
-  fields: (z) => ({ inventory: z.inventoryID() }),
+  fields: { inventory: inventoryIDSchema },
   perform: (client, { inventory }) => closePanel(client, inventory),
 });
 
 /** Sets, changes or (without `newPassword`) removes a lock. An existing lock takes its password. */
 export const lock = defineAction({
-  fields: (z) => ({
-    inventory: z.inventoryID(),
-    password: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)),
-    newPassword: z.optional(z.text(MAX_PASSWORD_LENGTH, 1)),
-  }),
+  fields: {
+    inventory: inventoryIDSchema,
+    password: z.optional(text(MAX_PASSWORD_LENGTH, 1)),
+    newPassword: z.optional(text(MAX_PASSWORD_LENGTH, 1)),
+  },
 
   perform(client, { inventory: id, password, newPassword }, facts) {
     const model = client.world;

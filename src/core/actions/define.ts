@@ -1,5 +1,4 @@
-import type * as zod from 'zod/mini';
-import type { Zod } from '../data/validation.ts';
+import type * as z from 'zod/mini';
 import type { Inventory } from '../inventory/inventory.ts';
 import { canSee } from '../inventory/permission.ts';
 import type { MoveEffect } from '../inventory/transfer.ts';
@@ -42,8 +41,8 @@ export interface ActionRules<Action> {
   perform(client: Player, action: Action, facts: Facts): Effect | void;
 }
 
-export function defineAction<Shape extends zod.core.$ZodShape>(
-  definition: { fields(z: Zod): Shape } & ActionRules<zod.infer<zod.ZodMiniObject<Shape, zod.core.$strict>>>,
+export function defineAction<Shape extends z.core.$ZodShape>(
+  definition: { fields: Shape } & ActionRules<z.infer<z.ZodMiniObject<Shape, z.core.$strict>>>,
 ) {
   return definition;
 }

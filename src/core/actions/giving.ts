@@ -1,4 +1,6 @@
+import * as z from 'zod/mini';
 import { jsonEqual } from '../data/json.ts';
+import { integer } from '../data/schemas.ts';
 import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
 import { requireItemAccess } from '../items/functions.ts';
@@ -35,7 +37,7 @@ function offerFor(client: Player, id: number): OfferRecord {
 
 /** Holds an item out to another player, named by `to`. */
 export const give = defineAction({
-  fields: (z) => ({ item: z.int(), to: z.int(), quantity: z.optional(z.int(1)) }),
+  fields: { item: z.int(), to: z.int(), quantity: z.optional(integer(1)) },
 
   perform(client, action) {
     const model = client.world;
@@ -67,7 +69,7 @@ export const give = defineAction({
 });
 
 export const accept = defineAction({
-  fields: (z) => ({ offer: z.int() }),
+  fields: { offer: z.int() },
 
   perform(client, action) {
     const model = client.world;
@@ -94,7 +96,7 @@ export const accept = defineAction({
 
 /** The receiver declines, or the giver withdraws. */
 export const decline = defineAction({
-  fields: (z) => ({ offer: z.int() }),
+  fields: { offer: z.int() },
 
   perform(client, action) {
     const offer = offerFor(client, action.offer);

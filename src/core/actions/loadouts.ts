@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { inventoryIDSchema, label, listOf } from '../data/schemas.ts';
 import { MAX_OPEN_PANELS } from '../inventory/panels.ts';
 import { refuse } from '../messages/refusal.ts';
 import { Restoration, stacksCarriedBy } from '../people/loadouts.ts';
@@ -18,7 +20,7 @@ function loadoutNamed(client: Player, wanted: string): LoadoutRecord {
 
 /** Saving under a name that is in use replaces that loadout. */
 export const saveLoadout = defineAction({
-  fields: (z) => ({ name: z.label(MAX_LOADOUT_NAME) }),
+  fields: { name: label(MAX_LOADOUT_NAME) },
 
   perform(client, action) {
     const model = client.world;
@@ -32,16 +34,16 @@ export const saveLoadout = defineAction({
 });
 
 export const deleteLoadout = defineAction({
-  fields: (z) => ({ name: z.label(MAX_LOADOUT_NAME) }),
+  fields: { name: label(MAX_LOADOUT_NAME) },
   perform: (client, action) => client.world.delete('loadout', loadoutNamed(client, action.name).id),
 });
 
 export const restoreLoadout = defineAction({
-  fields: (z) => ({
-    name: z.label(MAX_LOADOUT_NAME),
-    from: z.list(z.inventoryID(), MAX_OPEN_PANELS),
+  fields: {
+    name: label(MAX_LOADOUT_NAME),
+    from: listOf(inventoryIDSchema, MAX_OPEN_PANELS),
     putAway: z.optional(z.boolean()),
-  }),
+  },
 
   perform(client, action) {
     const sources = action.from.map((id) => visibleInventory(client, id));

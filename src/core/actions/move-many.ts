@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { inventoryIDSchema, listOf } from '../data/schemas.ts';
 import { arrange } from '../inventory/arrange.ts';
 import type { Cell } from '../inventory/grid-geometry.ts';
 import type { Inventory } from '../inventory/inventory.ts';
@@ -10,14 +12,14 @@ import { defineAction, type Effect, visibleInventory, visibleItem } from './defi
 export const MAX_MOVED_AT_ONCE = 500;
 
 export const moveMany = defineAction({
-  fields: (z) => ({
-    items: z.list(z.int(), MAX_MOVED_AT_ONCE, 1),
-    to: z.inventoryID(),
+  fields: {
+    items: listOf(z.int(), MAX_MOVED_AT_ONCE, 1),
+    to: inventoryIDSchema,
     /** Keeps the items' arrangement, moved by this many cells, if they are all on one grid and it fits. */
     shift: z.optional(z.strictObject({ x: z.int(), y: z.int() })),
     /** Moves those that can go, where otherwise one refusal stops them all. */
     asManyAsFit: z.optional(z.boolean()),
-  }),
+  },
 
   perform(client, { shift, asManyAsFit, ...action }) {
     const to = visibleInventory(client, action.to);

@@ -1,33 +1,33 @@
+import * as z from 'zod/mini';
 import { jsonEqual } from '../data/json.ts';
-import type { ValueOf, Zod } from '../data/validation.ts';
+import { integer, inventoryIDSchema, text } from '../data/schemas.ts';
 import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
-export const positionShape = (z: Zod) => ({
+export const positionShape = {
   x: z.optional(z.int()),
   y: z.optional(z.int()),
   rotated: z.optional(z.boolean()),
-  slot: z.optional(z.text(100)),
-});
+  slot: z.optional(text(100)),
+};
 
 export function requireWholeCell({ x, y }: Position): void {
   if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: 'give both x and y, or neither' });
 }
 
 /** What the player saw when they acted. If it no longer holds, the move is refused as stale. */
-const expectationSchema = (z: Zod) =>
-  z.strictObject({
-    from: z.inventoryID(),
-    at: z.strictObject(positionShape(z)),
-    quantity: z.int(),
-    /** The item that the move merges with, swaps with or goes into; null for none. */
-    other: z.optional(z.nullable(z.int())),
-  });
+const expectationSchema = z.strictObject({
+  from: inventoryIDSchema,
+  at: z.strictObject(positionShape),
+  quantity: z.int(),
+  /** The item that the move merges with, swaps with or goes into; null for none. */
+  other: z.optional(z.nullable(z.int())),
+});
 
-export type Expectation = ValueOf<typeof expectationSchema>;
+export type Expectation = z.infer<typeof expectationSchema>;
 
 export function expectationOf(item: Item): Expectation {
   return { from: item.invID, at: item.position, quantity: item.quantity };
@@ -38,14 +38,14 @@ function isAsExpected(item: Item, { from, at, quantity }: Expectation): boolean 
 }
 
 export const move = defineAction({
-  fields: (z) => ({
+  fields: {
     item: z.int(),
-    to: z.inventoryID(),
-    ...positionShape(z),
-    quantity: z.optional(z.int(1)),
+    to: inventoryIDSchema,
+    ...positionShape,
+    quantity: z.optional(integer(1)),
     onto: z.optional(z.int()),
-    expect: z.optional(expectationSchema(z)),
-  }),
+    expect: z.optional(expectationSchema),
+  },
 
   perform(client, action) {
     const { x, y, rotated, slot, quantity, expect } = action;

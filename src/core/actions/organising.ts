@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { integer, inventoryIDSchema, uniqueIDSchema } from '../data/schemas.ts';
 import { arrange } from '../inventory/arrange.ts';
 import { type Flow, flowsOf } from '../inventory/flows.ts';
 import { GridInv } from '../inventory/grid-inv.ts';
@@ -10,7 +12,7 @@ import { defineAction, visibleInventory, visibleItem } from './define.ts';
 export const HOTBAR_KEYS = 8;
 
 export const pack = defineAction({
-  fields: (z) => ({ inventory: z.inventoryID() }),
+  fields: { inventory: inventoryIDSchema },
 
   perform(client, action) {
     const grid = visibleInventory(client, action.inventory);
@@ -20,7 +22,7 @@ export const pack = defineAction({
 });
 
 export const pin = defineAction({
-  fields: (z) => ({ item: z.int(), pinned: z.boolean() }),
+  fields: { item: z.int(), pinned: z.boolean() },
 
   perform(client, action) {
     const item = visibleItem(client, action.item);
@@ -32,10 +34,10 @@ export const pin = defineAction({
 
 /** Binds a number key to a type rather than an item, so the key outlasts the stack. Null clears it. */
 export const hotbar = defineAction({
-  fields: (z) => ({
-    key: z.int(1, HOTBAR_KEYS),
-    uniqueID: z.nullable(z.uniqueID()),
-  }),
+  fields: {
+    key: integer(1, HOTBAR_KEYS),
+    uniqueID: z.nullable(uniqueIDSchema),
+  },
 
   perform(client, { key, uniqueID }) {
     const model = client.world;

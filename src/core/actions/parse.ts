@@ -1,17 +1,15 @@
-import { compile } from 'zod/mini';
+import * as z from 'zod/mini';
 import { isPlainObject } from '../data/json.ts';
-import { type Checked, check, type Schema } from '../data/validation.ts';
+import { actionIDSchema } from '../data/schemas.ts';
+import { type Checked, check } from '../data/validation.ts';
 import { ACTIONS, type Action } from './registry.ts';
 
 const SCHEMAS = new Map(
-  Object.entries(ACTIONS).map(([type, { fields }]): [string, Schema<unknown>] => [
+  Object.entries(ACTIONS).map(([type, { fields }]): [string, z.ZodMiniType] => [
     type,
-    // Compiled, since every move goes through one.
-    (z) => compile(z.strictObject({ id: z.actionID(), type: z.literal(type), ...fields(z) })),
+    z.strictObject({ id: actionIDSchema, type: z.literal(type), ...fields }),
   ]),
 );
-
-const idSchema: Schema<string> = (z) => z.actionID();
 
 export function parseAction(input: unknown): Checked<Action> {
   if (!isPlainObject(input)) return { problem: 'an action must be a JSON object' };
@@ -22,9 +20,9 @@ export function parseAction(input: unknown): Checked<Action> {
 
 /** The id of an action that is otherwise malformed, so that its refusal can still be addressed. */
 export function salvageID(input: Record<string, unknown>): string | null {
-  const id = check(idSchema, input.id);
+  const id = check(actionIDSchema, input.id);
   return 'value' in id ? id.value : null;
 }
 
 /** For documentation. `parseAction` picks one schema by `type`, which gives plainer errors. */
-export const anyActionSchema: Schema<unknown> = (z) => z.union([...SCHEMAS.values()].map((schema) => schema(z)));
+export const anyActionSchema = z.union([...SCHEMAS.values()]);

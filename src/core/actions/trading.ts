@@ -1,4 +1,5 @@
-import type { Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { integer, inventoryIDSchema, uniqueIDSchema } from '../data/schemas.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { authoriseTransfer } from '../inventory/transfer-checks.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
@@ -12,20 +13,20 @@ import { noteTrade, openShop, requireFaction, stockOf, takeFromStock } from '../
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
 /** The total that the player was shown. It never sets the price: a trade at any other is refused. */
-const expectedTotal = (z: Zod) => z.optional(z.strictObject({ total: z.int(0) }));
+const expectedTotal = z.optional(z.strictObject({ total: integer(0) }));
 
 function requireAsShown(expect: { total: number } | undefined, total: number): void {
   if (expect && expect.total !== total) refuse('priceChanged', { total });
 }
 
 export const buy = defineAction({
-  fields: (z) => ({
-    shop: z.inventoryID(),
-    uniqueID: z.uniqueID(),
-    quantity: z.int(1, MAX_QUANTITY),
-    expect: expectedTotal(z),
-    ...deliveryShape(z),
-  }),
+  fields: {
+    shop: inventoryIDSchema,
+    uniqueID: uniqueIDSchema,
+    quantity: integer(1, MAX_QUANTITY),
+    expect: expectedTotal,
+    ...deliveryShape,
+  },
 
   perform(client, { shop: shopID, uniqueID, quantity, expect, to, x, y, rotated, slot }) {
     const model = client.world;
@@ -46,13 +47,13 @@ export const buy = defineAction({
 });
 
 export const sell = defineAction({
-  fields: (z) => ({
-    shop: z.inventoryID(),
+  fields: {
+    shop: inventoryIDSchema,
     item: z.int(),
     /** The whole stack, if left out. */
-    quantity: z.optional(z.int(1)),
-    expect: expectedTotal(z),
-  }),
+    quantity: z.optional(integer(1)),
+    expect: expectedTotal,
+  },
 
   perform(client, action) {
     const model = client.world;
@@ -82,13 +83,13 @@ export const sell = defineAction({
 
 /** Makes a recipe `quantity` times: at once, or if it has a duration one round after another. */
 export const craft = defineAction({
-  fields: (z) => ({
-    shop: z.inventoryID(),
-    uniqueID: z.uniqueID(),
-    variant: z.optional(z.int(0)),
-    quantity: z.int(1, MAX_ROUNDS),
-    ...deliveryShape(z),
-  }),
+  fields: {
+    shop: inventoryIDSchema,
+    uniqueID: uniqueIDSchema,
+    variant: z.optional(integer(0)),
+    quantity: integer(1, MAX_ROUNDS),
+    ...deliveryShape,
+  },
 
   perform(client, { shop: shopID, uniqueID, variant = 0, quantity: rounds, to, x, y, rotated, slot }) {
     const model = client.world;
@@ -109,7 +110,7 @@ export const craft = defineAction({
 
 /** The round under way has used nothing yet, so nothing is lost. */
 export const cancelCraft = defineAction({
-  fields: (z) => ({ shop: z.inventoryID() }),
+  fields: { shop: inventoryIDSchema },
   perform(client, { shop }) {
     if (client.world.tables.job.get(client.id)?.shop === shop) client.world.delete('job', client.id);
   },

@@ -1,3 +1,4 @@
+import { text } from '../data/schemas.ts';
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
 import { refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
@@ -6,7 +7,7 @@ import type { Model } from '../world/model.ts';
 import { defineAction } from './define.ts';
 
 export const travel = defineAction({
-  fields: (z) => ({ place: z.text(100) }),
+  fields: { place: text(100) },
 
   perform: (client, { place }) => moveToPlace(client, place),
 });

@@ -1,4 +1,5 @@
 import { jsonEqual } from '../data/json.ts';
+import { actionIDSchema } from '../data/schemas.ts';
 import { arrange } from '../inventory/arrange.ts';
 import { flowsOf } from '../inventory/flows.ts';
 import { requireReach } from '../inventory/permission.ts';
@@ -10,7 +11,7 @@ import { defineAction } from './define.ts';
 
 /** Moves back what one of the player's own actions moved. Undoing an undo is a redo. */
 export const undo = defineAction({
-  fields: (z) => ({ action: z.actionID() }),
+  fields: { action: actionIDSchema },
 
   needs: (_client, _action, { undone = [] }) => inventoriesIn(undone),
 

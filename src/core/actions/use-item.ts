@@ -1,9 +1,11 @@
+import * as z from 'zod/mini';
+import { text } from '../data/schemas.ts';
 import { runItemFunction } from '../items/functions.ts';
 import { characterOf } from '../people/player.ts';
 import { defineAction, visibleItem } from './define.ts';
 
 export const useItem = defineAction({
-  fields: (z) => ({ item: z.int(), action: z.text(100) }),
+  fields: { item: z.int(), action: text(100) },
 
   needs(client, { action }) {
     const place = client.world.tables.place.get(characterOf(client).placeID);

@@ -1,102 +1,94 @@
-import type { ValueOf, Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { explain, integer, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import { templateProblem } from './templates.ts';
 
-const triple = (z: Zod) => z.tuple([z.number(-1e6, 1e6), z.number(-1e6, 1e6), z.number(-1e6, 1e6)]);
-const coordinate = (z: Zod) => z.number(-1e6, 1e6);
+const coordinate = number(-1e6, 1e6);
+const triple = z.tuple([coordinate, coordinate, coordinate]);
 
-export const vectorSchema = (z: Zod) =>
-  z.union([z.strictObject({ x: coordinate(z), y: coordinate(z), z: coordinate(z) }), triple(z)]);
-const angleSchema = (z: Zod) =>
-  z.union([z.strictObject({ p: coordinate(z), y: coordinate(z), r: coordinate(z) }), triple(z)]);
+export const vectorSchema = z.union([z.strictObject({ x: coordinate, y: coordinate, z: coordinate }), triple]);
+const angleSchema = z.union([z.strictObject({ p: coordinate, y: coordinate, r: coordinate }), triple]);
 
-const modelSchema = (z: Zod) => {
-  const digits = z
-    .text(100)
-    .check(
-      z.refine(
-        (text) => /^[\da-z ]*$/i.test(text),
-        'expected bodygroups such as 0120, a list of numbers, or names with numbers',
-      ),
-    );
-  const bodygroups = z.union([digits, z.list(z.int(0, 255), 32), z.record(z.text(100), z.int(0, 255))]);
-  // The second entry is a skin number in Lilia, and a label in its documentation.
-  const detailed = z.tuple([z.text(500, 1), z.optional(z.union([z.int(0, 255), z.text(100)])), z.optional(bodygroups)]);
-  return z.union([z.text(500, 1), detailed]);
-};
+const digits = text(100).check(
+  z.refine(
+    (value) => /^[\da-z ]*$/i.test(value),
+    'expected bodygroups such as 0120, a list of numbers, or names with numbers',
+  ),
+);
+const bodygroups = z.union([digits, listOf(integer(0, 255), 32), z.record(text(100), integer(0, 255))]);
+// The second entry is a skin number in Lilia, and a label in its documentation.
+const detailed = z.tuple([text(500, 1), z.optional(z.union([integer(0, 255), text(100)])), z.optional(bodygroups)]);
+const modelSchema = z.union([text(500, 1), detailed]);
+
+const channel = integer(0, 255);
+const names = listOf(text(100, 1), 200);
+const template = (max: number) => text(max, 1).check(explain(templateProblem));
+const models = listOf(modelSchema, 500);
 
 /** The fields that a class can override. */
-const sharedShape = (z: Zod) => {
-  const channel = z.int(0, 255);
-  const names = z.list(z.text(100, 1), 200);
-  const template = (max: number) => z.text(max, 1).check(z.explain(templateProblem));
-  const models = z.list(modelSchema(z), 500);
-  return {
-    name: z.label(100),
-    desc: z.text(4000),
-    color: z.strictObject({ r: channel, g: channel, b: channel, a: z.optional(channel) }),
-    logo: z.text(2048),
-    isDefault: z.boolean(),
-    index: z.int(1, 32_767),
-    models: z.union([z.text(500, 1), models, z.record(z.text(100), models)]),
-    weapons: z.union([z.text(100, 1), names]),
-    items: names,
-    health: z.int(1, 100_000),
-    armor: z.int(0, 255),
-    scale: z.number(0.01, 100),
-    walkSpeed: z.number(0, 10_000),
-    runSpeed: z.number(0, 10_000),
-    jumpPower: z.number(0, 10_000),
-    walkSpeedMultiplier: z.boolean(),
-    runSpeedMultiplier: z.boolean(),
-    jumpPowerMultiplier: z.boolean(),
-    /** D_HT 1, D_FR 2, D_LI 3, D_NU 4. */
-    NPCRelations: z.record(z.text(100, 1), z.int(1, 4)),
-    /** The engine's BLOOD_COLOR numbers. */
-    bloodcolor: z.int(-1, 6),
-    limit: z.number(0, 100_000),
-    pay: z.int(0, 1_000_000_000),
-    payTimer: z.number(0, 31_536_000),
-    scoreboardHidden: z.boolean(),
-    scoreboardPriority: z.number(-1e6, 1e6),
-    spawns: z.record(
-      z.text(100, 1),
-      z.list(z.strictObject({ position: vectorSchema(z), angle: z.optional(angleSchema(z)) }), 500),
-    ),
-    mainMenuPosition: z.union([
-      vectorSchema(z),
-      z.record(z.text(100, 1), z.strictObject({ position: vectorSchema(z), angles: z.optional(angleSchema(z)) })),
-    ]),
-    commands: z.union([names, z.record(z.text(100, 1), z.boolean())]),
-    RecognizesGlobally: z.boolean(),
-    isGloballyRecognized: z.boolean(),
-    MemberToMemberAutoRecognition: z.boolean(),
-    NameTemplate: template(200),
-    GetDefaultName: template(200),
-    GetDefaultDesc: template(1000),
-  };
+const sharedShape = {
+  name: label(100),
+  desc: text(4000),
+  color: z.strictObject({ r: channel, g: channel, b: channel, a: z.optional(channel) }),
+  logo: text(2048),
+  isDefault: z.boolean(),
+  index: integer(1, 32_767),
+  models: z.union([text(500, 1), models, z.record(text(100), models)]),
+  weapons: z.union([text(100, 1), names]),
+  items: names,
+  health: integer(1, 100_000),
+  armor: integer(0, 255),
+  scale: number(0.01, 100),
+  walkSpeed: number(0, 10_000),
+  runSpeed: number(0, 10_000),
+  jumpPower: number(0, 10_000),
+  walkSpeedMultiplier: z.boolean(),
+  runSpeedMultiplier: z.boolean(),
+  jumpPowerMultiplier: z.boolean(),
+  /** D_HT 1, D_FR 2, D_LI 3, D_NU 4. */
+  NPCRelations: z.record(text(100, 1), integer(1, 4)),
+  /** The engine's BLOOD_COLOR numbers. */
+  bloodcolor: integer(-1, 6),
+  limit: number(0, 100_000),
+  pay: integer(0, 1_000_000_000),
+  payTimer: number(0, 31_536_000),
+  scoreboardHidden: z.boolean(),
+  scoreboardPriority: number(-1e6, 1e6),
+  spawns: z.record(
+    text(100, 1),
+    listOf(z.strictObject({ position: vectorSchema, angle: z.optional(angleSchema) }), 500),
+  ),
+  mainMenuPosition: z.union([
+    vectorSchema,
+    z.record(text(100, 1), z.strictObject({ position: vectorSchema, angles: z.optional(angleSchema) })),
+  ]),
+  commands: z.union([names, z.record(text(100, 1), z.boolean())]),
+  RecognizesGlobally: z.boolean(),
+  isGloballyRecognized: z.boolean(),
+  MemberToMemberAutoRecognition: z.boolean(),
+  NameTemplate: template(200),
+  GetDefaultName: template(200),
+  GetDefaultDesc: template(1000),
 };
 
 /** Unknown fields are kept, for plugins to read. */
-export const factionFieldsSchema = (z: Zod) =>
-  z.partial(z.looseObject({ ...sharedShape(z), oneCharOnly: z.boolean() }));
+export const factionFieldsSchema = z.partial(z.looseObject({ ...sharedShape, oneCharOnly: z.boolean() }));
 
-export const classFieldsSchema = (z: Zod) =>
-  z.partial(
-    z.looseObject({
-      ...sharedShape(z),
-      faction: z.union([z.uniqueID(), z.int(1)]),
-      limit: z.int(0, 100_000),
-      isWhitelisted: z.boolean(),
-    }),
-  );
+export const classFieldsSchema = z.partial(
+  z.looseObject({
+    ...sharedShape,
+    faction: z.union([uniqueIDSchema, integer(1)]),
+    limit: integer(0, 100_000),
+    isWhitelisted: z.boolean(),
+  }),
+);
 
-export type Vector = ValueOf<typeof vectorSchema>;
-export type Angle = ValueOf<typeof angleSchema>;
+export type Vector = z.infer<typeof vectorSchema>;
+export type Angle = z.infer<typeof angleSchema>;
 
 /** The data of a faction or a class, as it is stored and as an admin edits it. */
-export type GroupFields = ValueOf<typeof factionFieldsSchema> & ValueOf<typeof classFieldsSchema>;
+export type GroupFields = z.infer<typeof factionFieldsSchema> & z.infer<typeof classFieldsSchema>;
 
 type Known<Fields> = { [Key in keyof Fields as string extends Key ? never : Key]: Fields[Key] };
 

@@ -1,5 +1,5 @@
-import type { ZodMiniObject } from 'zod/mini';
-import type { Schema, Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { integer, listOf, number, text } from '../data/schemas.ts';
 import type { GroupKind } from '../factions/definition.ts';
 import type { Item } from '../items/item.ts';
 import { type Refusal, refusal } from '../messages/refusal.ts';
@@ -17,7 +17,7 @@ interface Question {
 }
 
 interface RuleKind<Rule> {
-  schema: Schema<Rule>;
+  schema: z.ZodMiniType<Rule>;
   /** A few words for the panel's header. */
   summary(rule: Rule, model: Model): string;
   /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
@@ -28,11 +28,11 @@ function ruleKind<Rule>(kind: RuleKind<Rule>): RuleKind<Rule> {
   return kind;
 }
 
-const names = (z: Zod) => z.list(z.text(100, 1), 500, 1);
+const names = listOf(text(100, 1), 500, 1);
 
 const RULE_KINDS = {
   maxWeight: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('maxWeight'), max: z.number(0) }),
+    schema: z.strictObject({ kind: z.literal('maxWeight'), max: number(0) }),
     summary: ({ max }) => `Up to ${formatWeight(max)}`,
     deny({ max }, question) {
       const [item] = arrivals(question);
@@ -43,7 +43,7 @@ const RULE_KINDS = {
     },
   }),
   maxItems: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('maxItems'), max: z.int(0) }),
+    schema: z.strictObject({ kind: z.literal('maxItems'), max: integer(0) }),
     summary: ({ max }) => `Up to ${max} ${max === 1 ? 'item' : 'items'}`,
     deny({ max }, question) {
       const { inventory, context } = question;
@@ -53,7 +53,7 @@ const RULE_KINDS = {
     },
   }),
   allowCategories: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('allowCategories'), categories: names(z) }),
+    schema: z.strictObject({ kind: z.literal('allowCategories'), categories: names }),
     summary: ({ categories }) => `Only ${anyOf.format(categories)}`,
     deny({ categories }, question) {
       const fits = arrivals(question).every((item) => hasCategory(categories, item));
@@ -61,7 +61,7 @@ const RULE_KINDS = {
     },
   }),
   banCategories: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('banCategories'), categories: names(z) }),
+    schema: z.strictObject({ kind: z.literal('banCategories'), categories: names }),
     summary: ({ categories }) => `No ${anyOf.format(categories)}`,
     deny({ categories }, question) {
       const banned = arrivals(question).find((item) => hasCategory(categories, item));
@@ -69,7 +69,7 @@ const RULE_KINDS = {
     },
   }),
   allowItems: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names(z) }),
+    schema: z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names }),
     summary: ({ uniqueIDs }, model) => `Only ${anyOf.format(itemNames(uniqueIDs, model))}`,
     deny({ uniqueIDs }, question) {
       if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
@@ -77,7 +77,7 @@ const RULE_KINDS = {
     },
   }),
   banItems: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names(z) }),
+    schema: z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names }),
     summary: ({ uniqueIDs }, model) => `No ${anyOf.format(itemNames(uniqueIDs, model))}`,
     deny({ uniqueIDs }, question) {
       const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
@@ -85,23 +85,23 @@ const RULE_KINDS = {
     },
   }),
   faction: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('faction'), factions: names(z) }),
+    schema: z.strictObject({ kind: z.literal('faction'), factions: names }),
     summary: ({ factions }, model) => `Only ${anyOf.format(groupNames('faction', factions, model))}`,
     deny: ({ factions }, question) => denyOutsiders('faction', factions, question),
   }),
   class: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('class'), classes: names(z) }),
+    schema: z.strictObject({ kind: z.literal('class'), classes: names }),
     summary: ({ classes }, model) => `Only ${anyOf.format(groupNames('class', classes, model))}`,
     deny: ({ classes }, question) => denyOutsiders('class', classes, question),
   }),
   flag: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('flag'), flags: z.text(100, 1) }),
+    schema: z.strictObject({ kind: z.literal('flag'), flags: text(100, 1) }),
     summary: ({ flags }) => `Flag ${anyOf.format([...flags])}`,
     deny: ({ flags }, question) =>
       denyUnless(question, (asker) => asker.hasFlags(flags), refusal('needsFlag', { flags })),
   }),
   owner: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('owner'), characters: z.optional(z.list(z.int(1), 500)) }),
+    schema: z.strictObject({ kind: z.literal('owner'), characters: z.optional(listOf(integer(1), 500)) }),
     summary: () => 'Owner only',
     deny({ characters = [] }, question) {
       const isOwner = ({ id }: Character) => id === question.inventory.ownerID || characters.includes(id);
@@ -109,7 +109,7 @@ const RULE_KINDS = {
     },
   }),
   takeOnly: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('takeOnly') }),
+    schema: z.strictObject({ kind: z.literal('takeOnly') }),
     summary: () => 'Take only',
     deny(_rule, { inventory, action, context }) {
       const isComingIn = action === 'transfer' && !inventory.encloses(context.from);
@@ -117,7 +117,7 @@ const RULE_KINDS = {
     },
   }),
   putOnly: ruleKind({
-    schema: (z) => z.strictObject({ kind: z.literal('putOnly') }),
+    schema: z.strictObject({ kind: z.literal('putOnly') }),
     summary: () => 'Put only',
     deny(_rule, { inventory, action, context }) {
       const isGoingOut = action === 'transfer' && !inventory.encloses(context.to);
@@ -131,10 +131,10 @@ type RuleOf<Kind> = Kind extends RuleKind<infer Rule> ? Rule : never;
 /** A rule as data: it is stored with its inventory, and browsers run it too. */
 export type DeclaredRule = RuleOf<(typeof RULE_KINDS)[keyof typeof RULE_KINDS]>;
 
-export const declaredRulesSchema = ((z: Zod): unknown => {
-  const kinds = Object.values(RULE_KINDS).map(({ schema }) => schema(z));
-  return z.list(z.discriminatedUnion('kind', kinds as unknown as [ZodMiniObject]), 100);
-}) as Schema<DeclaredRule[]>;
+const ruleSchemas: unknown = Object.values(RULE_KINDS).map(({ schema }) => schema);
+const ruleSchema: unknown = z.discriminatedUnion('kind', ruleSchemas as [z.ZodMiniObject]);
+
+export const declaredRulesSchema = listOf(ruleSchema as z.ZodMiniType<DeclaredRule>, 100);
 
 export function summariseRule(rule: DeclaredRule, model: Model): string {
   return kindOf(rule).summary(rule, model);

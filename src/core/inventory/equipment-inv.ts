@@ -1,27 +1,27 @@
+import * as z from 'zod/mini';
 import type { JsonObject } from '../data/json.ts';
-import type { ValueOf, Zod } from '../data/validation.ts';
+import { listOf, text } from '../data/schemas.ts';
+import { checkArgument } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
 import { Inventory } from './inventory.ts';
 
-const slotSchema = (z: Zod) =>
-  z.strictObject({
-    id: z.text(100, 1),
-    name: z.text(2048),
-    /** Matched against an item's `slot` field. The slot's id, if left out. */
-    accepts: z.optional(z.text(2048)),
-    icon: z.optional(z.text(2048)),
-  });
+const slotSchema = z.strictObject({
+  id: text(100, 1),
+  name: text(2048),
+  /** Matched against an item's `slot` field. The slot's id, if left out. */
+  accepts: z.optional(text(2048)),
+  icon: z.optional(text(2048)),
+});
 
 const hasDistinctIDs = (slots: Slot[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
 
-const equipmentDataSchema = (z: Zod) =>
-  z.looseObject({
-    slots: z.optional(z.list(slotSchema(z), 64).check(z.refine(hasDistinctIDs, 'Two slots share an id'))),
-  });
+const equipmentDataSchema = z.looseObject({
+  slots: z.optional(listOf(slotSchema, 64).check(z.refine(hasDistinctIDs, 'Two slots share an id'))),
+});
 
-export type Slot = ValueOf<typeof slotSchema>;
+export type Slot = z.infer<typeof slotSchema>;
 
 export const DEFAULT_SLOTS: Slot[] = [
   { id: 'head', name: 'Head', icon: 'billed-cap' },
@@ -54,7 +54,7 @@ export class EquipmentInv extends Inventory {
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
-    this.world.authority.checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
+    checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
   }
 
   /** @internal */

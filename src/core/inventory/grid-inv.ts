@@ -1,5 +1,7 @@
+import * as z from 'zod/mini';
 import type { JsonObject } from '../data/json.ts';
-import type { Zod } from '../data/validation.ts';
+import { integer } from '../data/schemas.ts';
+import { checkArgument } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import { itemsNearRows, MAX_ITEM_SIDE } from '../state/item-index.ts';
@@ -20,11 +22,10 @@ import { oldestFirst } from './inventory-state.ts';
 export const DEFAULT_GRID = { w: 6, h: 4 };
 export const MAX_GRID = { w: 64, h: 2048 };
 
-const gridDataSchema = (z: Zod) =>
-  z.looseObject({
-    w: z.optional(z.int(1, MAX_GRID.w)),
-    h: z.optional(z.int(1, MAX_GRID.h)),
-  });
+const gridDataSchema = z.looseObject({
+  w: z.optional(integer(1, MAX_GRID.w)),
+  h: z.optional(integer(1, MAX_GRID.h)),
+});
 
 /** Data: `w` and `h` in cells, and optionally `maxWeight`. */
 export class GridInv extends Inventory {
@@ -64,7 +65,7 @@ export class GridInv extends Inventory {
     super.validateData(data);
     if ('width' in data && !('w' in data))
       throw new TypeError(`The data of a ${this.className} is not valid: width: a grid's size is w and h`);
-    this.world.authority.checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
+    checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
   }
 
   /** @internal */

@@ -1,5 +1,7 @@
+import * as z from 'zod/mini';
 import { describeValue, type Json, type JsonObject, withKey } from '../data/json.ts';
-import type { Zod } from '../data/validation.ts';
+import { integer, number } from '../data/schemas.ts';
+import { checkArgument } from '../data/validation.ts';
 import { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
@@ -33,11 +35,10 @@ export interface InventorySetup {
 
 type Recipients = Player | Player[];
 
-const commonDataSchema = (z: Zod) =>
-  z.looseObject({
-    char: z.optional(z.int(1)),
-    maxWeight: z.optional(z.number(0)),
-  });
+const commonDataSchema = z.looseObject({
+  char: z.optional(integer(1)),
+  maxWeight: z.optional(number(0)),
+});
 
 /** An inventory without a shape: a list with no limits but its rules. */
 export class Inventory extends InventoryState {
@@ -147,7 +148,7 @@ export class Inventory extends InventoryState {
 
   setDeclaredRules(rules: DeclaredRule[]): Promise<void> {
     return this.#change('setRules', () => {
-      const checked = this.world.authority.checkArgument(declaredRulesSchema, rules, 'The list of rules');
+      const checked = checkArgument(declaredRulesSchema, rules, 'The list of rules');
       this.world.put('inventory', { ...this.record, rules: checked });
     });
   }
@@ -182,7 +183,7 @@ export class Inventory extends InventoryState {
 
   /** Throws if this type could not work with `data`. */
   validateData(data: JsonObject): void {
-    this.world.authority.checkArgument(commonDataSchema, data, `The data of a ${this.className}`);
+    checkArgument(commonDataSchema, data, `The data of a ${this.className}`);
   }
 
   // Items

@@ -1,4 +1,5 @@
-import type { ValueOf, Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { integer, number, text, uniqueIDSchema } from '../data/schemas.ts';
 import { declaredRulesSchema } from '../inventory/declared-rules.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import type { Player } from '../people/player.ts';
@@ -8,58 +9,58 @@ import type { Item } from './item.ts';
 
 export const MAX_QUANTITY = 1_000_000;
 
-const fieldShape = (z: Zod) => ({
+const fieldShape = {
   /** The base that fills in the fields left out. */
-  base: z.text(100),
-  name: z.text(200),
+  base: text(100),
+  name: text(200),
   /** Fits on a small tile. */
-  shortName: z.text(40),
-  desc: z.text(4000),
-  model: z.text(500),
+  shortName: text(40),
+  desc: text(4000),
+  model: text(500),
   /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
-  icon: z.text(2048),
+  icon: text(2048),
   /** Degrees to turn a diagonal icon so that it lies along a long item. */
-  iconAngle: z.int(-360, 360),
+  iconAngle: integer(-360, 360),
   /** Enlarges the icon, which otherwise fits the item's shorter side. */
-  iconScale: z.number(0.1, 8),
+  iconScale: number(0.1, 8),
   /** Draws the image with hard pixel edges. */
   pixelated: z.boolean(),
-  category: z.text(100),
-  width: z.int(1, MAX_ITEM_SIDE),
-  height: z.int(1, MAX_ITEM_SIDE),
+  category: text(100),
+  width: integer(1, MAX_ITEM_SIDE),
+  height: integer(1, MAX_ITEM_SIDE),
   /** Kilograms for one unit. */
-  weight: z.number(0, 1_000_000),
-  price: z.number(0),
+  weight: number(0, 1_000_000),
+  price: number(0),
   isStackable: z.boolean(),
-  maxQuantity: z.int(1, MAX_QUANTITY),
+  maxQuantity: integer(1, MAX_QUANTITY),
   noDrop: z.boolean(),
   noGive: z.boolean(),
   /** Lost when its carrier dies. */
   DropOnDeath: z.boolean(),
   /** The kind of equipment slot that takes it. */
-  slot: z.text(100),
+  slot: text(100),
   hasCondition: z.boolean(),
   /** Condition restored to the item that it is dropped on. */
-  repairs: z.int(1, 100),
-  health: z.int(-1000, 1000),
-  armor: z.int(0, 1000),
+  repairs: integer(1, 100),
+  health: integer(-1000, 1000),
+  armor: integer(0, 1000),
   /** What the menu calls using it, such as "Drink". */
-  useName: z.text(40),
+  useName: text(40),
   /** The uniqueID of the item that it fires. */
-  ammoType: z.uniqueID(),
-  clipSize: z.int(1, 10_000),
+  ammoType: uniqueIDSchema,
+  clipSize: integer(1, 10_000),
   isBag: z.boolean(),
-  invWidth: z.int(1, MAX_ITEM_SIDE),
-  invHeight: z.int(1, MAX_ITEM_SIDE),
-  invRules: declaredRulesSchema(z),
-  contents: z.text(100_000),
-});
+  invWidth: integer(1, MAX_ITEM_SIDE),
+  invHeight: integer(1, MAX_ITEM_SIDE),
+  invRules: declaredRulesSchema,
+  contents: text(100_000),
+};
 
 /** Unknown fields are kept, for plugins to read. */
-export const itemFieldsSchema = (z: Zod) => z.partial(z.looseObject(fieldShape(z)));
+export const itemFieldsSchema = z.partial(z.looseObject(fieldShape));
 
 /** The part of a definition that is plain data. */
-export type ItemFields = ValueOf<typeof itemFieldsSchema>;
+export type ItemFields = z.infer<typeof itemFieldsSchema>;
 
 export interface ItemFunction {
   name?: string;

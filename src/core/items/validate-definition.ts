@@ -1,10 +1,9 @@
 import { describeValue, isPlainObject } from '../data/json.ts';
-import { checkArgument, type Schema } from '../data/validation.ts';
+import { uniqueIDSchema } from '../data/schemas.ts';
+import { checkArgument } from '../data/validation.ts';
 import { requireSynchronous } from '../plugins/sync-only.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type ItemDefinition, itemFieldsSchema } from './definition.ts';
-
-const uniqueIDSchema: Schema<string> = (z) => z.uniqueID();
 
 /** A copy of the definition without its undefined fields, or a throw that names the fault. */
 export function validateDefinition(catalogue: Catalogue, uniqueID: string, definition: ItemDefinition): ItemDefinition {

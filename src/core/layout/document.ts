@@ -1,4 +1,5 @@
-import type { ValueOf, Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { explain, integer, label, listOf, text } from '../data/schemas.ts';
 
 export const LAYOUT_FORMAT = 1;
 
@@ -61,17 +62,16 @@ function each<Name extends string, Value>(labels: Record<Name, string>, value: V
   return Object.fromEntries(namesOf(labels).map((name) => [name, value])) as Record<Name, Value>;
 }
 
-const within = (z: Zod, [min, max]: readonly [number, number]) => z.int(min, max);
+const within = ([min, max]: readonly [number, number]) => integer(min, max);
 
 /** A rectangle in per cent of the space under the top bar. Its panels follow each other, and scroll together. */
-const areaSchema = (z: Zod) =>
-  z.strictObject({
-    x: z.int(0, 99),
-    y: z.int(0, 99),
-    w: z.int(1, 100),
-    h: z.int(1, 100),
-    panels: z.list(z.literal(namesOf(PANELS)), namesOf(PANELS).length, 1),
-  });
+const areaSchema = z.strictObject({
+  x: integer(0, 99),
+  y: integer(0, 99),
+  w: integer(1, 100),
+  h: integer(1, 100),
+  panels: listOf(z.literal(namesOf(PANELS)), namesOf(PANELS).length, 1),
+});
 
 function repeatedPanel(areas: Area[]): string | undefined {
   const panels = areas.flatMap((area) => area.panels);
@@ -79,39 +79,38 @@ function repeatedPanel(areas: Area[]): string | undefined {
   return repeated && `"${repeated}" appears twice`;
 }
 
-const screenSchema = (z: Zod) =>
-  z.strictObject({
-    areas: z.list(areaSchema(z), namesOf(PANELS).length).check(z.explain(repeatedPanel)),
-    /** Null makes eight cells as wide as their panel. */
-    cellSize: z.nullable(within(z, RANGES.cellSize)),
-    panelGap: within(z, RANGES.panelGap),
-  });
+const screenSchema = z.strictObject({
+  areas: listOf(areaSchema, namesOf(PANELS).length).check(explain(repeatedPanel)),
+  /** Null makes eight cells as wide as their panel. */
+  cellSize: z.nullable(within(RANGES.cellSize)),
+  panelGap: within(RANGES.panelGap),
+});
 
 export function isHexColour(text: string): boolean {
   return /^#[\da-f]{6}$/i.test(text);
 }
 
-const paletteSchema = (z: Zod) =>
-  z.strictObject(each(COLOURS, z.text(1000).check(z.refine(isHexColour, 'expected a colour such as #e3ad52'))));
+const paletteSchema = z.strictObject(
+  each(COLOURS, text(1000).check(z.refine(isHexColour, 'expected a colour such as #e3ad52'))),
+);
 
 /** Apart from its name, a layout holds only numbers, known words and hex colours. That is why none can carry CSS. */
-export const layoutSchema = (z: Zod) =>
-  z.strictObject({
-    format: z.literal(LAYOUT_FORMAT),
-    name: z.label(60),
-    screens: z.strictObject(each(SCREENS, screenSchema(z))),
-    cellGap: within(z, RANGES.cellGap),
-    tile: z.strictObject(each(TILE_PARTS, z.boolean())),
-    theme: z.strictObject({
-      dark: paletteSchema(z),
-      light: paletteSchema(z),
-      radius: within(z, RANGES.radius),
-      fontSize: within(z, RANGES.fontSize),
-    }),
-  });
+export const layoutSchema = z.strictObject({
+  format: z.literal(LAYOUT_FORMAT),
+  name: label(60),
+  screens: z.strictObject(each(SCREENS, screenSchema)),
+  cellGap: within(RANGES.cellGap),
+  tile: z.strictObject(each(TILE_PARTS, z.boolean())),
+  theme: z.strictObject({
+    dark: paletteSchema,
+    light: paletteSchema,
+    radius: within(RANGES.radius),
+    fontSize: within(RANGES.fontSize),
+  }),
+});
 
-export type Layout = ValueOf<typeof layoutSchema>;
-export type ScreenLayout = ValueOf<typeof screenSchema>;
-export type Area = ValueOf<typeof areaSchema>;
+export type Layout = z.infer<typeof layoutSchema>;
+export type ScreenLayout = z.infer<typeof screenSchema>;
+export type Area = z.infer<typeof areaSchema>;
 export type Frame = Omit<Area, 'panels'>;
-export type Palette = ValueOf<typeof paletteSchema>;
+export type Palette = z.infer<typeof paletteSchema>;

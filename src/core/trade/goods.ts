@@ -1,6 +1,7 @@
+import * as z from 'zod/mini';
 import { visibleInventory } from '../actions/define.ts';
 import { positionShape, requireWholeCell } from '../actions/move.ts';
-import type { Zod } from '../data/validation.ts';
+import { inventoryIDSchema } from '../data/schemas.ts';
 import { roundsIn } from '../items/bases/weapon.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import type { Item } from '../items/item.ts';
@@ -15,7 +16,7 @@ import type { Product } from './shop.ts';
 
 const SERIAL_DIGITS = 7;
 
-export const deliveryShape = (z: Zod) => ({ to: z.optional(z.inventoryID()), ...positionShape(z) });
+export const deliveryShape = { to: z.optional(inventoryIDSchema), ...positionShape };
 
 /** Where new goods go: anywhere in the pockets, unless this names a carried inventory or a spot. */
 export type Delivery = Position & { to?: InventoryID };

@@ -1,4 +1,3 @@
-import type { Schema } from '../data/validation.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import type { InventoryType } from '../inventory/type-registry.ts';
 import type { Item } from '../items/item.ts';
@@ -10,7 +9,6 @@ import type { Bid } from '../trade/shop.ts';
 export interface Authority {
   /** Loads `needs`, runs `work` as one action, and resolves once that is committed. */
   transact<Result>(type: string, work: () => Result, needs: InventoryID[]): Promise<Result>;
-  checkArgument<Value>(schema: Schema<Value>, input: unknown, what: string): Value;
   instance(type: InventoryType, initialData: unknown): Promise<Inventory>;
   reserveInventoryID(): number;
   loadItems(inventory: Inventory): Promise<void>;

@@ -1,27 +1,28 @@
-import type { ValueOf, Zod } from '../data/validation.ts';
+import * as z from 'zod/mini';
+import { integer, label, number } from '../data/schemas.ts';
+import { checkArgument } from '../data/validation.ts';
 import { MAX_GRID } from '../inventory/grid-inv.ts';
 import type { Model } from './model.ts';
 
-export const settingsSchema = (z: Zod) =>
-  z.strictObject({
-    trunkInvW: z.int(1, MAX_GRID.w),
-    trunkInvH: z.int(1, MAX_GRID.h),
-    /** Cells to a row of an inventory that an event makes. */
-    rowWidth: z.int(1, MAX_GRID.w),
-    /** Added to the prices of a shop that has `tax` set. 0.1 is ten per cent. */
-    taxRate: z.number(0, 10),
-    /** Picks a faction's `spawns` and `mainMenuPosition`. */
-    map: z.label(100),
-    walkSpeed: z.number(0, 10_000),
-    runSpeed: z.number(0, 10_000),
-    jumpPower: z.number(0, 10_000),
-    /** Seconds between salaries, where no faction or class sets a `payTimer`. */
-    salaryInterval: z.number(1, 31_536_000),
-    maxCharacters: z.int(1, 100),
-    startingMoney: z.int(0, 1_000_000_000),
-  });
+export const settingsSchema = z.strictObject({
+  trunkInvW: integer(1, MAX_GRID.w),
+  trunkInvH: integer(1, MAX_GRID.h),
+  /** Cells to a row of an inventory that an event makes. */
+  rowWidth: integer(1, MAX_GRID.w),
+  /** Added to the prices of a shop that has `tax` set. 0.1 is ten per cent. */
+  taxRate: number(0, 10),
+  /** Picks a faction's `spawns` and `mainMenuPosition`. */
+  map: label(100),
+  walkSpeed: number(0, 10_000),
+  runSpeed: number(0, 10_000),
+  jumpPower: number(0, 10_000),
+  /** Seconds between salaries, where no faction or class sets a `payTimer`. */
+  salaryInterval: number(1, 31_536_000),
+  maxCharacters: integer(1, 100),
+  startingMoney: integer(0, 1_000_000_000),
+});
 
-export type WorldConfig = ValueOf<typeof settingsSchema>;
+export type WorldConfig = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: WorldConfig = {
   trunkInvW: 10,
@@ -51,7 +52,7 @@ export class Settings {
         enumerable: true,
         get: () => this.coded[key] ?? model.tables.settings.get(SETTINGS_ID)?.fields[key] ?? DEFAULT_SETTINGS[key],
         set: (value) => {
-          model.authority.checkArgument(settingsSchema, { ...this.config, [key]: value }, 'world.config');
+          checkArgument(settingsSchema, { ...this.config, [key]: value }, 'world.config');
           Object.assign(this.coded, { [key]: value });
           model.authority.definitionsChanged();
         },

@@ -1,6 +1,6 @@
 import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
 import { isPlainObject, type Json, type JsonObject, readKey } from '../../core/data/json.ts';
-import { build, faultsIn } from '../../core/data/validation.ts';
+import { faultsIn } from '../../core/data/validation.ts';
 import { isUniqueID } from '../../core/factions/validate-group.ts';
 import { BUILT_IN_BASES } from '../../core/items/bases/index.ts';
 import type { PortedKind } from '../../core/protocol/porting.ts';
@@ -167,7 +167,7 @@ function firstOfEach(wares: Json): Json {
 
 /** A value that the world would refuse costs that field, or that line of a shop, and not the definition. */
 function validOnly(kind: PortedKind, id: string, loose: Loose, notes: string[]): JsonObject {
-  const { shape } = build<unknown>(DEFINITION_SCHEMAS[kind]) as unknown as { shape: object };
+  const { shape } = DEFINITION_SCHEMAS[kind] as { shape: object };
   const isCarried = ([field, value]: [string, Json | undefined]) =>
     value !== undefined &&
     !RESERVED.includes(field) &&

@@ -1,6 +1,5 @@
 import { DEFINITION_SCHEMAS } from '../../core/admin/schemas.ts';
 import { isPlainObject, type Json, type JsonObject, jsonEqual } from '../../core/data/json.ts';
-import { build } from '../../core/data/validation.ts';
 import { commonName, nativeName } from '../frameworks/dialect.ts';
 import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';
@@ -157,7 +156,7 @@ function noteIfUnread(port: Port, definition: Wanted, field: string, { fields, n
   if (isIdle || to.reads[kind].includes(field) || COSMETIC.includes(field)) return;
 
   const isFromConsole = !definition.source || !from || definition.edited?.includes(field);
-  const { shape } = build<unknown>(CONSOLE_SCHEMAS[kind]) as unknown as { shape: object };
+  const { shape } = CONSOLE_SCHEMAS[kind] as { shape: object };
   const mattered = isFromConsole
     ? Object.hasOwn(shape, field) || field === 'templates'
     : from.reads[kind].includes(field) || (kind !== 'item' && ['items', 'otherFactions'].includes(field));

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { build } from '../../../src/core/data/validation.ts';
 import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
 import { serveTown } from '../../support/served-town.ts';
@@ -157,7 +156,7 @@ describe('a faction’s field', () => {
   });
 
   it('has a case here', () => {
-    const untested = Object.keys(build(factionFieldsSchema).shape).filter(
+    const untested = Object.keys(factionFieldsSchema.shape).filter(
       (name) => !cases.some(({ field }) => field === name),
     );
     expect(untested).toEqual([]);
@@ -169,7 +168,7 @@ describe('a faction’s field', () => {
       [world.faction, factionFieldsSchema],
       [world.class, classFieldsSchema],
     ]) {
-      for (const field of [...Object.keys(build(schema).shape), 'OnSpawn']) {
+      for (const field of [...Object.keys(schema.shape), 'OnSpawn']) {
         expect(() => library.register('bad', { faction: 'wardens', [field]: [null] })).toThrow(`not valid: ${field}`);
       }
       expect(library.get('bad')).toBeUndefined();

@@ -1,6 +1,5 @@
 import { DEFINITION_SCHEMAS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
-import { build } from '../../../core/data/validation.ts';
 import { Section } from '../parts/layout.tsx';
 import { useForm } from './form-state.ts';
 import { EntryRow } from './list-fields.tsx';
@@ -9,7 +8,7 @@ import { withValue } from './paths.ts';
 /** Fields that the schema keeps without knowing them, and a plugin's callbacks. */
 export function OtherFields() {
   const { kind, fields, coded, update } = useForm();
-  const known = build<unknown>(DEFINITION_SCHEMAS[kind]) as unknown as { shape: object };
+  const known = DEFINITION_SCHEMAS[kind] as { shape: object };
   const others = Object.entries({ ...fields, ...coded }).filter(([name]) => !Object.hasOwn(known.shape, name));
   if (others.length === 0) return null;
   return (
