@@ -19,22 +19,22 @@ export interface LedgerQuery {
 
 /** A changed item also counts for its type and for the inventories that it left and reached. A key may come twice. */
 export function keysOf({ playerID, type, log, reverts, changes }: LedgerEntry): string[] {
-  const keys = [spell('type', type)];
-  if (playerID !== null) keys.push(spell('actor', playerID));
-  if (log !== undefined) keys.push(spell('log', log));
-  if (reverts !== undefined) keys.push(spell('reverts', reverts));
+  const keys = [indexWord('type', type)];
+  if (playerID !== null) keys.push(indexWord('actor', playerID));
+  if (log !== undefined) keys.push(indexWord('log', log));
+  if (reverts !== undefined) keys.push(indexWord('reverts', reverts));
   for (const { entity, id, before, after } of changes) {
-    keys.push(spell(entity, id));
+    keys.push(indexWord(entity, id));
     if (entity !== 'item') continue;
     const item = after ?? before;
-    if (item) keys.push(spell('itemType', item.uniqueID), spell('inventory', item.invID));
-    if (before && before.invID !== item?.invID) keys.push(spell('inventory', before.invID));
+    if (item) keys.push(indexWord('itemType', item.uniqueID), indexWord('inventory', item.invID));
+    if (before && before.invID !== item?.invID) keys.push(indexWord('inventory', before.invID));
   }
   return keys;
 }
 
 /** One word of lower-case letters and digits, which a text index takes whole and no query can misread. */
-export function spell(kind: LedgerKey[0], value: LedgerKey[1]): string {
+export function indexWord(kind: LedgerKey[0], value: LedgerKey[1]): string {
   return `${kind.toLowerCase()}zz${typeof value === 'number' ? value : value.replace(/[^a-y\d]/g, escapeLetter)}`;
 }
 
@@ -48,5 +48,5 @@ export function matchesQuery(row: LedgerRow, { keys = [], after = 0, before, fro
     row.seq > after && row.seq < (before ?? Infinity) && row.at >= (from ?? 0) && row.at <= (to ?? Infinity);
   if (!isInRange) return false;
   const own = keysOf(row);
-  return keys.every((key) => own.includes(spell(...key)));
+  return keys.every((key) => own.includes(indexWord(...key)));
 }

@@ -2,11 +2,11 @@ import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { type Patch, patchOf } from '../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import { Table } from '../../src/core/state/tables.ts';
+import { sumByHour } from './economy-totals.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
 import { matchesQuery } from './ledger-keys.ts';
-import type { ItemQuery, LedgerRow } from './store.ts';
+import type { ItemQuery, LedgerRow, RequestReceipt } from './store.ts';
 import { type Batch, type Counters, ownerOf, type Session, type Store, serialOf } from './store.ts';
-import { sumTurnover } from './turnover.ts';
 
 /** Keeps a world for as long as the process lives: for the library, previews and tests. */
 export class MemoryStore implements Store {
@@ -16,6 +16,7 @@ export class MemoryStore implements Store {
   readonly #records = new Map<string, Patch>();
   readonly #ledger: LedgerRow[] = [];
   readonly #receipts = new Map<string, Outcome>();
+  readonly #requests = new Map<string, RequestReceipt>();
   readonly #sessions = new Map<string, Session>();
   #counters: Counters = {};
 
@@ -69,12 +70,17 @@ export class MemoryStore implements Store {
     yield this.#items.all().map((record) => patchOf('item', record.id, record));
   }
 
-  async readTurnover(from: number) {
-    return sumTurnover(this.#ledger).filter(({ at }) => at >= from);
+  async readHourlyTotals(from: number) {
+    const sums = sumByHour(this.#ledger).filter(({ at }) => at >= from);
+    return sums.sort((a, b) => a.at - b.at);
   }
 
   async readReceipt(playerID: number, actionID: string) {
     return this.#receipts.get(`${playerID}:${actionID}`);
+  }
+
+  async readRequestReceipt(id: string) {
+    return structuredClone(this.#requests.get(id));
   }
 
   async readChangesOf(playerID: number, actionID: string) {
@@ -88,13 +94,14 @@ export class MemoryStore implements Store {
   }
 
   async commit(batch: Batch) {
-    const { entries, receipts, counters } = structuredClone(batch);
+    const { entries, receipts, requests = [], counters } = structuredClone(batch);
     const keyed = new Map(receipts.map(({ playerID, actionID, outcome }) => [`${playerID}:${actionID}`, outcome]));
     if (keyed.size < receipts.length || [...keyed.keys()].some((key) => this.#receipts.has(key))) {
       throw new Error('An action already has a receipt');
     }
 
     for (const [key, outcome] of keyed) this.#receipts.set(key, outcome);
+    for (const request of requests) this.#requests.set(request.id, request);
     for (const entry of entries) {
       this.#ledger.push({ ...entry, seq: this.#ledger.length + 1 });
       for (const change of entry.changes) this.#write(change);

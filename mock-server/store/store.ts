@@ -1,4 +1,5 @@
-import type { TurnoverRow } from '../../src/core/protocol/admin.ts';
+import type { JsonObject } from '../../src/core/data/json.ts';
+import type { HourlyTotals } from '../../src/core/protocol/admin.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import type { Change, Patch } from '../../src/core/state/changes.ts';
 import type { Memo } from '../../src/core/state/draft.ts';
@@ -25,12 +26,22 @@ export interface Receipt {
   outcome: Outcome;
 }
 
+/** The answer that a request with an `Idempotency-Key` got. `id` and `fingerprint` are hashes, in ASCII. */
+export interface RequestReceipt {
+  id: string;
+  fingerprint: string;
+  at: number;
+  answer: JsonObject;
+}
+
 /** The last id given out, for each kind that has had one. */
 export type Counters = Partial<Record<Counted, number>>;
 
 export interface Batch {
   entries: LedgerEntry[];
   receipts: Receipt[];
+  /** One with an id that is already stored replaces it. */
+  requests?: RequestReceipt[];
   counters: Counters;
 }
 
@@ -57,7 +68,7 @@ export interface ItemQuery {
   limit: number;
 }
 
-export interface Census {
+export interface ItemCount {
   stacks: number;
   inventories: number;
 }
@@ -71,18 +82,19 @@ export interface Store {
   readInventoryIDsOf(characterID: number): Promise<InventoryID[]>;
   /** In id order. */
   findItems(query: ItemQuery): Promise<ItemRecord[]>;
-  countItems(uniqueID: string): Promise<Census>;
+  countItems(uniqueID: string): Promise<ItemCount>;
   readRecord(entity: Entity, id: InventoryID): Promise<object | undefined>;
   /** Every stored record, some at a time. One that is changed meanwhile may come in either form, or not at all. */
   scanRecords(limit: number): AsyncIterable<Patch[]>;
   readReceipt(playerID: number, actionID: string): Promise<Outcome | undefined>;
+  readRequestReceipt(id: string): Promise<RequestReceipt | undefined>;
   /** The changes in the ledger entry of one player's action. */
   readChangesOf(playerID: number, actionID: string): Promise<Change[] | undefined>;
   searchLedger(query: LedgerQuery): Promise<LedgerRow[]>;
   /** From that time on, oldest first. */
-  readTurnover(from: number): Promise<TurnoverRow[]>;
+  readHourlyTotals(from: number): Promise<HourlyTotals[]>;
 
-  /** Writes the changes, their ledger entries and the receipts durably, or nothing at all. */
+  /** Writes the changes, their ledger entries and both kinds of receipt durably, or nothing at all. */
   commit(batch: Batch): Promise<void>;
 
   readSession(tokenHash: string): Promise<Session | undefined>;

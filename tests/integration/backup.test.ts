@@ -13,6 +13,8 @@ import { copyWhileOpen, tempFolder } from '../support/folders.ts';
 import { serveTown } from '../support/served-town.ts';
 import { find } from '../support/town.ts';
 
+const REQUEST = { id: 'a1', fingerprint: 'b2', at: 5, answer: { status: 200, body: { name: '🦀' } } };
+
 async function backupOf(folder) {
   const store = openSqliteSnapshot(folder);
   const chunks = [];
@@ -36,13 +38,15 @@ async function playedTown() {
     quantity: 1,
   };
   await maren.act(split);
+  const { store } = town.game;
+  await store.commit({ entries: [], receipts: [], requests: [REQUEST], counters: (await store.readWorld()).counters });
   return { town, data, split, bytes: await backupOf(data) };
 }
 
-async function portionsOf(bytes, maxBytes) {
-  const portions = [];
-  for await (const portion of (await readBackup([bytes], maxBytes)).portions) portions.push(portion);
-  return portions;
+async function pagesOf(bytes, maxBytes) {
+  const pages = [];
+  for await (const page of (await readBackup([bytes], maxBytes)).pages) pages.push(page);
+  return pages;
 }
 
 it('restores a world that was being served exactly, with its answers and what can be undone', async () => {
@@ -51,7 +55,9 @@ it('restores a world that was being served exactly, with its answers and what ca
   await restoreFolder(data, await readBackup([bytes]), false);
   expect(gunzipSync(await backupOf(data)).toString()).toBe(gunzipSync(bytes).toString());
 
-  const maren = await (await serveTown({ data })).as('player');
+  const restored = await serveTown({ data });
+  expect(await restored.game.store.readRequestReceipt(REQUEST.id)).toEqual(REQUEST);
+  const maren = await restored.as('player');
   const stacks = () => maren.character().getInv().getItemsByType('bandage').length;
   expect([await maren.act(split), stacks()]).toEqual(['ok', 2]);
   expect([await maren.act({ type: 'undo', action: split.id }), stacks()]).toEqual(['ok', 1]);
@@ -60,26 +66,26 @@ it('restores a world that was being served exactly, with its answers and what ca
 it('reads a backup that was unpacked and saved on Windows, and refuses one that was altered', async () => {
   const { bytes } = await playedTown();
   const text = gunzipSync(bytes).toString();
-  const whole = await portionsOf(bytes);
-  expect(await portionsOf(Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`))).toEqual(whole);
+  const whole = await pagesOf(bytes);
+  expect(await pagesOf(Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`))).toEqual(whole);
 
   const refused = [
     [text.replace('"money":1250', '"money":9250'), /do not match its checksum/],
     [text.slice(0, text.lastIndexOf('["end"')), /cut short/],
     [text + text, /something follows its end/],
     [text.replace('"entity":"place"', '"entity":"planet"'), /line \d+ \(entity/],
-    [text.replace('"format":1', '"format":2'), /has format 2/],
+    [text.replace('"format":2', '"format":3'), /has format 3/],
     ['{"name": "a layout"}', /not a Quartermaster backup/],
     ['', /not a Quartermaster backup/],
   ];
-  for (const [altered, message] of refused) await expect(portionsOf(gzipSync(altered))).rejects.toThrow(message);
-  await expect(portionsOf(gzipSync(Buffer.alloc(2 ** 24)), 2 ** 20)).rejects.toThrow(/more than 1 MB/);
+  for (const [altered, message] of refused) await expect(pagesOf(gzipSync(altered))).rejects.toThrow(message);
+  await expect(pagesOf(gzipSync(Buffer.alloc(2 ** 24)), 2 ** 20)).rejects.toThrow(/more than 1 MB/);
 
   const flip = fc.asyncProperty(fc.nat(bytes.length - 1), fc.nat(7), async (at, bit) => {
     const damaged = Buffer.from(bytes);
     damaged[at] ^= 1 << bit;
     // A few bits, such as those of the gzip header's date, carry nothing.
-    const outcome = await portionsOf(damaged).catch((error) => error.message);
+    const outcome = await pagesOf(damaged).catch((error) => error.message);
     expect(outcome).toEqual(typeof outcome === 'string' ? expect.stringMatching(/damaged/) : whole);
   });
   await fc.assert(flip, { seed: 8, numRuns: 60 });

@@ -138,6 +138,36 @@ export function storeContract(open, reopen) {
     expect(await store.searchLedger({ limit: 9, ...query })).toEqual(seqs.map((seq) => ({ ...entries[seq - 1], seq })));
   });
 
+  it('keeps every field of a memo, also one that it has never heard of', async () => {
+    const entries = [{ ...entry(), note: 'hello', reverts: 0, weather: { code: 'rain', params: { mm: [1, null] } } }];
+    const store = await committed(batch(entries));
+    expect(await store.searchLedger({ limit: 9 })).toEqual([{ ...entries[0], seq: 1 }]);
+  });
+
+  it('filters by time although the clock was set back, several times', async () => {
+    // The steps are within a commit, between two, and twice running. One time is far in the future.
+    const commits = [[50, 60, 60, 70, 10, 20], [30, 65, 900], [40], [35, 35, 55, 60, 80], [0]];
+    const made = commits.map((times) => times.map((at) => ({ ...entry(), at, playerID: at % 20 ? 7 : 8 })));
+    const rows = made.flat().map((each, index) => ({ ...each, seq: index + 1 }));
+    const store = await committed(...made.map((entries) => batch(entries)));
+
+    const bounds = [undefined, 0, 35, 45, 60, 901];
+    const variants = [
+      {},
+      { newestFirst: true, limit: 3 },
+      { after: 3, before: 14, limit: 4 },
+      { keys: [['actor', 8]], newestFirst: true },
+    ];
+    for (const query of bounds.flatMap((from) => bounds.flatMap((to) => variants.map((v) => ({ from, to, ...v }))))) {
+      const { from = 0, to = Infinity, after = 0, before = Infinity, keys, limit = 99 } = query;
+      const expected = rows
+        .filter(({ at, seq }) => at >= from && at <= to && seq > after && seq < before)
+        .filter(({ playerID }) => !keys || playerID === 8);
+      if (query.newestFirst) expected.reverse();
+      expect(await store.searchLedger({ ...query, limit }), JSON.stringify(query)).toEqual(expected.slice(0, limit));
+    }
+  });
+
   it('finds and counts items by type and by serial number', async () => {
     const gun = item(4, 2, { uniqueID: 'gun', data: { serial: 'Ab-1' } });
     const items = [item(1, 1), item(2, 1), item(3, 'vault'), gun];
@@ -169,9 +199,27 @@ export function storeContract(open, reopen) {
       at(hour, put('item', item(1, 1, { quantity: 5 })), put('character', { id: 1, money: 30 })),
       at(hour + 1, put('item', item(1, 2, { quantity: 3 }), item(1, 1, { quantity: 5 }))),
     );
-    expect(await store.readTurnover(hour)).toEqual([
+    expect(await store.readHourlyTotals(hour)).toEqual([
       { at: hour, type: 'move', moneyIn: 30, moneyOut: 0, itemsIn: 5, itemsOut: 2 },
     ]);
+  });
+
+  it('lists the hours in order although the clock was set back', async () => {
+    const hours = [2, 0, 1].map((hour) => hour * 3_600_000);
+    const store = await committed(...hours.map((at, id) => batch([{ ...entry(put('item', item(id, 1))), at }])));
+    expect((await store.readHourlyTotals(0)).map(({ at }) => at)).toEqual([0, 3_600_000, 7_200_000]);
+  });
+
+  it('keeps the receipt of a request, alone or with its entries, and replaces one with the same id', async () => {
+    const answer = { status: 200, body: { text: 'a\u0000b \ud800 🦀', list: [1, null] } };
+    const [first, second] = ['a1', 'b2'].map((id) => ({ id, fingerprint: `of-${id}`, at: 1767225600000, answer }));
+    const newer = { id: 'b2', fingerprint: 'other', at: 1767225600001, answer: {} };
+    const store = await committed(
+      batch([entry(put('item', item(1, 1)))], { requests: [first, second] }),
+      batch([], { requests: [newer] }),
+    );
+    const found = await Promise.all(['a1', 'b2', 'c3'].map((id) => store.readRequestReceipt(id)));
+    expect(found).toEqual([first, newer, undefined]);
   });
 
   it('finds the changes of one player’s action', async () => {
@@ -187,8 +235,10 @@ export function storeContract(open, reopen) {
   it('writes nothing of a batch that fails, and goes on working', async () => {
     const receipts = [{ playerID: 1, actionID: 'a', outcome: { ok: true, created: [] } }];
     const store = await committed(batch([], { receipts }));
-    const failing = batch([entry(put('item', item(1, 1)))], { receipts, counters: { item: 1 } });
+    const requests = [{ id: 'a1', fingerprint: 'b2', at: 1, answer: {} }];
+    const failing = batch([entry(put('item', item(1, 1)))], { receipts, requests, counters: { item: 1 } });
     await expect(store.commit(failing)).rejects.toThrow();
+    expect(await store.readRequestReceipt('a1')).toBeUndefined();
     expect([
       await store.readItem(1),
       await store.searchLedger({ limit: 9 }),

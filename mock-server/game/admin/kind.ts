@@ -2,7 +2,7 @@ import { isJson } from '../../../src/core/data/json.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Census } from '../../store/store.ts';
+import type { ItemCount } from '../../store/store.ts';
 import type { Game } from '../game.ts';
 
 export interface Edit<Fields> {
@@ -22,7 +22,7 @@ export interface Survey {
   /** Those that it concerns. They are loaded. */
   inventories: InventoryID[];
   /** For an item type: how much of it is stored. */
-  census?: Census;
+  itemCount?: ItemCount;
 }
 
 /** One kind of thing that the console edits. `save` and `remove` run inside an action. */

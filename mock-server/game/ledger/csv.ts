@@ -1,5 +1,5 @@
+import { totalsOf } from '../../store/economy-totals.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
-import { turnoverOf } from '../../store/turnover.ts';
 import { Names } from '../admin/names.ts';
 import type { Game } from '../game.ts';
 import { lineOf } from './describing.ts';
@@ -37,7 +37,7 @@ export async function* ledgerCsv(game: Game, query: Omit<LedgerQuery, 'limit'>):
     const names = new Names(game);
     const lines = rows.map(async (row) => {
       const { seq, at, who, type, log, summary } = await lineOf(names, withoutSecrets(row));
-      const { moneyIn, moneyOut, itemsIn, itemsOut } = turnoverOf(row);
+      const { moneyIn, moneyOut, itemsIn, itemsOut } = totalsOf(row);
       const time = new Date(at).toISOString().replace('T', ' ').slice(0, 19);
       return line([seq, time, row.playerID, who, type, log, moneyIn - moneyOut, itemsIn, itemsOut, summary]);
     });

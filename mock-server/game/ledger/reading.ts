@@ -39,6 +39,6 @@ export async function overviewOf(game: Game, from: number): Promise<Overview> {
     characters: characters.length,
     money: characters.reduce((sum, { money }) => sum + money, 0),
     entries: newest?.seq ?? 0,
-    turnover: await game.store.readTurnover(from),
+    turnover: await game.store.readHourlyTotals(from),
   };
 }

@@ -1,12 +1,13 @@
 import { installDemo } from '../../demo/install.ts';
 import { Game } from '../../game/game.ts';
 import { makeHabitable } from '../../game/places/first-start.ts';
-import type { DurableStore, Portion, WorldHeader } from '../../store/backup/archive.ts';
+import type { DurableStore, StoredRows, WorldHeader } from '../../store/backup/archive.ts';
 import { readBackup } from '../../store/backup/reading.ts';
 import { writeBackup } from '../../store/backup/writing.ts';
-import { blankHeader, openDatabase } from '../../store/indexeddb/database.ts';
+import { openDatabase } from '../../store/indexeddb/database.ts';
 import { openIndexedDbStore } from '../../store/indexeddb/indexeddb-store.ts';
-import { replaceWorld } from '../../store/indexeddb/portions.ts';
+import { blankHeader } from '../../store/indexeddb/migrations.ts';
+import { replaceWorld } from '../../store/indexeddb/writing.ts';
 import { StoreError } from '../../store/store.ts';
 import { WorkerHost } from './host.ts';
 
@@ -45,11 +46,11 @@ const host = new WorkerHost(root, async () => {
   return game;
 });
 
-async function swapWorld(header: WorldHeader, portions: Portion[]): Promise<void> {
+async function swapWorld(header: WorldHeader, pages: StoredRows[]): Promise<void> {
   await own();
   await host.restart(async () => {
     const db = await openDatabase(databaseName);
-    await replaceWorld(db, header, portions).finally(() => db.close());
+    await replaceWorld(db, header, pages).finally(() => db.close());
   });
 }
 
@@ -65,9 +66,9 @@ host.controls
   })
   .post('/restore', async (c) => {
     const archive = await readBackup([new Uint8Array(await c.req.arrayBuffer())], MAX_BACKUP_BYTES);
-    const portions: Portion[] = [];
-    for await (const portion of archive.portions) portions.push(portion);
-    await swapWorld(archive.header, portions);
+    const pages: StoredRows[] = [];
+    for await (const page of archive.pages) pages.push(page);
+    await swapWorld(archive.header, pages);
     return c.json({ ok: true });
   })
   .post('/reset', async (c) => {

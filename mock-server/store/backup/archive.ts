@@ -1,15 +1,16 @@
 import CRC32 from 'crc-32';
 import type { Patch } from '../../../src/core/state/changes.ts';
-import type { Counters, LedgerRow, Receipt, Store } from '../store.ts';
+import type { Counters, LedgerRow, Receipt, RequestReceipt, Store } from '../store.ts';
 
 /** A receipt, with the ledger entry of its action if that changed anything. */
-export type FiledReceipt = Receipt & { seq: number | null };
+export type ReceiptRow = Receipt & { seq: number | null };
 
 /** Some of a stored world, exactly as it is stored. */
-export interface Portion {
+export interface StoredRows {
   records: Patch[];
   entries: LedgerRow[];
-  receipts: FiledReceipt[];
+  receipts: ReceiptRow[];
+  requests: RequestReceipt[];
 }
 
 export interface WorldHeader {
@@ -19,24 +20,26 @@ export interface WorldHeader {
 
 /** A store that can be backed up. Nothing may be committed to it meanwhile. */
 export interface DurableStore extends Store {
-  scanReceipts(limit: number): AsyncIterable<FiledReceipt[]>;
+  scanReceipts(limit: number): AsyncIterable<ReceiptRow[]>;
+  scanRequestReceipts(limit: number): AsyncIterable<RequestReceipt[]>;
 }
 
-/** A backup being read. Its portions throw a `StoreError` at the first damage, which may be at the very end. */
+/** A backup being read. Its pages throw a `StoreError` at the first damage, which may be at the very end. */
 export interface Archive {
   header: WorldHeader;
-  portions: AsyncIterable<Portion>;
+  pages: AsyncIterable<StoredRows>;
 }
 
 export const BACKUP_MARK = 'quartermaster-backup';
-export const BACKUP_FORMAT = 1;
+/** Format 2 added the `request` lines, so a backup in format 1 reads as one that has none. */
+export const BACKUP_FORMAT = 2;
 
 /** Each line but the last is added to it, without its line break. */
 export function addToChecksum(checksum: number, line: string): number {
   return CRC32.str(line, checksum);
 }
 
-export function fileReceipts(receipts: Receipt[], rows: LedgerRow[]): FiledReceipt[] {
+export function receiptRowsOf(receipts: Receipt[], rows: LedgerRow[]): ReceiptRow[] {
   const seqs = new Map(rows.map(({ playerID, actionID, seq }) => [`${playerID}:${actionID}`, seq]));
   return receipts.map(({ playerID, actionID, outcome }) => ({
     playerID,

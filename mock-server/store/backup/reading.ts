@@ -4,11 +4,11 @@ import { check } from '../../../src/core/data/validation.ts';
 import { createTables } from '../../../src/core/state/tables.ts';
 import { parseJson } from '../../../src/core/text/decode-text.ts';
 import { StoreError } from '../store.ts';
-import type { Archive, Portion } from './archive.ts';
+import type { Archive, StoredRows } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
 import { linesIn } from './lines.ts';
 
-const LINES_PER_PORTION = 2000;
+const LINES_PER_PAGE = 2000;
 
 const id = z.union([z.int(), z.string()]);
 const entity = z.literal(Object.keys(createTables()));
@@ -38,6 +38,10 @@ const LINE_KINDS = {
       seq: z.nullable(z.int()),
     }),
   },
+  request: {
+    list: 'requests',
+    schema: z.object({ id: z.string(), fingerprint: z.string(), at: z.number(), answer: z.looseObject({}) }),
+  },
 } as const;
 
 /** Reads the header now, and the rest as it is asked for. */
@@ -57,15 +61,19 @@ export async function readBackup(chunks: Parameters<typeof linesIn>[0], maxBytes
 
   const header = check(headerSchema, fields);
   if ('problem' in header) throw damaged(`line 1: ${header.problem}`);
-  return { header: header.value, portions: portionsIn(lines, addToChecksum(0, first)) };
+  return { header: header.value, pages: pagesIn(lines, addToChecksum(0, first)) };
 }
 
 function damaged(detail: string): StoreError {
   return new StoreError(`That backup is damaged: ${detail}.`);
 }
 
-async function* portionsIn(lines: AsyncIterable<string>, headerChecksum: number): AsyncGenerator<Portion> {
-  let portion: Portion = { records: [], entries: [], receipts: [] };
+function emptyPage(): StoredRows {
+  return { records: [], entries: [], receipts: [], requests: [] };
+}
+
+async function* pagesIn(lines: AsyncIterable<string>, headerChecksum: number): AsyncGenerator<StoredRows> {
+  let page = emptyPage();
   let checksum = headerChecksum;
   let number = 1;
   let hasEnded = false;
@@ -78,11 +86,11 @@ async function* portionsIn(lines: AsyncIterable<string>, headerChecksum: number)
       const [kind, value] = JSON.parse(line);
       hasEnded = kind === 'end';
       if (hasEnded && value !== checksum) throw damaged('its contents do not match its checksum');
-      if (!hasEnded) addLine(portion, kind, value);
+      if (!hasEnded) addLine(page, kind, value);
       checksum = addToChecksum(checksum, line);
-      if (number % LINES_PER_PORTION > 0) continue;
-      yield portion;
-      portion = { records: [], entries: [], receipts: [] };
+      if (number % LINES_PER_PAGE > 0) continue;
+      yield page;
+      page = emptyPage();
     }
   } catch (error) {
     throw error instanceof StoreError
@@ -90,14 +98,14 @@ async function* portionsIn(lines: AsyncIterable<string>, headerChecksum: number)
       : damaged(`it cannot be read from about line ${number} (${(error as Error).message})`);
   }
   if (!hasEnded) throw damaged('it is cut short');
-  yield portion;
+  yield page;
 }
 
-function addLine(portion: Portion, kind: string, value: unknown): void {
+function addLine(page: StoredRows, kind: string, value: unknown): void {
   const known = readKey<(typeof LINE_KINDS)[keyof typeof LINE_KINDS]>(LINE_KINDS, kind);
   if (!known) throw new Error('a line is of no known kind');
   const checked = check<unknown>(known.schema, value);
   if ('problem' in checked) throw new Error(checked.problem);
   // As it came, since the schemas name only the fields that a store relies on.
-  (portion[known.list] as unknown[]).push(value);
+  (page[known.list] as unknown[]).push(value);
 }

@@ -31,4 +31,5 @@ async function* pagesOf(store: DurableStore): AsyncGenerator<unknown[]> {
     entries = await store.searchLedger({ after: entries.at(-1)?.seq, limit: PAGE });
   }
   for await (const receipts of store.scanReceipts(PAGE)) yield receipts.map((receipt) => ['receipt', receipt]);
+  for await (const requests of store.scanRequestReceipts(PAGE)) yield requests.map((request) => ['request', request]);
 }

@@ -1,10 +1,11 @@
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
-import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, unwrap } from 'idb';
+import type { HourlyTotals } from '../../../src/core/protocol/admin.ts';
 import type { Patch } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
-import type { FiledReceipt, WorldHeader } from '../backup/archive.ts';
-import type { LedgerRow, Session } from '../store.ts';
+import type { ReceiptRow, WorldHeader } from '../backup/archive.ts';
+import type { LedgerRow, RequestReceipt, Session } from '../store.ts';
 import { StoreError } from '../store.ts';
+import { MIGRATIONS } from './migrations.ts';
 
 /** Records are wrapped, so that the fields which are indexed never show in them. */
 interface Schema extends DBSchema {
@@ -22,8 +23,9 @@ interface Schema extends DBSchema {
   /** Keyed by the order in which they were made. */
   records: { key: number; value: Patch; indexes: { identity: [Entity, InventoryID] } };
   ledger: { key: number; value: { row: LedgerRow; keys: [string, number][] }; indexes: { keys: [string, number] } };
-  turnover: { key: [number, string]; value: TurnoverRow };
-  receipts: { key: [number, string]; value: FiledReceipt };
+  hourlyTotals: { key: [number, string]; value: HourlyTotals };
+  receipts: { key: [number, string]; value: ReceiptRow };
+  requestReceipts: { key: string; value: RequestReceipt };
   sessions: { key: string; value: Session };
 }
 
@@ -33,43 +35,28 @@ export const TABLE_NAMES = [
   'inventories',
   'records',
   'ledger',
-  'turnover',
+  'hourlyTotals',
   'receipts',
+  'requestReceipts',
   'sessions',
 ] as const;
 
 export type WorldDatabase = IDBPDatabase<Schema>;
 export type Writing = IDBPTransaction<Schema, typeof TABLE_NAMES, 'readwrite'>;
 
-const INDEXEDDB_FORMAT = 1;
-
-export function blankHeader(): WorldHeader {
-  return { worldID: crypto.randomUUID(), counters: {} };
-}
-
 export async function openDatabase(name: string): Promise<WorldDatabase> {
   try {
-    return await openDB<Schema>(name, INDEXEDDB_FORMAT, { upgrade: createTables });
+    return await openDB<Schema>(name, MIGRATIONS.length, {
+      upgrade(_db, format, _newFormat, upgrading) {
+        for (const migration of MIGRATIONS.slice(format)) migration(unwrap(upgrading));
+      },
+    });
   } catch (error) {
     const { name: kind, message } = error as Error;
     if (kind === 'VersionError')
       throw new StoreError('A newer Quartermaster wrote the world in this browser. It has not been changed.');
     throw new StoreError(`This browser does not let the page store data: ${message}`, { cause: error });
   }
-}
-
-function createTables(db: WorldDatabase): void {
-  db.createObjectStore('meta').put(blankHeader(), 'world');
-  const items = db.createObjectStore('items', { keyPath: 'record.id' });
-  items.createIndex('inventory', 'record.invID');
-  items.createIndex('type', ['record.uniqueID', 'record.id']);
-  items.createIndex('serial', ['serial', 'record.id']);
-  db.createObjectStore('inventories', { keyPath: 'record.id' }).createIndex('owner', 'owner');
-  db.createObjectStore('records', { autoIncrement: true }).createIndex('identity', ['entity', 'id'], { unique: true });
-  db.createObjectStore('ledger', { keyPath: 'row.seq' }).createIndex('keys', 'keys', { multiEntry: true });
-  db.createObjectStore('turnover', { keyPath: ['at', 'type'] });
-  db.createObjectStore('receipts', { keyPath: ['playerID', 'actionID'] });
-  db.createObjectStore('sessions', { keyPath: 'tokenHash' });
 }
 
 /** All of `work` reaches the disk before this resolves, or none of it. It may wait for nothing but the transaction. */

@@ -1,13 +1,13 @@
 import { coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { DurableStore, WorldHeader } from '../backup/archive.ts';
-import { fileReceipts } from '../backup/archive.ts';
+import { receiptRowsOf } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
-import { matchesQuery, spell } from '../ledger-keys.ts';
+import { indexWord, matchesQuery } from '../ledger-keys.ts';
 import type { Batch, ItemQuery, LedgerRow, Session } from '../store.ts';
 import type { WorldDatabase } from './database.ts';
 import { openDatabase, writeDurably } from './database.ts';
-import { writePortion } from './portions.ts';
+import { writeRows } from './writing.ts';
 
 export async function openIndexedDbStore(name: string): Promise<DurableStore> {
   return new IndexedDbStore(await openDatabase(name));
@@ -82,6 +82,17 @@ class IndexedDbStore implements DurableStore {
     );
   }
 
+  scanRequestReceipts(limit: number) {
+    return pagesAfter(
+      (range) => this.#db.getAll('requestReceipts', range, limit),
+      ({ id }) => id,
+    );
+  }
+
+  readRequestReceipt(id: string) {
+    return this.#db.get('requestReceipts', id);
+  }
+
   async readReceipt(playerID: number, actionID: string) {
     return (await this.#db.get('receipts', [playerID, actionID]))?.outcome;
   }
@@ -97,7 +108,9 @@ class IndexedDbStore implements DurableStore {
     const { store } = this.#db.transaction('ledger');
     const direction = query.newestFirst ? 'prev' : 'next';
     const entries = key
-      ? store.index('keys').iterate(IDBKeyRange.bound([spell(...key), after], [spell(...key), before]), direction)
+      ? store
+          .index('keys')
+          .iterate(IDBKeyRange.bound([indexWord(...key), after], [indexWord(...key), before]), direction)
       : store.iterate(IDBKeyRange.bound(after, before), direction);
 
     const rows: LedgerRow[] = [];
@@ -108,11 +121,11 @@ class IndexedDbStore implements DurableStore {
     return rows;
   }
 
-  readTurnover(from: number) {
-    return this.#db.getAll('turnover', IDBKeyRange.lowerBound([from]));
+  readHourlyTotals(from: number) {
+    return this.#db.getAll('hourlyTotals', IDBKeyRange.lowerBound([from]));
   }
 
-  commit({ entries, receipts, counters }: Batch) {
+  commit({ entries, receipts, requests = [], counters }: Batch) {
     return writeDurably(this.#db, async (writing) => {
       const meta = writing.objectStore('meta');
       const [header, newest] = await Promise.all([
@@ -121,10 +134,11 @@ class IndexedDbStore implements DurableStore {
       ]);
       const rows = entries.map((entry, index) => ({ ...entry, seq: (newest?.key ?? 0) + index + 1 }));
       await meta.put({ ...(header as WorldHeader), counters }, 'world');
-      await writePortion(writing, {
+      await writeRows(writing, {
         records: coalesce(entries.flatMap(({ changes }) => changes)),
         entries: rows,
-        receipts: fileReceipts(receipts, rows),
+        receipts: receiptRowsOf(receipts, rows),
+        requests,
       });
     });
   }

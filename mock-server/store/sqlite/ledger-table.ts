@@ -1,11 +1,11 @@
-import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
+import type { HourlyTotals } from '../../../src/core/protocol/admin.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
-import type { Memo } from '../../../src/core/state/draft.ts';
-import type { LedgerQuery } from '../ledger-keys.ts';
+import { sumByHour } from '../economy-totals.ts';
+import { indexWord, keysOf, type LedgerQuery } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
-import { sumTurnover } from '../turnover.ts';
+import { noteClockSteps, type Span, spansBetween } from './ledger-times.ts';
 import { packChange, type StoredChange, unpackChange } from './packed-changes.ts';
-import type { Statements, Value } from './statements.ts';
+import type { Statements } from './statements.ts';
 import { encodeText } from './statements.ts';
 
 type Columns = [
@@ -18,59 +18,36 @@ type Columns = [
   memo: string | null,
 ];
 
-/** So that a field added to the type cannot be left out. */
-type Complete<Shape> = Record<keyof Shape, unknown>;
-
 const COLUMNS = 'seq, at, player, action_id, type, changes, memo';
+const FAR = Number.MAX_SAFE_INTEGER;
 
 export function lastSeq(sql: Statements): number {
   return sql.one('SELECT coalesce(max(seq), 0) FROM ledger') as number;
 }
 
 export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
-  addTurnover(sql, entries);
-  sql.runForRows('INSERT INTO ledger VALUES ROWS', entries.map(columnsOf));
+  const [first] = entries;
+  if (!first) return;
+  for (const entry of entries) sql.run('INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?)', ...columnsOf(entry));
+  noteClockSteps(sql, first.seq);
+  addToHourlyTotals(sql, entries);
+  indexEntries(sql, entries);
 }
 
-function columnsOf({ seq, at, playerID, actionID, type, changes, note, trade, log, reverts }: LedgerRow): Columns {
-  const memo: Complete<Memo> = { note, trade, log, reverts };
-  const memoText = (note ?? trade ?? log ?? reverts) === undefined ? null : JSON.stringify(memo);
-  return [seq, at, playerID, actionID && encodeText(actionID), type, JSON.stringify(changes.map(packChange)), memoText];
+export function indexEntries(sql: Statements, entries: LedgerRow[]): void {
+  const insert = 'INSERT INTO ledger_keys (rowid, keys) VALUES (CAST(? AS INTEGER), ?)';
+  for (const entry of entries) sql.run(insert, entry.seq, keysOf(entry).join(' '));
 }
 
-/** Ignores the query's keys. */
-export function readEntries(sql: Statements, query: LedgerQuery): LedgerRow[] {
-  return select(sql, query, 'seq', 'ledger WHERE true');
+/** Whatever has no column of its own is the memo. */
+function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
+  const hasMemo = Object.values(memo).some((value) => value !== undefined);
+  const packed = JSON.stringify(changes.map(packChange));
+  return [seq, at, playerID, actionID && encodeText(actionID), type, packed, hasMemo ? JSON.stringify(memo) : null];
 }
 
-export function readIndexed(sql: Statements, words: string[], query: LedgerQuery): LedgerRow[] {
-  const source = 'ledger_keys k CROSS JOIN ledger ON seq = k.rowid WHERE ledger_keys MATCH ?';
-  return select(sql, query, 'k.rowid', source, words.map((word) => `"${word}"`).join(' AND '));
-}
-
-export function readListed(sql: Statements, seqs: number[], query: LedgerQuery): LedgerRow[] {
-  return select(sql, query, 'seq', 'ledger WHERE seq IN (SELECT value FROM json_each(?))', JSON.stringify(seqs));
-}
-
-export function readChangesOf(sql: Statements, playerID: number, actionID: string): Change[] | undefined {
-  const query = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
-  return sql.one<StoredChange[]>(query, playerID, encodeText(actionID))?.map(unpackChange);
-}
-
-function select(
-  sql: Statements,
-  query: LedgerQuery,
-  seqColumn: string,
-  source: string,
-  ...values: Value[]
-): LedgerRow[] {
-  const { from = 0, to = Number.MAX_SAFE_INTEGER, limit, newestFirst } = query;
-  // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
-  const text = `SELECT ${COLUMNS} FROM ${source}
-    AND ${seqColumn} > CAST(? AS INTEGER) AND ${seqColumn} < CAST(? AS INTEGER) AND +at BETWEEN ? AND ?
-    ORDER BY ${seqColumn} ${newestFirst ? 'DESC' : 'ASC'} LIMIT ?`;
-  const rows = sql.rows<Columns>(text, ...values, ...seqBounds(sql, query), from, to, limit);
-  return rows.map(([seq, at, playerID, actionID, type, changes, memo]) => ({
+function entryOf([seq, at, playerID, actionID, type, changes, memo]: Columns): LedgerRow {
+  return {
     seq,
     at,
     playerID,
@@ -78,29 +55,60 @@ function select(
     type,
     changes: JSON.parse(changes).map(unpackChange),
     ...(memo && JSON.parse(memo)),
-  }));
+  };
 }
 
-/** Entries are in order of time, so a span of time is a span of `seq`, and nothing outside it has to be read. */
-function seqBounds(sql: Statements, { after = 0, before = Number.MAX_SAFE_INTEGER, from, to }: LedgerQuery) {
-  const latest = 'SELECT seq FROM ledger WHERE at < ? ORDER BY at DESC, seq DESC LIMIT 1';
-  const earliest = 'SELECT seq FROM ledger WHERE at > ? ORDER BY at, seq LIMIT 1';
-  return [
-    Math.max(after, ...(from === undefined ? [] : sql.rows<[number]>(latest, from).flat())),
-    Math.min(before, ...(to === undefined ? [] : sql.rows<[number]>(earliest, to).flat())),
-  ];
+export function searchLedger(sql: Statements, query: LedgerQuery): LedgerRow[] {
+  const spans = spansOf(sql, query);
+  if (query.newestFirst) spans.reverse();
+  let found: Columns[] = [];
+  for (const span of spans) {
+    if (found.length >= query.limit) break;
+    found = found.concat(readSpan(sql, span, { ...query, limit: query.limit - found.length }));
+  }
+  return sql.reading(() => found.map(entryOf));
 }
 
-function addTurnover(sql: Statements, entries: LedgerEntry[]): void {
-  const upsert = `INSERT INTO turnover VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET
+function spansOf(sql: Statements, { after = 0, before = FAR, from, to }: LedgerQuery): Span[] {
+  const isTimed = from !== undefined || to !== undefined;
+  const spans = isTimed ? spansBetween(sql, from ?? 0, to ?? FAR) : [{ first: 1, last: FAR }];
+  return spans
+    .map(({ first, last }) => ({ first: Math.max(first, after + 1), last: Math.min(last, before - 1) }))
+    .filter(({ first, last }) => first <= last);
+}
+
+function readSpan(sql: Statements, { first, last }: Span, { keys = [], newestFirst, limit }: LedgerQuery): Columns[] {
+  const order = newestFirst ? 'DESC' : 'ASC';
+  if (keys.length === 0) {
+    const plain = `SELECT ${COLUMNS} FROM ledger WHERE seq BETWEEN ? AND ? ORDER BY seq ${order} LIMIT ?`;
+    return sql.rows(plain, first, last, limit);
+  }
+  // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
+  const byKeys = `SELECT ${COLUMNS} FROM ledger_keys k CROSS JOIN ledger ON seq = k.rowid
+    WHERE ledger_keys MATCH ? AND k.rowid BETWEEN CAST(? AS INTEGER) AND CAST(? AS INTEGER)
+    ORDER BY k.rowid ${order} LIMIT ?`;
+  const words = keys.map((key) => `"${indexWord(...key)}"`).join(' AND ');
+  return sql.rows(byKeys, words, first, last, limit);
+}
+
+export function readChangesOf(sql: Statements, playerID: number, actionID: string): Change[] | undefined {
+  const query = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
+  return sql.one<StoredChange[]>(query, playerID, encodeText(actionID))?.map(unpackChange);
+}
+
+function addToHourlyTotals(sql: Statements, entries: LedgerEntry[]): void {
+  const upsert = `INSERT INTO hourly_totals VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET
     money_in = money_in + ?3, money_out = money_out + ?4, items_in = items_in + ?5, items_out = items_out + ?6`;
-  for (const { at, type, moneyIn, moneyOut, itemsIn, itemsOut } of sumTurnover(entries)) {
+  for (const { at, type, moneyIn, moneyOut, itemsIn, itemsOut } of sumByHour(entries)) {
     sql.run(upsert, at, type, moneyIn, moneyOut, itemsIn, itemsOut);
   }
 }
 
-export function readTurnover(sql: Statements, from: number): TurnoverRow[] {
+export function readHourlyTotals(sql: Statements, from: number): HourlyTotals[] {
   return sql
-    .rows<[number, string, number, number, number, number]>('SELECT * FROM turnover WHERE at >= ? ORDER BY at', from)
+    .rows<[number, string, number, number, number, number]>(
+      'SELECT * FROM hourly_totals WHERE at >= ? ORDER BY at',
+      from,
+    )
     .map(([at, type, moneyIn, moneyOut, itemsIn, itemsOut]) => ({ at, type, moneyIn, moneyOut, itemsIn, itemsOut }));
 }

@@ -1,5 +1,7 @@
 import type Database from 'libsql';
 import { StoreError } from '../store.ts';
+import { catchUpWithLedger } from './format-1.ts';
+import { Statements } from './statements.ts';
 
 /** "QMTR", in the file's header. */
 const APPLICATION_ID = 0x514d5452;
@@ -60,6 +62,22 @@ export const MIGRATIONS: readonly string[] = [
     expires_at INTEGER NOT NULL
   ) WITHOUT ROWID;
   `,
+  `
+  CREATE TABLE request_receipts (
+    id TEXT PRIMARY KEY,
+    fingerprint TEXT NOT NULL,
+    at INTEGER NOT NULL,
+    answer TEXT NOT NULL
+  );
+
+  ALTER TABLE turnover RENAME TO hourly_totals;
+
+  -- Each entry whose time is earlier than that of the one before it.
+  CREATE TABLE clock_steps (seq INTEGER PRIMARY KEY);
+  INSERT INTO clock_steps
+    SELECT entry.seq FROM ledger entry JOIN ledger previous ON previous.seq = entry.seq - 1 WHERE entry.at < previous.at;
+  DROP INDEX ledger_by_time;
+  `,
 ];
 
 /** Only reads, so a database that is refused stays as it was. */
@@ -83,6 +101,7 @@ export function migrate(db: Database.Database, file: string, migrations = MIGRAT
   if (version === migrations.length) return;
   inTransaction(db, () => {
     for (const migration of migrations.slice(version)) db.exec(migration);
+    if (version < 2) catchUpWithLedger(new Statements(db, file));
     db.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
   });
 }

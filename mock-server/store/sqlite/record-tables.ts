@@ -1,22 +1,20 @@
 import type { Patch } from '../../../src/core/state/changes.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
-import type { ItemQuery } from '../store.ts';
+import type { ItemCount, ItemQuery } from '../store.ts';
 import { ownerOf, serialOf } from '../store.ts';
-import type { Statements, Value } from './statements.ts';
+import type { Statements } from './statements.ts';
 
 // Items and inventories have a table each, for their indexes. Every other record is in one more.
 
 const TABLES = { item: 'items', inventory: 'inventories' };
 
-/** Each record at most once. */
 export function writeRecords(sql: Statements, patches: Patch[]): void {
-  const items: ItemRecord[] = [];
   for (const { entity, id, after } of patches) {
     if (!after) {
       deleteRecord(sql, entity, id);
     } else if (entity === 'item') {
-      items.push(after);
+      writeItem(sql, after);
     } else if (entity === 'inventory') {
       sql.run('INSERT OR REPLACE INTO inventories VALUES (?, ?, ?)', id, ownerOf(after), JSON.stringify(after));
     } else {
@@ -25,27 +23,13 @@ export function writeRecords(sql: Statements, patches: Patch[]): void {
       sql.run(upsert, entity, id, JSON.stringify(after));
     }
   }
-  writeItems(sql, items);
 }
 
 /** An item never changes type. */
-export function writeItems(sql: Statements, items: ItemRecord[]): void {
-  const upsert = `INSERT INTO items VALUES ROWS
+function writeItem(sql: Statements, item: ItemRecord): void {
+  const upsert = `INSERT INTO items VALUES (?, ?, ?, ?, ?)
     ON CONFLICT DO UPDATE SET body = excluded.body, inventory = excluded.inventory, serial = excluded.serial`;
-  sql.runForRows(upsert, items.map(itemColumns));
-}
-
-/** For items with the inventory and serial number that they had, since SQLite rewrites an index whenever its column is named. */
-export function rewriteItemBodies(sql: Statements, items: ItemRecord[]): void {
-  const inRowOrder = items.toSorted((a, b) => a.id - b.id);
-  sql.runForRows(
-    'UPDATE items SET body = column2 FROM (VALUES ROWS) WHERE id = column1',
-    inRowOrder.map((item) => [item.id, JSON.stringify(item)]),
-  );
-}
-
-function itemColumns(item: ItemRecord): Value[] {
-  return [item.id, item.invID, item.uniqueID, serialOf(item) ?? null, JSON.stringify(item)];
+  sql.run(upsert, item.id, item.invID, item.uniqueID, serialOf(item) ?? null, JSON.stringify(item));
 }
 
 function deleteRecord(sql: Statements, entity: Entity, id: InventoryID): void {
@@ -75,9 +59,15 @@ export function* scanRecords(sql: Statements, limit: number): Generator<Patch[]>
   }
 }
 
-export function findItemRows(sql: Statements, { uniqueID = '', serial, after = 0, limit }: ItemQuery): ItemRecord[] {
+export function findItems(sql: Statements, { uniqueID = '', serial, after = 0, limit }: ItemQuery): ItemRecord[] {
   const [column, value] = serial === undefined ? ['type', uniqueID] : ['serial', serial.toUpperCase()];
   return sql.bodies(`SELECT body FROM items WHERE ${column} = ? AND id > ? ORDER BY id LIMIT ?`, value, after, limit);
+}
+
+export function countItems(sql: Statements, uniqueID: string): ItemCount {
+  const query = 'SELECT count(*), count(DISTINCT inventory) FROM items WHERE type = ?';
+  const [[stacks, inventories]] = sql.rows(query, uniqueID) as [[number, number]];
+  return { stacks, inventories };
 }
 
 /** Damage to the file, and rows whose indexed columns disagree with their record. */
@@ -87,7 +77,7 @@ export function findDamage(sql: Statements): string[] {
     .flat()
     .filter((line) => line !== 'ok');
   const misfiled = sql.rows<[number]>(
-    "SELECT id FROM items WHERE inventory <> body ->> 'invID' OR type <> body ->> 'uniqueID' LIMIT 20",
+    "SELECT id FROM main.items WHERE inventory <> body ->> 'invID' OR type <> body ->> 'uniqueID' LIMIT 20",
   );
   return [...damage, ...misfiled.map(([id]) => `item ${id} is filed under another inventory or type than its own`)];
 }

@@ -3,15 +3,11 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import type { Archive } from '../backup/archive.ts';
 import { StoreError } from '../store.ts';
-import { markCaughtUp } from './backlog.ts';
 import { lockFolder } from './folder-lock.ts';
-import { LedgerIndex } from './ledger-index.ts';
-import { appendEntries } from './ledger-table.ts';
 import { migrate } from './migrations.ts';
-import { addReceipts } from './receipt-table.ts';
-import { writeRecords } from './record-tables.ts';
 import { DATABASE_FILE, PRIVATE_FOLDER } from './sqlite-store.ts';
 import { Statements } from './statements.ts';
+import { writeRows } from './writing.ts';
 
 /**
  * Builds the backup's world beside the folder's own, and swaps the two once all of it has been read.
@@ -52,23 +48,15 @@ function removeDatabase(file: string): void {
   for (const suffix of SUFFIXES) rmSync(file + suffix, { force: true });
 }
 
-async function fillDatabase(file: string, { header, portions }: Archive): Promise<void> {
+async function fillDatabase(file: string, { header, pages }: Archive): Promise<void> {
   const db = new Database(file);
   const sql = new Statements(db, file);
-  const index = new LedgerIndex(sql);
   try {
     migrate(db, file);
     db.exec('BEGIN');
     sql.run("UPDATE meta SET value = ? WHERE key = 'worldID'", header.worldID);
     sql.run("UPDATE meta SET value = ? WHERE key = 'counters'", JSON.stringify(header.counters));
-    for await (const { records, entries, receipts } of portions) {
-      writeRecords(sql, records);
-      addReceipts(sql, receipts);
-      appendEntries(sql, entries);
-      for (const entry of entries) index.add(entry);
-      index.write();
-    }
-    markCaughtUp(sql);
+    for await (const page of pages) writeRows(sql, page);
     db.exec('COMMIT');
   } catch (error) {
     if (error instanceof StoreError) throw error;

@@ -3,21 +3,23 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
 import { coalesce, patchOf } from '../../../src/core/state/changes.ts';
-import type { Entity, InventoryID, InventoryRecord } from '../../../src/core/state/records.ts';
+import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
 import type { DurableStore } from '../backup/archive.ts';
-import { fileReceipts } from '../backup/archive.ts';
+import { receiptRowsOf } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
-import { Backlog } from './backlog.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explainDamage } from './damage.ts';
 import { lockFolder } from './folder-lock.ts';
-import { appendEntries, lastSeq, readChangesOf, readTurnover } from './ledger-table.ts';
-import { inTransaction, MIGRATIONS, migrate, readFormat } from './migrations.ts';
-import { addReceiptsOfCommit, ReceiptReader, scanReceipts } from './receipt-table.ts';
-import { findDamage, readRecord, scanRecords, writeRecords } from './record-tables.ts';
+import { showAsFormat2 } from './format-1.ts';
+import { lastSeq, readChangesOf, readHourlyTotals, searchLedger } from './ledger-table.ts';
+import { inTransaction, migrate, readFormat } from './migrations.ts';
+import { readReceipt, scanReceipts } from './receipt-table.ts';
+import { countItems, findDamage, findItems, readRecord, scanRecords } from './record-tables.ts';
+import { readRequestReceipt, scanRequestReceipts } from './request-receipt-table.ts';
 import { Statements } from './statements.ts';
+import { writeRows } from './writing.ts';
 
 export const DATABASE_FILE = 'world.db';
 /** It holds password hashes. */
@@ -56,8 +58,9 @@ export function openSqliteSnapshot(folder: string): DurableStore & { findDamage(
     // A connection that may write folds a killed server's log into the file as it closes. libsql ignores `readonly`.
     const db = new Database(`${pathToFileURL(file)}?mode=ro`);
     db.exec('BEGIN');
-    if (readFormat(db, file) < MIGRATIONS.length)
-      throw new StoreError(`${file} has an older format. Serve it once to migrate it.`);
+    const format = readFormat(db, file);
+    if (format === 0) throw new StoreError(`${file} has no world in it yet.`);
+    if (format === 1) showAsFormat2(new Statements(db, file));
     return new SqliteStore(db, file, () => {});
   } catch (error) {
     throw cannotOpen(file, error);
@@ -75,22 +78,14 @@ class SqliteStore implements DurableStore {
   readonly #file: string;
   readonly #unlock: () => void;
   readonly #sql: Statements;
-  readonly #receipts: ReceiptReader;
   readonly #checkpoints: Checkpoints;
-  #knownBacklog: Backlog | undefined;
 
   constructor(db: Database.Database, file: string, unlock: () => void) {
     this.#db = db;
     this.#file = file;
     this.#sql = new Statements(db, file);
-    this.#receipts = new ReceiptReader(this.#sql);
     this.#checkpoints = new Checkpoints(db);
     this.#unlock = unlock;
-  }
-
-  get #backlog(): Backlog {
-    this.#knownBacklog ??= this.#sql.reading(() => new Backlog(this.#sql));
-    return this.#knownBacklog;
   }
 
   async readWorld() {
@@ -108,11 +103,11 @@ class SqliteStore implements DurableStore {
   }
 
   async readItem(id: number) {
-    return this.#backlog.items.read(id);
+    return readRecord<ItemRecord>(this.#sql, 'item', id);
   }
 
   async readItemsIn(invID: InventoryID) {
-    return this.#backlog.items.readIn(invID);
+    return this.#sql.bodies<ItemRecord>('SELECT body FROM items WHERE inventory = ? ORDER BY id', invID);
   }
 
   async readInventoryIDsOf(characterID: number) {
@@ -120,35 +115,43 @@ class SqliteStore implements DurableStore {
   }
 
   async findItems(query: ItemQuery) {
-    return this.#backlog.items.find(query);
+    return findItems(this.#sql, query);
   }
 
   async countItems(uniqueID: string) {
-    return this.#backlog.items.census(uniqueID);
+    return countItems(this.#sql, uniqueID);
   }
 
   async readRecord(entity: Entity, id: InventoryID) {
-    return entity === 'item' ? this.readItem(id as number) : readRecord<object>(this.#sql, entity, id);
+    return readRecord<object>(this.#sql, entity, id);
   }
 
   async *scanRecords(limit: number) {
-    for (const patches of scanRecords(this.#sql, limit)) yield this.#backlog.items.correctAll(patches);
+    yield* scanRecords(this.#sql, limit);
   }
 
   async *scanReceipts(limit: number) {
     yield* scanReceipts(this.#sql, limit);
   }
 
-  async readTurnover(from: number) {
-    return readTurnover(this.#sql, from);
+  async *scanRequestReceipts(limit: number) {
+    yield* scanRequestReceipts(this.#sql, limit);
+  }
+
+  async readHourlyTotals(from: number) {
+    return readHourlyTotals(this.#sql, from);
   }
 
   findDamage(): string[] {
     return findDamage(this.#sql);
   }
 
-  readReceipt(playerID: number, actionID: string) {
-    return this.#receipts.read(playerID, actionID);
+  async readReceipt(playerID: number, actionID: string) {
+    return readReceipt(this.#sql, playerID, actionID);
+  }
+
+  async readRequestReceipt(id: string) {
+    return readRequestReceipt(this.#sql, id);
   }
 
   async readChangesOf(playerID: number, actionID: string) {
@@ -156,28 +159,29 @@ class SqliteStore implements DurableStore {
   }
 
   async searchLedger(query: LedgerQuery) {
-    return this.#sql.reading(() => this.#backlog.index.search(query));
+    return searchLedger(this.#sql, query);
   }
 
   async commit(batch: Batch) {
     try {
       inTransaction(this.#db, () => this.#write(batch));
     } catch (error) {
-      this.#knownBacklog = undefined;
       throw explainDamage(this.#file, error);
     }
     this.#checkpoints.afterCommit();
   }
 
-  #write({ entries, receipts, counters }: Batch): void {
+  #write({ entries, receipts, requests = [], counters }: Batch): void {
     const sql = this.#sql;
     const first = lastSeq(sql) + 1;
     const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
     sql.run("UPDATE meta SET value = ?1 WHERE key = 'counters' AND value <> ?1", JSON.stringify(counters));
-    writeRecords(sql, coalesce(this.#backlog.add(rows)));
-    appendEntries(sql, rows);
-    addReceiptsOfCommit(sql, fileReceipts(receipts, rows));
-    if (this.#backlog.isFull) this.#backlog.write();
+    writeRows(sql, {
+      records: coalesce(entries.flatMap(({ changes }) => changes)),
+      entries: rows,
+      receipts: receiptRowsOf(receipts, rows),
+      requests,
+    });
   }
 
   async readSession(tokenHash: string) {
@@ -204,23 +208,10 @@ class SqliteStore implements DurableStore {
 
   async close() {
     const isSnapshot = this.#db.inTransaction;
-    if (isSnapshot) {
-      this.#db.exec('ROLLBACK');
-    } else {
-      this.#catchUp();
-      this.#checkpoints.beforeClose();
-    }
+    if (isSnapshot) this.#db.exec('ROLLBACK');
+    else this.#checkpoints.beforeClose();
     this.#sql.clear();
     this.#db.close();
     this.#unlock();
-  }
-
-  /** So that a stopped world's tables are whole by themselves. */
-  #catchUp(): void {
-    try {
-      if (!this.#backlog.isEmpty) inTransaction(this.#db, () => this.#backlog.write());
-    } catch {
-      // As on a full disk. Nothing is lost: the next start reads the backlog from the ledger.
-    }
   }
 }

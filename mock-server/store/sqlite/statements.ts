@@ -1,9 +1,7 @@
 import type Database from 'libsql';
 import { explainDamage } from './damage.ts';
 
-export type Value = string | number | null;
-
-const MOST_ROWS_AT_ONCE = 64;
+type Value = string | number | null;
 
 /** Runs SQL, preparing each text once. */
 export class Statements {
@@ -18,16 +16,6 @@ export class Statements {
 
   run(sql: string, ...values: Value[]): Database.RunResult {
     return this.#prepare(sql).run(values);
-  }
-
-  /** Many rows to a statement, since a call into the driver costs more than a row does. `sql` has one `ROWS`. */
-  runForRows(sql: string, rows: Value[][]): void {
-    for (let first = 0, count = MOST_ROWS_AT_ONCE; first < rows.length; first += count) {
-      // In halves, so that few statements serve every number of rows.
-      while (first + count > rows.length) count /= 2;
-      const some = rows.slice(first, first + count);
-      this.#prepareForRows(sql, some).run(([] as Value[]).concat(...some));
-    }
   }
 
   rows<Row>(sql: string, ...values: Value[]): Row[] {
@@ -58,17 +46,6 @@ export class Statements {
 
   clear(): void {
     this.#prepared.clear();
-  }
-
-  #prepareForRows(sql: string, rows: Value[][]): Database.Statement {
-    const key = `${rows.length} ${sql}`;
-    let statement = this.#prepared.get(key);
-    if (!statement) {
-      const placeholders = rows.map((row) => `(${row.map(() => '?').join()})`).join();
-      statement = this.#db.prepare(sql.replace('ROWS', placeholders));
-      this.#prepared.set(key, statement);
-    }
-    return statement;
   }
 
   #prepare(sql: string): Database.Statement {

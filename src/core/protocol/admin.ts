@@ -117,7 +117,7 @@ export interface LedgerDetail extends LedgerLine {
 }
 
 /** Money and items that entered and left the world. */
-export interface Turnover {
+export interface EconomyTotals {
   moneyIn: number;
   moneyOut: number;
   itemsIn: number;
@@ -127,7 +127,7 @@ export interface Turnover {
 export const HOUR_MS = 3_600_000;
 
 /** The sum for one type of entry in the hour that starts `at`. */
-export type TurnoverRow = Turnover & { at: number; type: string };
+export type HourlyTotals = EconomyTotals & { at: number; type: string };
 
 export interface Overview {
   /** It has yet to get a second player, or a second item type. */
@@ -136,7 +136,8 @@ export interface Overview {
   characters: number;
   money: number;
   entries: number;
-  turnover: TurnoverRow[];
+  /** Programs read the hourly totals under this name, so it stays. */
+  turnover: HourlyTotals[];
 }
 
 export interface Verification {

@@ -33,7 +33,7 @@ it('words the shared schema’s faults for a form', () => {
   ]);
 });
 
-it('plots each hour’s turnover under its own day', () => {
+it('plots each hour’s totals under its own day', () => {
   const at = (day, hour) => new Date(2026, 5, day, hour).getTime();
   const rows = [at(9, 23), at(10, 0), at(10, 11)].map((time) => ({ at: time, moneyIn: 5, moneyOut: 1 }));
   expect(flowsByPeriod(periodsOf(SPANS.week, at(10, 12)), rows, 'money').slice(-3)).toEqual([

@@ -29,7 +29,7 @@ describe('the SQLite store', () => {
 
   describe('after a crash', () => storeContract(open, (store) => open(copyWhileOpen(folders.get(store)))));
 
-  it('finds entries on both sides of where its index ends, after a failed commit and a restart too', async () => {
+  it('finds entries across commits, after a failed commit and a restart too', async () => {
     const folder = tempFolder();
     let store = open(folder);
     const entries = (length) =>

@@ -8,7 +8,7 @@ import type { InventoryID } from '../../../../src/core/state/records.ts';
 import { DETACHED } from '../../../../src/core/state/records.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
-import type { Census } from '../../../store/store.ts';
+import type { ItemCount } from '../../../store/store.ts';
 import type { Game } from '../../game.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind } from '../kind.ts';
@@ -40,12 +40,12 @@ export const itemKind: DefinitionKind<ItemFields> = {
     const shapeOf = ({ width = 1, height = 1, slot }: ItemDefinition) => [width, height, slot];
     const isReshaped = fields && !jsonEqual(shapeOf(catalogue.typeOf(uniqueID)), shapeOf(catalogue.inherit(fields)));
     return {
-      census: await game.store.countItems(uniqueID),
+      itemCount: await game.store.countItems(uniqueID),
       inventories: isReshaped ? await holdersOf(game, uniqueID) : [],
     };
   },
 
-  save({ game: { model }, id, survey: { census, inventories }, warn }, fields) {
+  save({ game: { model }, id, survey: { itemCount, inventories }, warn }, fields) {
     const { catalogue } = model;
     if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
       refuse('noMatch', { what: 'base', text: fields.base });
@@ -54,21 +54,22 @@ export const itemKind: DefinitionKind<ItemFields> = {
 
     const before = catalogue.typeOf(id);
     model.put('itemType', { id, fields });
-    if (!census?.stacks) return;
+    if (!itemCount?.stacks) return;
 
     const moves = displace(inventories.flatMap((invID) => model.inventory(invID) ?? []));
-    if (inventories.length > 0 && census.stacks > MOST_MOVED_AT_ONCE) {
+    if (inventories.length > 0 && itemCount.stacks > MOST_MOVED_AT_ONCE) {
       moves.push(
         `That covers the first ${counted(MOST_MOVED_AT_ONCE, 'stack')}. The others make room when they are next loaded, and a revert does not move those back.`,
       );
     }
     const consequences = [...moves, ...consequencesOf(before, catalogue.typeOf(id))];
-    if (consequences.length > 0) [describeCensus(census), ...consequences].forEach(warn);
+    if (consequences.length > 0) [describeCount(itemCount), ...consequences].forEach(warn);
   },
 
-  remove({ game: { model }, id, survey: { census }, warn }) {
+  remove({ game: { model }, id, survey: { itemCount }, warn }) {
     model.delete('itemType', id);
-    if (census?.stacks) warn(`${describeCensus(census)} They stay, shown as unknown, until a type has this id again.`);
+    if (itemCount?.stacks)
+      warn(`${describeCount(itemCount)} They stay, shown as unknown, until a type has this id again.`);
     const users = usersOf(model, id);
     if (users.length > 0) warn(`It is still named by ${users.join(', ')}.`);
   },
@@ -85,7 +86,7 @@ async function holdersOf({ store, loader, model }: Game, uniqueID: string): Prom
 
 const CODE_FIELDS = ['functions', 'hooks', 'postHooks', 'onCombine', 'onCombineTo', 'onCanBeTransfered'];
 
-function describeCensus({ stacks, inventories }: Census): string {
+function describeCount({ stacks, inventories }: ItemCount): string {
   return `There ${stacks === 1 ? 'is' : 'are'} ${counted(stacks, 'stack')} of it, in ${counted(inventories, 'inventory', 'inventories')}.`;
 }
 

@@ -1,5 +1,5 @@
 import { Link } from 'wouter';
-import type { LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
+import type { HourlyTotals, LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { adminHref, useAddress } from '../address.ts';
@@ -36,7 +36,7 @@ export function OverviewPage() {
         </select>
       </DetailHeader>
       <Fetched query={overview}>
-        {({ isNewWorld, playersOnline, characters, money, entries, turnover }) => (
+        {({ isNewWorld, playersOnline, characters, money, entries, turnover: hourlyTotals }) => (
           <PaneBody>
             {isNewWorld && <FirstSteps />}
             <dl className="grid grid-cols-2 gap-3 @2xl:grid-cols-4">
@@ -46,11 +46,11 @@ export function OverviewPage() {
               <Figure label="Ledger entries" value={entries} />
             </dl>
             <div className="grid grid-cols-1 items-start gap-3 @3xl:grid-cols-2">
-              <FlowChart title="Money" flows={flowsByPeriod(periods, turnover, 'money')} />
-              <FlowChart title="Items" flows={flowsByPeriod(periods, turnover, 'items')} />
+              <FlowChart title="Money" flows={flowsByPeriod(periods, hourlyTotals, 'money')} />
+              <FlowChart title="Items" flows={flowsByPeriod(periods, hourlyTotals, 'items')} />
               <Latest />
               <div className="grid grid-cols-1 gap-3">
-                <Causes turnover={turnover} from={from} />
+                <Causes hourlyTotals={hourlyTotals} from={from} />
                 <ConsistencyCheck />
               </div>
             </div>
@@ -93,8 +93,8 @@ function Latest() {
   );
 }
 
-function Causes({ turnover, from }: { turnover: Overview['turnover']; from: number | undefined }) {
-  const types = [...new Set(turnover.map(({ type }) => type))].sort();
+function Causes({ hourlyTotals, from }: { hourlyTotals: HourlyTotals[]; from: number | undefined }) {
+  const types = [...new Set(hourlyTotals.map(({ type }) => type))].sort();
   const headings = ['Money in', 'Money out', 'Items in', 'Items out'];
   return (
     <Section title="By cause" lead="What only changes hands is not counted.">
@@ -112,7 +112,7 @@ function Causes({ turnover, from }: { turnover: Overview['turnover']; from: numb
           </thead>
           <tbody>
             {types.map((type) => {
-              const rows = turnover.filter((row) => row.type === type);
+              const rows = hourlyTotals.filter((row) => row.type === type);
               const amounts = [flowOf(type, rows, 'money'), flowOf(type, rows, 'items')].flatMap((flow) => [
                 flow.in,
                 flow.out,

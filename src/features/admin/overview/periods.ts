@@ -1,4 +1,4 @@
-import type { Overview, Turnover } from '../../../core/protocol/admin.ts';
+import type { EconomyTotals, HourlyTotals } from '../../../core/protocol/admin.ts';
 import { HOUR_MS } from '../../../core/protocol/admin.ts';
 
 export interface Span {
@@ -39,14 +39,12 @@ export interface Flow {
   out: number;
 }
 
-type Rows = Overview['turnover'];
-
-export function flowOf(label: string, rows: Rows, of: 'money' | 'items'): Flow {
-  const total = (key: keyof Turnover) => rows.reduce((sum, row) => sum + row[key], 0);
+export function flowOf(label: string, rows: HourlyTotals[], of: 'money' | 'items'): Flow {
+  const total = (key: keyof EconomyTotals) => rows.reduce((sum, row) => sum + row[key], 0);
   return { label, in: total(`${of}In`), out: total(`${of}Out`) };
 }
 
-export function flowsByPeriod(periods: Period[], rows: Rows, of: 'money' | 'items'): Flow[] {
+export function flowsByPeriod(periods: Period[], rows: HourlyTotals[], of: 'money' | 'items'): Flow[] {
   return periods.map(({ start, label }, index) => {
     const end = periods[index + 1]?.start ?? Number.POSITIVE_INFINITY;
     return flowOf(

@@ -1,11 +1,11 @@
-import type { Turnover, TurnoverRow } from '../../src/core/protocol/admin.ts';
+import type { EconomyTotals, HourlyTotals } from '../../src/core/protocol/admin.ts';
 import { HOUR_MS } from '../../src/core/protocol/admin.ts';
 import type { Change } from '../../src/core/state/changes.ts';
 import type { ItemRecord } from '../../src/core/state/records.ts';
 import type { LedgerEntry } from './store.ts';
 
 /** Net of what only changed hands or stacks. */
-export function turnoverOf({ changes }: LedgerEntry): Turnover {
+export function totalsOf({ changes }: LedgerEntry): EconomyTotals {
   let money = 0;
   const goods = new Map<string, number>();
   for (const { entity, before, after } of changes) {
@@ -23,11 +23,11 @@ function isMereMove({ entity, before, after }: Change): boolean {
 }
 
 /** By hour and type, leaving out entries that moved nothing in or out. */
-export function sumTurnover(entries: LedgerEntry[]): TurnoverRow[] {
-  const sums = new Map<string, TurnoverRow>();
+export function sumByHour(entries: LedgerEntry[]): HourlyTotals[] {
+  const sums = new Map<string, HourlyTotals>();
   for (const entry of entries) {
     if (entry.changes.every(isMereMove)) continue;
-    const amounts = Object.entries(turnoverOf(entry)) as [keyof Turnover, number][];
+    const amounts = Object.entries(totalsOf(entry)) as [keyof EconomyTotals, number][];
     if (amounts.every(([, amount]) => amount === 0)) continue;
     const { type } = entry;
     const at = entry.at - (entry.at % HOUR_MS);

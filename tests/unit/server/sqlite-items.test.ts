@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import Database from 'libsql';
 import { expect, it } from 'vitest';
 import { MemoryStore } from '../../../mock-server/store/memory.ts';
-import { BACKLOG_LIMITS } from '../../../mock-server/store/sqlite/backlog.ts';
 import { DATABASE_FILE, openSqliteSnapshot, openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { copyWhileOpen, tempFolder } from '../../support/folders.ts';
 
@@ -22,7 +21,6 @@ const itemOf = (id, { invID = 1, x = 1, serial = 'a' } = {}) => ({
 const changeOf = (before, after) => ({ entity: 'item', id: (after ?? before).id, before, after });
 const entryOf = (...changes) => ({ at: 1, playerID: 1, actionID: null, type: 'move', changes });
 const batchOf = (entries) => ({ entries, receipts: [], counters: {} });
-const repeat = (length, make) => Array.from({ length }, (_, index) => make(index + 1));
 
 async function answersOf(store) {
   const scanned = [];
@@ -89,27 +87,13 @@ it('answers as the memory store does, through failed commits, crashes, restarts 
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 12 }), play), { seed: 21, numRuns: 20 });
 });
 
-const nudge = (id) => changeOf(itemOf(id), itemOf(id, { x: 2 }));
-const place = (id) => ({ entity: 'place', id: `p${id}`, before: null, after: { id: `p${id}` } });
-
-it.each([
-  ['when it closes', (store) => store.close()],
-  [
-    'after many commits',
-    (store) => Promise.all(repeat(BACKLOG_LIMITS.commits, () => store.commit(batchOf([entryOf()])))),
-  ],
-  ['after many entries', (store) => store.commit(batchOf(repeat(BACKLOG_LIMITS.entries, () => entryOf())))],
-  [
-    'after many items',
-    (store) => store.commit(batchOf([entryOf(...repeat(BACKLOG_LIMITS.items, (n) => nudge(n + 1)))])),
-  ],
-  ['after many changes', (store) => store.commit(batchOf([entryOf(...repeat(BACKLOG_LIMITS.changes, place))]))],
-])('writes a moved item’s row %s', async (_, carryOn) => {
+it('writes a moved item’s row in the commit that moves it', async () => {
   const folder = tempFolder();
   const store = openSqliteStore(folder);
   const moved = itemOf(1, { invID: 'vault' });
-  await store.commit(batchOf([entryOf(changeOf(null, itemOf(1))), entryOf(changeOf(itemOf(1), moved))]));
+  await store.commit(batchOf([entryOf(changeOf(null, itemOf(1)))]));
   expect(rowOfFirstItem(folder)).toEqual([1, itemOf(1)]);
-  await carryOn(store);
+  await store.commit(batchOf([entryOf(changeOf(itemOf(1), moved))]));
   expect(rowOfFirstItem(folder)).toEqual(['vault', moved]);
+  await store.close();
 });

@@ -1,21 +1,22 @@
-import type { TurnoverRow } from '../../../src/core/protocol/admin.ts';
+import type { HourlyTotals } from '../../../src/core/protocol/admin.ts';
 import type { Patch } from '../../../src/core/state/changes.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
-import type { Portion, WorldHeader } from '../backup/archive.ts';
+import type { StoredRows, WorldHeader } from '../backup/archive.ts';
+import { sumByHour } from '../economy-totals.ts';
 import { keysOf } from '../ledger-keys.ts';
 import { ownerOf, serialOf } from '../store.ts';
-import { sumTurnover } from '../turnover.ts';
 import type { WorldDatabase, Writing } from './database.ts';
 import { TABLE_NAMES, writeDurably } from './database.ts';
 
-export async function writePortion(writing: Writing, { records, entries, receipts }: Portion): Promise<void> {
+export async function writeRows(writing: Writing, { records, entries, receipts, requests }: StoredRows): Promise<void> {
   await Promise.all([
     ...records.map((record) => writePatch(writing, record)),
     ...entries.map((row) =>
       writing.objectStore('ledger').add({ row, keys: [...new Set(keysOf(row))].map((key) => [key, row.seq]) }),
     ),
-    ...sumTurnover(entries).map((sum) => addToTurnover(writing, sum)),
+    ...sumByHour(entries).map((sum) => addToHourlyTotals(writing, sum)),
     ...receipts.map((receipt) => writing.objectStore('receipts').add(receipt)),
+    ...requests.map((request) => writing.objectStore('requestReceipts').put(request)),
   ]);
 }
 
@@ -35,18 +36,18 @@ async function writePatch(writing: Writing, patch: Patch): Promise<unknown> {
   return key !== undefined && records.delete(key);
 }
 
-async function addToTurnover(writing: Writing, sum: TurnoverRow): Promise<void> {
-  const turnover = writing.objectStore('turnover');
-  const old = await turnover.get([sum.at, sum.type]);
+async function addToHourlyTotals(writing: Writing, sum: HourlyTotals): Promise<void> {
+  const totals = writing.objectStore('hourlyTotals');
+  const old = await totals.get([sum.at, sum.type]);
   for (const key of ['moneyIn', 'moneyOut', 'itemsIn', 'itemsOut'] as const) sum[key] += old?.[key] ?? 0;
-  await turnover.put(sum);
+  await totals.put(sum);
 }
 
 /** Swaps the stored world for a backup's, or for an empty one, in one transaction. */
-export async function replaceWorld(db: WorldDatabase, header: WorldHeader, portions: Portion[]): Promise<void> {
+export async function replaceWorld(db: WorldDatabase, header: WorldHeader, pages: StoredRows[]): Promise<void> {
   await writeDurably(db, async (writing) => {
     await Promise.all(TABLE_NAMES.map((name) => writing.objectStore(name).clear()));
     await writing.objectStore('meta').put(header, 'world');
-    for (const portion of portions) await writePortion(writing, portion);
+    for (const page of pages) await writeRows(writing, page);
   });
 }
