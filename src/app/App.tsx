@@ -6,7 +6,7 @@ import { Loading, Placeholder } from '../ui/Placeholder.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
 import { WebImagesContext } from '../webimage/use-web-image.ts';
 import { WebImages } from '../webimage/web-images.ts';
-import { Crash, Failure } from './Failure.tsx';
+import { ErrorBoundary, ErrorPage } from './ErrorPage.tsx';
 import { SignIn } from './SignIn.tsx';
 
 // Signing in and playing come with the page itself, since as one file they compress better than as ten.
@@ -20,12 +20,12 @@ const loading = <Loading className="h-dvh" text="Loading…" />;
 export function App() {
   const worldID = useIdentity((state) => state.worldID);
   const problem = useIdentity((state) => state.problem);
-  if (worldID === undefined) return problem ? <Failure message={problem} onRetry={refreshIdentity} /> : loading;
+  if (worldID === undefined) return problem ? <ErrorPage message={problem} onRetry={refreshIdentity} /> : loading;
   return (
-    <Crash>
+    <ErrorBoundary>
       <Pages key={worldID} worldID={worldID} />
       <Toasts />
-    </Crash>
+    </ErrorBoundary>
   );
 }
 

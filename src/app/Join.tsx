@@ -7,7 +7,7 @@ import { queries } from '../client/queries.ts';
 import { chosenPassword, NewPassword } from '../features/account/NewPassword.tsx';
 import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
-import { Doorway } from './Doorway.tsx';
+import { SignInLayout } from './SignInLayout.tsx';
 
 /** Where an invitation, a password reset or the server's first-start link leads. The default export is for `lazy`. */
 export default function Join() {
@@ -26,18 +26,18 @@ export default function Join() {
 
   if (error) {
     return (
-      <Doorway lead={error.message}>
+      <SignInLayout lead={error.message}>
         <Link href="/" className="text-center text-accent underline">
           Sign in
         </Link>
-      </Doorway>
+      </SignInLayout>
     );
   }
   if (!invite) return <Loading className="h-dvh" text="Checking the link…" />;
 
   const isReset = invite.name !== undefined;
   return (
-    <Doorway
+    <SignInLayout
       lead={
         isReset
           ? `Choose a new password for ${invite.name}.`
@@ -59,6 +59,6 @@ export default function Join() {
           <NewPassword label="Password" />
         </Form>
       </div>
-    </Doorway>
+    </SignInLayout>
   );
 }

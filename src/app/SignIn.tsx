@@ -8,7 +8,7 @@ import type { Persona } from '../core/protocol/http.ts';
 import { GameIcon } from '../features/inventory/GameIcon.tsx';
 import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
-import { Doorway } from './Doorway.tsx';
+import { SignInLayout } from './SignInLayout.tsx';
 
 /**
  * Also where `/?as=persona` and a game server's `/enter#token` link lead. It stands in for the admin console
@@ -47,7 +47,7 @@ export function SignIn() {
     ? `Choose someone to play. Open ${import.meta.env.MODE === 'static' ? 'another tab' : 'a private window'} as someone else to watch each other’s moves.`
     : 'Sign in. For an account, or a new password, ask an admin for a link.';
   return (
-    <Doorway lead={lead}>
+    <SignInLayout lead={lead}>
       {error && (
         <p role="alert" className="text-center text-bad">
           {error.message}
@@ -64,7 +64,7 @@ export function SignIn() {
           form
         )}
       </div>
-    </Doorway>
+    </SignInLayout>
   );
 }
 

@@ -1,4 +1,4 @@
-import { adoptWorker } from '../client/worker-backend.ts';
+import { connectToWorker } from '../client/worker-backend.ts';
 import { PREVIEW_SESSION } from '../core/protocol/worker.ts';
 import { PREVIEW_FRAME } from '../ui/site.ts';
 
@@ -7,7 +7,7 @@ const { port1, port2 } = new MessageChannel();
 window.parent.postMessage(PREVIEW_FRAME, location.origin, [port2]);
 
 let token = PREVIEW_SESSION;
-adoptWorker(port1, {
+connectToWorker(port1, {
   read: () => token,
   write(next) {
     token = next || PREVIEW_SESSION;

@@ -1,7 +1,7 @@
 import workerURL from '../../mock-server/hosts/worker/world-worker.ts?worker&url';
 import { backend } from '../client/backend.ts';
 import { refreshIdentity } from '../client/identity.ts';
-import { adoptWorker } from '../client/worker-backend.ts';
+import { connectToWorker } from '../client/worker-backend.ts';
 import { toRefusal } from '../core/messages/refusal.ts';
 import { ROOT } from '../ui/site.ts';
 
@@ -21,7 +21,7 @@ function connect(): void {
   worker.onerror = () => failWith('The part of the app that keeps the world could not be started. Reload the page.');
 
   let token = sessionStorage.getItem(SESSION_KEY) ?? '';
-  adoptWorker('port' in worker ? worker.port : worker, {
+  connectToWorker('port' in worker ? worker.port : worker, {
     read: () => token,
     write(next) {
       token = next;

@@ -9,9 +9,9 @@ import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import type { Change } from '../core/state/changes.ts';
 import type { Notice } from '../core/state/draft.ts';
 import type { Model } from '../core/world/model.ts';
-import { type Dial, Link } from './link.ts';
+import { type OpenSocket, ReconnectingSocket } from './reconnecting-socket.ts';
 import { newActionID, Replica } from './replica.ts';
-import { findSample } from './samples.ts';
+import { findListing } from './shop-listings.ts';
 import { EMPTY_SNAPSHOT, nextSnapshot, type Snapshot } from './snapshot.ts';
 
 export interface GameState extends Snapshot {
@@ -26,7 +26,7 @@ export interface Submitted {
   outcome: Promise<Outcome>;
 }
 
-/** One player's game in one tab: the replica, the link that feeds it, and a store to draw from. */
+/** One player's game in one tab: the replica, the socket that feeds it, and a store to draw from. */
 export class GameClient {
   readonly store = createStore<GameState>(() => ({
     ...EMPTY_SNAPSHOT,
@@ -35,12 +35,12 @@ export class GameClient {
     looks: {},
   }));
   readonly #replica = new Replica();
-  readonly #link: Link;
+  readonly #socket: ReconnectingSocket;
   readonly #onNotice: (notice: Notice) => void;
 
-  constructor(dial: Dial, onNotice: (notice: Notice) => void) {
+  constructor(openSocket: OpenSocket, onNotice: (notice: Notice) => void) {
     this.#onNotice = onNotice;
-    this.#link = new Link(dial, {
+    this.#socket = new ReconnectingSocket(openSocket, {
       onMessage: (message) => this.receive(message),
       onDown: (status) => this.store.setState({ status }),
     });
@@ -54,17 +54,17 @@ export class GameClient {
     return this.#replica.player;
   }
 
-  /** Follows an item from its provisional id to its real one. A shop's samples are found too. */
+  /** Follows an item from its provisional id to its real one. A shop's listings are found too. */
   item(id: number): Item | undefined {
-    return this.model.item(this.#replica.ids.resolve(id)) ?? findSample(this.model, id);
+    return this.model.item(this.#replica.ids.resolve(id)) ?? findListing(this.model, id);
   }
 
   connect(): void {
-    this.#link.open();
+    this.#socket.open();
   }
 
   disconnect(): void {
-    this.#link.close();
+    this.#socket.close();
   }
 
   preview(intent: Intent): Plan {
@@ -88,7 +88,7 @@ export class GameClient {
     return { id, plan, outcome };
   }
 
-  /** Called by the link, or for a preview, which has none, by whoever makes it. */
+  /** Called by the socket, or for a preview, which has none, by whoever makes it. */
   receive(message: Welcome | Update): void {
     const changes = message.type === 'welcome' ? this.#replica.welcome(message) : this.#replica.update(message);
     const looks = message.definitions?.looks;
@@ -100,7 +100,7 @@ export class GameClient {
   #publish(changes: Change[] | 'everything', status = this.store.getState().status): void {
     // Sent first: a subscriber may act in turn, and its action has to go out after these.
     if (status === 'online') {
-      for (const action of this.#replica.takeUnsent()) this.#link.send(action);
+      for (const action of this.#replica.takeUnsent()) this.#socket.send(action);
     }
     this.store.setState((state) => ({
       ...nextSnapshot(state, this.#replica, changes),

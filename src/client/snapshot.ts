@@ -37,7 +37,7 @@ export interface Snapshot {
   containers: ContainerRecord[];
   panels: PanelRecord[];
   /** What has been open since the last time that nothing was pending. One that was closed stays here until the server takes it. */
-  lingering: InventoryID[];
+  recentlyOpen: InventoryID[];
   offers: OfferRecord[];
   loadouts: LoadoutRecord[];
   inventories: ReadonlyMap<InventoryID, InventoryView>;
@@ -49,7 +49,7 @@ export const EMPTY_SNAPSHOT: Snapshot = {
   places: [],
   containers: [],
   panels: [],
-  lingering: [],
+  recentlyOpen: [],
   offers: [],
   loadouts: [],
   inventories: new Map(),
@@ -90,8 +90,8 @@ export function nextSnapshot(
     places: unlessEqual(previous.places, tables.place.all()),
     containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
     panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),
-    lingering:
-      pendingCount > 0 ? [...new Set([...previous.lingering, ...previous.panels.map(({ invID }) => invID)])] : [],
+    recentlyOpen:
+      pendingCount > 0 ? [...new Set([...previous.recentlyOpen, ...previous.panels.map(({ invID }) => invID)])] : [],
     offers: unlessEqual(previous.offers, tables.offer.group(player.id)),
     loadouts: unlessEqual(previous.loadouts, character ? tables.loadout.group(character.id).sort(oldestFirst) : []),
     inventories,

@@ -2,7 +2,7 @@ import type { FromWorker, ToWorker } from '../core/protocol/worker.ts';
 import type { Backend } from './backend.ts';
 import { backend } from './backend.ts';
 import { refreshIdentity, useIdentity } from './identity.ts';
-import type { Dial } from './link.ts';
+import type { OpenSocket } from './reconnecting-socket.ts';
 
 interface WorkerBackendOptions {
   session: { read(): string; write(token: string): void };
@@ -12,7 +12,7 @@ interface WorkerBackendOptions {
 /** A backend at the other end of a message port. */
 export function workerBackend(port: MessagePort | Worker, { session, onRestart }: WorkerBackendOptions): Backend {
   const requests = new Map<number, (response: Response) => void>();
-  const sockets = new Map<number, Parameters<Dial>[0]>();
+  const sockets = new Map<number, Parameters<OpenSocket>[0]>();
   const post = (message: ToWorker) => port.postMessage(message);
   let lastID = 0;
 
@@ -32,7 +32,7 @@ export function workerBackend(port: MessagePort | Worker, { session, onRestart }
 
   // A worker is not told that a page has gone, and would keep its player at an exclusive container.
   window.addEventListener('pagehide', () => {
-    for (const id of sockets.keys()) post({ type: 'hangUp', id });
+    for (const id of sockets.keys()) post({ type: 'closeSocket', id });
   });
 
   return {
@@ -42,17 +42,17 @@ export function workerBackend(port: MessagePort | Worker, { session, onRestart }
         post({ type: 'request', id: lastID, session: session.read(), path: `/api${path}`, method: 'GET', ...init });
       }),
 
-    dial(events) {
+    openSocket(events) {
       const id = ++lastID;
       sockets.set(id, events);
-      post({ type: 'dial', id, session: session.read() });
-      return { send: (text) => post({ type: 'send', id, text }), close: () => post({ type: 'hangUp', id }) };
+      post({ type: 'openSocket', id, session: session.read() });
+      return { send: (text) => post({ type: 'send', id, text }), close: () => post({ type: 'closeSocket', id }) };
     },
   };
 }
 
 /** Has this page use a worker from now on. When the worker's world is swapped, the app starts over in the new one. */
-export function adoptWorker(port: MessagePort | Worker, session: WorkerBackendOptions['session']): void {
+export function connectToWorker(port: MessagePort | Worker, session: WorkerBackendOptions['session']): void {
   function onRestart() {
     useIdentity.setState({}, true);
     refreshIdentity();

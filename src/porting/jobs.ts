@@ -26,7 +26,7 @@ export interface PickedFile {
   file: Blob;
 }
 
-export interface Reading extends Pick<Schema, 'framework' | 'evidence' | 'name' | 'commands' | 'problems'> {
+export interface ImportResult extends Pick<Schema, 'framework' | 'evidence' | 'name' | 'commands' | 'problems'> {
   candidates: Candidate[];
   languages: string[];
   source: Omit<ImportRequest['source'], 'applied'>;
@@ -37,7 +37,7 @@ export interface ExportJob extends Pick<Selection, 'world' | 'withOthers'> {
   source?: LuaSourceRecord;
 }
 
-export interface Porting {
+export interface ExportResult {
   report: Report;
   folderName: string;
   sources: Map<string, string>;
@@ -56,7 +56,7 @@ export const JOBS = { read, port, writeOne };
 async function read(
   job: { files: PickedFile[]; options: ImportOptions; codePage?: string },
   progress: Progress,
-): Promise<Reading> {
+): Promise<ImportResult> {
   const { files, options, codePage } = job;
   const offered: OfferedFile[] = [];
   for (const { path, file } of files) {
@@ -111,7 +111,7 @@ function exportOf({ to, world, source, withOthers }: ExportJob, progress: Progre
   };
 }
 
-function port(job: ExportJob, progress: Progress): Porting {
+function port(job: ExportJob, progress: Progress): ExportResult {
   const { imported, files, report, folderName } = exportOf(job, progress);
   const zip = zipOf(Array.from(files, ([path, text]) => [`${folderName}/${path}`, text]));
   return { report, folderName, zip, results: files, sources: new Map(imported?.drop.texts) };

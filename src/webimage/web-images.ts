@@ -1,6 +1,6 @@
 import type { CachedImage } from './cached-image.ts';
 import { download } from './download.ts';
-import { ImageShelf } from './image-shelf.ts';
+import { ImageCache } from './image-cache.ts';
 import { createLimiter, type Limiter } from './limiter.ts';
 import { isURL, nameFor, urlProblem } from './names.ts';
 
@@ -34,7 +34,7 @@ export class WebImages {
   readonly limits: typeof DEFAULT_LIMITS;
 
   readonly #scope: string;
-  readonly #shelf: ImageShelf;
+  readonly #cache: ImageCache;
   readonly #limit: Limiter;
   readonly #downloads = new Map<string, Promise<Blob | null>>();
   /** The URL that each name was last registered with. It outlives a wipe, so the name can be filled again. */
@@ -47,10 +47,10 @@ export class WebImages {
   constructor(scope: string, limits: Partial<typeof DEFAULT_LIMITS> = {}) {
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.#scope = scope;
-    this.#shelf = new ImageShelf(scope, this.limits.maxBytes);
+    this.#cache = new ImageCache(scope, this.limits.maxBytes);
     this.#limit = createLimiter(this.limits.maxParallel);
-    this.ready = this.#shelf.open().then(() => {
-      for (const { name, url } of this.#shelf.all()) this.#sources.set(name, url);
+    this.ready = this.#cache.open().then(() => {
+      for (const { name, url } of this.#cache.all()) this.#sources.set(name, url);
       this.#notify();
     });
   }
@@ -67,14 +67,14 @@ export class WebImages {
 
   /** Never downloads. */
   get(nameOrURL: string, flags = DEFAULT_FLAGS): Material | undefined {
-    const image = this.#shelf.find(nameOrURL);
-    if (image) this.#shelf.noteUse(image);
+    const image = this.#cache.find(nameOrURL);
+    if (image) this.#cache.noteUse(image);
     return image && { image, flags };
   }
 
   /** The name that a bare URL has, or would be saved under. */
   nameOf(url: string): string {
-    return this.#shelf.find(url)?.name ?? nameFor(url, (name) => (this.#sources.get(name) ?? url) !== url);
+    return this.#cache.find(url)?.name ?? nameFor(url, (name) => (this.#sources.get(name) ?? url) !== url);
   }
 
   /** Downloads an image unless it is cached, on its way, or failed a moment ago. */
@@ -97,17 +97,17 @@ export class WebImages {
 
   /** What to draw now: the image, the reason there is none, or nothing while it loads. Not counted as a use. */
   peek(nameOrURL: string): CachedImage | string | undefined {
-    return this.#shelf.find(nameOrURL) ?? this.#failures.get(nameOrURL)?.error;
+    return this.#cache.find(nameOrURL) ?? this.#failures.get(nameOrURL)?.error;
   }
 
   list(): CachedImage[] {
-    return this.#shelf.all().filter((image) => image.blob);
+    return this.#cache.all().filter((image) => image.blob);
   }
 
   /** Deletes every saved image. Those on screen are downloaded again. */
   async wipe(): Promise<void> {
     await this.ready;
-    const cleared = this.#shelf.clear();
+    const cleared = this.#cache.clear();
     this.retryFailures();
     await cleared;
   }
@@ -132,13 +132,13 @@ export class WebImages {
     try {
       blob = await this.#downloadOnce(url);
     } catch (error) {
-      const kept = this.#shelf.find(name);
+      const kept = this.#cache.find(name);
       if (kept && this.#sources.get(name) === url) this.#sources.set(name, kept.url);
       return (error as Error).message;
     }
     if (this.#sources.get(name) !== url) return 'The name was registered again while this was downloading.';
 
-    const saving = this.#shelf.put(name, url, blob);
+    const saving = this.#cache.put(name, url, blob);
     // Shown at once, so that the next download cannot evict it before anything holds it.
     this.#notify();
     await saving;

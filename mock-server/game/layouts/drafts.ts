@@ -1,13 +1,13 @@
 import type { Layout } from '../../../src/core/layout/document.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Studio } from '../../../src/core/protocol/designer.ts';
+import type { SavedLayouts } from '../../../src/core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 
 const MOST_DRAFTS = 200;
 
-export function studioOf({ tables }: Model): Studio {
+export function studioOf({ tables }: Model): SavedLayouts {
   const newestFirst = <Saved extends { id: number; at: number; playerID: number }>(records: Saved[]) =>
     records
       .sort((a, b) => b.at - a.at || b.id - a.id)

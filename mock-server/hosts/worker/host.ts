@@ -62,7 +62,7 @@ export class WorkerHost {
     const previous = this.#running?.catch(() => undefined);
     const changed = (async () => {
       const old = await previous;
-      for (const port of this.#ports) port.hangUpAll();
+      for (const port of this.#ports) port.closeSockets();
       await old?.game.close();
       await change();
     })();

@@ -27,20 +27,20 @@ export class PortServer {
     this.#port.postMessage(message);
   }
 
-  hangUpAll(): void {
+  closeSockets(): void {
     for (const id of this.#sockets.keys()) this.#close(id);
   }
 
   async #receive(message: ToWorker): Promise<void> {
     const { id } = message;
     if (message.type === 'send') return this.#sockets.get(id)?.onMessage(message.text);
-    if (message.type === 'hangUp') return this.#close(id);
-    if (message.type === 'dial') return this.#dial(id, message.session);
+    if (message.type === 'closeSocket') return this.#close(id);
+    if (message.type === 'openSocket') return this.#openSocket(id, message.session);
     const { path, session, method, body } = message;
     this.post({ type: 'response', id, ...(await this.#fetch(path, session, { method, body })) });
   }
 
-  async #dial(id: number, session: string): Promise<void> {
+  async #openSocket(id: number, session: string): Promise<void> {
     const transport: Transport = {
       send: (text) => this.#sockets.has(id) && this.post({ type: 'message', id, text }),
       close: (code) => this.#close(id, code),

@@ -8,7 +8,7 @@ import type { Definitions } from './definitions.ts';
 
 // What the designer's routes and its preview reply with. They are private to the app.
 
-export interface Studio {
+export interface SavedLayouts {
   drafts: (LayoutDraftRecord & { author: string })[];
   /** Newest first. */
   versions: (LayoutVersionRecord & { author: string })[];

@@ -2,9 +2,9 @@
 
 export type ToWorker =
   | { type: 'request'; id: number; session: string; method: string; path: string; body?: string | Blob }
-  | { type: 'dial'; id: number; session: string }
+  | { type: 'openSocket'; id: number; session: string }
   | { type: 'send'; id: number; text: string }
-  | { type: 'hangUp'; id: number };
+  | { type: 'closeSocket'; id: number };
 
 export type FromWorker =
   /** `session` is set when the request has signed in or out. */

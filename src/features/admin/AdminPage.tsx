@@ -6,7 +6,7 @@ import { queries } from '../../client/queries.ts';
 import { Refused } from '../../core/messages/refusal.ts';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
-import { NotForYou } from '../account/NotForYou.tsx';
+import { NoAccess } from '../account/NoAccess.tsx';
 import { OptionsContext, optionsQuery } from './data.ts';
 import { Detail } from './editing/Detail.tsx';
 import { KindPage } from './editing/KindPage.tsx';
@@ -21,7 +21,7 @@ const VIEWS = PAGES.flatMap(({ view }) => view ?? []);
 export default function AdminPage() {
   const privileges = useIdentity((state) => state.me?.player.privileges ?? []);
   if (privileges.includes('openConsole')) return <AdminConsole privileges={privileges} />;
-  return <NotForYou text="The console is for admins." />;
+  return <NoAccess text="The console is for admins." />;
 }
 
 function AdminConsole({ privileges }: { privileges: string[] }) {

@@ -7,10 +7,10 @@ import { Logo } from '../../ui/Logo.tsx';
 import { toast } from '../../ui/Toasts.tsx';
 import { toggleTheme } from '../../ui/theme.ts';
 import { LocalData } from '../local-data/LocalData.tsx';
-import { adminHref } from './address.ts';
 import { hasDrafts, useDrafts } from './editing/drafts.ts';
 import type { ConsolePage } from './pages.tsx';
 import { PAGE_GROUPS } from './pages.tsx';
+import { adminHref } from './url-params.ts';
 
 const LOOK =
   'flex h-7 items-center gap-2.5 rounded-md px-2 text-muted -outline-offset-2 hover:bg-raised hover:text-text aria-[current=page]:bg-line aria-[current=page]:text-text pointer-coarse:h-10';

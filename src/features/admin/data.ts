@@ -31,18 +31,18 @@ export function definitionPath(kind: Kind, id: string): string {
 }
 
 /** A list that the server hands out a page at a time. */
-export interface Source {
+export interface ListSource {
   path: string;
   params?: Params;
   /** The parameter that names the next page, if not `from`. */
   cursor?: string;
 }
 
-export function listOf(kind: Kind, filter?: string): Source {
+export function listOf(kind: Kind, filter?: string): ListSource {
   return { path: `/admin/lists/${kind}`, params: { filter } };
 }
 
-export function usePages<Entry>({ path, params, cursor = 'from' }: Source) {
+export function usePages<Entry>({ path, params, cursor = 'from' }: ListSource) {
   const query = useInfiniteQuery(
     {
       queryKey: [withQuery(path, params), 'pages'],

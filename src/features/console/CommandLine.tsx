@@ -1,7 +1,7 @@
 import { Command } from 'cmdk';
 import { type KeyboardEvent, useState } from 'react';
 import { MAX_COMMAND_LENGTH } from '../../core/commands/tokens.ts';
-import { type Reading, readLine, type Sources } from './completion.ts';
+import { type ParsedLine, parseLine, type Sources } from './completion.ts';
 
 const RECENT_SHOWN = 5;
 
@@ -15,7 +15,7 @@ interface CommandLineProps {
 /** The input with its syntax line and completions. Lines are handled without their slash. */
 export function CommandLine({ sources, history, onRun }: CommandLineProps) {
   const [line, setLine] = useState('');
-  const reading = readLine(line, sources);
+  const reading = parseLine(line, sources);
   const { command, completions } = reading;
   const isRunnable = command !== undefined || (line.trim() !== '' && completions.length === 0);
   const recent =
@@ -88,7 +88,7 @@ export function CommandLine({ sources, history, onRun }: CommandLineProps) {
   );
 }
 
-function Syntax({ command, argumentIndex }: Reading) {
+function Syntax({ command, argumentIndex }: ParsedLine) {
   const pieces = command?.arguments.map(({ syntax }) => syntax) ?? [];
   const isGenerated = command?.syntax === pieces.join(' ');
   return (

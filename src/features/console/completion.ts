@@ -15,7 +15,7 @@ export interface Completion {
   line: string;
 }
 
-export interface Reading {
+export interface ParsedLine {
   command?: CommandSummary;
   /** Which of the command's arguments is being typed. */
   argumentIndex?: number;
@@ -35,7 +35,7 @@ export function choicesFor({ type, choices }: ArgumentSummary, sources: Sources)
 }
 
 /** Works out what is being typed, and the ways to finish it. `line` has no slash. */
-export function readLine(line: string, sources: Sources): Reading {
+export function parseLine(line: string, sources: Sources): ParsedLine {
   const [name, ...args] = tokenise(line);
   const command = name && findCommand(sources, name.value);
   if (!name || name.end === line.length) return { command, completions: completeName(line, sources.commands) };

@@ -6,7 +6,7 @@ import { Logo } from '../../ui/Logo.tsx';
 import { toggleTheme } from '../../ui/theme.ts';
 import { LocalData } from '../local-data/LocalData.tsx';
 import { edit, endGesture, isUnsaved, redo, undo, useEditor, useLayout } from './editor.ts';
-import { saveDraft } from './studio.ts';
+import { saveDraft } from './saved-layouts.ts';
 
 export type DialogName = 'open' | 'share' | 'publish';
 

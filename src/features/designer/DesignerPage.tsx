@@ -5,11 +5,11 @@ import { CHECKED_VIEWPORTS } from '../../core/layout/geometry.ts';
 import type { LayoutProblem } from '../../core/layout/problems.ts';
 import { problemsOf } from '../../core/layout/problems.ts';
 import { Refused } from '../../core/messages/refusal.ts';
-import type { PreviewSeed, Studio } from '../../core/protocol/designer.ts';
+import type { PreviewSeed, SavedLayouts } from '../../core/protocol/designer.ts';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { otherTheme } from '../../ui/theme.ts';
-import { NotForYou } from '../account/NotForYou.tsx';
+import { NoAccess } from '../account/NoAccess.tsx';
 import { CANVAS_HINT_ID } from './canvas/AreaBox.tsx';
 import type { DialogName } from './DesignerBar.tsx';
 import { DesignerBar } from './DesignerBar.tsx';
@@ -19,11 +19,11 @@ import { ShareDialog } from './dialogs/ShareDialog.tsx';
 import { select, useLayout } from './editor.ts';
 import { SizeControls, ThemeControls, TileControls } from './inspector/LookControls.tsx';
 import { PanelControls } from './inspector/PanelControls.tsx';
+import { PreviewFrames } from './PreviewFrames.tsx';
 import { usePreviewWorld } from './preview-world.ts';
 import { firstScenario, ScenarioControls } from './ScenarioControls.tsx';
-import { Stage } from './Stage.tsx';
-import { useSeed, useStudio } from './studio.ts';
-import { useEditorWiring } from './use-editor-wiring.ts';
+import { useSavedLayouts, useSeed } from './saved-layouts.ts';
+import { useEditorSetup } from './use-editor-setup.ts';
 import { ViewBar } from './ViewBar.tsx';
 import type { View } from './viewports.ts';
 import { VIEWPORTS, viewportFor } from './viewports.ts';
@@ -31,26 +31,26 @@ import { Warnings } from './Warnings.tsx';
 
 /** The layout designer. The default export is for `lazy`. */
 export default function DesignerPage() {
-  return usePrivilege('designLayouts') ? <Loader /> : <NotForYou text="The designer is for designers and admins." />;
+  return usePrivilege('designLayouts') ? <Loader /> : <NoAccess text="The designer is for designers and admins." />;
 }
 
 function Loader() {
-  const [studio, seed] = [useStudio(), useSeed()];
+  const [saved, seed] = [useSavedLayouts(), useSeed()];
 
   // The session has ended, or the role has changed.
   useEffect(() => {
-    if (studio.error instanceof Refused) refreshIdentity();
-  }, [studio.error]);
+    if (saved.error instanceof Refused) refreshIdentity();
+  }, [saved.error]);
 
   return (
-    <Fetched query={studio}>
-      {(loaded) => <Fetched query={seed}>{(live) => <Designer studio={loaded} seed={live} />}</Fetched>}
+    <Fetched query={saved}>
+      {(loaded) => <Fetched query={seed}>{(live) => <Designer saved={loaded} seed={live} />}</Fetched>}
     </Fetched>
   );
 }
 
-function Designer({ studio, seed }: { studio: Studio; seed: PreviewSeed }) {
-  useEditorWiring(studio);
+function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
+  useEditorSetup(saved);
   const layout = useLayout();
   const problems = useMemo(() => problemsOf(layout), [layout]);
   const [scenario, setScenario] = useState(() => firstScenario(seed));
@@ -84,7 +84,7 @@ function Designer({ studio, seed }: { studio: Studio; seed: PreviewSeed }) {
         <main className="flex flex-col max-lg:h-[85dvh]">
           <ViewBar view={view} onChange={changeView} />
           {preview.misfits ? (
-            <Stage view={view} problems={problems} onChoose={(viewport) => changeView({ viewport })} />
+            <PreviewFrames view={view} problems={problems} onChoose={(viewport) => changeView({ viewport })} />
           ) : (
             <Placeholder className="flex-1">
               <p role="status">{preview.problem ?? 'Making a throwaway world…'}</p>
@@ -110,10 +110,10 @@ function Designer({ studio, seed }: { studio: Studio; seed: PreviewSeed }) {
           <ThemeControls mode={view.theme} />
         </aside>
       </div>
-      {dialog === 'open' && <OpenDialog studio={studio} onClose={close} />}
+      {dialog === 'open' && <OpenDialog saved={saved} onClose={close} />}
       {dialog === 'share' && <ShareDialog viewport={view.viewport} onClose={close} />}
       {dialog === 'publish' && (
-        <PublishDialog studio={studio} factions={seed.groups.faction} problems={problems} onClose={close} />
+        <PublishDialog saved={saved} factions={seed.groups.faction} problems={problems} onClose={close} />
       )}
     </div>
   );

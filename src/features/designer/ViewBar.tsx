@@ -1,6 +1,6 @@
 import type { ThemeName } from '../../core/layout/document.ts';
 import { namesOf } from '../../core/layout/document.ts';
-import { Segments } from '../../ui/Segments.tsx';
+import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
 import type { View, ViewportName } from './viewports.ts';
 import { VIEWPORTS } from './viewports.ts';
 
@@ -8,7 +8,7 @@ export function ViewBar({ view, onChange }: { view: View; onChange(changes: Part
   const sizes = namesOf(VIEWPORTS).map((name): [ViewportName | null, string] => [name, VIEWPORTS[name].label]);
   return (
     <div className="flex flex-wrap items-center justify-between gap-2 px-3 pt-3">
-      <Segments
+      <SegmentedControl
         label="Mode"
         choices={[
           [true, 'Arrange'],
@@ -18,14 +18,14 @@ export function ViewBar({ view, onChange }: { view: View; onChange(changes: Part
         onChange={(isArranging) => onChange({ isArranging })}
       />
       <div className="max-md:order-last max-md:w-full">
-        <Segments
+        <SegmentedControl
           label="Viewport"
           choices={[...sizes, [null, 'Side by side']]}
           value={view.isSideBySide ? null : view.viewport}
           onChange={(viewport) => onChange({ isSideBySide: viewport === null, viewport: viewport ?? 'fullHd' })}
         />
       </div>
-      <Segments<ThemeName>
+      <SegmentedControl<ThemeName>
         label="Theme"
         choices={[
           ['dark', 'Dark'],

@@ -7,15 +7,15 @@ import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 const MOST_UNDONE = 200;
 
 /** The layout on the canvas, and the draft that saving it would replace. */
-export interface Work {
+export interface WorkingCopy {
   layout: Layout;
   draft?: { id: number; version: number };
 }
 
 interface EditorState {
-  work: Work;
-  past: Work[];
-  future: Work[];
+  work: WorkingCopy;
+  past: WorkingCopy[];
+  future: WorkingCopy[];
   /** What was last opened, saved or published. Undefined until something has been. */
   kept?: Layout;
   /** The newest version of each draft saved here, which an undo must not forget. */
@@ -42,7 +42,7 @@ export function isUnsaved({ work, kept = work.layout }: EditorState): boolean {
   return !jsonEqual(work.layout, kept);
 }
 
-function advance(next: Work, gesture?: string): void {
+function advance(next: WorkingCopy, gesture?: string): void {
   const state = useEditor.getState();
   if (jsonEqual(next, state.work)) return;
   const isContinued = gesture !== undefined && gesture === state.gesture;
@@ -69,7 +69,7 @@ export function endGesture(): void {
 }
 
 /** Opening can be undone like any edit, so it needs no question first. */
-export function openWork(work: Work): void {
+export function openWork(work: WorkingCopy): void {
   if (useEditor.getState().kept) advance(work);
   useEditor.setState({ work, kept: work.layout });
 }

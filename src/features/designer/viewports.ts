@@ -26,7 +26,7 @@ export function viewportFor(screen: ScreenName): ViewportName {
   return namesOf(VIEWPORTS).find((name) => VIEWPORTS[name].screen === screen) as ViewportName;
 }
 
-/** How the stage is being looked at. None of it is part of the layout. */
+/** How the preview is being looked at. None of it is part of the layout. */
 export interface View {
   viewport: ViewportName;
   isSideBySide: boolean;

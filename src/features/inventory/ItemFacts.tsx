@@ -1,4 +1,4 @@
-import { Sample } from '../../client/samples.ts';
+import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
 import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/messages/refusal-texts.ts';
@@ -36,7 +36,7 @@ function factsAbout(item: Item): [label: string, value: string][] {
     ['Armour', type.armor > 0 && signed(type.armor)],
     ['Repairs', type.repairs !== undefined && `${type.repairs}%`],
     ['Holds', inside !== undefined && countOf(inside)],
-    ['Value', type.price > 0 && !(item instanceof Sample) && (type.price * quantity).toLocaleString('en')],
+    ['Value', type.price > 0 && !(item instanceof ShopListing) && (type.price * quantity).toLocaleString('en')],
     ...Object.entries(item.data).flatMap(ownFact),
     ['Bound', [type.noDrop && 'No dropping', type.noGive && 'No giving'].filter(Boolean).join(', ')],
   ];

@@ -1,4 +1,4 @@
-import { shownIn } from '../../client/samples.ts';
+import { shownIn } from '../../client/shop-listings.ts';
 import { EquipmentInv } from '../../core/inventory/equipment-inv.ts';
 import { type Cell, rectAt, type Size } from '../../core/inventory/grid-geometry.ts';
 import { GridInv } from '../../core/inventory/grid-inv.ts';

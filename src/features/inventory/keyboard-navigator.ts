@@ -1,5 +1,5 @@
 import type { GameClient } from '../../client/game-client.ts';
-import { Sample } from '../../client/samples.ts';
+import { ShopListing } from '../../client/shop-listings.ts';
 import type { Cell } from '../../core/inventory/grid-geometry.ts';
 import { GridInv } from '../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
@@ -151,7 +151,7 @@ export class KeyboardNavigator {
       nameWithQuantity(item),
       rounds && `${rounds} loaded`,
       item.condition !== undefined && `${item.condition}% condition`,
-      item instanceof Sample && 'price' in item.line && `price ${askingPrice(item.world, item.shop, item.line)}`,
+      item instanceof ShopListing && 'price' in item.line && `price ${askingPrice(item.world, item.shop, item.line)}`,
       item.isPinned && 'pinned',
       this.#host.selectedItems().includes(item) && 'selected',
     ]

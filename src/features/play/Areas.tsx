@@ -8,7 +8,7 @@ import { InventorySurface } from '../inventory/InventorySurface.tsx';
 import { CharacterCard } from './CharacterCard.tsx';
 import { DetailsPane } from './DetailsPane.tsx';
 import { Hotbar } from './Hotbar.tsx';
-import { Bags, Opened } from './OpenPanels.tsx';
+import { Bags, OpenContainers } from './OpenPanels.tsx';
 import { PanelTools } from './PanelTools.tsx';
 import { PlaceRail } from './PlaceRail.tsx';
 import { useSession } from './play-session.ts';
@@ -37,9 +37,9 @@ const PARTS: Record<Part, (props: PartProps) => ReactNode> = {
   pockets: Pockets,
   hotbar: Hotbar,
   bags: Bags,
-  shop: ({ isAlone }) => <Opened only="shops" isAlone={isAlone} />,
-  container: ({ isAlone }) => <Opened only="containers" isAlone={isAlone} />,
-  opened: Opened,
+  shop: ({ isAlone }) => <OpenContainers only="shops" isAlone={isAlone} />,
+  container: ({ isAlone }) => <OpenContainers only="containers" isAlone={isAlone} />,
+  opened: OpenContainers,
   details: DetailsPane,
 };
 

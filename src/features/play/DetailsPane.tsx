@@ -19,7 +19,7 @@ export function DetailsPane() {
   const extras = useExtras(isThere);
   return (
     <aside aria-label="Details" className="card flex flex-col gap-3 overflow-y-auto p-3">
-      {extras && isThere ? <extras.Inspected itemID={itemID} /> : <NothingInspected />}
+      {extras && isThere ? <extras.InspectedItem itemID={itemID} /> : <NothingInspected />}
       <dl className="mt-auto grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5 border-t border-line pt-3 text-xs">
         {CONTROLS.map(([keys, effect]) => (
           <div key={keys} className="contents">

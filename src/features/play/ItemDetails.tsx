@@ -9,7 +9,7 @@ import { useSession } from './play-session.ts';
 import { useItem } from './use-item.ts';
 
 /** The details pane's contents. */
-export function Inspected({ itemID }: { itemID: number | undefined }) {
+export function InspectedItem({ itemID }: { itemID: number | undefined }) {
   const item = useItem(itemID);
   if (!item) return null;
   return (

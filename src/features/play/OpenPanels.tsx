@@ -19,7 +19,7 @@ export function Bags({ isAlone }: { isAlone: boolean }) {
 }
 
 /** What is open in this place, newest first. */
-export function Opened({ only, isAlone }: { only?: 'shops' | 'containers'; isAlone: boolean }) {
+export function OpenContainers({ only, isAlone }: { only?: 'shops' | 'containers'; isAlone: boolean }) {
   const session = useSession();
   const panels = useGame(
     useShallow((state) =>

@@ -13,7 +13,7 @@ const SESSION_CHECK_MS = 3000;
 /** The player screen, connected to the server that sent the page. */
 export function PlayPage() {
   const images = useWebImages();
-  const [session] = useState(() => new PlaySession(backend.dial, images));
+  const [session] = useState(() => new PlaySession(backend.openSocket, images));
   const hasNoCharacter = useStore(session.client.store, (state) => state.status === 'online' && !state.character);
   const status = useStore(session.client.store, (state) => state.status);
   const hasUnsent = useStore(session.client.store, (state) => state.status !== 'online' && state.pendingCount > 0);

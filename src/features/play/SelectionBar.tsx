@@ -2,8 +2,8 @@ import { X } from 'lucide-react';
 import { useGame } from '../../client/context.ts';
 import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { acrossCommand } from './commands/across.ts';
 import { attempt } from './commands/command.ts';
+import { acrossCommand } from './commands/move-across.ts';
 import { useScreen, useSession } from './play-session.ts';
 
 export function SelectionBar() {

@@ -26,8 +26,13 @@ export function otherPanels({ panels, inventories, containers, character }: Game
 }
 
 /** Inventories that reach the player without being opened, through a `repl` rule or `sync`. */
-export function sharedInventoryIDs({ panels, lingering, inventories, character }: GameState): InventoryID[] {
-  const shown = new Set([character?.inventory, character?.overflow, ...lingering, ...panels.map(({ invID }) => invID)]);
+export function sharedInventoryIDs({ panels, recentlyOpen, inventories, character }: GameState): InventoryID[] {
+  const shown = new Set([
+    character?.inventory,
+    character?.overflow,
+    ...recentlyOpen,
+    ...panels.map(({ invID }) => invID),
+  ]);
   return [...inventories.values()].flatMap(({ inventory }) =>
     inventory.parent || shown.has(inventory.id) ? [] : [inventory.id],
   );

@@ -2,8 +2,8 @@ import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { GameClient } from '../../client/game-client.ts';
-import type { Dial } from '../../client/link.ts';
-import { Sample } from '../../client/samples.ts';
+import type { OpenSocket } from '../../client/reconnecting-socket.ts';
+import { ShopListing } from '../../client/shop-listings.ts';
 import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
@@ -66,9 +66,9 @@ export class PlaySession {
     log: [],
   }));
 
-  constructor(dial: Dial, images: WebImages) {
+  constructor(openSocket: OpenSocket, images: WebImages) {
     this.images = images;
-    this.client = new GameClient(dial, (notice) => this.#receive(notice));
+    this.client = new GameClient(openSocket, (notice) => this.#receive(notice));
     this.drag = new DragController(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);
@@ -139,7 +139,7 @@ export class PlaySession {
 
   select(items: Item[]): void {
     if (items.length === 0 && this.screen.getState().selection.size === 0) return;
-    this.screen.setState({ selection: new Set(items.flatMap((item) => (item instanceof Sample ? [] : item.id))) });
+    this.screen.setState({ selection: new Set(items.flatMap((item) => (item instanceof ShopListing ? [] : item.id))) });
   }
 
   toggleSelected(item: Item): void {

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../client/game-client.ts';
-import { shownIn } from '../../client/samples.ts';
+import { shownIn } from '../../client/shop-listings.ts';
 import type { Checked } from '../../core/data/validation.ts';
 import type { Item } from '../../core/items/item.ts';
 import type { Predicate } from '../../core/search/query.ts';

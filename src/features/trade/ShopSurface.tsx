@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useClient, useGame } from '../../client/context.ts';
-import { samplesOf } from '../../client/samples.ts';
+import { listingsOf } from '../../client/shop-listings.ts';
 import type { InventoryView } from '../../client/snapshot.ts';
 import type { Item } from '../../core/items/item.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
@@ -11,12 +11,12 @@ import type { DropSurface } from '../inventory/drag/drop-surface.ts';
 import { InventoryDragArea } from '../inventory/drag/InventoryDragArea.tsx';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
 import { CraftProgress } from './CraftProgress.tsx';
-import { SampleRow, Wanted } from './rows.tsx';
+import { ListingRow, WantedRows } from './rows.tsx';
 import { usePlan } from './use-plan.ts';
 
 interface ShopSurfaceProps {
   view: InventoryView;
-  /** Asks how many of a sample to buy or make, or of a carried item to sell. */
+  /** Asks how many of a listing to buy or make, or of a carried item to sell. */
   onChoose(item: Item): void;
   onCancelCraft(): void;
 }
@@ -31,13 +31,13 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
   const shop = model.tables.shop.get(inventory.id);
   if (!shop) return null;
 
-  const samples = samplesOf(model, shop);
-  const underCursor = cursor && samples[Math.min(cursor.y, samples.length) - 1];
+  const listings = listingsOf(model, shop);
+  const underCursor = cursor && listings[Math.min(cursor.y, listings.length) - 1];
   const rowsOf = (isRecipe: boolean) =>
-    samples
-      .filter((sample) => sample.isRecipe === isRecipe)
-      .map((sample) => (
-        <SampleRow key={sample.id} sample={sample} hasCursor={sample === underCursor} onChoose={onChoose} />
+    listings
+      .filter((listing) => listing.isRecipe === isRecipe)
+      .map((listing) => (
+        <ListingRow key={listing.id} listing={listing} hasCursor={listing === underCursor} onChoose={onChoose} />
       ));
   const buysAnything = shop.buys.length > 0 || (shop.buyBack !== undefined && shop.sells.length > 0);
   const surface: DropSurface = {
@@ -60,10 +60,10 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
           {shop.recipes.length > 0 && <List title="Recipes">{rowsOf(true)}</List>}
           {buysAnything && (
             <List title="Wanted">
-              <Wanted shop={shop} onChoose={onChoose} />
+              <WantedRows shop={shop} onChoose={onChoose} />
             </List>
           )}
-          {samples.length === 0 && !buysAnything && <Placeholder>Nothing is traded here.</Placeholder>}
+          {listings.length === 0 && !buysAnything && <Placeholder>Nothing is traded here.</Placeholder>}
           {cursor && !underCursor && <CursorOutline className="absolute inset-0" />}
         </InventoryDragArea>
         {preview && <div data-drop={dropStateOf(preview.plan)} className="footprint absolute inset-0" />}

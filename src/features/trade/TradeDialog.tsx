@@ -1,7 +1,7 @@
 import type { SyntheticEvent } from 'react';
 import { useState } from 'react';
 import { useClient } from '../../client/context.ts';
-import { Sample } from '../../client/samples.ts';
+import { ShopListing } from '../../client/shop-listings.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { MAX_QUANTITY } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
@@ -13,11 +13,11 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { AmountField, parseAmount } from '../inventory/AmountField.tsx';
 import { describeTrade } from '../inventory/trade-text.ts';
 import { Ingredients } from './Ingredients.tsx';
-import { mostOf } from './most-possible.ts';
+import { maxQuantityOf } from './max-quantity.ts';
 import { usePlan } from './use-plan.ts';
 
 interface TradeDialogProps {
-  /** A sample to buy or make, or a carried item to sell. */
+  /** A listing to buy or make, or a carried item to sell. */
   item: Item;
   shopID: InventoryID;
   onTrade(intent: Intent): void;
@@ -26,16 +26,16 @@ interface TradeDialogProps {
 
 export function TradeDialog({ item, shopID, onTrade, onClose }: TradeDialogProps) {
   const client = useClient();
-  const sample = item instanceof Sample ? item : undefined;
-  const [text, setText] = useState(String(sample?.isRecipe ? 1 : item.quantity));
-  const most = sample ? mostOf(client, sample) : item.quantity;
+  const listing = item instanceof ShopListing ? item : undefined;
+  const [text, setText] = useState(String(listing?.isRecipe ? 1 : item.quantity));
+  const most = listing ? maxQuantityOf(client, listing) : item.quantity;
 
   // Not held to `most`, so that the planner gets to say why more is too many.
-  const quantity = parseAmount(text, sample?.isRecipe ? MAX_ROUNDS : MAX_QUANTITY);
+  const quantity = parseAmount(text, listing?.isRecipe ? MAX_ROUNDS : MAX_QUANTITY);
   const sale: Intent = { type: 'sell', shop: shopID, item: item.id, quantity };
-  const intent = quantity === undefined ? undefined : (sample?.intent(quantity) ?? sale);
+  const intent = quantity === undefined ? undefined : (listing?.intent(quantity) ?? sale);
   const plan = usePlan(intent);
-  const verb = sample ? (sample.isRecipe ? 'Make' : 'Buy') : 'Sell';
+  const verb = listing ? (listing.isRecipe ? 'Make' : 'Buy') : 'Sell';
 
   function trade(event: SyntheticEvent) {
     event.preventDefault();
@@ -47,7 +47,7 @@ export function TradeDialog({ item, shopID, onTrade, onClose }: TradeDialogProps
   return (
     <Dialog title={`${verb} ${item.name}`} onClose={onClose}>
       <form onSubmit={trade} className="grid gap-3">
-        {sample && 'ingredients' in sample.line && <Ingredients recipe={sample.line} rounds={quantity ?? 1} />}
+        {listing && 'ingredients' in listing.line && <Ingredients recipe={listing.line} rounds={quantity ?? 1} />}
         <AmountField
           max={Math.max(1, most)}
           text={text}

@@ -1,7 +1,7 @@
 import { Coins } from 'lucide-react';
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { useClient } from '../../client/context.ts';
-import type { Sample } from '../../client/samples.ts';
+import type { ShopListing } from '../../client/shop-listings.ts';
 import type { ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal } from '../../core/messages/refusal.ts';
@@ -65,21 +65,21 @@ function restrictionOf({ groups }: Model, { factions = [] }: Listing): string | 
 
 const joined = (...notes: (string | false | undefined)[]) => notes.filter(Boolean).join(' · ');
 
-interface SampleRowProps {
-  sample: Sample;
+interface ListingRowProps {
+  listing: ShopListing;
   hasCursor: boolean;
   onChoose(item: Item): void;
 }
 
-export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
-  const { world: model, shop, line } = sample;
-  const highlights = useHighlights(shop.id)(sample.id);
-  const verb = sample.isRecipe ? 'Make' : 'Buy';
+export function ListingRow({ listing, hasCursor, onChoose }: ListingRowProps) {
+  const { world: model, shop, line } = listing;
+  const highlights = useHighlights(shop.id)(listing.id);
+  const verb = listing.isRecipe ? 'Make' : 'Buy';
   const common = {
-    ...tileAttributes(sample.id, highlights),
-    type: sample.type,
+    ...tileAttributes(listing.id, highlights),
+    type: listing.type,
     action: (
-      <Button aria-label={`${verb} ${sample.name}`} className={ACTION} onClick={() => onChoose(sample)}>
+      <Button aria-label={`${verb} ${listing.name}`} className={ACTION} onClick={() => onChoose(listing)}>
         {verb}
       </Button>
     ),
@@ -94,7 +94,7 @@ export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
       </>
     );
     return (
-      <Row {...common} name={nameWithQuantity(sample)} note={note}>
+      <Row {...common} name={nameWithQuantity(listing)} note={note}>
         {Boolean(line.duration) && (
           <span className="shrink-0 text-xs text-muted">{formatDuration(line.duration ?? 0)}</span>
         )}
@@ -104,9 +104,9 @@ export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
   }
   const left = stockOf(model, shop, line);
   const stock = left === 0 ? 'Sold out' : left !== undefined && `${left} in stock`;
-  const lot = sample.quantity > 1 && `A drag takes ${sample.quantity}`;
+  const lot = listing.quantity > 1 && `A drag takes ${listing.quantity}`;
   return (
-    <Row {...common} name={sample.name} note={joined(stock, restrictionOf(model, line), lot, line.desc)}>
+    <Row {...common} name={listing.name} note={joined(stock, restrictionOf(model, line), lot, line.desc)}>
       <Price amount={askingPrice(model, shop, line)} />
       {cursor}
     </Row>
@@ -114,7 +114,7 @@ export function SampleRow({ sample, hasCursor, onChoose }: SampleRowProps) {
 }
 
 /** The player's stacks that the shop would buy, each with its price, and then what else it asks for. */
-export function Wanted({ shop, onChoose }: { shop: ShopRecord; onChoose(item: Item): void }) {
+export function WantedRows({ shop, onChoose }: { shop: ShopRecord; onChoose(item: Item): void }) {
   const { model, player } = useClient();
   const carried = (player?.getChar()?.getInv()?.everything ?? []).filter((item) => bidFor(shop, item.uniqueID));
   const others = shop.buys.filter(

@@ -5,7 +5,7 @@ import { BUILT_IN_STORAGE } from '../../core/inventory/built-in-storage.ts';
 import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
 import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
 import type { DefinitionKind, Schema } from '../schema.ts';
-import type { Wanted } from '../writing/port.ts';
+import type { DefinitionToExport } from '../writing/port.ts';
 import { fittingIcon, isURL } from './icons.ts';
 import type { Candidate } from './to-world.ts';
 import { toWorld, WORLD_KINDS } from './to-world.ts';
@@ -70,12 +70,12 @@ export interface Selection {
 }
 
 /** What to export: the import's definitions with the console's edits laid over them, and then the world's own. */
-export function definitionsToExport({ world, schema, source, withOthers }: Selection): Wanted[] {
+export function definitionsToExport({ world, schema, source, withOthers }: Selection): DefinitionToExport[] {
   const remaining = new Map(world.definitions.map((definition) => [worldKey(definition), definition]));
   const candidates = schema ? toWorld(schema) : [];
   const sourceIDs = new Map(candidates.map(({ kind, id, definition }) => [`${kind}:${id}`, definition.uniqueID]));
 
-  const imported = candidates.flatMap((candidate): Wanted | [] => {
+  const imported = candidates.flatMap((candidate): DefinitionToExport | [] => {
     const key = worldKey(candidate);
     const current = remaining.get(key);
     remaining.delete(key);
@@ -108,11 +108,11 @@ function isBuiltInStorage({ id, definedInCode }: WorldDefinition): boolean {
   return definedInCode === true && Object.hasOwn(BUILT_IN_STORAGE, id);
 }
 
-function withEdits(candidate: Candidate, current: WorldDefinition, { bases }: PortingWorld): Wanted {
+function withEdits(candidate: Candidate, current: WorldDefinition, { bases }: PortingWorld): DefinitionToExport {
   const now = commonFields(current, bases);
   const edited = changedFields(commonFields(candidate, bases), now);
   const { definition } = candidate;
-  const wanted: Wanted = {
+  const wanted: DefinitionToExport = {
     ...definition,
     edited,
     fields: { ...definition.fields },
@@ -127,7 +127,7 @@ function withEdits(candidate: Candidate, current: WorldDefinition, { bases }: Po
   return wanted;
 }
 
-export function ownDefinition(stored: WorldDefinition, { bases }: PortingWorld): Wanted {
+export function ownDefinition(stored: WorldDefinition, { bases }: PortingWorld): DefinitionToExport {
   const kind = (Object.keys(WORLD_KINDS) as DefinitionKind[]).find(
     (candidate) => WORLD_KINDS[candidate] === stored.kind,
   ) as DefinitionKind;

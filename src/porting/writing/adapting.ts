@@ -5,7 +5,7 @@ import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';
 import type { FiledKind } from '../schema.ts';
 import { suggestedWeight } from '../suggested-weight.ts';
-import type { Port, Support, Wanted } from './port.ts';
+import type { DefinitionToExport, Port, Support } from './port.ts';
 
 /** A definition's fields as the target needs them, by our names. */
 export interface Adapted {
@@ -30,7 +30,7 @@ const CONSOLE_SCHEMAS = {
   item: DEFINITION_SCHEMAS.items,
 };
 
-export function adapt(port: Port, definition: Wanted): Adapted {
+export function adapt(port: Port, definition: DefinitionToExport): Adapted {
   const { to, isSameFramework } = port;
   const kind = definition.kind as FiledKind;
   const { base: _base, ...fields } = definition.fields;
@@ -60,7 +60,7 @@ export function adapt(port: Port, definition: Wanted): Adapted {
 
 function adaptItem(
   { from, to, target, isSameFramework }: Port,
-  definition: Wanted,
+  definition: DefinitionToExport,
   { fields, phraseKeys, notes }: Adapted,
 ): void {
   const { base } = definition.fields;
@@ -112,7 +112,11 @@ function adaptItem(
     );
 }
 
-function adaptGroup({ to, target, isSameFramework }: Port, definition: Wanted, { fields, notes }: Adapted): void {
+function adaptGroup(
+  { to, target, isSameFramework }: Port,
+  definition: DefinitionToExport,
+  { fields, notes }: Adapted,
+): void {
   const { kind } = definition;
   if (to.id === 'lilia') {
     if (!isSameFramework || definition.edited?.length || !definition.source) noteLiliaMeanings(fields, notes);
@@ -148,7 +152,7 @@ function adaptKit({ placed }: Port, { fields }: Adapted): void {
   if (Array.isArray(fields.items)) fields.items = fields.items.map((id) => placed.get(`item:${id}`)?.gameID ?? id);
 }
 
-function noteIfUnread(port: Port, definition: Wanted, field: string, { fields, notes }: Adapted): void {
+function noteIfUnread(port: Port, definition: DefinitionToExport, field: string, { fields, notes }: Adapted): void {
   const { from, to, target } = port;
   const kind = definition.kind as FiledKind;
   const value = fields[field];

@@ -3,13 +3,13 @@ import { type Imported, importDrop } from '../reading/import.ts';
 import { REPORT_FILE, reportAsMarkdown } from '../report/markdown.ts';
 import { inReportOrder, type Report } from '../report/report.ts';
 import { isLive, keyOf, type Target } from '../schema.ts';
+import { FieldCorrector } from './field-corrector.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { addKeptCode, startFile } from './new-files.ts';
 import { fileStem } from './output.ts';
 import { PARALLAX_SUPPORT } from './parallax-support.ts';
 import { Placer } from './placement.ts';
-import { Port, type Wanted } from './port.ts';
-import { Reconciler } from './reconciling.ts';
+import { type DefinitionToExport, Port } from './port.ts';
 import { addMissingBases, addPlugin, addSkeleton } from './skeleton.ts';
 import { SourceFiles } from './source-files.ts';
 import { storageStatement } from './storage-lua.ts';
@@ -19,7 +19,7 @@ export interface ExportRequest {
   /** The schema whose code comes along. */
   imported?: Imported;
   /** By default, those of `imported`. */
-  definitions?: Wanted[];
+  definitions?: DefinitionToExport[];
   /** The name of the folder that it will be in, which the game wants its manifest to share. */
   folderName: string;
   language?: string;
@@ -63,10 +63,10 @@ export function exportSchema({
 
   const texts = [...output.files].filter(([path]) => path.endsWith('.lua'));
   const readBack = importDrop({ name, texts, others: [], problems: [] }, { framework: to, language, isTidy: true });
-  const reconciler = new Reconciler(port, readBack, language);
-  reconciler.reconcileAll();
+  const corrector = new FieldCorrector(port, readBack, language);
+  corrector.correctAll();
   noteBrokenResults(port, readBack);
-  addLateFiles(port, reconciler.lateEdits);
+  addLateFiles(port, corrector.lateEdits);
 
   const copies = reportLeftovers(port, copiesOthers);
   const report = { name, from: imported?.schema.framework, to, files: inReportOrder(port.entries) };

@@ -10,12 +10,12 @@ import { rewrite } from '../rewriting/rewrite.ts';
 import { type FiledKind, type Kept, keyOf } from '../schema.ts';
 import { actionForOnUse } from './actions-lua.ts';
 import type { Placer } from './placement.ts';
-import type { Placed, Port, Wanted } from './port.ts';
+import type { DefinitionToExport, Placed, Port } from './port.ts';
 
 const CHAPTER_OF_KIND: Record<FiledKind, Chapter> = { faction: 'factions', class: 'classes', item: 'items' };
 
 /** Gives a definition that has no file of its own one, with its code. Its fields are filled in afterwards. */
-export function startFile(port: Port, placer: Placer, definition: Wanted): Placed {
+export function startFile(port: Port, placer: Placer, definition: DefinitionToExport): Placed {
   const { path, gameID, idLines } = placer.place(definition, undefined);
   const entry = port.report(CHAPTER_OF_KIND[definition.kind as FiledKind], definition.source?.file, path);
   const placed = { definition, entry, gameID, path };
@@ -49,7 +49,7 @@ export function addKeptCode(port: Port, { definition, entry, path = '' }: Placed
 }
 
 /** Puts the code together as a file of the source framework's, and ports that. */
-function rewrittenCode(port: Port, definition: Wanted, entry: Entry, code: Kept[]): string | undefined {
+function rewrittenCode(port: Port, definition: DefinitionToExport, entry: Entry, code: Kept[]): string | undefined {
   const { from, to } = port;
   if (!from) return undefined;
   const subject = SUBJECTS[definition.kind as FiledKind];

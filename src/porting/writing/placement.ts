@@ -5,7 +5,7 @@ import { luaString } from '../lua/literals.ts';
 import { type Location, stemOf } from '../reading/layout.ts';
 import type { FiledKind } from '../schema.ts';
 import { fileStem } from './output.ts';
-import type { Port, Wanted } from './port.ts';
+import type { DefinitionToExport, Port } from './port.ts';
 
 /** Outside anything that a framework loads. */
 export const UNPORTED = 'unported';
@@ -33,7 +33,7 @@ export class Placer {
     this.#takenIDs.add(`${kind} ${gameID.toLowerCase()}`);
   }
 
-  place(definition: Wanted, plugin: string | undefined): Placement {
+  place(definition: DefinitionToExport, plugin: string | undefined): Placement {
     const { to, output } = this.#port;
     const kind = definition.kind as FiledKind;
     const { uniqueID } = definition;
@@ -63,7 +63,7 @@ export class Placer {
   }
 
   /** Only its folder gives an item a base's fields in every framework. */
-  #baseFolder(definition: Wanted): string | undefined {
+  #baseFolder(definition: DefinitionToExport): string | undefined {
     const { to, ownBases, missingBases } = this.#port;
     const { baseName, fields } = definition;
     const name =

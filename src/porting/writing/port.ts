@@ -7,7 +7,7 @@ import { type Command, type Definition, FRAMEWORK_TITLES, keyOf } from '../schem
 import { fileStem, Output } from './output.ts';
 
 /** A definition as it is to be exported. */
-export interface Wanted extends Definition {
+export interface DefinitionToExport extends Definition {
   /** The fields that the console has changed since it was imported. */
   edited?: string[];
   /** A plugin of Quartermaster's gives it code, which is not Lua. */
@@ -16,7 +16,7 @@ export interface Wanted extends Definition {
 
 /** Where a definition ends up. */
 export interface Placed {
-  definition: Wanted;
+  definition: DefinitionToExport;
   entry: Entry;
   /** Its id in the target's game. */
   gameID: string;
@@ -30,7 +30,7 @@ export type Support = 'attributes' | 'persistence' | 'salary' | 'loadout' | 'lim
 export class Port {
   readonly to: Dialect;
   readonly imported: Imported | undefined;
-  readonly wanted: Map<string, Wanted>;
+  readonly wanted: Map<string, DefinitionToExport>;
   readonly output = new Output();
   readonly entries: Entry[] = [];
   readonly placed = new Map<string, Placed>();
@@ -43,7 +43,7 @@ export class Port {
   /** What Parallax lacks, and the ported code relies on. */
   readonly needs = new Set<Support>();
   /** Bases that items are filed under, and that neither the target nor the schema has, with one of those items. */
-  readonly missingBases = new Map<string, Wanted>();
+  readonly missingBases = new Map<string, DefinitionToExport>();
   /** From the name of each of the schema's own bases to its name in the target. */
   readonly ownBases: Map<string, string>;
   readonly #commands = new Map<string, Command>();
@@ -51,7 +51,7 @@ export class Port {
   readonly #hooks = new Map<string, string>();
   #vocabulary: Vocabulary | undefined;
 
-  constructor(to: Dialect, imported: Imported | undefined, wanted: Wanted[]) {
+  constructor(to: Dialect, imported: Imported | undefined, wanted: DefinitionToExport[]) {
     this.to = to;
     this.imported = imported;
     this.wanted = new Map(wanted.map((definition) => [keyOf(definition), definition]));

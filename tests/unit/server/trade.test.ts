@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { quote } from '../../../mock-server/game/trade/shops.ts';
-import { samplesOf } from '../../../src/client/samples.ts';
+import { listingsOf } from '../../../src/client/shop-listings.ts';
 import { describeTrade } from '../../../src/features/inventory/trade-text.ts';
-import { mostOf } from '../../../src/features/trade/most-possible.ts';
+import { maxQuantityOf } from '../../../src/features/trade/max-quantity.ts';
 import { outcomeOf, serveTown } from '../../support/served-town.ts';
 import { empty, openTown, snapshotOf } from '../../support/town.ts';
 
@@ -212,7 +212,7 @@ describe('crafting', () => {
     await maren.pockets.add('steel', { quantity: 2 });
     await maren.has('rucksack').getInv().add('steel', { quantity: 3 });
     const { client } = maren.browser;
-    expect(mostOf(client, samplesOf(client.model, client.model.tables.shop.get(shop))[0])).toBe(2);
+    expect(maxQuantityOf(client, listingsOf(client.model, client.model.tables.shop.get(shop))[0])).toBe(2);
     await expectRefused(() => craft('compass', 3), 'missingIngredient');
     await craft('compass', 2);
     const steel = maren.pockets.everything.filter(({ uniqueID }) => uniqueID === 'steel');

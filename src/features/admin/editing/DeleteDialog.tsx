@@ -7,9 +7,9 @@ import type { Definition } from '../../../core/protocol/admin.ts';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { useAddress } from '../address.ts';
 import { useOptions } from '../data.ts';
 import { Options } from '../form/fields.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { draftKey, putDraft } from './drafts.ts';
 import type { KindView } from './kind-view.ts';
 
@@ -22,7 +22,7 @@ interface DeleteDialogProps {
 
 /** The first press only asks the server what it would affect, unless that is nothing. */
 export function DeleteDialog({ view, definition, name, onClose }: DeleteDialogProps) {
-  const address = useAddress();
+  const url = useUrlParams();
   const heirs = view.heirs?.(useOptions(), definition);
   const [affects, setAffects] = useState<string[]>();
 
@@ -37,7 +37,7 @@ export function DeleteDialog({ view, definition, name, onClose }: DeleteDialogPr
       throw error;
     }
     putDraft(draftKey(view.kind, id), undefined);
-    flushSync(() => address.go({ id: undefined, tab: undefined }));
+    flushSync(() => url.go({ id: undefined, tab: undefined }));
     toast(`Deleted ${name}. The ledger can revert that.`);
     queries.invalidateQueries();
   }

@@ -8,9 +8,9 @@ import type { Definition } from '../../../core/protocol/admin.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { adminHref, useAddress } from '../address.ts';
 import { definitionPath, useResource } from '../data.ts';
 import { DetailHeader } from '../parts/layout.tsx';
+import { adminHref, useUrlParams } from '../url-params.ts';
 import { DeleteDialog } from './DeleteDialog.tsx';
 import { draftKey, putDraft, useDrafts } from './drafts.ts';
 import { Editor } from './Editor.tsx';
@@ -19,7 +19,7 @@ import type { KindView } from './kind-view.ts';
 /** One definition: its header, its tabs and the pane of the chosen one. */
 export function Detail({ view, id }: { view: KindView; id: string }) {
   const query = useResource<Definition>(definitionPath(view.kind, id));
-  const { hrefWith } = useAddress();
+  const { hrefWith } = useUrlParams();
   const backHref = view.onlyID ? undefined : hrefWith({ id: undefined, tab: undefined });
   const isDirty = useDrafts((drafts) => Object.hasOwn(drafts, draftKey(view.kind, id)));
   const isGone = query.error instanceof Refused && query.error.code === 'notFound';
@@ -38,7 +38,7 @@ export function Detail({ view, id }: { view: KindView; id: string }) {
 }
 
 function Loaded({ view, definition, backHref }: { view: KindView; definition: Definition; backHref?: string }) {
-  const { params, hrefWith, go } = useAddress();
+  const { params, hrefWith, go } = useUrlParams();
   const [, navigate] = useLocation();
   const [isDeleting, setDeleting] = useState(false);
   const mayCreate = usePrivilege(KIND_PRIVILEGES[view.kind]) && view.blank !== undefined;

@@ -3,15 +3,15 @@ import { usePrivilege } from '../../../client/identity.ts';
 import { KIND_PRIVILEGES } from '../../../core/admin/schemas.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { Tag } from '../../../ui/Tag.tsx';
-import { useAddress } from '../address.ts';
 import { listOf, useOptions, usePages } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
-import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
+import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { VirtualList } from '../lists/VirtualList.tsx';
 import { DetailHeader } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { Detail } from './Detail.tsx';
 import { draftKey, useDrafts } from './drafts.ts';
 import { Editor } from './Editor.tsx';
@@ -20,7 +20,7 @@ import type { KindView } from './kind-view.ts';
 /** The list of one kind of definition, beside the one that is chosen. */
 export function KindPage({ view }: { view: KindView }) {
   const { kind, title, noun, Create } = view;
-  const { params, hrefWith, go, adjust } = useAddress();
+  const { params, hrefWith, go, adjust } = useUrlParams();
   const { q = '', filter, id } = params;
   const isNew = params.new !== undefined && view.blank !== undefined;
   const filters = view.filters?.(useOptions());
@@ -83,11 +83,11 @@ export function KindPage({ view }: { view: KindView }) {
               data-row
               href={hrefWith({ id: row.id, new: undefined })}
               aria-current={row.id === id}
-              className={ROW_LOOK}
+              className={ROW_CLASSES}
             >
-              <RowFace row={row}>
+              <RowContent row={row}>
                 {Object.hasOwn(drafts, draftKey(kind, row.id)) && <Tag tone="accent">Unsaved</Tag>}
-              </RowFace>
+              </RowContent>
             </Link>
           )}
         </VirtualList>

@@ -2,13 +2,13 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '../../../ui/Button.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { useAddress } from '../address.ts';
 import { spaced } from '../form/wording.ts';
+import { useUrlParams } from '../url-params.ts';
 import type { Editing } from './use-editing.ts';
 
 export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }) {
   const { isDirty, isSaving, faults, refused, wasTried } = editing;
-  const address = useAddress();
+  const url = useUrlParams();
   const button = useRef<HTMLButtonElement>(null);
   const [first] = wasTried ? faults : [];
   const marked = useMarkedFields();
@@ -23,7 +23,7 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
 
   function discard() {
     editing.discard();
-    if (isNew) address.go({ new: undefined });
+    if (isNew) url.go({ new: undefined });
   }
 
   useEffect(() => {

@@ -10,9 +10,9 @@ import { Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { fold } from '../../../core/text/fold.ts';
 import { toast } from '../../../ui/Toasts.tsx';
-import { useAddress } from '../address.ts';
 import { adminQuery, definitionPath, useOptions } from '../data.ts';
 import { plainWording } from '../form/wording.ts';
+import { useUrlParams } from '../url-params.ts';
 import type { Draft } from './drafts.ts';
 import { draftKey, putDraft, useDrafts } from './drafts.ts';
 import type { KindView } from './kind-view.ts';
@@ -26,10 +26,10 @@ export const ID_PATH = '#id';
 export function useEditing(view: KindView, definition: Definition | undefined) {
   const { kind } = view;
   const options = useOptions();
-  const address = useAddress();
+  const url = useUrlParams();
   const key = draftKey(kind, definition?.id);
   const stored = useDrafts((drafts) => readKey(drafts, key));
-  const [blank] = useState(() => view.blank?.(options, address.params.filter) ?? {});
+  const [blank] = useState(() => view.blank?.(options, url.params.filter) ?? {});
   const clean: Draft = { base: definition?.fields ?? null, fields: definition?.fields ?? blank };
   const draft = stored ?? clean;
   const id = definition?.id ?? idFor(view, draft);
@@ -90,7 +90,7 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     if (fields !== sent.fields) putDraft(draftKey(kind, saved.id), { base: saved.fields, fields });
     setTried(false);
     toast('Saved.');
-    if (saved.id !== definition?.id) address.adjust({ new: undefined, id: saved.id });
+    if (saved.id !== definition?.id) url.adjust({ new: undefined, id: saved.id });
     queries.invalidateQueries();
     view.onSaved?.();
   }

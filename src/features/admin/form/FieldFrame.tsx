@@ -4,10 +4,10 @@ import { useId } from 'react';
 import { Tag } from '../../../ui/Tag.tsx';
 import type { BoundField } from './form-state.ts';
 import { useField } from './form-state.ts';
-import type { At } from './paths.ts';
+import type { FieldPath } from './paths.ts';
 
 export interface FieldProps {
-  at: At;
+  at: FieldPath;
   label: string;
   hint?: ReactNode;
   /** Takes a whole line. */

@@ -35,7 +35,7 @@ export function TextField({ placeholder, suggestions, lines, ...frame }: TextFie
         ) : (
           <>
             <input autoComplete="off" list={suggestions && listID} className="field" {...control} {...input} />
-            {suggestions && <Suggested id={listID} values={suggestions} />}
+            {suggestions && <SuggestionList id={listID} values={suggestions} />}
           </>
         )
       }
@@ -43,7 +43,7 @@ export function TextField({ placeholder, suggestions, lines, ...frame }: TextFie
   );
 }
 
-export function Suggested({ id, values }: { id: string; values: string[] }) {
+export function SuggestionList({ id, values }: { id: string; values: string[] }) {
   return (
     <datalist id={id}>
       {values.map((value) => (

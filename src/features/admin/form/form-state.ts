@@ -3,7 +3,7 @@ import type { Kind } from '../../../core/admin/schemas.ts';
 import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { readKey } from '../../../core/data/json.ts';
 import type { Fault } from '../../../core/data/validation.ts';
-import type { At } from './paths.ts';
+import type { FieldPath } from './paths.ts';
 import { stepsOf, valueAt, withValue } from './paths.ts';
 
 /** What a definition gets for the fields that it leaves out. */
@@ -45,7 +45,7 @@ export function useValidFields<Fields = JsonObject>(): Fields {
   }, [fields, faults]);
 }
 
-export function useField<Value>(at: At) {
+export function useField<Value>(at: FieldPath) {
   const { fields, faults, wasTried, inheritance, coded, update } = useForm();
   const [name, ...inner] = stepsOf(at) as [string, ...(string | number)[]];
   const path = stepsOf(at).join('.');

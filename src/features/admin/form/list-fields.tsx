@@ -11,9 +11,9 @@ import { PickerButton } from '../lists/Picker.tsx';
 import type { FieldProps } from './FieldFrame.tsx';
 import { FieldGroup } from './FieldFrame.tsx';
 import type { Choices } from './fields.tsx';
-import { choicesOf, Options, Suggested } from './fields.tsx';
+import { choicesOf, Options, SuggestionList } from './fields.tsx';
 import { useField } from './form-state.ts';
-import type { At } from './paths.ts';
+import type { FieldPath } from './paths.ts';
 
 interface ChipsProps<Value> {
   values: Value[];
@@ -50,7 +50,7 @@ function Chips<Value extends string | number>({ values, onChange, draw, children
 }
 
 /** A list that is left out while it is empty, unless that would bring back an inherited one. */
-function useList<Value>(at: At) {
+function useList<Value>(at: FieldPath) {
   const { value, fallback, set } = useField<Value[] | Value>(at);
   const values = [value ?? []].flat() as Value[];
   return { values, onChange: (next: Value[]) => set(next.length > 0 || fallback ? next : undefined) };
@@ -81,7 +81,7 @@ export function WordInput({ label, suggestions, onAdd }: WordInputProps) {
         onBlur={(event) => add(event.currentTarget)}
         className="field h-8 w-52 max-w-full pointer-coarse:h-10"
       />
-      {suggestions && <Suggested id={listID} values={suggestions} />}
+      {suggestions && <SuggestionList id={listID} values={suggestions} />}
     </>
   );
 }

@@ -2,13 +2,13 @@ import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { isPlainObject, readKey } from '../../../core/data/json.ts';
 
 /** Where a value is in a definition. A string alone names a top-level field. */
-export type At = string | (string | number)[];
+export type FieldPath = string | (string | number)[];
 
-export function stepsOf(at: At): (string | number)[] {
+export function stepsOf(at: FieldPath): (string | number)[] {
   return typeof at === 'string' ? [at] : at;
 }
 
-export function valueAt(root: Json | undefined, at: At): Json | undefined {
+export function valueAt(root: Json | undefined, at: FieldPath): Json | undefined {
   return stepsOf(at).reduce<Json | undefined>(
     (value, step) => (value && typeof value === 'object' ? readKey(value as JsonObject, String(step)) : undefined),
     root,
@@ -16,7 +16,7 @@ export function valueAt(root: Json | undefined, at: At): Json | undefined {
 }
 
 /** A copy with one value set. Undefined removes a key, or an entry of a list. */
-export function withValue(root: Json | undefined, at: At, value: Json | undefined): Json | undefined {
+export function withValue(root: Json | undefined, at: FieldPath, value: Json | undefined): Json | undefined {
   const [step, ...rest] = stepsOf(at);
   if (step === undefined) return value;
   const inner = withValue(valueAt(root, [step]), rest, value);

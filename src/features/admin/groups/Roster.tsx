@@ -11,15 +11,15 @@ import { Confirm } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { adminHref } from '../address.ts';
 import { changeAndTell, listOf, useOptions } from '../data.ts';
 import type { Tab } from '../editing/kind-view.ts';
 import { choicesOf, Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';
 import { CHARACTERS } from '../lists/CharacterName.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
-import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
+import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { LinkRow, SubList } from '../lists/SubList.tsx';
+import { adminHref } from '../url-params.ts';
 
 interface RosterProps {
   kind: Kind;
@@ -140,11 +140,11 @@ function Whitelist({ kind: listed, id }: RosterProps) {
 
 function MemberRow({ member, children }: { member: Member; children: ReactNode }) {
   return (
-    <div className={ROW_LOOK}>
-      <RowFace row={member}>
+    <div className={ROW_CLASSES}>
+      <RowContent row={member}>
         {member.isOnline && <Tag tone="good">Online</Tag>}
         {children}
-      </RowFace>
+      </RowContent>
     </div>
   );
 }

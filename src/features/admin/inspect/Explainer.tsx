@@ -5,7 +5,6 @@ import { EXPLAINED_ACTIONS } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
-import { useAddress } from '../address.ts';
 import { listOf, useResource } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { indexesOf } from '../form/list-fields.tsx';
@@ -14,12 +13,13 @@ import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { LabelledPicker } from '../lists/Picker.tsx';
 import { DetailHeader, Labelled, PaneBody, Section } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 
 const ANSWER_TONES = { allows: 'good', denies: 'bad', abstains: 'plain', 'not asked': 'plain' } as const;
 
 /** Asks the real rules a question about one inventory, and shows each one's answer. */
 export function Explainer({ id, children }: { id: string | undefined; children?: ReactNode }) {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const { character, uniqueID, action = 'put', closed } = params;
   const needsItem = action !== 'see';
   const question = { inventory: id, character: Number(character), action, uniqueID, isOpen: closed === undefined };
@@ -131,7 +131,7 @@ function Step({
 }
 
 export function ExplainerPage() {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   return (
     <>
       <DetailHeader title="Rule explainer" />

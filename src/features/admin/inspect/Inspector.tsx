@@ -15,29 +15,29 @@ import { itemIDAt } from '../../inventory/drag/drop-surface.ts';
 import { HighlightsContext } from '../../inventory/highlights.ts';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
 import { InventorySurface } from '../../inventory/InventorySurface.tsx';
-import { useAddress } from '../address.ts';
 import { listOf, usePages } from '../data.ts';
 import { Note } from '../form/FieldFrame.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { Callout, PaneBody } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { ItemBar } from './ItemBar.tsx';
 import { CATALOGUE, Inspection } from './inspection.ts';
 import { pressKey } from './keys.ts';
 
-const MOST_SAMPLES = 30;
+const MOST_CATALOGUE_ITEMS = 30;
 
 /** An inventory with all that is in it, to give to, rearrange and confiscate from. */
 export function Inspector({ id }: { id: string }) {
   const playerID = useIdentity((state) => state.me?.player.id ?? 0);
   const [inspection] = useState(() => new Inspection(playerID));
-  const { beside, item } = useAddress().params;
+  const { beside, item } = useUrlParams().params;
   const [q, setQ] = useState('');
   const [amount, setAmount] = useState('1');
   const { rows } = usePages<Row>({ ...listOf('items'), params: { q } });
 
   useEffect(() => {
-    const types = rows?.slice(0, MOST_SAMPLES).map((row) => row.id) ?? [];
+    const types = rows?.slice(0, MOST_CATALOGUE_ITEMS).map((row) => row.id) ?? [];
     inspection.show({
       inventories: beside ? [id, beside] : [id],
       types,
@@ -73,7 +73,7 @@ export function Inspector({ id }: { id: string }) {
         />
       </div>
       {parseAmount(amount, MAX_QUANTITY) ? (
-        <Samples isEmpty={rows?.length === 0} />
+        <CatalogueItems isEmpty={rows?.length === 0} />
       ) : (
         <Note fault="Enter how many to give, as a whole number." />
       )}
@@ -89,14 +89,14 @@ export function Inspector({ id }: { id: string }) {
   );
 }
 
-function Samples({ isEmpty }: { isEmpty: boolean }) {
+function CatalogueItems({ isEmpty }: { isEmpty: boolean }) {
   const view = useInventory(CATALOGUE);
   if (isEmpty) return <Placeholder>Nothing matches.</Placeholder>;
   return <div className="[&_[data-surface]]:max-h-60">{view && <InventorySurface view={view} />}</div>;
 }
 
 function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: string; catalogue: ReactNode }) {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const status = useGame((state) => state.status);
   const panels = useGame((state) => state.panels);
   const { inspectedID, announcement } = useStore(inspection.screen);

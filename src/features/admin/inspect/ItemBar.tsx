@@ -9,8 +9,8 @@ import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { ItemFacts } from '../../inventory/ItemFacts.tsx';
 import { nameWithQuantity } from '../../inventory/item-text.ts';
-import { adminHref } from '../address.ts';
-import { LINK_LOOK } from '../parts/layout.tsx';
+import { LINK_CLASSES } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 import { CATALOGUE, type Inspection, sendTo } from './inspection.ts';
 
 /** What can be done with the chosen item without dragging it. `home` is the inventory being inspected. */
@@ -27,7 +27,7 @@ export function ItemBar({ inspection, home }: { inspection: Inspection; home: In
       </p>
     );
   }
-  const isSample = invID === CATALOGUE;
+  const isInCatalogue = invID === CATALOGUE;
   const send = (to: InventoryID) => inspection.act(sendTo(item, to));
   const destroy = () => inspection.act({ type: 'adminDelete', item: item.id, from: invID });
 
@@ -37,17 +37,17 @@ export function ItemBar({ inspection, home }: { inspection: Inspection; home: In
       className="flex shrink-0 flex-wrap items-center gap-2 border-t border-line bg-panel px-3 py-2"
     >
       <p className="min-w-32 flex-1 truncate font-medium">{nameWithQuantity(item)}</p>
-      {!isSample && (
-        <Link href={adminHref('ledger', { item: item.id })} className={`px-1 ${LINK_LOOK}`}>
+      {!isInCatalogue && (
+        <Link href={adminHref('ledger', { item: item.id })} className={`px-1 ${LINK_CLASSES}`}>
           History
         </Link>
       )}
       <Button onClick={() => setReading(true)}>Details</Button>
-      {(isSample || invID === LOST_AND_FOUND) && home !== undefined && home !== invID && (
+      {(isInCatalogue || invID === LOST_AND_FOUND) && home !== undefined && home !== invID && (
         <Button onClick={() => send(home)}>Give</Button>
       )}
-      {!isSample && invID !== LOST_AND_FOUND && <Button onClick={() => send(LOST_AND_FOUND)}>Confiscate</Button>}
-      {!isSample && (
+      {!isInCatalogue && invID !== LOST_AND_FOUND && <Button onClick={() => send(LOST_AND_FOUND)}>Confiscate</Button>}
+      {!isInCatalogue && (
         <ConfirmButton label="Destroy" title={`Destroy ${nameWithQuantity(item)}?`} verb="Destroy" onConfirm={destroy}>
           <p className="text-muted">{item.isBag && 'What is inside goes with it. '}The ledger can revert that.</p>
         </ConfirmButton>
@@ -55,7 +55,7 @@ export function ItemBar({ inspection, home }: { inspection: Inspection; home: In
       {isReading && (
         <Dialog title={item.name} onClose={() => setReading(false)}>
           <ItemFacts item={item} />
-          <Link href={adminHref('items', { id: item.uniqueID })} className={LINK_LOOK}>
+          <Link href={adminHref('items', { id: item.uniqueID })} className={LINK_CLASSES}>
             Edit its type
           </Link>
         </Dialog>

@@ -14,12 +14,12 @@ import { createCursor } from '../../inventory/cursor.ts';
 import type { DropTarget, HeldItem } from '../../inventory/drag/drag-controller.ts';
 import { DragController } from '../../inventory/drag/drag-controller.ts';
 import { KeyboardNavigator } from '../../inventory/keyboard-navigator.ts';
-import { SceneFeed } from './scene-feed.ts';
+import { PollingSocket } from './polling-socket.ts';
 
-/** The catalogue's samples stand in an inventory of this id, which only the browser has. */
+/** The catalogue's items stand in an inventory of this id, which only the browser has. */
 export const CATALOGUE = '#catalogue';
 
-export interface Wanted {
+export interface InspectorContents {
   inventories: string[];
   /** The item types to offer. */
   types: string[];
@@ -35,20 +35,20 @@ export class Inspection {
   readonly navigator: KeyboardNavigator = new KeyboardNavigator(this);
   readonly screen = createStore<{ inspectedID?: number; announcement: string }>(() => ({ announcement: '' }));
   readonly #playerID: number;
-  readonly #feed: SceneFeed;
-  readonly #sampleIDs = new Map<string, number>();
-  #wanted: Wanted = { inventories: [], types: [], amount: 1 };
+  readonly #socket: PollingSocket;
+  readonly #catalogueIDs = new Map<string, number>();
+  #contents: InspectorContents = { inventories: [], types: [], amount: 1 };
 
   constructor(playerID: number) {
     this.#playerID = playerID;
-    this.#feed = new SceneFeed(playerID, () => this.#load());
-    this.client = new GameClient(this.#feed.dial, () => {});
+    this.#socket = new PollingSocket(playerID, () => this.#load());
+    this.client = new GameClient(this.#socket.openSocket, () => {});
     this.drag = new DragController(this.client, this);
   }
 
-  show(wanted: Wanted): void {
-    this.#wanted = wanted;
-    this.#feed.refresh();
+  show(contents: InspectorContents): void {
+    this.#contents = contents;
+    this.#socket.refresh();
   }
 
   get inspectedItem(): Item | undefined {
@@ -85,12 +85,12 @@ export class Inspection {
   }
 
   async #load(): Promise<Scene> {
-    const { inventories, types, amount } = this.#wanted;
+    const { inventories, types, amount } = this.#contents;
     const scene = await request<Scene>('/admin/scenes', { inventories: [...inventories, LOST_AND_FOUND], types });
-    const samples = scene.definitions.itemTypes.flatMap(({ uniqueID, fields }) => {
+    const offered = scene.definitions.itemTypes.flatMap(({ uniqueID, fields }) => {
       if (!types.includes(uniqueID)) return [];
-      const id = this.#sampleIDs.get(uniqueID) ?? -(this.#sampleIDs.size + 1);
-      this.#sampleIDs.set(uniqueID, id);
+      const id = this.#catalogueIDs.get(uniqueID) ?? -(this.#catalogueIDs.size + 1);
+      this.#catalogueIDs.set(uniqueID, id);
       const quantity = Math.min(amount, fields.maxQuantity ?? 1);
       return patchOf('item', id, { id, uniqueID, invID: CATALOGUE, quantity, at: {}, data: {} });
     });
@@ -101,11 +101,11 @@ export class Inspection {
       rules: [],
     });
     const view = patchOf('view', this.#playerID, { id: this.#playerID, panels: scene.panels });
-    return { ...scene, patches: [...scene.patches, catalogue, ...samples, view] };
+    return { ...scene, patches: [...scene.patches, catalogue, ...offered, view] };
   }
 }
 
-/** A sample is given, and a real item moved. */
+/** An item of the catalogue is given, and a real item moved. */
 export function sendTo(item: Item, to: InventoryID, at: Position = {}, quantity?: number): Intent {
   if (item.invID === CATALOGUE)
     return { type: 'adminGive', uniqueID: item.uniqueID, quantity: quantity ?? item.quantity, to, ...at };

@@ -2,16 +2,16 @@ import { Link } from 'wouter';
 import type { FoundItem } from '../../../core/protocol/admin.ts';
 import { DETACHED } from '../../../core/state/records.ts';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { adminHref, useAddress } from '../address.ts';
 import type { Params } from '../data.ts';
 import { listOf, usePages } from '../data.ts';
 import { ItemName } from '../lists/ItemName.tsx';
 import { LabelledPicker } from '../lists/Picker.tsx';
-import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
+import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { LinkRow } from '../lists/SubList.tsx';
 import { VirtualList } from '../lists/VirtualList.tsx';
-import { DetailHeader, Labelled, LINK_LOOK } from '../parts/layout.tsx';
+import { DetailHeader, Labelled, LINK_CLASSES } from '../parts/layout.tsx';
+import { adminHref, useUrlParams } from '../url-params.ts';
 
 function Instances({ params, empty }: { params: Params; empty: string }) {
   const pages = usePages<FoundItem>({ path: '/admin/instances', params });
@@ -26,8 +26,8 @@ function Instances({ params, empty }: { params: Params; empty: string }) {
         {(row) => (
           <div className="flex min-w-0 flex-1 items-stretch gap-2">
             {row.invID === DETACHED ? (
-              <div className={ROW_LOOK}>
-                <RowFace row={row} />
+              <div className={ROW_CLASSES}>
+                <RowContent row={row} />
               </div>
             ) : (
               <LinkRow row={row} href={adminHref('inventories', { id: row.invID, item: row.id })} />
@@ -35,7 +35,7 @@ function Instances({ params, empty }: { params: Params; empty: string }) {
             <Link
               href={adminHref('ledger', { item: row.id })}
               aria-label={`History of item ${row.id}`}
-              className={`self-center px-2 py-1 ${LINK_LOOK}`}
+              className={`self-center px-2 py-1 ${LINK_CLASSES}`}
             >
               History
             </Link>
@@ -56,7 +56,7 @@ export function InstancesOfType({ id }: { id: string }) {
 }
 
 export function FindPage() {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const { uniqueID, serial } = params;
   return (
     <div data-list className="flex min-h-0 flex-1 flex-col">

@@ -5,15 +5,15 @@ import type { LedgerDetail } from '../../../core/protocol/admin.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { adminHref, useAddress } from '../address.ts';
 import { useResource } from '../data.ts';
 import { spaced } from '../form/wording.ts';
-import { Callout, DetailHeader, LINK_LOOK, PaneBody } from '../parts/layout.tsx';
+import { Callout, DetailHeader, LINK_CLASSES, PaneBody } from '../parts/layout.tsx';
+import { adminHref, useUrlParams } from '../url-params.ts';
 import { formatTime } from './time.ts';
 
 /** One ledger entry, change by change. */
 export function Entry({ seq }: { seq: string }) {
-  const { hrefWith } = useAddress();
+  const { hrefWith } = useUrlParams();
   const query = useResource<LedgerDetail>(`/admin/ledger/${encodeURIComponent(seq)}`);
   const mayRevert =
     usePrivilege('revertLedger') && query.data && query.data.revertedBy === undefined && !query.data.irreversible;
@@ -40,7 +40,7 @@ export function Entry({ seq }: { seq: string }) {
             {revertedBy !== undefined && (
               <Callout>
                 Reverted by{' '}
-                <Link href={hrefWith({ id: revertedBy })} className={LINK_LOOK}>
+                <Link href={hrefWith({ id: revertedBy })} className={LINK_CLASSES}>
                   entry {revertedBy}
                 </Link>
                 .
@@ -59,7 +59,7 @@ export function Entry({ seq }: { seq: string }) {
                     <Link
                       href={adminHref('ledger', { item: itemID, id: seq })}
                       aria-label={`History of item ${itemID}`}
-                      className={`text-xs ${LINK_LOOK}`}
+                      className={`text-xs ${LINK_CLASSES}`}
                     >
                       History
                     </Link>

@@ -3,14 +3,14 @@ import type { ReactNode } from 'react';
 import { useId, useState } from 'react';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
-import { useAddress } from '../address.ts';
 import { listOf, useOptions } from '../data.ts';
-import { Suggested } from '../form/fields.tsx';
+import { SuggestionList } from '../form/fields.tsx';
 import { spaced } from '../form/wording.ts';
 import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { PickerField } from '../lists/Picker.tsx';
 import { Labelled } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { toLocalInput } from './time.ts';
 
 export const LEDGER_FILTERS = ['player', 'uniqueID', 'inventory', 'log', 'from', 'to', 'item', 'type', 'record'];
@@ -25,7 +25,7 @@ const LINKED: Record<string, (value: string) => string> = {
 };
 
 export function LedgerFilters() {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const { player, uniqueID, inventory, log = '' } = params;
   const logsID = useId();
   const [isOpen, setOpen] = useState(false);
@@ -63,7 +63,7 @@ export function LedgerFilters() {
         </Labelled>
         <TimeFilter name="from" label="From" offset={0} />
         <TimeFilter name="to" label="Until" offset={MINUTE_MS - 1} />
-        <Suggested id={logsID} values={useOptions().logs} />
+        <SuggestionList id={logsID} values={useOptions().logs} />
       </div>
       {linked.map(({ name, text }) => (
         <p key={name} className="flex max-w-full items-center gap-1 justify-self-start rounded-md bg-raised pl-2.5">
@@ -76,7 +76,7 @@ export function LedgerFilters() {
 }
 
 function PickFilter({ name, label, kind, children }: { name: string; label: string; kind: Kind; children: ReactNode }) {
-  const { adjust } = useAddress();
+  const { adjust } = useUrlParams();
   return (
     <Labelled label={label}>
       {(id) => (
@@ -93,7 +93,7 @@ function PickFilter({ name, label, kind, children }: { name: string; label: stri
 
 /** `offset` takes the end of a span to the end of its minute. */
 function TimeFilter({ name, label, offset }: { name: string; label: string; offset: number }) {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const given = params[name] ? toLocalInput(Number(params[name])) : '';
   // A year is typed digit by digit, and the first three make no time that the ledger has.
   const [typed, setTyped] = useState<string>();

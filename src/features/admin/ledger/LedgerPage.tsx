@@ -6,18 +6,18 @@ import { IconButton } from '../../../ui/Button.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { useAddress } from '../address.ts';
 import { usePages, withQuery } from '../data.ts';
 import { spaced } from '../form/wording.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
-import { ROW_LOOK } from '../lists/RowFace.tsx';
+import { ROW_CLASSES } from '../lists/RowContent.tsx';
 import { VirtualList } from '../lists/VirtualList.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { Entry } from './Entry.tsx';
 import { LEDGER_FILTERS, LedgerFilters } from './LedgerFilters.tsx';
 import { formatTime } from './time.ts';
 
 export function LedgerPage() {
-  const { params, hrefWith } = useAddress();
+  const { params, hrefWith } = useUrlParams();
   const filters = Object.fromEntries(LEDGER_FILTERS.map((name) => [name, params[name]]));
   const pages = usePages<LedgerLine>({ path: '/admin/ledger', params: filters, cursor: 'before' });
   /** A link cannot reach a worker. */
@@ -58,9 +58,9 @@ export function LedgerPage() {
               data-row
               href={hrefWith({ id: line.seq })}
               aria-current={String(line.seq) === params.id}
-              className={ROW_LOOK}
+              className={ROW_CLASSES}
             >
-              <LineFace line={line} />
+              <LineContent line={line} />
             </Link>
           )}
         </VirtualList>
@@ -69,7 +69,7 @@ export function LedgerPage() {
   );
 }
 
-export function LineFace({ line: { seq, at, who, type, summary, log } }: { line: LedgerLine }) {
+export function LineContent({ line: { seq, at, who, type, summary, log } }: { line: LedgerLine }) {
   return (
     <>
       <span className="min-w-8 text-xs text-muted tabular-nums">{seq}</span>

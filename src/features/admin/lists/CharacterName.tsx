@@ -1,8 +1,8 @@
 import type { Member, Page } from '../../../core/protocol/admin.ts';
-import type { Source } from '../data.ts';
+import type { ListSource } from '../data.ts';
 import { useResource, withQuery } from '../data.ts';
 
-export const CHARACTERS: Source = { path: '/admin/characters' };
+export const CHARACTERS: ListSource = { path: '/admin/characters' };
 
 export function CharacterName({ id }: { id: number }) {
   const { data } = useResource<Page<Member>>(withQuery(CHARACTERS.path, { id }));

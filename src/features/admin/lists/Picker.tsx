@@ -4,16 +4,16 @@ import { useState } from 'react';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import type { Source } from '../data.ts';
+import type { ListSource } from '../data.ts';
 import { usePages } from '../data.ts';
 import { Labelled } from '../parts/layout.tsx';
-import { ROW_LOOK, RowFace } from './RowFace.tsx';
+import { ROW_CLASSES, RowContent } from './RowContent.tsx';
 import { SearchInput } from './SearchInput.tsx';
 import { VirtualList } from './VirtualList.tsx';
 
 interface PickerProps<Entry> {
   title: string;
-  source: Source;
+  source: ListSource;
   onPick(row: Entry): void;
 }
 
@@ -52,8 +52,8 @@ function Choices<Entry extends Row>({ title, source, onPick }: PickerProps<Entry
       </div>
       <VirtualList label={title} pages={pages} empty="Nothing matches.">
         {(row) => (
-          <button type="button" data-row onClick={() => onPick(row)} className={ROW_LOOK}>
-            <RowFace row={row} />
+          <button type="button" data-row onClick={() => onPick(row)} className={ROW_CLASSES}>
+            <RowContent row={row} />
           </button>
         )}
       </VirtualList>

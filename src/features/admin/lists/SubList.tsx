@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import type { Row } from '../../../core/protocol/admin.ts';
-import type { Source } from '../data.ts';
+import type { ListSource } from '../data.ts';
 import { usePages } from '../data.ts';
-import { ROW_LOOK, RowFace } from './RowFace.tsx';
+import { ROW_CLASSES, RowContent } from './RowContent.tsx';
 import { SearchInput } from './SearchInput.tsx';
 import { VirtualList } from './VirtualList.tsx';
 
 interface SubListProps<Entry> {
   label: string;
-  source: Source;
+  source: ListSource;
   empty: string;
   lead?: string;
   action?: ReactNode;
@@ -47,8 +47,8 @@ export function SubList<Entry extends Row = Row>({
 
 export function LinkRow({ row, href }: { row: Row; href: string }) {
   return (
-    <Link data-row href={href} className={ROW_LOOK}>
-      <RowFace row={row} />
+    <Link data-row href={href} className={ROW_CLASSES}>
+      <RowContent row={row} />
     </Link>
   );
 }

@@ -1,6 +1,6 @@
 import { Link } from 'wouter';
-import { adminHref } from '../address.ts';
-import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { LINK_CLASSES, Section } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 
 const STEPS = [
   [adminHref('import'), 'Import your schema', 'to get its items, factions and storage at once.'],
@@ -17,7 +17,7 @@ export function FirstSteps() {
       <ol className="col-span-full grid list-decimal gap-2 pl-5">
         {STEPS.map(([href, step, rest]) => (
           <li key={href}>
-            <Link href={href} className={LINK_LOOK}>
+            <Link href={href} className={LINK_CLASSES}>
               {step}
             </Link>{' '}
             {rest}

@@ -2,13 +2,13 @@ import { Link } from 'wouter';
 import type { HourlyTotals, LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { adminHref, useAddress } from '../address.ts';
 import { useResource, withQuery } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { spaced } from '../form/wording.ts';
-import { LineFace } from '../ledger/LedgerPage.tsx';
-import { ROW_LOOK } from '../lists/RowFace.tsx';
-import { DetailHeader, LINK_LOOK, PaneBody, Section } from '../parts/layout.tsx';
+import { LineContent } from '../ledger/LedgerPage.tsx';
+import { ROW_CLASSES } from '../lists/RowContent.tsx';
+import { DetailHeader, LINK_CLASSES, PaneBody, Section } from '../parts/layout.tsx';
+import { adminHref, useUrlParams } from '../url-params.ts';
 import { ConsistencyCheck } from './ConsistencyCheck.tsx';
 import { FirstSteps } from './FirstSteps.tsx';
 import { FlowChart } from './FlowChart.tsx';
@@ -18,7 +18,7 @@ import { flowOf, flowsByPeriod, periodsOf, SPANS } from './periods.ts';
 const LATEST_SHOWN = 7;
 
 export function OverviewPage() {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const spanID = params.span && Object.hasOwn(SPANS, params.span) ? params.span : 'day';
   const periods = periodsOf(SPANS[spanID] as Span, Date.now());
   const from = periods[0]?.start;
@@ -72,7 +72,7 @@ function Figure({ label, value }: { label: string; value: number }) {
 
 function Latest() {
   const all = (
-    <Link href={adminHref('ledger')} className={LINK_LOOK}>
+    <Link href={adminHref('ledger')} className={LINK_CLASSES}>
       The whole ledger
     </Link>
   );
@@ -82,8 +82,8 @@ function Latest() {
         <Fetched query={useResource<Page<LedgerLine>>(withQuery('/admin/ledger', { limit: LATEST_SHOWN }))}>
           {({ rows }) =>
             rows.map((line) => (
-              <Link key={line.seq} href={adminHref('ledger', { id: line.seq })} className={`${ROW_LOOK} py-1.5`}>
-                <LineFace line={line} />
+              <Link key={line.seq} href={adminHref('ledger', { id: line.seq })} className={`${ROW_CLASSES} py-1.5`}>
+                <LineContent line={line} />
               </Link>
             ))
           }
@@ -120,7 +120,7 @@ function Causes({ hourlyTotals, from }: { hourlyTotals: HourlyTotals[]; from: nu
               return (
                 <tr key={type} className="border-t border-line *:py-1.5">
                   <th className="text-left font-normal">
-                    <Link href={adminHref('ledger', { type, from })} className={LINK_LOOK}>
+                    <Link href={adminHref('ledger', { type, from })} className={LINK_CLASSES}>
                       {spaced(type)}
                     </Link>
                   </th>

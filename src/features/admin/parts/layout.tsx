@@ -89,4 +89,4 @@ export function Labelled({ label, children }: { label: string; children(id: stri
   );
 }
 
-export const LINK_LOOK = 'text-accent underline underline-offset-2';
+export const LINK_CLASSES = 'text-accent underline underline-offset-2';

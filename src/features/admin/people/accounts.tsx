@@ -4,7 +4,6 @@ import { refreshIdentity } from '../../../client/identity.ts';
 import { ROLES } from '../../../core/people/privileges.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { adminHref } from '../address.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
@@ -12,7 +11,8 @@ import type { Choices } from '../form/fields.tsx';
 import { ChoiceField, choicesOf } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
 import { ChoiceChips } from '../form/list-fields.tsx';
-import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { LINK_CLASSES, Section } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 import { Invite, PasswordReset } from './invitations.tsx';
 
 const ROLE_CHOICES: Choices = ROLES.map((role) => [role, role]);
@@ -41,7 +41,7 @@ function AccountForm() {
             <p className="text-muted">They can sign in again.</p>
           </ConfirmButton>
           {id !== undefined && <PasswordReset playerID={id} />}
-          <Link href={adminHref('ledger', { player: id })} className={LINK_LOOK}>
+          <Link href={adminHref('ledger', { player: id })} className={LINK_CLASSES}>
             Everything that they have done
           </Link>
         </div>

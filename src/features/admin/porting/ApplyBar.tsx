@@ -5,7 +5,7 @@ import { Refused } from '../../../core/messages/refusal.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
-import type { Reading } from '../../../porting/jobs.ts';
+import type { ImportResult } from '../../../porting/jobs.ts';
 import type { Reviewed } from '../../../porting/world/review.ts';
 import { importRequest } from '../../../porting/world/review.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -21,7 +21,7 @@ export interface ImportOutcome {
 }
 
 interface ApplyBarProps {
-  reading: Reading;
+  reading: ImportResult;
   world: PortingWorld;
   reviewed: Reviewed[];
   taken: Set<Reviewed>;

@@ -8,11 +8,11 @@ import { Button } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
-import { Segments } from '../../../ui/Segments.tsx';
+import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
-import { useAddress } from '../address.ts';
 import { Options } from '../form/fields.tsx';
 import { DetailHeader } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { JobView } from './JobView.tsx';
 import { ReportView } from './ReportView.tsx';
 import { useJob } from './use-job.ts';
@@ -25,7 +25,7 @@ export function ExportPage() {
 }
 
 function Export({ world }: { world: PortingWorld }) {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const to = targetNamed(params.to);
   const summary =
     params.source === NO_SOURCE
@@ -66,7 +66,7 @@ function Export({ world }: { world: PortingWorld }) {
       <div
         className={`flex shrink-0 flex-wrap items-center gap-x-4 gap-y-2 border-b border-line px-3 pb-3 ${params.id ? 'max-lg:hidden' : ''}`}
       >
-        <Segments
+        <SegmentedControl
           label="Export to"
           choices={TARGET_CHOICES}
           value={to}

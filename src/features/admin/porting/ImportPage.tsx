@@ -3,15 +3,15 @@ import { Link } from 'wouter';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import { DEFAULT_LANGUAGE } from '../../../porting/frameworks/languages.ts';
-import type { JOBS, PickedFile, Reading } from '../../../porting/jobs.ts';
+import type { ImportResult, JOBS, PickedFile } from '../../../porting/jobs.ts';
 import type { Framework } from '../../../porting/schema.ts';
 import { FRAMEWORK_TITLES } from '../../../porting/schema.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
-import { adminHref } from '../address.ts';
 import { Options } from '../form/fields.tsx';
-import { DetailHeader, LINK_LOOK } from '../parts/layout.tsx';
+import { DetailHeader, LINK_CLASSES } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 import type { ImportOutcome } from './ApplyBar.tsx';
 import { DropArea } from './DropArea.tsx';
 import { JobView } from './JobView.tsx';
@@ -68,7 +68,7 @@ function ReadingOptions({
   onChange,
 }: {
   job: ReadJob;
-  reading: Reading | undefined;
+  reading: ImportResult | undefined;
   onChange(job: ReadJob): void;
 }) {
   const { options, codePage } = job;
@@ -132,7 +132,7 @@ function Done({ outcome: { name, count, hasSamples } }: { outcome: ImportOutcome
       </p>
       <p className="flex flex-wrap gap-x-4 gap-y-2">
         {links.map(([href = '', text]) => (
-          <Link key={href} href={href} className={LINK_LOOK}>
+          <Link key={href} href={href} className={LINK_CLASSES}>
             {text}
           </Link>
         ))}

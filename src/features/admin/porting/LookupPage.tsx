@@ -3,10 +3,10 @@ import type { GamemodeFramework } from '../../../porting/schema.ts';
 import { FRAMEWORK_TITLES } from '../../../porting/schema.ts';
 import { SelectField } from '../../../ui/Form.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { useAddress } from '../address.ts';
 import { Options } from '../form/fields.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { DetailHeader, PaneBody } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { TextTable } from './TextTable.tsx';
 import { TARGET_CHOICES, targetNamed } from './world.ts';
 
@@ -14,7 +14,7 @@ const SOURCES: GamemodeFramework[] = ['helix', 'nutscript', 'lilia', 'parallax',
 
 /** The namespace and hook map that the export goes by. */
 export function LookupPage() {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const { q = '' } = params;
   const from = SOURCES.find((source) => source === params.from) ?? 'helix';
   const to = targetNamed(params.to);

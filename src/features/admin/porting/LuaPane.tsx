@@ -4,10 +4,10 @@ import type { PortedKind, PortingWorld } from '../../../core/protocol/porting.ts
 import { Button } from '../../../ui/Button.tsx';
 import { copyText } from '../../../ui/copy-text.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
-import { Segments } from '../../../ui/Segments.tsx';
-import { useAddress } from '../address.ts';
+import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import type { Tab } from '../editing/kind-view.ts';
 import { PaneBody } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { CodeView } from './CodeView.tsx';
 import { JobView } from './JobView.tsx';
 import { NoteList } from './NoteList.tsx';
@@ -25,7 +25,7 @@ function LuaPane({ id, kind }: { id: string; kind: Kind }) {
 }
 
 function DefinitionCode({ world, kind, id }: { world: PortingWorld; kind: PortedKind; id: string }) {
-  const { params, adjust } = useAddress();
+  const { params, adjust } = useUrlParams();
   const summary = world.sources.find(({ applied }) => Object.hasOwn(applied, `${kind}:${id}`));
   const to = targetNamed(params.to ?? summary?.framework);
   const source = useSource(summary?.id);
@@ -39,7 +39,12 @@ function DefinitionCode({ world, kind, id }: { world: PortingWorld; kind: Ported
   return (
     <PaneBody>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <Segments label="Framework" choices={TARGET_CHOICES} value={to} onChange={(target) => adjust({ to: target })} />
+        <SegmentedControl
+          label="Framework"
+          choices={TARGET_CHOICES}
+          value={to}
+          onChange={(target) => adjust({ to: target })}
+        />
         <Button disabled={!state.result} onClick={() => copyText(state.result?.text ?? '')}>
           Copy
         </Button>

@@ -1,7 +1,7 @@
 import type { Note } from '../../../porting/report/report.ts';
 import { describeLines } from '../../../porting/report/report.ts';
 import { Tag } from '../../../ui/Tag.tsx';
-import { LINK_LOOK } from '../parts/layout.tsx';
+import { LINK_CLASSES } from '../parts/layout.tsx';
 
 /** `onLine` makes the line numbers lead into the source. */
 export function NoteList({ notes, onLine }: { notes: Note[]; onLine?(line: number): void }) {
@@ -15,7 +15,7 @@ export function NoteList({ notes, onLine }: { notes: Note[]; onLine?(line: numbe
               <button
                 type="button"
                 onClick={() => onLine(lines[0] as number)}
-                className={`mr-1.5 text-left ${LINK_LOOK}`}
+                className={`mr-1.5 text-left ${LINK_CLASSES}`}
               >
                 {describeLines(lines)}
               </button>

@@ -1,25 +1,25 @@
 import { useMemo, useState } from 'react';
 import { Link } from 'wouter';
 import { wordMatcher } from '../../../core/text/fold.ts';
-import type { Porting } from '../../../porting/jobs.ts';
+import type { ExportResult } from '../../../porting/jobs.ts';
 import type { ReportedFile } from '../../../porting/report/report.ts';
 import { CHAPTERS, countVerdicts, VERDICTS, type Verdict } from '../../../porting/report/report.ts';
 import { Tag } from '../../../ui/Tag.tsx';
-import { useAddress } from '../address.ts';
 import { Options } from '../form/fields.tsx';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
-import { ROW_LOOK } from '../lists/RowFace.tsx';
+import { ROW_CLASSES } from '../lists/RowContent.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { VirtualRows } from '../lists/VirtualList.tsx';
 import { DetailHeader, PaneBody } from '../parts/layout.tsx';
+import { useUrlParams } from '../url-params.ts';
 import { CodeView } from './CodeView.tsx';
 import { NoteList } from './NoteList.tsx';
 
 const MARKS = { clean: ['good', 'Clean'], changed: ['accent', 'Changed'], hand: ['bad', 'By hand'] } as const;
 
 /** The porting report: every file in the order to work through them, beside the one that is chosen. */
-export function ReportView({ porting }: { porting: Porting }) {
-  const { params, hrefWith } = useAddress();
+export function ReportView({ porting }: { porting: ExportResult }) {
+  const { params, hrefWith } = useUrlParams();
   const [query, setQuery] = useState('');
   const [verdict, setVerdict] = useState('');
   const { report } = porting;
@@ -67,7 +67,7 @@ export function ReportView({ porting }: { porting: Porting }) {
       list={
         <VirtualRows key={`${verdict} ${query}`} label="Files" entries={shown} empty="Nothing matches.">
           {([index, file]) => (
-            <Link data-row href={hrefWith({ id: index })} aria-current={file === selected} className={ROW_LOOK}>
+            <Link data-row href={hrefWith({ id: index })} aria-current={file === selected} className={ROW_CLASSES}>
               <span className="grid min-w-0 flex-1 grid-cols-1">
                 <span className="truncate font-medium">{shortPath(file)}</span>
                 <span className="truncate text-xs text-muted">
@@ -88,7 +88,7 @@ function shortPath({ source, result }: ReportedFile): string {
   return (result ?? source ?? 'This world').split('/').slice(-3).join('/');
 }
 
-function FileDetail({ file, porting, backHref }: { file: ReportedFile; porting: Porting; backHref: string }) {
+function FileDetail({ file, porting, backHref }: { file: ReportedFile; porting: ExportResult; backHref: string }) {
   const { source, result, verdict, notes } = file;
   const marked = useMemo(() => new Set(notes.flatMap(({ lines }) => lines)), [notes]);
   const [focused, setFocused] = useState<number>();

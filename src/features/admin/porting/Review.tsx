@@ -4,18 +4,18 @@ import type { Row } from '../../../core/protocol/admin.ts';
 import type { PortedKind, PortingWorld } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import { wordMatcher } from '../../../core/text/fold.ts';
-import type { Reading } from '../../../porting/jobs.ts';
+import type { ImportResult } from '../../../porting/jobs.ts';
 import type { Reviewed } from '../../../porting/world/review.ts';
 import { canBeTaken, review, STATUSES, type Status, takenOf } from '../../../porting/world/review.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Segments } from '../../../ui/Segments.tsx';
+import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
-import { useAddress } from '../address.ts';
 import { Options } from '../form/fields.tsx';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
-import { ROW_LOOK, RowFace } from '../lists/RowFace.tsx';
+import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { VirtualRows } from '../lists/VirtualList.tsx';
+import { useUrlParams } from '../url-params.ts';
 import type { ImportOutcome } from './ApplyBar.tsx';
 import { ApplyBar } from './ApplyBar.tsx';
 import { CommandSignatures, ProblemList } from './findings.tsx';
@@ -26,7 +26,7 @@ type View = 'definitions' | 'notes' | 'commands';
 const TONES = { new: 'good', changed: 'accent', conflict: 'bad', same: 'plain' } as const;
 
 interface ReviewProps {
-  reading: Reading;
+  reading: ImportResult;
   world: PortingWorld;
   onDone(outcome: ImportOutcome): void;
 }
@@ -50,7 +50,7 @@ export function Review({ reading, world, onDone }: ReviewProps) {
   return (
     <>
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 px-3 pt-3">
-        <Segments label="Show" choices={views} value={view} onChange={setView} />
+        <SegmentedControl label="Show" choices={views} value={view} onChange={setView} />
         {broken > 0 && <p className="text-bad">{counted(broken, 'file')} could not be read. See the notes.</p>}
       </div>
       {view === 'definitions' && <Definitions reviewed={reviewed} taken={taken} onChoose={choose} />}
@@ -68,7 +68,7 @@ interface DefinitionsProps {
 }
 
 function Definitions({ reviewed, taken, onChoose }: DefinitionsProps) {
-  const { params, hrefWith } = useAddress();
+  const { params, hrefWith } = useUrlParams();
   const [query, setQuery] = useState('');
   const [status, setStatus] = useState('');
   const shown = useMemo(() => {
@@ -135,10 +135,10 @@ function Definitions({ reviewed, taken, onChoose }: DefinitionsProps) {
                   className="size-4 accent-accent"
                 />
               </label>
-              <Link data-row href={hrefWith({ id: one.key })} aria-current={one === selected} className={ROW_LOOK}>
-                <RowFace row={rowOf(one)}>
+              <Link data-row href={hrefWith({ id: one.key })} aria-current={one === selected} className={ROW_CLASSES}>
+                <RowContent row={rowOf(one)}>
                   <Tag tone={TONES[one.status]}>{STATUSES[one.status]}</Tag>
-                </RowFace>
+                </RowContent>
               </Link>
             </>
           )}

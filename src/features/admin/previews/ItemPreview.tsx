@@ -8,7 +8,7 @@ import { ItemFacts } from '../../inventory/ItemFacts.tsx';
 import { useOptions } from '../data.ts';
 import { useValidFields } from '../form/form-state.ts';
 import { useDefinitions } from '../item-types.ts';
-import { Preview, stage, stageInventoryOf } from './Preview.tsx';
+import { addPreviewInventory, buildPreview, Preview } from './Preview.tsx';
 
 const UNIQUE_ID = '#preview';
 const LEAST_GRID = { w: 6, h: 2 };
@@ -19,7 +19,7 @@ export function ItemPreview() {
   const { bases } = useOptions();
   const loaded = useDefinitions(fields.ammoType ? [fields.ammoType] : []);
 
-  const staged = useMemo(() => {
+  const world = useMemo(() => {
     if (!loaded) return undefined;
     // A plugin's base is unknown to the browser, so its fields are folded in.
     const { base = '', ...own } = fields;
@@ -29,26 +29,23 @@ export function ItemPreview() {
       serverFunctions: [],
       serverCallbacks: [],
     };
-    return stage({ ...loaded, itemTypes: [...loaded.itemTypes, edited] }, (model) => {
+    return buildPreview({ ...loaded, itemTypes: [...loaded.itemTypes, edited] }, (model) => {
       const type = model.catalogue.typeOf(UNIQUE_ID);
       const size = { w: Math.max(LEAST_GRID.w, type.width), h: Math.max(LEAST_GRID.h, type.height) };
       placeItem(
-        stageInventoryOf(model, 'grid', 'GridInv', { ...size, name: 'Preview' }),
+        addPreviewInventory(model, 'grid', 'GridInv', { ...size, name: 'Preview' }),
         createItem(model, type, type.maxQuantity),
         {},
       );
     });
   }, [loaded, fields, bases]);
 
-  const [item] = staged?.client.model.inventory('grid')?.contents ?? [];
-  if (!staged || !item) return <Loading text="Loading…" />;
+  const [item] = world?.client.model.inventory('grid')?.contents ?? [];
+  if (!world || !item) return <Loading text="Loading…" />;
   const inside = item.getInv();
   return (
     <>
-      <Preview
-        stage={staged}
-        caption={`${item.width} × ${item.height}${item.quantity > 1 ? ', as a full stack' : ''}.`}
-      >
+      <Preview world={world} caption={`${item.width} × ${item.height}${item.quantity > 1 ? ', as a full stack' : ''}.`}>
         <InventoryPanel invID="grid" />
         {inside && <InventoryPanel invID={inside.id} />}
       </Preview>

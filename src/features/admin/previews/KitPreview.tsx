@@ -5,29 +5,29 @@ import { Loading } from '../../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
 import { countOf } from '../../inventory/item-text.ts';
 import { useDefinitions } from '../item-types.ts';
-import { Preview, stage, stageInventoryOf } from './Preview.tsx';
+import { addPreviewInventory, buildPreview, Preview } from './Preview.tsx';
 
 /** A new character's pockets, packed by the code that packs the real ones. */
 export function KitPreview({ items }: { items: string[] }) {
   const definitions = useDefinitions(items);
-  const staged = useMemo(
+  const world = useMemo(
     () =>
       definitions &&
-      stage(definitions, (model) => {
-        const pockets = stageInventoryOf(model, 'pockets', 'GridInv', { ...POCKETS, name: 'Pockets' });
-        giveKit(items, pockets, stageInventoryOf(model, 'overflow', 'Inventory', { name: 'Overflow' }));
+      buildPreview(definitions, (model) => {
+        const pockets = addPreviewInventory(model, 'pockets', 'GridInv', { ...POCKETS, name: 'Pockets' });
+        giveKit(items, pockets, addPreviewInventory(model, 'overflow', 'Inventory', { name: 'Overflow' }));
       }),
     [definitions, items],
   );
-  if (!staged) return <Loading text="Packing…" />;
+  if (!world) return <Loading text="Packing…" />;
 
-  const { length } = staged.client.model.inventory('overflow')?.contents ?? [];
+  const { length } = world.client.model.inventory('overflow')?.contents ?? [];
   const caption =
     length > 0
       ? `Not all of it fits: ${countOf(length)} would wait in the overflow.`
       : 'A new character’s pockets. Everything fits.';
   return (
-    <Preview stage={staged} caption={caption}>
+    <Preview world={world} caption={caption}>
       <InventoryPanel invID="pockets" />
       {length > 0 && <InventoryPanel invID="overflow" />}
     </Preview>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { GameContext } from '../../../client/context.ts';
 import { GameClient } from '../../../client/game-client.ts';
-import type { Dial } from '../../../client/link.ts';
+import type { OpenSocket } from '../../../client/reconnecting-socket.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
@@ -12,15 +12,15 @@ import { DragContext } from '../../inventory/drag/drag-context.ts';
 import { DragController } from '../../inventory/drag/drag-controller.ts';
 
 const IDLE = { act() {}, refuse() {}, selectedItems: () => [] };
-const NO_SERVER: Dial = () => ({ send() {}, close() {} });
+const NO_SERVER: OpenSocket = () => ({ send() {}, close() {} });
 
-interface Stage {
+interface PreviewWorld {
   client: GameClient;
   drag: DragController;
 }
 
 /** A throwaway world with no server, holding whatever `build` puts into it. */
-export function stage(definitions: Definitions, build: (model: Model) => void): Stage {
+export function buildPreview(definitions: Definitions, build: (model: Model) => void): PreviewWorld {
   const client = new GameClient(NO_SERVER, () => {});
   const { model } = client;
   const viewer = patchOf('player', 0, { id: 0, name: '', role: 'user', characterID: null });
@@ -31,8 +31,8 @@ export function stage(definitions: Definitions, build: (model: Model) => void): 
   return { client, drag: new DragController(client, IDLE) };
 }
 
-/** Inside `stage`. */
-export function stageInventoryOf(
+/** Inside `buildPreview`. */
+export function addPreviewInventory(
   model: Model,
   id: string,
   type: string,
@@ -45,11 +45,11 @@ export function stageInventoryOf(
 
 /** The player's own panels, to look at and not to use. The caption says in words what they show. */
 export function Preview({
-  stage: { client, drag },
+  world: { client, drag },
   caption,
   children,
 }: {
-  stage: Stage;
+  world: PreviewWorld;
   caption: string;
   children: ReactNode;
 }) {

@@ -5,7 +5,7 @@ import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
 import { useOptions } from '../data.ts';
 import { useForm, useValidFields } from '../form/form-state.ts';
 import { useDefinitions } from '../item-types.ts';
-import { Preview, stage, stageInventoryOf } from './Preview.tsx';
+import { addPreviewInventory, buildPreview, Preview } from './Preview.tsx';
 
 /** The storage being edited, empty, as a player would find it. */
 export function StoragePreview() {
@@ -20,8 +20,8 @@ export function StoragePreview() {
   const { name = 'New storage', exclusive = false, rules } = fields;
   const { icon, invData } = inheritance.defaults as { icon: string; invData: JsonObject };
   const data = { ...invData, ...fields.invData } as JsonObject;
-  const staged = stage(definitions, (model) => {
-    stageInventoryOf(model, 'storage', baseType, data, rules);
+  const world = buildPreview(definitions, (model) => {
+    addPreviewInventory(model, 'storage', baseType, data, rules);
     model.put('container', {
       id: 'storage',
       placeID: '',
@@ -38,7 +38,7 @@ export function StoragePreview() {
       ? `${data.w} × ${data.h}, which is ${Number(data.w) * Number(data.h)} cells.`
       : 'It has no grid.';
   return (
-    <Preview stage={staged} caption={caption}>
+    <Preview world={world} caption={caption}>
       <InventoryPanel invID="storage" />
     </Preview>
   );

@@ -10,9 +10,9 @@ import { CheckField, NotationField, NumberField, TextField } from '../form/field
 import { useField, useForm } from '../form/form-state.ts';
 import { AddItemButton, EntryRow } from '../form/list-fields.tsx';
 import { JSON_OBJECT, scaled } from '../form/notations.ts';
-import type { At } from '../form/paths.ts';
+import type { FieldPath } from '../form/paths.ts';
 import { ItemName } from '../lists/ItemName.tsx';
-import { Lines } from './Lines.tsx';
+import { ShopLines } from './ShopLines.tsx';
 
 const SECONDS = scaled(1 / 1000);
 
@@ -33,7 +33,7 @@ export function Wares() {
     <Button onClick={() => changeAndTell('Restocked.', `/admin/stock/${id}`, {}, 'DELETE')}>Restock</Button>
   );
   return (
-    <Lines
+    <ShopLines
       name="sells"
       title="Sells"
       lead="Prices are for one, before tax."
@@ -59,7 +59,7 @@ export function Wares() {
 
 export function Bids() {
   return (
-    <Lines
+    <ShopLines
       name="buys"
       title="Buys"
       lead="Give a price for one, or a formula for the whole stack from quantity, price, weight, condition and the item’s data."
@@ -79,7 +79,7 @@ export function Bids() {
 }
 
 /** A name that is none of the built-in ones is either the item's data or a typo, and only the admin knows which. */
-function FormulaField({ at }: { at: At }) {
+function FormulaField({ at }: { at: FieldPath }) {
   const names = dataNamesIn(useField<string>(at).own ?? '');
   const hint =
     names.length > 0 && `Reads from the item’s own data: ${names.join(', ')}. An item that lacks it may be refused.`;
@@ -88,7 +88,7 @@ function FormulaField({ at }: { at: At }) {
 
 export function Recipes() {
   return (
-    <Lines
+    <ShopLines
       name="recipes"
       title="Recipes"
       lead="Ingredients are counted across a player’s bags."

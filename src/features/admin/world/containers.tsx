@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { adminHref } from '../address.ts';
 import { listOf, useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
@@ -10,7 +9,8 @@ import { useField, useForm } from '../form/form-state.ts';
 import { Inspector } from '../inspect/Inspector.tsx';
 import { PickerField } from '../lists/Picker.tsx';
 import { LinkRow, SubList } from '../lists/SubList.tsx';
-import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { LINK_CLASSES, Section } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 
 export function PlaceField() {
   return <ChoiceField at="placeID" label="Place" choices={choicesOf(useOptions().places)} />;
@@ -44,7 +44,7 @@ function ContainerForm() {
           ) : (
             <Link
               href={adminHref('storage', { id: model })}
-              className={`justify-self-start wrap-anywhere ${LINK_LOOK}`}
+              className={`justify-self-start wrap-anywhere ${LINK_CLASSES}`}
             >
               {model}
             </Link>
@@ -56,7 +56,7 @@ function ContainerForm() {
       {id !== undefined && (
         <Link
           href={adminHref('inventories', { id, tab: 'edit' })}
-          className={`col-span-full justify-self-start ${LINK_LOOK}`}
+          className={`col-span-full justify-self-start ${LINK_CLASSES}`}
         >
           Give it rules of its own
         </Link>

@@ -1,5 +1,4 @@
 import { useLocation } from 'wouter';
-import { adminHref } from '../address.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
 import { choicesOf, NotationField, TextField } from '../form/fields.tsx';
@@ -7,6 +6,7 @@ import { IconField } from '../form/IconField.tsx';
 import { AddButton } from '../form/list-fields.tsx';
 import { VECTOR } from '../form/notations.ts';
 import { Section } from '../parts/layout.tsx';
+import { adminHref } from '../url-params.ts';
 import { ContainerList } from './containers.tsx';
 
 function PlaceForm() {

@@ -7,7 +7,6 @@ import { DEFAULT_GRID } from '../../../core/inventory/grid-inv.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Field, SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { adminHref } from '../address.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { EDIT_TAB } from '../editing/kind-view.ts';
@@ -16,9 +15,10 @@ import type { Inheritance } from '../form/form-state.ts';
 import { useField } from '../form/form-state.ts';
 import { IconField } from '../form/IconField.tsx';
 import { RulesField } from '../form/RulesField.tsx';
-import { LINK_LOOK, Section } from '../parts/layout.tsx';
+import { LINK_CLASSES, Section } from '../parts/layout.tsx';
 import { LUA_TAB } from '../porting/LuaPane.tsx';
 import { StoragePreview } from '../previews/StoragePreview.tsx';
+import { adminHref } from '../url-params.ts';
 import { ContainerList } from './containers.tsx';
 
 function useStorageInheritance({ isTrunk }: JsonObject): Inheritance {
@@ -38,7 +38,7 @@ function StorageForm() {
   const sizeHint = isTrunk && (
     <>
       Left empty, it is{' '}
-      <Link href={adminHref('settings')} className={LINK_LOOK}>
+      <Link href={adminHref('settings')} className={LINK_CLASSES}>
         the default for trunks
       </Link>
       .

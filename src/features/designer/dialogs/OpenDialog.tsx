@@ -1,21 +1,21 @@
 import { useState } from 'react';
 import { MAX_LAYOUT_BYTES, readLayoutFile } from '../../../core/layout/file.ts';
 import { PRESETS } from '../../../core/layout/gallery.ts';
-import type { Studio } from '../../../core/protocol/designer.ts';
+import type { SavedLayouts } from '../../../core/protocol/designer.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { FileButton } from '../../../ui/FileButton.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import type { Work } from '../editor.ts';
+import type { WorkingCopy } from '../editor.ts';
 import { isUnsaved, openWork, useEditor } from '../editor.ts';
-import { deleteDraft } from '../studio.ts';
+import { deleteDraft } from '../saved-layouts.ts';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
 
-export function OpenDialog({ studio, onClose }: { studio: Studio; onClose(): void }) {
+export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose(): void }) {
   const [problem, setProblem] = useState<string>();
 
-  function open(work: Work) {
+  function open(work: WorkingCopy) {
     const wasUnsaved = isUnsaved(useEditor.getState());
     openWork(work);
     toast(`Opened “${work.layout.name}”.${wasUnsaved ? ' Undo brings back what you had.' : ''}`);
@@ -28,7 +28,7 @@ export function OpenDialog({ studio, onClose }: { studio: Studio; onClose(): voi
     else setProblem(`${file.name} cannot be opened: ${read.problem}.`);
   }
 
-  const openButton = (work: Work) => (
+  const openButton = (work: WorkingCopy) => (
     <Button aria-label={`Open ${work.layout.name}`} onClick={() => open(work)}>
       Open
     </Button>
@@ -53,9 +53,9 @@ export function OpenDialog({ studio, onClose }: { studio: Studio; onClose(): voi
         ))}
       </ul>
       <h3 className="eyebrow">Drafts</h3>
-      {studio.drafts.length === 0 && <p className="text-muted">None yet. Published versions are under Publish.</p>}
+      {saved.drafts.length === 0 && <p className="text-muted">None yet. Published versions are under Publish.</p>}
       <ul className="grid grid-cols-1 gap-2">
-        {studio.drafts.map(({ id, version, layout, ...saving }) => (
+        {saved.drafts.map(({ id, version, layout, ...saving }) => (
           <LayoutRow key={id} layout={layout} note={describeSaving(saving)}>
             <ConfirmButton
               label="Delete"

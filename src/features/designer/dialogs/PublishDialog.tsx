@@ -2,29 +2,29 @@ import { useState } from 'react';
 import { usePrivilege } from '../../../client/identity.ts';
 import type { Layout } from '../../../core/layout/document.ts';
 import type { LayoutProblem } from '../../../core/layout/problems.ts';
-import type { PreviewSeed, Studio } from '../../../core/protocol/designer.ts';
+import type { PreviewSeed, SavedLayouts } from '../../../core/protocol/designer.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Form, SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { openWork, useEditor, useLayout } from '../editor.ts';
-import { finished, publish } from '../studio.ts';
+import { publish, withFinalName } from '../saved-layouts.ts';
 import { ProblemText } from '../Warnings.tsx';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
 
 interface PublishDialogProps {
-  studio: Studio;
+  saved: SavedLayouts;
   factions: PreviewSeed['groups']['faction'];
   problems: LayoutProblem[];
   onClose(): void;
 }
 
-export function PublishDialog({ studio, factions, problems, onClose }: PublishDialogProps) {
+export function PublishDialog({ saved, factions, problems, onClose }: PublishDialogProps) {
   const layout = useLayout();
   const mayPublish = usePrivilege('publishLayouts');
   const [faction, setFaction] = useState<string | null>(null);
-  const versionsOf = (id: string | null) => studio.versions.filter((version) => version.faction === id);
+  const versionsOf = (id: string | null) => saved.versions.filter((version) => version.faction === id);
   const versions = versionsOf(faction);
   const audience = factions.find(({ id }) => id === faction)?.fields.name ?? 'everyone';
   const exempt = faction === null ? factions.filter(({ id }) => versionsOf(id)[0]?.layout) : [];
@@ -33,7 +33,7 @@ export function PublishDialog({ studio, factions, problems, onClose }: PublishDi
 
   async function makeLive(chosen: Layout | null) {
     await publish(faction, chosen);
-    toast(`${chosen ? `“${finished(chosen).name}”` : `Withdrawn, so ${fallback}`} is live for ${audience}.`);
+    toast(`${chosen ? `“${withFinalName(chosen).name}”` : `Withdrawn, so ${fallback}`} is live for ${audience}.`);
   }
 
   async function publishCurrent() {
@@ -45,7 +45,7 @@ export function PublishDialog({ studio, factions, problems, onClose }: PublishDi
   const goBack = (chosen: Layout | null) => makeLive(chosen).catch((error) => toast(error.message, 'error'));
 
   return (
-    <Dialog wide title={`Publish “${finished(layout).name}”`} onClose={onClose}>
+    <Dialog wide title={`Publish “${withFinalName(layout).name}”`} onClose={onClose}>
       <SelectField label="Publish to" value={faction ?? ''} onChange={({ target }) => setFaction(target.value || null)}>
         <option value="">Everyone</option>
         {factions.map(({ id, fields }) => (

@@ -6,13 +6,13 @@ import { Form } from '../../../ui/Form.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { ROOT } from '../../../ui/site.ts';
 import { useLayout } from '../editor.ts';
-import { pictureOf } from '../picture.ts';
-import { finished } from '../studio.ts';
+import { withFinalName } from '../saved-layouts.ts';
+import { screenshotOf } from '../screenshot.ts';
 import type { ViewportName } from '../viewports.ts';
 import { VIEWPORTS } from '../viewports.ts';
 
 export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onClose(): void }) {
-  const layout = finished(useLayout());
+  const layout = withFinalName(useLayout());
   const link = new URL(`designer${fragmentFor(layout)}`, ROOT).href;
   const fileName =
     fold(layout.name)
@@ -23,7 +23,7 @@ export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onC
   async function savePicture() {
     const page = document.querySelector<HTMLIFrameElement>(`iframe[data-viewport="${viewport}"]`)?.contentDocument;
     if (!page?.querySelector('.play-layout')) throw new Error('The preview has not loaded yet.');
-    saveFile(`${fileName}-${label.toLowerCase()}.png`, await pictureOf(page, { width, height }));
+    saveFile(`${fileName}-${label.toLowerCase()}.png`, await screenshotOf(page, { width, height }));
   }
 
   return (

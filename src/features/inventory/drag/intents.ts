@@ -1,4 +1,4 @@
-import { Sample } from '../../../client/samples.ts';
+import { ShopListing } from '../../../client/shop-listings.ts';
 import { expectationOf } from '../../../core/actions/move.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
 import type { Delivery } from '../../../core/trade/goods.ts';
@@ -10,7 +10,7 @@ export function intentOf(
   { invID: to, at, onto, hotbarKey }: DropTarget,
 ): Intent {
   if (hotbarKey !== undefined) return { type: 'hotbar', key: hotbarKey, uniqueID: item.uniqueID };
-  if (item instanceof Sample)
+  if (item instanceof ShopListing)
     return item.intent(item.isRecipe ? 1 : quantity, deliveryAt(item, { invID: to, at, onto }));
   const isSale = itemIDs.size === 1 && item.world.tables.shop.get(to);
   if (isSale) return { type: 'sell', shop: to, item: item.id, quantity: quantity ?? item.quantity };
@@ -32,8 +32,8 @@ export function intentOf(
 }
 
 /** New goods dropped on a bag go inside, and on a stack of their kind they top it up. */
-function deliveryAt(sample: Sample, { invID: to, at, onto }: DropTarget): Delivery {
-  const under = onto === undefined ? undefined : sample.world.item(onto);
-  if (under?.isBag && !sample.type.isBag) return { to: under.record.inner };
-  return under?.stacksWith(sample) ? { to } : { to, ...at };
+function deliveryAt(listing: ShopListing, { invID: to, at, onto }: DropTarget): Delivery {
+  const under = onto === undefined ? undefined : listing.world.item(onto);
+  if (under?.isBag && !listing.type.isBag) return { to: under.record.inner };
+  return under?.stacksWith(listing) ? { to } : { to, ...at };
 }

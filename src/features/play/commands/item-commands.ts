@@ -1,20 +1,20 @@
-import { Sample } from '../../../client/samples.ts';
+import { ShopListing } from '../../../client/shop-listings.ts';
 import { expectationOf } from '../../../core/actions/move.ts';
 import { HOTBAR_KEYS } from '../../../core/actions/organising.ts';
 import type { Intent, MoveIntent } from '../../../core/actions/registry.ts';
 import { isViewing } from '../../../core/inventory/panels.ts';
 import type { Item } from '../../../core/items/item.ts';
 import type { PlaySession } from '../play-session.ts';
-import { acrossCommand } from './across.ts';
 import { attempt, type Command, commandOf } from './command.ts';
-import { sampleCommands, sellCommands } from './trade-commands.ts';
+import { acrossCommand } from './move-across.ts';
+import { listingCommands, sellCommands } from './trade-commands.ts';
 
 /** These have commands of their own, further down the list. */
 const MOVING_FUNCTIONS = ['take', 'drop'];
 
 /** What can be done with an item now. The menu, the details pane and the keyboard all draw on this. */
 export function commandsFor(session: PlaySession, item: Item): Command[] {
-  if (item instanceof Sample) return sampleCommands(session, item);
+  if (item instanceof ShopListing) return listingCommands(session, item);
   const using = Object.keys(item.type.functions).filter((key) => !MOVING_FUNCTIONS.includes(key));
   return [
     bagCommand(session, item),
@@ -39,7 +39,7 @@ export function runDefaultCommand(session: PlaySession, item: Item): void {
 /** Ctrl-click. On a selected item it takes the whole selection along. */
 export function moveAcross(session: PlaySession, item: Item): void {
   const selected = session.selectedItems();
-  if (item instanceof Sample) runDefaultCommand(session, item);
+  if (item instanceof ShopListing) runDefaultCommand(session, item);
   else attempt(acrossCommand(session, selected.includes(item) ? selected : [item]));
 }
 

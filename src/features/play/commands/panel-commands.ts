@@ -5,8 +5,8 @@ import type { Item } from '../../../core/items/item.ts';
 import { ShopInv } from '../../../core/trade/shop-inv.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import type { PlaySession } from '../play-session.ts';
-import { bulkMove } from './across.ts';
 import type { Command } from './command.ts';
+import { bulkMove } from './move-across.ts';
 
 export const PANEL_KEYS = { takeAll: 'A', storeMatching: 'Shift A', pack: 'O', close: 'C' };
 

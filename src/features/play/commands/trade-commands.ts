@@ -1,4 +1,4 @@
-import type { Sample } from '../../../client/samples.ts';
+import type { ShopListing } from '../../../client/shop-listings.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { bidFor } from '../../../core/trade/prices.ts';
 import { describeTrade } from '../../inventory/trade-text.ts';
@@ -7,12 +7,12 @@ import type { Command } from './command.ts';
 import { commandOf } from './command.ts';
 
 /** What can be done with a line of a shop's list. The first is what a double click does. */
-export function sampleCommands(session: PlaySession, sample: Sample): Command[] {
-  const intent = sample.intent();
+export function listingCommands(session: PlaySession, listing: ShopListing): Command[] {
+  const intent = listing.intent();
   const plan = session.client.preview(intent);
-  const verb = sample.isRecipe ? 'Make' : 'Buy';
+  const verb = listing.isRecipe ? 'Make' : 'Buy';
   const label = (plan.ok && describeTrade(intent, plan.effect)) || verb;
-  const chooseAmount = () => session.show({ kind: 'trade', itemID: sample.id, shopID: sample.shop.id });
+  const chooseAmount = () => session.show({ kind: 'trade', itemID: listing.id, shopID: listing.shop.id });
   return [
     commandOf(session, label, intent, { shortcut: 'T', canBeDefault: true }),
     { label: 'Choose an amount…', shortcut: 'S', run: chooseAmount },

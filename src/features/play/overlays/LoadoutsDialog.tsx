@@ -11,7 +11,7 @@ import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { tintOf } from '../../inventory/tints.ts';
 import { describeAmount } from '../action-text.ts';
-import { openDestinations } from '../commands/across.ts';
+import { openDestinations } from '../commands/move-across.ts';
 import { useSession } from '../play-session.ts';
 
 export function LoadoutsDialog({ onClose }: { onClose(): void }) {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { Sample } from '../../../client/samples.ts';
+import { ShopListing } from '../../../client/shop-listings.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
@@ -100,7 +100,7 @@ function ForItem({ overlay, item, onClose }: { overlay: ItemOverlay; item: Item;
         <Dialog title={item.name} onClose={onClose}>
           <ItemDetails item={item} onCommand={onClose} />
           <Button
-            hidden={item instanceof Sample}
+            hidden={item instanceof ShopListing}
             onClick={() => {
               session.select([item]);
               onClose();

@@ -17,7 +17,7 @@ const LINES_AT_ONCE = 25;
 
 type LineAt = [list: string, index: number];
 
-interface LinesProps {
+interface ShopLinesProps {
   name: 'sells' | 'buys' | 'recipes';
   title: string;
   lead: string;
@@ -32,7 +32,7 @@ interface LinesProps {
 }
 
 /** One of a shop's lists. Each line is about one item type. */
-export function Lines({ name, title, lead, addLabel, actions, blank, main, more }: LinesProps) {
+export function ShopLines({ name, title, lead, addLabel, actions, blank, main, more }: ShopLinesProps) {
   const { own: lines = [], fault, set } = useField<{ uniqueID: string }[]>(name);
   const { faults } = useForm();
   const [shown, setShown] = useState(LINES_AT_ONCE);

@@ -3,7 +3,7 @@ import { LocalData } from '../features/local-data/LocalData.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Placeholder } from '../ui/Placeholder.tsx';
 
-export function Failure({ message, onRetry }: { message: string; onRetry(): void }) {
+export function ErrorPage({ message, onRetry }: { message: string; onRetry(): void }) {
   return (
     <Placeholder className="h-dvh">
       <p role="alert">{message}</p>
@@ -14,7 +14,7 @@ export function Failure({ message, onRetry }: { message: string; onRetry(): void
 }
 
 /** Catches a failed render, or a part of the app that could not be downloaded. */
-export class Crash extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
 
   static getDerivedStateFromError() {
@@ -23,6 +23,6 @@ export class Crash extends Component<{ children: ReactNode }, { hasCrashed: bool
 
   override render() {
     if (!this.state.hasCrashed) return this.props.children;
-    return <Failure message="This page ran into an error. Your items are safe." onRetry={() => location.reload()} />;
+    return <ErrorPage message="This page ran into an error. Your items are safe." onRetry={() => location.reload()} />;
   }
 }

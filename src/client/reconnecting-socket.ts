@@ -3,61 +3,61 @@ import { type ClientMessage, SESSION_ENDED, type ServerMessage, SILENCE_LIMIT_MS
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 4000;
 
-export interface Wire {
+export interface Socket {
   send(text: string): void;
   close(): void;
 }
 
 /** Opens one connection to a server. */
-export type Dial = (events: { onMessage(text: string): void; onClose(code?: number): void }) => Wire;
+export type OpenSocket = (events: { onMessage(text: string): void; onClose(code?: number): void }) => Socket;
 
-interface LinkEvents {
+interface SocketEvents {
   onMessage(message: Exclude<ServerMessage, { type: 'ping' }>): void;
   onDown(reason: 'reconnecting' | 'signedOut'): void;
 }
 
-/** A connection that answers pings, notices silence, and dials again by itself. */
-export class Link {
-  readonly #dial: Dial;
-  readonly #events: LinkEvents;
-  #wire: Wire | undefined;
+/** A connection that answers pings, notices silence, and connects again by itself. */
+export class ReconnectingSocket {
+  readonly #openSocket: OpenSocket;
+  readonly #events: SocketEvents;
+  #socket: Socket | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
 
-  constructor(dial: Dial, events: LinkEvents) {
-    this.#dial = dial;
+  constructor(openSocket: OpenSocket, events: SocketEvents) {
+    this.#openSocket = openSocket;
     this.#events = events;
   }
 
   open(): void {
     this.close();
-    const wire: Wire = this.#dial({
-      onMessage: (text) => wire === this.#wire && this.#receive(JSON.parse(text)),
-      onClose: (code) => wire === this.#wire && this.#lose(code),
+    const socket: Socket = this.#openSocket({
+      onMessage: (text) => socket === this.#socket && this.#receive(JSON.parse(text)),
+      onClose: (code) => socket === this.#socket && this.#lose(code),
     });
-    this.#wire = wire;
-    this.#expectNews();
+    this.#socket = socket;
+    this.#restartSilenceTimer();
   }
 
   close(): void {
     clearTimeout(this.#timer);
-    const wire = this.#wire;
-    this.#wire = undefined;
-    wire?.close();
+    const socket = this.#socket;
+    this.#socket = undefined;
+    socket?.close();
   }
 
   send(message: ClientMessage): void {
-    this.#wire?.send(JSON.stringify(message));
+    this.#socket?.send(JSON.stringify(message));
   }
 
   #receive(message: ServerMessage): void {
     this.#failures = 0;
-    this.#expectNews();
+    this.#restartSilenceTimer();
     if (message.type === 'ping') this.send({ type: 'pong' });
     else this.#events.onMessage(message);
   }
 
-  #expectNews(): void {
+  #restartSilenceTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#lose(), SILENCE_LIMIT_MS);
   }

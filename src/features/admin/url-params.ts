@@ -8,7 +8,7 @@ export function adminHref(page: string, params?: Params): string {
 }
 
 /** The console keeps its selection, tab and filters in the address, so that every view can be linked to. */
-export function useAddress() {
+export function useUrlParams() {
   const [path, navigate] = useLocation();
   // Not wouter's own `useSearch`, which decodes once too often for an id with a "%" in it.
   const search = useLocationProperty(() => location.search);

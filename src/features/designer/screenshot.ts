@@ -1,7 +1,7 @@
 import { strFromU8 } from 'fflate';
 import type { Viewport } from '../../core/layout/geometry.ts';
 /** A PNG of a page as it is on screen. */
-export async function pictureOf(page: Document, { width, height }: Viewport): Promise<Blob> {
+export async function screenshotOf(page: Document, { width, height }: Viewport): Promise<Blob> {
   const { domToBlob } = await import('modern-screenshot');
   // The library's own way of finding fonts needs an inline stylesheet, which our Content-Security-Policy forbids.
   const font = { cssText: await embeddedFonts(page) };

@@ -2,7 +2,7 @@ import { Link } from 'wouter';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 
 /** In place of a page that the player's role may not open. */
-export function NotForYou({ text }: { text: string }) {
+export function NoAccess({ text }: { text: string }) {
   return (
     <main>
       <Placeholder className="h-dvh">

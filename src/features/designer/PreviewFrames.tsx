@@ -11,7 +11,7 @@ import { SIDE_BY_SIDE, VIEWPORTS } from './viewports.ts';
 const GAP_PX = 12;
 const CAPTION_PX = 22;
 
-interface StageProps {
+interface PreviewFramesProps {
   view: View;
   problems: LayoutProblem[];
   /** A frame has been pressed, so its arrangement is the one to inspect. */
@@ -19,7 +19,7 @@ interface StageProps {
 }
 
 /** The real player screen, at real sizes, scaled to fit. */
-export function Stage({ view, problems, onChoose }: StageProps) {
+export function PreviewFrames({ view, problems, onChoose }: PreviewFramesProps) {
   const [room, setRoom] = useState<Viewport>();
   const rows = view.isSideBySide ? SIDE_BY_SIDE : [[view.viewport]];
   const scale = room && scaleToFit(rows, room);
@@ -51,7 +51,13 @@ function scaleToFit(rows: ViewportName[][], room: Viewport): number {
   return Math.max(0.05, Math.min(1, ...byWidth, (room.height - (GAP_PX + CAPTION_PX) * rows.length) / height));
 }
 
-function PreviewFrame({ name, scale, view, problems, onChoose }: StageProps & { name: ViewportName; scale: number }) {
+function PreviewFrame({
+  name,
+  scale,
+  view,
+  problems,
+  onChoose,
+}: PreviewFramesProps & { name: ViewportName; scale: number }) {
   const layout = useLayout();
   const frame = useRef<HTMLIFrameElement>(null);
   const { label, screen, width, height } = VIEWPORTS[name];

@@ -3,13 +3,16 @@ import { request } from '../../client/http.ts';
 import { queries } from '../../client/queries.ts';
 import type { Layout } from '../../core/layout/document.ts';
 import { Refused } from '../../core/messages/refusal.ts';
-import type { PreviewSeed, Studio } from '../../core/protocol/designer.ts';
+import type { PreviewSeed, SavedLayouts } from '../../core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../core/state/records.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { useEditor } from './editor.ts';
 
-export function useStudio() {
-  return useQuery({ queryKey: ['/designer/layouts'], queryFn: () => request<Studio>('/designer/layouts') }, queries);
+export function useSavedLayouts() {
+  return useQuery(
+    { queryKey: ['/designer/layouts'], queryFn: () => request<SavedLayouts>('/designer/layouts') },
+    queries,
+  );
 }
 
 /** Fetched again when the window gets the focus, so that an admin's edits reach the preview. */
@@ -18,7 +21,7 @@ export function useSeed() {
 }
 
 /** A name may be blank while it is being typed. */
-export function finished(layout: Layout): Layout {
+export function withFinalName(layout: Layout): Layout {
   return { ...layout, name: layout.name.trim() || 'Untitled' };
 }
 
@@ -36,7 +39,10 @@ export async function saveDraft(asNew = false): Promise<void> {
   const draft = asNew ? undefined : work.draft;
   const over = draft && { id: draft.id, version: Math.max(draft.version, savedVersions[draft.id] ?? 0) };
   try {
-    const { id, version } = await send<LayoutDraftRecord>('/designer/drafts', { layout: finished(work.layout), over });
+    const { id, version } = await send<LayoutDraftRecord>('/designer/drafts', {
+      layout: withFinalName(work.layout),
+      over,
+    });
     useEditor.setState((state) => ({
       work: { ...state.work, draft: { id, version } },
       kept: work.layout,
@@ -55,5 +61,5 @@ export function deleteDraft(id: number): Promise<unknown> {
 }
 
 export function publish(faction: string | null, layout: Layout | null): Promise<unknown> {
-  return send('/designer/versions', { faction, layout: layout && finished(layout) });
+  return send('/designer/versions', { faction, layout: layout && withFinalName(layout) });
 }

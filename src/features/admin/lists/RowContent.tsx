@@ -5,7 +5,7 @@ import { Emblem } from '../../characters/Emblem.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
 import { tintOf } from '../../inventory/tints.ts';
 
-export const ROW_LOOK =
+export const ROW_CLASSES =
   'flex min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-left -outline-offset-2 hover:bg-raised aria-[current=true]:bg-line';
 
 function RowIcon({ row: { name, icon, color, category } }: { row: Row }) {
@@ -20,7 +20,7 @@ function RowIcon({ row: { name, icon, color, category } }: { row: Row }) {
   );
 }
 
-export function RowFace({ row, children }: { row: Row; children?: ReactNode }) {
+export function RowContent({ row, children }: { row: Row; children?: ReactNode }) {
   return (
     <>
       <RowIcon row={row} />

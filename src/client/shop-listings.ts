@@ -5,20 +5,20 @@ import type { Delivery } from '../core/trade/goods.ts';
 import type { Recipe, ShopRecord, Ware } from '../core/trade/shop.ts';
 import type { Model } from '../core/world/model.ts';
 
-/** Samples count down from -1, and stay above the ids of predicted items. */
-const SAMPLE_IDS = 999_999;
+/** Listings count down from -1, and stay above the ids of predicted items. */
+const LISTING_IDS = 999_999;
 
 let lastNumber = 0;
-const samplesByShop = new WeakMap<ShopRecord, Sample[]>();
+const listingsByShop = new WeakMap<ShopRecord, ShopListing[]>();
 
 /** A shop's ware or recipe dressed as an item, so that it can be looked at and dragged like one. It is in no table. */
-export class Sample extends Item {
+export class ShopListing extends Item {
   readonly shop: ShopRecord;
   readonly line: Ware | Recipe;
 
   constructor(model: Model, shop: ShopRecord, line: Ware | Recipe) {
     const { uniqueID, quantity = 1, data = {} } = line;
-    lastNumber = (lastNumber % SAMPLE_IDS) + 1;
+    lastNumber = (lastNumber % LISTING_IDS) + 1;
     super(model, { id: -lastNumber, uniqueID, invID: shop.id, quantity, at: {}, data });
     this.shop = shop;
     this.line = line;
@@ -41,24 +41,24 @@ export class Sample extends Item {
   }
 }
 
-export function samplesOf(model: Model, shop: ShopRecord): Sample[] {
-  const samples =
-    samplesByShop.get(shop) ?? [...shop.sells, ...shop.recipes].map((line) => new Sample(model, shop, line));
-  samplesByShop.set(shop, samples);
+export function listingsOf(model: Model, shop: ShopRecord): ShopListing[] {
+  const listings =
+    listingsByShop.get(shop) ?? [...shop.sells, ...shop.recipes].map((line) => new ShopListing(model, shop, line));
+  listingsByShop.set(shop, listings);
   // A line outlives its item type, which may come back, but nothing can be had from it meanwhile.
-  return samples.filter(({ type }) => !type.isUnknown);
+  return listings.filter(({ type }) => !type.isUnknown);
 }
 
-export function findSample(model: Model, id: number): Sample | undefined {
+export function findListing(model: Model, id: number): ShopListing | undefined {
   if (id > 0) return undefined;
   return model.tables.shop
     .all()
-    .flatMap((shop) => samplesOf(model, shop))
-    .find((sample) => sample.id === id);
+    .flatMap((shop) => listingsOf(model, shop))
+    .find((listing) => listing.id === id);
 }
 
 /** What an inventory's panel lists. */
 export function shownIn(inventory: Inventory): Item[] {
   const shop = inventory.world.tables.shop.get(inventory.id);
-  return shop ? samplesOf(inventory.world, shop) : inventory.contents;
+  return shop ? listingsOf(inventory.world, shop) : inventory.contents;
 }

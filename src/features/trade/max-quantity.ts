@@ -1,11 +1,11 @@
 import type { GameClient } from '../../client/game-client.ts';
-import type { Sample } from '../../client/samples.ts';
+import type { ShopListing } from '../../client/shop-listings.ts';
 import { MAX_QUANTITY } from '../../core/items/definition.ts';
 import { amountHeld, MAX_ROUNDS } from '../../core/trade/crafting.ts';
 import type { Ingredient } from '../../core/trade/shop.ts';
 
 /** The largest amount up to `upper` that passes, or 0. */
-function mostPossible(upper: number, passes: (amount: number) => boolean): number {
+function largestAllowed(upper: number, passes: (amount: number) => boolean): number {
   if (upper < 1 || passes(upper)) return Math.max(0, upper);
   let [low, high] = [0, upper];
   while (high - low > 1) {
@@ -17,11 +17,11 @@ function mostPossible(upper: number, passes: (amount: number) => boolean): numbe
 }
 
 /** As many as the money or the ingredients, the stock and the room allow. */
-export function mostOf(client: GameClient, sample: Sample): number {
+export function maxQuantityOf(client: GameClient, listing: ShopListing): number {
   const { player } = client;
-  const { line } = sample;
+  const { line } = listing;
   const roundsFrom = ({ uniqueID, quantity }: Ingredient) =>
     Math.floor((player ? amountHeld(player, uniqueID) : 0) / quantity);
   const upper = 'ingredients' in line ? Math.min(MAX_ROUNDS, ...line.ingredients.map(roundsFrom)) : MAX_QUANTITY;
-  return mostPossible(upper, (amount) => client.preview(sample.intent(amount)).ok);
+  return largestAllowed(upper, (amount) => client.preview(listing.intent(amount)).ok);
 }

@@ -1,5 +1,5 @@
 import { request } from '../../../client/http.ts';
-import type { Dial } from '../../../client/link.ts';
+import type { OpenSocket } from '../../../client/reconnecting-socket.ts';
 import type { Action } from '../../../core/actions/registry.ts';
 import { jsonEqual } from '../../../core/data/json.ts';
 import { Refused } from '../../../core/messages/refusal.ts';
@@ -11,7 +11,7 @@ import { patchOf } from '../../../core/state/changes.ts';
 const POLL_MS = 1500;
 
 /** Feeds a `GameClient` with inventories that the admin's own character cannot see, over HTTP. */
-export class SceneFeed {
+export class PollingSocket {
   readonly #playerID: number;
   readonly #load: () => Promise<Scene>;
   #refresh = () => {};
@@ -26,7 +26,7 @@ export class SceneFeed {
     this.#refresh();
   }
 
-  readonly dial: Dial = ({ onMessage, onClose }) => {
+  readonly openSocket: OpenSocket = ({ onMessage, onClose }) => {
     let shown: Scene | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let isOpen = true;

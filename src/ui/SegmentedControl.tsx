@@ -1,11 +1,11 @@
-interface SegmentsProps<Value> {
+interface SegmentedControlProps<Value> {
   label: string;
   choices: [Value, string][];
   value: Value;
   onChange(value: Value): void;
 }
 
-export function Segments<Value>({ label, choices, value, onChange }: SegmentsProps<Value>) {
+export function SegmentedControl<Value>({ label, choices, value, onChange }: SegmentedControlProps<Value>) {
   return (
     <fieldset aria-label={label} className="flex min-w-0 flex-wrap rounded-md border border-line bg-well p-0.5">
       {choices.map(([choice, text]) => (

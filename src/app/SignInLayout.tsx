@@ -3,7 +3,7 @@ import { LocalDataNotice } from '../features/local-data/LocalData.tsx';
 import { Logo } from '../ui/Logo.tsx';
 
 /** The frame of the pages that come before signing in. */
-export function Doorway({ lead, children }: { lead: string; children: ReactNode }) {
+export function SignInLayout({ lead, children }: { lead: string; children: ReactNode }) {
   return (
     <main className="mx-auto flex min-h-dvh max-w-2xl flex-col justify-center gap-6 p-5">
       <header className="grid justify-items-center gap-2 text-center">

@@ -4,7 +4,7 @@ import { ImageDisk } from './image-disk.ts';
 const NOTE_USES_AFTER_MS = 500;
 
 /** The images that the cache holds, within its size cap, mirrored to disk. */
-export class ImageShelf {
+export class ImageCache {
   readonly maxBytes: number;
   readonly #disk: ImageDisk;
   readonly #byName = new Map<string, CachedImage>();

@@ -2,10 +2,10 @@ import { useEffect, useLayoutEffect } from 'react';
 import { readKey } from '../../core/data/json.ts';
 import { readFragment } from '../../core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
-import type { Studio } from '../../core/protocol/designer.ts';
+import type { SavedLayouts } from '../../core/protocol/designer.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
-import { saveDraft } from './studio.ts';
+import { saveDraft } from './saved-layouts.ts';
 
 const SHORTCUTS: Record<string, () => void> = { z: undo, Z: redo, y: redo, s: () => saveDraft() };
 
@@ -22,8 +22,8 @@ function warnOfLoss(event: Event): void {
 }
 
 /** Starts the editor on what is live, or on a link's layout, and connects its keys. */
-export function useEditorWiring(studio: Studio): void {
-  const live = studio.versions.find(({ faction }) => faction === null)?.layout ?? DEFAULT_LAYOUT;
+export function useEditorSetup(saved: SavedLayouts): void {
+  const live = saved.versions.find(({ faction }) => faction === null)?.layout ?? DEFAULT_LAYOUT;
   useLayoutEffect(() => {
     if (!useEditor.getState().kept) openWork({ layout: live });
   }, [live]);

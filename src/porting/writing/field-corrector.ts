@@ -18,7 +18,7 @@ type Patch = [field: string, value: Json | undefined];
  * Makes each exported definition come out as it should, by reading the export as the target would and setting
  * whatever differs. That covers defaults, what bases give, phrase keys and the console's edits in one way.
  */
-export class Reconciler {
+export class FieldCorrector {
   /** Statements for definitions that code registers, to run after it. */
   readonly lateEdits: string[] = [];
   readonly #port: Port;
@@ -39,15 +39,15 @@ export class Reconciler {
     this.#phrasebook = new Phrasebook(schema.phrases, language);
   }
 
-  reconcileAll(): void {
+  correctAll(): void {
     const placed = [...this.#port.placed.values()];
     // Factions last, when it is known which of them are named.
     for (const kind of ['item', 'class', 'faction']) {
-      for (const one of placed) if (one.definition.kind === kind) this.#reconcile(one);
+      for (const one of placed) if (one.definition.kind === kind) this.#correct(one);
     }
   }
 
-  #reconcile(placed: Placed): void {
+  #correct(placed: Placed): void {
     const { definition, entry, path, gameID } = placed;
     const kind = definition.kind as FiledKind;
     const actual = this.#actual.get(keyOf(definition));
