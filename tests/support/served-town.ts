@@ -1,8 +1,10 @@
 import { onTestFinished } from 'vitest';
 import { startServer } from '../../mock-server/hosts/node/server.ts';
 import { manualClock } from './clock.ts';
+import { demoFolder } from './demo-copies.ts';
 import { tempFolder } from './folders.ts';
 import { httpClient, signedIn } from './http.ts';
+import { loadEverything } from './invariants.ts';
 
 export const TOKEN = 'a token for tests';
 export const PASSWORD = 'a long enough password';
@@ -15,10 +17,11 @@ export async function serveTown(overrides = {}) {
   const clock = manualClock();
   const logged = [];
   const log = (message, error) => logged.push({ message, error });
+  const isCopy = !overrides.data && overrides.demo !== false;
   const options = {
     port: 0,
     host: '127.0.0.1',
-    data: tempFolder(),
+    data: isCopy ? await demoFolder() : tempFolder(),
     demo: true,
     apiToken: TOKEN,
     clock,
@@ -27,6 +30,7 @@ export async function serveTown(overrides = {}) {
   };
   const town = { clock, logged, ...(await startServer(options)) };
   onTestFinished(() => town.close());
+  if (isCopy) await loadEverything(town.game);
 
   const asServer = () => httpClient(town.url, { authorization: `Bearer ${TOKEN}` });
 

@@ -2,19 +2,23 @@ import { onTestFinished } from 'vitest';
 import { installDemo } from '../../mock-server/demo/install.ts';
 import { Game } from '../../mock-server/game/game.ts';
 import { World } from '../../mock-server/library/world.ts';
-import { MemoryStore } from '../../mock-server/store/memory.ts';
 import { browserFor } from './browser.ts';
 import { manualClock } from './clock.ts';
+import { demoStore } from './demo-copies.ts';
+import { loadEverything } from './invariants.ts';
 
 let lastActionID = 0;
 
 /** The demo town on the real server logic, with helpers to act in it. Closed when the test ends. */
-export async function openTown({ store = new MemoryStore(), plugin = undefined } = {}) {
+export async function openTown({ store = undefined, plugin = undefined } = {}) {
+  const isCopy = !store;
+  store ??= await demoStore();
   const clock = manualClock();
   const logged = [];
   const game = await Game.open({ store, clock, log: (message, error) => logged.push({ message, error }) });
   const world = new World(game);
   await installDemo(game);
+  if (isCopy) await loadEverything(game);
   await plugin?.(world);
   game.startHousekeeping();
 
