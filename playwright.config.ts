@@ -16,8 +16,12 @@ export default defineConfig<{ isStatic: boolean }>({
   expect: { timeout: 15_000 },
   reporter: 'list',
   projects: [
-    { name: 'server', testIgnore: 'static.spec.ts' },
-    { name: 'static', grep: /@core|static\.spec/, use: { isStatic: true } },
+    // npm test
+    { name: 'server', testIgnore: 'static.spec.ts', grepInvert: /@light/ },
+    { name: 'static', testMatch: 'static.spec.ts', use: { isStatic: true } },
+    // npm run test:full
+    { name: 'light-theme', grep: /@light/ },
+    { name: 'static-repeats', grep: /@core/, use: { isStatic: true } },
   ],
   use: {
     actionTimeout: 20_000,

@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+// Threads, since the default pool would start a child process for each worker.
+const QUICK = { pool: 'threads', setupFiles: ['tests/support/no-child-processes.ts'] };
+
 export default defineConfig({
   test: {
     // The default leaves one core idle, which on a small machine is half of them.
@@ -10,7 +13,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      { extends: true, test: { ...QUICK, name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       { extends: true, test: { name: 'integration', include: ['tests/integration/**/*.test.ts'] } },
     ],
   },

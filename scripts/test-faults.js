@@ -3,4 +3,4 @@ import { buildIfNeeded, installIfNeeded } from './lib/setup.js';
 
 installIfNeeded();
 buildIfNeeded();
-run('npx vitest run tests/integration/faults --testTimeout 3600000', { FAULTS: 'long' });
+run('npx vitest run tests/integration/faults --testTimeout 3600000', { FAULTS_SCALE: '100' });

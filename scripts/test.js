@@ -4,4 +4,4 @@ import { buildIfNeeded, installIfNeeded } from './lib/setup.js';
 installIfNeeded();
 buildIfNeeded();
 run('npx vitest run');
-run('npx playwright test');
+run('npx playwright test --project server --project static');

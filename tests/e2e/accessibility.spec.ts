@@ -7,7 +7,7 @@ for (const theme of ['dark', 'light']) {
     prepare: (page) => page.addInitScript((name) => localStorage.setItem('quartermaster:theme', name), theme),
   };
 
-  test(`axe finds nothing on a desktop in the ${theme} theme`, async ({ playAs, server }) => {
+  test(`axe finds nothing on a desktop in the ${theme} theme @${theme}`, async ({ playAs, server }) => {
     test.slow();
     const maren = await playAs('player', options);
     const { page } = maren;
@@ -51,7 +51,7 @@ for (const theme of ['dark', 'light']) {
     await expectNoViolation(page, 'signing in');
   });
 
-  test(`axe finds nothing on a phone in the ${theme} theme`, async ({ playAs }) => {
+  test(`axe finds nothing on a phone in the ${theme} theme @${theme}`, async ({ playAs }) => {
     const maren = await playAs('player', { ...PHONE, ...options });
     await expectNoViolation(maren.page, 'the screen');
     await maren.tile('Pockets', 'Revolver').tap();

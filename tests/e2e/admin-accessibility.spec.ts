@@ -49,7 +49,7 @@ test('axe finds nothing on any page of the console, or in its dialogs', async ({
   await expectNoViolation(admin.page, 'a picker');
 });
 
-test('nor on a phone in the light theme', async ({ openConsole }) => {
+test('nor on a phone in the light theme @light', async ({ openConsole }) => {
   const admin = await openConsole('overview', { ...PHONE, reducedMotion: 'reduce' });
   await admin.button('Pages').tap();
   await admin.button('Switch theme').tap();

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { onTestFinished } from 'vitest';
 import { CLI, spawnServer } from './cli.js';
 
-/** `npm run test:faults` runs the same tests at length. */
-export const IS_LONG = process.env.FAULTS === 'long';
+/** How many times longer than in `npm test` the kills and the fuzzing go on. */
+export const SCALE = Number(process.env.FAULTS_SCALE ?? 1);
 export const SEED = Number(process.env.FAULTS_SEED ?? 10);
 
 /** Returns a function that picks from a list. */

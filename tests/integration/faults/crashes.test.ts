@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { openSqliteSnapshot } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { Bot, connectAll } from '../../support/bot.js';
 import { populate } from '../../support/crowd.js';
-import { IS_LONG, SEED, seededPicker, serveFolder, verifyFolder } from '../../support/faults.ts';
+import { SCALE, SEED, seededPicker, serveFolder, verifyFolder } from '../../support/faults.ts';
 import { tempFolder } from '../../support/folders.ts';
 
 const PLAYERS = 16;
-const KILLS = IS_LONG ? 100 : 3;
+const KILLS = Math.max(3, SCALE);
 const REPLIES_BEFORE_A_KILL = [150, 230, 310, 470, 640];
 /** With tax, and what the store pays back. The ledger's own figures are not trusted. */
 const BANDAGE = { uniqueID: 'bandage', bought: 22, sold: 10 };
@@ -129,7 +129,7 @@ it(`killed ${KILLS} times amid moves and trades, it has every answered action on
     const delay = market.pick([0, 1, 2, 3, 5, 8]);
     const killSoon = () => new Promise((resolve) => setTimeout(resolve, delay)).then(() => server.stop('SIGKILL'));
     await market.play(server.url, market.pick(REPLIES_BEFORE_A_KILL), killSoon);
-    if (IS_LONG) expect(verifyFolder(data)).toBe('sound');
+    if (SCALE > 1) expect(verifyFolder(data)).toBe('sound');
   }
   await expectNothingLostOrDoubled();
 });
@@ -138,7 +138,7 @@ it('connections that are cut mid-action, and then SIGTERM, lose and double nothi
   const { data, market, expectNothingLostOrDoubled } = await openMarket();
   const server = await serveFolder(data);
   const cutAll = () => market.bots.map(({ socket }) => socket.terminate());
-  for (let cut = 0; cut < (IS_LONG ? 100 : 4); cut++) await market.play(server.url, 100, cutAll);
+  for (let cut = 0; cut < Math.max(4, SCALE); cut++) await market.play(server.url, 100, cutAll);
   expect(await market.play(server.url, 100, () => server.stop('SIGTERM'))).toBe(0);
   expect(server.output()).not.toMatch(/fail|error/i);
   await expectNothingLostOrDoubled();

@@ -7,7 +7,7 @@ import { MAX_FORMULA_LENGTH, parseFormula } from '../../../src/core/trade/formul
 import { importDrop } from '../../../src/porting/reading/import.ts';
 import { TARGETS } from '../../../src/porting/schema.ts';
 import { exportSchema } from '../../../src/porting/writing/export.ts';
-import { IS_LONG, SEED, seededPicker } from '../../support/faults.ts';
+import { SCALE, SEED, seededPicker } from '../../support/faults.ts';
 import { importFixture, SOURCES } from '../../support/schemas.ts';
 
 const ODD = [' ', ' ', '\0', '\n', '\\', '\ud83d', '🦀', 'İ', '__proto__', 'constructor'];
@@ -17,7 +17,7 @@ const LENGTHS = [1, 2, 3, 5, 8, 13, 21];
 function* textsOf(words, limit, count) {
   const pick = seededPicker(SEED);
   const pieces = [...words.split(' '), ...ODD];
-  for (let number = 0; number < count * (IS_LONG ? 100 : 1); number++) {
+  for (let number = 0; number < count * SCALE; number++) {
     const text = Array.from({ length: pick(LENGTHS) }, () => pick(pieces)).join('');
     yield number % 8 === 0 ? ''.padEnd(limit, text) : text;
   }
@@ -91,7 +91,7 @@ it.each(SOURCES)(
       return kindOf(token) === 'word' ? pick(tokens.filter((other) => kindOf(other) === 'word')) : pick(values);
     };
 
-    for (let round = 0; round < (IS_LONG ? 3000 : 30); round++) {
+    for (let round = 0; round < 30 * SCALE; round++) {
       const texts = drop.texts.map(([path, text]) => [path, text.replace(TOKEN, mangle)]);
       const imported = importDrop({ ...drop, texts }, { framework });
       const { report, files } = exportSchema({ to: pick(TARGETS), imported, folderName: 'x' });
