@@ -21,6 +21,7 @@ export class ImageCache {
   async open(): Promise<void> {
     for (const saved of (await this.#disk.readAll()).sort((a, b) => a.savedAt - b.savedAt)) {
       this.#index(new CachedImage(saved)).isOnDisk = true;
+      this.#lastTime = Math.max(this.#lastTime, saved.usedAt);
     }
   }
 
@@ -90,7 +91,7 @@ export class ImageCache {
     this.#disk.noteUses(held.map(({ name, usedAt }) => ({ name, usedAt })));
   }
 
-  /** Never the same twice, so that the order of uses is exact. */
+  /** Always later than any before, even if the clock is set back, so that the order of uses is exact. */
   #now(): number {
     this.#lastTime = Math.max(Date.now(), this.#lastTime + 0.001);
     return this.#lastTime;

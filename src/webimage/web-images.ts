@@ -83,11 +83,11 @@ export class WebImages {
     this.#wanted.add(nameOrURL);
     await this.ready;
     const url = isURL(nameOrURL) ? nameOrURL : this.#sources.get(nameOrURL);
-    const failedAt = this.#failures.get(nameOrURL)?.at ?? 0;
-    if (!this.get(nameOrURL) && Date.now() - failedAt > RETRY_AFTER_MS) {
+    const failedAt = this.#failures.get(nameOrURL)?.at ?? -Infinity;
+    if (!this.get(nameOrURL) && performance.now() - failedAt > RETRY_AFTER_MS) {
       const name = isURL(nameOrURL) ? this.nameOf(nameOrURL) : nameOrURL;
       const error = url === undefined ? 'No image is saved under that name.' : await this.#fetchAs(name, url);
-      if (error) this.#failures.set(nameOrURL, { error, at: Date.now() });
+      if (error) this.#failures.set(nameOrURL, { error, at: performance.now() });
       this.#notify();
     }
     this.#wanted.delete(nameOrURL);

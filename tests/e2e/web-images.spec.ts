@@ -182,6 +182,29 @@ test('the least recently used image is evicted at the cap, but not one that is o
   expect([kept, host.requests.length]).toEqual([['new', 'shown', 'used'], 4]);
 });
 
+test('setting the clock back changes neither the wait after a failure nor which image is evicted', async ({
+  page,
+  host,
+}) => {
+  const kept = await page.evaluate(async () => {
+    const before = await openCache();
+    await before.register('old', `${host}/old?bytes=1000`);
+    await before.request(`${host}/404.png`);
+    const [wallTime, elapsed] = [Date.now(), performance.now()];
+    Date.now = () => wallTime - 3_600_000;
+
+    await before.request(`${host}/404.png`);
+    performance.now = () => elapsed + 31_000;
+    await before.request(`${host}/404.png`);
+
+    const after = await openCache({ maxBytes: 2000 });
+    for (const name of ['newer', 'newest']) await after.register(name, `${host}/${name}?bytes=1000`);
+    return namesIn(after);
+  });
+  expect(host.requests.filter((path) => path === '/404.png')).toHaveLength(2);
+  expect(kept).toEqual(['newer', 'newest']);
+});
+
 for (const [state, sabotage] of [
   ['unavailable', () => Object.defineProperty(window, 'indexedDB', { value: undefined })],
   [
