@@ -8,13 +8,10 @@ import { staticSite } from './scripts/lib/static-site.js';
 export default defineConfig(({ mode }) => ({
   base: mode === 'static' ? './' : '/',
   plugins: [react(), tailwindcss(), iconFiles(), mode === 'static' ? staticSite() : gzipAssets()],
-  // wouter brings a stand-in for a hook that this React has.
-  resolve: { alias: { 'use-sync-external-store/shim/index.js': 'react' } },
   // Nothing is inlined, so that the Content-Security-Policy needs no data: source for fonts.
   build: {
     outDir: mode === 'static' ? 'dist/static' : 'dist/client',
     license: { fileName: 'licences.md' },
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
   },
 }));

@@ -9,7 +9,7 @@ import { WebImages } from '../webimage/web-images.ts';
 import { ErrorBoundary, ErrorPage } from './ErrorPage.tsx';
 import { SignIn } from './SignIn.tsx';
 
-// Signing in and playing come with the page itself, since as one file they compress better than as ten.
+// Nearly every visit is to sign in and play, so those two pages come with the app itself.
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
 const AdminPage = lazy(() => import('../features/admin/AdminPage.tsx'));
 const DesignerPage = lazy(() => import('../features/designer/DesignerPage.tsx'));

@@ -170,8 +170,10 @@ export class Replica {
   }
 }
 
-/** Not `crypto.randomUUID`, which plain-HTTP pages lack, such as those of a server on a LAN. */
-/** The time comes first, which keeps the server's index of answers compact. */
+/**
+ * Not `crypto.randomUUID`, which plain-HTTP pages lack, such as those of a server on a LAN.
+ * The time comes first, which keeps the server's index of answers compact.
+ */
 export function newActionID(): string {
   return [Date.now(), ...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('-');
 }

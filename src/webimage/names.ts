@@ -1,3 +1,5 @@
+import CRC32 from 'crc-32';
+
 const MAX_URL_LENGTH = 2048;
 
 export function isURL(text: string): boolean {
@@ -15,19 +17,10 @@ export function urlProblem(url: string): string | undefined {
  */
 export function nameFor(url: string, isTaken: (name: string) => boolean): string {
   const extension = url.match(/^[^/]+\/\/[^/]+\/.*\.([a-z\d]+)$/i)?.[1] ?? 'png';
-  const checksum = crc32(url);
+  // The library gives a signed number.
+  const checksum = CRC32.str(url) >>> 0;
   for (let attempt = 1; ; attempt++) {
     const name = `${checksum}${attempt > 1 ? `-${attempt}` : ''}.${extension}`;
     if (!isTaken(name)) return name;
   }
-}
-
-/** Bit by bit, which is quick enough for a URL, and spares the player page a library with its tables. */
-function crc32(text: string): number {
-  let remainder = -1;
-  for (const byte of new TextEncoder().encode(text)) {
-    remainder ^= byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  }
-  return ~remainder >>> 0;
 }

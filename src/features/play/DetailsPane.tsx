@@ -1,6 +1,6 @@
 import { useClient, useGame } from '../../client/context.ts';
+import { InspectedItem } from './ItemDetails.tsx';
 import { useScreen } from './play-session.ts';
-import { useExtras } from './use-extras.ts';
 
 const CONTROLS = [
   ['Drag', 'Move, stack or swap'],
@@ -16,10 +16,9 @@ export function DetailsPane() {
   const client = useClient();
   const itemID = useScreen((state) => state.inspectedID);
   const isThere = useGame(() => itemID !== undefined && client.item(itemID) !== undefined);
-  const extras = useExtras(isThere);
   return (
     <aside aria-label="Details" className="card flex flex-col gap-3 overflow-y-auto p-3">
-      {extras && isThere ? <extras.InspectedItem itemID={itemID} /> : <NothingInspected />}
+      {isThere ? <InspectedItem itemID={itemID} /> : <NothingInspected />}
       <dl className="mt-auto grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5 border-t border-line pt-3 text-xs">
         {CONTROLS.map(([keys, effect]) => (
           <div key={keys} className="contents">

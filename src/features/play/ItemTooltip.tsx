@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useScreen } from './play-session.ts';
-import { useExtras } from './use-extras.ts';
+import { TooltipCard } from './TooltipCard.tsx';
 
 const HOVER_DELAY_MS = 350;
 
@@ -8,8 +8,7 @@ const HOVER_DELAY_MS = 350;
 export function ItemTooltip() {
   const tile = useHoveredTile();
   const hasOverlay = useScreen((state) => state.overlay !== undefined);
-  const extras = useExtras(tile !== undefined);
-  return extras && tile && !hasOverlay && <extras.TooltipCard tile={tile} />;
+  return tile && !hasOverlay && <TooltipCard tile={tile} />;
 }
 
 function useHoveredTile(): Element | undefined {

@@ -1,10 +1,11 @@
 import { SearchIcon, X } from 'lucide-react';
 import { type KeyboardEvent, useId, useLayoutEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
+import { suggest } from '../../core/search/suggestions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { SEARCH_ID } from './commands/app-commands.ts';
 import { useSession } from './play-session.ts';
-import { useExtras } from './use-extras.ts';
+import { Suggestions } from './Suggestions.tsx';
 
 export function SearchBox() {
   const session = useSession();
@@ -13,15 +14,11 @@ export function SearchBox() {
   const [isOpen, setOpen] = useState(false);
   const [highlighted, setHighlighted] = useState(-1);
   const listID = useId();
-  const extras = useExtras(isOpen || text !== '');
-  const suggestions = useMemo(
-    () => (isOpen && extras ? extras.suggest(text, session.search.items()) : []),
-    [isOpen, extras, text, session],
-  );
+  const suggestions = useMemo(() => (isOpen ? suggest(text, session.search.items()) : []), [isOpen, text, session]);
 
   useLayoutEffect(() => {
-    session.search.set(text.trim() === '' ? undefined : extras?.parseQuery(text));
-  }, [session, extras, text]);
+    session.search.set(text);
+  }, [session, text]);
 
   function search(next: string) {
     setText(next);
@@ -82,14 +79,14 @@ export function SearchBox() {
         </button>
       )}
       {text && <IconButton icon={X} label="Clear the search" onClick={() => search('')} />}
-      {extras && (problem || suggestions.length > 0) && (
+      {(problem || suggestions.length > 0) && (
         <div className="floating absolute inset-x-0 top-full z-30 mt-1.5 min-w-72 p-1">
           {problem && (
             <p role="alert" className="px-2.5 py-1.5 text-bad">
               {problem}
             </p>
           )}
-          <extras.Suggestions id={listID} suggestions={suggestions} highlighted={highlighted} onChoose={search} />
+          <Suggestions id={listID} suggestions={suggestions} highlighted={highlighted} onChoose={search} />
         </div>
       )}
     </search>

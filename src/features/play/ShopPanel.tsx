@@ -3,14 +3,12 @@ import type { ReactNode } from 'react';
 import { useGame } from '../../client/context.ts';
 import { formatMoney } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
-import { Loading } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
+import { ShopSurface } from '../trade/ShopSurface.tsx';
 import { useSession } from './play-session.ts';
-import { useExtras } from './use-extras.ts';
 
 export function ShopPanel({ invID, tools }: { invID: InventoryID; tools: ReactNode }) {
   const session = useSession();
-  const extras = useExtras(true);
   const money = useGame((state) => state.character?.money ?? 0);
   const wallet = (
     <span className="flex items-center gap-1 pr-1.5 text-xs text-muted">
@@ -20,17 +18,13 @@ export function ShopPanel({ invID, tools }: { invID: InventoryID; tools: ReactNo
   );
   return (
     <InventoryPanel invID={invID} gauge={wallet} tools={tools}>
-      {(view) =>
-        extras ? (
-          <extras.ShopSurface
-            view={view}
-            onChoose={(item) => session.show({ kind: 'trade', itemID: item.id, shopID: invID })}
-            onCancelCraft={() => session.act({ type: 'cancelCraft', shop: invID })}
-          />
-        ) : (
-          <Loading text="Opening…" />
-        )
-      }
+      {(view) => (
+        <ShopSurface
+          view={view}
+          onChoose={(item) => session.show({ kind: 'trade', itemID: item.id, shopID: invID })}
+          onCancelCraft={() => session.act({ type: 'cancelCraft', shop: invID })}
+        />
+      )}
     </InventoryPanel>
   );
 }

@@ -1,9 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../client/game-client.ts';
 import { shownIn } from '../../client/shop-listings.ts';
-import type { Checked } from '../../core/data/validation.ts';
 import type { Item } from '../../core/items/item.ts';
-import type { Predicate } from '../../core/search/query.ts';
+import { type Predicate, parseQuery } from '../../core/search/query.ts';
 
 interface SearchState {
   problem?: string;
@@ -29,7 +28,8 @@ export class Search {
     return [...this.#client.store.getState().inventories.values()].flatMap(({ inventory }) => shownIn(inventory));
   }
 
-  set(query: Checked<Predicate> | undefined): void {
+  set(text: string): void {
+    const query = text.trim() === '' ? undefined : parseQuery(text);
     this.#matches = query && 'value' in query ? query.value : undefined;
     if (this.#matches) this.#run(this.#matches);
     else this.store.setState(query && 'problem' in query ? query : {}, true);
