@@ -1,6 +1,8 @@
-import { lazy, Suspense, useMemo } from 'react';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import { Link, Redirect, Route, Switch } from 'wouter';
 import { refreshIdentity, useIdentity } from '../client/identity.ts';
+import { createQueryClient } from '../client/query-client.ts';
 import { PlayPage } from '../features/play/PlayPage.tsx';
 import { Loading, Placeholder } from '../ui/Placeholder.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
@@ -18,6 +20,16 @@ const Join = lazy(() => import('./Join.tsx'));
 const loading = <Loading className="h-dvh" text="Loading…" />;
 
 export function App() {
+  const [queryClient] = useState(createQueryClient);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <World />
+    </QueryClientProvider>
+  );
+}
+
+/** Waits to hear which world this page belongs to. */
+function World() {
   const worldID = useIdentity((state) => state.worldID);
   const problem = useIdentity((state) => state.problem);
   if (worldID === undefined) return problem ? <ErrorPage message={problem} onRetry={refreshIdentity} /> : loading;

@@ -1,9 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link, useLocation } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
-import { request } from '../client/http.ts';
 import { signIn } from '../client/identity.ts';
-import { queries } from '../client/queries.ts';
+import { apiQuery } from '../client/query-client.ts';
 import { chosenPassword, NewPassword } from '../features/account/NewPassword.tsx';
 import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
@@ -13,11 +12,8 @@ import { SignInLayout } from './SignInLayout.tsx';
 export default function Join() {
   const [, navigate] = useLocation();
   const token = useLocationProperty(() => location.hash.slice(1));
-  const queryFn = () => request<{ role: string; name?: string }>('/invites/check', { token });
-  const { data: invite, error } = useQuery(
-    { queryKey: ['invite', token], queryFn, refetchOnWindowFocus: false },
-    queries,
-  );
+  const inviteQuery = apiQuery<{ role: string; name?: string }>('signIn', '/invites/check', { token });
+  const { data: invite, error } = useQuery({ ...inviteQuery, refetchOnWindowFocus: false });
 
   async function join(fields: Record<string, string>) {
     await signIn('/join', { token, name: invite?.name ?? fields.name, password: chosenPassword(fields) });

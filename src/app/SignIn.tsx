@@ -1,11 +1,13 @@
+import { useQuery } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
-import { request } from '../client/http.ts';
 import { signIn, useIdentity } from '../client/identity.ts';
+import { apiQuery } from '../client/query-client.ts';
 import type { Persona } from '../core/protocol/http.ts';
 import { GameIcon } from '../features/inventory/GameIcon.tsx';
+import { Fetched } from '../ui/Fetched.tsx';
 import { Field, Form } from '../ui/Form.tsx';
 import { Loading } from '../ui/Placeholder.tsx';
 import { SignInLayout } from './SignInLayout.tsx';
@@ -21,6 +23,11 @@ export function SignIn() {
   const isLinked = Boolean(demo || link);
   const isDemo = useIdentity((state) => state.isDemo);
   const [error, setError] = useState<Error>();
+  const isWaitingForLink = isLinked && !error;
+  const personas = useQuery({
+    ...apiQuery<Persona[]>('signIn', '/personas'),
+    enabled: isDemo === true && !isWaitingForLink,
+  });
 
   const enter = useCallback(
     (credentials: object) =>
@@ -35,7 +42,7 @@ export function SignIn() {
     if (demo || link) enter(demo ? { demo } : { link }).catch(setError);
   }, [demo, link, enter]);
 
-  if (isLinked && !error) return <Loading className="h-dvh" text="Loading…" />;
+  if (isWaitingForLink) return <Loading className="h-dvh" text="Loading…" />;
 
   const form = (
     <Form submitLabel="Sign in" onSubmit={enter}>
@@ -53,7 +60,11 @@ export function SignIn() {
           {error.message}
         </p>
       )}
-      {isDemo && <Personas onChoose={(demo) => enter({ demo }).catch(setError)} onError={setError} />}
+      {isDemo && (
+        <Fetched query={personas}>
+          {(list) => <Personas personas={list} onChoose={(demo) => enter({ demo }).catch(setError)} />}
+        </Fetched>
+      )}
       <div className="mx-auto w-full max-w-xs">
         {isDemo ? (
           <details>
@@ -68,13 +79,7 @@ export function SignIn() {
   );
 }
 
-function Personas({ onChoose, onError }: { onChoose(persona: string): void; onError(error: Error): void }) {
-  const [personas, setPersonas] = useState<Persona[]>();
-  useEffect(() => {
-    request<Persona[]>('/personas').then(setPersonas, onError);
-  }, [onError]);
-
-  if (!personas) return <Loading text="Loading…" />;
+function Personas({ personas, onChoose }: { personas: Persona[]; onChoose(persona: string): void }) {
   return (
     <ul className="grid grid-cols-1 gap-2.5 sm:grid-cols-2">
       {personas.map(({ persona, name, desc, icon }) => (

@@ -1,12 +1,20 @@
-import { request } from './http.ts';
+import { useWrite } from './query-client.ts';
+import { write } from './write.ts';
 
-/** Both resolve to the command's reply, if it has one, and reject with a `Refused`. */
-export async function sendText(text: string): Promise<string | undefined> {
-  return (await request<{ message?: string }>('/commands', { text })).message;
+/** A line as it was typed, or a command whose arguments travel as values and need no quoting. Null leaves one out. */
+export type CommandCall = { text: string } | { command: string; args?: (string | null)[] };
+
+/** A mutation whose result is the command's reply, if it has one. */
+export function useCommand() {
+  // The next line can be typed meanwhile.
+  return useWrite('anything', { mutationFn: runCommand, refreshInBackground: true });
 }
 
-/** The arguments travel as values, so nothing in them needs quoting. Null leaves one out. */
-export async function send(command: string, ...args: (string | null)[]): Promise<string | undefined> {
-  const given = args.slice(0, args.findLastIndex((value) => value !== null) + 1);
-  return (await request<{ message?: string }>('/commands', { command, args: given })).message;
+async function runCommand(call: CommandCall): Promise<string | undefined> {
+  const body = 'text' in call ? call : { command: call.command, args: withoutTrailingNulls(call.args ?? []) };
+  return (await write<{ message?: string }>('POST', '/commands', body)).message;
+}
+
+function withoutTrailingNulls(args: (string | null)[]): (string | null)[] {
+  return args.slice(0, args.findLastIndex((value) => value !== null) + 1);
 }

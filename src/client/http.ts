@@ -1,9 +1,12 @@
 import { Refused } from '../core/messages/refusal.ts';
 import { backend } from './backend.ts';
 
-/** A GET, or with a body a POST. Rejects with a `Refused`, or an error that says the server is away. */
-export function request<Reply>(path: string, body?: object, method = 'POST'): Promise<Reply> {
-  return replyTo(backend.fetch(path, body && { method, body: JSON.stringify(body) }));
+/**
+ * A GET, or with a body a POST that is safe to repeat: a question, or an action with its own id. Anything else
+ * goes through `write`. Rejects with a `Refused`, or an error that says the server is away.
+ */
+export function request<Reply>(path: string, body?: object): Promise<Reply> {
+  return replyTo(backend.fetch(path, body && { method: 'POST', body: JSON.stringify(body) }));
 }
 
 export async function replyTo<Reply>(sent: Promise<Response>): Promise<Reply> {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Me, ServerInfo } from '../core/protocol/http.ts';
 import { request } from './http.ts';
+import { write } from './write.ts';
 
 interface Identity extends Partial<ServerInfo> {
   /** Why the last attempt to find out failed. */
@@ -19,11 +20,11 @@ export async function refreshIdentity(): Promise<void> {
 }
 
 export async function signIn(route: '/login' | '/join', credentials: object): Promise<void> {
-  useIdentity.setState({ me: await request<Me>(route, credentials) });
+  useIdentity.setState({ me: await write<Me>('POST', route, credentials) });
 }
 
 export async function signOut(): Promise<void> {
-  await request('/logout', {});
+  await write('POST', '/logout');
   useIdentity.setState({ me: null });
 }
 

@@ -36,10 +36,10 @@ export function workerBackend(port: MessagePort | Worker, { session, onRestart }
   });
 
   return {
-    fetch: (path, init) =>
+    fetch: (path, request) =>
       new Promise((resolve) => {
         requests.set(++lastID, resolve);
-        post({ type: 'request', id: lastID, session: session.read(), path: `/api${path}`, method: 'GET', ...init });
+        post({ type: 'request', id: lastID, session: session.read(), path: `/api${path}`, method: 'GET', ...request });
       }),
 
     openSocket(events) {

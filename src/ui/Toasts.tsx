@@ -19,6 +19,10 @@ export function toast(text: string, tone: Toast['tone'] = 'info'): void {
   setTimeout(() => update((toasts) => toasts.filter((other) => other !== added)), SHOWN_FOR_MS);
 }
 
+export function toastError({ message }: Error): void {
+  toast(message, 'error');
+}
+
 export function Toasts() {
   const toasts = useToasts((state) => state.toasts);
   return (

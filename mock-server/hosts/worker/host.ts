@@ -101,7 +101,8 @@ export class WorkerHost {
   }
 
   async #fetch(...[path, session, init, onSocket]: Parameters<HostFetch>): ReturnType<HostFetch> {
-    const request = new Request(new URL(path, this.#root), { ...init, headers: { [SESSION_HEADER]: session } });
+    const request = new Request(new URL(path, this.#root), init);
+    request.headers.set(SESSION_HEADER, session);
     const response = await this.controls.fetch(request, { onSocket });
     return {
       status: response.status,

@@ -36,8 +36,9 @@ export class PortServer {
     if (message.type === 'send') return this.#sockets.get(id)?.onMessage(message.text);
     if (message.type === 'closeSocket') return this.#close(id);
     if (message.type === 'openSocket') return this.#openSocket(id, message.session);
-    const { path, session, method, body } = message;
-    this.post({ type: 'response', id, ...(await this.#fetch(path, session, { method, body })) });
+    const { path, session, method, body, idempotencyKey } = message;
+    const headers = idempotencyKey ? { 'idempotency-key': idempotencyKey } : undefined;
+    this.post({ type: 'response', id, ...(await this.#fetch(path, session, { method, body, headers })) });
   }
 
   async #openSocket(id: number, session: string): Promise<void> {

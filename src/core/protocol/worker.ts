@@ -1,7 +1,15 @@
 // How a page talks to a backend that runs in a worker. `id` pairs the messages of one request or socket.
 
 export type ToWorker =
-  | { type: 'request'; id: number; session: string; method: string; path: string; body?: string | Blob }
+  | {
+      type: 'request';
+      id: number;
+      session: string;
+      method: string;
+      path: string;
+      body?: string | Blob;
+      idempotencyKey?: string;
+    }
   | { type: 'openSocket'; id: number; session: string }
   | { type: 'send'; id: number; text: string }
   | { type: 'closeSocket'; id: number };

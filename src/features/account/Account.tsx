@@ -1,17 +1,18 @@
 import { useState } from 'react';
-import { request } from '../../client/http.ts';
-import { refreshIdentity, useIdentity } from '../../client/identity.ts';
-import { change } from '../../client/queries.ts';
+import { useIdentity } from '../../client/identity.ts';
+import { useWrite } from '../../client/query-client.ts';
+import { write } from '../../client/write.ts';
 import { outranks, ROLES } from '../../core/people/privileges.ts';
 import type { Role } from '../../core/state/records.ts';
 import { CopyField } from '../../ui/CopyField.tsx';
 import { Field, Form, SelectField } from '../../ui/Form.tsx';
 import { chosenPassword, NewPassword } from './NewPassword.tsx';
+import { useEndSessions } from './use-end-sessions.ts';
 
 export function Account() {
   const player = useIdentity((state) => state.me?.player);
+  const endSessions = useEndSessions(player?.id);
   if (!player) return null;
-  const signOutEverywhere = () => request(`/players/${player.id}/sessions`, {}, 'DELETE').then(refreshIdentity);
   return (
     <div className="grid grid-cols-1 divide-y divide-line *:py-3 *:first:pt-0 *:last:pb-0">
       <p className="text-muted wrap-anywhere">
@@ -19,18 +20,19 @@ export function Account() {
       </p>
       {player.privileges.includes('manageAccounts') && <Invitation role={player.role} />}
       {player.hasPassword && <PasswordChange />}
-      <Form submitLabel="Sign out everywhere" onSubmit={signOutEverywhere} />
+      <Form submitLabel="Sign out everywhere" onSubmit={() => endSessions.mutateAsync()} />
     </div>
   );
 }
 
 export function Invitation({ role }: { role: Role }) {
   const [url, setURL] = useState<string>();
+  const invite = useWrite('invite', {
+    mutationFn: (fields: Record<string, string>) => write<{ url: string }>('POST', '/invites', fields),
+    onSuccess: (reply) => setURL(reply.url),
+  });
   return (
-    <Form
-      submitLabel="Make an invitation link"
-      onSubmit={async (fields) => setURL((await change<{ url: string }>('/invites', fields)).url)}
-    >
+    <Form submitLabel="Make an invitation link" onSubmit={invite.mutateAsync}>
       <SelectField label="Invite someone as" name="role">
         {ROLES.filter((other) => outranks(role, other)).map((other) => (
           <option key={other}>{other}</option>
@@ -42,16 +44,14 @@ export function Invitation({ role }: { role: Role }) {
 }
 
 function PasswordChange() {
-  const [isChanged, setChanged] = useState(false);
-  if (isChanged) return <p role="status">Your password is changed, and your other sessions have ended.</p>;
-
-  async function changePassword(fields: Record<string, string>) {
-    await request('/password', { password: fields.current, newPassword: chosenPassword(fields) });
-    setChanged(true);
-  }
+  const change = useWrite('session', {
+    mutationFn: (fields: Record<string, string>) =>
+      write('POST', '/password', { password: fields.current, newPassword: chosenPassword(fields) }),
+  });
+  if (change.isSuccess) return <p role="status">Your password is changed, and your other sessions have ended.</p>;
 
   return (
-    <Form submitLabel="Change password" onSubmit={changePassword}>
+    <Form submitLabel="Change password" onSubmit={change.mutateAsync}>
       <Field label="Current password" name="current" type="password" required autoComplete="current-password" />
       <NewPassword label="New password" />
     </Form>

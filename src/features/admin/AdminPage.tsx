@@ -2,7 +2,6 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
-import { queries } from '../../client/queries.ts';
 import { Refused } from '../../core/messages/refusal.ts';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
@@ -26,7 +25,7 @@ export default function AdminPage() {
 
 function AdminConsole({ privileges }: { privileges: string[] }) {
   const name = useLocation()[0].split('/')[2];
-  const options = useQuery(optionsQuery, queries);
+  const options = useQuery(optionsQuery);
   const offered = PAGES.filter(({ privilege }) => privileges.includes(privilege));
   const current = name ? offered.find(({ page }) => page === name) : offered[0];
 

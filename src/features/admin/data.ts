@@ -1,10 +1,11 @@
-import { keepPreviousData, queryOptions, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
 import { request } from '../../client/http.ts';
-import { change, queries } from '../../client/queries.ts';
+import { apiQuery } from '../../client/query-client.ts';
+import type { QueryTopic } from '../../client/query-keys.ts';
+import { queryKeys } from '../../client/query-keys.ts';
 import type { Kind } from '../../core/admin/schemas.ts';
-import type { ConsoleOptions, Page } from '../../core/protocol/admin.ts';
-import { toast } from '../../ui/Toasts.tsx';
+import type { ConsoleOptions, Definition, Page } from '../../core/protocol/admin.ts';
 
 const OPTIONS_REFRESH_MS = 15_000;
 
@@ -17,21 +18,13 @@ export function withQuery(path: string, params: Params = {}): string {
   return query ? `${path}?${query}` : path;
 }
 
-/** A GET, or with a body a POST that only reads. */
-export function adminQuery<Reply>(path: string, body?: object) {
-  return queryOptions({ queryKey: [path, body], queryFn: () => request<Reply>(path, body) });
-}
-
-export function useResource<Reply>(path: string, body?: object) {
-  return useQuery(adminQuery<Reply>(path, body), queries);
-}
-
-export function definitionPath(kind: Kind, id: string): string {
-  return withQuery(`/admin/definitions/${kind}`, { id });
+export function definitionQuery(kind: Kind, id: string) {
+  return apiQuery<Definition>('definitions', withQuery(`/admin/definitions/${kind}`, { id }));
 }
 
 /** A list that the server hands out a page at a time. */
 export interface ListSource {
+  topic: QueryTopic;
   path: string;
   params?: Params;
   /** The parameter that names the next page, if not `from`. */
@@ -39,28 +32,28 @@ export interface ListSource {
 }
 
 export function listOf(kind: Kind, filter?: string): ListSource {
-  return { path: `/admin/lists/${kind}`, params: { filter } };
+  return { topic: 'definitions', path: `/admin/lists/${kind}`, params: { filter } };
 }
 
-export function usePages<Entry>({ path, params, cursor = 'from' }: ListSource) {
-  const query = useInfiniteQuery(
-    {
-      queryKey: [withQuery(path, params), 'pages'],
-      queryFn: ({ pageParam }) =>
-        request<Page<Entry>>(withQuery(path, { ...params, ...(pageParam !== undefined && { [cursor]: pageParam }) })),
-      initialPageParam: undefined as number | undefined,
-      getNextPageParam: ({ next }) => next,
-      placeholderData: keepPreviousData,
-    },
-    queries,
-  );
+export function usePages<Entry>({ topic, path, params, cursor = 'from' }: ListSource) {
+  const query = useInfiniteQuery({
+    queryKey: [...queryKeys[topic], withQuery(path, params), 'pages'],
+    queryFn: ({ pageParam }) =>
+      request<Page<Entry>>(withQuery(path, { ...params, ...(pageParam !== undefined && { [cursor]: pageParam }) })),
+    initialPageParam: undefined as number | undefined,
+    getNextPageParam: ({ next }) => next,
+    placeholderData: keepPreviousData,
+  });
   const rows = useMemo(() => query.data?.pages.flatMap((page) => page.rows), [query.data]);
   return { query, rows, total: query.data?.pages[0]?.total };
 }
 
 export type Pages<Entry> = ReturnType<typeof usePages<Entry>>;
 
-export const optionsQuery = { ...adminQuery<ConsoleOptions>('/admin/options'), refetchInterval: OPTIONS_REFRESH_MS };
+export const optionsQuery = {
+  ...apiQuery<ConsoleOptions>('definitions', '/admin/options'),
+  refetchInterval: OPTIONS_REFRESH_MS,
+};
 
 export const OptionsContext = createContext<ConsoleOptions | undefined>(undefined);
 
@@ -68,14 +61,4 @@ export function useOptions(): ConsoleOptions {
   const options = use(OptionsContext);
   if (!options) throw new Error('This component belongs in the admin console');
   return options;
-}
-
-/** Sends a change, and says how it went. */
-export async function changeAndTell(done: string, ...call: Parameters<typeof change>): Promise<void> {
-  try {
-    await change(...call);
-    toast(done);
-  } catch (error) {
-    toast((error as Error).message, 'error');
-  }
 }

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { request } from '../../client/http.ts';
-import { queries } from '../../client/queries.ts';
+import { apiQuery } from '../../client/query-client.ts';
+import { queryKeys } from '../../client/query-keys.ts';
 import type { ItemFields } from '../../core/items/definition.ts';
 import type { Definitions } from '../../core/protocol/definitions.ts';
-import { adminQuery } from './data.ts';
 
 let batch: { ids: string[]; reply: Promise<Definitions> } | undefined;
 
@@ -24,11 +24,14 @@ export async function fetchItemType(uniqueID: string): Promise<ItemFields | null
 
 /** Null if there is no such type, and undefined until that is known. */
 export function useItemType(uniqueID: string): ItemFields | null | undefined {
-  return useQuery({ queryKey: ['item type', uniqueID], queryFn: () => fetchItemType(uniqueID) }, queries).data;
+  return useQuery({
+    queryKey: [...queryKeys.definitions, 'item type', uniqueID],
+    queryFn: () => fetchItemType(uniqueID),
+  }).data;
 }
 
 /** What a preview of these types needs. */
 export function useDefinitions(types: string[]): Definitions | undefined {
-  const query = adminQuery<Definitions>('/admin/item-types', { types: [...new Set(types)] });
-  return useQuery({ ...query, placeholderData: keepPreviousData }, queries).data;
+  const query = apiQuery<Definitions>('definitions', '/admin/item-types', { types: [...new Set(types)] });
+  return useQuery({ ...query, placeholderData: keepPreviousData }).data;
 }

@@ -1,23 +1,25 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { Coins, LogOut, Plus, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { signOut, usePrivilege } from '../../client/identity.ts';
-import { change, charactersQuery, queries } from '../../client/queries.ts';
+import { charactersQuery } from '../../client/player-queries.ts';
+import { useWrite } from '../../client/query-client.ts';
+import { write } from '../../client/write.ts';
 import type { CharacterCard, CharacterMenu } from '../../core/protocol/characters.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { Logo } from '../../ui/Logo.tsx';
-import { toast } from '../../ui/Toasts.tsx';
+import { toastError } from '../../ui/Toasts.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { CreateCharacter } from './CreateCharacter.tsx';
 import { cssColour, Emblem } from './Emblem.tsx';
 
 /** The character menu. The default export is for `lazy`. */
 export default function CharactersPage() {
-  const menu = useQuery({ ...charactersQuery, refetchOnWindowFocus: false }, queries);
+  const menu = useQuery({ ...charactersQuery, refetchOnWindowFocus: false });
   const isStaff = usePrivilege('openConsole');
   const hasActive = menu.data?.characters.some(({ isActive }) => isActive);
   return (
@@ -35,11 +37,7 @@ export default function CharactersPage() {
             Back to the game
           </Link>
         )}
-        <IconButton
-          icon={LogOut}
-          label="Sign out"
-          onClick={() => signOut().catch((error) => toast(error.message, 'error'))}
-        />
+        <IconButton icon={LogOut} label="Sign out" onClick={() => signOut().catch(toastError)} />
       </header>
       <main className="mx-auto grid max-w-5xl grid-cols-1 gap-4 p-3 sm:p-6">
         <Fetched query={menu}>{(data) => <Characters menu={data} />}</Fetched>
@@ -52,17 +50,14 @@ function Characters({ menu }: { menu: CharacterMenu }) {
   const [, navigate] = useLocation();
   const [isCreating, setCreating] = useState(false);
   const { characters, maxCharacters } = menu;
-  const play = useMutation(
-    {
-      mutationFn: (id: number) => change(`/characters/${id}/play`),
-      onSuccess: () => navigate('/play'),
-      onError(error) {
-        setCreating(false);
-        toast(error.message, 'error');
-      },
+  const play = useWrite('character', {
+    mutationFn: (id: number) => write('POST', `/characters/${id}/play`),
+    onSuccess: () => navigate('/play'),
+    onError(error) {
+      setCreating(false);
+      toastError(error);
     },
-    queries,
-  );
+  });
 
   if (isCreating || characters.length === 0) {
     const onCancel = characters.length > 0 ? () => setCreating(false) : undefined;
@@ -95,6 +90,7 @@ function Characters({ menu }: { menu: CharacterMenu }) {
 function Card({ character, onPlay }: { character: CharacterCard; onPlay(): void }) {
   const { id, name, desc, icon, money, faction, className, view, isActive } = character;
   const [isDeleting, setDeleting] = useState(false);
+  const deletion = useWrite('character', { mutationFn: () => write('DELETE', `/characters/${id}`) });
   const backdrop =
     faction &&
     `linear-gradient(160deg, color-mix(in srgb, ${cssColour(faction.color)} 22%, var(--panel)), var(--well))`;
@@ -140,7 +136,7 @@ function Card({ character, onPlay }: { character: CharacterCard; onPlay(): void 
       {isDeleting && (
         <Dialog title={`Delete ${name}?`} onClose={() => setDeleting(false)}>
           <p className="text-muted">Their money and everything they carry go with them. This cannot be undone.</p>
-          <Form submitLabel="Delete for good" onSubmit={() => change(`/characters/${id}`, undefined, 'DELETE')} />
+          <Form submitLabel="Delete for good" onSubmit={() => deletion.mutateAsync()} />
         </Dialog>
       )}
     </li>

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { change } from '../../client/queries.ts';
+import { useWrite } from '../../client/query-client.ts';
+import { write } from '../../client/write.ts';
 import type { ModelChoice } from '../../core/factions/models.ts';
 import type { FactionChoice } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -68,8 +69,12 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
 function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id: number): void }) {
   const { uniqueID, sampleName, isNameFixed, sampleDesc, models, items } = faction;
 
+  const creation = useWrite('character', {
+    mutationFn: (body: object) => write<{ id: number }>('POST', '/characters', body),
+  });
+
   async function create({ model, ...fields }: Record<string, string>) {
-    onCreated((await change<{ id: number }>('/characters', { ...fields, faction: uniqueID, model: Number(model) })).id);
+    onCreated((await creation.mutateAsync({ ...fields, faction: uniqueID, model: Number(model) })).id);
   }
 
   const nameHint = isNameFixed

@@ -1,5 +1,7 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { change, queries, scoreboardQuery } from '../../client/queries.ts';
+import { useQuery } from '@tanstack/react-query';
+import { scoreboardQuery } from '../../client/player-queries.ts';
+import { useWrite } from '../../client/query-client.ts';
+import { write } from '../../client/write.ts';
 import type { ScoreboardEntry, ScoreboardGroup } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
@@ -9,7 +11,7 @@ import { cssColour, Emblem } from './Emblem.tsx';
 
 export function Scoreboard() {
   return (
-    <Fetched query={useQuery(scoreboardQuery, queries)}>
+    <Fetched query={useQuery(scoreboardQuery)}>
       {(groups) =>
         groups.length === 0 ? (
           <Placeholder>Nobody is listed.</Placeholder>
@@ -50,7 +52,7 @@ function Faction({ group }: { group: ScoreboardGroup }) {
 }
 
 function Entry({ player: { id, name, desc, icon, isYou, canIntroduce } }: { player: ScoreboardEntry }) {
-  const introduce = useMutation({ mutationFn: () => change('/introductions', { to: id }) }, queries);
+  const introduce = useWrite('introduction', { mutationFn: () => write('POST', '/introductions', { to: id }) });
   return (
     <li className="flex items-center gap-2.5">
       <GameIcon icon={icon} className={`size-7 ${isYou ? 'text-accent' : 'text-muted'}`} />

@@ -1,5 +1,6 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { change, queries, sheetQuery } from '../../client/queries.ts';
+import { useQuery } from '@tanstack/react-query';
+import { useCommand } from '../../client/commands.ts';
+import { sheetQuery } from '../../client/player-queries.ts';
 import type { Source } from '../../core/factions/settings.ts';
 import type { CharacterSheet } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -12,7 +13,7 @@ const SOURCE_COLOURS: Record<Source, string> = { default: 'text-muted', faction:
 /** Each of the character's values with where it came from, and the classes of their faction. */
 export function Sheet() {
   return (
-    <Fetched query={useQuery(sheetQuery, queries)}>
+    <Fetched query={useQuery(sheetQuery)}>
       {({ rows, classes }) => (
         <div className="grid grid-cols-1 items-start gap-5 sm:grid-cols-[3fr_2fr]">
           <table className="w-full">
@@ -44,10 +45,7 @@ export function Sheet() {
 }
 
 function Classes({ classes }: Pick<CharacterSheet, 'classes'>) {
-  const join = useMutation(
-    { mutationFn: (uniqueID: string) => change('/commands', { command: 'beclass', args: [uniqueID] }) },
-    queries,
-  );
+  const join = useCommand();
   return (
     <section aria-label="Classes" className="grid grid-cols-1 gap-2">
       <h3 className="eyebrow">Classes</h3>
@@ -65,7 +63,10 @@ function Classes({ classes }: Pick<CharacterSheet, 'classes'>) {
             </p>
           </div>
           {!group.closedBecause && (
-            <Button aria-label={`Join ${group.name}`} onClick={() => join.mutate(group.uniqueID)}>
+            <Button
+              aria-label={`Join ${group.name}`}
+              onClick={() => join.mutate({ command: 'beclass', args: [group.uniqueID] })}
+            >
               Join
             </Button>
           )}

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
-import { send, sendText } from '../../client/commands.ts';
+import { useCommand } from '../../client/commands.ts';
 import { useClient } from '../../client/context.ts';
 import { useIdentity } from '../../client/identity.ts';
-import { commandsQuery, queries } from '../../client/queries.ts';
+import { commandsQuery } from '../../client/player-queries.ts';
 import { extractArgs } from '../../core/commands/tokens.ts';
 import { Refused } from '../../core/messages/refusal.ts';
 import type { ScreenRequest } from '../../core/protocol/characters.ts';
@@ -42,9 +42,7 @@ export function Console({ log, ...props }: ConsoleProps) {
   );
   return (
     <>
-      <Fetched query={useQuery(commandsQuery, queries)}>
-        {(list) => <Input sources={{ ...list, items }} {...props} />}
-      </Fetched>
+      <Fetched query={useQuery(commandsQuery)}>{(list) => <Input sources={{ ...list, items }} {...props} />}</Fetched>
       {log.length > 0 && (
         <section
           aria-label="Replies"
@@ -70,19 +68,18 @@ export function Console({ log, ...props }: ConsoleProps) {
 function Input({ sources, prompt: firstPrompt, onLog }: Omit<ConsoleProps, 'log'> & { sources: Sources }) {
   const owner = useIdentity(({ worldID, me }) => `${worldID}:${me?.player.id}`);
   const [prompt, setPrompt] = useState(firstPrompt);
+  const { mutateAsync: send } = useCommand();
   const prompted = prompt && findCommand(sources, prompt.command);
 
   function report(reply: string | undefined) {
     if (reply) onLog(reply);
-    // The command may have changed what the player can run, or whom they know.
-    queries.invalidateQueries();
   }
 
   async function run(line: string): Promise<boolean> {
     const command = findCommand(sources, extractArgs(line)[0] ?? '');
     if (command && !command.arguments.some(({ secret }) => secret)) remember(owner, line);
     try {
-      report(await sendText(`/${line}`));
+      report(await send({ text: `/${line}` }));
       return true;
     } catch (error) {
       const isIncomplete = error instanceof Refused && error.code === 'missingArguments';
@@ -94,7 +91,7 @@ function Input({ sources, prompt: firstPrompt, onLog }: Omit<ConsoleProps, 'log'
 
   if (!prompt || !prompted) return <CommandLine sources={sources} history={readHistory(owner)} onRun={run} />;
   const submit = (args: (string | null)[]) =>
-    send(prompted.name, ...args)
+    send({ command: prompted.name, args })
       .then(report)
       .then(() => setPrompt(undefined));
   return (

@@ -6,7 +6,7 @@ import { Logo } from '../../ui/Logo.tsx';
 import { toggleTheme } from '../../ui/theme.ts';
 import { LocalData } from '../local-data/LocalData.tsx';
 import { edit, endGesture, isUnsaved, redo, undo, useEditor, useLayout } from './editor.ts';
-import { saveDraft } from './saved-layouts.ts';
+import { useSaveDraft } from './saved-layouts.ts';
 
 export type DialogName = 'open' | 'share' | 'publish';
 
@@ -16,6 +16,7 @@ export function DesignerBar({ onShow }: { onShow(dialog: DialogName): void }) {
   const { past, future, work } = useEditor();
   const hasChanges = useEditor(isUnsaved);
   const isStaff = usePrivilege('openConsole');
+  const { mutate: saveDraft } = useSaveDraft();
 
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1.5 border-b border-line bg-panel px-3 py-2">
@@ -40,10 +41,10 @@ export function DesignerBar({ onShow }: { onShow(dialog: DialogName): void }) {
       <IconButton icon={SunMoon} label="Switch the designer’s theme" onClick={toggleTheme} />
       <div className="flex flex-wrap gap-1.5 max-sm:w-full max-sm:*:grow">
         <Button onClick={() => onShow('open')}>Open…</Button>
-        <Button title="Ctrl S" onClick={() => saveDraft()}>
+        <Button title="Ctrl S" onClick={() => saveDraft({ asNew: false })}>
           Save draft
         </Button>
-        {work.draft && <Button onClick={() => saveDraft(true)}>Save as new</Button>}
+        {work.draft && <Button onClick={() => saveDraft({ asNew: true })}>Save as new</Button>}
         <Button onClick={() => onShow('share')}>Share…</Button>
         <Button look="primary" onClick={() => onShow('publish')}>
           Publish…

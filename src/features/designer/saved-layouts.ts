@@ -1,23 +1,20 @@
 import { useQuery } from '@tanstack/react-query';
-import { request } from '../../client/http.ts';
-import { queries } from '../../client/queries.ts';
+import { apiQuery, useWrite } from '../../client/query-client.ts';
+import { write } from '../../client/write.ts';
 import type { Layout } from '../../core/layout/document.ts';
 import { Refused } from '../../core/messages/refusal.ts';
 import type { PreviewSeed, SavedLayouts } from '../../core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../core/state/records.ts';
-import { toast } from '../../ui/Toasts.tsx';
+import { toast, toastError } from '../../ui/Toasts.tsx';
 import { useEditor } from './editor.ts';
 
 export function useSavedLayouts() {
-  return useQuery(
-    { queryKey: ['/designer/layouts'], queryFn: () => request<SavedLayouts>('/designer/layouts') },
-    queries,
-  );
+  return useQuery(apiQuery<SavedLayouts>('layouts', '/designer/layouts'));
 }
 
 /** Fetched again when the window gets the focus, so that an admin's edits reach the preview. */
 export function useSeed() {
-  return useQuery({ queryKey: ['preview seed'], queryFn: () => request<PreviewSeed>('/designer/seed') }, queries);
+  return useQuery(apiQuery<PreviewSeed>('previewSeed', '/designer/seed'));
 }
 
 /** A name may be blank while it is being typed. */
@@ -25,24 +22,18 @@ export function withFinalName(layout: Layout): Layout {
   return { ...layout, name: layout.name.trim() || 'Untitled' };
 }
 
-async function send<Reply>(path: string, body: object, method?: string): Promise<Reply> {
-  try {
-    return await request<Reply>(path, body, method);
-  } finally {
-    await queries.invalidateQueries({ queryKey: ['/designer/layouts'] });
-  }
+export function useSaveDraft() {
+  return useWrite('layout', { mutationFn: saveDraft, onError: toastError });
 }
 
 /** If someone else has saved the draft meanwhile, this one is kept beside theirs. */
-export async function saveDraft(asNew = false): Promise<void> {
+async function saveDraft({ asNew }: { asNew: boolean }): Promise<void> {
   const { work, savedVersions } = useEditor.getState();
   const draft = asNew ? undefined : work.draft;
   const over = draft && { id: draft.id, version: Math.max(draft.version, savedVersions[draft.id] ?? 0) };
   try {
-    const { id, version } = await send<LayoutDraftRecord>('/designer/drafts', {
-      layout: withFinalName(work.layout),
-      over,
-    });
+    const body = { layout: withFinalName(work.layout), over };
+    const { id, version } = await write<LayoutDraftRecord>('POST', '/designer/drafts', body);
     useEditor.setState((state) => ({
       work: { ...state.work, draft: { id, version } },
       kept: work.layout,
@@ -50,16 +41,20 @@ export async function saveDraft(asNew = false): Promise<void> {
     }));
     toast('Draft saved.');
   } catch (error) {
-    if (!(error instanceof Refused && error.code === 'editConflict')) return toast((error as Error).message, 'error');
-    await saveDraft(true);
+    if (!(error instanceof Refused && error.code === 'editConflict')) throw error;
+    await saveDraft({ asNew: true });
     toast('Someone else had changed that draft, so yours is a new one beside it.');
   }
 }
 
-export function deleteDraft(id: number): Promise<unknown> {
-  return send(`/designer/drafts/${id}`, {}, 'DELETE');
+export function useDeleteDraft() {
+  return useWrite('layout', { mutationFn: (id: number) => write('DELETE', `/designer/drafts/${id}`) });
 }
 
-export function publish(faction: string | null, layout: Layout | null): Promise<unknown> {
-  return send('/designer/versions', { faction, layout: layout && withFinalName(layout) });
+/** A null `faction` is everyone, and a null layout withdraws theirs. */
+export function usePublish(faction: string | null) {
+  return useWrite('layout', {
+    mutationFn: (layout: Layout | null) =>
+      write('POST', '/designer/versions', { faction, layout: layout && withFinalName(layout) }),
+  });
 }

@@ -5,13 +5,11 @@ import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 import type { SavedLayouts } from '../../core/protocol/designer.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
-import { saveDraft } from './saved-layouts.ts';
+import { useSaveDraft } from './saved-layouts.ts';
 
-const SHORTCUTS: Record<string, () => void> = { z: undo, Z: redo, y: redo, s: () => saveDraft() };
-
-function onKey(event: KeyboardEvent): void {
+function onKey(event: KeyboardEvent, shortcuts: Record<string, () => void>): void {
   const letter = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
-  const run = event.ctrlKey || event.metaKey ? readKey(SHORTCUTS, letter) : undefined;
+  const run = event.ctrlKey || event.metaKey ? readKey(shortcuts, letter) : undefined;
   if (!run || document.querySelector('dialog[open]')) return;
   event.preventDefault();
   run();
@@ -28,15 +26,17 @@ export function useEditorSetup(saved: SavedLayouts): void {
     if (!useEditor.getState().kept) openWork({ layout: live });
   }, [live]);
 
+  const { mutate: saveDraft } = useSaveDraft();
   useEffect(() => {
+    const shortcuts = { z: undo, Z: redo, y: redo, s: () => saveDraft({ asNew: false }) };
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    window.addEventListener('keydown', onKey, options);
+    window.addEventListener('keydown', (event) => onKey(event, shortcuts), options);
     window.addEventListener('beforeunload', warnOfLoss, options);
     window.addEventListener('hashchange', followLink, options);
     followLink();
     return () => listening.abort();
-  }, []);
+  }, [saveDraft]);
 }
 
 function followLink(): void {

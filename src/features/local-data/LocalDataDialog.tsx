@@ -2,8 +2,9 @@ import { useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { backend } from '../../client/backend.ts';
 import { download } from '../../client/download.ts';
-import { replyTo, request } from '../../client/http.ts';
+import { replyTo } from '../../client/http.ts';
 import { useIdentity } from '../../client/identity.ts';
+import { write } from '../../client/write.ts';
 import { Confirm, ConfirmButton } from '../../ui/Confirm.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
@@ -29,12 +30,12 @@ export function LocalDataDialog({ onClose }: { onClose(): void }) {
   }
 
   async function reset() {
-    await request('/host/reset', {});
+    await write('POST', '/host/reset');
     toast('The demo town is as new.');
   }
 
   async function makeAccount() {
-    navigate(`/join#${(await request<{ token: string }>('/host/founder', {})).token}`);
+    navigate(`/join#${(await write<{ token: string }>('POST', '/host/founder')).token}`);
   }
 
   return (

@@ -3,7 +3,7 @@ import { Redirect } from 'wouter';
 import { useStore } from 'zustand';
 import { backend } from '../../client/backend.ts';
 import { refreshIdentity, signOut } from '../../client/identity.ts';
-import { toast } from '../../ui/Toasts.tsx';
+import { toastError } from '../../ui/Toasts.tsx';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { PlayScreen } from './PlayScreen.tsx';
 import { PlaySession } from './play-session.ts';
@@ -44,5 +44,5 @@ export function PlayPage() {
   }, [hasUnsent]);
 
   if (hasNoCharacter) return <Redirect to="/characters" replace />;
-  return <PlayScreen session={session} onSignOut={() => signOut().catch((error) => toast(error.message, 'error'))} />;
+  return <PlayScreen session={session} onSignOut={() => signOut().catch(toastError)} />;
 }

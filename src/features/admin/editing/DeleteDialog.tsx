@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { request } from '../../../client/http.ts';
-import { queries } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import { Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
@@ -26,20 +26,27 @@ export function DeleteDialog({ view, definition, name, onClose }: DeleteDialogPr
   const heirs = view.heirs?.(useOptions(), definition);
   const [affects, setAffects] = useState<string[]>();
 
+  const deletion = useWrite('definition', {
+    mutationFn(heir: string | undefined) {
+      const { id, fields: base } = definition;
+      return write('DELETE', `/admin/definitions/${view.kind}`, { id, base, heir, confirmed: affects !== undefined });
+    },
+    onSuccess() {
+      putDraft(draftKey(view.kind, definition.id), undefined);
+      // At once, or the refresh would ask for what is gone.
+      flushSync(() => url.go({ id: undefined, tab: undefined }));
+      toast(`Deleted ${name}. The ledger can revert that.`);
+    },
+    refreshInBackground: true,
+  });
+
   async function remove({ heir }: Record<string, string>) {
-    const { id, fields: base } = definition;
     try {
-      await request(`/admin/definitions/${view.kind}`, { id, base, heir, confirmed: affects !== undefined }, 'DELETE');
+      await deletion.mutateAsync(heir);
     } catch (error) {
-      if (error instanceof Refused && error.code === 'needsConfirmation')
-        return setAffects(error.refusal.params?.affects as string[]);
-      queries.invalidateQueries();
-      throw error;
+      if (!(error instanceof Refused && error.code === 'needsConfirmation')) throw error;
+      setAffects(error.refusal.params?.affects as string[]);
     }
-    putDraft(draftKey(view.kind, id), undefined);
-    flushSync(() => url.go({ id: undefined, tab: undefined }));
-    toast(`Deleted ${name}. The ledger can revert that.`);
-    queries.invalidateQueries();
   }
 
   return (

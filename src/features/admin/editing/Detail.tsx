@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { Copy, ScrollText, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
@@ -8,7 +9,7 @@ import type { Definition } from '../../../core/protocol/admin.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { definitionPath, useResource } from '../data.ts';
+import { definitionQuery } from '../data.ts';
 import { DetailHeader } from '../parts/layout.tsx';
 import { adminHref, useUrlParams } from '../url-params.ts';
 import { DeleteDialog } from './DeleteDialog.tsx';
@@ -18,7 +19,7 @@ import type { KindView } from './kind-view.ts';
 
 /** One definition: its header, its tabs and the pane of the chosen one. */
 export function Detail({ view, id }: { view: KindView; id: string }) {
-  const query = useResource<Definition>(definitionPath(view.kind, id));
+  const query = useQuery(definitionQuery(view.kind, id));
   const { hrefWith } = useUrlParams();
   const backHref = view.onlyID ? undefined : hrefWith({ id: undefined, tab: undefined });
   const isDirty = useDrafts((drafts) => Object.hasOwn(drafts, draftKey(view.kind, id)));

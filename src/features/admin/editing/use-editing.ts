@@ -1,6 +1,8 @@
+import { useQueryClient } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
-import { request } from '../../../client/http.ts';
-import { queries } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { queryKeys } from '../../../client/query-keys.ts';
+import { write } from '../../../client/write.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { readKey } from '../../../core/data/json.ts';
@@ -10,7 +12,7 @@ import { Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { fold } from '../../../core/text/fold.ts';
 import { toast } from '../../../ui/Toasts.tsx';
-import { adminQuery, definitionPath, useOptions } from '../data.ts';
+import { definitionQuery, useOptions } from '../data.ts';
 import { plainWording } from '../form/wording.ts';
 import { useUrlParams } from '../url-params.ts';
 import type { Draft } from './drafts.ts';
@@ -27,6 +29,7 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
   const { kind } = view;
   const options = useOptions();
   const url = useUrlParams();
+  const queryClient = useQueryClient();
   const key = draftKey(kind, definition?.id);
   const stored = useDrafts((drafts) => readKey(drafts, key));
   const [blank] = useState(() => view.blank?.(options, url.params.filter) ?? {});
@@ -35,7 +38,6 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
   const id = definition?.id ?? idFor(view, draft);
 
   const [wasTried, setTried] = useState(false);
-  const [isSaving, setSaving] = useState(false);
   const [question, setQuestion] = useState<Question>();
   const [refused, setRefused] = useState<Fault>();
 
@@ -59,19 +61,25 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     setQuestion(undefined);
     setRefused(undefined);
     setTried(false);
-    queries.invalidateQueries();
+    // A conflict may have shown that what is on screen is not the latest.
+    queryClient.invalidateQueries({ queryKey: queryKeys.definitions });
   }
+
+  const saving = useWrite('definition', {
+    mutationFn: ({ sent: { base, fields }, confirmed }: { sent: Draft; confirmed: boolean }) =>
+      write<Definition>('PUT', `/admin/definitions/${kind}`, { id, base, fields, confirmed }),
+    // The next edit can be saved meanwhile.
+    refreshInBackground: true,
+  });
 
   async function save(confirmed = false) {
     const sent = latest();
     setTried(true);
     setQuestion(undefined);
     setRefused(undefined);
-    if (isSaving || faults.some((fault) => fault !== refused)) return;
-    setSaving(true);
+    if (saving.isPending || faults.some((fault) => fault !== refused)) return;
     try {
-      const body = { id, base: sent.base, fields: sent.fields, confirmed };
-      finish(sent, await request<Definition>(`/admin/definitions/${kind}`, body, 'PUT'));
+      finish(sent, await saving.mutateAsync({ sent, confirmed }));
     } catch (error) {
       const { code, params } = error instanceof Refused ? error.refusal : { code: undefined, params: undefined };
       if (code === 'needsConfirmation') setQuestion({ kind: 'affects', affects: params?.affects as string[] });
@@ -79,19 +87,17 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
         setQuestion({ kind: 'conflict', theirs: params?.theirs as JsonObject | null });
       else setRefused(faultOf(error as Error, sent.fields));
     }
-    setSaving(false);
   }
 
   function finish(sent: Draft, saved: Definition) {
     const { fields } = latest();
-    queries.setQueryData(adminQuery<Definition>(definitionPath(kind, saved.id)).queryKey, saved);
+    queryClient.setQueryData(definitionQuery(kind, saved.id).queryKey, saved);
     putDraft(key, undefined);
     // What was typed while the save was under way is still to be saved.
     if (fields !== sent.fields) putDraft(draftKey(kind, saved.id), { base: saved.fields, fields });
     setTried(false);
     toast('Saved.');
     if (saved.id !== definition?.id) url.adjust({ new: undefined, id: saved.id });
-    queries.invalidateQueries();
     view.onSaved?.();
   }
 
@@ -103,7 +109,7 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     faults,
     refused,
     wasTried,
-    isSaving,
+    isSaving: saving.isPending,
     question,
     edit,
     discard,

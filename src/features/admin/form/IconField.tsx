@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import { useState } from 'react';
-import { queries } from '../../../client/queries.ts';
+import { queryKeys } from '../../../client/query-keys.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
@@ -78,7 +78,7 @@ async function fetchIconNames(): Promise<string[]> {
 
 function IconSearch({ onPick }: { onPick(icon: string): void }) {
   const [text, setText] = useState('');
-  const names = useQuery({ queryKey: ['icon names'], queryFn: fetchIconNames }, queries);
+  const names = useQuery({ queryKey: queryKeys.iconNames, queryFn: fetchIconNames });
   return (
     <div data-list className="grid grid-cols-1 gap-3">
       <SearchInput

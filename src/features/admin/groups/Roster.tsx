@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
-import { change } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { GroupKind } from '../../../core/factions/definition.ts';
 import type { Member } from '../../../core/protocol/admin.ts';
@@ -10,8 +11,8 @@ import { Button } from '../../../ui/Button.tsx';
 import { Confirm } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
-import { toast } from '../../../ui/Toasts.tsx';
-import { changeAndTell, listOf, useOptions } from '../data.ts';
+import { toast, toastError } from '../../../ui/Toasts.tsx';
+import { listOf, useOptions } from '../data.ts';
 import type { Tab } from '../editing/kind-view.ts';
 import { choicesOf, Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';
@@ -43,8 +44,13 @@ function Roster({ kind: listed, id }: RosterProps) {
     kind === 'faction' ? CHARACTERS : { ...CHARACTERS, params: { kind: 'faction', uniqueID: faction } };
   const mayEdit = usePrivilege('editFactions');
 
+  const transferring = useWrite('character', {
+    mutationFn: (uniqueID?: string) =>
+      write('POST', '/admin/transfers', { character: Number(moving?.member.id), kind, uniqueID }),
+  });
+
   async function transfer({ uniqueID }: Record<string, string>) {
-    await change('/admin/transfers', { character: Number(moving?.member.id), kind, uniqueID });
+    await transferring.mutateAsync(uniqueID);
     toast(`${moving?.member.name} is transferred.`);
     setMoving(undefined);
   }
@@ -99,10 +105,12 @@ function Roster({ kind: listed, id }: RosterProps) {
 function Whitelist({ kind: listed, id }: RosterProps) {
   const kind = groupKindOf(listed);
   const mayEdit = usePrivilege('editFactions');
-  function setListed({ id: character, name }: Member, isListed: boolean) {
-    const done = `${name} is ${isListed ? 'on' : 'off'} the whitelist.`;
-    changeAndTell(done, '/admin/whitelists', { character: Number(character), kind, uniqueID: id, isListed });
-  }
+  const setListed = useWrite('character', {
+    mutationFn: ({ member, isListed }: { member: Member; isListed: boolean }) =>
+      write('POST', '/admin/whitelists', { character: Number(member.id), kind, uniqueID: id, isListed }),
+    onSuccess: (_reply, { member, isListed }) => toast(`${member.name} is ${isListed ? 'on' : 'off'} the whitelist.`),
+    onError: toastError,
+  });
   return (
     <SubList<Member>
       label="Whitelist"
@@ -118,7 +126,7 @@ function Whitelist({ kind: listed, id }: RosterProps) {
           <PickerButton<Member>
             title="Whitelist a character"
             source={CHARACTERS}
-            onPick={(member) => setListed(member, true)}
+            onPick={(member) => setListed.mutate({ member, isListed: true })}
           >
             Whitelist someone
           </PickerButton>
@@ -128,7 +136,11 @@ function Whitelist({ kind: listed, id }: RosterProps) {
       {(member) => (
         <MemberRow member={member}>
           {mayEdit && (
-            <Button data-row aria-label={`Remove ${member.name}`} onClick={() => setListed(member, false)}>
+            <Button
+              data-row
+              aria-label={`Remove ${member.name}`}
+              onClick={() => setListed.mutate({ member, isListed: false })}
+            >
               Remove
             </Button>
           )}

@@ -1,14 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
-import { queries } from '../../../client/queries.ts';
 import type { GroupFields } from '../../../core/factions/definition.ts';
 import type { Membership } from '../../../core/factions/settings.ts';
-import type { Definition } from '../../../core/protocol/admin.ts';
-import { adminQuery, definitionPath } from '../data.ts';
+import { definitionQuery } from '../data.ts';
 import { useForm, useValidFields } from '../form/form-state.ts';
 
 export function useFactionFields(id: string | undefined): GroupFields | undefined {
-  const query = adminQuery<Definition>(definitionPath('factions', id ?? ''));
-  return useQuery({ ...query, enabled: Boolean(id) }, queries).data?.fields as GroupFields | undefined;
+  const query = definitionQuery('factions', id ?? '');
+  return useQuery({ ...query, enabled: Boolean(id) }).data?.fields as GroupFields | undefined;
 }
 
 /** The faction or class being edited, as the game would see it. */

@@ -14,7 +14,7 @@ import { DetailHeader, Labelled, LINK_CLASSES } from '../parts/layout.tsx';
 import { adminHref, useUrlParams } from '../url-params.ts';
 
 function Instances({ params, empty }: { params: Params; empty: string }) {
-  const pages = usePages<FoundItem>({ path: '/admin/instances', params });
+  const pages = usePages<FoundItem>({ topic: 'contents', path: '/admin/instances', params });
   return (
     <>
       {Boolean(pages.total) && (

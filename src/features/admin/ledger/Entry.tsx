@@ -1,11 +1,12 @@
+import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
-import { change } from '../../../client/queries.ts';
+import { apiQuery, useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import type { LedgerDetail } from '../../../core/protocol/admin.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { useResource } from '../data.ts';
 import { spaced } from '../form/wording.ts';
 import { Callout, DetailHeader, LINK_CLASSES, PaneBody } from '../parts/layout.tsx';
 import { adminHref, useUrlParams } from '../url-params.ts';
@@ -14,20 +15,25 @@ import { formatTime } from './time.ts';
 /** One ledger entry, change by change. */
 export function Entry({ seq }: { seq: string }) {
   const { hrefWith } = useUrlParams();
-  const query = useResource<LedgerDetail>(`/admin/ledger/${encodeURIComponent(seq)}`);
+  const query = useQuery(apiQuery<LedgerDetail>('ledger', `/admin/ledger/${encodeURIComponent(seq)}`));
   const mayRevert =
     usePrivilege('revertLedger') && query.data && query.data.revertedBy === undefined && !query.data.irreversible;
 
-  async function revert() {
-    await change(`/admin/ledger/${seq}/revert`);
-    toast(`Entry ${seq} is reverted.`);
-  }
+  const revert = useWrite('anything', {
+    mutationFn: () => write('POST', `/admin/ledger/${seq}/revert`),
+    onSuccess: () => toast(`Entry ${seq} is reverted.`),
+  });
 
   return (
     <>
       <DetailHeader title={`Entry ${seq}`} backHref={hrefWith({ id: undefined })}>
         {mayRevert && (
-          <ConfirmButton label="Revert" title={`Revert entry ${seq}?`} verb="Revert" onConfirm={revert}>
+          <ConfirmButton
+            label="Revert"
+            title={`Revert entry ${seq}?`}
+            verb="Revert"
+            onConfirm={() => revert.mutateAsync()}
+          >
             <p className="text-muted">
               All that it changed is put back, as a new entry. If a later change depends on it, nothing is.
             </p>

@@ -5,7 +5,7 @@ import type { LedgerLine } from '../../../core/protocol/admin.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { saveFile } from '../../../ui/save-file.ts';
 import { Tag } from '../../../ui/Tag.tsx';
-import { toast } from '../../../ui/Toasts.tsx';
+import { toastError } from '../../../ui/Toasts.tsx';
 import { usePages, withQuery } from '../data.ts';
 import { spaced } from '../form/wording.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
@@ -19,14 +19,11 @@ import { formatTime } from './time.ts';
 export function LedgerPage() {
   const { params, hrefWith } = useUrlParams();
   const filters = Object.fromEntries(LEDGER_FILTERS.map((name) => [name, params[name]]));
-  const pages = usePages<LedgerLine>({ path: '/admin/ledger', params: filters, cursor: 'before' });
+  const pages = usePages<LedgerLine>({ topic: 'ledger', path: '/admin/ledger', params: filters, cursor: 'before' });
   /** A link cannot reach a worker. */
   function downloadFromWorker(event: { preventDefault(): void }) {
     event.preventDefault();
-    download(withQuery('/ledger.csv', filters)).then(
-      (csv) => saveFile('ledger.csv', csv),
-      (error) => toast(error.message, 'error'),
-    );
+    download(withQuery('/ledger.csv', filters)).then((csv) => saveFile('ledger.csv', csv), toastError);
   }
 
   return (

@@ -1,16 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { request } from '../../../client/http.ts';
-import { queries } from '../../../client/queries.ts';
 import type { Verification } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Consequences } from '../../../ui/Confirm.tsx';
 import { Section } from '../parts/layout.tsx';
 
 export function ConsistencyCheck() {
-  const { mutate, data, error, isPending } = useMutation(
-    { mutationFn: () => request<Verification>('/admin/verifications', {}) },
-    queries,
-  );
+  const { mutate, data, error, isPending } = useMutation({
+    mutationFn: () => request<Verification>('/admin/verifications', {}),
+  });
   const button = (
     <Button disabled={isPending} onClick={() => mutate()}>
       {isPending ? 'Checking…' : 'Run the check'}

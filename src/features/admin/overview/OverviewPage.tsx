@@ -1,8 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
+import { apiQuery } from '../../../client/query-client.ts';
 import type { HourlyTotals, LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { useResource, withQuery } from '../data.ts';
+import { withQuery } from '../data.ts';
 import { Options } from '../form/fields.tsx';
 import { spaced } from '../form/wording.ts';
 import { LineContent } from '../ledger/LedgerPage.tsx';
@@ -22,7 +24,7 @@ export function OverviewPage() {
   const spanID = params.span && Object.hasOwn(SPANS, params.span) ? params.span : 'day';
   const periods = periodsOf(SPANS[spanID] as Span, Date.now());
   const from = periods[0]?.start;
-  const overview = useResource<Overview>(withQuery('/admin/overview', { from }));
+  const overview = useQuery(apiQuery<Overview>('ledger', withQuery('/admin/overview', { from })));
   return (
     <>
       <DetailHeader title="Overview">
@@ -79,7 +81,9 @@ function Latest() {
   return (
     <Section title="Latest" actions={all}>
       <div className="col-span-full -mx-2 grid grid-cols-1">
-        <Fetched query={useResource<Page<LedgerLine>>(withQuery('/admin/ledger', { limit: LATEST_SHOWN }))}>
+        <Fetched
+          query={useQuery(apiQuery<Page<LedgerLine>>('ledger', withQuery('/admin/ledger', { limit: LATEST_SHOWN })))}
+        >
           {({ rows }) =>
             rows.map((line) => (
               <Link key={line.seq} href={adminHref('ledger', { id: line.seq })} className={`${ROW_CLASSES} py-1.5`}>

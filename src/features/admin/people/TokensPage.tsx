@@ -1,26 +1,29 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { change } from '../../../client/queries.ts';
+import { apiQuery, useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import type { TokenRecord } from '../../../core/state/records.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Field } from '../../../ui/Form.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
-import { useResource } from '../data.ts';
 import { formatTime } from '../ledger/time.ts';
 import { DetailHeader, PaneBody, Section } from '../parts/layout.tsx';
 
 type Token = Pick<TokenRecord, 'id' | 'name' | 'createdAt'>;
 
 export function TokensPage() {
-  const tokens = useResource<Token[]>('/tokens');
+  const tokens = useQuery(apiQuery<Token[]>('tokens', '/tokens'));
   const [secret, setSecret] = useState<string>();
-  const create = async (fields: Record<string, string>) =>
-    setSecret((await change<{ token: string }>('/tokens', fields)).token);
+  const create = useWrite('token', {
+    mutationFn: (fields: Record<string, string>) => write<{ token: string }>('POST', '/tokens', fields),
+    onSuccess: ({ token }) => setSecret(token),
+  });
   return (
     <>
       <DetailHeader title="Tokens">
-        <ConfirmButton label="New token" title="New token" verb="Create" onConfirm={create}>
+        <ConfirmButton label="New token" title="New token" verb="Create" onConfirm={create.mutateAsync}>
           <Field
             label="Name"
             name="name"
@@ -63,16 +66,12 @@ export function TokensPage() {
 }
 
 function TokenRow({ token: { id, name, createdAt } }: { token: Token }) {
+  const revoke = useWrite('token', { mutationFn: () => write('DELETE', `/tokens/${id}`) });
   return (
     <li aria-label={name} className="flex items-center gap-3 py-2">
       <span className="min-w-0 flex-1 truncate font-medium">{name}</span>
       <span className="text-xs text-muted">{formatTime(createdAt)}</span>
-      <ConfirmButton
-        label="Revoke"
-        title={`Revoke ${name}?`}
-        verb="Revoke"
-        onConfirm={() => change(`/tokens/${id}`, {}, 'DELETE')}
-      >
+      <ConfirmButton label="Revoke" title={`Revoke ${name}?`} verb="Revoke" onConfirm={() => revoke.mutateAsync()}>
         <p className="text-muted">Whatever uses it is refused from now on. This cannot be reverted.</p>
       </ConfirmButton>
     </li>

@@ -1,9 +1,8 @@
 import { Link } from 'wouter';
-import { request } from '../../../client/http.ts';
-import { refreshIdentity } from '../../../client/identity.ts';
 import { ROLES } from '../../../core/people/privileges.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
+import { useEndSessions } from '../../account/use-end-sessions.ts';
 import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
@@ -19,10 +18,10 @@ const ROLE_CHOICES: Choices = ROLES.map((role) => [role, role]);
 
 function AccountForm() {
   const { id } = useForm();
+  const endSessions = useEndSessions(id);
   async function signOutEverywhere() {
-    await request(`/players/${id}/sessions`, {}, 'DELETE');
+    await endSessions.mutateAsync();
     toast('Their sessions have ended.');
-    await refreshIdentity();
   }
   return (
     <>

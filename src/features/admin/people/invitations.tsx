@@ -1,13 +1,15 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useIdentity } from '../../../client/identity.ts';
-import { change } from '../../../client/queries.ts';
+import { apiQuery, useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import type { OpenLink } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
+import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { Invitation } from '../../account/Account.tsx';
-import { changeAndTell, useResource } from '../data.ts';
 import { AddButton } from '../form/list-fields.tsx';
 import { formatTime } from '../ledger/time.ts';
 
@@ -28,7 +30,12 @@ export function Invite() {
 }
 
 function OpenLinks() {
-  const { data: links = [] } = useResource<OpenLink[]>('/admin/invites');
+  const { data: links = [] } = useQuery(apiQuery<OpenLink[]>('invites', '/admin/invites'));
+  const revoke = useWrite('invite', {
+    mutationFn: (id: OpenLink['id']) => write('DELETE', `/admin/invites/${id}`),
+    onSuccess: () => toast('That link no longer works.'),
+    onError: toastError,
+  });
   if (links.length === 0) return null;
   return (
     <section aria-label="Unused links">
@@ -40,9 +47,7 @@ function OpenLinks() {
               {name === undefined ? `A new ${role}` : `A password for ${name}`}
               <span className="block text-xs text-muted">Until {formatTime(expiresAt)}</span>
             </p>
-            <Button onClick={() => changeAndTell('That link no longer works.', `/admin/invites/${id}`, {}, 'DELETE')}>
-              Revoke
-            </Button>
+            <Button onClick={() => revoke.mutate(id)}>Revoke</Button>
           </li>
         ))}
       </ul>
@@ -52,7 +57,10 @@ function OpenLinks() {
 
 export function PasswordReset({ playerID }: { playerID: string }) {
   const [url, setURL] = useState<string>();
-  const makeLink = async () => setURL((await change<{ url: string }>(`/players/${playerID}/password-reset`)).url);
+  const reset = useWrite('invite', {
+    mutationFn: () => write<{ url: string }>('POST', `/players/${playerID}/password-reset`),
+  });
+  const makeLink = async () => setURL((await reset.mutateAsync()).url);
   return (
     <>
       <ConfirmButton label="Reset their password" title="Make a reset link?" verb="Make the link" onConfirm={makeLink}>

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useIdentity, usePrivilege } from '../../../client/identity.ts';
-import { change } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import { Refused } from '../../../core/messages/refusal.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
@@ -36,7 +37,7 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
   const [wantsSamples, setWantsSamples] = useState(true);
   const [affects, setAffects] = useState<string[]>();
   const [problem, setProblem] = useState<string>();
-  const [isSending, setSending] = useState(false);
+  const importing = useWrite('definition', { mutationFn: (body: object) => write('POST', '/admin/imports', body) });
 
   const chosen = [...taken];
   const offersSamples =
@@ -49,7 +50,7 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
       throw new Error(
         `One import takes up to ${counted(MOST_IMPORTED, 'definition')}. Untick some, and import again for the rest.`,
       );
-    await change('/admin/imports', {
+    await importing.mutateAsync({
       ...importRequest({ source: reading.source, reviewed, taken, placeID, world }),
       withSamples,
       confirmed,
@@ -58,14 +59,12 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
   }
 
   async function apply() {
-    setSending(true);
     setProblem(undefined);
     await send(false).catch((error) => {
       if (error instanceof Refused && error.code === 'needsConfirmation')
         setAffects(error.refusal.params?.affects as string[]);
       else setProblem(error.message);
     });
-    setSending(false);
   }
 
   return (
@@ -88,7 +87,7 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
       {offersSamples && (
         <Checkbox label="Give me a crate of samples" checked={wantsSamples} onChange={setWantsSamples} />
       )}
-      <Button look="primary" disabled={isSending} onClick={apply}>
+      <Button look="primary" disabled={importing.isPending} onClick={apply}>
         {taken.size > 0 ? `Import ${counted(taken.size, 'definition')}` : 'Keep only its code'}
       </Button>
       {affects && (

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { change } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import { REPORT_FILE } from '../../../porting/report/markdown.ts';
@@ -40,6 +41,7 @@ function Export({ world }: { world: PortingWorld }) {
   );
   const state = useJob('port', job);
   const { result } = state;
+  const forget = useWrite('importedCode', { mutationFn: (id: string) => write('DELETE', sourcePath(id)) });
   const otherCount = world.definitions.filter(
     (definition) => !definition.definedInCode && !Object.hasOwn(summary?.applied ?? {}, worldKey(definition)),
   ).length;
@@ -99,7 +101,7 @@ function Export({ world }: { world: PortingWorld }) {
             label="Forget its code…"
             title={`Forget the code of ${summary.name}?`}
             verb="Forget"
-            onConfirm={() => change(sourcePath(summary.id), {}, 'DELETE')}
+            onConfirm={() => forget.mutateAsync(summary.id)}
           >
             <p className="text-muted">
               Its definitions stay. Exports will no longer hold its Lua. The ledger can revert this.

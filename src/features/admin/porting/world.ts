@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
-import { queries } from '../../../client/queries.ts';
+import { apiQuery } from '../../../client/query-client.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import type { LuaSourceRecord } from '../../../core/state/records.ts';
 import type { Target } from '../../../porting/schema.ts';
 import { FRAMEWORK_TITLES, TARGETS } from '../../../porting/schema.ts';
-import { adminQuery, useResource, withQuery } from '../data.ts';
+import { withQuery } from '../data.ts';
 
 export function usePortingWorld() {
-  return useResource<PortingWorld>('/admin/porting');
+  return useQuery(apiQuery<PortingWorld>('porting', '/admin/porting'));
 }
 
 export function sourcePath(id: string): string {
@@ -16,10 +16,11 @@ export function sourcePath(id: string): string {
 
 /** A kept import, with its files. It has no data while `id` is undefined. */
 export function useSource(id: string | undefined) {
-  return useQuery(
-    { ...adminQuery<LuaSourceRecord>(sourcePath(id ?? '')), enabled: id !== undefined, refetchOnWindowFocus: false },
-    queries,
-  );
+  return useQuery({
+    ...apiQuery<LuaSourceRecord>('porting', sourcePath(id ?? '')),
+    enabled: id !== undefined,
+    refetchOnWindowFocus: false,
+  });
 }
 
 export const TARGET_CHOICES = TARGETS.map((target): [Target, string] => [target, FRAMEWORK_TITLES[target]]);

@@ -1,10 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { queries } from '../../../client/queries.ts';
+import { apiQuery, useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import { readKey } from '../../../core/data/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { dataNamesIn } from '../../../core/trade/formula.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { adminQuery, changeAndTell } from '../data.ts';
+import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import { CheckField, NotationField, NumberField, TextField } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
@@ -27,11 +28,14 @@ function ProductFields({ at }: { at: (string | number)[] }) {
 
 export function Wares() {
   const { id } = useForm();
-  const stock = adminQuery<Record<string, number>>(`/admin/stock/${id}`);
-  const { data: sold = {} } = useQuery({ ...stock, enabled: id !== undefined }, queries);
-  const restock = (
-    <Button onClick={() => changeAndTell('Restocked.', `/admin/stock/${id}`, {}, 'DELETE')}>Restock</Button>
-  );
+  const stock = apiQuery<Record<string, number>>('contents', `/admin/stock/${id}`);
+  const { data: sold = {} } = useQuery({ ...stock, enabled: id !== undefined });
+  const restocking = useWrite('stock', {
+    mutationFn: () => write('DELETE', `/admin/stock/${id}`),
+    onSuccess: () => toast('Restocked.'),
+    onError: toastError,
+  });
+  const restock = <Button onClick={() => restocking.mutate()}>Restock</Button>;
   return (
     <ShopLines
       name="sells"

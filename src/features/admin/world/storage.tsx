@@ -1,6 +1,7 @@
 import { Link } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
-import { change } from '../../../client/queries.ts';
+import { useWrite } from '../../../client/query-client.ts';
+import { write } from '../../../client/write.ts';
 import { DEFAULT_ICONS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { DEFAULT_GRID } from '../../../core/inventory/grid-inv.ts';
@@ -75,12 +76,13 @@ const TYPE_NAMES: Record<string, string> = {
 
 function Spawned({ id }: { id: string }) {
   const { places } = useOptions();
-  const spawn = async (fields: Record<string, string>) => {
-    await change('/admin/definitions/containers', { id: '', base: null, fields: { ...fields, model: id } }, 'PUT');
-    toast('Spawned.');
-  };
+  const spawn = useWrite('definition', {
+    mutationFn: (fields: Record<string, string>) =>
+      write('PUT', '/admin/definitions/containers', { id: '', base: null, fields: { ...fields, model: id } }),
+    onSuccess: () => toast('Spawned.'),
+  });
   const button = (
-    <ConfirmButton label="Spawn one" title="Spawn one" verb="Spawn" onConfirm={spawn}>
+    <ConfirmButton label="Spawn one" title="Spawn one" verb="Spawn" onConfirm={spawn.mutateAsync}>
       <SelectField label="Place" name="placeID">
         <Options choices={choicesOf(places)} />
       </SelectField>

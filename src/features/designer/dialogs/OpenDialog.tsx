@@ -9,11 +9,12 @@ import { FileButton } from '../../../ui/FileButton.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import type { WorkingCopy } from '../editor.ts';
 import { isUnsaved, openWork, useEditor } from '../editor.ts';
-import { deleteDraft } from '../saved-layouts.ts';
+import { useDeleteDraft } from '../saved-layouts.ts';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
 
 export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose(): void }) {
   const [problem, setProblem] = useState<string>();
+  const { mutateAsync: deleteDraft } = useDeleteDraft();
 
   function open(work: WorkingCopy) {
     const wasUnsaved = isUnsaved(useEditor.getState());

@@ -7,9 +7,9 @@ import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Form, SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
-import { toast } from '../../../ui/Toasts.tsx';
+import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { openWork, useEditor, useLayout } from '../editor.ts';
-import { publish, withFinalName } from '../saved-layouts.ts';
+import { usePublish, withFinalName } from '../saved-layouts.ts';
 import { ProblemText } from '../Warnings.tsx';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
 
@@ -24,6 +24,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
   const layout = useLayout();
   const mayPublish = usePrivilege('publishLayouts');
   const [faction, setFaction] = useState<string | null>(null);
+  const { mutateAsync: publish } = usePublish(faction);
   const versionsOf = (id: string | null) => saved.versions.filter((version) => version.faction === id);
   const versions = versionsOf(faction);
   const audience = factions.find(({ id }) => id === faction)?.fields.name ?? 'everyone';
@@ -32,7 +33,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
   const fallback = faction === null ? 'the default layout' : 'everyone’s layout';
 
   async function makeLive(chosen: Layout | null) {
-    await publish(faction, chosen);
+    await publish(chosen);
     toast(`${chosen ? `“${withFinalName(chosen).name}”` : `Withdrawn, so ${fallback}`} is live for ${audience}.`);
   }
 
@@ -42,7 +43,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
     onClose();
   }
 
-  const goBack = (chosen: Layout | null) => makeLive(chosen).catch((error) => toast(error.message, 'error'));
+  const goBack = (chosen: Layout | null) => makeLive(chosen).catch(toastError);
 
   return (
     <Dialog wide title={`Publish “${withFinalName(layout).name}”`} onClose={onClose}>

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { nearbyQuery, queries } from '../../../client/queries.ts';
+import { nearbyQuery } from '../../../client/player-queries.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
@@ -12,7 +12,7 @@ import { useSession } from '../play-session.ts';
 
 export function GiveDialog({ item, onClose }: { item: Item; onClose(): void }) {
   const session = useSession();
-  const nearby = useQuery(nearbyQuery, queries);
+  const nearby = useQuery(nearbyQuery);
   const [text, setText] = useState(String(item.quantity));
   const quantity = parseAmount(text, item.quantity);
 
