@@ -18,6 +18,7 @@ import type { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Game } from '../game/game.ts';
 import type { Auth } from './auth.ts';
 import { valid } from './errors.ts';
+import { secretRequest } from './idempotency.ts';
 import type { Routes } from './routes.ts';
 
 export const newPassword = text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
@@ -62,7 +63,7 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     { summary: 'Names the world, and whoever is signed in.' },
     async ({ c }): Promise<ServerInfo> => {
       const player = await auth.playerIfAny(c);
-      return { worldID: game.worldID, me: player ? describeMe(player) : null, isDemo: personas().length > 0 };
+      return { worldID: game.kernel.worldID, me: player ? describeMe(player) : null, isDemo: personas().length > 0 };
     },
   );
   routes.anyone('GET /personas', { summary: 'Lists the demo’s personas.' }, () =>
@@ -80,9 +81,9 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
 
   routes.player(
     'POST /password',
-    { summary: 'Changes the password, and ends the other sessions.', body: passwordChange },
-    async ({ c, player, body }) => {
-      await accounts.changePassword(player, body.password, body.newPassword, addressOf(c));
+    { summary: 'Changes the password, and ends the other sessions.', body: passwordChange, secrets: secretRequest },
+    async ({ c, actor, player, body }) => {
+      await accounts.changePassword(actor, body.password, body.newPassword, addressOf(c));
       await auth.revokeOthers(c, player);
     },
   );

@@ -37,10 +37,10 @@ const question = z.object({
 
 /** The console's routes for definitions, people and inventories. */
 export function adminRoutes(routes: Routes, game: Game): void {
-  const { model, pipeline } = game;
+  const { model, kernel } = game;
 
   routes.console('GET /admin/options', { privilege: 'openConsole' }, () =>
-    pipeline.exclusive(() => consoleOptions(game)),
+    kernel.read([], () => consoleOptions(game, game.commands)),
   );
   routes.console('GET /admin/lists/:kind', { privilege: 'openConsole', query: z.object(search) }, ({ param, query }) =>
     listDefinitions(game, kindNamed(param('kind')), query),
@@ -48,8 +48,8 @@ export function adminRoutes(routes: Routes, game: Game): void {
 
   routes.console(
     'POST /admin/item-types',
-    { privilege: 'openConsole', body: z.object({ types: list }), maxBytes: LARGE_BODY_BYTES },
-    ({ body }) => pipeline.exclusive(() => describeDefinitions(model, body.types)),
+    { privilege: 'openConsole', body: z.object({ types: list }), maxBytes: LARGE_BODY_BYTES, readOnly: true },
+    ({ body }) => kernel.read([], () => describeDefinitions(model, body.types)),
   );
 
   const editable = (player: Player, name: string) => {
@@ -64,12 +64,12 @@ export function adminRoutes(routes: Routes, game: Game): void {
   routes.console(
     'PUT /admin/definitions/:kind',
     { ...editing, body: z.object({ ...edit, fields: jsonObjectSchema }) },
-    ({ player, param, body }) => saveDefinition(game, player, editable(player, param('kind')), body, body.fields),
+    ({ actor, player, param, body }) => saveDefinition(game, actor, editable(player, param('kind')), body, body.fields),
   );
   routes.console(
     'DELETE /admin/definitions/:kind',
     { ...editing, body: z.object({ ...edit, heir: z.optional(word) }) },
-    ({ player, param, body }) => removeDefinition(game, player, editable(player, param('kind')), body, body.heir),
+    ({ actor, player, param, body }) => removeDefinition(game, actor, editable(player, param('kind')), body, body.heir),
   );
 
   routes.console(
@@ -77,8 +77,8 @@ export function adminRoutes(routes: Routes, game: Game): void {
     { privilege: 'openConsole' },
     ({ param }) => model.tables.stock.get(toInventoryID(param('id')))?.sold ?? {},
   );
-  routes.console('DELETE /admin/stock/:id', { privilege: 'editWorld' }, ({ player, param }) =>
-    game.actAs(player, 'restock', () => model.delete('stock', toInventoryID(param('id')))),
+  routes.console('DELETE /admin/stock/:id', { privilege: 'editWorld' }, ({ actor, param }) =>
+    kernel.write(actor, 'restock', [], () => model.delete('stock', toInventoryID(param('id')))),
   );
 
   const roster = z.object({
@@ -90,33 +90,33 @@ export function adminRoutes(routes: Routes, game: Game): void {
   routes.console('GET /admin/characters', { privilege: 'openConsole', query: roster }, ({ query }) => {
     const { kind, uniqueID = '', filter, id } = query;
     if (id !== undefined) return { rows: [memberRow(game, model.character(id) ?? refuse('notFound'))] };
-    return pipeline.exclusive(() =>
+    return kernel.read([], () =>
       pageOf(charactersFor(game, kind && { kind, uniqueID, whitelisted: filter === 'whitelisted' }), query),
     );
   });
   routes.console(
     'POST /admin/transfers',
     { privilege: 'editFactions', body: z.object(rosterChange) },
-    ({ player, body }) => transferCharacter(game, player, body),
+    ({ actor, body }) => transferCharacter(kernel, actor, body),
   );
   routes.console(
     'POST /admin/whitelists',
     { privilege: 'editFactions', body: z.object({ ...rosterChange, isListed: z.boolean() }) },
-    ({ player, body }) => whitelistCharacter(game, player, body, body.isListed),
+    ({ actor, body }) => whitelistCharacter(kernel, actor, body, body.isListed),
   );
 
   const privilege = 'inspectInventories';
   routes.console(
     'POST /admin/scenes',
-    { privilege, body: z.object({ inventories: z.array(word).check(z.maxLength(10)), types: list }) },
-    ({ player, body }) => sceneOf(game, player, body.inventories.map(toInventoryID), body.types),
+    { privilege, body: z.object({ inventories: z.array(word).check(z.maxLength(10)), types: list }), readOnly: true },
+    ({ player, body }) => sceneOf(kernel, player, body.inventories.map(toInventoryID), body.types),
   );
   const wanted = z.object({ uniqueID: z.optional(word), serial: z.optional(word), from: z.optional(whole) });
   routes.console('GET /admin/instances', { privilege, query: wanted }, ({ query: { from, ...query } }) =>
-    findItems(game, { ...query, after: from }),
+    findItems(kernel, { ...query, after: from }),
   );
-  routes.console('POST /admin/explanations', { privilege, body: question }, ({ body }) =>
-    explain(game, { ...body, inventory: toInventoryID(body.inventory) }),
+  routes.console('POST /admin/explanations', { privilege, body: question, readOnly: true }, ({ body }) =>
+    explain(kernel, { ...body, inventory: toInventoryID(body.inventory) }),
   );
 }
 

@@ -3,13 +3,16 @@ import { Refused, refusal, refuse } from '../../src/core/messages/refusal.ts';
 import { SOCKET_PATH } from '../../src/core/protocol/socket.ts';
 import { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Game } from '../game/game.ts';
+import { RequestReceipts } from '../game/kernel/request-receipts.ts';
 import type { Transport } from '../game/presence/connection.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { adminRoutes } from './admin-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
 import { characterRoutes } from './character-routes.ts';
+import { commandRoutes } from './command-routes.ts';
 import { designerRoutes } from './designer-routes.ts';
 import { refusalResponse } from './errors.ts';
+import { factionRoutes } from './faction-routes.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { inviteRoutes } from './invite-routes.ts';
@@ -26,14 +29,14 @@ export interface ApiOptions extends Omit<AccountOptions, 'links'>, AuthOptions, 
 }
 
 export function createApi(game: Game, options: ApiOptions): Hono {
-  const auth = new Auth(game, options);
+  const auth = new Auth(game.kernel, game.presence, options);
   const app = new Hono();
-  const allOptions = { ...options, links: new SignInLinks(game) };
+  const allOptions = { ...options, links: new SignInLinks(game.kernel) };
   let document: object | undefined;
 
   app.onError((error, c) => {
     if (error instanceof Refused) return refusalResponse(c, error.refusal);
-    game.log(`${c.req.method} ${c.req.path} failed`, error);
+    game.kernel.log(`${c.req.method} ${c.req.path} failed`, error);
     return refusalResponse(c, refusal('serverFailed'));
   });
   app.use(sameSiteOnly(options));
@@ -42,7 +45,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
     await next();
   });
 
-  const routes = new Routes(auth);
+  const routes = new Routes(auth, new RequestReceipts(game.kernel), options.addressOf);
   routes.anyone('GET /health', { summary: 'Answers while the server is up.' }, () => ({ ok: true }));
   routes.anyone('GET /openapi.json', { summary: 'This document.' }, () => {
     document ??= describeApi(routes.declared, auth.cookie);
@@ -57,6 +60,8 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   accountRoutes(routes, game, auth, allOptions);
   inviteRoutes(routes, game, auth, allOptions);
   characterRoutes(routes, game);
+  commandRoutes(routes, game);
+  factionRoutes(routes, game);
   app.route('/api', routes.app);
 
   app.get(SOCKET_PATH, async (c) => {

@@ -2,11 +2,13 @@ import type { Context } from 'hono';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
-import { SESSION_ENDED } from '../../src/core/protocol/socket.ts';
+import { PING_INTERVAL_MS, SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { Sessions } from '../game/accounts/sessions.ts';
-import type { Game } from '../game/game.ts';
+import type { TokenActor } from '../game/kernel/actor.ts';
+import type { Kernel } from '../game/kernel/kernel.ts';
 import { hashToken } from '../game/kernel/secrets.ts';
 import type { Transport } from '../game/presence/connection.ts';
+import type { Presence } from '../game/presence/presence.ts';
 import type { SessionCarrier } from './session-carrier.ts';
 import { cookieCarrier } from './session-carrier.ts';
 
@@ -27,27 +29,31 @@ export interface SocketSession {
 
 /** Works out who is behind a request. */
 export class Auth {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
+  readonly #presence: Presence;
   readonly #options: AuthOptions;
   readonly #sessions: Sessions;
   readonly cookie: string;
   readonly #carrier: SessionCarrier;
   readonly #sockets = new Map<Transport, SocketSession>();
 
-  constructor(game: Game, options: AuthOptions) {
-    this.#game = game;
+  constructor(kernel: Kernel, presence: Presence, options: AuthOptions) {
+    this.#kernel = kernel;
+    this.#presence = presence;
     this.#options = options;
     // A socket is checked only when it opens, and may outlive its session.
-    game.chores.add(() => this.#closeSockets(({ expiresAt }) => expiresAt <= game.clock.now()));
-    this.#sessions = new Sessions(game, options.demo);
+    kernel.scheduler.every(PING_INTERVAL_MS, () =>
+      this.#closeSockets(({ expiresAt }) => expiresAt <= kernel.clock.now()),
+    );
+    this.#sessions = new Sessions(kernel, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
-    this.cookie = `quartermaster_${game.worldID.slice(0, 8)}`;
+    this.cookie = `quartermaster_${kernel.worldID.slice(0, 8)}`;
     this.#carrier = options.carrier ?? cookieCarrier(this.cookie, options.publicURL?.protocol === 'https:');
   }
 
   async signIn(c: Context, player: Player): Promise<void> {
     this.#carrier.write(c, await this.#sessions.start(player));
-    await this.#game.presence.touch(player);
+    await this.#presence.touch(player);
   }
 
   async signOut(c: Context): Promise<void> {
@@ -56,21 +62,21 @@ export class Auth {
     if (token === undefined) return;
     const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
-    if (player) await this.#game.presence.leave(player);
+    if (player) await this.#presence.leave(player);
     this.#closeSockets((socket) => socket.token === token);
   }
 
   /** Ends every session of a player. */
   async revoke(player: Player): Promise<void> {
-    await this.#game.store.deleteSessionsOf(player.id);
-    await this.#game.presence.leave(player);
+    await this.#kernel.store.deleteSessionsOf(player.id);
+    await this.#presence.leave(player);
     this.#closeSockets((socket) => socket.player === player);
   }
 
   /** Ends every session of a player but the one making this request. */
   async revokeOthers(c: Context, player: Player): Promise<void> {
     const token = this.#carrier.read(c) ?? '';
-    await this.#game.store.deleteSessionsOf(player.id, await hashToken(token));
+    await this.#kernel.store.deleteSessionsOf(player.id, await hashToken(token));
     this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
@@ -78,7 +84,7 @@ export class Auth {
   async playerIfAny(c: Context): Promise<Player | undefined> {
     const token = this.#carrier.read(c);
     const player = token ? await this.#sessions.playerFor(token) : undefined;
-    if (player) await this.#game.presence.touch(player);
+    if (player) await this.#presence.touch(player);
     return player;
   }
 
@@ -88,15 +94,16 @@ export class Auth {
     return player;
   }
 
-  /** Whether a game server is calling. A token that is offered has to be a good one. */
-  async hasToken(c: Context): Promise<boolean> {
+  /** The game server that is calling, if one is. A token that is offered has to be a good one. */
+  async gameServer(c: Context): Promise<TokenActor | undefined> {
     const { apiToken } = this.#options;
     const given = c.req.header('authorization')?.match(/^Bearer +(.+)$/i)?.[1];
-    if (given === undefined) return false;
+    if (given === undefined) return undefined;
     // Comparing hashes keeps the comparison's timing from revealing the token.
     const hash = await hashToken(given);
-    if (this.#game.model.tables.token.group(hash).length > 0) return true;
-    return (Boolean(apiToken) && hash === (await hashToken(apiToken as string))) || refuse('badToken');
+    const [stored] = this.#kernel.model.tables.token.group(hash);
+    if (stored) return { kind: 'token', tokenID: stored.id };
+    return apiToken && hash === (await hashToken(apiToken)) ? { kind: 'token', tokenID: null } : refuse('badToken');
   }
 
   async sessionForSocket(c: Context): Promise<SocketSession> {

@@ -15,22 +15,25 @@ const draftRequest = z.strictObject({
 const publishRequest = z.strictObject({ layout: z.nullable(layoutSchema), faction: z.nullable(uniqueIDSchema) });
 
 export function designerRoutes(routes: Routes, game: Game): void {
-  const { model } = game;
+  const { model, kernel } = game;
   const privilege = 'designLayouts';
 
-  routes.console('GET /designer/layouts', { privilege }, () => game.pipeline.exclusive(() => studioOf(model)));
+  routes.console('GET /designer/layouts', { privilege }, () => kernel.read([], () => studioOf(model)));
 
-  routes.console('GET /designer/seed', { privilege }, () => previewSeedOf(game));
+  routes.console('GET /designer/seed', { privilege }, () => previewSeedOf(kernel, game.storage));
 
-  routes.console('POST /designer/drafts', { privilege, body: draftRequest }, ({ player, body }) =>
-    game.actAs(player, 'saveLayout', () => saveDraft(player, body.layout, body.over)),
+  routes.console('POST /designer/drafts', { privilege, body: draftRequest }, ({ actor, player, body }) =>
+    kernel.write(actor, 'saveLayout', [], () => saveDraft(player, body.layout, body.over)),
   );
 
-  routes.console('DELETE /designer/drafts/:id', { privilege }, ({ player, param }) =>
-    game.actAs(player, 'deleteLayout', () => deleteDraft(model, Number(param('id')))),
+  routes.console('DELETE /designer/drafts/:id', { privilege }, ({ actor, param }) =>
+    kernel.write(actor, 'deleteLayout', [], () => deleteDraft(model, Number(param('id')))),
   );
 
-  routes.console('POST /designer/versions', { privilege: 'publishLayouts', body: publishRequest }, ({ player, body }) =>
-    game.actAs(player, 'publishLayout', () => publishLayout(player, body.faction, body.layout)),
+  routes.console(
+    'POST /designer/versions',
+    { privilege: 'publishLayouts', body: publishRequest },
+    ({ actor, player, body }) =>
+      kernel.write(actor, 'publishLayout', [], () => publishLayout(player, body.faction, body.layout)),
   );
 }

@@ -33,6 +33,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   notFound: 404,
   unknownPlace: 404,
   tooLarge: 413,
+  keyReused: 422,
   tooBusy: 429,
   passwordTooQuick: 429,
   serverFailed: 500,

@@ -7,6 +7,7 @@ import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
 import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL } from './account-routes.ts';
+import { secretReply } from './idempotency.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
@@ -24,19 +25,23 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
   routes.playerOrToken(
     'POST /events/:name',
     { summary: 'Triggers an event.', body: lua.table(eventRequest), maxBytes: LARGE_BODY_BYTES },
-    async ({ player, body, param }) => {
+    ({ actor, body, param }) => {
       const key = eventKeyOf(param('name'));
       const args = lua.toArguments(body.args ?? []) ?? refuse('badRequest', { detail: 'args: expected a list' });
-      const reply = await (player ? game.events.triggerFromBrowser(player, key, args) : game.events.trigger(key, args));
-      return { ok: true, ...reply };
+      const { events } = game;
+      return actor.kind === 'player' ? events.triggerFromBrowser(actor, key, args) : events.trigger(actor, key, args);
     },
   );
 
   routes.token(
     'POST /sign-in-links',
-    { summary: 'Mints a one-time sign-in link, making the account on first use.', body: linkRequest },
-    async ({ c, body }) => {
-      const { token, player, expiresAt } = await links.mint(body.identity, body.name);
+    {
+      summary: 'Mints a one-time sign-in link, making the account on first use.',
+      body: linkRequest,
+      secrets: secretReply,
+    },
+    async ({ c, actor, body }) => {
+      const { token, player, expiresAt } = await links.mint(actor, body.identity, body.name);
       return { url: linkURL(publicURL ?? new URL('/', c.req.url), '/enter', token), expiresAt, ...describeMe(player) };
     },
   );
@@ -47,10 +52,15 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
   );
   routes.player(
     'POST /tokens',
-    { summary: 'Creates a token. Its secret is shown only in this reply.', privilege, body: tokenRequest },
-    ({ player, body }) => createToken(game, player, body.name),
+    {
+      summary: 'Creates a token. Its secret is shown only in this reply.',
+      privilege,
+      body: tokenRequest,
+      secrets: secretReply,
+    },
+    ({ actor, body }) => createToken(game.kernel, actor, body.name),
   );
-  routes.player('DELETE /tokens/:id', { summary: 'Revokes a token.', privilege }, ({ player, param }) =>
-    revokeToken(game, player, Number(param('id'))),
+  routes.player('DELETE /tokens/:id', { summary: 'Revokes a token.', privilege }, ({ actor, param }) =>
+    revokeToken(game.kernel, actor, Number(param('id'))),
   );
 }

@@ -7,6 +7,7 @@ import type { Game } from '../game/game.ts';
 import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL, newPassword } from './account-routes.ts';
 import type { Auth } from './auth.ts';
+import { secretReply } from './idempotency.ts';
 import type { Routes } from './routes.ts';
 
 const inviteRequest = z.strictObject({ role: z.optional(z.literal(ROLES)) });
@@ -22,25 +23,29 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
 
   routes.player(
     'POST /invites',
-    { summary: 'Makes an invitation link.', privilege, body: inviteRequest },
-    async ({ c, player, body }) => linkTo(c, await accounts.invite(player, body.role ?? 'user')),
+    { summary: 'Makes an invitation link.', privilege, body: inviteRequest, secrets: secretReply },
+    async ({ c, actor, body }) => linkTo(c, await accounts.invite(actor, body.role ?? 'user')),
   );
   routes.player(
     'POST /players/:id/password-reset',
-    { summary: 'Makes a link by which a player of a lower role chooses a new password.', privilege },
-    async ({ c, player, param }) => {
+    {
+      summary: 'Makes a link by which a player of a lower role chooses a new password.',
+      privilege,
+      secrets: secretReply,
+    },
+    async ({ c, actor, param }) => {
       const forgetful = game.model.player(Number(param('id'))) ?? refuse('notFound');
-      return linkTo(c, await accounts.offerReset(player, forgetful));
+      return linkTo(c, await accounts.offerReset(actor, forgetful));
     },
   );
   routes.console('GET /admin/invites', { privilege }, ({ player }) => accounts.openLinks(player));
-  routes.console('DELETE /admin/invites/:id', { privilege }, ({ player, param }) =>
-    accounts.revokeLink(player, param('id')),
+  routes.console('DELETE /admin/invites/:id', { privilege }, ({ actor, param }) =>
+    accounts.revokeLink(actor, param('id')),
   );
 
   routes.anyone(
     'POST /invites/check',
-    { summary: 'Tells a link’s role, and for a reset whose it is.', body: inviteLookup },
+    { summary: 'Tells a link’s role, and for a reset whose it is.', body: inviteLookup, readOnly: true },
     async ({ body }) => {
       const invite = await accounts.findInvite(body.token);
       return { role: invite.role, name: accounts.holderOf(invite)?.name };

@@ -38,6 +38,7 @@ const ledgerQuery = z.strictObject({
 });
 
 export function ledgerRoutes(routes: Routes, game: Game): void {
+  const { kernel } = game;
   routes.playerOrToken(
     'GET /ledger',
     {
@@ -47,7 +48,7 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     },
     async ({ query }) => {
       const { limit = 100, after = 0, before } = query;
-      const rows = await game.store.searchLedger({ ...toStoreQuery(game, query), limit: limit + 1 });
+      const rows = await kernel.store.searchLedger({ ...toStoreQuery(game, query), limit: limit + 1 });
       const entries = rows.slice(0, limit).map(withoutSecrets);
       const next = entries.at(-1)?.seq ?? (query.order === 'newest' ? (before ?? 0) : after);
       return { entries, next, hasMore: rows.length > limit };
@@ -62,7 +63,7 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
       c.header('Content-Type', 'text/csv; charset=utf-8');
       c.header('Content-Disposition', 'attachment; filename="ledger.csv"');
       return stream(c, async (out) => {
-        for await (const text of ledgerCsv(game, toStoreQuery(game, query))) {
+        for await (const text of ledgerCsv(kernel, toStoreQuery(game, query))) {
           if (out.aborted) return;
           await out.write(text);
         }
@@ -75,26 +76,26 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     { privilege, query: ledgerQuery },
     async ({ query }): Promise<Page<LedgerLine>> => {
       const limit = Math.min(query.limit ?? PAGE_SIZE, PAGE_SIZE);
-      const rows = await game.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit });
-      const names = new Names(game);
+      const rows = await kernel.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit });
+      const names = new Names(kernel);
       const lines = await Promise.all(rows.map((row) => lineOf(names, withoutSecrets(row))));
       return { rows: lines, next: rows.length === limit ? rows.at(-1)?.seq : undefined };
     },
   );
-  routes.console('GET /admin/ledger/:id', { privilege }, ({ param }) => detailOf(game, Number(param('id'))));
+  routes.console('GET /admin/ledger/:id', { privilege }, ({ param }) => detailOf(kernel, Number(param('id'))));
   routes.console('GET /admin/overview', { privilege, query: z.object({ from: whole }) }, ({ query }) =>
-    overviewOf(game, query.from ?? 0),
+    overviewOf(kernel, game.online, query.from ?? 0),
   );
 
-  const reverts = new Reverts(game);
-  routes.console('POST /admin/ledger/:id/revert', { privilege: 'revertLedger' }, ({ player, param }) =>
-    reverts.revert(player, Number(param('id'))),
+  const reverts = new Reverts(kernel);
+  routes.console('POST /admin/ledger/:id/revert', { privilege: 'revertLedger' }, ({ actor, param }) =>
+    reverts.revert(actor, Number(param('id'))),
   );
 
   // Admins who ask while one is under way share it.
   let verification: Promise<Verification> | undefined;
-  routes.console('POST /admin/verifications', { privilege }, () => {
-    verification ??= verify(game.store, (task) => game.pipeline.exclusive(task)).finally(() => {
+  routes.console('POST /admin/verifications', { privilege, readOnly: true }, () => {
+    verification ??= verify(kernel.store, (task) => kernel.read([], task)).finally(() => {
       verification = undefined;
     });
     return verification;

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { messages } from '../../src/core/messages/refusal-texts.ts';
 import { EVENTS } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
+import { KEY_HEADER, KEY_PATTERN } from './idempotency.ts';
 import type { Caller, DeclaredRoute } from './routes.ts';
 
 const SECURITY: Partial<Record<Caller, object[]>> = {
@@ -18,6 +19,14 @@ const refusalSchema = z.object({
     params: z.optional(z.record(z.string(), z.unknown())),
   }),
 });
+
+const keyParameter = {
+  name: KEY_HEADER,
+  in: 'header',
+  required: false,
+  description: 'A repeat with the same key gets the first answer. The same key on another request is refused.',
+  schema: { type: 'string', pattern: KEY_PATTERN.source },
+};
 
 /** The OpenAPI 3.1 document, made from the schemas that the routes run. */
 export function describeApi(routes: DeclaredRoute[], cookie: string) {
@@ -56,7 +65,7 @@ function withEachEvent(route: DeclaredRoute): DeclaredRoute[] {
   });
 }
 
-function operationOf({ path, summary, caller, privilege, body, accepts, query }: DeclaredRoute) {
+function operationOf({ path, summary, caller, privilege, body, accepts, query, takesKey }: DeclaredRoute) {
   const inPath = [...path.matchAll(/\/:(\w+)/g)].map(([, name]) => ({
     name,
     in: 'path',
@@ -76,7 +85,7 @@ function operationOf({ path, summary, caller, privilege, body, accepts, query }:
     summary,
     description: privilege && `A player needs the privilege \`${privilege}\`.`,
     security: SECURITY[caller],
-    parameters: [...inPath, ...inQuery],
+    parameters: [...inPath, ...inQuery, ...(takesKey ? [keyParameter] : [])],
     requestBody: request && { required: true, content: json(toJsonSchema(request)) },
     responses: {
       200: { description: 'Done, and committed.' },

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { areTogether } from '../../src/core/actions/giving.ts';
 import { anyActionSchema, parseAction } from '../../src/core/actions/parse.ts';
+import { rulesOf } from '../../src/core/actions/registry.ts';
 import { integer, inventoryIDSchema } from '../../src/core/data/schemas.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
@@ -15,15 +16,21 @@ import type { Game } from '../game/game.ts';
 import { passesRepl } from '../game/presence/visibility.ts';
 import { describeShop, quote } from '../game/trade/shops.ts';
 import { refusalResponse, valid } from './errors.ts';
+import type { Secrets } from './idempotency.ts';
 import type { Routes } from './routes.ts';
 
 const inventoryQuery = z.looseObject({ by: z.optional(z.literal('name')) });
 const quoteRequest = z.strictObject({ shop: inventoryIDSchema, item: z.int(), quantity: z.optional(integer(1)) });
 
 export function playRoutes(routes: Routes, game: Game): void {
+  const { kernel } = game;
   routes.player(
     'POST /actions',
-    { summary: 'Runs an action. Sending its id again gets the first answer.', accepts: anyActionSchema },
+    {
+      summary: 'Runs an action. Sending its id again gets the first answer.',
+      accepts: anyActionSchema,
+      secrets: secretsOfAction,
+    },
     async ({ c, player, body }) => {
       const action = valid(parseAction(body));
       const outcome = await new Promise<Outcome>((resolve) => game.actions.submit(player, action, resolve));
@@ -34,7 +41,7 @@ export function playRoutes(routes: Routes, game: Game): void {
   routes.player(
     'POST /quotes',
     { summary: 'Asks what an open shop would pay for an item.', body: quoteRequest },
-    async ({ player, body }) => ({ total: await quote(game, player, body.shop, body.item, body.quantity) }),
+    async ({ player, body }) => ({ total: await quote(kernel, player, body.shop, body.item, body.quantity) }),
   );
 
   routes.playerOrToken(
@@ -44,10 +51,10 @@ export function playRoutes(routes: Routes, game: Game): void {
       const seesAll = !player || player.hasPrivilege('inspectInventories');
       for (const id of inventoryIDsFor(game.model, param('idOrName'), query.by)) {
         // What a player may see is in memory already, so their requests never cause a load.
-        if (seesAll) await game.loader.load(id);
-        const described = await game.pipeline.exclusive(() => {
+        if (seesAll) await kernel.loader.load(id);
+        const described = await kernel.read([], () => {
           const inventory = game.model.inventory(id);
-          return inventory && (seesAll || passesRepl(game, player, inventory)) && describeInventory(inventory);
+          return inventory && (seesAll || passesRepl(player, inventory, kernel.log)) && describeInventory(inventory);
         });
         if (described) return described;
       }
@@ -56,13 +63,20 @@ export function playRoutes(routes: Routes, game: Game): void {
   );
 
   routes.player('GET /place', { summary: 'Describes where the character is.' }, ({ player }) =>
-    game.pipeline.exclusive(() => describePlace(player)),
+    kernel.read([], () => describePlace(player)),
   );
 
   routes.player('GET /nearby', { summary: 'Lists the other players in that place.' }, ({ player }) => {
-    const others = game.presence.connectedPlayers().filter((other) => areTogether(player, other));
+    const others = game.online.connected().filter((other) => areTogether(player, other));
     return others.map((other) => describeNearby(player, other));
   });
+}
+
+function secretsOfAction(body: unknown): Secrets {
+  const action = parseAction(body);
+  // One that cannot be read may hold anything.
+  if ('problem' in action) return { inRequest: true };
+  return { inRequest: rulesOf(action.value).secretFields?.some((field) => field in action.value) };
 }
 
 function describeInventory(inventory: Inventory) {

@@ -39,10 +39,12 @@ export function portingRoutes(routes: Routes, game: Game): void {
   routes.console(
     'POST /admin/imports',
     { privilege, body: importRequest, maxBytes: MAX_IMPORT_BYTES },
-    ({ player, body }) => applyImport(game, player, body),
+    ({ actor, body }) => applyImport(game, actor, body),
   );
   routes.console('GET /admin/sources', { privilege, query }, (request) => sourceNamed(request.query.id));
   routes.console('DELETE /admin/sources', { privilege, query }, (request) =>
-    game.actAs(request.player, 'forgetSource', () => model.delete('luaSource', sourceNamed(request.query.id).id)),
+    game.kernel.write(request.actor, 'forgetSource', [], () =>
+      model.delete('luaSource', sourceNamed(request.query.id).id),
+    ),
   );
 }

@@ -3,10 +3,14 @@ import { bodyLimit } from 'hono/body-limit';
 import type * as z from 'zod/mini';
 import { check } from '../../src/core/data/validation.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
+import type { Player } from '../../src/core/people/player.ts';
 import { MAX_MESSAGE_BYTES } from '../../src/core/protocol/socket.ts';
 import { parseJson } from '../../src/core/text/decode-text.ts';
+import { type Actor, type PlayerActor, playerOf, SERVER, type TokenActor } from '../game/kernel/actor.ts';
+import type { RequestReceipts } from '../game/kernel/request-receipts.ts';
 import type { Auth } from './auth.ts';
 import { decodeUtf8, valid } from './errors.ts';
+import { keyOf, respondOnce, type Secrets } from './idempotency.ts';
 
 /** For routes that take whole definitions or lists of items. */
 export const LARGE_BODY_BYTES = 1024 * 1024;
@@ -22,20 +26,26 @@ export interface RouteSpec<Body = unknown, Query = unknown> {
   accepts?: z.ZodMiniType;
   query?: z.ZodMiniType<Query>;
   maxBytes?: number;
+  /** A POST that only asks something. Any other route but a GET takes an `Idempotency-Key`. */
+  readOnly?: boolean;
+  secrets?(body: Body): Secrets;
 }
 
 export interface DeclaredRoute extends RouteSpec {
   method: string;
   path: string;
   caller: Caller;
+  takesKey: boolean;
 }
 
 type Route = `${'GET' | 'POST' | 'PUT' | 'DELETE'} /${string}`;
 
-interface Request<Who, Body, Query> {
+interface Request<Who extends Actor, Body, Query> {
   c: Context;
+  /** Hand it to the one write whose result is the reply. A repeat of the request is then answered from that commit. */
+  actor: Who;
   /** Undefined for a game server. */
-  player: Who;
+  player: Who extends PlayerActor ? Player : undefined;
   body: Body;
   query: Query;
   param(name: string): string;
@@ -46,23 +56,30 @@ export class Routes {
   readonly app = new Hono();
   readonly declared: DeclaredRoute[] = [];
   readonly #auth: Auth;
+  readonly #receipts: RequestReceipts;
+  readonly #addressOf: (c: Context) => string;
 
-  constructor(auth: Auth) {
+  constructor(auth: Auth, receipts: RequestReceipts, addressOf: (c: Context) => string) {
     this.#auth = auth;
+    this.#receipts = receipts;
+    this.#addressOf = addressOf;
   }
 
-  readonly anyone = this.#declarer('anyone', async () => undefined);
-  readonly player = this.#declarer('player', (c, privilege) => this.#auth.player(c, privilege));
+  readonly anyone = this.#declarer('anyone', async () => SERVER);
+  readonly player = this.#declarer('player', (c, privilege) => this.#signedIn(c, privilege));
   /** For the admin console alone, and so left out of the document: these may change with it. */
-  readonly console = this.#declarer('console', (c, privilege) => this.#auth.player(c, privilege));
-  readonly token = this.#declarer('token', async (c) =>
-    (await this.#auth.hasToken(c)) ? undefined : refuse('badToken'),
-  );
-  readonly playerOrToken = this.#declarer('playerOrToken', async (c, privilege) =>
-    (await this.#auth.hasToken(c)) ? undefined : this.#auth.player(c, privilege),
+  readonly console = this.#declarer('console', (c, privilege) => this.#signedIn(c, privilege));
+  readonly token = this.#declarer('token', async (c) => (await this.#auth.gameServer(c)) ?? refuse('badToken'));
+  readonly playerOrToken = this.#declarer<PlayerActor | TokenActor>(
+    'playerOrToken',
+    async (c, privilege) => (await this.#auth.gameServer(c)) ?? this.#signedIn(c, privilege),
   );
 
-  #declarer<Who>(caller: Caller, identify: (c: Context, privilege: string | undefined) => Promise<Who>) {
+  async #signedIn(c: Context, privilege: string | undefined): Promise<PlayerActor> {
+    return { kind: 'player', player: await this.#auth.player(c, privilege) };
+  }
+
+  #declarer<Who extends Actor>(caller: Caller, identify: (c: Context, privilege: string | undefined) => Promise<Who>) {
     /** A handler that returns nothing replies `{"ok": true}`. */
     return <Body = unknown, Query = unknown>(
       route: Route,
@@ -72,16 +89,35 @@ export class Routes {
       const [method, path] = route.split(' ') as [string, string];
       const bytes = spec.maxBytes ?? MAX_MESSAGE_BYTES;
       const limit = bodyLimit({ maxSize: bytes, onError: () => refuse('tooLarge', { bytes }) });
-      this.declared.push({ ...spec, method, path, caller });
+      const takesKey = method !== 'GET' && !spec.readOnly;
+      this.declared.push({ ...spec, method, path, caller, takesKey });
+
       this.app.on(method, path, async (c) => {
-        const player = await identify(c, spec.privilege);
+        const identified = await identify(c, spec.privilege);
         // Only now, so that a stranger cannot make the server hold a large body.
         await limit(c, async () => {});
         const input = spec.body || spec.accepts ? await readJson(c) : undefined;
         const body = (spec.body ? valid(check(spec.body, input)) : input) as Body;
         const query = (spec.query && valid(check(spec.query, c.req.query()))) as Query;
-        const reply = await handle({ c, player, body, query, param: (name) => c.req.param(name) ?? '' });
-        return reply instanceof Response ? reply : c.json(reply ?? { ok: true });
+
+        const respond = async (actor: Actor) => {
+          const param = (name: string) => c.req.param(name) ?? '';
+          const reply = await handle({ c, actor, player: playerOf(actor), body, query, param } as Request<
+            Who,
+            Body,
+            Query
+          >);
+          return reply instanceof Response ? reply : c.json(reply ?? { ok: true });
+        };
+        const key = takesKey ? keyOf(c) : undefined;
+        if (key === undefined) return respond(identified);
+        const secrets = spec.secrets?.(body) ?? {};
+        return respondOnce(
+          c,
+          this.#receipts,
+          { key, actor: identified, address: this.#addressOf(c), input, secrets },
+          respond,
+        );
       });
     };
   }

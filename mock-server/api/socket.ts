@@ -17,16 +17,17 @@ export interface SocketHandlers {
 
 /** Speaks the socket protocol with one signed-in browser. */
 export function serveSocket(game: Game, player: Player, transport: Transport): SocketHandlers {
-  const connection = new Connection(transport, game.clock.now());
+  const { clock, log } = game.kernel;
+  const connection = new Connection(transport, clock.monotonic());
   const welcomed = game.presence.connect(player, connection).catch((error) => {
-    game.log(`${player.name} could not be connected`, error);
+    log(`${player.name} could not be connected`, error);
     transport.close();
   });
   let isWelcomed = false;
   welcomed.then(() => {
     isWelcomed = true;
   });
-  let recent = { since: game.clock.now(), count: 0 };
+  let recent = { since: clock.monotonic(), count: 0 };
 
   function receive(text: string): void {
     const message = parseJson(text);
@@ -46,7 +47,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
 
   return {
     onMessage(text) {
-      const now = game.clock.now();
+      const now = clock.monotonic();
       connection.lastHeardAt = now;
       if (now - recent.since >= MESSAGE_RATE.milliseconds) recent = { since: now, count: 0 };
       if (++recent.count > MESSAGE_RATE.count) transport.close(TOO_MANY_MESSAGES);

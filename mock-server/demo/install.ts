@@ -11,6 +11,7 @@ import { createPlayer, insertCharacter, type NewCharacter } from '../game/charac
 import { storeGroup } from '../game/factions/editing.ts';
 import type { Game } from '../game/game.ts';
 import { insertInventory } from '../game/inventories/creating.ts';
+import { SERVER } from '../game/kernel/actor.ts';
 import { hashPassword } from '../game/kernel/secrets.ts';
 import { createPlace, placeContainer } from '../game/places/places.ts';
 import type { RegisteredStorage } from '../game/storage/registry.ts';
@@ -27,7 +28,7 @@ export async function installDemo(game: Game): Promise<void> {
   const { model } = game;
   const isUnused = (await game.store.searchLedger({ limit: 1 })).length === 0;
   if (isUnused) await createTown(game);
-  game.residents.push(
+  game.online.residents.push(
     ...model.tables.player.all().flatMap(({ id, isResident }) => (isResident ? (model.player(id) ?? []) : [])),
   );
 }
@@ -38,7 +39,7 @@ async function createTown(game: Game): Promise<void> {
     if (password) passwordHashes.set(model, await hashPassword(password));
   }
   // One action, so that a crash cannot leave half a town.
-  await game.transact('createDemo', () => {
+  await game.kernel.write(SERVER, 'createDemo', [], () => {
     game.model.put('settings', { id: SETTINGS_ID, fields: { map: DEMO_MAP } });
     for (const { id, fields } of DEMO_ITEMS) {
       game.model.put('itemType', { id, fields: validateDefinition(game.model.catalogue, id, fields) });
@@ -54,8 +55,7 @@ async function createTown(game: Game): Promise<void> {
 
 function createPersonas(game: Game): void {
   const characters = DEMO_PERSONAS.map(({ persona, role, health, worn, carried, packed = [], ...demo }) => {
-    const character = settle(
-      game,
+    const character = giveCharacter(
       createPlayer(game.model, { name: persona, persona, role }),
       demo.character,
       'townsfolk',
@@ -77,23 +77,22 @@ function createPersonas(game: Game): void {
 function createResidents(game: Game): void {
   for (const { faction, class: classID, ...resident } of DEMO_RESIDENTS) {
     const player = createPlayer(game.model, { name: resident.name, role: 'user', isResident: true });
-    settle(game, player, { ...resident, money: 100 }, faction, classID);
+    giveCharacter(player, { ...resident, money: 100 }, faction, classID);
   }
 }
 
 /** Inside an action: gives a player a character with empty pockets, and makes it the active one. */
-export function settle(
-  game: Game,
+export function giveCharacter(
   player: Player,
   fields: Omit<NewCharacter, 'model'>,
   factionID: string,
   classID?: string,
 ): Character {
-  const { groups } = game.model;
+  const { groups } = player.world;
   const membership = { faction: groups.faction.get(factionID), class: groups.class.get(classID) };
   const [model = { path: '' }] = modelChoices(membership.faction?.models);
-  const character = insertCharacter(game, player, membership, { ...fields, model });
-  game.model.put('player', { ...player.record, characterID: character.id });
+  const character = insertCharacter(player, membership, { ...fields, model });
+  player.world.put('player', { ...player.record, characterID: character.id });
   return character;
 }
 
@@ -106,7 +105,7 @@ function createPlaces(game: Game, passwordHashes: Map<string, string>): void {
       const fields = copyJsonObject({ ...container.storage, isTrunk: container.isTrunk }, container.model);
       model.put('storage', { id: container.model, fields });
       const storage = game.storage.get(container.model) as RegisteredStorage;
-      const inventory = insertInventory(stageStorage(game, storage, storage.name));
+      const inventory = insertInventory(stageStorage(model, storage, storage.name));
       const passwordHash = passwordHashes.get(container.model);
       placeContainer(inventory, { ...containerFor(place.id, container.model, storage), passwordHash });
       fill(inventory, container.contents);

@@ -4,8 +4,9 @@ import { Refused } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { Command, CommandDefinition } from '../game/commands/definition.ts';
 import { findPlayer } from '../game/commands/lookup.ts';
-import { requestScreen, runCommand, runText } from '../game/commands/runner.ts';
+import { requestScreen } from '../game/commands/screens.ts';
 import type { Game } from '../game/game.ts';
+import { actorOf } from '../game/kernel/actor.ts';
 
 type Value = string | number | boolean | undefined;
 
@@ -44,13 +45,9 @@ export class CommandLibrary {
   }
 
   /** Without a client the server runs it, and no access is checked. Resolves to its reply, or rejects with a `Refused`. */
-  run(client: Player | undefined, command: string, args: Value[] = []): Promise<string | undefined> {
-    return runCommand(
-      this.#game,
-      client,
-      command,
-      args.map((value) => value?.toString()),
-    );
+  async run(client: Player | undefined, command: string, args: Value[] = []): Promise<string | undefined> {
+    const typed = args.map((value) => value?.toString());
+    return (await this.#game.commandRunner.run(actorOf(client), command, typed)).message;
   }
 
   /** Treats text as the player's chat: replies, refusals and prompts go to their screen. False if it is no command. */
@@ -59,7 +56,7 @@ export class CommandLibrary {
     try {
       const typedArgs = () => extractArgs(splitCommand(text)?.rest ?? '');
       const reply = await (realCommand === undefined
-        ? runText(this.#game, client, text)
+        ? this.#game.commandRunner.runText(actorOf(client), text).then(({ message }) => message)
         : this.run(client, realCommand, args ?? typedArgs()));
       if (reply) await client.notify(reply);
     } catch (error) {
@@ -91,8 +88,8 @@ export class CommandLibrary {
   findPlayer(client: Player | undefined, text: string): Player | undefined;
   findPlayer(clientOrText: Player | string | undefined, text = ''): Player | undefined {
     try {
-      if (typeof clientOrText === 'string') return findPlayer(this.#game, undefined, clientOrText);
-      return findPlayer(this.#game, clientOrText, text);
+      if (typeof clientOrText === 'string') return findPlayer(this.#game.online, undefined, clientOrText);
+      return findPlayer(this.#game.online, clientOrText, text);
     } catch (error) {
       if (error instanceof Refused && error.code !== 'ambiguous') return undefined;
       throw error;

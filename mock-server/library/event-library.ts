@@ -5,6 +5,7 @@ import { EVENTS } from '../game/events/definitions.ts';
 import type { EventHandler } from '../game/events/event-bus.ts';
 import { eventKeyOf } from '../game/events/event-bus.ts';
 import type { Game } from '../game/game.ts';
+import { SERVER } from '../game/kernel/actor.ts';
 
 type Nil = null | undefined;
 
@@ -76,7 +77,7 @@ export type EventLibrary = {
 /** @internal */
 export function eventLibrary({ events, model }: Game): EventLibrary {
   function TriggerEvent(name: string, ...args: unknown[]) {
-    const trigger = () => events.trigger(eventKeyOf(name), args);
+    const trigger = () => events.trigger(SERVER, eventKeyOf(name), args).then(({ ok: _ok, ...reply }) => reply);
     return model.isPlanning ? trigger() : new Promise<EventReply>((resolve) => resolve(trigger()));
   }
   const methods = Object.keys(EVENTS).map((key) => [key, (...args: unknown[]) => TriggerEvent(key, ...args)]);

@@ -3,7 +3,7 @@ import { checkGroup } from '../../src/core/factions/validate-group.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../game/factions/membership.ts';
 import type { Game } from '../game/game.ts';
-import { ownInventoryIDs } from '../game/presence/presence.ts';
+import { ownInventoryIDs } from '../game/presence/visibility.ts';
 
 /** `world.faction` and `world.class`. */
 export class GroupLibrary {
@@ -46,8 +46,8 @@ export class GroupLibrary {
   transfer(client: Player, uniqueIDOrIndex: string | number): Promise<void> {
     const move = () => {
       const group = this.#require(uniqueIDOrIndex);
-      if (this.#kind === 'faction') transferToFaction(this.#game, client, group);
-      else joinClass(this.#game, client, group, 'forced');
+      if (this.#kind === 'faction') transferToFaction(client, group);
+      else joinClass(client, group, 'forced');
     };
     return this.#game.model.transact('transfer', move, ownInventoryIDs(client));
   }

@@ -8,7 +8,7 @@ import type { Character } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { InventoryID } from '../../src/core/state/records.ts';
 import type { Game } from '../game/game.ts';
-import { requireInventoryID } from '../game/inventories/creating.ts';
+import { instanceInventory, requireInventoryID } from '../game/inventories/creating.ts';
 import { StorageLibrary } from './storage-library.ts';
 import { type InventoryTypeStruct, registerType } from './type-struct.ts';
 
@@ -56,19 +56,19 @@ export class InventoryLibrary extends StorageLibrary {
     initialData: Record<string, unknown> = {},
   ): Promise<InstanceOf<TypeID>> {
     const type = this.#game.model.inventoryTypes.get(typeID);
-    return (await this.#game.instance(type, initialData)) as InstanceOf<TypeID>;
+    return (await instanceInventory(this.#game.kernel, type, initialData)) as InstanceOf<TypeID>;
   }
 
   /** With `noCache` it is read again into a new object, which replaces the cached one. */
   async loadByID(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
     const id = this.#idFrom(given);
-    const { loader } = this.#game;
+    const { loader } = this.#game.kernel;
     return this.#held(await (noCache ? loader.reload(id) : loader.load(id)));
   }
 
   async loadFromDefaultStorage(given: InventoryID, noCache = false): Promise<Inventory | undefined> {
     const id = this.#idFrom(given);
-    const { loader } = this.#game;
+    const { loader } = this.#game.kernel;
     return this.#held(await (noCache ? loader.reloadFromStore(id) : loader.loadFromStore(id)));
   }
 
@@ -77,9 +77,9 @@ export class InventoryLibrary extends StorageLibrary {
     if (typeof id !== 'number' || !Number.isInteger(id)) {
       throw new TypeError(`A character id must be a whole number, not ${describeValue(charID)}`);
     }
-    const { pipeline, store } = this.#game;
+    const { kernel } = this.#game;
     const inventories: Inventory[] = [];
-    for (const invID of await pipeline.exclusive(() => store.readInventoryIDsOf(id))) {
+    for (const invID of await kernel.read([], () => kernel.store.readInventoryIDsOf(id))) {
       const inventory = await this.loadByID(invID);
       if (inventory) inventories.push(inventory);
     }
@@ -87,7 +87,7 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   async deleteByID(id: InventoryID): Promise<void> {
-    const inventory = await this.#game.loader.load(this.#idFrom(id));
+    const inventory = await this.#game.kernel.loader.load(this.#idFrom(id));
     await inventory?.delete();
   }
 
@@ -111,7 +111,7 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   #held(inventory: Inventory | undefined): Inventory | undefined {
-    if (inventory) this.#game.loader.hold(inventory);
+    if (inventory) this.#game.kernel.loader.hold(inventory);
     return inventory;
   }
 }

@@ -8,6 +8,7 @@ import type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
 import { shopSchema } from '../../src/core/trade/terms-schema.ts';
 import type { Game } from '../game/game.ts';
 import { allocateStorage, insertInventory } from '../game/inventories/creating.ts';
+import { SERVER } from '../game/kernel/actor.ts';
 import { hashPassword } from '../game/kernel/secrets.ts';
 import { createPlace, placeContainer } from '../game/places/places.ts';
 import type { RegisteredStorage } from '../game/storage/registry.ts';
@@ -90,16 +91,16 @@ export class PlaceLibrary {
   }
 
   async #spawn(placeID: string, modelName: string, storage: RegisteredStorage, options: SpawnOptions) {
-    const game = this.#game;
+    const { kernel, model } = this.#game;
     const { password, ...overrides } = checkArgument(spawnSchema, options, 'The options');
     if (password !== undefined && storage.isTrunk) throw new Error('A trunk cannot have a password');
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     const container = { ...containerFor(placeID, modelName, { ...storage, ...overrides }), passwordHash };
 
-    const inventory = stageStorage(game, storage, container.name);
-    const allocated = await allocateStorage(game, inventory);
-    await game.transact('spawn', () => placeContainer(insertInventory(inventory, allocated), container));
-    game.loader.hold(inventory);
+    const inventory = stageStorage(model, storage, container.name);
+    const allocated = await allocateStorage(kernel, inventory);
+    await kernel.write(SERVER, 'spawn', [], () => placeContainer(insertInventory(inventory, allocated), container));
+    kernel.loader.hold(inventory);
     return inventory;
   }
 }

@@ -13,6 +13,7 @@ import { GroupLibrary } from './group-library.ts';
 import { InventoryLibrary } from './inventory-library.ts';
 import { ItemLibrary } from './item-library.ts';
 import { PlaceLibrary } from './place-library.ts';
+import { SchedulerLibrary } from './scheduler-library.ts';
 
 export interface PlayerLibrary {
   /** Everyone who is connected. */
@@ -31,6 +32,7 @@ export class World {
   readonly inventory: InventoryLibrary;
   readonly place: PlaceLibrary;
   readonly player: PlayerLibrary;
+  readonly scheduler: SchedulerLibrary;
   readonly hook: Pick<HookBus, 'add' | 'remove' | 'run'>;
 
   /** The built-in classes, tied to this world so that their subclasses can `register`. */
@@ -43,17 +45,18 @@ export class World {
 
   /** @internal */
   constructor(game: Game) {
-    const { model, presence } = game;
+    const { model, online } = game;
     this.#game = game;
     this.item = new ItemLibrary(model);
     this.inventory = new InventoryLibrary(game);
-    this.config = game.config;
+    this.config = model.settings.config;
     this.faction = new GroupLibrary(game, 'faction');
     this.class = new GroupLibrary(game, 'class');
     this.command = new CommandLibrary(game);
     this.events = eventLibrary(game);
     this.place = new PlaceLibrary(game, this.inventory);
-    this.player = { getAll: () => presence.connectedPlayers(), getByID: (id) => model.player(id) };
+    this.player = { getAll: () => online.connected(), getByID: (id) => model.player(id) };
+    this.scheduler = new SchedulerLibrary(game.kernel);
     this.hook = model.hooks;
 
     const classOf = (typeID: string) => model.inventoryTypes.get(typeID).Class;
@@ -68,7 +71,7 @@ export class World {
     return this.#game.model.inventoryTypes.findClass(className);
   }
 
-  /** Finishes pending commits. The world takes no changes afterwards. */
+  /** Stops the timers and finishes pending commits. The world takes no changes afterwards. */
   close(): Promise<void> {
     return this.#game.close();
   }

@@ -1,11 +1,13 @@
 import { type Plan, plan } from '../core/actions/plan.ts';
 import type { Action, Intent } from '../core/actions/registry.ts';
+import { rulesOf } from '../core/actions/registry.ts';
 import { jsonEqual } from '../core/data/json.ts';
 import { refusal } from '../core/messages/refusal.ts';
 import type { Player } from '../core/people/player.ts';
 import { installDefinitions } from '../core/protocol/definitions.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import { type Change, coalesce, createdItemIDs, invert, type Patch, patchOf } from '../core/state/changes.ts';
+import { localEnvironment } from '../core/state/draft.ts';
 import type { Entity, InventoryID } from '../core/state/records.ts';
 import { Model } from '../core/world/model.ts';
 import { ProvisionalIDs } from './provisional-ids.ts';
@@ -51,8 +53,8 @@ export class Replica {
       if (used === idPool.length) idPool.push(this.ids.next());
       return idPool[used++] as number;
     };
-    const facts = intent.type === 'undo' ? { undone: this.#changesOf(intent.action) } : {};
-    return plan(player, this.ids.resolveIn(intent), this.model.createDraft({ now: Date.now(), nextID }), facts);
+    const facts = rulesOf(intent).recallFacts?.(intent, (actionID) => this.#changesOf(actionID));
+    return plan(player, this.ids.resolveIn(intent), this.model.createDraft(localEnvironment(nextID)), facts);
   }
 
   /** Applies an action's predicted changes and queues it. A refused one is only answered. */

@@ -1,24 +1,30 @@
 /** A clock that moves only when told to, running the timers that fall due on the way. */
 export function manualClock(start = Date.UTC(2026, 0, 1)) {
-  let now = start;
+  let monotonic = start;
+  let offset = 0;
   const timers = new Set();
   return {
-    now: () => now,
-    every(interval, tick) {
-      const timer = { interval, tick, due: now + interval };
+    now: () => monotonic + offset,
+    monotonic: () => monotonic,
+    setTimer(milliseconds, ring) {
+      const timer = { ring, due: monotonic + milliseconds };
       timers.add(timer);
       return () => timers.delete(timer);
     },
+    /** As when someone sets the time of day: no time passes. */
+    shiftTimeOfDay(milliseconds) {
+      offset += milliseconds;
+    },
     async advance(milliseconds) {
-      const end = now + milliseconds;
+      const end = monotonic + milliseconds;
       for (;;) {
         const [next] = [...timers].filter(({ due }) => due <= end).sort((a, b) => a.due - b.due);
         if (!next) break;
-        now = next.due;
-        next.due += next.interval;
-        await next.tick();
+        monotonic = Math.max(monotonic, next.due);
+        timers.delete(next);
+        await next.ring();
       }
-      now = end;
+      monotonic = Math.max(monotonic, end);
     },
   };
 }

@@ -7,7 +7,7 @@ export async function openConsole(options) {
   const { model } = town.game;
   const idOf = (name) => model.tables.container.all().find((container) => container.name === name).id;
   async function inventory(id) {
-    await town.game.loader.ensure([id]);
+    await town.game.kernel.loader.ensure([id]);
     return model.inventory(id);
   }
   const lastSeq = async () => (await town.game.store.searchLedger({ newestFirst: true, limit: 1 }))[0].seq;

@@ -1,7 +1,8 @@
-import { settle } from '../../dist/node/mock-server/demo/install.js';
+import { giveCharacter } from '../../dist/node/mock-server/demo/install.js';
 import { Sessions } from '../../dist/node/mock-server/game/accounts/sessions.js';
 import { createPlayer } from '../../dist/node/mock-server/game/characters/characters.js';
 import { insertInventory, stageInventory } from '../../dist/node/mock-server/game/inventories/creating.js';
+import { SERVER } from '../../dist/node/mock-server/game/kernel/actor.js';
 import { placeContainer } from '../../dist/node/mock-server/game/places/places.js';
 import { startServer } from '../../dist/node/mock-server/hosts/node/server.js';
 import { createItem } from '../../dist/node/src/core/items/creating.js';
@@ -26,16 +27,16 @@ export function cellsOf(index) {
  */
 export async function populate(data, { players, sharingEvery = 4, compassesEach = 1, storedItems = 0 }) {
   const { game, close } = await startServer({ port: 0, host: '127.0.0.1', data, demo: true });
-  const sessions = new Sessions(game, false);
+  const sessions = new Sessions(game.kernel, false);
   const shop = game.model.tables.container.all().find(({ name }) => name === 'General store').id;
   const members = [];
   let crate;
   for (let number = 0; number < players; number++) {
     const column = number % sharingEvery === 0 ? ((number / sharingEvery) % CRATE.w) + 1 : undefined;
-    if (column === 1) crate = await game.transact('populate', () => placeCrate(game.model));
-    const member = await game.transact('populate', () => addMember(game, number, compassesEach));
+    if (column === 1) crate = await game.kernel.write(SERVER, 'populate', [], () => placeCrate(game.model));
+    const member = await game.kernel.write(SERVER, 'populate', [], () => addMember(game, number, compassesEach));
     const token = await sessions.start(game.model.player(member.id));
-    const cookie = `quartermaster_${game.worldID.slice(0, 8)}=${token}`;
+    const cookie = `quartermaster_${game.kernel.worldID.slice(0, 8)}=${token}`;
     members.push({ ...member, cookie, shop, ...(column && { crate, column }) });
   }
   await storeItems(game, storedItems);
@@ -48,7 +49,7 @@ function addMember(game, number, compassCount) {
   const name = `Player ${number}`;
   const player = createPlayer(model, { name, role: 'user' });
   const fields = { name, desc: '', icon: 'person', placeID: 'quay', money: STARTING_MONEY };
-  const pockets = settle(game, player, fields, 'townsfolk').getInv();
+  const pockets = giveCharacter(player, fields, 'townsfolk').getInv();
   const compasses = Array.from({ length: compassCount }, (_, index) => {
     const compass = createItem(model, model.catalogue.typeOf('compass'), 1);
     pockets.add(compass, cellsOf(index).home);

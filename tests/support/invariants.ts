@@ -67,7 +67,7 @@ export async function replayLedger(store) {
   return records;
 }
 
-export async function loadEverything({ store, loader }) {
+export async function loadEverything({ kernel: { store, loader } }) {
   const { counters } = await store.readWorld();
   await loader.ensure(Array.from({ length: counters.inventory }, (_, index) => index + 1));
 }

@@ -34,7 +34,7 @@ export async function openTown({ store = undefined, plugin = undefined } = {}) {
 
   /** Resolves once everything under way, and whatever that sets off, is committed and delivered. */
   async function settled() {
-    for (let round = 0; round < 4; round++) await game.pipeline.exclusive(() => {});
+    for (let round = 0; round < 4; round++) await game.kernel.read([], () => {});
   }
 
   async function join(persona) {

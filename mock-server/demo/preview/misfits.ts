@@ -15,11 +15,7 @@ const MOST_NAMED = 6;
 
 /** What is wrong with the things themselves, whatever the layout. It is all tried out, and nothing is kept. */
 export function findMisfits(game: Game): string[] {
-  return game.model.rehearse(game.createDraft(), () => [
-    ...shutWarnings(game.model),
-    ...kitWarnings(game.model),
-    ...itemWarnings(game),
-  ]).result;
+  return game.kernel.rehearse(() => [...shutWarnings(game.model), ...kitWarnings(game.model), ...itemWarnings(game)]);
 }
 
 function blank(model: Model, type: string, data: JsonObject): Inventory {
@@ -56,7 +52,7 @@ function itemWarnings(game: Game): string[] {
   const pockets = blank(model, 'GridInv', POCKETS);
   const containers = game.storage
     .entries()
-    .map(([, storage]) => insertInventory(stageStorage(game, storage, storage.name)));
+    .map(([, storage]) => insertInventory(stageStorage(model, storage, storage.name)));
 
   function fits(type: ItemType, inventory: Inventory): boolean {
     let isTaken = false;

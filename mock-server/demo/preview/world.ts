@@ -11,11 +11,12 @@ import { SETTINGS_ID } from '../../../src/core/world/settings.ts';
 import { createPlayer } from '../../game/characters/characters.ts';
 import type { Game } from '../../game/game.ts';
 import { insertInventory, stageInventory } from '../../game/inventories/creating.ts';
+import { SERVER } from '../../game/kernel/actor.ts';
 import { makeHabitable } from '../../game/places/first-start.ts';
 import { createPlace, placeContainer } from '../../game/places/places.ts';
 import type { RegisteredStorage } from '../../game/storage/registry.ts';
 import { containerFor, stageStorage } from '../../game/storage/spawning.ts';
-import { settle } from '../install.ts';
+import { giveCharacter } from '../install.ts';
 import { furnish } from './contents.ts';
 
 const PLACE_ID = 'preview';
@@ -37,7 +38,7 @@ export async function stagePreview(game: Game, seed: PreviewSeed, scenario: Scen
   });
   for (const { id, fields } of seed.storage) game.storage.register(id, fields as unknown as RegisteredStorage);
 
-  const player = await game.transact('stagePreview', () => {
+  const player = await game.kernel.write(SERVER, 'stagePreview', [], () => {
     model.put('settings', { id: SETTINGS_ID, fields: seed.config });
     for (const kind of ['faction', 'class'] as const) {
       for (const { id, fields } of seed.groups[kind]) model.put(kind, { id, version: 1, fields });
@@ -62,7 +63,7 @@ export async function stagePreview(game: Game, seed: PreviewSeed, scenario: Scen
     }
     return viewer;
   });
-  await makeHabitable(game);
+  await makeHabitable(game.kernel);
   return player;
 }
 
@@ -71,7 +72,7 @@ function createViewer(game: Game, scenario: Scenario): Character {
   const name =
     scenario.contents === 'longNames' ? 'Bartholomew Featherstonehaugh-Cholmondeley the Younger' : 'Sam Sample';
   const fields = { name, desc: 'A character for previews', icon: 'person', money: 1250, placeID: PLACE_ID };
-  return settle(game, player, fields, scenario.faction, scenario.class);
+  return giveCharacter(player, fields, scenario.faction, scenario.class);
 }
 
 function spawnContainer(game: Game, chosen: Scenario['storage']): Inventory {
@@ -81,7 +82,7 @@ function spawnContainer(game: Game, chosen: Scenario['storage']): Inventory {
     invData: size,
   });
   const storage = typeof chosen === 'string' ? (game.storage.get(chosen) ?? trial(DEFAULT_GRID)) : trial(chosen);
-  const inventory = insertInventory(stageStorage(game, storage, storage.name));
+  const inventory = insertInventory(stageStorage(game.model, storage, storage.name));
   placeContainer(inventory, containerFor(PLACE_ID, typeof chosen === 'string' ? chosen : 'trial', storage));
   return inventory;
 }

@@ -1,21 +1,21 @@
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
 
 export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 
 /** Sign-ins. Only a token's hash is stored, so a copy of the database lets nobody in. */
 export class Sessions {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
   readonly #allowPersonas: boolean;
 
-  constructor(game: Game, allowPersonas: boolean) {
-    this.#game = game;
+  constructor(kernel: Kernel, allowPersonas: boolean) {
+    this.#kernel = kernel;
     this.#allowPersonas = allowPersonas;
   }
 
   async start(player: Player): Promise<string> {
-    const { store, clock } = this.#game;
+    const { store, clock } = this.#kernel;
     const token = randomToken();
     await store.deleteExpiredSessions(clock.now());
     await store.writeSession({
@@ -27,7 +27,7 @@ export class Sessions {
   }
 
   async playerFor(token: string): Promise<Player | undefined> {
-    const { store, clock, model } = this.#game;
+    const { store, clock, model } = this.#kernel;
     const session = await store.readSession(await hashToken(token));
     const player = session && session.expiresAt > clock.now() ? model.player(session.playerID) : undefined;
     // A cookie from an earlier run with --demo must not outlive that flag.
@@ -35,10 +35,10 @@ export class Sessions {
   }
 
   async expiryOf(token: string): Promise<number | undefined> {
-    return (await this.#game.store.readSession(await hashToken(token)))?.expiresAt;
+    return (await this.#kernel.store.readSession(await hashToken(token)))?.expiresAt;
   }
 
   async end(token: string): Promise<void> {
-    await this.#game.store.deleteSession(await hashToken(token));
+    await this.#kernel.store.deleteSession(await hashToken(token));
   }
 }

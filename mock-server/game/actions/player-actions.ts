@@ -1,18 +1,25 @@
-import type { Facts } from '../../../src/core/actions/define.ts';
-import { type Plan, plan } from '../../../src/core/actions/plan.ts';
+import type { Lookups } from '../../../src/core/actions/define.ts';
+import { performAction } from '../../../src/core/actions/plan.ts';
 import { type Action, rulesOf } from '../../../src/core/actions/registry.ts';
-import { type Refusal, Refused, refusal } from '../../../src/core/messages/refusal.ts';
+import { Refused, refusal } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../src/core/people/privileges.ts';
 import type { Outcome } from '../../../src/core/protocol/socket.ts';
 import { createdItemIDs } from '../../../src/core/state/changes.ts';
-import type { Game } from '../game.ts';
-import { ownInventoryIDs } from '../presence/presence.ts';
-import { factsForUndo } from './undo-facts.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { RepeatableRequest } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { ownInventoryIDs } from '../presence/visibility.ts';
+import { createLookups } from './lookups.ts';
 
 export const MAX_WAITING_ACTIONS = 256;
 
 type Answer = (outcome: Outcome) => void;
+
+interface Prepared {
+  needs: InventoryID[];
+  work(): unknown;
+}
 
 interface Lane {
   /** Resolves when the player's newest action has been planned. */
@@ -23,13 +30,15 @@ interface Lane {
 
 /** Runs each player's actions in the order they were sent, and each action id at most once. */
 export class PlayerActions {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
+  readonly #lookups: Lookups;
   /** An idle player keeps their key, since deleting it after every action would leave garbage for a full collection. */
   readonly #lanes = new Map<number, Lane | undefined>();
   #isClosed = false;
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(kernel: Kernel) {
+    this.#kernel = kernel;
+    this.#lookups = createLookups(kernel);
   }
 
   /** `answer` is a callback so that it runs in the same turn as the broadcast of the action's changes. */
@@ -65,7 +74,7 @@ export class PlayerActions {
   }
 
   async #runAfter(previous: Promise<void> | undefined, player: Player, action: Action, answer: Answer): Promise<void> {
-    const { store, pipeline, log } = this.#game;
+    const { store, log } = this.#kernel;
     try {
       // Asked at once, so that actions which arrive together share a query, and then a commit.
       const receipt = store.readReceipt(player.id, action.id);
@@ -73,9 +82,7 @@ export class PlayerActions {
       const firstAnswer = await receipt;
       if (firstAnswer) return answer(firstAnswer);
 
-      const prepared = await this.#prepare(player, action);
-      const waiting = pipeline.admit(() => this.#planAndStage(player, action, prepared, answer));
-      if (waiting) await waiting;
+      await this.#write(player, action, await this.#prepare(player, action), answer);
     } catch (error) {
       log(`The "${action.type}" action of ${player.name} failed`, error);
       answer({ ok: false, refusal: refusal('serverFailed') });
@@ -83,52 +90,39 @@ export class PlayerActions {
   }
 
   /** Everything that takes time happens here, so that planning and applying need no `await`. */
-  async #prepare(player: Player, action: Action): Promise<Facts | Refusal> {
-    const { loader } = this.#game;
+  async #prepare(player: Player, action: Action): Promise<Prepared> {
+    const rules = rulesOf(action);
     try {
       // Before loading, which an admin's action can ask for any inventory.
-      const { privilege } = rulesOf(action);
-      if (privilege) requirePrivilege(player, privilege);
-      const gathering = this.#gatherFacts(player, action);
-      const facts = gathering instanceof Promise ? await gathering : gathering;
-      const needs = [...ownInventoryIDs(player), ...(rulesOf(action).needs?.(player, action, facts) ?? [])];
-      if (!loader.isReady(needs)) await loader.ensure(needs);
-      return facts;
+      if (rules.privilege) requirePrivilege(player, rules.privilege);
+      const facts = rules.gatherFacts ? await rules.gatherFacts(player, action, this.#lookups) : {};
+      const needs = [...ownInventoryIDs(player), ...(rules.needs?.(player, action, facts) ?? [])];
+      return { needs, work: () => performAction(player, action, facts) };
     } catch (error) {
-      if (error instanceof Refused) return error.refusal;
-      throw error;
+      if (!(error instanceof Refused)) throw error;
+      // Refused inside the write, so that it gets its receipt like any other answer.
+      const refuseAgain = () => {
+        throw error;
+      };
+      return { needs: [], work: refuseAgain };
     }
   }
 
-  #gatherFacts(player: Player, action: Action): Facts | Promise<Facts> {
-    if (action.type === 'open' || action.type === 'lock') return this.#game.locks.factsFor(player, action);
-    return action.type === 'undo' ? factsForUndo(this.#game, player, action.action) : {};
-  }
-
-  #planAndStage(player: Player, action: Action, prepared: Facts | Refusal, answer: Answer): void {
-    const draft = this.#game.createDraft();
-    const planned: Plan = 'code' in prepared ? { ok: false, refusal: prepared } : plan(player, action, draft, prepared);
-    if (!planned.ok) {
-      if ('error' in planned) {
-        this.#game.log(`A rule or hook failed on "${action.type}" by ${player.name}`, planned.error);
-      }
-      draft.rejectJoined(new Refused(planned.refusal));
-    }
-
-    const outcome: Outcome = planned.ok
-      ? { ok: true, created: createdItemIDs(planned.changes) }
-      : { ok: false, refusal: planned.refusal };
-    this.#game.pipeline.stage({
-      at: draft.environment.now,
-      playerID: player.id,
-      actionID: action.id,
-      type: action.type,
-      changes: planned.ok ? planned.changes : [],
-      memo: planned.ok ? draft.memo : {},
-      notices: planned.ok ? draft.notices : [],
-      receipt: { playerID: player.id, actionID: action.id, outcome },
-      reply: (committed) => answer(committed ? outcome : { ok: false, refusal: refusal('storeFailed') }),
-      settle: (committed) => draft.settleJoined(committed),
+  /** Resolves once the action is planned, so that the player's next one can share its commit. */
+  #write(player: Player, action: Action, { needs, work }: Prepared, answer: Answer): Promise<void> {
+    return new Promise((onPlanned, onFailed) => {
+      let outcome: Outcome;
+      const request: RepeatableRequest = {
+        actionID: action.id,
+        onPlanned(planned) {
+          outcome = planned.ok ? { ok: true, created: createdItemIDs(planned.changes) } : planned;
+          onPlanned();
+          return { ofAction: { playerID: player.id, actionID: action.id, outcome } };
+        },
+        onCommit: (isCommitted) => answer(isCommitted ? outcome : { ok: false, refusal: refusal('storeFailed') }),
+      };
+      // A refusal comes after planning, when this promise is settled already, and is answered by `onCommit`.
+      this.#kernel.write({ kind: 'player', player, request }, action.type, needs, work).catch(onFailed);
     });
   }
 }

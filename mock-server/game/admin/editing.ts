@@ -8,7 +8,7 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { wordMatcher } from '../../../src/core/text/fold.ts';
-import type { Game } from '../game.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
 import type { DefinitionKind, Edit } from './kind.ts';
 import { accountKind, rolesKind } from './kinds/accounts.ts';
 import { containerKind } from './kinds/containers.ts';
@@ -19,6 +19,7 @@ import { rulesKind } from './kinds/rules.ts';
 import { settingsKind } from './kinds/settings.ts';
 import { shopKind } from './kinds/shops.ts';
 import { storageKind } from './kinds/storage.ts';
+import type { AdminParts } from './parts.ts';
 
 const PAGE_SIZE = 100;
 
@@ -59,13 +60,16 @@ export function pageOf<Entry extends Row>(rows: Entry[], { q = '', from = 0 }: S
   return { rows: found.slice(from, end), total: found.length, next: end < found.length ? end : undefined };
 }
 
-export function listDefinitions(game: Game, kind: Kind, search: Search): Promise<Page> {
-  return game.pipeline.exclusive(() => pageOf(kindOf(kind).list(game, search.filter), search));
+export function listDefinitions(parts: AdminParts, kind: Kind, search: Search): Promise<Page> {
+  return parts.kernel.read([], () => pageOf(kindOf(kind).list(parts, search.filter), search));
 }
 
-export async function readDefinition(game: Game, kind: Kind, id: string): Promise<Definition> {
-  await game.loader.ensure(kindOf(kind).needs?.(game, id) ?? []);
-  return game.pipeline.exclusive(() => ({ id, ...(kindOf(kind).read(game, id) ?? refuse('notFound')) }));
+export function readDefinition(parts: AdminParts, kind: Kind, id: string): Promise<Definition> {
+  return parts.kernel.read(kindOf(kind).needs?.(parts, id) ?? [], () => definitionOf(parts, kind, id));
+}
+
+function definitionOf(parts: AdminParts, kind: Kind, id: string): Definition {
+  return { id, ...(kindOf(kind).read(parts, id) ?? refuse('notFound')) };
 }
 
 /** An edit that has looked up what it needs, and can now run inside an action. */
@@ -76,59 +80,78 @@ export interface PreparedEdit {
   apply(warn: (text: string) => void): unknown;
 }
 
-export async function saveDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
-  const edit = await prepareSave(game, admin, kind, request, input);
-  const madeID = await carryOut(game, admin, kind, edit, request.confirmed);
-  return readDefinition(game, kind, typeof madeID === 'string' ? madeID : edit.id);
+export async function saveDefinition(
+  parts: AdminParts,
+  actor: PlayerActor,
+  kind: Kind,
+  request: EditRequest,
+  input: unknown,
+): Promise<Definition> {
+  const edit = await prepareSave(parts, actor.player, kind, request, input);
+  return parts.kernel.write(actor, entryTypeOf(kind), edit.needs, () => {
+    const madeID = applyIfConfirmed(edit, request.confirmed);
+    return definitionOf(parts, kind, typeof madeID === 'string' ? madeID : edit.id);
+  });
 }
 
-export async function prepareSave(game: Game, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
+export async function prepareSave(parts: AdminParts, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
   const fields = orBadRequest(check<unknown>(DEFINITION_SCHEMAS[kind], input));
   const idSchema = request.base === null ? ID_SCHEMAS[kind] : undefined;
   const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
   const save = (edit: Edit<unknown>) => kindOf(kind).save(edit, copyJsonObject(fields, 'fields'));
-  return prepare(game, admin, kind, { ...request, id, fields }, save);
+  return prepare(parts, admin, kind, { ...request, id, fields }, save);
 }
 
-export async function removeDefinition(game: Game, admin: Player, kind: Kind, request: EditRequest, heir?: string) {
+export async function removeDefinition(
+  parts: AdminParts,
+  actor: PlayerActor,
+  kind: Kind,
+  request: EditRequest,
+  heir?: string,
+) {
   const { remove } = kindOf(kind);
   if (!remove) refuse('badRequest', { detail: `${kind} cannot be deleted` });
-  const edit = await prepare(game, admin, kind, request, (one) => (one.old ? remove(one, heir) : refuse('notFound')));
-  await carryOut(game, admin, kind, edit, request.confirmed);
+  const edit = await prepare(parts, actor.player, kind, request, (one) =>
+    one.old ? remove(one, heir) : refuse('notFound'),
+  );
+  await parts.kernel.write(actor, entryTypeOf(kind), edit.needs, () => {
+    applyIfConfirmed(edit, request.confirmed);
+  });
 }
 
 async function prepare(
-  game: Game,
+  parts: AdminParts,
   admin: Player,
   kind: Kind,
   { id, base, fields }: EditRequest & { fields?: unknown },
   work: (edit: Edit<unknown>) => unknown,
 ): Promise<PreparedEdit> {
-  const survey = (await kindOf(kind).survey?.(game, id, fields)) ?? { inventories: [] };
+  const survey = (await kindOf(kind).survey?.(parts, id, fields)) ?? { inventories: [] };
   return {
     id,
-    needs: [...(kindOf(kind).needs?.(game, id) ?? []), ...survey.inventories],
+    needs: [...(kindOf(kind).needs?.(parts, id) ?? []), ...survey.inventories],
     apply(warn) {
-      const current = kindOf(kind).read(game, id);
+      const current = kindOf(kind).read(parts, id);
       if (current && base === null) refuse('idTaken', { id });
       if (current?.definedInCode) refuse('definedInCode');
       // Through JSON, as the admin got it.
       const theirs = JSON.parse(JSON.stringify(current?.fields ?? null));
       if (!jsonEqual(theirs, base)) refuse('changedMeanwhile', { theirs });
-      return work({ game, admin, id, old: current?.fields, survey, warn });
+      return work({ parts, admin, id, old: current?.fields, survey, warn });
     },
   };
 }
 
 /** The edit is really carried out to learn what it affects, and unwound if the admin has yet to confirm that. */
-function carryOut(game: Game, admin: Player, kind: Kind, { apply, needs }: PreparedEdit, isConfirmed?: boolean) {
-  const run = () => {
-    const affects: string[] = [];
-    const result = apply((text) => affects.push(text));
-    if (affects.length > 0 && !isConfirmed) refuse('needsConfirmation', { affects });
-    return result;
-  };
-  return game.actAs(admin, `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`, run, needs);
+function applyIfConfirmed({ apply }: PreparedEdit, isConfirmed: boolean | undefined): unknown {
+  const affects: string[] = [];
+  const result = apply((text) => affects.push(text));
+  if (affects.length > 0 && !isConfirmed) refuse('needsConfirmation', { affects });
+  return result;
+}
+
+function entryTypeOf(kind: Kind): string {
+  return `edit${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
 }
 
 function orBadRequest<Value>(checked: Checked<Value>, field?: string): Value {

@@ -18,7 +18,7 @@ import type { Verdict } from '../../../src/core/plugins/answer.ts';
 import { NO_ANSWER, refuseIfDenied, toVerdict } from '../../../src/core/plugins/answer.ts';
 import type { EXPLAINED_ACTIONS, ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { asIfPlaying } from './roster.ts';
 
 const QUESTIONS: Record<AccessAction, string> = {
@@ -38,14 +38,11 @@ export interface Question {
 }
 
 /** Plays the question out on the real rules, and throws the result away. */
-export async function explain(game: Game, question: Question): Promise<Explanation> {
-  const { model } = game;
-  const character = model.character(question.character) ?? refuse('notFound');
-  await game.loader.ensure([question.inventory, ...character.inventoryIDs]);
-  return game.pipeline.exclusive(() => {
-    const work = () => asIfPlaying(character, (client) => trace(client, question));
-    return model.rehearse(game.createDraft(), work).result;
-  });
+export function explain(kernel: Kernel, question: Question): Promise<Explanation> {
+  const character = kernel.model.character(question.character) ?? refuse('notFound');
+  return kernel.read([question.inventory, ...character.inventoryIDs], () =>
+    kernel.rehearse(() => asIfPlaying(character, (client) => trace(client, question))),
+  );
 }
 
 function trace(client: Player, { inventory: invID, action, uniqueID = '', isOpen }: Question): Explanation {

@@ -9,26 +9,27 @@ import { requirePrivilege } from '../../../src/core/people/privileges.ts';
 import type { ImportRequest, PortingWorld } from '../../../src/core/protocol/porting.ts';
 import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.ts';
 import { counted } from '../../../src/core/text/counted.ts';
-import type { Game } from '../game.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
 import { placeContainer } from '../places/places.ts';
 import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
 import { dataAndCode } from './kind.ts';
+import type { AdminParts } from './parts.ts';
 
 const SAMPLE_GRID = { w: 8, h: 14 };
 const MOST_SAMPLES = 60;
 
 /** Every definition that an import can meet and an export can hold. */
-export async function portingWorld(game: Game): Promise<PortingWorld> {
-  const { catalogue, tables } = game.model;
-  await game.loader.ensure(tables.shop.all().map(({ id }) => id));
-  return game.pipeline.exclusive(() => ({
+export function portingWorld(parts: AdminParts): Promise<PortingWorld> {
+  const { catalogue, tables } = parts.model;
+  const shops = tables.shop.all().map(({ id }) => id);
+  return parts.kernel.read(shops, () => ({
     definitions: PORTED_KINDS.flatMap((kind) =>
       kindOf(kind)
-        .list(game, undefined)
+        .list(parts, undefined)
         .flatMap(({ id }) => {
-          const { fields, definedInCode } = kindOf(kind).read(game, id) ?? {};
+          const { fields, definedInCode } = kindOf(kind).read(parts, id) ?? {};
           return fields ? { kind, id, fields, definedInCode } : [];
         }),
     ),
@@ -46,7 +47,8 @@ export async function portingWorld(game: Game): Promise<PortingWorld> {
 }
 
 /** One action, and so one ledger entry, which a revert takes back whole. */
-export async function applyImport(game: Game, admin: Player, request: ImportRequest): Promise<void> {
+export async function applyImport(parts: AdminParts, actor: PlayerActor, request: ImportRequest): Promise<void> {
+  const admin = actor.player;
   const { source, withSamples, confirmed } = request;
   const definitions = request.definitions.toSorted(
     (a, b) => PORTED_KINDS.indexOf(a.kind) - PORTED_KINDS.indexOf(b.kind),
@@ -59,7 +61,7 @@ export async function applyImport(game: Game, admin: Player, request: ImportRequ
     const name = `${String(fields.name ?? id)} (${kind})`;
     edits.push({
       name,
-      ...(await prepareSave(game, admin, kind, { id, base }, fields).catch((error) => blame(name, error))),
+      ...(await prepareSave(parts, admin, kind, { id, base }, fields).catch((error) => blame(name, error))),
     });
   }
 
@@ -73,15 +75,15 @@ export async function applyImport(game: Game, admin: Player, request: ImportRequ
       }
     }
     if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
-    game.model.put('luaSource', { ...source, at: game.clock.now() });
+    parts.model.put('luaSource', { ...source, at: parts.model.draft.environment.now });
     if (withSamples)
       setDownSamples(
         admin,
         definitions.flatMap(({ kind, id, base }) => (kind === 'items' && !base ? id : [])),
       );
-    game.model.draft.memo = { note: `Imported ${counted(definitions.length, 'definition')} from ${source.name}` };
+    parts.model.draft.addToMemo({ note: `Imported ${counted(definitions.length, 'definition')} from ${source.name}` });
   };
-  await game.actAs(admin, 'import', run, [...new Set(edits.flatMap(({ needs }) => needs))]);
+  await parts.kernel.write(actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
 }
 
 function blame(name: string, error: unknown): never {

@@ -5,8 +5,9 @@ import type { FoundItem, Page, Row, Scene } from '../../../src/core/protocol/adm
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { ItemQuery } from '../../store/store.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { contentPatches } from '../presence/visibility.ts';
 import { byName } from './kind.ts';
 import { containerRow } from './kinds/containers.ts';
@@ -15,7 +16,7 @@ import { Names } from './names.ts';
 const MOST_FOUND = 100;
 
 /** Every inventory that has a name to be found by. Bags and equipment are shown with their holder. */
-export function inventoryRows({ model }: Game, filter: string | undefined): Row[] {
+export function inventoryRows(model: Model, filter: string | undefined): Row[] {
   const { tables } = model;
   const sources: Record<string, () => Row[]> = {
     characters: () =>
@@ -41,14 +42,12 @@ export function inventoryRows({ model }: Game, filter: string | undefined): Row[
 }
 
 /** The whole tree that each inventory is part of, and a character's overflow. */
-export async function sceneOf(game: Game, admin: Player, ids: InventoryID[], alsoTypes: string[]): Promise<Scene> {
-  const { model, loader } = game;
-  await loader.ensure(ids);
+export async function sceneOf(kernel: Kernel, admin: Player, ids: InventoryID[], alsoTypes: string[]): Promise<Scene> {
+  const { model } = kernel;
+  await kernel.loader.ensure(ids);
   const roots = ids.flatMap((id) => model.inventory(id)?.root ?? []);
   const overflows = roots.flatMap(({ ownerID = 0 }) => model.tables.character.get(ownerID)?.overflow ?? []);
-  await loader.ensure(overflows);
-
-  return game.pipeline.exclusive(() => {
+  return kernel.read(overflows, () => {
     const treeOf = (root: Inventory) => {
       const overflow = model.inventory(model.tables.character.get(root.ownerID ?? 0)?.overflow);
       return [root, ...root.descendants, ...(overflow?.contents.length ? [overflow, ...overflow.descendants] : [])];
@@ -76,15 +75,15 @@ export function titleFor({ name, ownerID = 0, world, isBag, root }: Inventory): 
 }
 
 /** Every stored stack of a type, or with a serial number. */
-export async function findItems(game: Game, query: Omit<ItemQuery, 'limit'>): Promise<Page<FoundItem>> {
-  const names = new Names(game);
-  const records = await game.store.findItems({ ...query, limit: MOST_FOUND });
+export async function findItems(kernel: Kernel, query: Omit<ItemQuery, 'limit'>): Promise<Page<FoundItem>> {
+  const names = new Names(kernel);
+  const records = await kernel.store.findItems({ ...query, limit: MOST_FOUND });
   const rows: FoundItem[] = [];
   for (const { id, uniqueID, invID, quantity, data } of records) {
-    const { name, icon, category } = game.model.catalogue.typeOf(uniqueID);
+    const { name, icon, category } = kernel.model.catalogue.typeOf(uniqueID);
     const note = [await names.inventory(invID), data.serial && `serial ${data.serial}`].filter(Boolean).join(' · ');
     rows.push({ id: String(id), name: quantity > 1 ? `${name} ×${quantity}` : name, icon, category, note, invID });
   }
-  const total = query.uniqueID === undefined ? undefined : (await game.store.countItems(query.uniqueID)).stacks;
+  const total = query.uniqueID === undefined ? undefined : (await kernel.store.countItems(query.uniqueID)).stacks;
   return { rows, total, next: records.length === MOST_FOUND ? records.at(-1)?.id : undefined };
 }

@@ -3,10 +3,10 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { ItemCount } from '../../store/store.ts';
-import type { Game } from '../game.ts';
+import type { AdminParts } from './parts.ts';
 
 export interface Edit<Fields> {
-  game: Game;
+  parts: AdminParts;
   admin: Player;
   /** Empty for a new one that the server numbers. */
   id: string;
@@ -28,12 +28,12 @@ export interface Survey {
 /** One kind of thing that the console edits. `save` and `remove` run inside an action. */
 export interface DefinitionKind<Fields> {
   /** All of them. Searching and paging are done for it. */
-  list(game: Game, filter: string | undefined): Row[];
-  read(game: Game, id: string): Omit<Definition, 'id'> | undefined;
+  list(parts: AdminParts, filter: string | undefined): Row[];
+  read(parts: AdminParts, id: string): Omit<Definition, 'id'> | undefined;
   /** Inventories to load before reading or changing it. */
-  needs?(game: Game, id: string): InventoryID[];
+  needs?(parts: AdminParts, id: string): InventoryID[];
   /** `fields` is undefined for a deletion. */
-  survey?(game: Game, id: string, fields: Fields | undefined): Promise<Survey>;
+  survey?(parts: AdminParts, id: string, fields: Fields | undefined): Promise<Survey>;
   /** Returns the id, if it has made one up. */
   // biome-ignore lint/suspicious/noConfusingVoidType: most kinds are given their id
   save(edit: Edit<Fields>, fields: Fields): string | void;

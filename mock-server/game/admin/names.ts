@@ -1,27 +1,27 @@
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { DETACHED } from '../../../src/core/state/records.ts';
 import { ownerOf } from '../../store/store.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 
 /** Names for an admin to read, also of what is not in memory. One of these serves one request. */
 export class Names {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
   readonly #inventories = new Map<InventoryID, Promise<string>>();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(kernel: Kernel) {
+    this.#kernel = kernel;
   }
 
   player(id: number | null): string {
-    return id === null ? 'The server' : (this.#game.model.tables.player.get(id)?.name ?? `Player ${id}`);
+    return id === null ? 'The server' : (this.#kernel.model.tables.player.get(id)?.name ?? `Player ${id}`);
   }
 
   place(id: string): string {
-    return this.#game.model.tables.place.get(id)?.name ?? id;
+    return this.#kernel.model.tables.place.get(id)?.name ?? id;
   }
 
   item({ uniqueID }: { uniqueID: string }): string {
-    const { catalogue } = this.#game.model;
+    const { catalogue } = this.#kernel.model;
     return catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID).name : uniqueID;
   }
 
@@ -32,7 +32,7 @@ export class Names {
   }
 
   async #lookUp(id: InventoryID): Promise<string> {
-    const { model, store } = this.#game;
+    const { model, store } = this.#kernel;
     const { tables } = model;
     if (id === DETACHED) return 'no inventory';
     const container = tables.container.get(id);

@@ -1,13 +1,13 @@
 import { FIELD_DEFAULTS } from '../../../src/core/items/definition.ts';
 import type { ConsoleOptions } from '../../../src/core/protocol/admin.ts';
-import type { Game } from '../game.ts';
+import type { CommandRegistry } from '../commands/registry.ts';
 import { dataAndCode } from './kind.ts';
 import { groupRow } from './kinds/groups.ts';
 import { placeRow } from './kinds/places.ts';
 import { isStorageType } from './kinds/storage.ts';
+import type { AdminParts } from './parts.ts';
 
-export function consoleOptions(game: Game): ConsoleOptions {
-  const { model } = game;
+export function consoleOptions({ model, online }: AdminParts, commands: CommandRegistry): ConsoleOptions {
   const { catalogue, groups, inventoryTypes } = model;
   const dataOf = (base: string) =>
     dataAndCode({ ...FIELD_DEFAULTS, ...catalogue.inherit({ base }), base: undefined }).fields;
@@ -16,14 +16,14 @@ export function consoleOptions(game: Game): ConsoleOptions {
     classes: groups.class.all().map((group) => ({ ...groupRow(model, 'class', group), faction: group.faction ?? '' })),
     places: model.tables.place.all().map((place) => placeRow(model, place)),
     categories: [...new Set(catalogue.all().map(({ category }) => category))].sort(),
-    commands: [...new Set(game.commands.entries().map(([, { realCommand }]) => realCommand))].sort(),
+    commands: [...new Set(commands.entries().map(([, { realCommand }]) => realCommand))].sort(),
     logs: [...new Set(model.tables.shop.all().flatMap(({ log }) => log ?? []))].sort(),
     inventoryTypes: inventoryTypes
       .all()
       .flatMap(({ typeID, baseType }) => (isStorageType(model, typeID) ? { id: typeID, baseType } : [])),
     bases: Object.fromEntries(['', ...catalogue.baseNames].map((base) => [base, dataOf(base)])),
     privileges: [...model.privileges].map(([id, { name }]) => ({ id, name })),
-    config: { ...game.config },
-    playersOnline: game.playersOnline().length,
+    config: { ...model.settings.config },
+    playersOnline: online.present().length,
   };
 }

@@ -5,8 +5,10 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { Member } from '../../../src/core/protocol/admin.ts';
 import type { CharacterRecord } from '../../../src/core/state/records.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { byName } from './kind.ts';
+import type { AdminParts } from './parts.ts';
 
 export interface RosterChange {
   character: number;
@@ -14,20 +16,21 @@ export interface RosterChange {
   uniqueID: string;
 }
 
-export function memberRow(game: Game, character: Character): Member {
+export function memberRow(parts: AdminParts, character: Character): Member {
   const { id, name, icon, playerID } = character.record;
-  const player = game.model.player(playerID) as Player;
+  const player = parts.model.player(playerID) as Player;
   const note = [character.getFaction()?.name, character.getClass()?.name, `played by ${player.name}`];
-  const isOnline = player.getChar() === character && (game.isConnected(player) || game.residents.includes(player));
+  const isOnline =
+    player.getChar() === character && (parts.online.isConnected(player) || parts.online.residents.includes(player));
   return { id: String(id), name, icon, note: note.filter(Boolean).join(' · '), isOnline };
 }
 
 /** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */
 export function charactersFor(
-  game: Game,
+  parts: AdminParts,
   group?: { kind: GroupKind; uniqueID: string; whitelisted?: boolean },
 ): Member[] {
-  const { tables } = game.model;
+  const { tables } = parts.model;
   const isWanted = (record: CharacterRecord) => {
     if (!group) return true;
     if (!group.whitelisted) return record[group.kind] === group.uniqueID;
@@ -35,38 +38,43 @@ export function charactersFor(
     return list?.includes(group.uniqueID);
   };
   const characters = tables.character.all().filter(isWanted);
-  return byName(characters.map(({ id }) => memberRow(game, game.model.character(id) as Character)));
+  return byName(characters.map(({ id }) => memberRow(parts, parts.model.character(id) as Character)));
 }
 
-export function transferCharacter(game: Game, admin: Player, change: RosterChange): Promise<void> {
-  return withCharacter(game, admin, 'transfer', change, (player, group) => {
-    if (change.kind === 'faction') transferToFaction(game, player, group);
-    else joinClass(game, player, group, 'forced');
+export function transferCharacter(kernel: Kernel, admin: PlayerActor, change: RosterChange): Promise<void> {
+  return withCharacter(kernel, admin, 'transfer', change, (player, group) => {
+    if (change.kind === 'faction') transferToFaction(player, group);
+    else joinClass(player, group, 'forced');
     player.notify(`${player.getChar()?.name} has been transferred to ${group.name}.`);
   });
 }
 
-export function whitelistCharacter(game: Game, admin: Player, change: RosterChange, isListed: boolean): Promise<void> {
-  return withCharacter(game, admin, 'whitelist', change, (player, group) =>
+export function whitelistCharacter(
+  kernel: Kernel,
+  admin: PlayerActor,
+  change: RosterChange,
+  isListed: boolean,
+): Promise<void> {
+  return withCharacter(kernel, admin, 'whitelist', change, (player, group) =>
     setWhitelisted(player, change.kind, group, isListed),
   );
 }
 
 function withCharacter(
-  game: Game,
-  admin: Player,
+  kernel: Kernel,
+  admin: PlayerActor,
   type: string,
   change: RosterChange,
   work: (player: Player, group: Group) => void,
 ) {
-  const { model } = game;
+  const { model } = kernel;
   const character = () => model.character(change.character) ?? refuse('notFound');
   const run = () => {
     const group =
       model.groups[change.kind].get(change.uniqueID) ?? refuse('noMatch', { what: change.kind, text: change.uniqueID });
     asIfPlaying(character(), (player) => work(player, group));
   };
-  return game.actAs(admin, type, run, character().inventoryIDs);
+  return kernel.write(admin, type, character().inventoryIDs, run);
 }
 
 /** Inside an action. Rules and callbacks are handed a player, so one who is playing someone else is switched for a moment. */

@@ -11,7 +11,6 @@ import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
 import type { CharacterRecord, InventoryRecord, PlayerRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { requireRoom } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import { bodyFor, spawn } from './spawning.ts';
 
@@ -26,8 +25,8 @@ export function createPlayer(model: Model, fields: Omit<PlayerRecord, 'id' | 'ch
 }
 
 /** Makes a character and their three inventories, with no checks. */
-export function insertCharacter(game: Game, player: Player, membership: Membership, fields: NewCharacter): Character {
-  const { model } = game;
+export function insertCharacter(player: Player, membership: Membership, fields: NewCharacter): Character {
+  const model = player.world;
   const { nextID } = model.draft.environment;
   const id = nextID('character');
   const ids = { inventory: nextID('inventory'), equipment: nextID('inventory'), overflow: nextID('inventory') };
@@ -38,7 +37,7 @@ export function insertCharacter(game: Game, player: Player, membership: Membersh
   create('EquipmentInv', { name: 'Equipment' }, { id: ids.equipment, carrier: ids.inventory });
   create('Inventory', { name: 'Overflow' }, { id: ids.overflow }, [{ kind: 'takeOnly' }]);
 
-  const body = bodyFor(game, membership);
+  const body = bodyFor(model, membership);
   model.put('character', {
     ...fields,
     ...ids,
@@ -66,19 +65,19 @@ export function ownCharacter(client: Player, id: number): Character {
   return character?.record.playerID === client.id ? character : refuse('notFound');
 }
 
-export function switchCharacter(game: Game, client: Player, character: Character): void {
+export function switchCharacter(client: Player, character: Character): void {
   if (client.getChar() === character) return;
   requireRoom(character.getFaction(), character, client);
   stepAway(client);
-  game.model.put('player', { ...client.record, characterID: character.id });
+  client.world.put('player', { ...client.record, characterID: character.id });
 
   // Their class may have filled up while they were away.
-  const classIsFull = game.model.draft.attempt(() => requireRoom(character.getClass(), character, client));
+  const classIsFull = client.world.draft.attempt(() => requireRoom(character.getClass(), character, client));
   if (classIsFull) {
     client.notify(`${character.getClass()?.name} is full, so you have left it.`);
     character.update({ class: undefined });
   }
-  spawn(game, client, 'resumed');
+  spawn(client, 'resumed');
 }
 
 export function putCharacterAway(client: Player): void {

@@ -8,8 +8,8 @@ import { inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import { fold } from '../../../src/core/text/fold.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import { defaultClassOf, requireOnlyCharacter } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
 import { insertCharacter } from './characters.ts';
 import { nearestPlace } from './spawning.ts';
 
@@ -25,34 +25,35 @@ export interface CreationRequest {
   icon?: string;
 }
 
-export function startingMembership(game: Game, faction: Group): Membership {
-  return { faction, class: defaultClassOf(game.model, faction) };
+export function startingMembership(model: Model, faction: Group): Membership {
+  return { faction, class: defaultClassOf(model, faction) };
 }
 
-export function requireMayCreate({ model, config }: Game, client: Player, faction: Group): void {
+export function requireMayCreate(client: Player, faction: Group): void {
+  const model = client.world;
   if (!faction.isDefault && !client.record.whitelists?.includes(faction.uniqueID))
     refuse('notWhitelisted', { group: faction.name });
   requireOnlyCharacter(faction, client);
-  const max = config.maxCharacters;
+  const max = model.settings.config.maxCharacters;
   if (model.tables.character.group(client.id).length >= max) refuse('tooManyCharacters', { max });
 }
 
 /** The character is not made active: the faction's limit is a matter for playing them. */
-export function createCharacter(game: Game, client: Player, request: CreationRequest): Character {
-  const { model, config } = game;
+export function createCharacter(client: Player, request: CreationRequest): Character {
+  const model = client.world;
   const faction =
     model.groups.faction.get(request.faction) ?? refuse('noMatch', { what: 'faction', text: request.faction });
-  requireMayCreate(game, client, faction);
+  requireMayCreate(client, faction);
 
-  const membership = startingMembership(game, faction);
+  const membership = startingMembership(model, faction);
   const choices = modelChoices(settingOf(membership, 'models'));
   const info = { name: tidy(request.name ?? ''), desc: request.desc?.trim() ?? '', faction: faction.uniqueID };
-  const character = insertCharacter(game, client, membership, {
-    name: freeName(game, client, membership, info),
-    desc: info.desc || (defaultText(game, client, membership, 'GetDefaultDesc', info) ?? ''),
+  const character = insertCharacter(client, membership, {
+    name: freeName(client, membership, info),
+    desc: info.desc || (defaultText(client, membership, 'GetDefaultDesc', info) ?? ''),
     model: choices[request.model ?? 0] ?? refuse('badArgument', { name: 'model', expected: `below ${choices.length}` }),
     icon: request.icon ?? 'person',
-    money: config.startingMoney,
+    money: model.settings.config.startingMoney,
     placeID: model.tables.place.all()[0]?.id ?? refuse('unknownPlace'),
   });
 
@@ -68,15 +69,15 @@ export function createCharacter(game: Game, client: Player, request: CreationReq
 }
 
 /** `NameTemplate` wins unless it says otherwise; then the typed name; then `GetDefaultName`. */
-export function nameFrom(game: Game, client: Player, membership: Membership, info: CreationInfo) {
+export function nameFrom(client: Player, membership: Membership, info: CreationInfo) {
   const owner = ownerOf(membership, 'NameTemplate');
   const template = owner?.NameTemplate;
   if (!owner || template === undefined) {
-    return { name: info.name || defaultText(game, client, membership, 'GetDefaultName', info), isFixed: false };
+    return { name: info.name || defaultText(client, membership, 'GetDefaultName', info), isFixed: false };
   }
   if (typeof template === 'string') {
     const takesName = template.includes('{name}');
-    const name = takesName && info.name === '' ? undefined : fill(game, client, template, info);
+    const name = takesName && info.name === '' ? undefined : fill(client, template, info);
     return { name, isFixed: !takesName };
   }
   const [name, isFixed = true] = [template.call(owner, info, client)].flat() as [string, boolean?];
@@ -84,7 +85,6 @@ export function nameFrom(game: Game, client: Player, membership: Membership, inf
 }
 
 export function defaultText(
-  game: Game,
   client: Player,
   membership: Membership,
   field: 'GetDefaultName' | 'GetDefaultDesc',
@@ -93,18 +93,18 @@ export function defaultText(
   const owner = ownerOf(membership, field);
   const source = owner?.[field];
   if (!owner || source === undefined) return undefined;
-  return typeof source === 'string' ? fill(game, client, source, info) : String(source.call(owner, client));
+  return typeof source === 'string' ? fill(client, source, info) : String(source.call(owner, client));
 }
 
-function fill({ random }: Game, client: Player, template: string, { name }: CreationInfo): string {
-  return fillTemplate(template, { name, player: client.name }, random);
+function fill(client: Player, template: string, { name }: CreationInfo): string {
+  return fillTemplate(template, { name, player: client.name }, client.world.draft.environment.random);
 }
 
-function freeName(game: Game, client: Player, membership: Membership, info: CreationInfo): string {
-  const taken = new Set(game.model.tables.character.all().map(({ name }) => fold(name)));
+function freeName(client: Player, membership: Membership, info: CreationInfo): string {
+  const taken = new Set(client.world.tables.character.all().map(({ name }) => fold(name)));
   // A template gives another name each time.
   for (let tries = 0; tries < NAME_TRIES; tries++) {
-    const name = tidy(String(nameFrom(game, client, membership, info).name ?? ''));
+    const name = tidy(String(nameFrom(client, membership, info).name ?? ''));
     // "#" is how a stranger is named, and "^" and "@" mean someone else in a command.
     if (name.length < 2 || name.length > MAX_NAME_LENGTH || /#\d|^[#^@]/.test(name)) {
       refuse('badArgument', {

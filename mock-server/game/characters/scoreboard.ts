@@ -7,7 +7,7 @@ import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { recognises } from '../../../src/core/people/recognition.ts';
 import type { GroupSummary, ScoreboardEntry, ScoreboardGroup } from '../../../src/core/protocol/characters.ts';
 import { classesOf } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 
 /** What anyone may know of a faction or class. A class takes its faction's colour and logo unless it has its own. */
 export function summarise(group: Group, faction?: Group): GroupSummary {
@@ -21,16 +21,15 @@ export function summarise(group: Group, faction?: Group): GroupSummary {
   };
 }
 
-export function scoreboardFor(game: Game, viewer: Player): ScoreboardGroup[] {
-  const online = game.playersOnline();
+export function scoreboardFor(viewer: Player, online: Player[]): ScoreboardGroup[] {
   const byPriority = (groups: Group[]) =>
     groups
       .filter(({ scoreboardHidden }) => !scoreboardHidden)
       .sort((a, b) => (a.scoreboardPriority ?? LAST_PRIORITY) - (b.scoreboardPriority ?? LAST_PRIORITY));
 
-  return byPriority(game.model.groups.faction.all()).flatMap((faction) => {
+  return byPriority(viewer.world.groups.faction.all()).flatMap((faction) => {
     const members = online.filter((player) => player.getChar()?.getFaction() === faction);
-    const classes = byPriority(classesOf(game.model, faction));
+    const classes = byPriority(classesOf(viewer.world, faction));
     const headingOf = (player: Player) => classes.find((listed) => listed === player.getChar()?.getClass());
     const sections = [...classes, undefined].flatMap((heading) => {
       const players = members
@@ -53,9 +52,9 @@ function entryFor(viewer: Player, player: Player): ScoreboardEntry {
 }
 
 /** Tells one player in the same place the client's name. A simulated resident answers with their own. */
-export function introduce(game: Game, client: Player, listenerID: number): void {
+export function introduce(online: OnlinePlayers, client: Player, listenerID: number): void {
   const speaker = characterOf(client);
-  const listener = game.playersOnline().find(({ id }) => id === listenerID && id !== client.id);
+  const listener = online.present().find(({ id }) => id === listenerID && id !== client.id);
   const hearer = listener?.getChar();
   if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere');
   if (hearer.record.knows.includes(speaker.id)) return;
@@ -65,5 +64,5 @@ export function introduce(game: Game, client: Player, listenerID: number): void 
   listener.notify(
     knownAs === speaker.name ? `${speaker.name} greets you.` : `${knownAs} gives their name as ${speaker.name}.`,
   );
-  if (listener.record.isResident) introduce(game, listener, client.id);
+  if (listener.record.isResident) introduce(online, listener, client.id);
 }

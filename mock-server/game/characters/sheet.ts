@@ -21,14 +21,15 @@ import type {
   FactionChoice,
   SheetRow,
 } from '../../../src/core/protocol/characters.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import { classesOf, requireMayJoinClass } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { defaultText, nameFrom, requireMayCreate, startingMembership } from './creation.ts';
 import { payIntervalOf } from './salaries.ts';
 import { summarise } from './scoreboard.ts';
 import { nearestPlace } from './spawning.ts';
 
-export function sheetFor(game: Game, client: Player): CharacterSheet {
+export function sheetFor(kernel: Kernel, client: Player): CharacterSheet {
   const character = characterOf(client);
   const membership = membershipOf(character);
   const { body, model, flags } = character.record;
@@ -61,38 +62,38 @@ export function sheetFor(game: Game, client: Player): CharacterSheet {
     row('Blood', body.bloodcolor, (value) => BLOOD_NAMES.get(value) ?? ''),
     row('Issued weapons', body.weapons, listed),
     row('Pay', sourced(membership, 'pay', 0)),
-    row('Paid every', payIntervalOf(game, membership), (seconds) => `${seconds} s`),
+    row('Paid every', payIntervalOf(kernel.model, membership), (seconds) => `${seconds} s`),
     { label: 'Model', value: looks.filter(Boolean).join(', '), source: sourceOf(membership, 'models') },
     row('Spawn point', body.spawn, (point) =>
-      point ? describePoint(game, point.position, point.angle) : 'Where you are',
+      point ? describePoint(kernel.model, point.position, point.angle) : 'Where you are',
     ),
     ...(relations.length > 0 ? relations : [row('NPCs', { value: 'Hate you', source: 'default' })]),
     { label: 'Granted commands', value: listed(grantedCommands(membership)), source: sourceOf(membership, 'commands') },
     { label: 'Flags', value: listed([...flags]) },
   ];
-  const classes = classesOf(game.model, membership.faction).map((group) => ({
+  const classes = classesOf(kernel.model, membership.faction).map((group) => ({
     ...summarise(group, membership.faction),
     isCurrent: group === membership.class,
-    closedBecause: reasonAgainst(game, () => requireMayJoinClass(client, group)),
+    closedBecause: reasonAgainst(kernel, () => requireMayJoinClass(client, group)),
   }));
   return { rows, classes };
 }
 
-export function menuFor(game: Game, client: Player): CharacterMenu {
-  const { model, config } = game;
+export function menuFor(kernel: Kernel, client: Player): CharacterMenu {
+  const { model } = kernel;
   const characters = model.tables.character.group(client.id).sort((a, b) => a.id - b.id);
   return {
-    characters: characters.map(({ id }) => cardFor(game, client, model.character(id) as Character)),
-    maxCharacters: config.maxCharacters,
-    factions: model.groups.faction.all().map((faction) => choiceOf(game, client, faction)),
+    characters: characters.map(({ id }) => cardFor(client, model.character(id) as Character)),
+    maxCharacters: model.settings.config.maxCharacters,
+    factions: model.groups.faction.all().map((faction) => choiceOf(kernel, client, faction)),
   };
 }
 
-function cardFor(game: Game, client: Player, character: Character): CharacterCard {
+function cardFor(client: Player, character: Character): CharacterCard {
   const { id, name, desc, icon, money } = character.record;
   const membership = membershipOf(character);
   const faction = membership.faction && summarise(membership.faction);
-  const view = menuView(game, settingOf(membership, 'mainMenuPosition'));
+  const view = menuView(client.world, settingOf(membership, 'mainMenuPosition'));
   return {
     id,
     name,
@@ -106,11 +107,13 @@ function cardFor(game: Game, client: Player, character: Character): CharacterCar
   };
 }
 
-function menuView({ config, model }: Game, setting: Group['mainMenuPosition']): CharacterCard['view'] {
+function menuView(model: Model, setting: Group['mainMenuPosition']): CharacterCard['view'] {
   if (!setting) return undefined;
   const isVector = Array.isArray(setting) || typeof setting.x === 'number';
   const byMap = setting as Exclude<typeof setting, Vector>;
-  const view = isVector ? { position: setting as Vector, angles: undefined } : readKey(byMap, config.map);
+  const view = isVector
+    ? { position: setting as Vector, angles: undefined }
+    : readKey(byMap, model.settings.config.map);
   if (!view) return undefined;
   const place = nearestPlace(model, view.position);
   return {
@@ -120,37 +123,37 @@ function menuView({ config, model }: Game, setting: Group['mainMenuPosition']): 
   };
 }
 
-function choiceOf(game: Game, client: Player, faction: Group): FactionChoice {
-  const membership = startingMembership(game, faction);
+function choiceOf(kernel: Kernel, client: Player, faction: Group): FactionChoice {
+  const membership = startingMembership(kernel.model, faction);
   const info = { name: '', desc: '', faction: faction.uniqueID };
   const choice: FactionChoice = {
     ...summarise(faction),
     models: modelChoices(settingOf(membership, 'models')),
-    items: (settingOf(membership, 'items') ?? []).map((uniqueID) => game.model.catalogue.typeOf(uniqueID).name),
+    items: (settingOf(membership, 'items') ?? []).map((uniqueID) => kernel.model.catalogue.typeOf(uniqueID).name),
     isNameFixed: false,
   };
-  choice.closedBecause = reasonAgainst(game, () => {
-    requireMayCreate(game, client, faction);
-    const { name, isFixed } = nameFrom(game, client, membership, info);
-    const sampleDesc = defaultText(game, client, membership, 'GetDefaultDesc', info);
+  choice.closedBecause = reasonAgainst(kernel, () => {
+    requireMayCreate(client, faction);
+    const { name, isFixed } = nameFrom(client, membership, info);
+    const sampleDesc = defaultText(client, membership, 'GetDefaultDesc', info);
     Object.assign(choice, { sampleName: name, isNameFixed: isFixed, sampleDesc });
   });
   return choice;
 }
 
-function describePoint({ model }: Game, position: number[], angle: number[] | undefined): string {
+function describePoint(model: Model, position: number[], angle: number[] | undefined): string {
   const place = nearestPlace(model, position as Vector);
   return [place?.name, `at ${position.join(', ')}`, angle && `facing ${angle[1]}°`].filter(Boolean).join(' ');
 }
 
 /** Rehearsed, so that a plugin's callback changes nothing when a player only looks. */
-function reasonAgainst(game: Game, check: () => void): string | undefined {
+function reasonAgainst(kernel: Kernel, check: () => void): string | undefined {
   try {
-    game.model.rehearse(game.createDraft(), check);
+    kernel.rehearse(check);
     return undefined;
   } catch (error) {
     if (error instanceof Refused) return error.message;
-    game.log('A faction or class callback failed', error);
+    kernel.log('A faction or class callback failed', error);
     return 'A server plugin failed.';
   }
 }

@@ -16,22 +16,23 @@ import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import type { Body, CharacterRecord, PlaceRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { tidyUp } from '../kernel/tidy-up.ts';
 
 /**
  * `fresh` is a new life: full health, at a spawn point. `resumed` is for what a player can do at will,
  * such as changing class, which therefore neither heals nor moves them.
  */
-export function spawn(game: Game, client: Player, life: 'fresh' | 'resumed'): void {
+export function spawn(client: Player, life: 'fresh' | 'resumed'): void {
   const character = characterOf(client);
   const membership = membershipOf(character);
-  const body = bodyFor(game, membership);
+  const body = bodyFor(client.world, membership);
   const choices = modelChoices(settingOf(membership, 'models'));
   const model = choices.some(({ path }) => path === character.record.model.path) ? character.record.model : choices[0];
 
   if (life === 'fresh') {
     character.update({ body, model, health: body.health.value, extraArmor: 0 });
-    const place = body.spawn.value && nearestPlace(game.model, body.spawn.value.position as Vector);
+    const place = body.spawn.value && nearestPlace(client.world, body.spawn.value.position as Vector);
     if (place) moveToPlace(client, place.id);
   } else {
     character.update({ ...carriedOver(character, body), model });
@@ -40,7 +41,7 @@ export function spawn(game: Game, client: Player, life: 'fresh' | 'resumed'): vo
 }
 
 /** Takes on a new body in the middle of a life, which neither heals nor moves. */
-function carriedOver(character: Character, body: Body): Pick<CharacterRecord, 'body' | 'health'> {
+function carriedOver(character: Character, body: Omit<Body, 'spawn'>): Pick<CharacterRecord, 'body' | 'health'> {
   // Rounded down, so that switching back and forth cannot creep upward.
   const share = character.health / character.maxHealth;
   const health =
@@ -51,22 +52,36 @@ function carriedOver(character: Character, body: Body): Pick<CharacterRecord, 'b
 }
 
 /** Brings living characters up to date with an edit to their faction, class or the settings. Weapons wait for a spawn. */
-export async function refreshBodies(game: Game, players: Player[]): Promise<void> {
+export async function refreshBodies(kernel: Kernel, players: Player[]): Promise<void> {
   const outdated = () =>
     players.flatMap((player) => {
       const character = player.getChar();
       if (!character) return [];
       const { body } = character.record;
-      const fields = carriedOver(character, { ...bodyFor(game, membershipOf(character)), weapons: body.weapons });
+      const fields = carriedOver(character, {
+        ...traitsFor(kernel.model, membershipOf(character)),
+        weapons: body.weapons,
+      });
       return jsonEqual(fields.body, body) ? [] : [{ character, fields }];
     });
-  await game.tidy('refresh', outdated, ({ character, fields }) => character.update(fields));
+  await tidyUp(kernel, 'refresh', outdated, ({ character, fields }) => character.update(fields));
 }
 
-export function bodyFor({ config, random }: Game, membership: Membership): Body {
+/** Inside an action, since the spawn point is drawn by lot. */
+export function bodyFor(model: Model, membership: Membership): Body {
+  const points = readKey(settingOf(membership, 'spawns') ?? {}, model.settings.config.map) ?? [];
+  const point = points[Math.floor(model.draft.environment.random() * points.length)];
+  const spawn: Body['spawn'] = point
+    ? {
+        value: { position: toTriple(point.position), ...(point.angle && { angle: toTriple(point.angle) }) },
+        source: sourceOf(membership, 'spawns'),
+      }
+    : { value: null, source: 'default' };
+  return { ...traitsFor(model, membership), spawn };
+}
+
+function traitsFor({ settings: { config } }: Model, membership: Membership): Omit<Body, 'spawn'> {
   const weapons = sourced(membership, 'weapons', []);
-  const points = readKey(settingOf(membership, 'spawns') ?? {}, config.map) ?? [];
-  const point = points[Math.floor(random() * points.length)];
   const relationsOf = (source: 'faction' | 'class') =>
     Object.entries(membership[source]?.NPCRelations ?? {}).map(([npc, value]) => [npc, { value, source }]);
   return {
@@ -79,12 +94,6 @@ export function bodyFor({ config, random }: Game, membership: Membership): Body 
     bloodcolor: sourced(membership, 'bloodcolor', BODY_DEFAULTS.bloodcolor),
     weapons: { ...weapons, value: [weapons.value].flat() },
     NPCRelations: Object.fromEntries([...relationsOf('faction'), ...relationsOf('class')]),
-    spawn: point
-      ? {
-          value: { position: toTriple(point.position), ...(point.angle && { angle: toTriple(point.angle) }) },
-          source: sourceOf(membership, 'spawns'),
-        }
-      : { value: null, source: 'default' },
   };
 }
 

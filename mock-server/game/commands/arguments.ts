@@ -5,7 +5,8 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { ArgumentSummary, Choice } from '../../../src/core/protocol/characters.ts';
 import { fold } from '../../../src/core/text/fold.ts';
-import type { Game } from '../game.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { Command, CommandArgument } from './definition.ts';
 import { findPlayer, matchChoice, playerChoices } from './lookup.ts';
 
@@ -13,11 +14,22 @@ const MOST_WORDS_IN_NAME = 8;
 const YES = ['true', 'yes', 'on', '1'];
 const NO = ['false', 'no', 'off', '0'];
 
+/** Where the items and players that can be named come from. */
+export interface ChoiceSources {
+  model: Model;
+  online: OnlinePlayers;
+}
+
 /** Undefined marks a gap. */
 export type Arguments = (string | undefined)[];
 
 /** The typed text as one value for each argument. A placeholder pasted from the syntax line is a gap. */
-export function readArguments(game: Game, client: Player | undefined, command: Command, text: string): Arguments {
+export function readArguments(
+  sources: ChoiceSources,
+  client: Player | undefined,
+  command: Command,
+  text: string,
+): Arguments {
   const tokens = tokenise(text);
   const values: Arguments = [];
   for (let token = tokens.shift(); token; token = tokens.shift()) {
@@ -30,7 +42,7 @@ export function readArguments(game: Game, client: Player | undefined, command: C
       return [...values, text.slice(token.start).trimEnd()];
     } else {
       const words = [token, ...tokens];
-      const length = argument ? nameLength(words, choicesOf(game, client, argument)) : 1;
+      const length = argument ? nameLength(words, choicesOf(sources, client, argument)) : 1;
       values.push([token, ...tokens.splice(0, length - 1)].map(({ value }) => value).join(' '));
     }
   }
@@ -48,10 +60,10 @@ function nameLength(words: Token[], choices: Choice[]): number {
   return 1;
 }
 
-function choicesOf(game: Game, client: Player | undefined, argument: CommandArgument): Choice[] {
-  if (argument.type === 'player') return playerChoices(game, client);
+function choicesOf(sources: ChoiceSources, client: Player | undefined, argument: CommandArgument): Choice[] {
+  if (argument.type === 'player') return playerChoices(sources.online, client);
   if (argument.type !== 'item') return optionsOf(argument, client);
-  return game.model.catalogue
+  return sources.model.catalogue
     .all()
     .map(({ uniqueID, name, shortName }) => ({ value: uniqueID, label: name, shortName }));
 }
@@ -71,16 +83,21 @@ export function requireComplete(
   if (strict && args.length > declared.length) refuse('surplusArguments', { command, syntax });
 }
 
-export function resolveArguments(game: Game, client: Player | undefined, command: Command, args: Arguments) {
+export function resolveArguments(
+  sources: ChoiceSources,
+  client: Player | undefined,
+  command: Command,
+  args: Arguments,
+) {
   const entries = command.arguments.map((argument, index) => {
     const text = args[index];
-    return [argument.name, text === undefined ? undefined : resolve(game, client, argument, text)];
+    return [argument.name, text === undefined ? undefined : resolve(sources, client, argument, text)];
   });
   return Object.fromEntries(entries) as Record<string, unknown>;
 }
 
 function resolve(
-  game: Game,
+  sources: ChoiceSources,
   client: Player | undefined,
   argument: Command['arguments'][number],
   text: string,
@@ -88,13 +105,13 @@ function resolve(
   const { name } = argument;
   switch (kindOf(argument)) {
     case 'player': {
-      const player = findPlayer(game, client, text);
+      const player = findPlayer(sources.online, client, text);
       return argument.filter?.(client, player) === false
         ? refuse('noMatch', { what: 'suitable player', text })
         : player;
     }
     case 'item':
-      return matchChoice(choicesOf(game, client, argument), text, 'item').value;
+      return matchChoice(choicesOf(sources, client, argument), text, 'item').value;
     case 'table':
       return argument.options ? matchChoice(optionsOf(argument, client), text, name).value : text;
     case 'bool':
@@ -110,9 +127,13 @@ function resolve(
   }
 }
 
-export function describeArgument(game: Game, client: Player, argument: Command['arguments'][number]): ArgumentSummary {
+export function describeArgument(
+  sources: ChoiceSources,
+  client: Player,
+  argument: Command['arguments'][number],
+): ArgumentSummary {
   const { name, optional = false, rest, secret, options, filter } = argument;
-  const suitable = filter && playerChoices(game, client).filter(({ player }) => filter(client, player));
+  const suitable = filter && playerChoices(sources.online, client).filter(({ player }) => filter(client, player));
   const choices = options ? optionsOf(argument, client) : suitable?.map(({ value, label }) => ({ value, label }));
   return { name, type: kindOf(argument), optional, rest, secret, choices, syntax: syntaxOf(argument) };
 }

@@ -1,6 +1,7 @@
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Answer } from '../../../src/core/plugins/answer.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
 
 export type Options = readonly (string | Choice)[];
 
@@ -37,6 +38,17 @@ export interface CommandDefinition {
    */
   onRun(client: Player, args: string[], values: Record<string, unknown>): unknown;
 }
+
+/** @internal A built-in command that has loaded or hashed what it needs, and can now run as one action. */
+export interface PreparedCommand {
+  needs: InventoryID[];
+  run(): unknown;
+}
+
+/** @internal Kept on the function, so that a plugin which replaces `onRun` replaces this with it. */
+export type PreparableRun = CommandDefinition['onRun'] & {
+  prepare?(client: Player | undefined, values: Record<string, unknown>): Promise<PreparedCommand>;
+};
 
 export interface Command extends CommandDefinition {
   /** The name that it was added under, also on an alias's copy. */

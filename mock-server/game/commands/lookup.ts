@@ -2,7 +2,7 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
 import { fold } from '../../../src/core/text/fold.ts';
-import type { Game } from '../game.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 
 const MOST_CANDIDATES = 8;
 
@@ -32,18 +32,18 @@ export function matchChoice<Entry extends Choice & { shortName?: string }>(
 }
 
 /** By the names that the asker knows, so that trying a name reveals nothing. */
-export function playerChoices(game: Game, client: Player | undefined): (Choice & { player: Player })[] {
-  return game.playersOnline().map((player) => {
+export function playerChoices(online: OnlinePlayers, client: Player | undefined): (Choice & { player: Player })[] {
+  return online.present().map((player) => {
     const label = client ? client.nameOf(player) : (player.getChar()?.name ?? player.name);
     return { player, value: `#${player.id}`, label };
   });
 }
 
 /** By name or "#id", and for an admin by SteamID. "^" is oneself, and "@" the one other player in the same place. */
-export function findPlayer(game: Game, client: Player | undefined, text: string): Player {
+export function findPlayer(online: OnlinePlayers, client: Player | undefined, text: string): Player {
   const wanted = text.trim();
   if (wanted === '^' && client) return client;
-  const choices = playerChoices(game, client);
+  const choices = playerChoices(online, client);
   if (wanted !== '@' || !client) {
     const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
     const mayKnow = !client || client.hasPrivilege('knowEveryone');

@@ -2,68 +2,123 @@ import { MAX_COMMAND_LENGTH, quoteArgument, splitCommand } from '../../../src/co
 import { Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { Player } from '../../../src/core/people/player.ts';
 import { isAsync } from '../../../src/core/plugins/sync-only.ts';
-import type { CommandList, ScreenRequest } from '../../../src/core/protocol/characters.ts';
-import type { Game } from '../game.ts';
-import { ownInventoryIDs } from '../presence/presence.ts';
-import { type Arguments, describeArgument, readArguments, requireComplete, resolveArguments } from './arguments.ts';
-import type { Command } from './definition.ts';
+import type { CommandList } from '../../../src/core/protocol/characters.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import { type Actor, playerOf } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { logRefusal } from '../kernel/log-refusal.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
+import { ownInventoryIDs } from '../presence/visibility.ts';
+import {
+  type Arguments,
+  type ChoiceSources,
+  describeArgument,
+  readArguments,
+  requireComplete,
+  resolveArguments,
+} from './arguments.ts';
+import type { Command, PreparableRun, PreparedCommand } from './definition.ts';
 import { playerChoices } from './lookup.ts';
+import type { CommandRegistry } from './registry.ts';
 
-/** Both resolve to what the command had to say, and reject with a `Refused`. */
-export function runText(game: Game, client: Player | undefined, text: string): Promise<string | undefined> {
-  if (text.length > MAX_COMMAND_LENGTH)
-    refuse('badArgument', { name: 'A command', expected: `at most ${MAX_COMMAND_LENGTH} characters long` });
-  const { name, rest } = splitCommand(text) ?? refuse('badRequest', { detail: 'a command starts with a slash' });
-  const command = game.commands.get(name) ?? refuse('unknownCommand', { name });
-  return runCommand(game, client, name, readArguments(game, client, command, rest));
+export interface CommandReply {
+  ok: true;
+  /** What the command had to say. */
+  message: string | undefined;
 }
 
-export async function runCommand(
-  game: Game,
-  client: Player | undefined,
-  name: string,
-  args: Arguments,
-): Promise<string | undefined> {
-  const command = game.commands.get(name) ?? refuse('unknownCommand', { name });
-  const entry = { playerID: client?.id ?? null, note: logLine(command, args) };
-  try {
-    const [allowed, privilege] = client ? game.commands.hasAccess(client, command) : [true, ''];
-    if (!allowed) refuse('noPermission', { privilege });
-    requireComplete(command, args);
-    return await execute(game, client, command, args, entry);
-  } catch (error) {
-    const cause = error instanceof Refused ? error : new Refused(refusal('codeFailed'));
-    if (cause !== error) game.log(`/${command.realCommand} failed`, error);
-    if (cause.code !== 'missingArguments') {
-      await game.transact('commandRefused', () => {}, [], { ...entry, note: `${entry.note} (${cause.code})` });
-    }
-    throw cause;
+/** Runs commands, each with one ledger entry whether it passes or is refused. A refused one rejects with a `Refused`. */
+export class CommandRunner {
+  readonly #kernel: Kernel;
+  readonly #sources: ChoiceSources;
+  readonly #commands: CommandRegistry;
+
+  constructor(kernel: Kernel, online: OnlinePlayers, commands: CommandRegistry) {
+    this.#kernel = kernel;
+    this.#sources = { model: kernel.model, online };
+    this.#commands = commands;
   }
-}
 
-async function execute(
-  game: Game,
-  client: Player | undefined,
-  command: Command,
-  args: Arguments,
-  entry: { playerID: number | null; note: string },
-) {
-  const values = resolveArguments(game, client, command, args);
-  const involved = [client, ...Object.values(values)].filter((value) => value instanceof Player);
-  const needs = involved.flatMap(ownInventoryIDs);
-  const typed = args as string[];
-  const run = () => command.onRun(client as Player, typed, values);
-  const finish = (result: unknown) => {
-    if (typeof result === 'string' && !result.startsWith('@')) throw new Refused(result);
-    game.model.draft.afterwards(() => game.model.hooks.run('CommandRan', client, command.realCommand, typed));
-    return typeof result === 'string' ? result.slice(1) : undefined;
-  };
+  runText(actor: Actor, text: string): Promise<CommandReply> {
+    if (text.length > MAX_COMMAND_LENGTH)
+      refuse('badArgument', { name: 'A command', expected: `at most ${MAX_COMMAND_LENGTH} characters long` });
+    const { name, rest } = splitCommand(text) ?? refuse('badRequest', { detail: 'a command starts with a slash' });
+    const command = this.#commands.get(name) ?? refuse('unknownCommand', { name });
+    return this.run(actor, name, readArguments(this.#sources, playerOf(actor), command, rest));
+  }
 
-  if (!isAsync(command.onRun)) return game.transact('command', () => finish(run()), needs, entry);
-  // An async command cannot be one action, so each of its steps is its own, and the log entry follows them.
-  await game.loader.ensure(needs);
-  const result = await run();
-  return game.transact('command', () => finish(result), [], entry);
+  async run(actor: Actor, name: string, args: Arguments): Promise<CommandReply> {
+    const client = playerOf(actor);
+    const command = this.#commands.get(name) ?? refuse('unknownCommand', { name });
+    try {
+      const [allowed, privilege] = client ? this.#commands.hasAccess(client, command) : [true, ''];
+      if (!allowed) refuse('noPermission', { privilege });
+      requireComplete(command, args);
+      return await this.#execute(actor, command, args);
+    } catch (error) {
+      const cause = this.#asRefusal(command, error);
+      if (cause.code !== 'missingArguments') {
+        await logRefusal(this.#kernel, actor, 'commandRefused', { note: `${logLine(command, args)} (${cause.code})` });
+      }
+      throw cause;
+    }
+  }
+
+  listFor(client: Player): CommandList {
+    const commands = this.#commands.availableTo(client).map((command) => ({
+      name: command.realCommand,
+      aliases: this.#commands.namesOf(command).filter((name) => name !== command.realCommand.toLowerCase()),
+      desc: command.desc,
+      syntax: command.syntax,
+      arguments: command.arguments.map((argument) => describeArgument(this.#sources, client, argument)),
+    }));
+    const players = playerChoices(this.#sources.online, client).map(({ value, label }) => ({ value, label }));
+    return { commands, players };
+  }
+
+  async #execute(actor: Actor, command: Command, args: Arguments): Promise<CommandReply> {
+    const { model } = this.#kernel;
+    const client = playerOf(actor);
+    const values = resolveArguments(this.#sources, client, command, args);
+    const involved = [client, ...Object.values(values)].filter((value) => value instanceof Player);
+    const carried = involved.flatMap(ownInventoryIDs);
+    const call = () => command.onRun(client as Player, args as string[], values);
+
+    let prepared: PreparedCommand = { needs: [], run: call };
+    const { prepare } = command.onRun as PreparableRun;
+    if (prepare) prepared = await prepare(client, values);
+    else if (isAsync(command.onRun)) prepared = await this.#runInSteps(actor, carried, call);
+
+    return this.#kernel.write(actor, 'command', [...carried, ...prepared.needs], () => {
+      model.draft.addToMemo({ note: logLine(command, args) });
+      const result = this.#refusingFaults(command, prepared.run);
+      if (typeof result === 'string' && !result.startsWith('@')) throw new Refused(result);
+      model.draft.afterwards(() => model.hooks.run('CommandRan', client, command.realCommand, args as string[]));
+      return { ok: true, message: typeof result === 'string' ? result.slice(1) : undefined };
+    });
+  }
+
+  /** A plugin's async command cannot be one action. Each of its steps is its own, and the log entry follows them. */
+  async #runInSteps(actor: Actor, carried: InventoryID[], call: () => unknown): Promise<PreparedCommand> {
+    await actor.request?.markBegun?.();
+    await this.#kernel.loader.ensure(carried);
+    const result = await call();
+    return { needs: [], run: () => result };
+  }
+
+  #refusingFaults(command: Command, run: () => unknown): unknown {
+    try {
+      return run();
+    } catch (error) {
+      throw this.#asRefusal(command, error);
+    }
+  }
+
+  #asRefusal({ realCommand }: Command, error: unknown): Refused {
+    if (error instanceof Refused) return error;
+    this.#kernel.log(`/${realCommand} failed`, error);
+    return new Refused(refusal('codeFailed'));
+  }
 }
 
 /** From a secret on nothing is logged, since a mistyped one may have spilt into the later arguments. */
@@ -71,21 +126,4 @@ function logLine({ realCommand, arguments: declared }: Command, args: Arguments)
   const firstSecret = declared.findIndex(({ secret }) => secret);
   const shown = firstSecret >= 0 && firstSecret < args.length ? [...args.slice(0, firstSecret), '***'] : args;
   return [`/${realCommand}`, ...shown.map((value) => quoteArgument(value ?? ''))].join(' ');
-}
-
-export function requestScreen(client: Player, screen: ScreenRequest): Promise<void> {
-  return client.world.transact('notify', () => {
-    client.world.draft.notices.push({ playerID: client.id, text: '', screen });
-  });
-}
-
-export function commandListFor(game: Game, client: Player): CommandList {
-  const commands = game.commands.availableTo(client).map((command) => ({
-    name: command.realCommand,
-    aliases: game.commands.namesOf(command).filter((name) => name !== command.realCommand.toLowerCase()),
-    desc: command.desc,
-    syntax: command.syntax,
-    arguments: command.arguments.map((argument) => describeArgument(game, client, argument)),
-  }));
-  return { commands, players: playerChoices(game, client).map(({ value, label }) => ({ value, label })) };
 }

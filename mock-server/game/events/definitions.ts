@@ -7,7 +7,8 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { characterOf } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Game } from '../game.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 import { entryShape } from './item-entries.ts';
 import * as lua from './lua-values.ts';
 import { buyTable, craftTable, openBuy, openCraft, openSell, sellTable } from './shop-tables.ts';
@@ -21,6 +22,11 @@ export interface EventReply {
   drop?: InventoryID;
 }
 
+export interface EventParts {
+  model: Model;
+  online: OnlinePlayers;
+}
+
 export interface EventDefinition<Shape extends z.core.$ZodShape = z.core.$ZodShape> {
   summary: string;
   /** The arguments by name, in order. */
@@ -28,7 +34,7 @@ export interface EventDefinition<Shape extends z.core.$ZodShape = z.core.$ZodSha
   /** A browser may send it, and then `src` is its own player. */
   fromBrowser?: boolean;
   /** Runs as one action, with the inventories of `src`, `target` and any named stash loaded. */
-  run(game: Game, args: z.infer<z.ZodMiniObject<Shape>>): EventReply;
+  run(parts: EventParts, args: z.infer<z.ZodMiniObject<Shape>>): EventReply;
 }
 
 function event<Shape extends z.core.$ZodShape>(definition: EventDefinition<Shape>): EventDefinition {
@@ -51,22 +57,26 @@ const contents = {
 
 const reply = ({ id }: Inventory): EventReply => ({ inventory: id });
 
-function playerWith({ model }: Game, id: number): Player {
+function playerWith({ model }: EventParts, id: number): Player {
   return model.player(id) ?? refuse('unknownPlayer', { id });
 }
 
 /** Someone whose screen a panel can appear on. */
-function viewer(game: Game, id: number): Player {
-  const player = playerWith(game, id);
-  if (!game.isConnected(player)) refuse('notConnected', { id });
+function viewer(parts: EventParts, id: number): Player {
+  const player = playerWith(parts, id);
+  if (!parts.online.isConnected(player)) refuse('notConnected', { id });
   return characterOf(player) && player;
 }
 
-function openStash(game: Game, args: StashValues & { src: number; createIfNotExists?: boolean }, lifetime: Lifetime) {
-  const player = viewer(game, args.src);
-  const found = findStash(game.model, args.invName, lifetime);
+function openStash(
+  parts: EventParts,
+  args: StashValues & { src: number; createIfNotExists?: boolean },
+  lifetime: Lifetime,
+) {
+  const player = viewer(parts, args.src);
+  const found = findStash(parts.model, args.invName, lifetime);
   if (!found && !args.createIfNotExists) refuse('unknownInventory', { name: args.invName });
-  const inventory = found ?? createStash(game.model, args, lifetime);
+  const inventory = found ?? createStash(parts.model, args, lifetime);
   openPanel(player, inventory.id);
   return reply(inventory);
 }
@@ -77,9 +87,9 @@ export const EVENTS = {
     summary: 'Closes all that a player has open and does not carry, which frees an exclusive container.',
     parameters: { src, playerDropped: lua.flag },
     fromBrowser: true,
-    run(game, args) {
-      const player = playerWith(game, args.src);
-      const isCarried = (id: InventoryID) => game.model.inventory(id)?.root.id === player.getChar()?.record.inventory;
+    run(parts, args) {
+      const player = playerWith(parts, args.src);
+      const isCarried = (id: InventoryID) => parts.model.inventory(id)?.root.id === player.getChar()?.record.inventory;
       stepAway(player, (id) => !args.playerDropped && isCarried(id));
       return {};
     },
@@ -89,9 +99,9 @@ export const EVENTS = {
     summary: 'Opens somewhere to drop things beside a player’s pockets: the named inventory, or else the ground.',
     parameters: { nearestDropInv: lua.optional(z.union([invName, z.literal('')])), src },
     fromBrowser: true,
-    run(game, args) {
-      const { tables } = game.model;
-      const player = viewer(game, args.src);
+    run(parts, args) {
+      const { tables } = parts.model;
+      const player = viewer(parts, args.src);
       const { placeID, inventory } = characterOf(player).record;
       const drop = tables.stash.get(args.nearestDropInv ?? '')?.invID ?? tables.place.get(placeID)?.ground;
       openPanel(player, drop ?? refuse('unknownPlace'));
@@ -111,7 +121,7 @@ export const EVENTS = {
   openSecondaryInventory: event({
     summary: 'Opens a persistent inventory for a player.',
     parameters: { invName, src, createIfNotExists: lua.flag, ...size },
-    run: (game, args) => openStash(game, args, 'persistent'),
+    run: (parts, args) => openStash(parts, args, 'persistent'),
   }),
 
   setInventory: event({
@@ -132,7 +142,7 @@ export const EVENTS = {
   openSecondaryInventoryTemp: event({
     summary: 'Opens a temporary inventory for a player.',
     parameters: { invName, src, createIfNotExists: lua.flag, ...size, ...contents },
-    run: (game, args) => openStash(game, args, 'temporary'),
+    run: (parts, args) => openStash(parts, args, 'temporary'),
   }),
 
   setInventoryTemp: event({
@@ -148,8 +158,8 @@ export const EVENTS = {
   openPlayerInventory: event({
     summary: 'Lets a player search another, who need not be online.',
     parameters: { src, target: src },
-    run(game, args) {
-      const [searcher, target] = [viewer(game, args.src), playerWith(game, args.target)];
+    run(parts, args) {
+      const [searcher, target] = [viewer(parts, args.src), playerWith(parts, args.target)];
       if (searcher === target) refuse('badRequest', { detail: 'target: expected a player other than src' });
       openCharacter(searcher, characterOf(target), searcher.nameOf(target));
       target.notify(`${target.nameOf(searcher)} is searching you.`);
@@ -160,19 +170,19 @@ export const EVENTS = {
   openBuyInventory: event({
     summary: 'Opens a shop that a player can buy from.',
     parameters: { src, buyData: buyTable },
-    run: (game, args) => reply(openBuy(viewer(game, args.src), args.buyData)),
+    run: (parts, args) => reply(openBuy(viewer(parts, args.src), args.buyData)),
   }),
 
   openSellInventory: event({
     summary: 'Opens a shop that a player can sell to.',
     parameters: { src, sellData: sellTable },
-    run: (game, args) => reply(openSell(viewer(game, args.src), args.sellData)),
+    run: (parts, args) => reply(openSell(viewer(parts, args.src), args.sellData)),
   }),
 
   openCraftInventory: event({
     summary: 'Opens a workbench for a player.',
     parameters: { src, craftData: craftTable },
-    run: (game, args) => reply(openCraft(viewer(game, args.src), args.craftData)),
+    run: (parts, args) => reply(openCraft(viewer(parts, args.src), args.craftData)),
   }),
 };
 

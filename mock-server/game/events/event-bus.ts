@@ -1,15 +1,19 @@
 import * as z from 'zod/mini';
 import { check } from '../../../src/core/data/validation.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import type { Player } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Game } from '../game.ts';
+import type { Actor, PlayerActor } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { logRefusal } from '../kernel/log-refusal.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { EventKey, EventReply } from './definitions.ts';
 import { EVENTS } from './definitions.ts';
 
 export const EVENT_PREFIX = 'inventory:';
 
 export type EventHandler = (...args: never[]) => unknown;
+
+export type EventResult = { ok: true } & EventReply;
 
 /** The arguments that say what has to be in memory, and that go in the ledger. */
 interface Subjects {
@@ -29,11 +33,13 @@ export function eventKeyOf(name: string): EventKey {
 
 /** Runs the inventory events, and tells the handlers that plugins have added. */
 export class EventBus {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
+  readonly #online: OnlinePlayers;
   readonly #handlers = new Set<{ key: EventKey; handler: EventHandler }>();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(kernel: Kernel, online: OnlinePlayers) {
+    this.#kernel = kernel;
+    this.#online = online;
   }
 
   /** Returns the function that removes the handler. */
@@ -44,8 +50,8 @@ export class EventBus {
   }
 
   /** A bad argument throws at once, so that inside a hook or a command it refuses that action. */
-  trigger(key: EventKey, args: unknown[]): Promise<EventReply> {
-    const { model } = this.#game;
+  trigger(actor: Actor, key: EventKey, args: unknown[]): Promise<EventResult> {
+    const { model } = this.#kernel;
     const event = EVENTS[key];
     const named = Object.keys(event.parameters).map((name, index) => [name, args[index]]);
     const checked = check(SCHEMAS.get(event) as z.ZodMiniObject, Object.fromEntries(named));
@@ -53,9 +59,12 @@ export class EventBus {
 
     const subjects: Subjects = checked.value;
     const needs = this.#needsOf(subjects);
-    const run = () => event.run(this.#game, checked.value);
-    const entry = { playerID: subjects.src ?? null, note: noteOn(key, subjects) };
-    const outside = () => this.#game.transact('event', run, needs, entry);
+    const run = (): EventResult => {
+      model.draft.addToMemo({ note: noteOn(key, subjects) });
+      return { ok: true, ...event.run({ model, online: this.#online }, checked.value) };
+    };
+    const by = actor.kind === 'player' ? actor : { ...actor, onBehalfOf: subjects.src };
+    const outside = () => this.#kernel.write(by, 'event', needs, run);
     // Inside another action it follows that one's commit, since what it needs may have to be loaded first.
     const done = model.isPlanning ? model.transact('event', () => {}).then(outside) : outside();
     return done.then((reply) => {
@@ -65,16 +74,18 @@ export class EventBus {
   }
 
   /** A browser gets to name neither the player nor an inventory. */
-  async triggerFromBrowser(player: Player, key: EventKey, args: unknown[]): Promise<EventReply> {
+  async triggerFromBrowser(actor: PlayerActor, key: EventKey, args: unknown[]): Promise<EventResult> {
+    const { player } = actor;
     const { fromBrowser, parameters } = EVENTS[key];
     if (!fromBrowser) {
-      this.#game.log(`${player.name} sent ${EVENT_PREFIX}${key} from a browser, which only a server may do`);
-      await this.#game.transact('eventRefused', () => {}, [], { playerID: player.id, note: EVENT_PREFIX + key });
+      this.#kernel.log(`${player.name} sent ${EVENT_PREFIX}${key} from a browser, which only a server may do`);
+      await logRefusal(this.#kernel, actor, 'eventRefused', { note: EVENT_PREFIX + key });
       refuse('serverOnly');
     }
     const imposed: Record<string, unknown> = { src: player.id, nearestDropInv: undefined };
     const names = Object.keys(parameters);
     return this.trigger(
+      actor,
       key,
       names.map((name, index) => (name in imposed ? imposed[name] : args[index])),
     );
@@ -85,12 +96,12 @@ export class EventBus {
     for (const entry of this.#handlers) {
       if (entry.key !== key) continue;
       const call = async () => Reflect.apply(entry.handler, undefined, args);
-      call().catch((error) => this.#game.log(`A handler of ${EVENT_PREFIX}${key} failed`, error));
+      call().catch((error) => this.#kernel.log(`A handler of ${EVENT_PREFIX}${key} failed`, error));
     }
   }
 
   #needsOf({ invName, nearestDropInv, src = 0, target = 0 }: Subjects): InventoryID[] {
-    const { model } = this.#game;
+    const { model } = this.#kernel;
     const stash = model.tables.stash.get(invName ?? nearestDropInv ?? '');
     const characters = [src, target].flatMap((id) => model.player(id)?.getChar() ?? []);
     const ground = model.tables.place.get(characters[0]?.placeID ?? '')?.ground;

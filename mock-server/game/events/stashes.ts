@@ -9,8 +9,9 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { InventoryID, Position } from '../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import type { Game } from '../game.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import { SERVER } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { ItemEntry } from './item-entries.ts';
 import { dataOf, quantityOf, typeFor } from './item-entries.ts';
 
@@ -99,13 +100,13 @@ function fill(grid: GridInv, entries: Record<string, ItemEntry>): void {
  * At start. Temporary inventories are stored like any other, so that taking from one is atomic and the
  * ledger shows what was left in it, even after a crash.
  */
-export async function forgetTemporaryStashes(game: Game): Promise<void> {
-  const { model } = game;
+export async function forgetTemporaryStashes(kernel: Kernel): Promise<void> {
+  const { model } = kernel;
   const ids = model.tables.stash.all().flatMap(({ invID, isTemporary }) => (isTemporary ? [invID] : []));
   const forget = () => {
     for (const id of ids) deleteInventory(model.inventory(id) ?? refuse('unavailable'));
   };
-  if (ids.length > 0) await game.transact('forgetTemporary', forget, ids);
+  if (ids.length > 0) await kernel.write(SERVER, 'forgetTemporary', ids, forget);
 }
 
 /** What a word in a URL may stand for, best first. Digits are an id before they are a name. */

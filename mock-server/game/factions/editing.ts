@@ -1,4 +1,4 @@
-import { copyJsonObject, isPlainObject } from '../../../src/core/data/json.ts';
+import { copyJsonObject } from '../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../src/core/factions/definition.ts';
 import { checkGroup } from '../../../src/core/factions/validate-group.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
@@ -12,16 +12,14 @@ export function describeGroup({ tables, groups }: Model, kind: GroupKind, group:
 }
 
 /** Inside an action: creates a stored faction or class, or replaces its fields. */
-export function storeGroup(model: Model, kind: GroupKind, uniqueID: string, input: unknown): Group {
-  if (!isPlainObject(input)) refuse('badRequest', { detail: 'expected a JSON object' });
-  const { version: seen = 0, definedInCode: _ignored, ...given } = input;
+export function storeGroup(model: Model, kind: GroupKind, uniqueID: string, input: object): Group {
+  const { version: _version, definedInCode: _definedInCode, ...given } = input as Record<string, unknown>;
   const checked = checkGroup(model, kind, uniqueID, given);
   if ('problem' in checked) refuse('badRequest', { detail: checked.problem });
 
   const registry = model.groups[kind];
   const version = model.tables[kind].get(uniqueID)?.version ?? 0;
   if (registry.isCoded(uniqueID)) refuse('definedInCode');
-  if (seen !== version) refuse('editConflict', { version });
 
   const index = registry.indexFor(uniqueID, checked.value.index);
   model.put(kind, { id: uniqueID, version: version + 1, fields: storable({ ...checked.value, index }) });

@@ -6,7 +6,6 @@ import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { refuseIfDenied } from '../../../src/core/plugins/answer.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { spawn } from '../characters/spawning.ts';
-import type { Game } from '../game.ts';
 
 export function classesOf({ groups }: Model, faction: Group | undefined): Group[] {
   return groups.class.all().filter((candidate) => candidate.faction === faction?.uniqueID);
@@ -27,15 +26,15 @@ export function requireOnlyCharacter(faction: Group, { id, world }: Player): voi
 }
 
 /** An admin's transfer: it takes no whitelist and ignores the limit. Money and items stay. */
-export function transferToFaction(game: Game, client: Player, faction: Group): void {
+export function transferToFaction(client: Player, faction: Group): void {
   const character = characterOf(client);
   const old = character.getFaction();
   if (old === faction) refuse('alreadyMember', { group: faction.name });
   requireOnlyCharacter(faction, client);
-  refuseIfDenied(game.model.hooks.run('CanCharBeTransfered', character, faction, old));
+  refuseIfDenied(client.world.hooks.run('CanCharBeTransfered', character, faction, old));
 
-  character.update({ faction: faction.uniqueID, class: defaultClassOf(game.model, faction)?.uniqueID });
-  spawn(game, client, 'fresh');
+  character.update({ faction: faction.uniqueID, class: defaultClassOf(client.world, faction)?.uniqueID });
+  spawn(client, 'fresh');
   ownerOf(membershipOf(character), 'OnTransferred')?.OnTransferred?.(client, old?.index);
 }
 
@@ -56,12 +55,12 @@ export function requireMayJoinClass(client: Player, joined: Group): void {
   refuseIfDenied(joined.OnCanBe?.(client));
 }
 
-export function joinClass(game: Game, client: Player, joined: Group, how: 'chosen' | 'forced'): void {
+export function joinClass(client: Player, joined: Group, how: 'chosen' | 'forced'): void {
   const character = characterOf(client);
   if (how === 'chosen') requireMayJoinClass(client, joined);
   else requireOwnFaction(character, joined);
   character.update({ class: joined.uniqueID });
-  spawn(game, client, how === 'forced' ? 'fresh' : 'resumed');
+  spawn(client, how === 'forced' ? 'fresh' : 'resumed');
 }
 
 /** A faction's whitelist is the player's; a class's is the character's. */

@@ -5,7 +5,8 @@ import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import type { InventoryType } from '../../../src/core/inventory/type-registry.ts';
 import type { InventoryID, InventoryRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import type { Game } from '../game.ts';
+import { SERVER } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 
 /** An object with checked data, and no id yet. */
 export function stageInventory(model: Model, type: InventoryType, initialData: unknown, rules: DeclaredRule[] = []) {
@@ -17,19 +18,28 @@ export function stageInventory(model: Model, type: InventoryType, initialData: u
 }
 
 /** Asks the inventory's type for an id, which may take time if the type has storage of its own. */
-export async function allocateStorage(game: Game, inventory: Inventory): Promise<Partial<InventoryRecord>> {
-  const type = game.model.inventoryTypes.get(inventory.getType());
+export async function allocateStorage(kernel: Kernel, inventory: Inventory): Promise<Partial<InventoryRecord>> {
+  const type = kernel.model.inventoryTypes.get(inventory.getType());
   const id = await inventory.initializeStorage(inventory.data);
   if (!type.overrides('initializeStorage')) return { id };
 
   requireInventoryID(id);
   const isTaken =
-    game.model.tables.inventory.get(id) ||
-    (await game.store.readInventory(id)) ||
-    (await game.store.readItemsIn(id)).length > 0;
+    kernel.model.tables.inventory.get(id) ||
+    (await kernel.store.readInventory(id)) ||
+    (await kernel.store.readItemsIn(id)).length > 0;
   if (isTaken || id === 0) throw new Error(`initializeStorage of "${type.typeID}" gave the id ${id}, which is taken`);
-  if (typeof id === 'number') game.skipInventoryIDsTo(id);
+  if (typeof id === 'number') kernel.ids.skipTo('inventory', id);
   return type.overrides('restoreFromStorage') ? { id, external: true } : { id };
+}
+
+/** Makes an inventory for code outside the game, and keeps it in memory for that code. */
+export async function instanceInventory(kernel: Kernel, type: InventoryType, initialData: unknown): Promise<Inventory> {
+  const inventory = stageInventory(kernel.model, type, initialData);
+  const storage = await allocateStorage(kernel, inventory);
+  await kernel.write(SERVER, 'instance', [], () => insertInventory(inventory, storage));
+  kernel.loader.hold(inventory);
+  return inventory;
 }
 
 /** Inside an action: makes a staged inventory part of the world. */

@@ -18,7 +18,7 @@ export class Backoff {
 
   /** A try counts as a failure until it has passed, so guesses sent all at once gain nothing. */
   async attempt(key: string, passes: () => Promise<boolean>): Promise<boolean> {
-    const now = this.#clock.now();
+    const now = this.#clock.monotonic();
     this.#forgetOld(now);
     const { failures = 0, retryAt = 0 } = this.#tries.get(key) ?? {};
     if (retryAt > now) refuse('passwordTooQuick', { seconds: Math.ceil((retryAt - now) / 1000) });
@@ -33,7 +33,7 @@ export class Backoff {
 
     // From now, so that a slow check does not eat the wait.
     const tries = this.#tries.get(key);
-    if (tries) tries.retryAt = Math.max(tries.retryAt, this.#clock.now() + delay);
+    if (tries) tries.retryAt = Math.max(tries.retryAt, this.#clock.monotonic() + delay);
     return false;
   }
 

@@ -3,34 +3,55 @@ import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { overflowIDOf, reflow } from '../../../src/core/inventory/reflow.ts';
 import { type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import { DETACHED, type InventoryID, type InventoryRecord } from '../../../src/core/state/records.ts';
-import type { Game } from '../game.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import type { Store } from '../../store/store.ts';
+import type { Audience } from './audience.ts';
+import type { Clock } from './clock.ts';
 import { inSlices } from './event-loop.ts';
+import type { Log } from './log.ts';
+import type { Pipeline } from './pipeline.ts';
 
 /** How long an inventory that nobody is looking at stays in memory. */
 export const IDLE_LIMIT_MS = 30_000;
+
+interface LoaderParts {
+  model: Model;
+  store: Store;
+  clock: Clock;
+  log: Log;
+  audience: Audience;
+  pipeline: Pipeline;
+  /** In the server's name. */
+  write(type: string, needs: InventoryID[], work: () => unknown): Promise<unknown>;
+}
 
 /**
  * Brings inventories into memory and takes them out again. The unit is a whole tree: an inventory with
  * its bags and equipment. Both happen only while memory equals the store, so no older copy can return.
  */
 export class Loader {
-  readonly #game: Game;
+  readonly #parts: LoaderParts;
   readonly #loading = new Map<string, Promise<Inventory | undefined>>();
   readonly #lastUsed = new Map<InventoryID, number>();
   readonly #held = new Set<InventoryID>();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(parts: LoaderParts) {
+    this.#parts = parts;
   }
 
-  isReady(ids: InventoryID[]): boolean {
-    return ids.every((id) => id === DETACHED || this.#game.model.tables.inventory.get(id));
+  /** Whether they are all in memory. They count as used, so that none is evicted while the caller waits for its turn. */
+  claim(ids: InventoryID[]): boolean {
+    return ids.every((id) => {
+      const inventory = this.#parts.model.inventory(id);
+      if (inventory) this.#lastUsed.delete(inventory.root.id);
+      return id === DETACHED || inventory;
+    });
   }
 
   /** A failed load is logged, and the action that needed it then finds the inventory unavailable. */
   async ensure(ids: InventoryID[]): Promise<void> {
     for (const id of ids.filter((candidate) => candidate !== DETACHED)) {
-      await this.load(id).catch((error) => this.#game.log(`Inventory ${id} could not be loaded`, error));
+      await this.load(id).catch((error) => this.#parts.log(`Inventory ${id} could not be loaded`, error));
     }
   }
 
@@ -47,22 +68,22 @@ export class Loader {
     const guarded = this.#guardedInstance(id);
     if (guarded) return this.#fill(guarded);
 
-    const { inventoryTypes } = this.#game.model;
+    const { inventoryTypes } = this.#parts.model;
     for (const type of inventoryTypes.all().filter((candidate) => candidate.overrides('restoreFromStorage'))) {
       const inventory = await inventoryTypes.blank(type).restoreFromStorage(id);
       if (!inventory) continue;
-      if (this.#game.model.inventory(id) === inventory) return inventory;
+      if (this.#parts.model.inventory(id) === inventory) return inventory;
       inventory.stage({ id });
       return this.#fill(inventory);
     }
-    return this.#game.model.inventory(id) ? this.reloadFromStore(id) : this.loadFromStore(id);
+    return this.#parts.model.inventory(id) ? this.reloadFromStore(id) : this.loadFromStore(id);
   }
 
   async reloadFromStore(id: InventoryID): Promise<Inventory | undefined> {
     const guarded = this.#guardedInstance(id);
     if (guarded) return this.#fill(guarded);
 
-    const { store, model, log } = this.#game;
+    const { store, model, log } = this.#parts;
     const record = await store.readInventory(id);
     if (!record) return undefined;
 
@@ -77,7 +98,7 @@ export class Loader {
   }
 
   loadItems(inventory: Inventory): Promise<void> {
-    const { model, store, pipeline, replicator } = this.#game;
+    const { model, store, pipeline, audience } = this.#parts;
     return pipeline.exclusive(async () => {
       const isNew = model.inventory(inventory.id) !== inventory;
       const record = isNew
@@ -95,13 +116,13 @@ export class Loader {
         this.#remove(inventory.root);
         throw error;
       }
-      replicator.review(inventory);
+      audience.review(inventory);
     });
   }
 
   /** Items that were in no inventory when the server stopped. */
   async loadDetachedItems(): Promise<void> {
-    this.#game.model.apply(await this.#readItems(DETACHED));
+    this.#parts.model.apply(await this.#readItems(DETACHED));
   }
 
   /** Keeps an inventory in memory until it is destroyed, because code outside the game refers to it. */
@@ -110,7 +131,7 @@ export class Loader {
   }
 
   unload(inventory: Inventory): Promise<void> {
-    return this.#game.pipeline.exclusive(() => {
+    return this.#parts.pipeline.exclusive(() => {
       this.#held.delete(inventory.id);
       // A bag's weight and access are part of its carrier's, so it leaves only with them.
       if (inventory.isLoaded && !inventory.isBag) this.#remove(inventory.root);
@@ -118,13 +139,13 @@ export class Loader {
   }
 
   evictIdle(): Promise<void> {
-    const { model, pipeline, replicator } = this.#game;
+    const { model, pipeline, audience } = this.#parts;
     for (const id of this.#lastUsed.keys()) {
-      if (replicator.isWatched(id) || !model.tables.inventory.get(id)) this.#lastUsed.delete(id);
+      if (audience.isWatched(id) || !model.tables.inventory.get(id)) this.#lastUsed.delete(id);
     }
     const unwatchedRoots = model.tables.inventory
       .all()
-      .filter(({ id, bag, carrier }) => bag === undefined && carrier === undefined && !replicator.isWatched(id));
+      .filter(({ id, bag, carrier }) => bag === undefined && carrier === undefined && !audience.isWatched(id));
     return inSlices(unwatchedRoots, (roots) =>
       pipeline.exclusive(() => {
         for (const { id } of roots) this.#evictIfIdle(id);
@@ -136,17 +157,17 @@ export class Loader {
   async settle(inventory: Inventory): Promise<void> {
     if (inventory.misfits().length === 0) return;
     const needs = [inventory.id, overflowIDOf(inventory) ?? DETACHED];
-    await this.#game
-      .transact('reflow', () => reflow(inventory), needs)
-      .catch((error) => this.#game.log(`Items in ${inventory} no longer fit, and have nowhere to go`, error));
+    await this.#parts
+      .write('reflow', needs, () => reflow(inventory))
+      .catch((error) => this.#parts.log(`Items in ${inventory} no longer fit, and have nowhere to go`, error));
   }
 
   #evictIfIdle(rootID: InventoryID): void {
-    const { model, clock, replicator } = this.#game;
+    const { model, clock, audience } = this.#parts;
     const root = model.inventory(rootID);
     if (!root) return;
-    const now = clock.now();
-    const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || replicator.isWatched(id));
+    const now = clock.monotonic();
+    const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || audience.isWatched(id));
     const lastUsed = inUse ? now : (this.#lastUsed.get(rootID) ?? now);
     this.#lastUsed.set(rootID, lastUsed);
     if (now - lastUsed >= IDLE_LIMIT_MS) this.#remove(root);
@@ -154,19 +175,19 @@ export class Loader {
 
   /** Callers who ask at the same time share one load, and so get the same object. */
   async #cached(id: InventoryID, key: string, read: () => Promise<Inventory | undefined>) {
-    let inventory = this.#game.model.inventory(id);
+    let inventory = this.#parts.model.inventory(id);
     if (!inventory) {
       const loading = this.#loading.get(key) ?? read().finally(() => this.#loading.delete(key));
       this.#loading.set(key, loading);
       inventory = await loading;
     }
-    if (inventory) this.#lastUsed.set(inventory.root.id, this.#game.clock.now());
+    if (inventory) this.#lastUsed.set(inventory.root.id, this.#parts.clock.monotonic());
     return inventory;
   }
 
   /** A cached object with coded rules is read again in place, since a new one might not have them. */
   #guardedInstance(id: InventoryID): Inventory | undefined {
-    const cached = this.#game.model.inventory(id);
+    const cached = this.#parts.model.inventory(id);
     return cached?.rules.codedRules ? cached : undefined;
   }
 
@@ -184,7 +205,7 @@ export class Loader {
 
   async #readItems(invID: InventoryID): Promise<Patch[]> {
     const patches: Patch[] = [];
-    for (const item of await this.#game.store.readItemsIn(invID)) {
+    for (const item of await this.#parts.store.readItemsIn(invID)) {
       patches.push(patchOf('item', item.id, item));
       if (item.inner !== undefined) patches.push(...(await this.#readChild(item.inner)));
     }
@@ -192,17 +213,17 @@ export class Loader {
   }
 
   async #readChild(id: InventoryID | undefined): Promise<Patch[]> {
-    const record = id === undefined ? undefined : await this.#game.store.readInventory(id);
+    const record = id === undefined ? undefined : await this.#parts.store.readInventory(id);
     return record ? this.#readTree(record) : [];
   }
 
   #remove(root: Inventory): void {
     const tree = [root, ...root.descendants];
     const items = root.everything.map(({ id }) => patchOf('item', id, null));
-    this.#game.model.apply([...items, ...tree.map(({ id }) => patchOf('inventory', id, null))]);
+    this.#parts.model.apply([...items, ...tree.map(({ id }) => patchOf('inventory', id, null))]);
     for (const inventory of tree) {
       this.#held.delete(inventory.id);
-      this.#game.replicator.review(inventory);
+      this.#parts.audience.review(inventory);
     }
   }
 }

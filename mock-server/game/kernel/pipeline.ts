@@ -1,31 +1,35 @@
-import { type Change, invert } from '../../../src/core/state/changes.ts';
+import { invert } from '../../../src/core/state/changes.ts';
 import type { Memo, Notice } from '../../../src/core/state/draft.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import type { Counters, LedgerEntry, Receipt, Store } from '../../store/store.ts';
-import type { Log } from './clock.ts';
+import type { LedgerEntry, Store } from '../../store/store.ts';
+import type { Receipts } from './actor.ts';
+import type { Audience } from './audience.ts';
 import { afterThisTurn } from './event-loop.ts';
+import type { IDCounters } from './id-counters.ts';
+import type { Log } from './log.ts';
 import { storedChanges } from './stored-changes.ts';
+
+/** A crowd's actions never let up, and committing each few as they come would keep a core and the disk busy. */
+const PLAYERS_PER_GATHERING_MS = 400;
 
 /** A planned action on its way to the store. */
 export interface Staged extends Omit<LedgerEntry, keyof Memo> {
   /** An action with a note is logged even if it changed nothing. */
   memo: Memo;
   notices: Notice[];
-  receipt?: Receipt;
+  receipts: Receipts;
   /** Called once the outcome is known, just after the broadcast is queued and before it is sent. */
-  reply?(committed: boolean): void;
+  onCommit(isCommitted: boolean): void;
   /** Called once the pipeline takes new work again. */
-  settle?(committed: boolean): void;
+  settle(isCommitted: boolean): void;
 }
 
-interface PipelineOptions {
+interface PipelineParts {
   model: Model;
   store: Store;
-  counters: Counters;
+  ids: IDCounters;
   log: Log;
-  publish(changes: Change[], notices: Notice[]): void;
-  /** How long to wait for more actions before a commit, in milliseconds. */
-  gatherTime(): number;
+  audience: Audience;
 }
 
 /**
@@ -33,37 +37,26 @@ interface PipelineOptions {
  * an `exclusive` task runs, new actions wait. So at those times memory is exactly what is stored.
  */
 export class Pipeline {
-  readonly #options: PipelineOptions;
+  readonly #parts: PipelineParts;
   #staged: Staged[] = [];
   #entries: LedgerEntry[] = [];
   #waiting: (() => void)[] = [];
   #tasks: (() => Promise<() => void>)[] = [];
   #state: 'idle' | 'collecting' | 'busy' = 'idle';
 
-  constructor(options: PipelineOptions) {
-    this.#options = options;
+  constructor(parts: PipelineParts) {
+    this.#parts = parts;
   }
 
-  /** Runs `step` now if actions are being taken. Otherwise it runs as soon as they are, and the promise says when. */
-  admit(step: () => void): Promise<void> | undefined {
-    if (this.#state !== 'busy') {
-      step();
-      return undefined;
-    }
-    return new Promise((resolve, reject) => {
-      this.#waiting.push(() => {
-        try {
-          resolve(step());
-        } catch (error) {
-          reject(error);
-        }
-      });
-    });
+  /** Runs `step`, which must not throw, now if actions are being taken, and otherwise as soon as they are. */
+  admit(step: () => void): void {
+    if (this.#state === 'busy') this.#waiting.push(step);
+    else step();
   }
 
   /** Call from an admitted step, with no `await` since planning. */
   stage(action: Staged): void {
-    const { model } = this.#options;
+    const { model } = this.#parts;
     const { at, playerID, actionID, type, memo } = action;
     const changes = storedChanges(model, action.changes);
     if (changes.length > 0 || memo.note) this.#entries.push({ at, playerID, actionID, type, changes, ...memo });
@@ -91,7 +84,7 @@ export class Pipeline {
     if (this.#state !== 'idle') return;
     this.#state = 'collecting';
     // So that everything which has arrived shares one commit.
-    const wait = this.#tasks.length > 0 ? 0 : this.#options.gatherTime();
+    const wait = this.#tasks.length > 0 ? 0 : Math.floor(this.#parts.audience.size / PLAYERS_PER_GATHERING_MS);
     if (wait > 0) setTimeout(() => this.#drain(), wait);
     else afterThisTurn(() => this.#drain());
   }
@@ -99,26 +92,27 @@ export class Pipeline {
   async #drain(): Promise<void> {
     this.#state = 'busy';
     const staged = this.#staged.splice(0);
-    const committed = await this.#commit(staged);
-    this.#announce(staged, committed);
+    const isCommitted = await this.#commit(staged);
+    this.#announce(staged, isCommitted);
 
     const results: (() => void)[] = [];
     for (const task of this.#tasks.splice(0)) results.push(await task());
 
     this.#state = 'idle';
     if (this.#tasks.length > 0) this.#schedule();
-    for (const action of staged) action.settle?.(committed);
+    for (const action of staged) action.settle(isCommitted);
     for (const deliver of results) deliver();
     for (const step of this.#waiting.splice(0)) step();
   }
 
   async #commit(staged: Staged[]): Promise<boolean> {
-    const { model, store, counters, log } = this.#options;
+    const { model, store, ids, log } = this.#parts;
     const entries = this.#entries.splice(0);
-    const receipts = staged.map((action) => action.receipt).filter((receipt) => receipt !== undefined);
+    const receipts = staged.flatMap((action) => action.receipts.ofAction ?? []);
+    const requests = staged.flatMap((action) => action.receipts.ofRequest ?? []);
+    if (entries.length + receipts.length + requests.length === 0) return true;
     try {
-      if (entries.length > 0 || receipts.length > 0)
-        await store.commit({ entries, receipts, counters: { ...counters } });
+      await store.commit({ entries, receipts, requests, counters: ids.toStored() });
       return true;
     } catch (error) {
       log('A commit failed, so its actions were undone', error);
@@ -127,18 +121,15 @@ export class Pipeline {
     }
   }
 
-  #announce(staged: Staged[], committed: boolean): void {
-    const changes: Change[] = [];
-    const notices: Notice[] = [];
-    for (const action of staged) {
-      for (const change of action.changes) changes.push(change);
-      for (const notice of action.notices) notices.push(notice);
-    }
+  #announce(staged: Staged[], isCommitted: boolean): void {
+    const { audience, log } = this.#parts;
+    const changes = staged.flatMap((action) => action.changes);
+    const notices = staged.flatMap((action) => action.notices);
     try {
-      if (committed) this.#options.publish(changes, notices);
+      if (isCommitted) audience.publish(changes, notices);
     } catch (error) {
-      this.#options.log('A commit could not be broadcast', error);
+      log('A commit could not be broadcast', error);
     }
-    for (const action of staged) action.reply?.(committed);
+    for (const action of staged) action.onCommit(isCommitted);
   }
 }

@@ -1,5 +1,6 @@
 // Web Crypto throughout, so that the same code runs in Node and in a browser's worker.
 
+const SCHEME = 'pbkdf2-sha256';
 const PBKDF2_ROUNDS = 100_000;
 
 export function randomToken(bytes = 32): string {
@@ -15,6 +16,10 @@ export function hashPassword(password: string): Promise<string> {
   return derive(password, randomToken(16), PBKDF2_ROUNDS);
 }
 
+export function isPasswordHash(hash: string): boolean {
+  return hash.startsWith(SCHEME);
+}
+
 export async function verifyPassword(password: string, hash: string): Promise<boolean> {
   const [, rounds, salt = ''] = hash.split('$');
   return (await derive(password, salt, Number(rounds))) === hash;
@@ -28,7 +33,7 @@ async function derive(password: string, salt: string, iterations: number): Promi
     key,
     256,
   );
-  return ['pbkdf2-sha256', iterations, salt, toHex(new Uint8Array(bits))].join('$');
+  return [SCHEME, iterations, salt, toHex(new Uint8Array(bits))].join('$');
 }
 
 function encode(text: string) {

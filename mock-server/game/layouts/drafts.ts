@@ -26,7 +26,7 @@ export function saveDraft(designer: Player, layout: Layout, over?: { id: number;
   const id = old?.id ?? nextID('layoutDraft');
   const record = { id, version: (old?.version ?? 0) + 1, layout, at: now, playerID: designer.id };
   model.put('layoutDraft', record);
-  model.draft.memo = { note: `Saved the layout draft “${layout.name}”` };
+  model.draft.addToMemo({ note: `Saved the layout draft “${layout.name}”` });
   return record;
 }
 
@@ -34,5 +34,5 @@ export function saveDraft(designer: Player, layout: Layout, over?: { id: number;
 export function deleteDraft(model: Model, id: number): void {
   const { layout } = model.tables.layoutDraft.get(id) ?? refuse('notFound');
   model.delete('layoutDraft', id);
-  model.draft.memo = { note: `Deleted the layout draft “${layout.name}”` };
+  model.draft.addToMemo({ note: `Deleted the layout draft “${layout.name}”` });
 }

@@ -2,11 +2,12 @@ import type { GroupFields, GroupKind } from '../../../src/core/factions/definiti
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import type { PreviewSeed } from '../../../src/core/protocol/designer.ts';
 import { dataAndCode } from '../admin/kind.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { StorageRegistry } from '../storage/registry.ts';
 
 /** The data of the live definitions. No plugin's code, and nothing of any player's, is in it. */
-export async function previewSeedOf(game: Game): Promise<PreviewSeed> {
-  const { model, store } = game;
+export async function previewSeedOf(kernel: Kernel, registry: StorageRegistry): Promise<PreviewSeed> {
+  const { model, store } = kernel;
   const standing = model.tables.container.all().filter(({ kind }) => kind === 'shop');
   const inventories = await Promise.all(standing.map(({ id }) => store.readInventory(id)));
 
@@ -15,15 +16,15 @@ export async function previewSeedOf(game: Game): Promise<PreviewSeed> {
       .all()
       .map(({ uniqueID, ...group }) => ({ id: uniqueID, fields: dataAndCode(group).fields as GroupFields }));
 
-  return game.pipeline.exclusive(() => {
+  return kernel.read([], () => {
     const definitions = describeDefinitions(model);
     const itemTypes = definitions.itemTypes.map((type) => ({ ...type, serverFunctions: [], serverCallbacks: [] }));
     return {
-      worldID: game.worldID,
+      worldID: kernel.worldID,
       definitions: { ...definitions, itemTypes, serverHooks: [] },
-      config: { ...game.config },
+      config: { ...model.settings.config },
       groups: { faction: groupsOf('faction'), class: groupsOf('class') },
-      storage: game.storage.entries().map(([id, storage]) => {
+      storage: registry.entries().map(([id, storage]) => {
         const invType = model.inventoryTypes.find(storage.invType)?.baseType ?? 'Inventory';
         return { id, fields: { ...dataAndCode(storage).fields, name: storage.name, invType } };
       }),

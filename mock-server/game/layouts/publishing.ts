@@ -47,7 +47,7 @@ export function addVersion(
   const version = { id: nextID('layoutVersion'), number, faction, layout, at: now, playerID };
   model.put('layoutVersion', version);
   for (const old of earlier.slice(MOST_VERSIONS_KEPT - 1)) model.delete('layoutVersion', old.id);
-  model.draft.memo = { note: describeVersion(model, version) };
+  model.draft.addToMemo({ note: describeVersion(model, version) });
   return version;
 }
 

@@ -1,7 +1,7 @@
 import { totalsOf } from '../../store/economy-totals.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
 import { Names } from '../admin/names.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { lineOf } from './describing.ts';
 import { withoutSecrets } from './feed.ts';
 import { pagesOfLedger } from './reading.ts';
@@ -29,12 +29,12 @@ export function csvCell(value: string | number | null | undefined): string {
 }
 
 /** The matching entries, oldest first, a page at a time. */
-export async function* ledgerCsv(game: Game, query: Omit<LedgerQuery, 'limit'>): AsyncGenerator<string> {
+export async function* ledgerCsv(kernel: Kernel, query: Omit<LedgerQuery, 'limit'>): AsyncGenerator<string> {
   const line = (cells: Parameters<typeof csvCell>[0][]) => `${cells.map(csvCell).join(',')}\r\n`;
   // Excel reads a file as UTF-8 only if it starts with this mark.
   yield `\uFEFF${line(HEADINGS)}`;
-  for await (const rows of pagesOfLedger(game.store, query, ROWS_AT_ONCE)) {
-    const names = new Names(game);
+  for await (const rows of pagesOfLedger(kernel.store, query, ROWS_AT_ONCE)) {
+    const names = new Names(kernel);
     const lines = rows.map(async (row) => {
       const { seq, at, who, type, log, summary } = await lineOf(names, withoutSecrets(row));
       const { moneyIn, moneyOut, itemsIn, itemsOut } = totalsOf(row);

@@ -6,7 +6,7 @@ import type { Entity, ItemRecord, Position } from '../../../src/core/state/recor
 import { counted } from '../../../src/core/text/counted.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
-import type { Game } from '../game.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { everydaySummary } from './everyday.ts';
 import { withoutSecrets } from './feed.ts';
 import { entryAt, revertOf } from './reading.ts';
@@ -31,9 +31,9 @@ export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> 
   return { seq, at, who: names.player(playerID), type, log, summary: await summaryOf(names, row) };
 }
 
-export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
-  const names = new Names(game);
-  const entry = await entryAt(game, seq);
+export async function detailOf(kernel: Kernel, seq: number): Promise<LedgerDetail> {
+  const names = new Names(kernel);
+  const entry = await entryAt(kernel.store, seq);
   const row = withoutSecrets(entry);
   const changes = mainFirst(row.changes)
     .slice(0, MOST_LISTED)
@@ -46,7 +46,7 @@ export async function detailOf(game: Game, seq: number): Promise<LedgerDetail> {
     changes: await Promise.all(changes),
     unlisted: Math.max(0, row.changes.length - MOST_LISTED),
     irreversible: whyIrreversible(entry),
-    revertedBy: await revertOf(game, seq),
+    revertedBy: await revertOf(kernel.store, seq),
   };
 }
 

@@ -1,11 +1,12 @@
 import { isPlainObject, jsonEqual, readKey } from '../../../src/core/data/json.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
-import type { LedgerRow, Store } from '../../store/store.ts';
+import type { LedgerRow } from '../../store/store.ts';
+import type { StoreReader } from '../kernel/kernel.ts';
 
 const MOST_ENTRIES_READ = 500;
 
 /** The entry to revert first, when `change` of entry `seq` cannot be put back. */
-export async function entryInTheWay(store: Store, seq: number, change: Change): Promise<number | undefined> {
+export async function entryInTheWay(store: StoreReader, seq: number, change: Change): Promise<number | undefined> {
   const later = await store.searchLedger({
     keys: [[change.entity, change.id]],
     after: seq,

@@ -1,22 +1,23 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Overview } from '../../../src/core/protocol/admin.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
-import type { LedgerRow, Store } from '../../store/store.ts';
-import type { Game } from '../game.ts';
+import type { LedgerRow } from '../../store/store.ts';
 import { pause } from '../kernel/event-loop.ts';
+import type { Kernel, StoreReader } from '../kernel/kernel.ts';
+import type { OnlinePlayers } from '../presence/online-players.ts';
 
-export async function entryAt({ store }: Game, seq: number): Promise<LedgerRow> {
+export async function entryAt(store: StoreReader, seq: number): Promise<LedgerRow> {
   const [row] = Number.isSafeInteger(seq) ? await store.searchLedger({ after: seq - 1, limit: 1 }) : [];
   return row?.seq === seq ? row : refuse('notFound');
 }
 
 /** The entry that reverted this one. */
-export async function revertOf({ store }: Game, seq: number): Promise<number | undefined> {
+export async function revertOf(store: StoreReader, seq: number): Promise<number | undefined> {
   return (await store.searchLedger({ keys: [['reverts', seq]], limit: 1 }))[0]?.seq;
 }
 
 export async function* pagesOfLedger(
-  store: Store,
+  store: StoreReader,
   query: Omit<LedgerQuery, 'limit'>,
   limit: number,
 ): AsyncGenerator<LedgerRow[]> {
@@ -30,15 +31,15 @@ export async function* pagesOfLedger(
   }
 }
 
-export async function overviewOf(game: Game, from: number): Promise<Overview> {
-  const characters = game.model.tables.character.all();
-  const [newest] = await game.store.searchLedger({ newestFirst: true, limit: 1 });
+export async function overviewOf({ model, store }: Kernel, online: OnlinePlayers, from: number): Promise<Overview> {
+  const characters = model.tables.character.all();
+  const [newest] = await store.searchLedger({ newestFirst: true, limit: 1 });
   return {
-    isNewWorld: game.model.tables.player.all().length < 2 || game.model.catalogue.all().length < 2,
-    playersOnline: game.playersOnline().length,
+    isNewWorld: model.tables.player.all().length < 2 || model.catalogue.all().length < 2,
+    playersOnline: online.present().length,
     characters: characters.length,
     money: characters.reduce((sum, { money }) => sum + money, 0),
     entries: newest?.seq ?? 0,
-    turnover: await game.store.readHourlyTotals(from),
+    turnover: await store.readHourlyTotals(from),
   };
 }

@@ -1,12 +1,12 @@
 import { stepAway } from '../../../src/core/actions/travel.ts';
 import { closeForAll } from '../../../src/core/inventory/panels.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import type { Player } from '../../../src/core/people/player.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { Names } from '../admin/names.ts';
-import type { Game } from '../game.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { subjectOf } from './describing.ts';
 import { entryInTheWay } from './obstacles.ts';
 import { entryAt, revertOf } from './reading.ts';
@@ -15,31 +15,31 @@ import { requireMayRevert, whyIrreversible } from './revertibility.ts';
 
 /** Puts back what ledger entries changed. */
 export class Reverts {
-  readonly #game: Game;
+  readonly #kernel: Kernel;
   /** One at a time, so that two admins cannot both find an entry unreverted. */
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(kernel: Kernel) {
+    this.#kernel = kernel;
   }
 
-  revert(admin: Player, seq: number): Promise<void> {
-    const done = this.#queue.then(() => revertEntry(this.#game, admin, seq));
+  revert(admin: PlayerActor, seq: number): Promise<void> {
+    const done = this.#queue.then(() => revertEntry(this.#kernel, admin, seq));
     this.#queue = done.catch(() => {});
     return done;
   }
 }
 
-async function revertEntry(game: Game, admin: Player, seq: number): Promise<void> {
-  const { model } = game;
-  const entry = await entryAt(game, seq);
-  const by = await revertOf(game, seq);
+async function revertEntry(kernel: Kernel, admin: PlayerActor, seq: number): Promise<void> {
+  const { model } = kernel;
+  const entry = await entryAt(kernel.store, seq);
+  const by = await revertOf(kernel.store, seq);
   if (by !== undefined) refuse('alreadyReverted', { by });
   const why = whyIrreversible(entry);
   if (why) refuse('notRevertible', { why });
-  const changes = entry.type === 'import' ? await followSamples(game, entry.changes) : entry.changes;
-  for (const change of changes) requireMayRevert(admin, change);
-  const outside = await lookOutsideMemory(game, changes);
+  const changes = entry.type === 'import' ? await followSamples(kernel, entry.changes) : entry.changes;
+  for (const change of changes) requireMayRevert(admin.player, change);
+  const outside = await lookOutsideMemory(kernel, changes);
 
   let obstacle: Change | undefined;
   const stopAt = (change: Change | undefined) => {
@@ -51,18 +51,19 @@ async function revertEntry(game: Game, admin: Player, seq: number): Promise<void
     for (const change of changes.toReversed()) stopAt(putBack(model, change) ? undefined : change);
     stopAt(changes.find((change) => isReliedOn(model, change)));
     for (const change of changes) settle(model, change);
-    model.draft.memo = { reverts: seq };
+    model.draft.addToMemo({ reverts: seq });
   };
-  await game.actAs(admin, 'revert', work, inventoriesIn(changes)).catch(async (error) => {
+  await kernel.write(admin, 'revert', inventoriesIn(changes), work).catch(async (error) => {
     if (!obstacle) throw error;
-    const what = await subjectOf(new Names(game), obstacle);
-    refuse('dependedOn', { what, by: await entryInTheWay(game.store, seq, obstacle) });
+    const what = await subjectOf(new Names(kernel), obstacle);
+    refuse('dependedOn', { what, by: await entryInTheWay(kernel.store, seq, obstacle) });
   });
 }
 
 /** An import's samples are there to be played with, so they are taken back from wherever they have got to. */
-function followSamples({ store, pipeline }: Game, changes: Change[]): Promise<Change[]> {
-  return pipeline.exclusive(async () => {
+function followSamples(kernel: Kernel, changes: Change[]): Promise<Change[]> {
+  const { store } = kernel;
+  return kernel.read([], async () => {
     const followed: Change[] = [];
     for (const change of changes) {
       if (change.entity !== 'item' || change.before) {
@@ -78,8 +79,9 @@ function followSamples({ store, pipeline }: Game, changes: Change[]): Promise<Ch
 }
 
 /** A deleted item that exists again, or a new type that has been used, in an inventory that is not loaded. */
-async function lookOutsideMemory({ store, pipeline }: Game, changes: Change[]): Promise<Change | undefined> {
-  return pipeline.exclusive(async () => {
+async function lookOutsideMemory(kernel: Kernel, changes: Change[]): Promise<Change | undefined> {
+  const { store } = kernel;
+  return kernel.read([], async () => {
     for (const change of changes) {
       if (change.entity === 'item' && !change.after && (await store.readItem(change.id))) return change;
       if (change.entity !== 'itemType' || change.before) continue;

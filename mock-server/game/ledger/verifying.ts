@@ -1,8 +1,9 @@
 import { jsonEqual } from '../../../src/core/data/json.ts';
 import type { Verification } from '../../../src/core/protocol/admin.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
-import type { LedgerRow, Store } from '../../store/store.ts';
+import type { LedgerRow } from '../../store/store.ts';
 import { pause } from '../kernel/event-loop.ts';
+import type { StoreReader } from '../kernel/kernel.ts';
 import { pagesOfLedger } from './reading.ts';
 
 const PAGE = 1000;
@@ -15,7 +16,7 @@ type Quietly = <Result>(task: () => Promise<Result>) => Promise<Result>;
  * Replays the ledger and compares the result with what is stored. The game goes on meanwhile: only the
  * entries made since, and the records that seemed to differ, are looked at again with it held still.
  */
-export async function verify(store: Store, quietly: Quietly = (task) => task()): Promise<Verification> {
+export async function verify(store: StoreReader, quietly: Quietly = (task) => task()): Promise<Verification> {
   const replay = new Replay();
   for await (const rows of pagesOfLedger(store, {}, PAGE)) replay.apply(rows);
 

@@ -1,15 +1,15 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { LOST_AND_FOUND } from '../../../src/core/inventory/reflow.ts';
 import { storeGroup } from '../factions/editing.ts';
-import type { Game } from '../game.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import { SERVER } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { createPlace } from './places.ts';
 
 /** A character needs somewhere to be and a faction to be in, so a world with none of either gets one. */
-export async function makeHabitable(game: Game): Promise<void> {
-  const { model } = game;
-  await game.loader.ensure([LOST_AND_FOUND]);
-  await game.transact('firstStart', () => {
+export async function makeHabitable(kernel: Kernel): Promise<void> {
+  const { model } = kernel;
+  await kernel.write(SERVER, 'firstStart', [LOST_AND_FOUND], () => {
     if (!model.inventory(LOST_AND_FOUND)) {
       insertInventory(stageInventory(model, model.inventoryTypes.get('Inventory'), { name: 'Lost and found' }), {
         id: LOST_AND_FOUND,
@@ -23,5 +23,5 @@ export async function makeHabitable(game: Game): Promise<void> {
     }
   });
   // Any action may turn out to need it.
-  game.loader.hold(model.inventory(LOST_AND_FOUND) as Inventory);
+  kernel.loader.hold(model.inventory(LOST_AND_FOUND) as Inventory);
 }

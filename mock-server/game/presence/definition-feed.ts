@@ -2,15 +2,16 @@ import { jsonEqual } from '../../../src/core/data/json.ts';
 import type { Definitions } from '../../../src/core/protocol/definitions.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import { liveLooks } from '../layouts/publishing.ts';
 
 /** The definitions that browsers hold, so that editing one of 5,000 item types sends only that one. */
 export class DefinitionFeed {
   readonly #model: Model;
+  readonly #looks: () => Definitions['looks'];
   #sent: Definitions | undefined;
 
-  constructor(model: Model) {
+  constructor(model: Model, looks: () => Definitions['looks']) {
     this.#model = model;
+    this.#looks = looks;
   }
 
   /** For a new connection. Any difference from the world is on its way as news. */
@@ -34,6 +35,6 @@ export class DefinitionFeed {
   }
 
   #describe(): Definitions {
-    return { ...describeDefinitions(this.#model), looks: liveLooks(this.#model) };
+    return { ...describeDefinitions(this.#model), looks: this.#looks() };
   }
 }

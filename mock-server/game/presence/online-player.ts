@@ -3,8 +3,8 @@ import type { Patch } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Connection } from './connection.ts';
 
-/** A player's presence on the server, shared by all their tabs and HTTP requests. */
-export class Seat {
+/** A player's presence on the server, shared by all their tabs and HTTP requests. Its times are monotonic. */
+export class OnlinePlayer {
   readonly player: Player;
   readonly connections = new Set<Connection>();
   /** Until then, a player without a socket counts as connected. */
@@ -26,6 +26,10 @@ export class Seat {
 
   isConnected(now: number): boolean {
     return this.connections.size > 0 || now < this.httpUntil;
+  }
+
+  hasLeft(now: number): boolean {
+    return this.connections.size === 0 && now >= this.keepUntil;
   }
 
   send(patch: Patch): void {

@@ -1,159 +1,134 @@
 import { panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { SILENCE_LIMIT_MS } from '../../../src/core/protocol/socket.ts';
-import { putCharacterAway } from '../characters/characters.ts';
-import { refreshBodies } from '../characters/spawning.ts';
-import { requireRoom } from '../factions/membership.ts';
-import type { Game } from '../game.ts';
 import { inSlices } from '../kernel/event-loop.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { Connection } from './connection.ts';
-import { Seat } from './online-player.ts';
+import type { DefinitionFeed } from './definition-feed.ts';
+import type { OnlinePlayer } from './online-player.ts';
+import type { OnlinePlayers } from './online-players.ts';
+import { closePanels, withdrawOffers } from './releasing.ts';
+import type { Replicator } from './replicator.ts';
+import { ownInventoryIDs } from './visibility.ts';
 
 /** How long a player keeps what is open after their last request, or their last socket closing. */
 export const LINGER_MS = 60_000;
 
-/** Who is here, and the clean-up after those who have gone. */
+interface PresenceParts {
+  kernel: Kernel;
+  online: OnlinePlayers;
+  replicator: Replicator;
+  definitions: DefinitionFeed;
+  /** The player was away. It runs before they are shown anything. */
+  onArrive(player: Player): Promise<void>;
+  onConnect(player: Player): void;
+  /** Their last socket has closed. */
+  onDisconnect(player: Player): void;
+}
+
+/** Players' coming and going, and the clean-up after those who have gone. */
 export class Presence {
-  readonly #game: Game;
-  readonly #seats = new Map<number, Seat>();
+  readonly #parts: PresenceParts;
 
-  constructor(game: Game) {
-    this.#game = game;
-  }
-
-  seatOf(playerID: number | undefined): Seat | undefined {
-    return playerID === undefined ? undefined : this.#seats.get(playerID);
-  }
-
-  seats(): Seat[] {
-    return [...this.#seats.values()];
-  }
-
-  get seatCount(): number {
-    return this.#seats.size;
-  }
-
-  connectedPlayers(): Player[] {
-    const now = this.#game.clock.now();
-    return this.seats().flatMap((seat) => (seat.isConnected(now) ? [seat.player] : []));
-  }
-
-  /** With those who are briefly away, so that a reload does not cost anyone their place in a full faction. */
-  presentPlayers(): Player[] {
-    const now = this.#game.clock.now();
-    return this.seats().flatMap((seat) => (seat.connections.size > 0 || now < seat.keepUntil ? [seat.player] : []));
+  constructor(parts: PresenceParts) {
+    this.#parts = parts;
   }
 
   /** Notes an HTTP request. */
   async touch(player: Player): Promise<void> {
-    const known = this.#seats.get(player.id);
-    const isNew = !known || (known.connections.size === 0 && known.keepUntil <= this.#game.clock.now());
-    const seat = this.#seat(player);
-    seat.httpUntil = seat.keepUntil;
-    if (!isNew) return;
-    await this.#enforceLimit(player);
-    await refreshBodies(this.#game, [player]);
-    await this.#admit(seat);
+    const wasAway = this.#parts.online.get(player.id)?.hasLeft(this.#now()) ?? true;
+    const online = this.#keep(player);
+    online.httpUntil = online.keepUntil;
+    if (!wasAway) return;
+    await this.#parts.onArrive(player);
+    await this.#admit(online);
   }
 
   async connect(player: Player, connection: Connection): Promise<void> {
-    const { replicator, definitions } = this.#game;
-    const seat = this.#seat(player);
-    await this.#admit(seat, () => {
-      seat.connections.add(connection);
-      const patches = replicator.snapshotFor(seat);
+    const { replicator, definitions, onConnect } = this.#parts;
+    const online = this.#keep(player);
+    await this.#admit(online, () => {
+      online.connections.add(connection);
+      const patches = replicator.snapshotFor(online);
       connection.send({ type: 'welcome', playerID: player.id, definitions: definitions.all, patches });
     });
-    this.#game.events.announce('fetchOpenInventory', [undefined, player.id]);
+    onConnect(player);
   }
 
   async disconnect(player: Player, connection: Connection): Promise<void> {
-    const seat = this.#seats.get(player.id);
-    if (!seat?.connections.delete(connection) || seat.connections.size > 0) return;
-    seat.httpUntil = 0;
-    if (seat.keepUntil > 0) seat.keepUntil = this.#game.clock.now() + LINGER_MS;
-    await this.#release(seat, 'exclusive');
-    this.#game.events.announce('exitedInventory', [player.id, true]);
+    const online = this.#parts.online.get(player.id);
+    if (!online?.connections.delete(connection) || online.connections.size > 0) return;
+    online.httpUntil = 0;
+    if (online.keepUntil > 0) online.keepUntil = this.#now() + LINGER_MS;
+    await this.#release(player, 'exclusive');
+    this.#parts.onDisconnect(player);
   }
 
   /** After signing out. A socket of another session keeps the player here. */
   async leave(player: Player): Promise<void> {
-    const seat = this.#seats.get(player.id);
-    if (!seat) return;
-    seat.httpUntil = 0;
-    seat.keepUntil = 0;
-    if (seat.connections.size === 0) await this.#release(seat, 'everything');
+    const online = this.#parts.online.get(player.id);
+    if (!online) return;
+    online.httpUntil = 0;
+    online.keepUntil = 0;
+    if (online.connections.size === 0) await this.#release(player, 'everything');
   }
 
-  /** Pings every socket, cuts the silent ones, and clears up after players who have not come back. */
+  /** Pings every socket, cuts the silent ones, and clears up after absent players and unanswered offers. */
   async sweep(): Promise<void> {
-    const { clock } = this.#game;
-    await inSlices(this.seats(), (seats) => Promise.all(seats.map((seat) => this.#sweepSeat(seat, clock.now()))));
+    const { kernel, online, replicator } = this.#parts;
+    await inSlices(online.all(), (slice) => Promise.all(slice.map((each) => this.#sweepOne(each))));
+    const now = this.#now();
+    await withdrawOffers(kernel, () => kernel.model.tables.offer.all().filter(({ expiresAt }) => expiresAt <= now));
+    await kernel.read([], () => replicator.recheckCodedRules());
   }
 
-  async #sweepSeat(seat: Seat, now: number): Promise<void> {
-    for (const connection of [...seat.connections]) {
+  async #sweepOne(online: OnlinePlayer): Promise<void> {
+    const { player, connections } = online;
+    const now = this.#now();
+    for (const connection of [...connections]) {
       if (now - connection.lastHeardAt < SILENCE_LIMIT_MS) {
         connection.pingIfQuiet(now);
       } else {
-        await this.disconnect(seat.player, connection);
+        await this.disconnect(player, connection);
         connection.transport.close();
       }
     }
-    const hasLeft = () => seat.connections.size === 0 && now >= seat.keepUntil;
-    if (!hasLeft()) {
+    if (!online.hasLeft(now)) {
       // Brings back a player's own inventories if a plugin has destroyed them.
-      if (!this.#game.loader.isReady(ownInventoryIDs(seat.player))) await this.#admit(seat);
+      if (!ownInventoryIDs(player).every((id) => player.world.inventory(id))) await this.#admit(online);
       return;
     }
-    await this.#release(seat, 'everything');
-    if (!hasLeft()) return;
-    this.#seats.delete(seat.player.id);
-    this.#game.replicator.forget(seat);
+    await this.#release(player, 'everything');
+    if (!online.hasLeft(now)) return;
+    this.#parts.online.remove(online);
+    this.#parts.replicator.forget(online);
   }
 
-  /** A player who comes back to find their faction full is sent to the character menu. */
-  async #enforceLimit(player: Player): Promise<void> {
-    const { model, log } = this.#game;
-    const enforce = () => {
-      const character = player.getChar();
-      if (character && model.draft.attempt(() => requireRoom(character.getFaction(), character, player)))
-        putCharacterAway(player);
-    };
-    const faction = player.getChar()?.getFaction();
-    if (!faction?.limit && !faction?.OnCheckLimitReached) return;
-    await this.#game
-      .transact('factionFull', enforce)
-      .catch((error) => log(`The limit of ${faction.name} could not be checked`, error));
+  #now(): number {
+    return this.#parts.kernel.clock.monotonic();
   }
 
-  #seat(player: Player): Seat {
-    const seat = this.#seats.get(player.id) ?? new Seat(player);
-    seat.keepUntil = this.#game.clock.now() + LINGER_MS;
-    this.#seats.set(player.id, seat);
-    return seat;
+  #keep(player: Player): OnlinePlayer {
+    const online = this.#parts.online.add(player);
+    online.keepUntil = this.#now() + LINGER_MS;
+    return online;
   }
 
-  async #admit(seat: Seat, welcome?: () => void): Promise<void> {
-    const { loader, pipeline, replicator } = this.#game;
-    await loader.ensure(ownInventoryIDs(seat.player));
-    await pipeline.exclusive(() => {
-      replicator.reviewSeat(seat);
+  #admit(online: OnlinePlayer, welcome?: () => void): Promise<void> {
+    return this.#parts.kernel.read(ownInventoryIDs(online.player), () => {
+      this.#parts.replicator.reviewPlayer(online);
       welcome?.();
     });
   }
 
-  async #release({ player }: Seat, what: 'exclusive' | 'everything'): Promise<void> {
-    const { model } = this.#game;
-    await this.#game.closePanels(player, () =>
+  async #release(player: Player, what: 'exclusive' | 'everything'): Promise<void> {
+    const { kernel } = this.#parts;
+    const { tables } = kernel.model;
+    await closePanels(kernel, player, () =>
       panelRecordsOf(player)
         .map(({ invID }) => invID)
-        .filter((invID) => what === 'everything' || model.tables.container.get(invID)?.exclusive),
+        .filter((invID) => what === 'everything' || tables.container.get(invID)?.exclusive),
     );
-    await this.#game.deleteOffers(() => model.tables.offer.group(player.id));
+    await withdrawOffers(kernel, () => tables.offer.group(player.id));
   }
-}
-
-export function ownInventoryIDs(player: Player) {
-  return player.getChar()?.inventoryIDs ?? [];
 }

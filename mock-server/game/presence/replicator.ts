@@ -1,23 +1,41 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { panelRecordsOf } from '../../../src/core/inventory/panels.ts';
+import type { Player } from '../../../src/core/people/player.ts';
 import { type Change, coalesce, type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import type { Notice } from '../../../src/core/state/draft.ts';
 import type { Entity, InventoryID, Records } from '../../../src/core/state/records.ts';
 import { DETACHED } from '../../../src/core/state/records.ts';
 import type { SyncPart } from '../../../src/core/world/authority.ts';
-import type { Game } from '../game.ts';
-import type { Seat } from './online-player.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import type { Audience } from '../kernel/audience.ts';
+import type { Log } from '../kernel/log.ts';
+import type { DefinitionFeed } from './definition-feed.ts';
+import type { OnlinePlayer } from './online-player.ts';
+import type { OnlinePlayers } from './online-players.ts';
 import { contentPatches, inventoryPatch, passesRepl, scopeOf } from './visibility.ts';
 
+interface ReplicatorParts {
+  model: Model;
+  online: OnlinePlayers;
+  definitions: DefinitionFeed;
+  log: Log;
+  /** The player has these open, and may no longer see them. */
+  onPanelsLost(player: Player, ids: InventoryID[]): void;
+}
+
 /** Keeps each browser's copy equal to what its player may see. Call it only with committed state. */
-export class Replicator {
-  readonly #game: Game;
-  readonly #watchers = new Map<InventoryID, Set<Seat>>();
+export class Replicator implements Audience {
+  readonly #parts: ReplicatorParts;
+  readonly #watchers = new Map<InventoryID, Set<OnlinePlayer>>();
   /** Inventories with coded rules, which may show themselves to anyone. */
   readonly #coded = new Set<Inventory>();
 
-  constructor(game: Game) {
-    this.#game = game;
+  constructor(parts: ReplicatorParts) {
+    this.#parts = parts;
+  }
+
+  get size(): number {
+    return this.#parts.online.size;
   }
 
   isWatched(id: InventoryID): boolean {
@@ -27,45 +45,45 @@ export class Replicator {
   publish(batch: Change[], notices: Notice[]): void {
     const changes = coalesce(batch);
     // Access is settled first, so that nobody is sent a change that they have just lost the right to see.
-    const stale = new Set<Seat>();
+    const stale = new Set<OnlinePlayer>();
     const touched = new Set<InventoryID>();
     for (const change of changes) this.#noteAffected(change, stale, touched);
     for (const id of touched) {
-      const inventory = this.#game.model.inventory(id);
+      const inventory = this.#parts.model.inventory(id);
       if (inventory) this.#askCodedRules(inventory.root, stale);
     }
-    for (const seat of stale) this.#rescope(seat);
+    for (const viewer of stale) this.#rescope(viewer);
 
     for (const change of changes) this.#send(change);
     for (const notice of notices) {
-      const connections = this.#game.presence.seatOf(notice.playerID)?.connections ?? [];
+      const connections = this.#parts.online.get(notice.playerID)?.connections ?? [];
       for (const connection of connections) connection.queueNotice(notice);
     }
   }
 
   /** After an inventory was loaded or unloaded, or its coded rules changed. */
   review(inventory: Inventory): void {
-    const stale = new Set([...this.#watchersOf(inventory.id), ...this.#ownerSeat(inventory)]);
+    const stale = new Set([...this.#watchersOf(inventory.id), ...this.#owner(inventory)]);
     this.#askCodedRules(inventory.root, stale);
-    for (const seat of stale) this.#rescope(seat);
+    for (const viewer of stale) this.#rescope(viewer);
     if (inventory.isLoaded) this.#sendToWatchers(inventory.id, inventoryPatch(inventory));
   }
 
-  reviewSeat(seat: Seat): void {
-    this.#regrantAll(seat);
-    this.#rescope(seat);
+  reviewPlayer(viewer: OnlinePlayer): void {
+    this.#regrantAll(viewer);
+    this.#rescope(viewer);
   }
 
   /** A coded rule can change its answer at any time, so those who rely on one are checked now and then. */
   recheckCodedRules(): void {
-    const seats = new Set([...this.#coded].flatMap((root) => this.#seatsThatMayWatch(root)));
-    for (const seat of seats) this.#rescope(seat);
+    const viewers = new Set([...this.#coded].flatMap((root) => this.#possibleWatchers(root)));
+    for (const viewer of viewers) this.#rescope(viewer);
   }
 
-  resend(inventory: Inventory, recipients: Seat[] | undefined, part: SyncPart): void {
+  resend(inventory: Inventory, recipients: OnlinePlayer[] | undefined, part: SyncPart): void {
     if (part === 'all') {
-      for (const seat of recipients ?? []) seat.shared.add(inventory.id);
-      for (const seat of recipients ?? []) this.#rescope(seat);
+      for (const viewer of recipients ?? []) viewer.shared.add(inventory.id);
+      for (const viewer of recipients ?? []) this.#rescope(viewer);
       this.review(inventory);
     }
     const isWanted = (patch: Patch) => {
@@ -73,21 +91,21 @@ export class Replicator {
       return part === 'data' ? patch.entity === 'inventory' : patch.entity === 'item' && patch.id === part.itemID;
     };
     const patches = contentPatches(inventory).filter(isWanted);
-    for (const seat of this.#watchersOf(inventory.id)) {
-      if (!recipients || recipients.includes(seat)) for (const patch of patches) seat.send(patch);
+    for (const viewer of this.#watchersOf(inventory.id)) {
+      if (!recipients || recipients.includes(viewer)) for (const patch of patches) viewer.send(patch);
     }
   }
 
   sendDefinitions(): void {
-    const news = this.#game.definitions.takeNews();
+    const news = this.#parts.definitions.takeNews();
     if (!news) return;
-    for (const seat of this.#game.presence.seats()) {
-      for (const connection of seat.connections) connection.queueDefinitions(news);
+    for (const viewer of this.#parts.online.all()) {
+      for (const connection of viewer.connections) connection.queueDefinitions(news);
     }
   }
 
-  snapshotFor({ player, watching, placeID }: Seat): Patch[] {
-    const { model } = this.#game;
+  snapshotFor({ player, watching, placeID }: OnlinePlayer): Patch[] {
+    const { model } = this.#parts;
     const { tables } = model;
     return [
       ...patchesOf('player', [player.record]),
@@ -105,13 +123,13 @@ export class Replicator {
     ];
   }
 
-  forget(seat: Seat): void {
-    for (const id of seat.watching) this.#unwatch(seat, id);
+  forget(viewer: OnlinePlayer): void {
+    for (const id of viewer.watching) this.#unwatch(viewer, id);
   }
 
-  #noteAffected(change: Change, stale: Set<Seat>, touched: Set<InventoryID>): void {
-    const mark = (seats: Iterable<Seat>) => {
-      for (const seat of seats) stale.add(seat);
+  #noteAffected(change: Change, stale: Set<OnlinePlayer>, touched: Set<InventoryID>): void {
+    const mark = (viewers: Iterable<OnlinePlayer>) => {
+      for (const viewer of viewers) stale.add(viewer);
     };
     if (change.entity === 'item') {
       for (const item of [change.before, change.after]) {
@@ -124,7 +142,7 @@ export class Replicator {
     } else if (change.entity === 'view') {
       mark(this.#recipientsOf(change));
     } else if (change.entity === 'player' || change.entity === 'character') {
-      for (const seat of this.#recipientsOf(change)) this.#regrantAll(seat);
+      for (const viewer of this.#recipientsOf(change)) this.#regrantAll(viewer);
       mark(this.#recipientsOf(change));
     }
   }
@@ -133,128 +151,128 @@ export class Replicator {
     if (change.entity === 'item') {
       const { id, before, after } = change;
       // Whoever saw it leave, and cannot see where it went, is told only that it is gone.
-      for (const seat of before ? this.#watchersOf(before.invID) : []) {
-        if (!after || !seat.watching.has(after.invID)) seat.send(patchOf('item', id, null));
+      for (const viewer of before ? this.#watchersOf(before.invID) : []) {
+        if (!after || !viewer.watching.has(after.invID)) viewer.send(patchOf('item', id, null));
       }
       if (after) this.#sendToWatchers(after.invID, patchOf('item', id, after));
     } else if (change.entity === 'inventory') {
-      const inventory = this.#game.model.inventory(change.id);
+      const inventory = this.#parts.model.inventory(change.id);
       if (inventory) this.#sendToWatchers(change.id, inventoryPatch(inventory));
     } else {
-      for (const seat of this.#recipientsOf(change)) {
-        const hasLeftView = change.entity === 'container' && change.after?.placeID !== seat.placeID;
-        seat.send(patchOf(change.entity, change.id, hasLeftView ? null : change.after));
+      for (const viewer of this.#recipientsOf(change)) {
+        const hasLeftView = change.entity === 'container' && change.after?.placeID !== viewer.placeID;
+        viewer.send(patchOf(change.entity, change.id, hasLeftView ? null : change.after));
       }
     }
   }
 
   /** Locks reach nobody, and item types travel with the definitions. */
-  #recipientsOf({ entity, before, after }: Change): Seat[] {
-    const { presence, model } = this.#game;
-    const seatsOf = (...playerIDs: (number | undefined)[]) => playerIDs.flatMap((id) => presence.seatOf(id) ?? []);
+  #recipientsOf({ entity, before, after }: Change): OnlinePlayer[] {
+    const { online, model } = this.#parts;
+    const whoIsOnline = (...playerIDs: (number | undefined)[]) => playerIDs.flatMap((id) => online.get(id) ?? []);
     switch (entity) {
       case 'player':
       case 'view':
       case 'job':
-        return seatsOf((after ?? before)?.id);
+        return whoIsOnline((after ?? before)?.id);
       case 'character':
-        return seatsOf((after ?? before)?.playerID);
+        return whoIsOnline((after ?? before)?.playerID);
       case 'loadout':
-        return seatsOf(model.tables.character.get((after ?? before)?.characterID ?? 0)?.playerID);
+        return whoIsOnline(model.tables.character.get((after ?? before)?.characterID ?? 0)?.playerID);
       case 'offer':
-        return seatsOf((after ?? before)?.giverID, (after ?? before)?.receiverID);
+        return whoIsOnline((after ?? before)?.giverID, (after ?? before)?.receiverID);
       case 'shop':
       case 'stock':
         return [...this.#watchersOf((after ?? before)?.id ?? DETACHED)];
       case 'place':
-        return presence.seats();
+        return online.all();
       case 'container':
-        return presence
-          .seats()
-          .filter((seat) => seat.placeID && [after?.placeID, before?.placeID].includes(seat.placeID));
+        return online
+          .all()
+          .filter((viewer) => viewer.placeID && [after?.placeID, before?.placeID].includes(viewer.placeID));
       default:
         return [];
     }
   }
 
-  #askCodedRules(root: Inventory, stale: Set<Seat>): void {
+  #askCodedRules(root: Inventory, stale: Set<OnlinePlayer>): void {
     const isCoded = root.isLoaded && [root, ...root.descendants].some((inventory) => inventory.rules.codedRules);
     if (!isCoded) {
       this.#coded.delete(root);
       return;
     }
     this.#coded.add(root);
-    for (const seat of this.#game.presence.seats()) {
-      if (this.#regrant(seat, root)) stale.add(seat);
+    for (const viewer of this.#parts.online.all()) {
+      if (this.#regrant(viewer, root)) stale.add(viewer);
     }
-    for (const seat of this.#seatsThatMayWatch(root)) stale.add(seat);
+    for (const viewer of this.#possibleWatchers(root)) stale.add(viewer);
   }
 
-  #regrantAll(seat: Seat): void {
-    for (const root of this.#coded) this.#regrant(seat, root);
+  #regrantAll(viewer: OnlinePlayer): void {
+    for (const root of this.#coded) this.#regrant(viewer, root);
   }
 
-  #regrant(seat: Seat, root: Inventory): boolean {
-    const passes = passesRepl(this.#game, seat.player, root);
-    if (passes) seat.granted.add(root.id);
+  #regrant(viewer: OnlinePlayer, root: Inventory): boolean {
+    const passes = passesRepl(viewer.player, root, this.#parts.log);
+    if (passes) viewer.granted.add(root.id);
     return passes;
   }
 
-  #rescope(seat: Seat): void {
-    const { model } = this.#game;
-    const scope = scopeOf(this.#game, seat);
-    for (const id of seat.watching) {
+  #rescope(viewer: OnlinePlayer): void {
+    const { model } = this.#parts;
+    const scope = scopeOf(viewer, this.#parts.log);
+    for (const id of viewer.watching) {
       if (scope.has(id)) continue;
-      this.#unwatch(seat, id);
-      seat.send(patchOf('inventory', id, null));
+      this.#unwatch(viewer, id);
+      viewer.send(patchOf('inventory', id, null));
     }
     for (const id of scope) {
-      if (seat.watching.has(id)) continue;
-      this.#watchers.set(id, (this.#watchers.get(id) ?? new Set()).add(seat));
-      for (const patch of contentPatches(model.inventory(id) as Inventory)) seat.send(patch);
+      if (viewer.watching.has(id)) continue;
+      this.#watchers.set(id, (this.#watchers.get(id) ?? new Set()).add(viewer));
+      for (const patch of contentPatches(model.inventory(id) as Inventory)) viewer.send(patch);
     }
-    seat.watching = scope;
-    for (const extras of [seat.granted, seat.shared]) {
+    viewer.watching = scope;
+    for (const extras of [viewer.granted, viewer.shared]) {
       for (const id of extras) if (!scope.has(id)) extras.delete(id);
     }
-    this.#followPlace(seat);
+    this.#followPlace(viewer);
 
-    const lost = panelRecordsOf(seat.player).flatMap(({ invID }) => (scope.has(invID) ? [] : [invID]));
-    if (lost.length > 0) this.#game.closePanels(seat.player, () => lost);
+    const lost = panelRecordsOf(viewer.player).flatMap(({ invID }) => (scope.has(invID) ? [] : [invID]));
+    if (lost.length > 0) this.#parts.onPanelsLost(viewer.player, lost);
   }
 
-  #followPlace(seat: Seat): void {
-    const placeID = seat.player.getChar()?.placeID;
-    if (placeID === seat.placeID) return;
-    for (const { id } of this.#containersIn(seat.placeID)) seat.send(patchOf('container', id, null));
-    for (const patch of patchesOf('container', this.#containersIn(placeID))) seat.send(patch);
-    seat.placeID = placeID;
+  #followPlace(viewer: OnlinePlayer): void {
+    const placeID = viewer.player.getChar()?.placeID;
+    if (placeID === viewer.placeID) return;
+    for (const { id } of this.#containersIn(viewer.placeID)) viewer.send(patchOf('container', id, null));
+    for (const patch of patchesOf('container', this.#containersIn(placeID))) viewer.send(patch);
+    viewer.placeID = placeID;
   }
 
   #containersIn(placeID: string | undefined) {
-    return placeID === undefined ? [] : this.#game.model.tables.container.group(placeID);
+    return placeID === undefined ? [] : this.#parts.model.tables.container.group(placeID);
   }
 
-  #seatsThatMayWatch(root: Inventory): Seat[] {
-    return [...this.#watchersOf(root.id), ...this.#ownerSeat(root)];
+  #possibleWatchers(root: Inventory): OnlinePlayer[] {
+    return [...this.#watchersOf(root.id), ...this.#owner(root)];
   }
 
-  #ownerSeat({ ownerID }: Inventory): Seat[] {
-    const owner = ownerID === undefined ? undefined : this.#game.model.tables.character.get(ownerID);
-    return [this.#game.presence.seatOf(owner?.playerID) ?? []].flat();
+  #owner({ ownerID }: Inventory): OnlinePlayer[] {
+    const owner = ownerID === undefined ? undefined : this.#parts.model.tables.character.get(ownerID);
+    return [this.#parts.online.get(owner?.playerID) ?? []].flat();
   }
 
-  #watchersOf(id: InventoryID): Iterable<Seat> {
+  #watchersOf(id: InventoryID): Iterable<OnlinePlayer> {
     return this.#watchers.get(id) ?? [];
   }
 
   #sendToWatchers(id: InventoryID, patch: Patch): void {
-    for (const seat of this.#watchersOf(id)) seat.send(patch);
+    for (const viewer of this.#watchersOf(id)) viewer.send(patch);
   }
 
-  #unwatch(seat: Seat, id: InventoryID): void {
+  #unwatch(viewer: OnlinePlayer, id: InventoryID): void {
     const watchers = this.#watchers.get(id);
-    watchers?.delete(seat);
+    watchers?.delete(viewer);
     if (watchers?.size === 0) this.#watchers.delete(id);
   }
 }

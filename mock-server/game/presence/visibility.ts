@@ -4,26 +4,28 @@ import { canSee } from '../../../src/core/inventory/permission.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Game } from '../game.ts';
+import type { Log } from '../kernel/log.ts';
 import { withoutKeys } from '../kernel/stored-changes.ts';
-import type { Seat } from './online-player.ts';
-import { ownInventoryIDs } from './presence.ts';
+import type { OnlinePlayer } from './online-player.ts';
 
-export function passesRepl(game: Game, player: Player, inventory: Inventory): boolean {
-  return orHidden(game, inventory, () => canSee(player, inventory));
+export function ownInventoryIDs(player: Player): InventoryID[] {
+  return player.getChar()?.inventoryIDs ?? [];
+}
+
+export function passesRepl(player: Player, inventory: Inventory, log: Log): boolean {
+  return orHidden(inventory, log, () => canSee(player, inventory));
 }
 
 /** The inventories that a player's browsers should hold. */
-export function scopeOf(game: Game, seat: Seat): Set<InventoryID> {
-  const { player, granted, shared } = seat;
+export function scopeOf({ player, granted, shared }: OnlinePlayer, log: Log): Set<InventoryID> {
   const open = panelRecordsOf(player).map(({ invID }) => invID);
   const scope = new Set<InventoryID>();
   for (const id of new Set([...ownInventoryIDs(player), ...open, ...granted, ...shared])) {
-    const candidate = game.model.inventory(id);
+    const candidate = player.world.inventory(id);
     if (!candidate) continue;
-    if (shared.has(id) && isNotDenied(game, player, candidate)) scope.add(id);
+    if (shared.has(id) && isNotDenied(player, candidate, log)) scope.add(id);
     for (const inventory of [candidate, ...candidate.descendants]) {
-      if (passesRepl(game, player, inventory)) scope.add(inventory.id);
+      if (passesRepl(player, inventory, log)) scope.add(inventory.id);
     }
   }
   return scope;
@@ -49,15 +51,15 @@ export function contentPatches(inventory: Inventory): Patch[] {
   return [inventoryPatch(inventory), ...items, ...terms];
 }
 
-function isNotDenied(game: Game, client: Player, inventory: Inventory): boolean {
-  return orHidden(game, inventory, () => inventory.canAccess('repl', { client })[0] !== false);
+function isNotDenied(client: Player, inventory: Inventory, log: Log): boolean {
+  return orHidden(inventory, log, () => inventory.canAccess('repl', { client })[0] !== false);
 }
 
-function orHidden(game: Game, inventory: Inventory, decide: () => boolean): boolean {
+function orHidden(inventory: Inventory, log: Log, decide: () => boolean): boolean {
   try {
     return decide();
   } catch (error) {
-    game.log(`A "repl" rule of ${inventory} failed, so the inventory stays hidden`, error);
+    log(`A "repl" rule of ${inventory} failed, so the inventory stays hidden`, error);
     return false;
   }
 }

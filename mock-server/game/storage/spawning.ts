@@ -1,11 +1,11 @@
 import { DEFAULT_ICONS } from '../../../src/core/admin/schemas.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
-import type { Game } from '../game.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import { stageInventory } from '../inventories/creating.ts';
 import type { NewContainer } from '../places/places.ts';
 import type { RegisteredStorage } from './registry.ts';
 
-export function stageStorage({ model }: Game, storage: RegisteredStorage, name: string): Inventory {
+export function stageStorage(model: Model, storage: RegisteredStorage, name: string): Inventory {
   return stageInventory(model, model.inventoryTypes.get(storage.invType), { name, ...storage.invData }, storage.rules);
 }
 

@@ -3,7 +3,7 @@ import { anyOf } from '../../../src/core/messages/refusal-texts.ts';
 import type { Scope } from '../../../src/core/trade/formula.ts';
 import { parseFormula, variablesOf } from '../../../src/core/trade/formula.ts';
 import type { Bid } from '../../../src/core/trade/shop.ts';
-import type { Log } from '../kernel/clock.ts';
+import type { Log } from '../kernel/log.ts';
 
 /** Null where the method gives no price. The player is told no more than that, so the reason goes to the log. */
 export function appraise({ priceMethod = '' }: Bid, item: Item, quantity: number, log: Log): number | null {

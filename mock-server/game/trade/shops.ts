@@ -11,8 +11,9 @@ import type { ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
 import { openShop, stockOf } from '../../../src/core/trade/shop.ts';
 import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import type { Game } from '../game.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
+import { actorOf } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { placeContainer } from '../places/places.ts';
 
 type NewShop = Partial<ShopTerms> & Pick<ShopDefinition, 'name' | 'factions'>;
@@ -50,7 +51,7 @@ export function describeShop(model: Model, shop: ShopRecord) {
 }
 
 /** What the shop would pay. A variable price then holds for as long as the player has it open. */
-export async function quote(game: Game, client: Player, shopID: InventoryID, itemID: number, amount?: number) {
+export async function quote(kernel: Kernel, client: Player, shopID: InventoryID, itemID: number, amount?: number) {
   const ask = () => {
     const shop = openShop(client, shopID);
     const item = visibleItem(client, itemID);
@@ -58,12 +59,12 @@ export async function quote(game: Game, client: Player, shopID: InventoryID, ite
     keepQuote(client, shop, item, quantity);
     // Not thrown from here, which would undo the keeping of "no price".
     let total = 0;
-    const denial = game.model.draft.attempt(() => {
+    const denial = kernel.model.draft.attempt(() => {
       total = offerFor(client, shop, item, quantity);
     });
     return { total, denial };
   };
-  const { total, denial } = await game.actAs(client, 'quote', ask);
+  const { total, denial } = await kernel.write(actorOf(client), 'quote', [], ask);
   if (denial) throw new Refused(denial);
   return total;
 }

@@ -13,7 +13,8 @@ import { installDemo } from '../../demo/install.ts';
 import { Accounts } from '../../game/accounts/accounts.ts';
 import { PasswordHasher } from '../../game/accounts/password-hasher.ts';
 import { Game } from '../../game/game.ts';
-import type { Clock, Log } from '../../game/kernel/clock.ts';
+import type { Clock } from '../../game/kernel/clock.ts';
+import type { Log } from '../../game/kernel/log.ts';
 import { makeHabitable } from '../../game/places/first-start.ts';
 import { World } from '../../library/world.ts';
 import { openSqliteStore } from '../../store/sqlite/sqlite-store.ts';
@@ -61,9 +62,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const world = new World(game);
     if (options.demo) await installDemo(game);
     for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
-    await makeHabitable(game);
+    await makeHabitable(game.kernel);
 
-    const accounts = new Accounts(game, new PasswordHasher(nativeScrypt));
+    const accounts = new Accounts(game.kernel, new PasswordHasher(nativeScrypt));
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
     const founding = () => (isPlayableDemo ? undefined : accounts.inviteFounder());
     const token = await (options.inviteSuperadmin ? accounts.inviteSuperadmin() : founding());

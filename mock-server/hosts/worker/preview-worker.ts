@@ -7,6 +7,7 @@ import type { PlayerRecord } from '../../../src/core/state/records.ts';
 import { findMisfits } from '../../demo/preview/misfits.ts';
 import { stagePreview } from '../../demo/preview/world.ts';
 import { Game } from '../../game/game.ts';
+import { SERVER } from '../../game/kernel/actor.ts';
 import { hashToken } from '../../game/kernel/secrets.ts';
 import { addVersion } from '../../game/layouts/publishing.ts';
 import { MemoryStore } from '../../store/memory.ts';
@@ -29,7 +30,7 @@ const host = new WorkerHost(new URL(self.name), async () => {
 
 async function showLayout(game: Game): Promise<void> {
   const [{ id }] = game.model.tables.player.all() as [PlayerRecord];
-  await game.transact('showLayout', () => addVersion(game.model.player(id) as Player, null, layout));
+  await game.kernel.write(SERVER, 'showLayout', [], () => addVersion(game.model.player(id) as Player, null, layout));
 }
 
 host.controls

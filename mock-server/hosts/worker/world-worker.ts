@@ -42,7 +42,7 @@ const host = new WorkerHost(root, async () => {
   await own();
   const game = await Game.open({ store: await openIndexedDbStore(databaseName) });
   await installDemo(game);
-  await makeHabitable(game);
+  await makeHabitable(game.kernel);
   return game;
 });
 
@@ -59,7 +59,7 @@ host.controls
   .get('/backup', async () => {
     const { game } = await host.running();
     const chunks: Uint8Array<ArrayBuffer>[] = [];
-    await game.pipeline.exclusive(async () => {
+    await game.kernel.read([], async () => {
       for await (const chunk of writeBackup(game.store as DurableStore)) chunks.push(chunk);
     });
     return new Response(new Blob(chunks));

@@ -5,13 +5,21 @@ import { canSee } from '../inventory/permission.ts';
 import { refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import type { ContainerRecord, InventoryID } from '../state/records.ts';
-import { defineAction, type Facts } from './define.ts';
+import { defineAction, type Facts, type Lookups } from './define.ts';
 
 export const MAX_PASSWORD_LENGTH = 128;
 
-export function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
+function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
   const container = client.world.tables.container.get(id);
   return container?.placeID === characterOf(client).placeID ? container : undefined;
+}
+
+/** Undefined if there is a lock that the password does not open. */
+async function tryLock(client: Player, invID: InventoryID, password: string | undefined, lookups: Lookups) {
+  const hash = client.world.tables.lock.get(invID)?.hash;
+  if (hash === undefined) return {};
+  const isRight = password !== undefined && (await lookups.isLockPassword(client, invID, password, hash));
+  return isRight ? { matchedHash: hash } : undefined;
 }
 
 function requireUnlocked(client: Player, container: ContainerRecord, password: string | undefined, facts: Facts) {
@@ -30,6 +38,12 @@ function requireUnlocked(client: Player, container: ContainerRecord, password: s
 /** Opens a container in the same place, or a bag that the player can see into. */
 export const open = defineAction({
   fields: { inventory: inventoryIDSchema, password: z.optional(text(MAX_PASSWORD_LENGTH, 1)) },
+  secretFields: ['password'],
+
+  async gatherFacts(client, { inventory, password }, lookups) {
+    if (!containerInReach(client, inventory)) return {};
+    return (await tryLock(client, inventory, password, lookups)) ?? {};
+  },
 
   needs: (client, { inventory }) => (containerInReach(client, inventory) ? [inventory] : []),
 
@@ -45,6 +59,7 @@ export const open = defineAction({
 
 export const close = defineAction({
   fields: { inventory: inventoryIDSchema },
+  whileDead: true,
   perform: (client, { inventory }) => closePanel(client, inventory),
 });
 
@@ -54,6 +69,14 @@ export const lock = defineAction({
     inventory: inventoryIDSchema,
     password: z.optional(text(MAX_PASSWORD_LENGTH, 1)),
     newPassword: z.optional(text(MAX_PASSWORD_LENGTH, 1)),
+  },
+  secretFields: ['password', 'newPassword'],
+
+  async gatherFacts(client, { inventory, password, newPassword }, lookups) {
+    if (!containerInReach(client, inventory) || !isViewing(client, inventory)) return {};
+    const unlocked = await tryLock(client, inventory, password, lookups);
+    if (!unlocked || newPassword === undefined) return unlocked ?? {};
+    return { ...unlocked, newHash: await lookups.hashLockPassword(newPassword) };
   },
 
   perform(client, { inventory: id, password, newPassword }, facts) {

@@ -20,6 +20,15 @@ export interface Facts {
   revivedIDs?: number[];
 }
 
+/** The slow questions that an action can put to the server before it is planned. */
+export interface Lookups {
+  /** Wrong guesses are slowed down, by player and container. */
+  isLockPassword(client: Player, invID: InventoryID, password: string, hash: string): Promise<boolean>;
+  hashLockPassword(password: string): Promise<string>;
+  /** What one of the player's own actions changed, by the ledger, and which of the items that it deleted exist again. */
+  readOwnAction(client: Player, actionID: string): Promise<Pick<Facts, 'undone' | 'revivedIDs'>>;
+}
+
 /** What an action turned out to do, for the browser to put into words. */
 export interface Effect extends Partial<MoveEffect> {
   /** Of several items, those that stayed behind, with the first reason why. */
@@ -34,6 +43,16 @@ export interface Effect extends Partial<MoveEffect> {
 export interface ActionRules<Action> {
   /** For an admin's action, which then needs no character. */
   privilege?: string;
+  /** A dead character may do it too. */
+  whileDead?: boolean;
+  /** No receipt or log may give these away. */
+  secretFields?: string[];
+  /** On the server, before planning. */
+  gatherFacts?(client: Player, action: Action, lookups: Lookups): Promise<Facts>;
+  /** In a browser, which knows only what its own actions changed. */
+  recallFacts?(action: Action, changesOf: (actionID: string) => Change[] | undefined): Facts;
+  /** The fields that a browser adds to hold the server to the effect which the player was shown. */
+  pinTo?(shown: Effect): object;
   /** Inventories to load first, beyond those that the player can already see. */
   needs?(client: Player, action: Action, facts: Facts): InventoryID[];
   /** Writes to the model's draft, or refuses. */

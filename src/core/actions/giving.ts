@@ -54,7 +54,7 @@ export const give = defineAction({
     const offers = model.tables.offer.group(client.id);
     if (offers.some((offer) => offer.receiverID === receiver.id)) refuse('offerPending');
 
-    const { nextID, now } = model.draft.environment;
+    const { nextID, monotonic } = model.draft.environment;
     model.put('offer', {
       id: nextID('offer'),
       giverID: client.id,
@@ -63,7 +63,7 @@ export const give = defineAction({
       receiverName: client.nameOf(receiver),
       itemID: item.id,
       goods: goodsOf(item, quantity),
-      expiresAt: now + OFFER_LIFETIME_MS,
+      expiresAt: monotonic + OFFER_LIFETIME_MS,
     });
   },
 });
@@ -86,8 +86,8 @@ export const accept = defineAction({
     if (!giver || !item || !areTogether(client, giver)) refuse('offerGone');
     const [{ quantity }] = offer.goods;
     const isAsOffered = item.quantity >= quantity && jsonEqual(goodsOf(item, quantity), offer.goods);
-    if (!isAsOffered || !characterOf(giver).carries(item) || model.draft.environment.now >= offer.expiresAt)
-      refuse('offerGone');
+    const hasExpired = model.draft.environment.monotonic >= offer.expiresAt;
+    if (!isAsOffered || !characterOf(giver).carries(item) || hasExpired) refuse('offerGone');
 
     giver.notify(`${offer.receiverName} took ${item.name}.`);
     transfer({ client, giver, item, quantity, to: inventoryOf(characterOf(client), 'inventory') });

@@ -23,19 +23,22 @@ export interface Rejected {
 
 export type Plan = Accepted | Rejected;
 
+/** Inside a draft: carries out an action, or refuses. The server's write and the browser's `plan` both run this. */
+export function performAction(client: Player, action: Intent, facts: Facts): Effect | undefined {
+  const rules = rulesOf(action);
+  if (rules.privilege) requirePrivilege(client, rules.privilege);
+  else if (!characterOf(client).isAlive && !rules.whileDead) refuse('dead');
+  return rules.perform(client, action, facts) ?? undefined;
+}
+
 /**
- * Turns an action into changes or a refusal, and leaves the model exactly as it was. The browser and
- * the server both call this; time, new ids and password checks come in through the arguments.
+ * Turns an action into changes or a refusal, and leaves the model exactly as it was. Time, new ids and
+ * password checks come in through the arguments.
  */
 export function plan(client: Player, action: Intent, draft: Draft, facts: Facts = {}): Plan {
   try {
-    const { result, changes } = client.world.rehearse(draft, () => {
-      const rules = rulesOf(action);
-      if (rules.privilege) requirePrivilege(client, rules.privilege);
-      else if (!characterOf(client).isAlive && action.type !== 'close') refuse('dead');
-      return rules.perform(client, action, facts);
-    });
-    return { ok: true, changes, effect: result ?? undefined, undecided: draft.undecided };
+    const { result, changes } = client.world.rehearse(draft, () => performAction(client, action, facts));
+    return { ok: true, changes, effect: result, undecided: draft.undecided };
   } catch (error) {
     if (error instanceof Refused) return { ok: false, refusal: error.refusal };
     return { ok: false, refusal: refusal('codeFailed'), error };

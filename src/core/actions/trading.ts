@@ -10,7 +10,7 @@ import { MAX_ROUNDS, make, recipeFor } from '../trade/crafting.ts';
 import { deliveryShape, handOver, surrender } from '../trade/goods.ts';
 import { askingPrice, offerFor } from '../trade/prices.ts';
 import { noteTrade, openShop, requireFaction, stockOf, takeFromStock } from '../trade/shop.ts';
-import { defineAction, visibleInventory, visibleItem } from './define.ts';
+import { defineAction, type Effect, visibleInventory, visibleItem } from './define.ts';
 
 /** The total that the player was shown. It never sets the price: a trade at any other is refused. */
 const expectedTotal = z.optional(z.strictObject({ total: integer(0) }));
@@ -18,6 +18,9 @@ const expectedTotal = z.optional(z.strictObject({ total: integer(0) }));
 function requireAsShown(expect: { total: number } | undefined, total: number): void {
   if (expect && expect.total !== total) refuse('priceChanged', { total });
 }
+
+/** If the price changes before the trade arrives, it is then refused rather than made at another. */
+const pinToShownTotal = ({ total = 0 }: Effect) => ({ expect: { total } });
 
 export const buy = defineAction({
   fields: {
@@ -27,6 +30,8 @@ export const buy = defineAction({
     expect: expectedTotal,
     ...deliveryShape,
   },
+
+  pinTo: pinToShownTotal,
 
   perform(client, { shop: shopID, uniqueID, quantity, expect, to, x, y, rotated, slot }) {
     const model = client.world;
@@ -54,6 +59,8 @@ export const sell = defineAction({
     quantity: z.optional(integer(1)),
     expect: expectedTotal,
   },
+
+  pinTo: pinToShownTotal,
 
   perform(client, action) {
     const model = client.world;
@@ -99,7 +106,7 @@ export const craft = defineAction({
 
     if (recipe.duration) {
       model.draft.tryOut(() => make(client, shop, recipe, rounds, { to }));
-      const dueAt = model.draft.environment.now + recipe.duration;
+      const dueAt = model.draft.environment.monotonic + recipe.duration;
       model.put('job', { id: client.id, shop: shop.id, uniqueID, variant, rounds, done: 0, dueAt });
     } else {
       make(client, shop, recipe, rounds, { to, x, y, rotated, slot });

@@ -13,6 +13,11 @@ import { defineAction } from './define.ts';
 export const undo = defineAction({
   fields: { action: actionIDSchema },
 
+  // From the ledger, so that a browser never gets to say what "back" means.
+  gatherFacts: (client, { action }, lookups) => lookups.readOwnAction(client, action),
+
+  recallFacts: ({ action }, changesOf) => ({ undone: changesOf(action) }),
+
   needs: (_client, _action, { undone = [] }) => inventoriesIn(undone),
 
   perform(client, _action, { undone, revivedIDs = [] }) {

@@ -1,3 +1,4 @@
+import { readKey } from '../data/json.ts';
 import type { ItemTypeRecord } from '../state/records.ts';
 import type { Table } from '../state/tables.ts';
 import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
@@ -8,6 +9,9 @@ export const DEFAULT_STACK = 10;
 
 /** Item types, from code and from storage. Code wins where both define one. */
 export class Catalogue {
+  /** The class of this world's items, which gains a getter for each field that one of its types has. */
+  readonly Item: typeof Item = class extends Item {};
+
   readonly #stored: Table<ItemTypeRecord>;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, ItemDefinition>();
@@ -21,7 +25,7 @@ export class Catalogue {
 
   register(uniqueID: string, definition: ItemDefinition): ItemType {
     this.#coded.set(uniqueID, definition);
-    this.invalidate();
+    this.#invalidate();
     return this.typeOf(uniqueID);
   }
 
@@ -29,7 +33,8 @@ export class Catalogue {
     // A base can name only an earlier one and is never replaced, so chains cannot loop.
     if (this.#bases.has(name)) throw new Error(`The item base "${name}" is already registered`);
     this.#bases.set(name, definition);
-    this.invalidate();
+    this.#forwardFields(definition);
+    this.#invalidate();
   }
 
   get baseNames(): string[] {
@@ -43,13 +48,17 @@ export class Catalogue {
   /** How a browser takes the server's types. Without `removed`, they replace all that it had. */
   receive(definitions: Iterable<[string, ItemDefinition]>, removed = [...this.#coded.keys()]): void {
     for (const uniqueID of removed) this.#coded.delete(uniqueID);
-    for (const [uniqueID, definition] of definitions) this.#coded.set(uniqueID, definition);
-    this.invalidate();
+    for (const [uniqueID, definition] of definitions) {
+      this.#coded.set(uniqueID, definition);
+      this.#forwardFields(definition);
+    }
+    this.#invalidate();
   }
 
-  invalidate(): void {
-    this.#resolved.clear();
-    this.#onChange();
+  storedTypeChanged(uniqueID: string): void {
+    this.#invalidate();
+    // Resolving it forwards its fields, before any rule can ask an item for one.
+    this.typeOf(uniqueID);
   }
 
   has(uniqueID: string): boolean {
@@ -67,7 +76,7 @@ export class Catalogue {
     if (!type) {
       type = this.#resolve(uniqueID);
       this.#resolved.set(uniqueID, type);
-      for (const field of Object.keys(type)) Item.forwardField(field);
+      this.#forwardFields(type);
     }
     return type;
   }
@@ -89,6 +98,24 @@ export class Catalogue {
       hooks: { ...inherited.hooks, ...definition.hooks },
       postHooks: { ...inherited.postHooks, ...definition.postHooks },
     };
+  }
+
+  #invalidate(): void {
+    this.#resolved.clear();
+    this.#onChange();
+  }
+
+  /** Makes each field readable on items, so that a rule's `item.illegal` is never silently undefined. */
+  #forwardFields(definition: ItemDefinition): void {
+    const { prototype } = this.Item;
+    for (const name of Object.keys(definition)) {
+      if (name in prototype || name === 'id') continue;
+      Object.defineProperty(prototype, name, {
+        get(this: Item) {
+          return readKey(this.type, name);
+        },
+      });
+    }
   }
 
   #definitionOf(uniqueID: string): ItemDefinition | undefined {

@@ -11,16 +11,6 @@ import type { ItemType } from './definition.ts';
 
 /** One stack. It has its definition's fields, and its `name`, `desc` and `weight` can be overridden by instance data of those names. */
 export class Item extends LiveRecord<ItemRecord> {
-  /** @internal Makes a definition's field readable on its items, so that a rule's `item.illegal` is never silently undefined. */
-  static forwardField(name: string): void {
-    if (name in Item.prototype || name === 'id') return;
-    Object.defineProperty(Item.prototype, name, {
-      get(this: Item) {
-        return readKey(this.type, name);
-      },
-    });
-  }
-
   declare readonly price: number;
   declare readonly model: string | undefined;
   declare readonly isStackable: boolean;

@@ -19,8 +19,12 @@ export interface Notice {
 
 /** What planning needs from outside, passed in so that planning itself stays pure. */
 export interface Environment {
+  /** The time of the action's ledger entry. For what is stored or shown. */
   now: number;
+  /** Unmoved when the time of day is set. For deadlines that end with the process. */
+  monotonic: number;
   nextID(entity: Counted): number;
+  random(): number;
 }
 
 /** What an action adds to its ledger entry, beside its changes. */
@@ -32,6 +36,12 @@ export interface Memo {
   log?: string;
   /** The entry that it reverts. */
   reverts?: number;
+}
+
+/** For a browser, whose plans are advice: it has only its own clock, and stand-in ids. */
+export function localEnvironment(nextID: Environment['nextID']): Environment {
+  const now = Date.now();
+  return { now, monotonic: now, nextID, random: Math.random };
 }
 
 interface Waiter {
@@ -49,17 +59,25 @@ export class Draft {
   readonly notices: Notice[] = [];
   /** The outcome depends on something that only the server knows. */
   undecided = false;
-  memo: Memo = {};
 
   readonly #apply: (patch: Patch) => Change;
   readonly #journal: Change[] = [];
   readonly #followUps: (() => void)[] = [];
   readonly #waiters: Waiter[] = [];
+  #memo: Memo = {};
   #failure: { error: unknown } | undefined;
 
   constructor(environment: Environment, apply: (patch: Patch) => Change) {
     this.environment = environment;
     this.#apply = apply;
+  }
+
+  get memo(): Readonly<Memo> {
+    return this.#memo;
+  }
+
+  addToMemo(more: Memo): void {
+    this.#memo = { ...this.#memo, ...more };
   }
 
   write(patch: Patch): void {
@@ -130,7 +148,7 @@ export class Draft {
     const noticeCount = this.notices.length;
     const journalLength = this.#journal.length;
     const failure = this.#failure;
-    const { memo } = this;
+    const memo = this.#memo;
     try {
       step();
     } catch (error) {
@@ -139,7 +157,7 @@ export class Draft {
       this.#waiters.length = waiterCount;
       this.notices.length = noticeCount;
       this.#failure = failure;
-      this.memo = memo;
+      this.#memo = memo;
       onError(error);
     }
   }

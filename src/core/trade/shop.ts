@@ -92,6 +92,7 @@ export interface JobRecord {
   done: number;
   rounds: number;
   /** When the current round ends. */
+  /** On the server's monotonic clock. */
   dueAt: number;
 }
 
@@ -132,7 +133,7 @@ export function takeFromStock(model: Model, shop: ShopRecord, { uniqueID, stock 
 }
 
 export function noteTrade(model: Model, shop: ShopRecord, trade: Omit<Trade, 'shop'>): void {
-  model.draft.memo = { trade: { ...trade, shop: model.inventory(shop.id)?.name ?? '' }, log: shop.log };
+  model.draft.addToMemo({ trade: { ...trade, shop: model.inventory(shop.id)?.name ?? '' }, log: shop.log });
 }
 
 function soldOf(model: Model, shop: ShopRecord, uniqueID: string): number {

@@ -2,7 +2,7 @@ import { GroupRegistry } from '../factions/registry.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { InventoryTypeRegistry } from '../inventory/type-registry.ts';
 import { Catalogue } from '../items/catalogue.ts';
-import { Item } from '../items/item.ts';
+import type { Item } from '../items/item.ts';
 import { Character } from '../people/character.ts';
 import { Player } from '../people/player.ts';
 import { BUILT_IN_PRIVILEGES } from '../people/privileges.ts';
@@ -29,13 +29,17 @@ export class Model {
   readonly privileges = new Map(Object.entries(BUILT_IN_PRIVILEGES));
   readonly inventoryTypes: InventoryTypeRegistry;
 
-  readonly #authority: Authority | undefined;
   readonly #constructInventory = (record: Records['inventory']) => this.inventoryTypes.construct(record);
+  #authority: Authority | undefined;
   #draft: Draft | undefined;
 
-  constructor(authority?: Authority) {
-    this.#authority = authority;
+  constructor() {
     this.inventoryTypes = new InventoryTypeRegistry(this);
+  }
+
+  /** Makes this the server's model. */
+  attach(authority: Authority): void {
+    this.#authority = authority;
   }
 
   get isServer(): boolean {
@@ -53,7 +57,7 @@ export class Model {
   }
 
   item(id: number): Item | undefined {
-    return this.tables.item.objectOf(id, (record) => new Item(this, record));
+    return this.tables.item.objectOf(id, (record) => new this.catalogue.Item(this, record));
   }
 
   inventory(id: InventoryID | undefined): Inventory | undefined {
@@ -110,10 +114,11 @@ export class Model {
     return patches.map((patch) => this.#set(patch));
   }
 
-  #set({ entity, id, after }: Patch): Change {
+  #set(patch: Patch): Change {
+    const { entity, id, after } = patch;
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.set(id, after);
-    if (entity === 'itemType') this.catalogue.invalidate();
+    if (patch.entity === 'itemType') this.catalogue.storedTypeChanged(patch.id);
     if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;

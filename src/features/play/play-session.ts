@@ -6,6 +6,7 @@ import type { OpenSocket } from '../../client/reconnecting-socket.ts';
 import { ShopListing } from '../../client/shop-listings.ts';
 import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
+import { rulesOf } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal, type Refusal } from '../../core/messages/refusal.ts';
@@ -78,7 +79,7 @@ export class PlaySession {
   async act(intent: Intent): Promise<void> {
     const { client } = this;
     const itemName = 'item' in intent ? client.item(intent.item)?.name : undefined;
-    const submitted = client.submit(atShownPrice(client, intent));
+    const submitted = client.submit(pinnedToPreview(client, intent));
     const { plan } = submitted;
 
     const label = plan.ok && describeAction(client.model, intent, plan, itemName);
@@ -165,11 +166,11 @@ export class PlaySession {
   }
 }
 
-/** If the price changes before the trade arrives, it is then refused rather than made at another. */
-function atShownPrice(client: GameClient, intent: Intent): Intent {
-  if (intent.type !== 'buy' && intent.type !== 'sell') return intent;
+function pinnedToPreview(client: GameClient, intent: Intent): Intent {
+  const { pinTo } = rulesOf(intent);
+  if (!pinTo) return intent;
   const shown = client.preview(intent);
-  return shown.ok ? { ...intent, expect: { total: shown.effect?.total ?? 0 } } : intent;
+  return shown.ok ? { ...intent, ...pinTo(shown.effect ?? {}) } : intent;
 }
 
 function isUndoable(intent: Intent, { changes }: Accepted): boolean {

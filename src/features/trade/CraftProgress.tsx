@@ -24,12 +24,13 @@ const REDRAW_MS = 100;
 
 function Round({ dueAt, duration }: { dueAt: number; duration: number }) {
   // The server's clock may differ from this one, so its deadline counts only if it is plausible.
-  const [endsAt] = useState(() =>
-    dueAt > Date.now() ? Math.min(dueAt, Date.now() + duration) : Date.now() + duration,
-  );
-  const [now, setNow] = useState(Date.now);
+  const [endsAt] = useState(() => {
+    const told = dueAt - Date.now();
+    return performance.now() + (told > 0 ? Math.min(told, duration) : duration);
+  });
+  const [now, setNow] = useState(() => performance.now());
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), REDRAW_MS);
+    const timer = setInterval(() => setNow(performance.now()), REDRAW_MS);
     return () => clearInterval(timer);
   }, []);
   const left = Math.min(duration, Math.max(0, endsAt - now));

@@ -16,10 +16,10 @@ async function twoAtACrate() {
 it('a client that stops reading is cut off, holds nobody up, and is up to date when it returns', async () => {
   const { town, bots } = await twoAtACrate();
   const [stalled, other] = bots;
-  const seat = town.game.presence.seatOf(stalled.member.id);
+  const online = town.game.online.get(stalled.member.id);
   stalled.socket.pause();
-  while (seat.connections.size > 0) {
-    await seat.player.notify('x'.repeat(500_000));
+  while (online.connections.size > 0) {
+    await online.player.notify('x'.repeat(500_000));
     expect((await other.shuttle()).ok).toBe(true);
   }
   const [compass] = other.member.compasses;

@@ -7,6 +7,7 @@ import { MemoryStore } from '../../../mock-server/store/memory.ts';
 import { PRESETS } from '../../../src/core/layout/gallery.ts';
 import { lookOf } from '../../../src/core/layout/look.ts';
 import { CONTENTS } from '../../../src/core/protocol/designer.ts';
+import { browserFor } from '../../support/browser.ts';
 import { CONFIRMED, openConsole } from '../../support/console.ts';
 import { brokenInvariants } from '../../support/invariants.ts';
 import { outcomeOf } from '../../support/served-town.ts';
@@ -28,7 +29,10 @@ it('keeps what is published through a restart, and a revert takes it back', asyn
   const expected = { '': lookOf(plain), wardens: lookOf(fieldKit) };
   expect(liveLooks(model)).toEqual(expected);
   await town.restart();
-  expect(town.game.definitions.all.looks).toEqual(expected);
+  const browser = browserFor(town.game, town.game.model.player(admin.me.player.id));
+  await browser.connect();
+  browser.cut();
+  expect(browser.received[0].definitions.looks).toEqual(expected);
 });
 
 it('refuses a bad or unusable layout by its field, and a role that may only design', async () => {

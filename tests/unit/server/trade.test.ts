@@ -169,8 +169,8 @@ describe('selling', () => {
     const intent = { type: 'sell', shop, item: cheese.id, quantity: 2 };
     expect(maren.browser.client.preview(intent).refusal.code).toBe('pricePending');
     expect([
-      await quote(town.game, maren.player, shop, cheese.id),
-      await quote(town.game, maren.player, shop, cheese.id),
+      await quote(town.game.kernel, maren.player, shop, cheese.id),
+      await quote(town.game.kernel, maren.player, shop, cheese.id),
     ]).toEqual([10, 10]);
     expect(maren.browser.client.preview(intent).effect.total).toBe(10);
     await maren.act(intent);
@@ -186,7 +186,9 @@ describe('selling', () => {
       });
       const intent = { type: 'sell', shop, item: maren.has('radio').id };
       await expectRefused(() => maren.act(intent), 'badPrice');
-      await expect(quote(town.game, maren.player, shop, intent.item)).rejects.toMatchObject({ code: 'badPrice' });
+      await expect(quote(town.game.kernel, maren.player, shop, intent.item)).rejects.toMatchObject({
+        code: 'badPrice',
+      });
       expect(maren.browser.client.preview(intent).refusal.code).toBe('badPrice');
     },
   );

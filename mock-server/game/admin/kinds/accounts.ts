@@ -15,14 +15,14 @@ export function requireMayChangeRole(admin: Player, player: Player, role: Role):
 }
 
 export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
-  list: (game, wantedRole) =>
+  list: (parts, wantedRole) =>
     byName(
-      game.model.tables.player
+      parts.model.tables.player
         .all()
         .filter(({ role }) => !wantedRole || role === wantedRole)
         .map(({ id, name, role, identity, isResident }) => {
-          const characters = game.model.tables.character.group(id);
-          const isOnline = game.isConnected(game.model.player(id) as Player);
+          const characters = parts.model.tables.character.group(id);
+          const isOnline = parts.online.isConnected(parts.model.player(id) as Player);
           const note = [
             role,
             (isOnline || isResident) && 'online',
@@ -44,7 +44,7 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
     return role && { name, fields: { role, whitelists } };
   },
 
-  save({ game: { model }, admin, id }, fields) {
+  save({ parts: { model }, admin, id }, fields) {
     const player = model.player(Number(id)) ?? refuse('notFound');
     requireMayChangeRole(admin, player, fields.role);
     model.put('player', { ...player.record, ...fields });
@@ -58,7 +58,7 @@ export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
     fields: Object.fromEntries([...model.privileges.keys()].map((id) => [id, leastRoleFor(model, id) as Role])),
   }),
 
-  save({ game: { model }, admin, warn }, fields) {
+  save({ parts: { model }, admin, warn }, fields) {
     for (const [id, minRole] of Object.entries(fields)) {
       const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: 'privilege', text: id });
       if (minRole === leastRoleFor(model, id)) continue;

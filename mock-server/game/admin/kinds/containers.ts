@@ -32,7 +32,7 @@ export function updateContainer(model: Model, container: ContainerRecord, fields
 }
 
 /** Deletes an inventory, but first moves what it holds to the lost and found. */
-export function dismantle({ game: { model }, warn }: Edit<unknown>, id: InventoryID): void {
+export function dismantle({ parts: { model }, warn }: Edit<unknown>, id: InventoryID): void {
   const inventory = model.inventory(id) ?? refuse('unavailable');
   const { contents, name } = inventory;
   for (const item of contents) placeItem(model.inventory(LOST_AND_FOUND) ?? refuse('unavailable'), item, {});
@@ -57,20 +57,20 @@ export const containerKind: DefinitionKind<FieldsOf<'containers'>> = {
     return { fields: { model: container.model as string, placeID: container.placeID, name: container.name } };
   },
 
-  needs: (_game, id) => (id ? [toInventoryID(id)] : []),
+  needs: (_parts, id) => (id ? [toInventoryID(id)] : []),
 
-  save({ game, id }, { model: key, placeID, name }) {
-    const { model } = game;
+  save({ parts, id }, { model: key, placeID, name }) {
+    const { model } = parts;
     const existing = model.tables.container.get(toInventoryID(id));
     if (existing && isSpawned(existing))
       return updateContainer(model, existing, { placeID, name: name ?? existing.name });
 
-    const storage = game.storage.get(key) ?? refuse('noMatch', { what: 'storage', text: key });
+    const storage = parts.storage.get(key) ?? refuse('noMatch', { what: 'storage', text: key });
     const type = model.inventoryTypes.find(storage.invType);
     if (!type || type.overrides('initializeStorage'))
       throw new Refused('Only its plugin can spawn that type of inventory.');
     const container = containerFor(requirePlace(model, placeID).id, key, { ...storage, name: name ?? storage.name });
-    const inventory = insertInventory(stageStorage(game, storage, container.name));
+    const inventory = insertInventory(stageStorage(model, storage, container.name));
     placeContainer(inventory, container);
     return String(inventory.id);
   },

@@ -41,15 +41,15 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       return { fields: model.tables[kind].get(id)?.fields as JsonObject };
     },
 
-    save({ game: { model }, id, old, warn }, fields) {
-      const group = storeGroup(model, kind, id, { ...fields, version: model.tables[kind].get(id)?.version });
+    save({ parts: { model }, id, old, warn }, fields) {
+      const group = storeGroup(model, kind, id, fields);
       const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
       if (kind === 'faction' || strays.length === 0) return;
       for (const character of strays) character.update({ class: undefined });
       warn(`${counted(strays.length, 'character')} will leave this class, and stay in their faction.`);
     },
 
-    async survey({ model, store }, id, fields) {
+    async survey({ model, kernel: { store } }, id, fields) {
       const inventories: InventoryID[] = [];
       if (fields) return { inventories };
       for (const container of model.tables.container.all()) {
@@ -74,7 +74,7 @@ function admitsOnly(rules: DeclaredRule[] = [], kind: GroupKind, uniqueID: strin
 }
 
 /** The containers, storage, bags and shops that are restricted to it. */
-function usersOf({ game: { model, storage }, id, survey }: Edit<GroupFields>, kind: GroupKind): string[] {
+function usersOf({ parts: { model, storage }, id, survey }: Edit<GroupFields>, kind: GroupKind): string[] {
   const shops = model.tables.shop
     .all()
     .filter(
@@ -91,7 +91,7 @@ function usersOf({ game: { model, storage }, id, survey }: Edit<GroupFields>, ki
   return [...new Set(users.map(({ name }) => name))];
 }
 
-function removeFaction({ game: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
+function removeFaction({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
   const classes = classesOf(model, model.groups.faction.get(id));
   if (model.groups.faction.all().length === 1) refuse('lastOne', { what: 'faction' });
   if (classes.some(({ uniqueID }) => model.groups.class.isCoded(uniqueID))) refuse('definedInCode');
@@ -107,7 +107,7 @@ function removeFaction({ game: { model }, id, warn }: Edit<GroupFields>, heirID:
   warn(`${counted(members.length, 'character')} will move to ${heir.name}, with their money and items.`);
 }
 
-function removeClass({ game: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
+function removeClass({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
   model.delete('class', id);
   const heir = model.groups.class.get(heirID);
   const members = membersOf(model, 'class', id);

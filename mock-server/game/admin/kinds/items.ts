@@ -9,7 +9,7 @@ import { DETACHED } from '../../../../src/core/state/records.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import type { ItemCount } from '../../../store/store.ts';
-import type { Game } from '../../game.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { byName, dataAndCode } from '../kind.ts';
@@ -35,17 +35,17 @@ export const itemKind: DefinitionKind<ItemFields> = {
     return stored && dataAndCode(stored.fields);
   },
 
-  async survey(game, uniqueID, fields) {
-    const { catalogue } = game.model;
+  async survey(parts, uniqueID, fields) {
+    const { catalogue } = parts.model;
     const shapeOf = ({ width = 1, height = 1, slot }: ItemDefinition) => [width, height, slot];
     const isReshaped = fields && !jsonEqual(shapeOf(catalogue.typeOf(uniqueID)), shapeOf(catalogue.inherit(fields)));
     return {
-      itemCount: await game.store.countItems(uniqueID),
-      inventories: isReshaped ? await holdersOf(game, uniqueID) : [],
+      itemCount: await parts.kernel.store.countItems(uniqueID),
+      inventories: isReshaped ? await holdersOf(parts.kernel, uniqueID) : [],
     };
   },
 
-  save({ game: { model }, id, survey: { itemCount, inventories }, warn }, fields) {
+  save({ parts: { model }, id, survey: { itemCount, inventories }, warn }, fields) {
     const { catalogue } = model;
     if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
       refuse('noMatch', { what: 'base', text: fields.base });
@@ -66,7 +66,7 @@ export const itemKind: DefinitionKind<ItemFields> = {
     if (consequences.length > 0) [describeCount(itemCount), ...consequences].forEach(warn);
   },
 
-  remove({ game: { model }, id, survey: { itemCount }, warn }) {
+  remove({ parts: { model }, id, survey: { itemCount }, warn }) {
     model.delete('itemType', id);
     if (itemCount?.stacks)
       warn(`${describeCount(itemCount)} They stay, shown as unknown, until a type has this id again.`);
@@ -76,7 +76,7 @@ export const itemKind: DefinitionKind<ItemFields> = {
 };
 
 /** The inventories that hold a type, and those that would take what no longer fits. */
-async function holdersOf({ store, loader, model }: Game, uniqueID: string): Promise<InventoryID[]> {
+async function holdersOf({ store, loader, model }: Kernel, uniqueID: string): Promise<InventoryID[]> {
   const stacks = await store.findItems({ uniqueID, limit: MOST_MOVED_AT_ONCE });
   const holders = [...new Set(stacks.map(({ invID }) => invID))].filter((id) => id !== DETACHED);
   await loader.ensure(holders);

@@ -24,7 +24,7 @@ export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
 
   needs: ({ model }, id) => [model.tables.place.get(id)?.ground ?? []].flat(),
 
-  save({ game: { model }, id }, fields) {
+  save({ parts: { model }, id }, fields) {
     const place = { desc: '', icon: 'position-marker', ...fields, id };
     const ground = model.tables.place.get(id)?.ground;
     if (ground === undefined) createPlace(model, place);
@@ -32,8 +32,8 @@ export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
   },
 
   remove(edit, heirID) {
-    const { game, id, warn } = edit;
-    const { model } = game;
+    const { parts, id, warn } = edit;
+    const { model } = parts;
     const { tables } = model;
     if (tables.place.all().length === 1) refuse('lastOne', { what: 'place' });
     dismantle(edit, requirePlace(model, id).ground);

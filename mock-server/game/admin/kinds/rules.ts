@@ -6,7 +6,7 @@ import { inventoryRows, titleFor } from '../inspection.ts';
 import type { DefinitionKind } from '../kind.ts';
 
 export const rulesKind: DefinitionKind<FieldsOf<'rules'>> = {
-  list: inventoryRows,
+  list: ({ model }, filter) => inventoryRows(model, filter),
 
   read({ model }, id) {
     const inventory = model.inventory(toInventoryID(id));
@@ -18,9 +18,9 @@ export const rulesKind: DefinitionKind<FieldsOf<'rules'>> = {
     };
   },
 
-  needs: (_game, id) => [toInventoryID(id)],
+  needs: (_parts, id) => [toInventoryID(id)],
 
-  save({ game: { model }, id }, { rules }) {
+  save({ parts: { model }, id }, { rules }) {
     const { record } = model.inventory(toInventoryID(id)) ?? refuse('notFound');
     if (record.external) throw new Refused('Its plugin stores that inventory, so rules set here would not last.');
     model.put('inventory', { ...record, rules });

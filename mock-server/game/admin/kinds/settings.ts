@@ -8,7 +8,8 @@ export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {
 
   read: ({ model }) => ({ fields: model.tables.settings.get(SETTINGS_ID)?.fields ?? {}, coded: model.settings.coded }),
 
-  save({ game: { model, config, storage }, warn }, fields) {
+  save({ parts: { model, storage }, warn }, fields) {
+    const { config } = model.settings;
     const before = { ...config };
     model.put('settings', { id: SETTINGS_ID, fields });
     const trunks = model.tables.container

@@ -28,9 +28,9 @@ export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
     return dataAndCode({ name, desc, icon, placeID, factions, ...terms });
   },
 
-  needs: (_game, id) => (id ? [toInventoryID(id)] : []),
+  needs: (_parts, id) => (id ? [toInventoryID(id)] : []),
 
-  save({ game: { model }, id }, { placeID, ...definition }) {
+  save({ parts: { model }, id }, { placeID, ...definition }) {
     const container = standing(model, id);
     if (!container) return String(placeShop(model, requirePlace(model, placeID).id, definition).id);
 

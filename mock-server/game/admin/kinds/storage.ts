@@ -7,17 +7,17 @@ import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
-import type { Game } from '../../game.ts';
 import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
 import { byName, dataAndCode } from '../kind.ts';
+import type { AdminParts } from '../parts.ts';
 import { withGround } from './containers.ts';
 
 type Fields = FieldsOf<'storage'>;
 
-function spawnedFrom({ model }: Game, key: string): ContainerRecord[] {
+function spawnedFrom({ model }: AdminParts, key: string): ContainerRecord[] {
   return model.tables.container.all().filter((container) => container.model === key.toLowerCase());
 }
 
@@ -26,9 +26,9 @@ function sizeOf({ invType, invData: { w = DEFAULT_GRID.w, h = DEFAULT_GRID.h } }
 }
 
 export const storageKind: DefinitionKind<Fields> = {
-  list: (game, filter) =>
+  list: (parts, filter) =>
     byName(
-      game.storage
+      parts.storage
         .entries()
         .filter(([, { isTrunk = false }]) => !filter || isTrunk === (filter === 'trunks'))
         .map(([id, storage]) => ({
@@ -36,7 +36,7 @@ export const storageKind: DefinitionKind<Fields> = {
           name: storage.name,
           icon: containerFor('', id, storage).icon,
           note: `${storage.isTrunk ? 'Trunk · ' : ''}${sizeOf(storage)} · ${id}`,
-          definedInCode: game.storage.isCoded(id),
+          definedInCode: parts.storage.isCoded(id),
         })),
     ),
 
@@ -45,16 +45,17 @@ export const storageKind: DefinitionKind<Fields> = {
     return given && { ...dataAndCode(given), definedInCode: storage.isCoded(id) };
   },
 
-  needs: (game, id) => spawnedFrom(game, id).flatMap((container) => withGround(game.model, container)),
+  needs: (parts, id) => spawnedFrom(parts, id).flatMap((container) => withGround(parts.model, container)),
 
   save(edit, fields) {
-    const { game, id } = edit;
-    if (!isStorageType(game.model, fields.invType)) refuse('noMatch', { what: 'inventory type', text: fields.invType });
-    const before = game.storage.get(id);
-    game.model.put('storage', { id: id.toLowerCase(), fields: fields as JsonObject });
-    const after = game.storage.get(id) as RegisteredStorage;
+    const { parts, id } = edit;
+    if (!isStorageType(parts.model, fields.invType))
+      refuse('noMatch', { what: 'inventory type', text: fields.invType });
+    const before = parts.storage.get(id);
+    parts.model.put('storage', { id: id.toLowerCase(), fields: fields as JsonObject });
+    const after = parts.storage.get(id) as RegisteredStorage;
     try {
-      stageStorage(game, after, after.name);
+      stageStorage(parts.model, after, after.name);
     } catch (error) {
       refuse('badRequest', { detail: (error as Error).message });
     }
@@ -62,9 +63,9 @@ export const storageKind: DefinitionKind<Fields> = {
     return id.toLowerCase();
   },
 
-  remove({ game, id, warn }) {
-    game.model.delete('storage', id.toLowerCase());
-    const { length } = spawnedFrom(game, id);
+  remove({ parts, id, warn }) {
+    parts.model.delete('storage', id.toLowerCase());
+    const { length } = spawnedFrom(parts, id);
     if (length > 0) warn(`${counted(length, 'container')} spawned from it will stay, contents and all.`);
   },
 };
@@ -75,14 +76,14 @@ export function isStorageType({ inventoryTypes }: Model, typeID: string): boolea
 }
 
 /** Each container follows the edit, but keeps a name or rules that it was given by itself. */
-function updateSpawned({ game, id, warn }: Edit<Fields>, before: RegisteredStorage, after: RegisteredStorage): void {
-  const { model } = game;
+function updateSpawned({ parts, id, warn }: Edit<Fields>, before: RegisteredStorage, after: RegisteredStorage): void {
+  const { model } = parts;
   const changedData = Object.keys({ ...before.invData, ...after.invData })
     .filter((key) => !jsonEqual(before.invData[key], after.invData[key]))
     .map((key) => [key, after.invData[key]]);
   const follow = <Value>(own: Value, old: Value, next: Value) => (jsonEqual(own, old) ? next : own);
 
-  for (const container of spawnedFrom(game, id)) {
+  for (const container of spawnedFrom(parts, id)) {
     const inventory = model.inventory(container.id) ?? refuse('unavailable');
     const where = `${container.name} in ${model.tables.place.get(container.placeID)?.name}`;
     const [old, next] = [containerFor('', id, before), containerFor('', id, after)];

@@ -1,8 +1,20 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
-import type { Game } from '../../game.ts';
-import type { CommandArgument, CommandDefinition } from '../definition.ts';
+import type { InventoryID } from '../../../../src/core/state/records.ts';
+import type { Model } from '../../../../src/core/world/model.ts';
+import { actorOf } from '../../kernel/actor.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import type { OnlinePlayers } from '../../presence/online-players.ts';
+import type { CommandArgument, CommandDefinition, PreparableRun } from '../definition.ts';
+import type { CommandRegistry } from '../registry.ts';
+
+export interface CommandParts {
+  kernel: Kernel;
+  model: Model;
+  online: OnlinePlayers;
+  commands: CommandRegistry;
+}
 
 export const ADMIN = { adminOnly: true };
 export const SUPERADMIN = { superAdminOnly: true };
@@ -18,26 +30,29 @@ export function builtIn<Values = { target: Player }>(
   return { ...definition, strict: true, onRun: (client, _args, values) => asNews(run(values as Values, client)) };
 }
 
-/** For one that has to load or hash something first. */
-export function slowBuiltIn<Values = { target: Player }>(
-  definition: Omit<CommandDefinition, 'onRun'>,
-  run: (values: Values, client: Player | undefined) => Promise<string | undefined>,
-): CommandDefinition {
-  return {
-    ...definition,
-    strict: true,
-    onRun: async (client, _args, values) => asNews(await run(values as Values, client)),
-  };
+/** What is left to do once the slow part is over: one action, which returns what to tell the sender. */
+export interface Step {
+  needs: InventoryID[];
+  run(): string;
 }
 
-/** Runs one step of a slow command, in the sender's name. */
-export function step<Result>(
-  game: Game,
-  client: Player | undefined,
-  work: () => Result,
-  needs: (number | string)[] = [],
-) {
-  return game.transact('commandStep', work, needs, { playerID: client?.id ?? null });
+/** For one that has to load or hash something first. */
+export function slowBuiltIn<Values = { target: Player }>(
+  kernel: Kernel,
+  definition: Omit<CommandDefinition, 'onRun'>,
+  findStep: (values: Values, client: Player | undefined) => Step | Promise<Step>,
+): CommandDefinition {
+  async function prepare(client: Player | undefined, values: Record<string, unknown>) {
+    const { needs, run } = await findStep(values as Values, client);
+    return { needs, run: () => asNews(run()) };
+  }
+  // The runner uses `prepare`. The function itself is for a plugin that wraps the command.
+  const onRun: PreparableRun = async (client, _args, values) => {
+    const { needs, run } = await prepare(client, values);
+    return kernel.write(actorOf(client), 'commandStep', needs, run);
+  };
+  onRun.prepare = prepare;
+  return { ...definition, strict: true, onRun };
 }
 
 function asNews(text: string | undefined): string | undefined {
@@ -54,12 +69,12 @@ export function nameOf(target: Player, client: Player | undefined): string {
 }
 
 export function groupArgument(
-  game: Game,
+  model: Model,
   kind: GroupKind,
   fits: (group: Group, client?: Player) => boolean = () => true,
 ): CommandArgument {
   const options = (client: Player | undefined) =>
-    game.model.groups[kind]
+    model.groups[kind]
       .all()
       .flatMap((group) => (fits(group, client) ? [{ value: group.uniqueID, label: group.name }] : []));
   return { name: kind, type: 'table', options, rest: true };

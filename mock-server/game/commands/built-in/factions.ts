@@ -4,20 +4,18 @@ import { membershipOf, settingOf } from '../../../../src/core/factions/settings.
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
-import type { Game } from '../../game.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { matchChoice } from '../lookup.ts';
-import { ADMIN, builtIn, groupArgument, nameOf, sender, TARGET } from './define.ts';
+import { ADMIN, builtIn, type CommandParts, groupArgument, nameOf, sender, TARGET } from './define.ts';
 
 /** Lilia's own flags. Any other letter or digit can be given by name. */
 const STANDARD_FLAGS = 'pternCzELPZXF';
 
 type WithGroup = { target: Player } & Record<GroupKind, string>;
 
-export function factionCommands(game: Game): Record<string, CommandDefinition> {
-  const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) =>
-    game.model.groups[kind].get(values[kind]) as Group;
-  const onPlayer = (kind: GroupKind) => [TARGET, groupArgument(game, kind)];
+export function factionCommands({ model }: CommandParts): Record<string, CommandDefinition> {
+  const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) => model.groups[kind].get(values[kind]) as Group;
+  const onPlayer = (kind: GroupKind) => [TARGET, groupArgument(model, kind)];
 
   function whitelisting(kind: GroupKind, isListed: boolean, alias?: string) {
     const desc = `${isListed ? 'Put a player on' : 'Take a player off'} a ${kind}’s whitelist.`;
@@ -48,7 +46,7 @@ export function factionCommands(game: Game): Record<string, CommandDefinition> {
   }
   const withFlags = [TARGET, { name: 'flags' }];
   const ownClasses = groupArgument(
-    game,
+    model,
     'class',
     (group, client) => group.faction === client?.getChar()?.record.faction,
   );
@@ -59,7 +57,7 @@ export function factionCommands(game: Game): Record<string, CommandDefinition> {
       (values, client) => {
         const faction = groupOf('faction', values);
         const wasFull = faction.CheckFactionLimitReached(characterOf(values.target));
-        transferToFaction(game, values.target, faction);
+        transferToFaction(values.target, faction);
         if (values.target !== client) values.target.notify(`You have been transferred to ${faction.name}.`);
         return `${nameOf(values.target, client)} is now in ${faction.name}${wasFull ? ', which takes it over its limit' : ''}.`;
       },
@@ -80,7 +78,7 @@ export function factionCommands(game: Game): Record<string, CommandDefinition> {
       (values, client) => {
         const character = characterOf(sender(client));
         if (!character.isAlive) refuse('dead');
-        joinClass(game, sender(client), groupOf('class', values), 'chosen');
+        joinClass(sender(client), groupOf('class', values), 'chosen');
         const models = modelChoices(settingOf(membershipOf(character), 'models'));
         const choices = models.map((model) => ({ model, value: model.path, label: model.label ?? model.path }));
         if (values.model !== undefined) character.update({ model: matchChoice(choices, values.model, 'model').model });
@@ -90,7 +88,7 @@ export function factionCommands(game: Game): Record<string, CommandDefinition> {
     setclass: builtIn<WithGroup>(
       { ...ADMIN, desc: 'Put a player in a class of their faction.', arguments: onPlayer('class') },
       (values, client) => {
-        joinClass(game, values.target, groupOf('class', values), 'forced');
+        joinClass(values.target, groupOf('class', values), 'forced');
         return `${nameOf(values.target, client)} is now ${groupOf('class', values).name}.`;
       },
     ),

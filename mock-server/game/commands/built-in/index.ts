@@ -4,23 +4,22 @@ import { characterOf, type Player } from '../../../../src/core/people/player.ts'
 import { requirePrivilege } from '../../../../src/core/people/privileges.ts';
 import type { ScreenRequest } from '../../../../src/core/protocol/characters.ts';
 import { spawn } from '../../characters/spawning.ts';
-import type { Game } from '../../game.ts';
 import type { Command, CommandDefinition } from '../definition.ts';
-import { requestScreen } from '../runner.ts';
-import { ADMIN, builtIn, nameOf, sender, TARGET } from './define.ts';
+import { requestScreen } from '../screens.ts';
+import { ADMIN, builtIn, type CommandParts, nameOf, sender, TARGET } from './define.ts';
 import { factionCommands } from './factions.ts';
 import { itemCommands } from './items.ts';
-import { MONEY_PILE, MONEY_PILE_ID, moneyCommands } from './money.ts';
+import { MONEY_PILE_ID, moneyCommands, moneyPile } from './money.ts';
 import { storageCommands } from './storage.ts';
 
-export function addBuiltInCommands(game: Game): void {
-  game.model.catalogue.register(MONEY_PILE_ID, MONEY_PILE);
+export function addBuiltInCommands(parts: CommandParts): void {
+  parts.model.catalogue.register(MONEY_PILE_ID, moneyPile());
   const groups = [generalCommands, itemCommands, moneyCommands, factionCommands, storageCommands];
-  for (const [name, definition] of groups.flatMap((group) => Object.entries(group(game))))
-    game.commands.add(name, definition);
+  for (const [name, definition] of groups.flatMap((group) => Object.entries(group(parts))))
+    parts.commands.add(name, definition);
 }
 
-function generalCommands(game: Game): Record<string, CommandDefinition> {
+function generalCommands({ commands }: CommandParts): Record<string, CommandDefinition> {
   const usageOf = ({ realCommand, syntax, desc }: Command) => `${`/${realCommand} ${syntax}`.trim()}: ${desc}`;
   const showing = (desc: string, screen: ScreenRequest, reply?: string) =>
     builtIn({ desc }, (_values, client) => {
@@ -32,9 +31,9 @@ function generalCommands(game: Game): Record<string, CommandDefinition> {
     help: builtIn<{ command?: string }>(
       { desc: 'List your commands, or explain one.', arguments: [{ name: 'command', optional: true }] },
       ({ command }, client) => {
-        const available = game.commands.availableTo(sender(client));
+        const available = commands.availableTo(sender(client));
         if (command === undefined) return available.map(usageOf).join('\n');
-        const asked = game.commands.get(command.replace(/^\//, ''));
+        const asked = commands.get(command.replace(/^\//, ''));
         return asked && available.includes(asked) ? usageOf(asked) : refuse('unknownCommand', { name: command });
       },
     ),
@@ -61,7 +60,7 @@ function generalCommands(game: Game): Record<string, CommandDefinition> {
           if (target !== client) requirePrivilege(client, 'respawnOthers');
           if (characterOf(client).isAlive) refuse('notDead');
         }
-        spawn(game, target, 'fresh');
+        spawn(target, 'fresh');
         return `${nameOf(target, client)} has respawned.`;
       },
     ),

@@ -6,23 +6,21 @@ import type { Item } from '../../../../src/core/items/item.ts';
 import { type Character, inventoryOf } from '../../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { giveOrOverflow } from '../../characters/characters.ts';
-import type { Game } from '../../game.ts';
 import type { CommandDefinition } from '../definition.ts';
 import {
   ADMIN,
   AMOUNT,
   builtIn,
+  type CommandParts,
   nameOf,
   SUPERADMIN,
   sender,
   slowBuiltIn,
-  step,
   TARGET,
   wholeAmount,
 } from './define.ts';
 
-export function itemCommands(game: Game): Record<string, CommandDefinition> {
-  const { model } = game;
+export function itemCommands({ kernel, model }: CommandParts): Record<string, CommandDefinition> {
   const groundIDs = () => model.tables.place.all().map(({ ground }) => ground);
   const itemsOn = (ids: Inventory['id'][]) => ids.flatMap((id) => model.inventory(id)?.contents ?? []);
 
@@ -59,35 +57,25 @@ export function itemCommands(game: Game): Record<string, CommandDefinition> {
       },
     ),
 
-    returnallitems: slowBuiltIn(
-      { ...SUPERADMIN, desc: 'Give everyone back what they lost on death.' },
-      async (_values, client) => {
-        const losers = model.tables.character
-          .all()
-          .flatMap(({ id, lostItems }) => (lostItems ? (model.character(id) ?? []) : []));
-        const returned = await step(
-          game,
-          client,
-          () => losers.flatMap(returnLostItems),
-          losers.flatMap(({ inventoryIDs }) => inventoryIDs),
-        );
-        return `Returned ${count(returned)}.`;
-      },
-    ),
+    returnallitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: 'Give everyone back what they lost on death.' }, () => {
+      const losers = model.tables.character
+        .all()
+        .flatMap(({ id, lostItems }) => (lostItems ? (model.character(id) ?? []) : []));
+      const run = () => `Returned ${count(losers.flatMap(returnLostItems))}.`;
+      return { needs: losers.flatMap(({ inventoryIDs }) => inventoryIDs), run };
+    }),
 
-    cleanitems: slowBuiltIn(
-      { ...SUPERADMIN, desc: 'Delete everything on the ground, in every place.' },
-      (_values, client) => {
-        const clean = () => {
-          const items = itemsOn(groundIDs());
-          for (const item of items) deleteItem(item);
-          return `Deleted ${count(items)} from the ground.`;
-        };
-        return step(game, client, clean, groundIDs());
-      },
-    ),
+    cleanitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: 'Delete everything on the ground, in every place.' }, () => {
+      const clean = () => {
+        const items = itemsOn(groundIDs());
+        for (const item of items) deleteItem(item);
+        return `Deleted ${count(items)} from the ground.`;
+      };
+      return { needs: groundIDs(), run: clean };
+    }),
 
     bringlostitems: slowBuiltIn(
+      kernel,
       { ...SUPERADMIN, desc: 'Gather what is on the ground elsewhere to the ground here.' },
       (_values, client) => {
         const gather = () => {
@@ -98,7 +86,7 @@ export function itemCommands(game: Game): Record<string, CommandDefinition> {
           const left = items.filter((item) => model.draft.attempt(() => placeItem(here, item, {})));
           return `Brought ${items.length - left.length} of ${count(items)}.${left.length > 0 ? ' The ground here is full.' : ''}`;
         };
-        return step(game, client, gather, groundIDs());
+        return { needs: groundIDs(), run: gather };
       },
     ),
 

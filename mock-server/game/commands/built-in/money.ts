@@ -3,18 +3,17 @@ import type { ItemDefinition } from '../../../../src/core/items/definition.ts';
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { formatMoney } from '../../../../src/core/messages/refusal-texts.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
-import type { Game } from '../../game.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { findPlayer } from '../lookup.ts';
 import {
   ADMIN,
   AMOUNT,
   builtIn,
+  type CommandParts,
   nameOf,
   SUPERADMIN,
   sender,
   slowBuiltIn,
-  step,
   TARGET,
   wholeAmount,
 } from './define.ts';
@@ -23,7 +22,7 @@ const MOST_PILES = 3;
 
 export const MONEY_PILE_ID = 'money_pile';
 
-export const MONEY_PILE: ItemDefinition = {
+export const moneyPile = (): ItemDefinition => ({
   name: 'Money',
   icon: 'coins-pile',
   category: 'valuable',
@@ -35,12 +34,11 @@ export const MONEY_PILE: ItemDefinition = {
       onRun: (pile, client) => characterOf(client).giveMoney(pile.getData('amount', 0)),
     },
   },
-};
+});
 
 type Payment = { target: Player; amount: number };
 
-export function moneyCommands(game: Game): Record<string, CommandDefinition> {
-  const { model } = game;
+export function moneyCommands({ kernel, model, online }: CommandParts): Record<string, CommandDefinition> {
   const balanceOf = (target: Player, client: Player | undefined) =>
     `${nameOf(target, client)} has ${formatMoney(characterOf(target).money)}.`;
 
@@ -73,7 +71,7 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
     ),
 
     checkallmoney: builtIn({ ...SUPERADMIN, desc: 'Show everyone’s money.' }, (_values, client) => {
-      const players = game.playersOnline().filter((player) => player.getChar());
+      const players = online.present().filter((player) => player.getChar());
       return players.map((player) => balanceOf(player, client)).join('\n');
     }),
 
@@ -81,7 +79,7 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
       { desc: 'Hand money to someone here.', arguments: [AMOUNT, { ...TARGET, optional: true, rest: true }] },
       ({ amount, target }, client) => {
         const giver = living(client);
-        const receiver = target ?? findPlayer(game, giver, '@');
+        const receiver = target ?? findPlayer(online, giver, '@');
         if (receiver === giver || characterOf(receiver).placeID !== characterOf(giver).placeID) refuse('nobodyThere');
         characterOf(giver).giveMoney(-wholeAmount(amount, 1));
         characterOf(receiver).giveMoney(amount);
@@ -91,6 +89,7 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
     ),
 
     dropmoney: slowBuiltIn<{ amount: number }>(
+      kernel,
       { desc: 'Leave money on the ground.', arguments: [AMOUNT] },
       ({ amount }, client) => {
         const dropper = living(client);
@@ -103,7 +102,7 @@ export function moneyCommands(game: Game): Record<string, CommandDefinition> {
           ground.add(MONEY_PILE_ID, { data: { amount, name: formatMoney(amount), droppedBy: dropper.id } });
           return `${formatMoney(amount)} is on the ground.`;
         };
-        return step(game, client, drop, [groundID]);
+        return { needs: [groundID], run: drop };
       },
     ),
   };

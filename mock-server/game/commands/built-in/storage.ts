@@ -3,16 +3,14 @@ import { openPanel, panelRecordsOf } from '../../../../src/core/inventory/panels
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
-import type { Game } from '../../game.ts';
 import { hashPassword } from '../../kernel/secrets.ts';
 import type { CommandArgument, CommandDefinition } from '../definition.ts';
-import { ADMIN, sender, slowBuiltIn, step } from './define.ts';
+import { ADMIN, type CommandParts, type Step, sender, slowBuiltIn } from './define.ts';
 
 type Kind = 'container' | 'vehicle';
 type Values = { container?: string; vehicle?: string; password?: string };
 
-export function storageCommands(game: Game): Record<string, CommandDefinition> {
-  const { model } = game;
+export function storageCommands({ kernel, model }: CommandParts): Record<string, CommandDefinition> {
   const around = (client: Player | undefined, kind: Kind) =>
     model.tables.container.group(client?.getChar()?.placeID ?? '').filter((container) => container.kind === kind);
 
@@ -40,39 +38,42 @@ export function storageCommands(game: Game): Record<string, CommandDefinition> {
     throw new Refused(names ? `Say which ${kind}: ${names}.` : `There is no ${kind} here.`);
   }
 
-  async function setPassword({ container, password }: Values, client: Player | undefined): Promise<string> {
+  async function setPassword({ container, password }: Values, client: Player | undefined): Promise<Step> {
     const { id, name } = meant(client, 'container', container);
     if (password === '' || (password?.length ?? 0) > MAX_PASSWORD_LENGTH) {
       refuse('badArgument', { name: 'password', expected: `1 to ${MAX_PASSWORD_LENGTH} characters long` });
     }
     const hash = password === undefined ? undefined : await hashPassword(password);
-    await step(game, client, () => {
+    const run = () => {
       model.put('container', {
         ...(model.tables.container.get(id) ?? refuse('outOfReach')),
         locked: hash !== undefined,
       });
       if (hash === undefined) model.delete('lock', id);
       else model.put('lock', { id, hash });
-    });
-    return `${name} is ${hash === undefined ? 'unlocked' : 'locked with the new password'}.`;
+      return `${name} is ${hash === undefined ? 'unlocked' : 'locked with the new password'}.`;
+    };
+    return { needs: [], run };
   }
 
   return {
     trunk: slowBuiltIn<Values>(
+      kernel,
       { desc: 'Open a vehicle’s trunk.', arguments: [argumentFor('vehicle')] },
-      async ({ vehicle }, client) => {
+      ({ vehicle }, client) => {
         const { id, name, placeID } = meant(client, 'vehicle', vehicle);
         const open = () => {
           const character = characterOf(sender(client));
           if (!character.isAlive) refuse('dead');
           if (character.placeID !== placeID) refuse('outOfReach');
           openPanel(sender(client), id);
+          return `Opened ${name}.`;
         };
-        await step(game, client, open, [id]);
-        return `Opened ${name}.`;
+        return { needs: [id], run: open };
       },
     ),
     storagepasswordchange: slowBuiltIn<Values>(
+      kernel,
       {
         ...ADMIN,
         alias: 'storagelock',
@@ -82,6 +83,7 @@ export function storageCommands(game: Game): Record<string, CommandDefinition> {
       setPassword,
     ),
     storagepasswordremove: slowBuiltIn<Values>(
+      kernel,
       { ...ADMIN, desc: 'Take the lock off a container.', arguments: [argumentFor('container')] },
       setPassword,
     ),

@@ -7,6 +7,7 @@ import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import type { Definitions } from '../../../core/protocol/definitions.ts';
 import { patchOf } from '../../../core/state/changes.ts';
+import { localEnvironment } from '../../../core/state/draft.ts';
 import type { Model } from '../../../core/world/model.ts';
 import { DragContext } from '../../inventory/drag/drag-context.ts';
 import { DragController } from '../../inventory/drag/drag-controller.ts';
@@ -26,7 +27,7 @@ export function buildPreview(definitions: Definitions, build: (model: Model) => 
   const viewer = patchOf('player', 0, { id: 0, name: '', role: 'user', characterID: null });
   client.receive({ type: 'welcome', playerID: 0, definitions, patches: [viewer] });
   let lastID = 0;
-  const { changes } = model.rehearse(model.createDraft({ now: 0, nextID: () => ++lastID }), () => build(model));
+  const { changes } = model.rehearse(model.createDraft(localEnvironment(() => ++lastID)), () => build(model));
   client.receive({ type: 'update', patches: changes, replies: [], notices: [] });
   return { client, drag: new DragController(client, IDLE) };
 }
