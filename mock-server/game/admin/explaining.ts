@@ -1,32 +1,18 @@
-import type { AccessAction, AccessContext } from '../../../src/core/inventory/access-rules.ts';
-import {
-  applyDeclaredRules,
-  askDeclaredRule,
-  effectiveRules,
-  summariseRule,
-} from '../../../src/core/inventory/declared-rules.ts';
+import { performAction, requireMayAct } from '../../../src/core/actions/plan.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
-import { findRefusal } from '../../../src/core/inventory/permission.ts';
-import { requireMovableWithContents } from '../../../src/core/inventory/transfer-checks.ts';
+import { requireAccess } from '../../../src/core/inventory/permission.ts';
+import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
-import type { Refusal } from '../../../src/core/messages/refusal.ts';
-import { describeRefusal, refuse, toRefusal } from '../../../src/core/messages/refusal.ts';
+import { requireRunnable } from '../../../src/core/items/functions.ts';
+import type { Item } from '../../../src/core/items/item.ts';
+import { type Refusal, Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
-import type { Player } from '../../../src/core/people/player.ts';
-import { characterOf } from '../../../src/core/people/player.ts';
-import type { Verdict } from '../../../src/core/plugins/answer.ts';
-import { NO_ANSWER, refuseIfDenied, toVerdict } from '../../../src/core/plugins/answer.ts';
-import type { EXPLAINED_ACTIONS, ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import type { EXPLAINED_ACTIONS, Explanation } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import { explanationOf } from './explained-steps.ts';
 import { asIfPlaying } from './roster.ts';
-
-const QUESTIONS: Record<AccessAction, string> = {
-  repl: 'may they see it?',
-  transfer: 'may they move things?',
-  add: 'may the item come in?',
-  item: 'may they use the item?',
-};
 
 export interface Question {
   character: number;
@@ -37,111 +23,65 @@ export interface Question {
   isOpen: boolean;
 }
 
-/** Plays the question out on the real rules, and throws the result away. */
+/** Has the character really try it, notes what each rule answers on the way, and throws the result away. */
 export function explain(kernel: Kernel, question: Question): Promise<Explanation> {
-  const character = kernel.model.character(question.character) ?? refuse('notFound');
-  return kernel.read([question.inventory, ...character.inventoryIDs], () =>
-    kernel.rehearse(() => asIfPlaying(character, (client) => trace(client, question))),
-  );
+  const { model } = kernel;
+  const character = model.character(question.character) ?? refuse('notFound');
+  const groundID = model.tables.place.get(character.placeID)?.ground ?? refuse('unknownPlace');
+
+  function trace(client: Player): Explanation {
+    const attempt = setScene(client, question, model.inventory(groundID) ?? refuse('unavailable'));
+    const answers: RuleAnswer[] = [];
+    let denial: Refusal | undefined;
+    model.draft.trace = answers;
+    try {
+      // Tried out, so that no hook is told of a move that is not kept.
+      model.draft.tryOut(attempt);
+    } catch (error) {
+      denial = error instanceof Refused ? error.refusal : refusal('codeFailed');
+      if (!(error instanceof Refused)) kernel.log('A rule or hook failed in the explainer', error);
+    }
+    return explanationOf(answers, denial);
+  }
+
+  const needs = [question.inventory, groundID, ...character.inventoryIDs];
+  return kernel.read(needs, () => kernel.rehearse(() => asIfPlaying(character, trace)));
 }
 
-function trace(client: Player, { inventory: invID, action, uniqueID = '', isOpen }: Question): Explanation {
+/** Opens what the question supposes to be open, and puts the item where it starts. Returns the attempt itself. */
+function setScene(client: Player, question: Question, ground: Inventory): () => void {
+  const { action, uniqueID = '', isOpen } = question;
   const model = client.world;
-  const inventory = model.inventory(invID) ?? refuse('notFound');
-  model.put('view', { id: client.id, panels: isOpen ? [{ invID: inventory.root.id }] : [] });
+  const inventory = model.inventory(question.inventory) ?? refuse('notFound');
+  const pockets = inventoryOf(characterOf(client), 'inventory');
+  // Things go between the inventory and the pockets, or for the pockets themselves, the ground.
+  const other = inventory === pockets ? ground : pockets;
+  const opened = [...(isOpen ? [inventory.root] : []), ...(other === ground ? [ground] : [])];
+  model.put('view', { id: client.id, panels: opened.map(({ id }) => ({ invID: id })) });
 
-  const steps: ExplainedStep[] = [];
-  let denial: Refusal | undefined;
-  const ask = (accessAction: AccessAction, context: AccessContext) => {
-    steps.push(...stepsOf(inventory, accessAction, context, denial !== undefined));
-    denial ??= findRefusal(inventory, accessAction, context);
+  const look = () => requireAccess(inventory, 'repl', { client });
+  if (action === 'see') return look;
+
+  const [from, to] = action === 'put' ? [other, inventory] : [inventory, other];
+  const item = stackIn(from, uniqueID);
+  return () => {
+    // First, since the action itself would hide a failure to see as "no such item".
+    look();
+    if (action !== 'use') return performAction(client, { type: 'move', item: item.id, to: to.id, quantity: 1 }, {});
+    // Only the checks, as what an item does is a plugin's code, which may reach outside the world.
+    requireMayAct(client, { type: 'item', item: item.id, action });
+    return requireRunnable(client, item, action);
   };
-  const askItem = (check: () => void) => {
-    const own = denial ? undefined : model.draft.attempt(check);
-    const answer = denial ? 'not asked' : own ? 'denies' : 'abstains';
-    steps.push({
-      question: 'The item',
-      rule: 'Its own flags, and plugins’ hooks',
-      answer,
-      reason: own && describeRefusal(own),
-    });
-    denial ??= own;
-  };
-
-  ask('repl', { client });
-  if (action !== 'see') {
-    if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
-    const item = createItem(model, model.catalogue.typeOf(uniqueID), 1);
-    const pockets = inventoryOf(characterOf(client), 'inventory');
-    const [from, to] = action === 'put' ? [pockets, inventory] : [inventory, pockets];
-    const move = { client, item, quantity: 1, from, to };
-    if (action === 'use') {
-      ask('item', { client, item, action: 'use' });
-      askItem(() => refuseIfDenied(model.hooks.run('CanPlayerInteractItem', client, 'use', item)));
-    } else {
-      askItem(() => requireMovableWithContents(move));
-      ask('transfer', move);
-      if (action === 'put') ask('add', move);
-    }
-  }
-
-  const decider =
-    steps.find(({ answer }) => answer === 'denies') ?? steps.findLast(({ answer }) => answer === 'allows');
-  if (decider) decider.decided = true;
-  return { allowed: !denial, reason: denial && describeRefusal(denial), steps };
 }
 
-/** Each rule's answer, in the order that `findRefusal` asks them: the inventory's, then its holder's, then the default. */
-function stepsOf(inventory: Inventory, action: AccessAction, context: AccessContext, isMoot: boolean): ExplainedStep[] {
-  const question = `${inventory.name}: ${QUESTIONS[action]} (${action})`;
-  const steps: ExplainedStep[] = [];
-  let given: boolean | undefined;
-  for (const { label, ask } of rulesOf(inventory, action, context)) {
-    const isAsked = !isMoot && given === undefined;
-    const [allowed, reason] = isAsked ? ask() : NO_ANSWER;
-    const answer = allowed === undefined ? (isAsked ? 'abstains' : 'not asked') : allowed ? 'allows' : 'denies';
-    steps.push({
-      question,
-      rule: label,
-      answer,
-      reason: allowed === false ? describeRefusal(toRefusal(reason)) : undefined,
-    });
-    given ??= allowed;
-  }
+/** One that is there, or else a new one, set down with no rule asked and whether or not there is room. */
+function stackIn(inventory: Inventory, uniqueID: string): Item {
+  const model = inventory.world;
+  if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
+  const held = inventory.contents.find((item) => item.uniqueID === uniqueID);
+  if (held) return held;
 
-  const { parent, isBag } = inventory;
-  const isDenied = isMoot || given === false;
-  const isBagOnGround = isBag && parent?.container?.kind === 'ground';
-  if (parent && !isBagOnGround)
-    return [...steps, ...stepsOf(parent, action, isBag ? { ...context, bagInv: inventory } : context, isDenied)];
-  if (isDenied || (given && !isBagOnGround)) return steps;
-
-  const denial = findRefusal(inventory, action, context);
-  const rule =
-    action === 'add'
-      ? 'No rule decides, so anything may be added'
-      : 'No rule decides, so it is open to its owner and its viewers';
-  return [
-    ...steps,
-    { question, rule, answer: denial ? 'denies' : 'allows', reason: denial && describeRefusal(denial) },
-  ];
-}
-
-function rulesOf(
-  inventory: Inventory,
-  action: AccessAction,
-  context: AccessContext,
-): { label: string; ask(): Verdict }[] {
-  return inventory.rules.all.flatMap((rule) => {
-    if (rule !== applyDeclaredRules) {
-      return { label: `Coded rule ${rule.name}`.trim(), ask: () => toVerdict(rule(inventory, action, context)) };
-    }
-    return effectiveRules(inventory).map((declared) => ({
-      label: summariseRule(declared, inventory.world),
-      ask(): Verdict {
-        const denial = askDeclaredRule(declared, { inventory, action, context });
-        return denial ? [false, denial] : NO_ANSWER;
-      },
-    }));
-  });
+  const item = createItem(model, model.catalogue.typeOf(uniqueID), 1);
+  model.put('item', { ...item.record, invID: inventory.id, at: { x: 1, y: 1, rotated: false } });
+  return item;
 }

@@ -25,10 +25,14 @@ export type Plan = Accepted | Rejected;
 
 /** Inside a draft: carries out an action, or refuses. The server's write and the browser's `plan` both run this. */
 export function performAction(client: Player, action: Intent, facts: Facts): Effect | undefined {
-  const rules = rulesOf(action);
-  if (rules.privilege) requirePrivilege(client, rules.privilege);
-  else if (!characterOf(client).isAlive && !rules.whileDead) refuse('dead');
-  return rules.perform(client, action, facts) ?? undefined;
+  requireMayAct(client, action);
+  return rulesOf(action).perform(client, action, facts) ?? undefined;
+}
+
+export function requireMayAct(client: Player, action: Intent): void {
+  const { privilege, whileDead } = rulesOf(action);
+  if (privilege) requirePrivilege(client, privilege);
+  else if (!characterOf(client).isAlive && !whileDead) refuse('dead');
 }
 
 /**

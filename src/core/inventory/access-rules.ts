@@ -3,6 +3,7 @@ import type { Item } from '../items/item.ts';
 import type { Player } from '../people/player.ts';
 import { type Answer, NO_ANSWER, toVerdict, type Verdict } from '../plugins/answer.ts';
 import type { Inventory } from './inventory.ts';
+import { traceAnswer } from './rule-trace.ts';
 
 /** What a rule is told. Which keys are set depends on the action. */
 export interface AccessContext {
@@ -81,6 +82,8 @@ export class RuleList {
   run(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
     for (const rule of this.#rules) {
       const verdict = toVerdict(rule(inventory, action, context));
+      // The built-in rule reports each declared rule by itself.
+      if (rule !== this.#builtIn) traceAnswer(inventory, action, rule, verdict);
       if (verdict[0] !== undefined) return verdict;
     }
     return NO_ANSWER;

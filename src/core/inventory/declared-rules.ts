@@ -5,9 +5,11 @@ import type { Item } from '../items/item.ts';
 import { type Refusal, refusal } from '../messages/refusal.ts';
 import { anyOf, formatWeight } from '../messages/refusal-texts.ts';
 import type { Character } from '../people/character.ts';
+import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
 import type { Model } from '../world/model.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
+import { traceAnswer } from './rule-trace.ts';
 import { roundWeight } from './weight.ts';
 
 interface Question {
@@ -145,15 +147,13 @@ export function effectiveRules({ declaredRules, weightCap: max }: Inventory): re
   return max === undefined ? declaredRules : [...declaredRules, { kind: 'maxWeight', max }];
 }
 
-export function askDeclaredRule(rule: DeclaredRule, question: Question): Refusal | undefined {
-  return kindOf(rule).deny(rule, question);
-}
-
 /** The built-in access rule. */
 export const applyDeclaredRules: AccessRule = (inventory, action, context) => {
   for (const rule of effectiveRules(inventory)) {
-    const denial = askDeclaredRule(rule, { inventory, action, context });
-    if (denial) return [false, denial];
+    const denial = kindOf(rule).deny(rule, { inventory, action, context });
+    const verdict: Verdict = denial ? [false, denial] : NO_ANSWER;
+    traceAnswer(inventory, action, rule, verdict);
+    if (denial) return verdict;
   }
   return undefined;
 };

@@ -3,6 +3,7 @@ import type { Player } from '../people/player.ts';
 import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
 import type { AccessAction, AccessContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
+import { traceAnswer } from './rule-trace.ts';
 
 /**
  * The game's decision, where `canAccess` gives only the rules' answer. When no rule answers, `add`
@@ -21,8 +22,10 @@ export function findRefusal(inventory: Inventory, action: AccessAction, context:
     return findRefusal(parent, action, isBag ? { ...context, bagInv: inventory } : context);
   }
 
-  const permitted = allowed || action === 'add' || hasStanding(inventory, action, context.client);
-  return permitted ? undefined : refusal('noAccess');
+  if (allowed) return undefined;
+  const denial = action === 'add' || hasStanding(inventory, action, context.client) ? undefined : refusal('noAccess');
+  traceAnswer(inventory, action, 'default', [!denial, denial]);
+  return denial;
 }
 
 export function requireAccess(inventory: Inventory, action: AccessAction, context: AccessContext): void {

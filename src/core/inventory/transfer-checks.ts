@@ -20,7 +20,7 @@ export function authoriseArrival(context: TransferContext): void {
   requireAccess(context.to, 'transfer', context);
 }
 
-export function requireMovableWithContents(context: TransferContext): void {
+function requireMovableWithContents(context: TransferContext): void {
   const { item, to } = context;
   if (item.isBag && to.isBag) refuse('bagInBag');
   // A browser is not sent the inside of a bag that lies on the ground.

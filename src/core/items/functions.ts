@@ -4,16 +4,13 @@ import { refusal, refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuseIfDenied } from '../plugins/answer.ts';
 import { unwatched } from '../state/draft.ts';
+import type { ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
 
 /** Checks, then runs, one of an item's functions such as `use` or `equip`. */
 export function runItemFunction(client: Player, item: Item, action: string): void {
   const { hooks, draft } = item.world;
-  const itemFunction = readKey(item.type.functions, action) ?? refuse('notApplicable');
-
-  requireItemAccess(client, item, action);
-  refuseIfDenied(itemFunction.onCanRun?.(item, client), refusal('notApplicable'));
-  if (!itemFunction.anywhere && !characterOf(client).carries(item)) refuse('notCarried');
+  const itemFunction = requireRunnable(client, item, action);
 
   hooks.run('PrePlayerInteractItem', client, action, item);
   const { hooks: preHooks, postHooks } = item.type;
@@ -25,6 +22,15 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
   }
   if (result !== false && item.exists) item.consume();
   draft.afterwards(() => hooks.run('OnPlayerInteractItem', client, action, item, result));
+}
+
+/** All that has to hold before an item function runs. */
+export function requireRunnable(client: Player, item: Item, action: string): ItemFunction {
+  const itemFunction = readKey(item.type.functions, action) ?? refuse('notApplicable');
+  requireItemAccess(client, item, action);
+  refuseIfDenied(itemFunction.onCanRun?.(item, client), refusal('notApplicable'));
+  if (!itemFunction.anywhere && !characterOf(client).carries(item)) refuse('notCarried');
+  return itemFunction;
 }
 
 export function requireItemAccess(client: Player, item: Item, action: string): void {

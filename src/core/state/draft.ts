@@ -1,4 +1,5 @@
 import { jsonEqual } from '../data/json.ts';
+import type { RuleAnswer } from '../inventory/rule-trace.ts';
 import { type Refusal, Refused, refusal } from '../messages/refusal.ts';
 import type { ScreenRequest } from '../protocol/characters.ts';
 import type { Trade } from '../trade/shop.ts';
@@ -59,6 +60,8 @@ export class Draft {
   readonly notices: Notice[] = [];
   /** The outcome depends on something that only the server knows. */
   undecided = false;
+  /** If set, it collects every access rule's answer. */
+  trace: RuleAnswer[] | undefined;
 
   readonly #apply: (patch: Patch) => Change;
   readonly #journal: Change[] = [];

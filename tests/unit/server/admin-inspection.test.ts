@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openConsole } from '../../support/console.ts';
-import { find } from '../../support/town.ts';
+import { find, snapshotOf } from '../../support/town.ts';
 
 it('an offline character’s things are shown, given to and confiscated', async () => {
   const { admin, model, inventory } = await openConsole();
@@ -68,6 +68,53 @@ describe('the explainer', () => {
       ['Only medical', 'denies', true],
       ['Up to 4 kg', 'not asked', undefined],
     ]);
+  });
+
+  it('counts the taker’s weight limit, and tells no hook of the move that it tried', async () => {
+    const { town, admin, idOf } = await openConsole();
+    town.world.item.register('anvil', { name: 'Anvil', weight: 50 });
+    const told = [];
+    town.world.hook.add('ItemTransfered', 'test', ({ item }) => told.push(item.uniqueID));
+    const question = { character: 1, inventory: String(idOf('Salvage crate')), action: 'take', isOpen: true };
+    const take = async (uniqueID) => (await admin.post('/api/admin/explanations', { ...question, uniqueID })).body;
+
+    const { allowed, reason, steps } = await take('anvil');
+    expect([allowed, reason]).toEqual([false, expect.stringMatching(/heavy|limit/i)]);
+    expect(steps.filter(({ decided }) => decided)).toMatchObject([
+      { question: expect.stringMatching(/^Pockets/), rule: 'Up to 30 kg', answer: 'denies' },
+    ]);
+    expect([(await take('matches')).allowed, told]).toEqual([true, []]);
+  });
+
+  it('agrees with the game on using each thing in the pockets, and runs none', async () => {
+    const { town, admin } = await openConsole();
+    const maren = await town.as('player');
+    const pockets = maren.character().getInv();
+    const verdicts = new Set();
+    for (const { id, uniqueID } of new Map(
+      pockets.contents.toReversed().map((item) => [item.uniqueID, item]),
+    ).values()) {
+      const before = snapshotOf(town.game.model);
+      const question = { character: 1, inventory: String(pockets.id), action: 'use', uniqueID, isOpen: true };
+      const { reason } = (await admin.post('/api/admin/explanations', question)).body;
+      expect(snapshotOf(town.game.model)).toEqual(before);
+      const { body } = await maren.post('/api/actions', { id: `use-${id}`, type: 'item', item: id, action: 'use' });
+      expect.soft(reason, uniqueID).toBe(body.error?.message);
+      verdicts.add(body.error?.code ?? 'ok');
+    }
+    expect([...verdicts]).toEqual(expect.arrayContaining(['ok', 'notApplicable']));
+  });
+
+  it('answers every question about every inventory, and marks one step that agrees with the verdict', async () => {
+    const { admin, model } = await openConsole();
+    for (const { id } of model.tables.inventory.all()) {
+      for (const action of ['see', 'put', 'take', 'use']) {
+        const question = { character: 1, inventory: String(id), action, uniqueID: 'bandage', isOpen: true };
+        const { allowed, steps } = (await admin.post('/api/admin/explanations', question)).body;
+        const decided = steps.filter(({ decided }) => decided).map(({ answer }) => answer);
+        expect.soft(decided, `${action} in ${id}`).toEqual([allowed ? 'allows' : 'denies']);
+      }
+    }
   });
 
   it('agrees with the game on putting things into every container', async () => {

@@ -91,7 +91,7 @@ function Answer({ question }: { question: object }) {
             ) : (
               <Ban className="shrink-0 text-bad" aria-hidden />
             )}
-            {allowed ? 'Allowed, if there is room.' : `Refused. ${reason}`}
+            {allowed ? 'Allowed.' : `Refused. ${reason}`}
           </p>
           <ol>
             {indexesOf(steps).map((index) => (

@@ -1,0 +1,81 @@
+import { jsonEqual } from '../../../src/core/data/json.ts';
+import type { AccessAction } from '../../../src/core/inventory/access-rules.ts';
+import { applyDeclaredRules, effectiveRules, summariseRule } from '../../../src/core/inventory/declared-rules.ts';
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
+import { describeRefusal, type Refusal, toRefusal } from '../../../src/core/messages/refusal.ts';
+import type { ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
+
+const QUESTIONS: Record<AccessAction, string> = {
+  repl: 'may they see it?',
+  transfer: 'may they move things?',
+  add: 'may the item come in?',
+  item: 'may they use the item?',
+};
+
+type Rule = RuleAnswer['rule'];
+
+/** Lays out the answers that a real check collected. It asks no rule itself. */
+export function explanationOf(answers: RuleAnswer[], denial: Refusal | undefined): Explanation {
+  const reason = denial && describeRefusal(denial);
+  const rounds = byQuestion(answers).map(stepsOf);
+  // A move asks some things more than once.
+  const steps = rounds.filter((round, index) => rounds.findIndex((other) => jsonEqual(other, round)) === index).flat();
+
+  const [, lastReason] = answers.at(-1)?.verdict ?? [];
+  const isDeniedByRule =
+    answers.at(-1)?.verdict[0] === false && (!lastReason || jsonEqual(toRefusal(lastReason), denial));
+  if (denial && !isDeniedByRule) {
+    const rule = 'Its own flags and actions, the room for it, and plugins’ hooks';
+    steps.push({ question: 'The item', rule, answer: 'denies', reason });
+  }
+  const decider = steps.findLast(({ answer }) => answer === (denial ? 'denies' : 'allows'));
+  if (decider) decider.decided = true;
+  return { allowed: !denial, reason, steps };
+}
+
+/** Each run of answers that one inventory gave to one question. */
+function byQuestion(answers: RuleAnswer[]): RuleAnswer[][] {
+  const rounds: RuleAnswer[][] = [];
+  for (const answer of answers) {
+    const round = rounds.at(-1);
+    const last = round?.at(-1);
+    const goesOn =
+      last?.inventory === answer.inventory && last.action === answer.action && last.verdict[0] === undefined;
+    if (round && goesOn && !jsonEqual(round[0]?.rule, answer.rule)) round.push(answer);
+    else rounds.push([answer]);
+  }
+  return rounds;
+}
+
+/** The rules that answered, and then those that an earlier one's answer kept from being asked. */
+function stepsOf(round: RuleAnswer[]): ExplainedStep[] {
+  const [{ inventory, action }] = round as [RuleAnswer];
+  const question = `${inventory.name}: ${QUESTIONS[action] ?? 'a plugin’s question'} (${action})`;
+  const asked = round.map(({ rule, verdict: [allowed, reason] }): ExplainedStep => {
+    const step = { question, rule: labelOf(rule, inventory, action) };
+    if (allowed === undefined) return { ...step, answer: 'abstains' };
+    return allowed
+      ? { ...step, answer: 'allows' }
+      : { ...step, answer: 'denies', reason: describeRefusal(toRefusal(reason)) };
+  });
+  const skipped = rulesOf(inventory).slice(round.length);
+  return [
+    ...asked,
+    ...skipped.map(
+      (rule): ExplainedStep => ({ question, rule: labelOf(rule, inventory, action), answer: 'not asked' }),
+    ),
+  ];
+}
+
+function rulesOf(inventory: Inventory): Rule[] {
+  return inventory.rules.all.flatMap<Rule>((rule) => (rule === applyDeclaredRules ? effectiveRules(inventory) : rule));
+}
+
+function labelOf(rule: Rule, inventory: Inventory, action: AccessAction): string {
+  if (typeof rule === 'function') return `Coded rule ${rule.name}`.trim();
+  if (rule !== 'default') return summariseRule(rule, inventory.world);
+  return action === 'add'
+    ? 'No rule decides, so anything may be added'
+    : 'No rule decides, so it is open to its owner and its viewers';
+}
