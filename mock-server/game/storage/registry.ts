@@ -1,3 +1,4 @@
+import { copyDefinition } from '../../../src/core/data/copy-definition.ts';
 import type { JsonObject } from '../../../src/core/data/json.ts';
 import { BUILT_IN_STORAGE } from '../../../src/core/inventory/built-in-storage.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
@@ -23,7 +24,7 @@ export interface RegisteredStorage extends StorageDefinition {
 /** What each container model and vehicle class holds: from code, else from storage. Keys ignore case, as model paths do. */
 export class StorageRegistry {
   readonly #model: Model;
-  readonly #coded = new Map<string, RegisteredStorage>(Object.entries(BUILT_IN_STORAGE));
+  readonly #coded = new Map<string, RegisteredStorage>(Object.entries(copyDefinition(BUILT_IN_STORAGE)));
 
   /** @internal */
   constructor(model: Model) {

@@ -1,3 +1,4 @@
+import { copyDefinition } from '../data/copy-definition.ts';
 import type { Character } from '../people/character.ts';
 import type { Model } from '../world/model.ts';
 import type { Group, GroupDefinition, GroupKind } from './definition.ts';
@@ -71,7 +72,7 @@ export class GroupRegistry {
     const uniqueIDs = new Set([...stored.all().map(({ id }) => id), ...this.#coded.keys()]);
     const groups = [...uniqueIDs].map((uniqueID) => {
       const fields = {
-        ...GROUP_DEFAULTS[this.kind],
+        ...copyDefinition(GROUP_DEFAULTS[this.kind]),
         name: uniqueID,
         ...stored.get(uniqueID)?.fields,
         ...this.#coded.get(uniqueID),

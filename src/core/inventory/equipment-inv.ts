@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { JsonObject } from '../data/json.ts';
+import { copyJson } from '../data/json.ts';
 import { listOf, text } from '../data/schemas.ts';
 import { checkArgument } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
@@ -23,15 +24,19 @@ const equipmentDataSchema = z.looseObject({
 
 export type Slot = z.infer<typeof slotSchema>;
 
-export const DEFAULT_SLOTS: Slot[] = [
-  { id: 'head', name: 'Head', icon: 'billed-cap' },
-  { id: 'body', name: 'Body', icon: 'sleeveless-jacket' },
-  { id: 'feet', name: 'Feet', icon: 'boots' },
-  { id: 'back', name: 'Back', icon: 'backpack' },
-  { id: 'primary', name: 'Primary', icon: 'winchester-rifle' },
-  { id: 'sidearm', name: 'Sidearm', icon: 'revolver' },
-  { id: 'melee', name: 'Melee', icon: 'bowie-knife' },
-];
+/** Frozen, as an inventory's own data is, since every world is handed this one list. */
+export const DEFAULT_SLOTS: Slot[] = copyJson(
+  [
+    { id: 'head', name: 'Head', icon: 'billed-cap' },
+    { id: 'body', name: 'Body', icon: 'sleeveless-jacket' },
+    { id: 'feet', name: 'Feet', icon: 'boots' },
+    { id: 'back', name: 'Back', icon: 'backpack' },
+    { id: 'primary', name: 'Primary', icon: 'winchester-rifle' },
+    { id: 'sidearm', name: 'Sidearm', icon: 'revolver' },
+    { id: 'melee', name: 'Melee', icon: 'bowie-knife' },
+  ],
+  'slots',
+) as Slot[];
 
 /** Named slots that each hold one matching stack. Data: `slots`. */
 export class EquipmentInv extends Inventory {

@@ -1,3 +1,4 @@
+import { copyDefinition } from '../data/copy-definition.ts';
 import { readKey } from '../data/json.ts';
 import type { ItemTypeRecord } from '../state/records.ts';
 import type { Table } from '../state/tables.ts';
@@ -15,7 +16,8 @@ export class Catalogue {
   readonly #stored: Table<ItemTypeRecord>;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, ItemDefinition>();
-  readonly #bases = new Map<string, ItemDefinition>(Object.entries(BUILT_IN_BASES));
+  readonly #bases = new Map<string, ItemDefinition>(Object.entries(copyDefinition(BUILT_IN_BASES)));
+  readonly #common = copyDefinition(COMMON_BEHAVIOUR);
   readonly #resolved = new Map<string, ItemType>();
 
   constructor(stored: Table<ItemTypeRecord>, onChange: () => void) {
@@ -90,7 +92,7 @@ export class Catalogue {
   /** A definition with its bases folded in, and no defaults yet. */
   inherit(definition: ItemDefinition): ItemDefinition {
     const base = definition.base === undefined ? undefined : this.#bases.get(definition.base);
-    const inherited = base ? this.inherit(base) : COMMON_BEHAVIOUR;
+    const inherited = base ? this.inherit(base) : this.#common;
     return {
       ...inherited,
       ...definition,
