@@ -1,8 +1,8 @@
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { ensureChromium, QUIET_FLAGS } from '../../../scripts/lib/chromium.js';
-import { storeContract } from '../../support/store-contract.ts';
+import { ensureChromium, QUIET_FLAGS } from '../../scripts/lib/chromium.js';
+import { storeContract } from '../support/store-contract.ts';
 
 describe('the IndexedDB store, in Chromium', () => {
   let browser;
