@@ -19,6 +19,8 @@ import type { Game } from '../game/game.ts';
 import type { Auth } from './auth.ts';
 import { valid } from './errors.ts';
 import { secretRequest } from './idempotency.ts';
+import { me, personaList, serverInfo } from './replies/accounts.ts';
+import { done } from './replies/common.ts';
 import type { Routes } from './routes.ts';
 
 export const newPassword = text(MAX_ACCOUNT_PASSWORD, MIN_ACCOUNT_PASSWORD);
@@ -60,28 +62,33 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
 
   routes.anyone(
     'GET /server',
-    { summary: 'Names the world, and whoever is signed in.' },
+    { summary: 'Names the world, and whoever is signed in.', reply: serverInfo },
     async ({ c }): Promise<ServerInfo> => {
       const player = await auth.playerIfAny(c);
       return { worldID: game.kernel.worldID, me: player ? describeMe(player) : null, isDemo: personas().length > 0 };
     },
   );
-  routes.anyone('GET /personas', { summary: 'Lists the demo’s personas.' }, () =>
+  routes.anyone('GET /personas', { summary: 'Lists the demo’s personas.', reply: personaList }, () =>
     personas().map(({ id }) => describePersona(game.model.player(id) as Player)),
   );
-  routes.player('GET /me', { summary: 'Describes the player and their character.' }, ({ player }) =>
+  routes.player('GET /me', { summary: 'Describes the player and their character.', reply: me }, ({ player }) =>
     describeMe(player),
   );
-  routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin }, async ({ c, body }) => {
+  routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin, reply: me }, async ({ c, body }) => {
     const player = await identify(c, body);
     await auth.signIn(c, player);
     return describeMe(player);
   });
-  routes.anyone('POST /logout', { summary: 'Ends the session.' }, ({ c }) => auth.signOut(c));
+  routes.anyone('POST /logout', { summary: 'Ends the session.', reply: done }, ({ c }) => auth.signOut(c));
 
   routes.player(
     'POST /password',
-    { summary: 'Changes the password, and ends the other sessions.', body: passwordChange, secrets: secretRequest },
+    {
+      summary: 'Changes the password, and ends the other sessions.',
+      body: passwordChange,
+      reply: done,
+      secrets: secretRequest,
+    },
     async ({ c, actor, player, body }) => {
       await accounts.changePassword(actor, body.password, body.newPassword, addressOf(c));
       await auth.revokeOthers(c, player);
@@ -89,7 +96,7 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
   );
   routes.player(
     'DELETE /players/:id/sessions',
-    { summary: 'Signs a player out everywhere: yourself, or as an admin a lower role.' },
+    { summary: 'Signs a player out everywhere: yourself, or as an admin a lower role.', reply: done },
     ({ player: asker, param }) => {
       const isOwn = param('id') === String(asker.id);
       if (!isOwn) requirePrivilege(asker, 'manageAccounts');

@@ -17,9 +17,10 @@ import { gameServerRoutes } from './game-server-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { inviteRoutes } from './invite-routes.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
-import { describeApi } from './openapi.ts';
+import { describeApi, documentSchema } from './openapi.ts';
 import { playRoutes } from './play-routes.ts';
 import { portingRoutes } from './porting-routes.ts';
+import { done } from './replies/common.ts';
 import { Routes } from './routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
 
@@ -32,7 +33,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   const auth = new Auth(game.kernel, game.presence, options);
   const app = new Hono();
   const allOptions = { ...options, links: new SignInLinks(game.kernel) };
-  let document: object | undefined;
+  let document: ReturnType<typeof describeApi> | undefined;
 
   app.onError((error, c) => {
     if (error instanceof Refused) return refusalResponse(c, error.refusal);
@@ -46,8 +47,8 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   });
 
   const routes = new Routes(auth, new RequestReceipts(game.kernel), options.addressOf);
-  routes.anyone('GET /health', { summary: 'Answers while the server is up.' }, () => ({ ok: true }));
-  routes.anyone('GET /openapi.json', { summary: 'This document.' }, () => {
+  routes.anyone('GET /health', { summary: 'Answers while the server is up.', reply: done }, () => {});
+  routes.anyone('GET /openapi.json', { summary: 'This document.', reply: documentSchema }, () => {
     document ??= describeApi(routes.declared, auth.cookie);
     return document;
   });

@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
 import { integer, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
-import type { Player } from '../../src/core/people/player.ts';
 import { deleteCharacter, ownCharacter, switchCharacter } from '../game/characters/characters.ts';
 import { createCharacter } from '../game/characters/creation.ts';
 import { introduce, scoreboardFor } from '../game/characters/scoreboard.ts';
 import { menuFor, sheetFor } from '../game/characters/sheet.ts';
 import type { Game } from '../game/game.ts';
+import { characterMenu, characterSheet, newCharacter, scoreboard } from './replies/characters.ts';
+import { done } from './replies/common.ts';
 import type { Routes } from './routes.ts';
 
 const creation = z.strictObject({
@@ -19,32 +20,46 @@ const creation = z.strictObject({
 const introduction = z.strictObject({ to: z.int() });
 
 export function characterRoutes(routes: Routes, { kernel, online }: Game): void {
-  const reading = (path: `/${string}`, summary: string, describe: (player: Player) => object) =>
-    routes.player(`GET ${path}`, { summary }, ({ player }) => kernel.read([], () => describe(player)));
-
-  reading('/characters', 'Lists the player’s characters, and the factions to make one in.', (player) =>
-    menuFor(kernel, player),
+  routes.player(
+    'GET /characters',
+    { summary: 'Lists the player’s characters, and the factions to make one in.', reply: characterMenu },
+    ({ player }) => kernel.read([], () => menuFor(kernel, player)),
   );
-  reading('/sheet', 'Gives each of the character’s values with its source.', (player) => sheetFor(kernel, player));
-  reading('/scoreboard', 'Lists who is online, by the names that the player knows.', (player) =>
-    scoreboardFor(player, online.present()),
+  routes.player(
+    'GET /sheet',
+    { summary: 'Gives each of the character’s values with its source.', reply: characterSheet },
+    ({ player }) => kernel.read([], () => sheetFor(kernel, player)),
   );
-
-  routes.player('POST /characters', { summary: 'Creates a character.', body: creation }, ({ actor, player, body }) =>
-    kernel.write(actor, 'createCharacter', [], () => {
-      const { id, name } = createCharacter(player, body);
-      return { id, name };
-    }),
+  routes.player(
+    'GET /scoreboard',
+    { summary: 'Lists who is online, by the names that the player knows.', reply: scoreboard },
+    ({ player }) => kernel.read([], () => scoreboardFor(player, online.present())),
   );
 
-  routes.player('POST /characters/:id/play', { summary: 'Switches to a character.' }, ({ actor, player, param }) => {
-    const character = () => ownCharacter(player, Number(param('id')));
-    return kernel.write(actor, 'switchCharacter', character().inventoryIDs, () => switchCharacter(player, character()));
-  });
+  routes.player(
+    'POST /characters',
+    { summary: 'Creates a character.', body: creation, reply: newCharacter },
+    ({ actor, player, body }) =>
+      kernel.write(actor, 'createCharacter', [], () => {
+        const { id, name } = createCharacter(player, body);
+        return { id, name };
+      }),
+  );
+
+  routes.player(
+    'POST /characters/:id/play',
+    { summary: 'Switches to a character.', reply: done },
+    ({ actor, player, param }) => {
+      const character = () => ownCharacter(player, Number(param('id')));
+      return kernel.write(actor, 'switchCharacter', character().inventoryIDs, () =>
+        switchCharacter(player, character()),
+      );
+    },
+  );
 
   routes.player(
     'DELETE /characters/:id',
-    { summary: 'Deletes a character with all that it owns.' },
+    { summary: 'Deletes a character with all that it owns.', reply: done },
     async ({ actor, player, param }) => {
       const character = () => ownCharacter(player, Number(param('id')));
       const owned = await kernel.store.readInventoryIDsOf(character().id);
@@ -54,7 +69,7 @@ export function characterRoutes(routes: Routes, { kernel, online }: Game): void 
 
   routes.player(
     'POST /introductions',
-    { summary: 'Tells a player here the character’s name.', body: introduction },
+    { summary: 'Tells a player here the character’s name.', body: introduction, reply: done },
     ({ actor, player, body }) => kernel.write(actor, 'introduce', [], () => introduce(online, player, body.to)),
   );
 }

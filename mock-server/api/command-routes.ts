@@ -4,6 +4,7 @@ import { listOf, text } from '../../src/core/data/schemas.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Game } from '../game/game.ts';
 import type { Secrets } from './idempotency.ts';
+import { commandList, commandResult } from './replies/commands.ts';
 import type { Routes } from './routes.ts';
 
 const commandRequest = z.strictObject({
@@ -13,8 +14,10 @@ const commandRequest = z.strictObject({
 });
 
 export function commandRoutes(routes: Routes, { kernel, commands, commandRunner }: Game): void {
-  routes.player('GET /commands', { summary: 'Lists the commands that the player may run.' }, ({ player }) =>
-    kernel.read([], () => commandRunner.listFor(player)),
+  routes.player(
+    'GET /commands',
+    { summary: 'Lists the commands that the player may run.', reply: commandList },
+    ({ player }) => kernel.read([], () => commandRunner.listFor(player)),
   );
 
   function secrets({ text, command: name }: z.infer<typeof commandRequest>): Secrets {
@@ -24,11 +27,15 @@ export function commandRoutes(routes: Routes, { kernel, commands, commandRunner 
     return { inRequest: takesSecret ?? true, inReply: takesSecret };
   }
 
-  routes.player('POST /commands', { summary: 'Runs a command.', body: commandRequest, secrets }, ({ actor, body }) => {
-    const { text, command, args = [] } = body;
-    if (text !== undefined) return commandRunner.runText(actor, text);
-    if (command === undefined) refuse('badRequest', { detail: 'give text, or command and args' });
-    const values = args.map((value) => value ?? undefined);
-    return commandRunner.run(actor, command, values);
-  });
+  routes.player(
+    'POST /commands',
+    { summary: 'Runs a command.', body: commandRequest, reply: commandResult, secrets },
+    ({ actor, body }) => {
+      const { text, command, args = [] } = body;
+      if (text !== undefined) return commandRunner.runText(actor, text);
+      if (command === undefined) refuse('badRequest', { detail: 'give text, or command and args' });
+      const values = args.map((value) => value ?? undefined);
+      return commandRunner.run(actor, command, values);
+    },
+  );
 }

@@ -8,6 +8,7 @@ import { saveGroup } from '../game/admin/saving-groups.ts';
 import { summarise } from '../game/characters/scoreboard.ts';
 import { describeGroup } from '../game/factions/editing.ts';
 import type { Game } from '../game/game.ts';
+import { groupReplies } from './replies/factions.ts';
 import type { Routes } from './routes.ts';
 
 export function factionRoutes(routes: Routes, game: Game): void {
@@ -20,7 +21,7 @@ function groupRoutes(routes: Routes, game: Game, kind: GroupKind, path: `/${stri
 
   routes.playerOrToken(
     `GET ${path}`,
-    { summary: `Lists every ${kind}: in full for staff and tokens.` },
+    { summary: `Lists every ${kind}: in full for staff and tokens.`, reply: groupReplies[kind].list },
     ({ player }) => {
       const seesAll = !player || player.hasPrivilege('readDefinitions');
       const describe = (group: Group) => {
@@ -33,7 +34,9 @@ function groupRoutes(routes: Routes, game: Game, kind: GroupKind, path: `/${stri
 
   const accepts = kind === 'faction' ? factionFieldsSchema : classFieldsSchema;
   const summary = `Creates a ${kind} or replaces its fields. A stale \`version\` gets 409.`;
-  routes.player(`PUT ${path}/:uniqueID`, { summary, privilege: 'editFactions', accepts }, ({ actor, body, param }) =>
-    saveGroup(game, actor, kind, param('uniqueID'), body),
+  routes.player(
+    `PUT ${path}/:uniqueID`,
+    { summary, privilege: 'editFactions', accepts, reply: groupReplies[kind].one },
+    ({ actor, body, param }) => saveGroup(game, actor, kind, param('uniqueID'), body),
   );
 }

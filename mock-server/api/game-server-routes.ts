@@ -8,6 +8,9 @@ import type { Game } from '../game/game.ts';
 import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL } from './account-routes.ts';
 import { secretReply } from './idempotency.ts';
+import { newToken, signInLink, tokenList } from './replies/accounts.ts';
+import { done } from './replies/common.ts';
+import { anyEventReply } from './replies/events.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
@@ -24,7 +27,7 @@ const linkRequest = z.object({
 export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL }: AccountOptions): void {
   routes.playerOrToken(
     'POST /events/:name',
-    { summary: 'Triggers an event.', body: lua.table(eventRequest), maxBytes: LARGE_BODY_BYTES },
+    { summary: 'Triggers an event.', body: lua.table(eventRequest), reply: anyEventReply, maxBytes: LARGE_BODY_BYTES },
     ({ actor, body, param }) => {
       const key = eventKeyOf(param('name'));
       const args = lua.toArguments(body.args ?? []) ?? refuse('badRequest', { detail: 'args: expected a list' });
@@ -38,6 +41,7 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
     {
       summary: 'Mints a one-time sign-in link, making the account on first use.',
       body: linkRequest,
+      reply: signInLink,
       secrets: secretReply,
     },
     async ({ c, actor, body }) => {
@@ -47,7 +51,7 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
   );
 
   const privilege = 'manageTokens';
-  routes.player('GET /tokens', { summary: 'Lists the tokens.', privilege }, () =>
+  routes.player('GET /tokens', { summary: 'Lists the tokens.', privilege, reply: tokenList }, () =>
     game.model.tables.token.all().map(describeToken),
   );
   routes.player(
@@ -56,11 +60,12 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
       summary: 'Creates a token. Its secret is shown only in this reply.',
       privilege,
       body: tokenRequest,
+      reply: newToken,
       secrets: secretReply,
     },
     ({ actor, body }) => createToken(game.kernel, actor, body.name),
   );
-  routes.player('DELETE /tokens/:id', { summary: 'Revokes a token.', privilege }, ({ actor, param }) =>
+  routes.player('DELETE /tokens/:id', { summary: 'Revokes a token.', privilege, reply: done }, ({ actor, param }) =>
     revokeToken(game.kernel, actor, Number(param('id'))),
   );
 }

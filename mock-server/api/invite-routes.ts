@@ -8,6 +8,7 @@ import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL, newPassword } from './account-routes.ts';
 import type { Auth } from './auth.ts';
 import { secretReply } from './idempotency.ts';
+import { checkedInvite, link, me } from './replies/accounts.ts';
 import type { Routes } from './routes.ts';
 
 const inviteRequest = z.strictObject({ role: z.optional(z.literal(ROLES)) });
@@ -23,7 +24,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
 
   routes.player(
     'POST /invites',
-    { summary: 'Makes an invitation link.', privilege, body: inviteRequest, secrets: secretReply },
+    { summary: 'Makes an invitation link.', privilege, body: inviteRequest, reply: link, secrets: secretReply },
     async ({ c, actor, body }) => linkTo(c, await accounts.invite(actor, body.role ?? 'user')),
   );
   routes.player(
@@ -31,6 +32,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
     {
       summary: 'Makes a link by which a player of a lower role chooses a new password.',
       privilege,
+      reply: link,
       secrets: secretReply,
     },
     async ({ c, actor, param }) => {
@@ -45,7 +47,12 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
 
   routes.anyone(
     'POST /invites/check',
-    { summary: 'Tells a link’s role, and for a reset whose it is.', body: inviteLookup, readOnly: true },
+    {
+      summary: 'Tells a link’s role, and for a reset whose it is.',
+      body: inviteLookup,
+      reply: checkedInvite,
+      readOnly: true,
+    },
     async ({ body }) => {
       const invite = await accounts.findInvite(body.token);
       return { role: invite.role, name: accounts.holderOf(invite)?.name };
@@ -53,7 +60,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
   );
   routes.anyone(
     'POST /join',
-    { summary: 'Makes an account by invitation, or follows a reset link.', body: joinRequest },
+    { summary: 'Makes an account by invitation, or follows a reset link.', body: joinRequest, reply: me },
     async ({ c, body: { token, name, password } }) => {
       const invite = await accounts.findInvite(token);
       const holder = accounts.holderOf(invite);

@@ -12,6 +12,7 @@ import { overviewOf } from '../game/ledger/reading.ts';
 import { Reverts } from '../game/ledger/reverting.ts';
 import { verify } from '../game/ledger/verifying.ts';
 import type { LedgerKey, LedgerQuery } from '../store/ledger-keys.ts';
+import { ledgerPage } from './replies/ledger.ts';
 import type { Routes } from './routes.ts';
 
 const MOST_ENTRIES = 1000;
@@ -45,6 +46,7 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
       summary: 'Pages through the ledger. Pass `next` back as `after` to follow it.',
       privilege: 'readLedger',
       query: ledgerQuery,
+      reply: ledgerPage,
     },
     async ({ query }) => {
       const { limit = 100, after = 0, before } = query;
@@ -58,7 +60,7 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
   const privilege = 'readLedger';
   routes.playerOrToken(
     'GET /ledger.csv',
-    { summary: 'The same entries, all of them, for a spreadsheet.', privilege, query: ledgerQuery },
+    { summary: 'The same entries, all of them, for a spreadsheet.', privilege, query: ledgerQuery, reply: 'text/csv' },
     ({ c, query }) => {
       c.header('Content-Type', 'text/csv; charset=utf-8');
       c.header('Content-Disposition', 'attachment; filename="ledger.csv"');

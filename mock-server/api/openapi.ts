@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
 import { messages } from '../../src/core/messages/refusal-texts.ts';
-import { EVENTS } from '../game/events/definitions.ts';
+import { EVENTS, type EventKey } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
 import { KEY_HEADER, KEY_PATTERN } from './idempotency.ts';
-import type { Caller, DeclaredRoute } from './routes.ts';
+import { replyMetadata } from './replies/common.ts';
+import { eventReplies } from './replies/events.ts';
+import type { Caller, DeclaredRoute, Reply } from './routes.ts';
 
 const SECURITY: Partial<Record<Caller, object[]>> = {
   anyone: [],
@@ -28,12 +30,25 @@ const keyParameter = {
   schema: { type: 'string', pattern: KEY_PATTERN.source },
 };
 
-/** The OpenAPI 3.1 document, made from the schemas that the routes run. */
+const anyObject = z.record(z.string(), z.unknown());
+
+/** The outline of the document itself. The rest is as the OpenAPI specification has it. */
+export const documentSchema = z.object({
+  openapi: z.string(),
+  info: anyObject,
+  paths: anyObject,
+  components: anyObject,
+});
+
+type Components = Record<string, object>;
+
+/** The OpenAPI 3.1 document, made from the schemas that the routes declare. */
 export function describeApi(routes: DeclaredRoute[], cookie: string) {
   const paths: Record<string, Record<string, object>> = {};
+  const schemas: Components = { Refusal: toJsonSchema(refusalSchema) };
   for (const route of routes.filter(({ caller }) => caller !== 'console').flatMap(withEachEvent)) {
     const path = `/api${route.path.replace(/\/:(\w+)/g, '/{$1}')}`;
-    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route) };
+    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route, schemas) };
   }
   const securitySchemes = {
     token: { type: 'http', scheme: 'bearer' },
@@ -43,11 +58,11 @@ export function describeApi(routes: DeclaredRoute[], cookie: string) {
     openapi: '3.1.0',
     info: { title: 'Quartermaster', version: '1' },
     paths,
-    components: { securitySchemes, schemas: { Refusal: toJsonSchema(refusalSchema) } },
+    components: { securitySchemes, schemas },
   };
 }
 
-/** One route serves all the events, and each has arguments of its own. */
+/** One route serves all the events, and each has arguments and a reply of its own. */
 function withEachEvent(route: DeclaredRoute): DeclaredRoute[] {
   if (route.path !== '/events/:name') return [route];
   return Object.entries(EVENTS).map(([key, { summary, parameters, fromBrowser }]) => {
@@ -60,12 +75,14 @@ function withEachEvent(route: DeclaredRoute): DeclaredRoute[] {
       path: `/events/${EVENT_PREFIX}${key}`,
       summary,
       body,
+      reply: eventReplies[key as EventKey],
       caller: fromBrowser ? 'playerOrToken' : 'token',
     };
   });
 }
 
-function operationOf({ path, summary, caller, privilege, body, accepts, query, takesKey }: DeclaredRoute) {
+function operationOf(route: DeclaredRoute, components: Components) {
+  const { path, summary, caller, privilege, body, accepts, query, takesKey, reply } = route;
   const inPath = [...path.matchAll(/\/:(\w+)/g)].map(([, name]) => ({
     name,
     in: 'path',
@@ -79,7 +96,6 @@ function operationOf({ path, summary, caller, privilege, body, accepts, query, t
     required: required.includes(name),
     schema,
   }));
-  const json = (schema: object) => ({ 'application/json': { schema } });
   const request = body ?? accepts;
   return {
     summary,
@@ -88,11 +104,31 @@ function operationOf({ path, summary, caller, privilege, body, accepts, query, t
     parameters: [...inPath, ...inQuery, ...(takesKey ? [keyParameter] : [])],
     requestBody: request && { required: true, content: json(toJsonSchema(request)) },
     responses: {
-      200: { description: 'Done, and committed.' },
+      200: { description: 'Done, and committed.', content: reply && contentOf(reply, components) },
       '4XX': { description: 'Refused. Nothing has changed.', content: json({ $ref: '#/components/schemas/Refusal' }) },
     },
   };
 }
+
+const json = (schema: object) => ({ 'application/json': { schema } });
+
+/** Adds the named shapes that the reply uses to `components`. */
+function contentOf(reply: Reply, components: Components) {
+  if (typeof reply === 'string') return { [reply]: { schema: { type: 'string' } } };
+  const converted = z.toJSONSchema(reply, { metadata: replyMetadata, override: overrideInReply });
+  const text = JSON.stringify(converted).replaceAll('"#/$defs/', '"#/components/schemas/');
+  const { $schema: _dialect, $defs: named, ...schema } = JSON.parse(text) as z.core.JSONSchema.BaseSchema;
+  Object.assign(components, named);
+  return json(schema);
+}
+
+const overrideInReply: z.core.ToJSONSchemaParams['override'] = ({ jsonSchema }) => {
+  // A later release may add fields to any object, even to one that a request has to give exactly.
+  if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
+  // zod gives every integer these, and they tell a reader nothing.
+  if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+};
 
 function toJsonSchema(schema: z.ZodMiniType) {
   // The output side, which for Lua's values is their plain form.

@@ -7,7 +7,7 @@ import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
 import type { Item } from '../../src/core/items/item.ts';
-import { refuse } from '../../src/core/messages/refusal.ts';
+import { Refused, refuse } from '../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../src/core/people/player.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
@@ -15,8 +15,10 @@ import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
 import { passesRepl } from '../game/presence/visibility.ts';
 import { describeShop, quote } from '../game/trade/shops.ts';
-import { refusalResponse, valid } from './errors.ts';
+import { valid } from './errors.ts';
 import type { Secrets } from './idempotency.ts';
+import { actionResult, currentPlace, inventoryContents, nearbyPlayers } from './replies/play.ts';
+import { quotedPrice } from './replies/shops.ts';
 import type { Routes } from './routes.ts';
 
 const inventoryQuery = z.looseObject({ by: z.optional(z.literal('name')) });
@@ -29,24 +31,30 @@ export function playRoutes(routes: Routes, game: Game): void {
     {
       summary: 'Runs an action. Sending its id again gets the first answer.',
       accepts: anyActionSchema,
+      reply: actionResult,
       secrets: secretsOfAction,
     },
-    async ({ c, player, body }) => {
+    async ({ player, body }) => {
       const action = valid(parseAction(body));
       const outcome = await new Promise<Outcome>((resolve) => game.actions.submit(player, action, resolve));
-      return outcome.ok ? { id: action.id, ...outcome } : refusalResponse(c, outcome.refusal);
+      if (!outcome.ok) throw new Refused(outcome.refusal);
+      return { id: action.id, ...outcome };
     },
   );
 
   routes.player(
     'POST /quotes',
-    { summary: 'Asks what an open shop would pay for an item.', body: quoteRequest },
+    { summary: 'Asks what an open shop would pay for an item.', body: quoteRequest, reply: quotedPrice },
     async ({ player, body }) => ({ total: await quote(kernel, player, body.shop, body.item, body.quantity) }),
   );
 
   routes.playerOrToken(
     'GET /inventories/:idOrName',
-    { summary: 'Reads an inventory. A player has to pass `repl`, or be an admin.', query: inventoryQuery },
+    {
+      summary: 'Reads an inventory. A player has to pass `repl`, or be an admin.',
+      query: inventoryQuery,
+      reply: inventoryContents,
+    },
     async ({ player, query, param }) => {
       const seesAll = !player || player.hasPrivilege('inspectInventories');
       for (const id of inventoryIDsFor(game.model, param('idOrName'), query.by)) {
@@ -62,14 +70,18 @@ export function playRoutes(routes: Routes, game: Game): void {
     },
   );
 
-  routes.player('GET /place', { summary: 'Describes where the character is.' }, ({ player }) =>
+  routes.player('GET /place', { summary: 'Describes where the character is.', reply: currentPlace }, ({ player }) =>
     kernel.read([], () => describePlace(player)),
   );
 
-  routes.player('GET /nearby', { summary: 'Lists the other players in that place.' }, ({ player }) => {
-    const others = game.online.connected().filter((other) => areTogether(player, other));
-    return others.map((other) => describeNearby(player, other));
-  });
+  routes.player(
+    'GET /nearby',
+    { summary: 'Lists the other players in that place.', reply: nearbyPlayers },
+    ({ player }) => {
+      const others = game.online.connected().filter((other) => areTogether(player, other));
+      return others.map((other) => describeNearby(player, other));
+    },
+  );
 }
 
 function secretsOfAction(body: unknown): Secrets {
@@ -90,7 +102,7 @@ function describeInventory(inventory: Inventory) {
     h: size?.height ?? null,
     weight: inventory.getWeight(),
     maxWeight: inventory.getMaxWeight() ?? null,
-    rules: inventory.declaredRules,
+    rules: [...inventory.declaredRules],
     equipment: inventory.record.equipment,
     items: inventory.contents.map(describeItem),
     shop: shop && describeShop(inventory.world, shop),

@@ -17,6 +17,18 @@ export const LARGE_BODY_BYTES = 1024 * 1024;
 
 export type Caller = 'anyone' | 'player' | 'token' | 'playerOrToken' | 'console';
 
+/** What a route answers when it succeeds: JSON of this shape, or a file of this type. */
+export type Reply = z.ZodMiniType | 'text/csv';
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+/** A handler that returns nothing replies `{"ok": true}`. */
+type JsonResult<Shape> = keyof Shape extends 'ok' ? Awaitable<void> : Awaitable<Shape>;
+
+/** What the handler of a route with this `reply` has to return. */
+type Result<Declared> =
+  Declared extends z.ZodMiniType<infer Shape> ? JsonResult<Shape> : Declared extends string ? Response : unknown;
+
 export interface RouteSpec<Body = unknown, Query = unknown> {
   summary?: string;
   /** What a player needs. A token has every privilege of the routes that admit one. */
@@ -36,6 +48,8 @@ export interface DeclaredRoute extends RouteSpec {
   path: string;
   caller: Caller;
   takesKey: boolean;
+  /** Only the console's routes go without. */
+  reply?: Reply;
 }
 
 type Route = `${'GET' | 'POST' | 'PUT' | 'DELETE'} /${string}`;
@@ -51,7 +65,10 @@ interface Request<Who extends Actor, Body, Query> {
   param(name: string): string;
 }
 
-/** The API's routes. Declaring one checks the caller, validates the request, and puts it in the OpenAPI document. */
+/**
+ * The API's routes. Declaring one checks the caller, validates the request, and puts it in the OpenAPI document.
+ * A reply is not validated: the type checker holds the handler to it.
+ */
 export class Routes {
   readonly app = new Hono();
   readonly declared: DeclaredRoute[] = [];
@@ -68,7 +85,9 @@ export class Routes {
   readonly anyone = this.#declarer('anyone', async () => SERVER);
   readonly player = this.#declarer('player', (c, privilege) => this.#signedIn(c, privilege));
   /** For the admin console alone, and so left out of the document: these may change with it. */
-  readonly console = this.#declarer('console', (c, privilege) => this.#signedIn(c, privilege));
+  readonly console = this.#declarer<PlayerActor, { reply?: undefined }>('console', (c, privilege) =>
+    this.#signedIn(c, privilege),
+  );
   readonly token = this.#declarer('token', async (c) => (await this.#auth.gameServer(c)) ?? refuse('badToken'));
   readonly playerOrToken = this.#declarer<PlayerActor | TokenActor>(
     'playerOrToken',
@@ -79,12 +98,14 @@ export class Routes {
     return { kind: 'player', player: await this.#auth.player(c, privilege) };
   }
 
-  #declarer<Who extends Actor>(caller: Caller, identify: (c: Context, privilege: string | undefined) => Promise<Who>) {
-    /** A handler that returns nothing replies `{"ok": true}`. */
-    return <Body = unknown, Query = unknown>(
+  #declarer<Who extends Actor, Documented extends { reply?: Reply } = { reply: Reply }>(
+    caller: Caller,
+    identify: (c: Context, privilege: string | undefined) => Promise<Who>,
+  ) {
+    return <Body = unknown, Query = unknown, Declared extends Documented['reply'] = undefined>(
       route: Route,
-      spec: RouteSpec<Body, Query>,
-      handle: (request: Request<Who, Body, Query>) => unknown,
+      spec: RouteSpec<Body, Query> & Documented & { reply?: Declared },
+      handle: (request: Request<Who, Body, Query>) => NoInfer<Result<Declared>>,
     ): void => {
       const [method, path] = route.split(' ') as [string, string];
       const bytes = spec.maxBytes ?? MAX_MESSAGE_BYTES;

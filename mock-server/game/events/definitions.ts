@@ -27,18 +27,21 @@ export interface EventParts {
   online: OnlinePlayers;
 }
 
-export interface EventDefinition<Shape extends z.core.$ZodShape = z.core.$ZodShape> {
+export interface EventDefinition<
+  Shape extends z.core.$ZodShape = z.core.$ZodShape,
+  Reply extends EventReply = EventReply,
+> {
   summary: string;
   /** The arguments by name, in order. */
   parameters: Shape;
   /** A browser may send it, and then `src` is its own player. */
   fromBrowser?: boolean;
   /** Runs as one action, with the inventories of `src`, `target` and any named stash loaded. */
-  run(parts: EventParts, args: z.infer<z.ZodMiniObject<Shape>>): EventReply;
+  run(parts: EventParts, args: z.infer<z.ZodMiniObject<Shape>>): Reply;
 }
 
-function event<Shape extends z.core.$ZodShape>(definition: EventDefinition<Shape>): EventDefinition {
-  return definition as unknown as EventDefinition;
+function event<Shape extends z.core.$ZodShape, Reply extends EventReply>(definition: EventDefinition<Shape, Reply>) {
+  return definition as unknown as EventDefinition<z.core.$ZodShape, Reply>;
 }
 
 const invName = lua.name;
@@ -55,7 +58,7 @@ const contents = {
   items: lua.optional(lua.indexed(z.object(entryShape), MAX_STACKS_SET)),
 };
 
-const reply = ({ id }: Inventory): EventReply => ({ inventory: id });
+const reply = ({ id }: Inventory) => ({ inventory: id });
 
 function playerWith({ model }: EventParts, id: number): Player {
   return model.player(id) ?? refuse('unknownPlayer', { id });
@@ -103,8 +106,9 @@ export const EVENTS = {
       const { tables } = parts.model;
       const player = viewer(parts, args.src);
       const { placeID, inventory } = characterOf(player).record;
-      const drop = tables.stash.get(args.nearestDropInv ?? '')?.invID ?? tables.place.get(placeID)?.ground;
-      openPanel(player, drop ?? refuse('unknownPlace'));
+      const named = tables.stash.get(args.nearestDropInv ?? '')?.invID;
+      const drop = named ?? tables.place.get(placeID)?.ground ?? refuse('unknownPlace');
+      openPanel(player, drop);
       return { inventory, drop };
     },
   }),

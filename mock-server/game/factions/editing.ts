@@ -8,7 +8,9 @@ import type { Model } from '../../../src/core/world/model.ts';
 export function describeGroup({ tables, groups }: Model, kind: GroupKind, group: Group) {
   const data = Object.entries(group).filter(([, value]) => typeof value !== 'function');
   const version = tables[kind].get(group.uniqueID)?.version ?? 0;
-  return { ...Object.fromEntries(data), version, definedInCode: groups[kind].isCoded(group.uniqueID) };
+  const { uniqueID, name, index, isDefault } = group;
+  const definedInCode = groups[kind].isCoded(uniqueID);
+  return { ...Object.fromEntries(data), uniqueID, name, index, isDefault, version, definedInCode };
 }
 
 /** Inside an action: creates a stored faction or class, or replaces its fields. */

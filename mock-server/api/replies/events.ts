@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import type { EVENTS, EventKey } from '../../game/events/definitions.ts';
+import { described, done, inventoryID, named } from './common.ts';
+
+const withInventory = named(
+  'InventoryEventResult',
+  z.extend(done, { inventory: described(inventoryID, 'The inventory that was opened, made or set.') }),
+);
+
+const withDrop = z.extend(done, {
+  inventory: described(inventoryID, 'The player’s pockets.'),
+  drop: described(inventoryID, 'Where dropped items go.'),
+});
+
+const REPLIES = {
+  exitedInventory: done,
+  fetchOpenInventory: withDrop,
+  createInventory: withInventory,
+  openSecondaryInventory: withInventory,
+  setInventory: withInventory,
+  createSecondaryInventoryTemp: withInventory,
+  openSecondaryInventoryTemp: withInventory,
+  setInventoryTemp: withInventory,
+  openPlayerInventory: withInventory,
+  openBuyInventory: withInventory,
+  openSellInventory: withInventory,
+  openCraftInventory: withInventory,
+};
+
+type ResultOf<Key extends EventKey> = { ok: true } & ReturnType<(typeof EVENTS)[Key]['run']>;
+type Fits<Key extends EventKey> = ResultOf<Key> extends z.output<(typeof REPLIES)[Key]> ? z.ZodMiniType : never;
+
+/** This does not compile if an event has no schema, or if what it returns does not fit its own. */
+export const eventReplies: { [Key in EventKey]: Fits<Key> } = REPLIES;
+
+/** For the one route that serves them all. The document has a path for each event in its place. */
+export const anyEventReply = z.partial(withDrop, { inventory: true, drop: true });

@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import type { Bid } from '../../../src/core/trade/shop.ts';
+import { described, named, ownData, strings } from './common.ts';
+
+const listing = {
+  uniqueID: z.string(),
+  desc: z.optional(z.string()),
+  factions: z.optional(described(strings, 'Only their members may trade it.')),
+};
+
+const product = {
+  ...listing,
+  weapon: z.optional(described(z.boolean(), 'Each one gets a serial number.')),
+  data: z.optional(ownData),
+  quantity: z.optional(described(z.int(), 'How many a drag takes, or one round of a recipe makes.')),
+};
+
+const ware = named(
+  'Ware',
+  z.object({ ...product, price: z.int(), stock: z.optional(described(z.int(), 'Unlimited if left out.')) }),
+);
+
+// A plugin may give a function, which JSON leaves out.
+const formula: z.ZodMiniType<Bid['priceMethod']> = described(z.string(), 'A formula for the price of a whole sale.');
+
+const bid = named(
+  'Bid',
+  z.object({
+    ...listing,
+    price: z.optional(z.int()),
+    priceMethod: z.optional(formula),
+    priceLabel: z.optional(described(z.string(), 'Shown in place of a price.')),
+  }),
+);
+
+const recipe = named(
+  'Recipe',
+  z.object({
+    ...product,
+    ingredients: z.array(z.object({ uniqueID: z.string(), quantity: z.int(), label: z.optional(z.string()) })),
+    duration: z.optional(described(z.int(), 'Milliseconds for one round.')),
+  }),
+);
+
+export const shop = z.object({ sells: z.array(ware), buys: z.array(bid), recipes: z.array(recipe) });
+
+export const quotedPrice = z.object({ total: z.int() });
