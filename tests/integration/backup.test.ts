@@ -5,23 +5,15 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readBackup } from '../../mock-server/store/backup/reading.ts';
-import { writeBackup } from '../../mock-server/store/backup/writing.ts';
 import { restoreFolder } from '../../mock-server/store/sqlite/restoring.ts';
-import { openSqliteSnapshot, openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
+import { openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
+import { backupOf } from '../support/backups.ts';
 import { CLI } from '../support/cli.js';
 import { copyWhileOpen, tempFolder } from '../support/folders.ts';
 import { serveTown } from '../support/served-town.ts';
 import { find } from '../support/town.ts';
 
 const REQUEST = { id: 'a1', fingerprint: 'b2', at: 5, answer: { status: 200, body: { name: '🦀' } } };
-
-async function backupOf(folder) {
-  const store = openSqliteSnapshot(folder);
-  const chunks = [];
-  for await (const chunk of writeBackup(store)) chunks.push(chunk);
-  await store.close();
-  return Buffer.concat(chunks);
-}
 
 async function playedTown() {
   const data = tempFolder();
