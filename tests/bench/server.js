@@ -9,10 +9,8 @@ import { parseArgs, promisify } from 'node:util';
 import { Bot, connectAll } from '../support/bot.js';
 import { spawnServer } from '../support/cli.js';
 import { populate } from '../support/crowd.js';
-import { measureBaseline } from './baseline.js';
 
 const CLIENTS = 256;
-// More items than the store's backlog holds, so that it seldom saves a row by merging two moves of one item.
 const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 8 };
 const PLAYERS = 2048;
 const ROUNDS = 5;
@@ -41,7 +39,7 @@ async function withWorld(population, measure) {
     const began = performance.now();
     server = await spawnServer(['--port', '0', '--data', data]);
     const startSeconds = (performance.now() - began) / 1000;
-    await measure({ data, server, startSeconds, bots: await connectAll(bots, server.url) });
+    await measure({ server, startSeconds, bots: await connectAll(bots, server.url) });
   } finally {
     await server?.stop();
     rmSync(data, { recursive: true, force: true });
@@ -65,17 +63,11 @@ async function movesPerSecond(bots) {
 }
 
 function throughput() {
-  return withWorld(BUSY, async ({ data, bots }) => {
+  return withWorld(BUSY, async ({ bots }) => {
     await movesPerSecond(bots);
-    const [baseline, ours] = [[], []];
-    for (let round = 0; round < ROUNDS; round++) {
-      baseline.push(measureBaseline(data, ROUND_SECONDS));
-      ours.push(await movesPerSecond(bots));
-    }
-    const ratio = quantile(ours, 0.5) / quantile(baseline, 0.5);
-    const describe = (rates) => `${whole(quantile(rates, 0.5))} (${rates.map(whole).join('; ')})`;
-    console.log(`${CLIENTS} clients: ${describe(ours)} moves a second`);
-    console.log(`One commit a move: ${describe(baseline)}\nRatio: ${ratio.toFixed(2)}`);
+    const rates = [];
+    for (let round = 0; round < ROUNDS; round++) rates.push(await movesPerSecond(bots));
+    console.log(`${CLIENTS} clients: ${whole(quantile(rates, 0.5))} moves a second (${rates.map(whole).join('; ')})`);
   });
 }
 

@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { isCodePage } from '../../../src/porting/files/decode.ts';
 import { PortingError } from '../../../src/porting/limits.ts';
@@ -41,8 +40,6 @@ function parseURL(text: string): URL {
 async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: ServeFlags): Promise<void> {
   // A plugin's forgotten promise must not take the game down.
   process.on('unhandledRejection', (error) => console.error('A promise failed with nobody listening', error));
-  // Actions waiting for a commit look long-lived to V8, which would then make them where only a full collection frees them.
-  setFlagsFromString('--no-allocation-site-pretenuring');
 
   const data = resolve(flags.data ?? (demo ? 'data/demo' : 'data/world'));
   const server = await startServer({
