@@ -232,6 +232,19 @@ describe('editing a faction', () => {
     expect(await put({ version: 1 })).toBe('definedInCode');
   });
 
+  it('takes a class’s members out of it when the route moves it to another faction, as the console does', async () => {
+    const town = await serveTown();
+    const [admin, maren] = [await town.as('admin'), await town.as('player')];
+    expect(await maren.run('/beclass fisher')).toContain('You are now');
+    const fisher = (await admin.read('/classes')).find(({ uniqueID }) => uniqueID === 'fisher');
+    const renamed = await admin.request('PUT', '/api/classes/fisher', { ...fisher, name: 'Angler' });
+    expect(maren.character().getClass().name).toBe('Angler');
+
+    const moved = await admin.request('PUT', '/api/classes/fisher', { ...renamed.body, faction: 'wardens' });
+    expect(moved.body).toMatchObject({ faction: 'wardens', version: fisher.version + 2 });
+    expect([maren.character().getFaction().uniqueID, maren.character().record.class]).toEqual(['townsfolk', undefined]);
+  });
+
   it('shows its full fields to designers, and only its public face to players', async () => {
     const town = await serveTown();
     const wardensTo = async (persona) => (await (await town.as(persona)).read('/factions'))[1];
