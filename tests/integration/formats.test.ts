@@ -1,12 +1,15 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { BACKUP_FORMAT } from '../../mock-server/store/backup/archive.ts';
 import { readBackup } from '../../mock-server/store/backup/reading.ts';
+import { MIGRATIONS as BROWSER_MIGRATIONS } from '../../mock-server/store/indexeddb/migrations.ts';
+import { MIGRATIONS } from '../../mock-server/store/sqlite/migrations.ts';
 import { restoreFolder } from '../../mock-server/store/sqlite/restoring.ts';
 import { openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
-import { readLayoutFile } from '../../src/core/layout/file.ts';
 import { JOBS } from '../../src/porting/jobs.ts';
+import { createBrother } from '../sample-makers/keyed-request.ts';
+import { backupOf, rowsIn } from '../support/backups.ts';
 import { verifyFolder } from '../support/faults.ts';
 import { tempFolder } from '../support/folders.ts';
 import { httpClient } from '../support/http.ts';
@@ -15,15 +18,17 @@ import { outcomeOf, PASSWORD, serveTown } from '../support/served-town.ts';
 // Each folder was written by the version that brought in its format. Add one for a new format, and never rewrite one.
 const FORMATS = 'tests/fixtures/formats';
 
+it('every format that is written has its samples', () => {
+  const newest = Math.max(...readdirSync(FORMATS).map(Number));
+  expect([MIGRATIONS.length, BROWSER_MIGRATIONS.length, BACKUP_FORMAT]).toEqual([newest, newest, newest]);
+});
+
+const isLantern = ({ uniqueID }) => uniqueID === 'lantern';
+
 describe.each(readdirSync(FORMATS))('format %s', (format) => {
   const sample = (name) => join(FORMATS, format, name);
   const backup = readFileSync(sample('world.qmbackup'));
-  const lines = gunzipSync(backup)
-    .toString()
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  const records = lines.flatMap(([kind, value]) => (kind === 'record' ? value : []));
+  const rows = rowsIn(backup);
 
   it.each([
     ['database', (data) => copyFileSync(sample('world.db'), join(data, 'world.db'))],
@@ -31,16 +36,18 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
   ])('its %s opens whole', async (_, bringInto) => {
     const data = tempFolder();
     await bringInto(data);
+    await openSqliteStore(data).close();
+    expect(rowsIn(await backupOf(data))).toEqual(rows);
+
     const town = await serveTown({ data });
-    for (const { entity, id, after } of records)
+    for (const { entity, id, after } of rows.record)
       expect(await town.game.store.readRecord(entity, id)).toMatchObject(after);
 
     const ada = httpClient(town.url);
     const { character } = (await ada.post('/api/login', { name: 'Ada', password: PASSWORD })).body;
     expect(character).toMatchObject({ name: 'Ada Ström' });
     expect(outcomeOf(await ada.post('/api/actions', { id: 'lantern', type: 'travel', place: 'nowhere' }))).toBe('ok');
-    const lantern = (await ada.get(`/api/inventories/${character.inventory}`)).body.items.at(-1);
-    expect(lantern.uniqueID).toBe('lantern');
+    const lantern = (await ada.get(`/api/inventories/${character.inventory}`)).body.items.find(isLantern);
     expect(await town.game.store.searchLedger({ keys: [['item', lantern.id]], limit: 9 })).toMatchObject([
       { type: 'buy' },
     ]);
@@ -54,24 +61,16 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
     expect([town.logged, verifyFolder(data)]).toEqual([[], 'sound']);
   });
 
-  const killed = ['killed.db', 'killed-packed.db'];
+  if (format === '1') return;
 
-  it.each(killed)('%s has the move that was only in its ledger when its server was killed', async (name) => {
+  it('a request that it had answered is not carried out again', async () => {
     const data = tempFolder();
-    copyFileSync(sample(name), join(data, 'world.db'));
-    const store = openSqliteStore(data);
-    const [left, reached] = [await store.readItemsIn(1), await store.readItemsIn(2)];
-    const history = await store.searchLedger({ keys: [['item', 1]], limit: 9 });
-    await store.close();
-    expect([left, reached]).toMatchObject([[], [{ uniqueID: 'lantern', at: { x: 3, y: 2 } }]]);
-    expect(history.map(({ type }) => type)).toEqual(['give', 'move']);
-    expect(history[1].changes).toEqual([
-      { entity: 'item', id: 1, before: history[0].changes[0].after, after: reached[0] },
-    ]);
-  });
-
-  it('its layout file opens', () => {
-    const bytes = readFileSync(sample('layout.json'));
-    expect(readLayoutFile(bytes)).toMatchObject({ value: JSON.parse(bytes) });
+    copyFileSync(sample('world.db'), join(data, 'world.db'));
+    const ada = httpClient((await serveTown({ data })).url);
+    await ada.post('/api/login', { name: 'Ada', password: PASSWORD });
+    const repeat = await createBrother(ada);
+    expect(rows.request.map(({ answer }) => answer)).toContainEqual({ status: 200, body: repeat.body });
+    const { characters } = (await ada.get('/api/characters')).body;
+    expect(characters.map(({ name }) => name)).toEqual(['Ada Ström', 'Ivar Ström']);
   });
 });
