@@ -59,6 +59,7 @@ export function playRoutes(routes: Routes, game: Game): void {
       const seesAll = !player || player.hasPrivilege('inspectInventories');
       for (const id of inventoryIDsFor(game.model, param('idOrName'), query.by)) {
         // What a player may see is in memory already, so their requests never cause a load.
+        // Not left to `read`, which would make a damaged inventory look like one that does not exist.
         if (seesAll) await kernel.loader.load(id);
         const described = await kernel.read([], () => {
           const inventory = game.model.inventory(id);

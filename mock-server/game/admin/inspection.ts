@@ -44,8 +44,7 @@ export function inventoryRows(model: Model, filter: string | undefined): Row[] {
 /** The whole tree that each inventory is part of, and a character's overflow. */
 export async function sceneOf(kernel: Kernel, admin: Player, ids: InventoryID[], alsoTypes: string[]): Promise<Scene> {
   const { model } = kernel;
-  await kernel.loader.ensure(ids);
-  const roots = ids.flatMap((id) => model.inventory(id)?.root ?? []);
+  const roots = await kernel.read(ids, () => ids.flatMap((id) => model.inventory(id)?.root ?? []));
   const overflows = roots.flatMap(({ ownerID = 0 }) => model.tables.character.get(ownerID)?.overflow ?? []);
   return kernel.read(overflows, () => {
     const treeOf = (root: Inventory) => {

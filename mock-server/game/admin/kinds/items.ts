@@ -76,11 +76,12 @@ export const itemKind: DefinitionKind<ItemFields> = {
 };
 
 /** The inventories that hold a type, and those that would take what no longer fits. */
-async function holdersOf({ store, loader, model }: Kernel, uniqueID: string): Promise<InventoryID[]> {
-  const stacks = await store.findItems({ uniqueID, limit: MOST_MOVED_AT_ONCE });
+async function holdersOf(kernel: Kernel, uniqueID: string): Promise<InventoryID[]> {
+  const stacks = await kernel.store.findItems({ uniqueID, limit: MOST_MOVED_AT_ONCE });
   const holders = [...new Set(stacks.map(({ invID }) => invID))].filter((id) => id !== DETACHED);
-  await loader.ensure(holders);
-  const overflows = holders.flatMap((id) => model.inventory(id) ?? []).flatMap((holder) => overflowIDOf(holder) ?? []);
+  const overflows = await kernel.read(holders, () =>
+    holders.flatMap((id) => kernel.model.inventory(id) ?? []).flatMap((holder) => overflowIDOf(holder) ?? []),
+  );
   return [...new Set([...holders, ...overflows])];
 }
 
