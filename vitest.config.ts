@@ -12,8 +12,22 @@ export default defineConfig({
     setupFiles: ['tests/support/each-file.ts'],
     testTimeout: 120_000,
     hookTimeout: 60_000,
+    // React's complaint about happy-dom, which does not know this element.
+    onConsoleLog: (text) => !text.includes('The tag <search> is unrecognized'),
     projects: [
       { extends: true, test: { ...QUICK, name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          ...QUICK,
+          name: 'component',
+          include: ['tests/component/**/*.test.ts'],
+          setupFiles: [...QUICK.setupFiles, 'tests/component/setup.ts'],
+          environment: 'happy-dom',
+          environmentOptions: { happyDOM: { width: 1440, height: 900 } },
+          expect: { poll: { timeout: 20_000, interval: 10 } },
+        },
+      },
       { extends: true, test: { name: 'integration', include: ['tests/integration/**/*.test.ts'] } },
     ],
   },

@@ -9,7 +9,7 @@ interface Toast {
   tone: 'info' | 'error';
 }
 
-const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
+export const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
 
 export function toast(text: string, tone: Toast['tone'] = 'info'): void {
   const added = { text, tone };

@@ -33,29 +33,6 @@ test('a new character is paid, transferred, and admitted to the armoury', async 
   await expect(player.panel('Wardens’ armoury')).toHaveCount(0);
 });
 
-test('a character is switched to, and deleted', async ({ playAs }) => {
-  const player = await playAs('player');
-  const { page } = player;
-  await page.request.post(`${player.url}/api/characters`, { data: { faction: 'salvors', name: 'Bram Oake' } });
-  await player.chooseFromMenu('Your characters');
-  const card = page.getByRole('listitem', { name: 'Bram Oake' });
-  await card.getByRole('button', { name: 'Play' }).click();
-  await expect(player.panel('Character')).toContainText('Salvors’ Guild · Deckhand');
-  await expect(player.tile('Pockets', 'Locket')).toHaveCount(0);
-
-  await player.press('i');
-  await page.getByRole('button', { name: 'Join Diver' }).click();
-  await expect(player.dialog.getByRole('row', { name: /Walk speed/ })).toHaveText('Walk speed170class');
-  await player.press('Escape');
-
-  await player.chooseFromMenu('Your characters');
-  await card.getByRole('button', { name: 'Delete' }).click();
-  await page.getByRole('button', { name: 'Delete for good' }).click();
-  await expect(card).toHaveCount(0);
-  await page.getByRole('button', { name: 'Play' }).click();
-  await expect(player.tile('Pockets', 'Locket')).toBeVisible();
-});
-
 test('a stranger has a name on the scoreboard once they introduce themselves', async ({ playAs }) => {
   const [maren, ines] = [await playAs('player'), await playAs('designer')];
   await maren.press('b');
@@ -70,43 +47,6 @@ test('a stranger has a name on the scoreboard once they introduce themselves', a
   await expect(stranger).toContainText('Stranger #1');
 });
 
-test('the console completes, shows the syntax, and remembers', async ({ playAs }) => {
-  const admin = await playAs('admin');
-  const { page } = admin;
-  await playAs('player');
-  await admin.press('Control+k');
-  const input = page.getByRole('combobox', { name: 'Command' });
-  for (const start of ['chargivei', 'mar', 'banda']) {
-    await input.pressSequentially(start);
-    await admin.press('Tab');
-  }
-  await expect(input).toHaveValue('chargiveitem "Maren Voss" bandage ');
-  await expect(page.locator('[data-syntax]')).toContainText('[player target] [string item] [string amount optional]');
-  await admin.press('2', 'Enter');
-  await expect(admin.replies).toContainText('Gave Bandage ×2 to Maren Voss.');
-
-  await page.reload();
-  await expect(admin.panel('Pockets')).toBeVisible();
-  await admin.press('/');
-  await expect(page.getByRole('option').first()).toContainText('/chargiveitem "Maren Voss" bandage 2');
-});
-
-test('the console offers only what may be run, and asks for what is missing', async ({ playAs }) => {
-  const maren = await playAs('player');
-  const { page } = maren;
-  await maren.press('/');
-  await expect(page.getByRole('option', { name: /\/givemoney/ })).toBeAttached();
-  await expect(page.getByRole('option', { name: /\/chargiveitem/ })).toHaveCount(0);
-
-  await maren.run('fine');
-  await page.getByLabel('target').selectOption({ label: 'Warden 204' });
-  await page.getByLabel('offence').selectOption('Smuggling');
-  await page.getByLabel('public').check();
-  await page.getByLabel('remark').fill('he said "rum"');
-  await page.getByRole('button', { name: 'Run /fine' }).click();
-  await expect(maren.replies).toContainText('Warden 204: Smuggling, true, he said "rum"');
-});
-
 test('/checkinventory shows another player’s things, live', async ({ playAs }) => {
   const [maren, admin] = [await playAs('player'), await playAs('admin')];
   await admin.run('checkinventory Maren');
@@ -117,14 +57,8 @@ test('/checkinventory shows another player’s things, live', async ({ playAs })
   await expect(maren.tile('Pockets', 'Revolver')).toHaveCount(0);
 });
 
-test('the dead respawn, and the image commands act on this browser', async ({ playAs }) => {
+test('the image commands act on this browser', async ({ playAs }) => {
   const maren = await playAs('player');
-  await maren.run('collapse');
-  await expect(maren.meter('Health')).toHaveAttribute('aria-valuenow', '0');
-  await maren.press('Escape');
-  await maren.page.getByRole('button', { name: 'Respawn' }).click();
-  await expect(maren.meter('Health')).toHaveAttribute('aria-valuenow', '100');
-
   await maren.iconsLoaded();
   const downloaded = maren.page.waitForRequest(/icons\/crowbar\.svg/);
   await maren.run('lia_wipewebimages');

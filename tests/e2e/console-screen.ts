@@ -35,11 +35,6 @@ export class ConsoleScreen extends Screen {
     await this.dialog.getByRole('button', { name }).first().click();
   }
 
-  async addWord(label, word) {
-    await this.field(label).fill(word);
-    await this.press('Enter');
-  }
-
   async confirm(verb) {
     await this.dialog.getByRole('button', { name: verb, exact: true }).click();
   }

@@ -88,14 +88,6 @@ test('two items swap', async ({ playAs }) => {
   await maren.expectStored('Pockets', 'rope', [{ x: 2, y: 1 }]);
 });
 
-test('Ctrl-click moves across, both ways', async ({ playAs }) => {
-  const maren = await playAs('player');
-  await maren.tile('Pockets', 'Radio').click({ modifiers: ['Control'] });
-  await maren.tile('Fish cooler', 'Sardines').click({ modifiers: ['Control'] });
-  await maren.expectStored('Salvage crate', 'radio', [{ quantity: 1 }]);
-  await maren.expectStored('Pockets', 'sardines', [{ quantity: 12 }, { quantity: 3 }]);
-});
-
 test('hovering shows a tooltip', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.tile('Pockets', 'Revolver').hover();

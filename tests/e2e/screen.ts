@@ -91,11 +91,6 @@ export class Screen {
     await this.page.getByRole('menu').getByText(command, { exact: true }).click();
   }
 
-  async chooseForPanel(panel, command) {
-    await this.panel(panel).getByRole('button', { name: 'More' }).click();
-    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
-  }
-
   async chooseFromMenu(command) {
     await this.page.getByRole('button', { name: 'Menu' }).click();
     await this.page.getByRole('menu').getByText(command, { exact: true }).click();

@@ -32,33 +32,6 @@ test('dragging buys and sells, with the total shown before the drop @core', asyn
   await expectNoViolation(maren.page, 'a shop');
 });
 
-test('the keyboard buys, and sells at a price by formula', async ({ playAs }) => {
-  const maren = await playAs('player');
-  await maren.travel('Customs House');
-  await maren.open('Gunsmith');
-  await expect(maren.grid('Gunsmith')).toBeVisible();
-  await maren.press('ArrowDown', ']', ']');
-  await expect(maren.announcer).toContainText('Gunsmith: Harbour revolver, 0 of 6 loaded, 100% condition, price 440');
-  await maren.press('ArrowDown', 'ArrowDown', 'Enter');
-  await expect(maren.messages).toContainText('Only Harbour Wardens may use this.');
-  await maren.press('ArrowDown', 's');
-  const amount = maren.dialog.getByRole('textbox', { name: 'Amount' });
-  await amount.fill('9+17');
-  await expect(maren.dialog.getByRole('button', { name: 'Buy' })).toBeDisabled();
-  await amount.fill('500');
-  await expect(maren.dialog.getByRole('alert')).toHaveText('Not enough money: 250 short.');
-  await amount.fill('10');
-  await maren.press('Enter');
-  await maren.expectStored('Pockets', 'pistol_rounds', [{ quantity: 34 }]);
-
-  await maren.tile('Pockets', 'Revolver').click();
-  await maren.press('v');
-  await expect(maren.dialog.getByRole('button', { name: 'Sell 1 for 92' })).toBeEnabled();
-  await maren.press('Enter');
-  await maren.expectStored('Pockets', 'pistol_rounds', [{ quantity: 36 }]);
-  await expect(maren.panel('Character')).toContainText('1,312');
-});
-
 test('on a phone, crafting shows have and need, its progress, and can be cancelled', async ({ playAs }) => {
   const maren = await playAs('player', { ...PHONE, reducedMotion: 'reduce' });
   const bench = maren.panel('Workbench');

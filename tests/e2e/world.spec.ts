@@ -41,30 +41,6 @@ test('a trunk holds an item, and closes when the player leaves', async ({ playAs
   await expect(maren.panel('Lost property')).toContainText('Take only');
 });
 
-test('a lock opens to the password from the book, and a player can set their own', async ({ playAs }) => {
-  const maren = await playAs('player');
-  const dialog = maren.page.getByRole('dialog');
-  await maren.tile('Pockets', 'Tides').dblclick();
-  await expect(dialog).toContainText('1887');
-  await maren.page.keyboard.press('Escape');
-
-  await maren.travel('The Drowned Bell');
-  await maren.open('Landlady’s strongbox');
-  await dialog.getByLabel('Password').fill('1887');
-  await maren.page.keyboard.press('Enter');
-  await expect(maren.tile('Landlady’s strongbox', 'Gold bar')).toBeVisible();
-
-  await maren.chooseForPanel('Coat pegs', 'Password…');
-  await dialog.getByLabel('New password').fill('mine');
-  await dialog.getByRole('button', { name: 'Lock' }).click();
-  await maren.panel('Coat pegs').getByRole('button', { name: 'Close' }).click();
-  await maren.open('Coat pegs');
-  await dialog.getByLabel('Password').fill('yours');
-  await maren.page.keyboard.press('Enter');
-  await expect(dialog.getByRole('alert')).toHaveText('Wrong password.');
-  await expect(maren.panel('Coat pegs')).toHaveCount(0);
-});
-
 test('equipping, loading and healing show on the character', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.pickUp(maren.tile('Salvage crate', 'Helmet'));

@@ -1,0 +1,26 @@
+import { screen } from '@testing-library/react';
+import { expect, it } from 'vitest';
+import { playAs } from './app.ts';
+import { byRole, textOf } from './page.ts';
+
+it('a character is switched to, and deleted', async () => {
+  const player = await playAs('player');
+  const card = () => byRole('listitem', 'Bram Oake');
+  await player.request('/characters', { body: { faction: 'salvors', name: 'Bram Oake' } });
+  await player.chooseFromMenu('Your characters');
+  await player.click(player.button('Play', card()));
+  await expect.poll(() => player.panel('Character')).toHaveTextContent('Salvors’ Guild · Deckhand');
+  await expect.poll(() => player.grid('Pockets')).not.toHaveTextContent('Locket');
+
+  await player.press('i');
+  await player.click(player.button('Join Diver'));
+  await expect.poll(() => textOf(byRole('row', /Walk speed/, player.dialog()))).toBe('Walk speed170class');
+  await player.press('{Escape}');
+
+  await player.chooseFromMenu('Your characters');
+  await player.click(player.button(/^Delete/, card()));
+  await player.click(player.button('Delete for good'));
+  await expect.poll(() => screen.queryByRole('listitem', { name: 'Bram Oake' })).toBeNull();
+  await player.click(player.button('Play'));
+  await expect.poll(() => player.tile('Pockets', 'Locket')).toBeVisible();
+});
