@@ -58,7 +58,7 @@ export function describeApi(routes: DeclaredRoute[], cookie: string) {
     openapi: '3.1.0',
     info: { title: 'Quartermaster', version: '1' },
     paths,
-    components: { securitySchemes, schemas },
+    components: { securitySchemes, parameters: { IdempotencyKey: keyParameter }, schemas },
   };
 }
 
@@ -101,7 +101,7 @@ function operationOf(route: DeclaredRoute, components: Components) {
     summary,
     description: privilege && `A player needs the privilege \`${privilege}\`.`,
     security: SECURITY[caller],
-    parameters: [...inPath, ...inQuery, ...(takesKey ? [keyParameter] : [])],
+    parameters: [...inPath, ...inQuery, ...(takesKey ? [{ $ref: '#/components/parameters/IdempotencyKey' }] : [])],
     requestBody: request && { required: true, content: json(toJsonSchema(request)) },
     responses: {
       200: { description: 'Done, and committed.', content: reply && contentOf(reply, components) },
@@ -122,12 +122,15 @@ function contentOf(reply: Reply, components: Components) {
   return json(schema);
 }
 
+/** Replies share schemas with requests but do not promise their limits, which a later release may raise. */
+const REQUEST_LIMITS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems', 'propertyNames'];
+
 const overrideInReply: z.core.ToJSONSchemaParams['override'] = ({ jsonSchema }) => {
   // A later release may add fields to any object, even to one that a request has to give exactly.
   if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
-  // zod gives every integer these, and they tell a reader nothing.
-  if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
-  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+  // A tuple's length is part of its shape.
+  if (jsonSchema.prefixItems) return;
+  for (const keyword of REQUEST_LIMITS) delete jsonSchema[keyword];
 };
 
 function toJsonSchema(schema: z.ZodMiniType) {

@@ -1,13 +1,17 @@
 import * as z from 'zod/mini';
 import { described, inventoryID, named, role, strings, time } from './common.ts';
 
-export const me = named(
-  'Me',
-  z.object({
-    player: z.object({ id: z.int(), name: z.string(), role, privileges: strings, hasPassword: z.boolean() }),
-    character: z.nullable(z.object({ id: z.int(), name: z.string(), money: z.int(), inventory: inventoryID })),
-  }),
+const player = named(
+  'OwnPlayer',
+  z.object({ id: z.int(), name: z.string(), role, privileges: strings, hasPassword: z.boolean() }),
 );
+
+const character = named(
+  'OwnCharacter',
+  z.object({ id: z.int(), name: z.string(), money: z.int(), inventory: inventoryID }),
+);
+
+export const me = named('Me', z.object({ player, character: z.nullable(character) }));
 
 export const serverInfo = z.object({
   worldID: z.string(),
@@ -29,7 +33,7 @@ export const checkedInvite = z.object({
 });
 
 export const token = named(
-  'Token',
+  'TokenRecord',
   z.object({ id: z.int(), name: z.string(), createdAt: time, createdBy: described(z.int(), 'A player’s id.') }),
 );
 

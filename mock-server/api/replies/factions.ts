@@ -1,6 +1,22 @@
 import * as z from 'zod/mini';
-import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
+import {
+  angleSchema,
+  classFieldsSchema,
+  factionFieldsSchema,
+  vectorSchema,
+} from '../../../src/core/factions/definition.ts';
 import { described, named } from './common.ts';
+
+export const vector = named('Vector', vectorSchema, 'A point on the map.');
+named('Angle', angleSchema, 'Pitch, yaw and roll, in degrees.');
+
+// Factions, classes and their records in the ledger all have these, so the document refers to them by name.
+const { shape } = factionFieldsSchema;
+const color = named('Color', shape.color.def.innerType);
+named('GroupModels', shape.models.def.innerType);
+named('GroupSpawns', shape.spawns.def.innerType, 'By map.');
+named('GroupMenuPosition', shape.mainMenuPosition.def.innerType, 'One point, or a view for each map.');
+named('GroupCommands', shape.commands.def.innerType, 'The commands that members are granted.');
 
 export const groupSummary = named(
   'GroupSummary',
@@ -8,7 +24,7 @@ export const groupSummary = named(
     uniqueID: z.string(),
     name: z.string(),
     desc: z.string(),
-    color: z.object({ r: z.int(), g: z.int(), b: z.int(), a: z.optional(z.int()) }),
+    color,
     logo: z.optional(z.string()),
   }),
   'What anyone may know of a faction or a class.',

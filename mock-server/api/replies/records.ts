@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
-import { classFieldsSchema, factionFieldsSchema, vectorSchema } from '../../../src/core/factions/definition.ts';
+import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
 import { itemFieldsSchema } from '../../../src/core/items/definition.ts';
 import { layoutSchema } from '../../../src/core/layout/document.ts';
 import { settingsSchema } from '../../../src/core/world/settings.ts';
 import { token } from './accounts.ts';
 import { modelChoice, source, triple } from './characters.ts';
 import { described, inventoryID, named, ownData, role, strings, time } from './common.ts';
+import { vector } from './factions.ts';
 import { containerKind, rules } from './play.ts';
 import { shop } from './shops.ts';
 
@@ -40,6 +41,8 @@ const loadoutStack = z.object({
 });
 
 const layout = named('Layout', layoutSchema);
+named('ScreenLayout', layoutSchema.shape.screens.shape.desktop);
+named('Palette', layoutSchema.shape.theme.shape.dark);
 
 /** The stored records, as the ledger shows them. Old entries are never rewritten, so a new field is an optional one. */
 export const RECORDS = {
@@ -62,7 +65,7 @@ export const RECORDS = {
     equipment: z.optional(inventoryID),
     carrier: z.optional(described(inventoryID, 'On equipment: the main inventory.')),
   }),
-  itemType: z.object({ id: z.string(), fields: itemFieldsSchema }),
+  itemType: z.object({ id: z.string(), fields: named('ItemFields', itemFieldsSchema) }),
   player: z.object({
     id: z.int(),
     name: z.string(),
@@ -102,7 +105,7 @@ export const RECORDS = {
     desc: z.string(),
     icon: z.string(),
     ground: inventoryID,
-    position: z.optional(vectorSchema),
+    position: z.optional(vector),
   }),
   container: z.object({
     id: inventoryID,
@@ -117,11 +120,11 @@ export const RECORDS = {
   }),
   lock: z.object({ id: inventoryID }),
   account: z.object({ id: z.int() }),
-  faction: z.object({ id: z.string(), version: z.int(), fields: factionFieldsSchema }),
-  class: z.object({ id: z.string(), version: z.int(), fields: classFieldsSchema }),
+  faction: z.object({ id: z.string(), version: z.int(), fields: named('FactionFields', factionFieldsSchema) }),
+  class: z.object({ id: z.string(), version: z.int(), fields: named('ClassFields', classFieldsSchema) }),
   loadout: z.object({ id: z.int(), characterID: z.int(), name: z.string(), stacks: z.array(loadoutStack) }),
-  token: z.object(token.shape),
-  settings: z.object({ id: z.string(), fields: z.partial(settingsSchema) }),
+  token,
+  settings: z.object({ id: z.string(), fields: named('Settings', z.partial(settingsSchema)) }),
   storage: z.object({ id: z.string(), fields: ownData }),
   privilege: z.object({ id: z.string(), minRole: role }),
   stash: z.object({ id: z.string(), invID: inventoryID, isTemporary: z.boolean() }),

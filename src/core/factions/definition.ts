@@ -8,7 +8,7 @@ const coordinate = number(-1e6, 1e6);
 const triple = z.tuple([coordinate, coordinate, coordinate]);
 
 export const vectorSchema = z.union([z.strictObject({ x: coordinate, y: coordinate, z: coordinate }), triple]);
-const angleSchema = z.union([z.strictObject({ p: coordinate, y: coordinate, r: coordinate }), triple]);
+export const angleSchema = z.union([z.strictObject({ p: coordinate, y: coordinate, r: coordinate }), triple]);
 
 const digits = text(100).check(
   z.refine(
