@@ -12,6 +12,33 @@ it.each(Object.keys(SURFACES))('the built package has lost nothing of the releas
   expect(surface.lost(readSnapshot(surface), await surface.read(resolve()))).toEqual([]);
 });
 
+describe('the released replies', () => {
+  function lostAfter(edit) {
+    const current = readSnapshot(SURFACES.openapi);
+    edit(current.components.schemas);
+    return SURFACES.openapi.lost(readSnapshot(SURFACES.openapi), current);
+  }
+
+  it('are in the snapshot for every route', () => {
+    const operations = Object.values(readSnapshot(SURFACES.openapi).paths).flatMap(Object.values);
+    expect(operations.filter(({ responses }) => !responses[200].content).map(({ summary }) => summary)).toEqual([]);
+  });
+
+  it('cannot lose a field, even an optional one in a union', () => {
+    expect(lostAfter(({ ItemRecord }) => delete ItemRecord.properties.pinnedIn)).toEqual([
+      'GET /api/ledger reply 200.entries[].changes[].before.pinnedIn is missing',
+      'GET /api/ledger reply 200.entries[].changes[].after.pinnedIn is missing',
+    ]);
+  });
+
+  it('cannot make a required field optional', () => {
+    const losses = lostAfter(({ Item }) => {
+      Item.required = Item.required.filter((key) => key !== 'quantity');
+    });
+    expect(losses).toEqual(['GET /api/inventories/{idOrName} reply 200.items[].quantity may now be absent']);
+  });
+});
+
 describe('comparing types', () => {
   const DECLARATIONS = `
     interface Options { x?: number; side: 'left' | 'right' }
