@@ -2,7 +2,8 @@ import type { Context } from 'hono';
 import * as z from 'zod/mini';
 import { isPlainObject } from '../../src/core/data/json.ts';
 import { text } from '../../src/core/data/schemas.ts';
-import { check } from '../../src/core/data/validation.ts';
+import { check, faultAt } from '../../src/core/data/validation.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { outranks, requirePrivilege } from '../../src/core/people/privileges.ts';
@@ -45,11 +46,12 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
   const personas = () => (demo ? game.model.tables.player.all().filter(({ persona }) => persona) : []);
 
   function findPersona(name: string): Player {
-    const names = personas().map(({ persona }) => persona);
+    const names = personas().flatMap(({ persona }) => persona ?? []);
     if (names.length === 0) refuse('demoOnly');
     const found = personas().find(({ persona }) => persona === name);
     return (
-      game.model.player(found?.id ?? 0) ?? refuse('badRequest', { detail: `demo: expected one of ${names.join(', ')}` })
+      game.model.player(found?.id ?? 0) ??
+      refuse('badRequest', { detail: faultAt('demo', faultText.noneOf({ allowed: names })) })
     );
   }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { integer, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
+import { coded, integer, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { deleteCharacter, ownCharacter, switchCharacter } from '../game/characters/characters.ts';
 import { createCharacter } from '../game/characters/creation.ts';
 import { introduce, scoreboardFor } from '../game/characters/scoreboard.ts';
@@ -15,7 +16,7 @@ const creation = z.strictObject({
   desc: z.optional(text(500)),
   model: z.optional(integer(0)),
   // A bundled icon only: a URL would have every other player's browser call on the creator's host.
-  icon: z.optional(text(60).check(z.refine((icon) => /^[a-z\d-]+$/.test(icon), 'expected the name of a bundled icon'))),
+  icon: z.optional(text(60).check(z.refine((icon) => /^[a-z\d-]+$/.test(icon), coded(faultText.unknownIcon())))),
 });
 const introduction = z.strictObject({ to: z.int() });
 

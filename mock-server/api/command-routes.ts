@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { MAX_COMMAND_LENGTH, splitCommand } from '../../src/core/commands/tokens.ts';
 import { listOf, text } from '../../src/core/data/schemas.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Game } from '../game/game.ts';
 import type { Secrets } from './idempotency.ts';
@@ -33,7 +34,7 @@ export function commandRoutes(routes: Routes, { kernel, commands, commandRunner 
     ({ actor, body }) => {
       const { text, command, args = [] } = body;
       if (text !== undefined) return commandRunner.runText(actor, text);
-      if (command === undefined) refuse('badRequest', { detail: 'give text, or command and args' });
+      if (command === undefined) refuse('badRequest', { detail: faultText.noCommand() });
       const values = args.map((value) => value ?? undefined);
       return commandRunner.run(actor, command, values);
     },

@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Checked } from '../../src/core/data/validation.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/messages/refusal.ts';
 
 /** Any code not listed is a conflict with the state of the world. */
@@ -49,9 +50,9 @@ export function refusalResponse(c: Context, refusal: Refusal): Response {
 export function decodeUtf8(bytes: ArrayBuffer): Checked<string> {
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return text.slice(0, 2).includes('\0') ? { problem: 'it is UTF-16, and has to be UTF-8' } : { value: text };
+    return text.slice(0, 2).includes('\0') ? { problem: faultText.isUtf16() } : { value: text };
   } catch {
-    return { problem: 'it is not in UTF-8' };
+    return { problem: faultText.notUtf8() };
   }
 }
 

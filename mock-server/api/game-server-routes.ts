@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
-import { label } from '../../src/core/data/schemas.ts';
+import { coded, label } from '../../src/core/data/schemas.ts';
+import { faultAt } from '../../src/core/data/validation.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { createToken, describeToken, revokeToken } from '../game/accounts/tokens.ts';
 import { eventKeyOf } from '../game/events/event-bus.ts';
@@ -14,7 +16,7 @@ import { anyEventReply } from './replies/events.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
-const eventRequest = z.object({ args: z.optional(z.unknown()) }, 'expected an object such as {"args": [...]}');
+const eventRequest = z.object({ args: z.optional(z.unknown()) }, coded(faultText.noArguments()));
 const tokenRequest = z.strictObject({ name: label(100) });
 
 const linkRequest = z.object({
@@ -30,7 +32,8 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
     { summary: 'Triggers an event.', body: lua.table(eventRequest), reply: anyEventReply, maxBytes: LARGE_BODY_BYTES },
     ({ actor, body, param }) => {
       const key = eventKeyOf(param('name'));
-      const args = lua.toArguments(body.args ?? []) ?? refuse('badRequest', { detail: 'args: expected a list' });
+      const args =
+        lua.toArguments(body.args ?? []) ?? refuse('badRequest', { detail: faultAt('args', faultText.notList()) });
       const { events } = game;
       return actor.kind === 'player' ? events.triggerFromBrowser(actor, key, args) : events.trigger(actor, key, args);
     },

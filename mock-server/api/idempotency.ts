@@ -1,6 +1,8 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { isJson, isPlainObject, type Json } from '../../src/core/data/json.ts';
+import { faultAt } from '../../src/core/data/validation.ts';
+import { faultText } from '../../src/core/messages/english/faults.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
 import type { Actor } from '../game/kernel/actor.ts';
 import type { KeyedRequest, RequestReceipts } from '../game/kernel/request-receipts.ts';
@@ -21,7 +23,7 @@ export const secretReply = (): Secrets => ({ inReply: true });
 export function keyOf(c: Context): string | undefined {
   const key = c.req.header(KEY_HEADER);
   if (key === undefined || KEY_PATTERN.test(key)) return key;
-  return refuse('badRequest', { detail: `${KEY_HEADER}: expected 1 to 255 printable ASCII characters` });
+  return refuse('badRequest', { detail: faultAt(KEY_HEADER, faultText.badKey()) });
 }
 
 interface Repeatable {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { messages } from '../../src/core/messages/refusal-texts.ts';
+import { REFUSALS } from '../../src/core/messages/english/refusals.ts';
 import { EVENTS, type EventKey } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
 import { KEY_HEADER, KEY_PATTERN } from './idempotency.ts';
@@ -16,9 +16,10 @@ const SECURITY: Partial<Record<Caller, object[]>> = {
 
 const refusalSchema = z.object({
   error: z.object({
-    code: z.literal(Object.keys(messages)),
+    code: z.literal(Object.keys(REFUSALS)),
     message: z.string(),
     params: z.optional(z.record(z.string(), z.unknown())),
+    says: z.optional(z.record(z.string(), z.unknown())),
   }),
 });
 

@@ -1,5 +1,6 @@
 import type { Group, GroupDefinition, GroupKind } from '../../src/core/factions/definition.ts';
 import { checkGroup } from '../../src/core/factions/validate-group.ts';
+import { say } from '../../src/core/messages/message.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../game/factions/membership.ts';
 import type { Game } from '../game/game.ts';
@@ -29,7 +30,8 @@ export class GroupLibrary {
   register(uniqueID: string, definition: GroupDefinition): Group {
     const { model } = this.#game;
     const checked = checkGroup(model, this.#kind, uniqueID, definition);
-    if ('problem' in checked) throw new TypeError(`The ${this.#kind} "${uniqueID}" is not valid: ${checked.problem}`);
+    if ('problem' in checked)
+      throw new TypeError(`The ${this.#kind} "${uniqueID}" is not valid: ${say(checked.problem)}`);
     model.groups[this.#kind].register(uniqueID, checked.value);
     return this.#require(uniqueID);
   }

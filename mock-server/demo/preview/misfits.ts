@@ -2,7 +2,9 @@ import type { JsonObject } from '../../../src/core/data/json.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
-import { describeRefusal } from '../../../src/core/messages/refusal.ts';
+import { previewText } from '../../../src/core/messages/english/preview.ts';
+import type { Message, Text } from '../../../src/core/messages/message.ts';
+import { messageOf } from '../../../src/core/messages/refusal.ts';
 import { POCKETS } from '../../../src/core/people/character.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -14,7 +16,7 @@ import { tryAdding } from './contents.ts';
 const MOST_NAMED = 6;
 
 /** What is wrong with the things themselves, whatever the layout. It is all tried out, and nothing is kept. */
-export function findMisfits(game: Game): string[] {
+export function findMisfits(game: Game): Message[] {
   return game.kernel.rehearse(() => [...shutWarnings(game.model), ...kitWarnings(game.model), ...itemWarnings(game)]);
 }
 
@@ -22,32 +24,29 @@ function blank(model: Model, type: string, data: JsonObject): Inventory {
   return insertInventory(stageInventory(model, model.inventoryTypes.get(type), data));
 }
 
-function listed(names: string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+function firstOf(items: Text[]) {
+  return { items: items.slice(0, MOST_NAMED), more: Math.max(0, items.length - MOST_NAMED) };
 }
 
 /** The preview opens all that it stages, so whatever is not open was refused. */
-function shutWarnings(model: Model): string[] {
+function shutWarnings(model: Model): Message[] {
   const viewer = model.player(model.tables.player.all()[0]?.id ?? 0);
   return model.tables.container.all().flatMap(({ id, kind, name }) => {
     const denial = viewer && kind !== 'ground' && model.draft.attempt(() => openPanel(viewer, id));
-    return denial ? `${name} stays shut in this preview. ${describeRefusal(denial)}` : [];
+    return denial ? previewText.staysShut({ container: name, reason: messageOf(denial) }) : [];
   });
 }
 
-function kitWarnings(model: Model): string[] {
+function kitWarnings(model: Model): Message[] {
   return [...model.groups.faction.all(), ...model.groups.class.all()].flatMap(({ name, items = [] }) => {
     const overflow = blank(model, 'Inventory', {});
     giveKit(items, blank(model, 'GridInv', POCKETS), overflow);
     const left = overflow.contents.map((item) => item.name);
-    return left.length > 0
-      ? `The starting kit of ${name} does not fit in the pockets. Left over: ${listed(left)}.`
-      : [];
+    return left.length > 0 ? previewText.kitTooLarge({ group: name, ...firstOf(left) }) : [];
   });
 }
 
-function itemWarnings(game: Game): string[] {
+function itemWarnings(game: Game): Message[] {
   const { model } = game;
   const pockets = blank(model, 'GridInv', POCKETS);
   const containers = game.storage
@@ -62,19 +61,13 @@ function itemWarnings(game: Game): string[] {
     return isTaken;
   }
 
-  const warning = (lead: string, types: ItemType[]) =>
-    types.length > 0
-      ? [`${lead}: ${listed(types.map(({ name, width, height }) => `${name} (${width} × ${height})`))}.`]
-      : [];
+  function warning(message: typeof previewText.fitNoStorage, misfits: ItemType[]): Message[] {
+    const named = misfits.map(({ name, width, height }) => previewText.itemWithSize({ item: name, width, height }));
+    return named.length > 0 ? [message(firstOf(named))] : [];
+  }
+
   const types = model.catalogue.all();
-  return [
-    ...warning(
-      'No storage or trunk takes',
-      types.filter((type) => !containers.some((container) => fits(type, container))),
-    ),
-    ...warning(
-      'Empty pockets do not take',
-      types.filter((type) => type.slot === undefined && !fits(type, pockets)),
-    ),
-  ];
+  const unstorable = types.filter((type) => !containers.some((container) => fits(type, container)));
+  const unpocketable = types.filter((type) => type.slot === undefined && !fits(type, pockets));
+  return [...warning(previewText.fitNoStorage, unstorable), ...warning(previewText.fitNoPockets, unpocketable)];
 }

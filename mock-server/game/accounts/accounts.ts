@@ -1,3 +1,4 @@
+import { argumentText } from '../../../src/core/messages/english/arguments.ts';
 import { Refused, refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
@@ -114,7 +115,8 @@ export class Accounts {
   async join({ id }: InviteRecord, givenName: string, password: string): Promise<Player> {
     const { model } = this.#kernel;
     const name = tidy(givenName);
-    if (name.length < 2) refuse('badArgument', { name: 'The name', expected: 'at least 2 characters long' });
+    if (name.length < 2)
+      refuse('badArgument', { name: argumentText.name(), expected: argumentText.longAtLeast({ min: 2 }) });
     if (playerNamed(model, name)) refuse('nameTaken');
     const passwordHash = await this.#hasher.hash(password);
 

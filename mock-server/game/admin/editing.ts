@@ -2,7 +2,8 @@ import type { FieldsOf, Kind } from '../../../src/core/admin/schemas.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
 import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
 import type { Checked } from '../../../src/core/data/validation.ts';
-import { check } from '../../../src/core/data/validation.ts';
+import { check, faultAt, faultOf } from '../../../src/core/data/validation.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
@@ -110,7 +111,7 @@ export async function removeDefinition(
   heir?: string,
 ) {
   const { remove } = kindOf(kind);
-  if (!remove) refuse('badRequest', { detail: `${kind} cannot be deleted` });
+  if (!remove) refuse('badRequest', { detail: faultText.notDeletable({ kind }) });
   const edit = await prepare(parts, actor.player, kind, request, (one) =>
     one.old ? remove(one, heir) : refuse('notFound'),
   );
@@ -156,5 +157,5 @@ function entryTypeOf(kind: Kind): string {
 
 function orBadRequest<Value>(checked: Checked<Value>, field?: string): Value {
   if ('value' in checked) return checked.value;
-  return refuse('badRequest', { detail: field ? `${field}: ${checked.problem}` : checked.problem });
+  return refuse('badRequest', { detail: field ? faultAt(field, faultOf(checked.problem).message) : checked.problem });
 }

@@ -5,6 +5,7 @@ import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import { requireRunnable } from '../../../src/core/items/functions.ts';
 import type { Item } from '../../../src/core/items/item.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { type Refusal, Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
@@ -77,7 +78,7 @@ function setScene(client: Player, question: Question, ground: Inventory): () => 
 /** One that is there, or else a new one, set down with no rule asked and whether or not there is room. */
 function stackIn(inventory: Inventory, uniqueID: string): Item {
   const model = inventory.world;
-  if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
+  if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: noun.item(), text: uniqueID });
   const held = inventory.contents.find((item) => item.uniqueID === uniqueID);
   if (held) return held;
 

@@ -1,4 +1,5 @@
 import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
@@ -71,7 +72,8 @@ function withCharacter(
   const character = () => model.character(change.character) ?? refuse('notFound');
   const run = () => {
     const group =
-      model.groups[change.kind].get(change.uniqueID) ?? refuse('noMatch', { what: change.kind, text: change.uniqueID });
+      model.groups[change.kind].get(change.uniqueID) ??
+      refuse('noMatch', { what: noun[change.kind](), text: change.uniqueID });
     asIfPlaying(character(), (player) => work(player, group));
   };
   return kernel.write(admin, type, character().inventoryIDs, run);

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../src/core/factions/definition.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { describeGroup } from '../factions/editing.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
@@ -12,7 +13,7 @@ import type { AdminParts } from './parts.ts';
  */
 export function saveGroup(parts: AdminParts, actor: PlayerActor, kind: GroupKind, id: string, input: unknown) {
   const { kernel, model } = parts;
-  if (!isPlainObject(input)) refuse('badRequest', { detail: 'expected a JSON object' });
+  if (!isPlainObject(input)) refuse('badRequest', { detail: faultText.notObject() });
   return kernel.write(actor, `edit_${kind}`, [], () => {
     const { version = 0, fields: old } = model.tables[kind].get(id) ?? {};
     const edit = { parts, admin: actor.player, id, old, survey: { inventories: [] }, warn() {} };

@@ -2,6 +2,8 @@ import type { CreationInfo, Group, Vector } from '../../../src/core/factions/def
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import { type Membership, ownerOf, settingOf } from '../../../src/core/factions/settings.ts';
 import { fillTemplate } from '../../../src/core/factions/templates.ts';
+import { argumentText } from '../../../src/core/messages/english/arguments.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
@@ -42,7 +44,7 @@ export function requireMayCreate(client: Player, faction: Group): void {
 export function createCharacter(client: Player, request: CreationRequest): Character {
   const model = client.world;
   const faction =
-    model.groups.faction.get(request.faction) ?? refuse('noMatch', { what: 'faction', text: request.faction });
+    model.groups.faction.get(request.faction) ?? refuse('noMatch', { what: noun.faction(), text: request.faction });
   requireMayCreate(client, faction);
 
   const membership = startingMembership(model, faction);
@@ -51,7 +53,9 @@ export function createCharacter(client: Player, request: CreationRequest): Chara
   const character = insertCharacter(client, membership, {
     name: freeName(client, membership, info),
     desc: info.desc || (defaultText(client, membership, 'GetDefaultDesc', info) ?? ''),
-    model: choices[request.model ?? 0] ?? refuse('badArgument', { name: 'model', expected: `below ${choices.length}` }),
+    model:
+      choices[request.model ?? 0] ??
+      refuse('badArgument', { name: 'model', expected: argumentText.below({ limit: choices.length }) }),
     icon: request.icon ?? 'person',
     money: model.settings.config.startingMoney,
     placeID: model.tables.place.all()[0]?.id ?? refuse('unknownPlace'),
@@ -108,8 +112,8 @@ function freeName(client: Player, membership: Membership, info: CreationInfo): s
     // "#" is how a stranger is named, and "^" and "@" mean someone else in a command.
     if (name.length < 2 || name.length > MAX_NAME_LENGTH || /#\d|^[#^@]/.test(name)) {
       refuse('badArgument', {
-        name: 'The name',
-        expected: `2 to ${MAX_NAME_LENGTH} characters, with no # before a digit`,
+        name: argumentText.name(),
+        expected: argumentText.characterName({ min: 2, max: MAX_NAME_LENGTH }),
       });
     }
     if (!taken.has(fold(name))) return name;

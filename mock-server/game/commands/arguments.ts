@@ -1,6 +1,9 @@
 import { syntaxOf } from '../../../src/core/commands/syntax.ts';
 import type { Token } from '../../../src/core/commands/tokens.ts';
 import { tokenise } from '../../../src/core/commands/tokens.ts';
+import { argumentText } from '../../../src/core/messages/english/arguments.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
+import { toMessage } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { ArgumentSummary, Choice } from '../../../src/core/protocol/characters.ts';
@@ -107,21 +110,23 @@ function resolve(
     case 'player': {
       const player = findPlayer(sources.online, client, text);
       return argument.filter?.(client, player) === false
-        ? refuse('noMatch', { what: 'suitable player', text })
+        ? refuse('noMatch', { what: noun.suitablePlayer(), text })
         : player;
     }
     case 'item':
-      return matchChoice(choicesOf(sources, client, argument), text, 'item').value;
+      return matchChoice(choicesOf(sources, client, argument), text, noun.item()).value;
     case 'table':
-      return argument.options ? matchChoice(optionsOf(argument, client), text, name).value : text;
+      return argument.options ? matchChoice(optionsOf(argument, client), text, toMessage(name)).value : text;
     case 'bool':
       if (YES.includes(text.toLowerCase())) return true;
-      return NO.includes(text.toLowerCase()) ? false : refuse('badArgument', { name, expected: 'yes or no' });
+      return NO.includes(text.toLowerCase())
+        ? false
+        : refuse('badArgument', { name, expected: argumentText.yesOrNo() });
     case 'number':
       // Digits only: Number() would also take "", "1e21" and "0x10".
       return /^[-+]?(\d{1,15}(\.\d+)?|\.\d+)$/.test(text)
         ? Number(text)
-        : refuse('badArgument', { name, expected: 'a plain number, such as 250' });
+        : refuse('badArgument', { name, expected: argumentText.plainNumber() });
     default:
       return text;
   }

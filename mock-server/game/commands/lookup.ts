@@ -1,3 +1,6 @@
+import { argumentText } from '../../../src/core/messages/english/arguments.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
@@ -10,7 +13,7 @@ const MOST_CANDIDATES = 8;
 export function matchChoice<Entry extends Choice & { shortName?: string }>(
   choices: Entry[],
   text: string,
-  what: string,
+  what: Message,
 ): Entry {
   const wanted = fold(text.trim());
   const tests = [
@@ -27,7 +30,8 @@ export function matchChoice<Entry extends Choice & { shortName?: string }>(
   const unlisted = names.length - MOST_CANDIDATES;
   return refuse('ambiguous', {
     text,
-    candidates: unlisted > 0 ? [...names.slice(0, MOST_CANDIDATES), `${unlisted} more`] : names,
+    candidates:
+      unlisted > 0 ? [...names.slice(0, MOST_CANDIDATES), argumentText.moreCandidates({ count: unlisted })] : names,
   });
 }
 
@@ -48,7 +52,7 @@ export function findPlayer(online: OnlinePlayers, client: Player | undefined, te
     const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
     const mayKnow = !client || client.hasPrivilege('knowEveryone');
     const byIdentity = mayKnow && choices.find(({ player }) => player.record.identity === wanted);
-    return (byIdentity || byID || matchChoice(choices, wanted, 'player')).player;
+    return (byIdentity || byID || matchChoice(choices, wanted, noun.player())).player;
   }
   const here = choices.filter(
     ({ player }) => player !== client && player.getChar()?.placeID === client.getChar()?.placeID,

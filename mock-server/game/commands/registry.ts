@@ -1,6 +1,10 @@
 import { buildSyntaxFromArguments, printedTypeOf } from '../../../src/core/commands/syntax.ts';
 import { grantedCommands, membershipOf } from '../../../src/core/factions/settings.ts';
+import { privilegeName } from '../../../src/core/messages/english/privileges.ts';
+import { type Message, say, toMessage } from '../../../src/core/messages/message.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { nameOfPrivilege } from '../../../src/core/people/privileges.ts';
 import { toVerdict } from '../../../src/core/plugins/answer.ts';
 import { requireSynchronous } from '../../../src/core/plugins/sync-only.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -65,8 +69,7 @@ export class CommandRegistry {
   /** The command's own check, then the hook, then a faction's or class's grant, then the privilege. */
   hasAccess(client: Player, command: Command): [allowed: boolean, privilege: string] {
     const { privilegeID, realCommand } = command;
-    const privilege =
-      (privilegeID && this.#model.privileges.get(privilegeID)?.name) || command.privilege || realCommand;
+    const privilege = say(this.privilegeOf(command));
     const [own] = toVerdict(command.onCheckAccess?.(client));
     const answer = own ?? toVerdict(this.#model.hooks.run('CanPlayerUseCommand', client, realCommand))[0];
     if (answer !== undefined) return [answer, privilege];
@@ -77,6 +80,11 @@ export class CommandRegistry {
     return [isGranted || privilegeID === undefined || client.hasPrivilege(privilegeID), privilege];
   }
 
+  /** What to tell someone who is refused the command that they lack. */
+  privilegeOf({ privilegeID, privilege, realCommand }: Command): Message {
+    return privilegeID ? nameOfPrivilege(this.#model, privilegeID) : toMessage(privilege || realCommand);
+  }
+
   /** As in Lilia, `privilege` only names the restriction that `adminOnly` or `superAdminOnly` makes. */
   #registerPrivilege(name: string, { privilege, adminOnly, superAdminOnly }: CommandDefinition): string | undefined {
     if (!adminOnly && !superAdminOnly) return undefined;
@@ -84,7 +92,8 @@ export class CommandRegistry {
     // Two commands may share a privilege, and the second must not loosen it for the first.
     const wasSuperadmin = privilege !== undefined && this.#model.privileges.get(id)?.minRole === 'superadmin';
     const minRole = superAdminOnly || wasSuperadmin ? 'superadmin' : 'admin';
-    this.#model.privileges.set(id, { name: privilege === undefined ? `Use /${name}` : id, minRole });
+    const title = privilege === undefined ? privilegeName.ofCommand({ command: name }) : id;
+    this.#model.privileges.set(id, withEnglish({ name: title, minRole }));
     return id;
   }
 }

@@ -1,4 +1,6 @@
 import { MAX_COMMAND_LENGTH, quoteArgument, splitCommand } from '../../../src/core/commands/tokens.ts';
+import { argumentText } from '../../../src/core/messages/english/arguments.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { Player } from '../../../src/core/people/player.ts';
 import { isAsync } from '../../../src/core/plugins/sync-only.ts';
@@ -41,8 +43,11 @@ export class CommandRunner {
 
   runText(actor: Actor, text: string): Promise<CommandReply> {
     if (text.length > MAX_COMMAND_LENGTH)
-      refuse('badArgument', { name: 'A command', expected: `at most ${MAX_COMMAND_LENGTH} characters long` });
-    const { name, rest } = splitCommand(text) ?? refuse('badRequest', { detail: 'a command starts with a slash' });
+      refuse('badArgument', {
+        name: argumentText.command(),
+        expected: argumentText.longAtMost({ max: MAX_COMMAND_LENGTH }),
+      });
+    const { name, rest } = splitCommand(text) ?? refuse('badRequest', { detail: faultText.noSlash() });
     const command = this.#commands.get(name) ?? refuse('unknownCommand', { name });
     return this.run(actor, name, readArguments(this.#sources, playerOf(actor), command, rest));
   }
@@ -51,8 +56,9 @@ export class CommandRunner {
     const client = playerOf(actor);
     const command = this.#commands.get(name) ?? refuse('unknownCommand', { name });
     try {
-      const [allowed, privilege] = client ? this.#commands.hasAccess(client, command) : [true, ''];
-      if (!allowed) refuse('noPermission', { privilege });
+      if (client && !this.#commands.hasAccess(client, command)[0]) {
+        refuse('noPermission', { privilege: this.#commands.privilegeOf(command) });
+      }
       requireComplete(command, args);
       return await this.#execute(actor, command, args);
     } catch (error) {

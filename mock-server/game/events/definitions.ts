@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
 import { stepAway } from '../../../src/core/actions/travel.ts';
+import { coded } from '../../../src/core/data/schemas.ts';
+import { faultAt } from '../../../src/core/data/validation.ts';
 import { MAX_GRID } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openCharacter, openPanel } from '../../../src/core/inventory/panels.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { characterOf } from '../../../src/core/people/player.ts';
@@ -51,9 +54,7 @@ const size = { maxRows: lua.optional(lua.int(1, MAX_GRID.h)), maxWeight: kilogra
 const contents = {
   // Ignored, since weight is worked out from the items. A table here is `items`, given one place too early.
   weight: z.optional(
-    z
-      .unknown()
-      .check(z.refine((given) => !given || typeof given !== 'object', 'expected a number, and items after it')),
+    z.unknown().check(z.refine((given) => !given || typeof given !== 'object', coded(faultText.itemsTooEarly()))),
   ),
   items: lua.optional(lua.indexed(z.object(entryShape), MAX_STACKS_SET)),
 };
@@ -164,7 +165,7 @@ export const EVENTS = {
     parameters: { src, target: src },
     run(parts, args) {
       const [searcher, target] = [viewer(parts, args.src), playerWith(parts, args.target)];
-      if (searcher === target) refuse('badRequest', { detail: 'target: expected a player other than src' });
+      if (searcher === target) refuse('badRequest', { detail: faultAt('target', faultText.searchesSelf()) });
       openCharacter(searcher, characterOf(target), searcher.nameOf(target));
       target.notify(`${target.nameOf(searcher)} is searching you.`);
       return { inventory: characterOf(target).record.inventory };

@@ -1,4 +1,6 @@
 import { isPlainObject } from '../../../src/core/data/json.ts';
+import { coded } from '../../../src/core/data/schemas.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 
 // Schemas that take values as Lua's JSON encoders send them.
 
@@ -26,7 +28,7 @@ export const flag = optional(read((input) => (input === 0 || input === 1 ? input
 /** A number will do, such as a house's id. */
 export const name = read(
   (input) => (typeof input === 'number' ? String(input) : input),
-  z.string().check(z.minLength(1), z.maxLength(100), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, 'expected printable text')),
+  z.string().check(z.minLength(1), z.maxLength(100), z.regex(/^[^\p{Cc}\p{Cs}]*$/u, coded(faultText.notPrintable()))),
 );
 
 export const text = (max: number) => optional(z.string().check(z.maxLength(max)));
@@ -46,7 +48,7 @@ export function indexed<Entry extends z.ZodMiniType>(entry: Entry, most: number)
       : input;
   const isShort = z.refine<object>(
     (entries: object) => Object.keys(entries).length <= most,
-    `expected at most ${most} entries`,
+    coded(faultText.tooManyEntries({ max: most })),
   );
   return read(withoutGaps, z.record(z.string().check(z.regex(/^\d{1,7}$/)), entry).check(isShort));
 }

@@ -1,6 +1,9 @@
+import { coded } from '../../../src/core/data/schemas.ts';
+import { faultAt } from '../../../src/core/data/validation.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { closePanel, openPanel, panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { isAsync } from '../../../src/core/plugins/sync-only.ts';
@@ -37,7 +40,7 @@ const bidSchema = z
   })
   .check(
     z.refine((bid) => typeof bid.price === 'number' || bid.priceMethod !== undefined, {
-      message: 'expected a whole number, or else a priceMethod such as "rarity * 50 * quantity"',
+      message: coded(faultText.noPrice()),
       path: ['price'],
     }),
   );
@@ -50,13 +53,13 @@ const ingredientSchema = z
   })
   .check(
     z.refine((need) => (need.quantity ?? need.count ?? need.amount) !== undefined, {
-      message: 'expected a number',
+      message: coded(faultText.notNumber()),
       path: ['quantity'],
     }),
   );
 const ingredientsSchema = z
   .record(lua.name, z.union([amount, ingredientSchema]))
-  .check(z.refine((ingredients) => Object.keys(ingredients).length > 0, 'expected at least one ingredient'));
+  .check(z.refine((ingredients) => Object.keys(ingredients).length > 0, coded(faultText.noIngredients())));
 const recipeSchema = z.object({
   ...listingShape,
   recipe: lua.table(ingredientsSchema),
@@ -139,7 +142,7 @@ function show(client: Player, table: Table, list: keyof typeof DEFAULT_NAMES, te
 function distinct<Entry extends ItemEntry>(items: Record<string, Entry> = {}): Entry[] {
   const entries = Object.values(items);
   const problem = repeatedIn(entries.map(({ name }) => name));
-  return problem ? refuse('badRequest', { detail: `items: ${problem}` }) : entries;
+  return problem ? refuse('badRequest', { detail: faultAt('items', problem) }) : entries;
 }
 
 type ListingEntry = z.infer<z.ZodMiniObject<typeof listingShape>>;

@@ -1,3 +1,4 @@
+import { faultAt } from '../../../src/core/data/validation.ts';
 import { footprintSize, Occupancy, rectAt } from '../../../src/core/inventory/grid-geometry.ts';
 import type { GridInv } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
@@ -5,6 +6,7 @@ import { deleteInventory, deleteItem } from '../../../src/core/inventory/removin
 import { roundWeight } from '../../../src/core/inventory/weight.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import type { Item } from '../../../src/core/items/item.ts';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { InventoryID, Position } from '../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../src/core/state/records.ts';
@@ -72,7 +74,8 @@ function fill(grid: GridInv, entries: Record<string, ItemEntry>): void {
     type: typeFor(model, entry),
   }));
   const count = stacks.reduce((sum, { entry, type }) => sum + Math.ceil(quantityOf(entry) / type.maxQuantity), 0);
-  if (count > MAX_STACKS_SET) refuse('badRequest', { detail: `items: that is more than ${MAX_STACKS_SET} stacks` });
+  if (count > MAX_STACKS_SET)
+    refuse('badRequest', { detail: faultAt('items', faultText.tooManyStacks({ max: MAX_STACKS_SET })) });
 
   // Kept here, since asking the grid for each stack would cost the square of their number.
   const occupancy = new Occupancy(grid.getSize());

@@ -1,6 +1,7 @@
 import { copyJsonObject } from '../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../src/core/factions/definition.ts';
 import { checkGroup } from '../../../src/core/factions/validate-group.ts';
+import { reasonOf } from '../../../src/core/messages/invalid-value.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 
@@ -32,6 +33,6 @@ function storable(fields: object): GroupFields {
   try {
     return copyJsonObject(fields, 'fields') as GroupFields;
   } catch (error) {
-    return refuse('badRequest', { detail: (error as Error).message });
+    return refuse('badRequest', { detail: reasonOf(error) });
   }
 }

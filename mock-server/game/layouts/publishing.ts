@@ -3,6 +3,7 @@ import type { Look } from '../../../src/core/layout/look.ts';
 import { lookOf } from '../../../src/core/layout/look.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { problemsOf } from '../../../src/core/layout/problems.ts';
+import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { LayoutVersionRecord } from '../../../src/core/state/records.ts';
@@ -29,7 +30,7 @@ export function liveLooks(model: Model): Record<string, Look> {
 /** Inside an action. A null layout withdraws a faction's own, or for everyone brings back the default. */
 export function publishLayout(designer: Player, faction: string | null, layout: Layout | null): LayoutVersionRecord {
   if (faction !== null && !designer.world.groups.faction.get(faction))
-    refuse('noMatch', { what: 'faction', text: faction });
+    refuse('noMatch', { what: noun.faction(), text: faction });
   const obstacle = layout && problemsOf(layout).find(({ isBlocking }) => isBlocking);
   if (obstacle) refuse('unusableLayout', { field: obstacle.field, why: obstacle.text });
   return addVersion(designer, faction, layout);

@@ -1,9 +1,9 @@
 import { jsonEqual, readKey } from '../../../src/core/data/json.ts';
-import { formatMoney } from '../../../src/core/messages/refusal-texts.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
 import type { Entity, ItemRecord, Position } from '../../../src/core/state/records.ts';
 import { counted } from '../../../src/core/text/counted.ts';
+import { formatMoney } from '../../../src/core/text/formats.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Kernel } from '../kernel/kernel.ts';

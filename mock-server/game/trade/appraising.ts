@@ -1,5 +1,6 @@
 import type { Item } from '../../../src/core/items/item.ts';
-import { anyOf } from '../../../src/core/messages/refusal-texts.ts';
+import { InvalidValue } from '../../../src/core/messages/invalid-value.ts';
+import { anyOf } from '../../../src/core/text/formats.ts';
 import type { Scope } from '../../../src/core/trade/formula.ts';
 import { parseFormula, variablesOf } from '../../../src/core/trade/formula.ts';
 import type { Bid } from '../../../src/core/trade/shop.ts';
@@ -29,6 +30,6 @@ export function appraise({ priceMethod = '' }: Bid, item: Item, quantity: number
 
 function evaluate(text: string, scope: Scope): number {
   const formula = parseFormula(text);
-  if ('problem' in formula) throw new SyntaxError(formula.problem);
+  if ('problem' in formula) throw new InvalidValue(formula.problem);
   return formula.value(scope);
 }

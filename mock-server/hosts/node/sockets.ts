@@ -1,5 +1,6 @@
 import { upgradeWebSocket } from '@hono/node-server';
 import type { WebSocket } from 'ws';
+import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { ApiOptions } from '../../api/api.ts';
 import type { Transport } from '../../game/presence/connection.ts';
@@ -8,7 +9,7 @@ import type { Transport } from '../../game/presence/connection.ts';
 const MAX_UNSENT_BYTES = 16 * 1024 * 1024;
 
 export const upgrade: ApiOptions['upgrade'] = (c, serve) => {
-  if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') refuse('badRequest', { detail: 'expected a WebSocket' });
+  if (c.req.header('upgrade')?.toLowerCase() !== 'websocket') refuse('badRequest', { detail: faultText.notSocket() });
   // Listening on the socket itself, since the adapter's events are costly to make.
   return upgradeWebSocket(c, {
     onOpen(_event, { raw }) {

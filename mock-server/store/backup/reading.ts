@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { readKey } from '../../../src/core/data/json.ts';
 import { check } from '../../../src/core/data/validation.ts';
+import { say } from '../../../src/core/messages/message.ts';
 import { createTables } from '../../../src/core/state/tables.ts';
 import { parseJson } from '../../../src/core/text/decode-text.ts';
 import { StoreError } from '../store.ts';
@@ -60,7 +61,7 @@ export async function readBackup(chunks: Parameters<typeof linesIn>[0], maxBytes
   }
 
   const header = check(headerSchema, fields);
-  if ('problem' in header) throw damaged(`line 1: ${header.problem}`);
+  if ('problem' in header) throw damaged(`line 1: ${say(header.problem)}`);
   return { header: header.value, pages: pagesIn(lines, addToChecksum(0, first)) };
 }
 
@@ -105,7 +106,7 @@ function addLine(page: StoredRows, kind: string, value: unknown): void {
   const known = readKey<(typeof LINE_KINDS)[keyof typeof LINE_KINDS]>(LINE_KINDS, kind);
   if (!known) throw new Error('a line is of no known kind');
   const checked = check<unknown>(known.schema, value);
-  if ('problem' in checked) throw new Error(checked.problem);
+  if ('problem' in checked) throw new Error(say(checked.problem));
   // As it came, since the schemas name only the fields that a store relies on.
   (page[known.list] as unknown[]).push(value);
 }

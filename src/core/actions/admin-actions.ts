@@ -6,6 +6,7 @@ import { deleteItem } from '../inventory/removing.ts';
 import { createItem } from '../items/creating.ts';
 import type { Item } from '../items/item.ts';
 import { requireAmount } from '../items/item.ts';
+import { noun } from '../messages/english/nouns.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import type { InventoryID, Position } from '../state/records.ts';
@@ -52,7 +53,7 @@ export const adminGive = defineAction({
   fields: { uniqueID: uniqueIDSchema, quantity: integer(1), to: inventoryIDSchema, ...positionShape },
   needs: (_client, { to }) => [to],
   perform({ world: model }, { uniqueID, quantity, to, x, y, rotated, slot }) {
-    if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: 'item', text: uniqueID });
+    if (!model.catalogue.has(uniqueID)) refuse('noMatch', { what: noun.item(), text: uniqueID });
     const type = model.catalogue.typeOf(uniqueID);
     force(createItem(model, type, requireAmount(quantity, type.maxQuantity)), to, { x, y, rotated, slot });
   },

@@ -3,6 +3,7 @@ import { jsonEqual } from '../data/json.ts';
 import { integer, inventoryIDSchema, text } from '../data/schemas.ts';
 import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
@@ -15,7 +16,7 @@ export const positionShape = {
 };
 
 export function requireWholeCell({ x, y }: Position): void {
-  if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: 'give both x and y, or neither' });
+  if ((x === undefined) !== (y === undefined)) refuse('badRequest', { detail: faultText.halfPosition() });
 }
 
 /** What the player saw when they acted. If it no longer holds, the move is refused as stale. */

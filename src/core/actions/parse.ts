@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { isPlainObject } from '../data/json.ts';
 import { actionIDSchema } from '../data/schemas.ts';
-import { type Checked, check } from '../data/validation.ts';
+import { type Checked, check, faultAt } from '../data/validation.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { ACTIONS, type Action } from './registry.ts';
 
 const SCHEMAS = new Map(
@@ -12,9 +13,9 @@ const SCHEMAS = new Map(
 );
 
 export function parseAction(input: unknown): Checked<Action> {
-  if (!isPlainObject(input)) return { problem: 'an action must be a JSON object' };
+  if (!isPlainObject(input)) return { problem: faultText.actionNotObject() };
   const schema = SCHEMAS.get(input.type as string);
-  if (!schema) return { problem: `type: expected one of ${[...SCHEMAS.keys()].join(', ')}` };
+  if (!schema) return { problem: faultAt('type', faultText.noneOf({ allowed: [...SCHEMAS.keys()] })) };
   return check(schema, input) as Checked<Action>;
 }
 

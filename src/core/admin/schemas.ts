@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
-import { integer, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
+import { coded, integer, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
 import { classFieldsSchema, factionFieldsSchema, vectorSchema } from '../factions/definition.ts';
 import { isUniqueID } from '../factions/validate-group.ts';
 import { declaredRulesSchema } from '../inventory/declared-rules.ts';
 import { MAX_GRID } from '../inventory/grid-inv.ts';
 import { itemFieldsSchema } from '../items/definition.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { ROLES } from '../people/privileges.ts';
 import { shopSchema } from '../trade/terms-schema.ts';
 import { settingsSchema } from '../world/settings.ts';
@@ -49,8 +50,8 @@ export const DEFINITION_SCHEMAS = {
 export type Kind = keyof typeof DEFINITION_SCHEMAS;
 export type FieldsOf<K extends Kind> = z.infer<(typeof DEFINITION_SCHEMAS)[K]>;
 
-const word = text(100, 1).check(z.refine(isUniqueID, 'Use letters, digits, spaces, dots, dashes and underscores'));
-const modelPath = label(500).check(z.refine((path) => !/[\p{Cc}\p{Cs}]/u.test(path), 'Use printable characters'));
+const word = text(100, 1).check(z.refine(isUniqueID, coded(faultText.badID())));
+const modelPath = label(500).check(z.refine((path) => !/[\p{Cc}\p{Cs}]/u.test(path), coded(faultText.badModelPath())));
 
 /** The kinds whose id the admin chooses. The server numbers the others, or they cannot be created. */
 export const ID_SCHEMAS: Partial<Record<Kind, z.ZodMiniType<string>>> = {

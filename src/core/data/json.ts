@@ -1,3 +1,7 @@
+import { faultText } from '../messages/english/faults.ts';
+import { InvalidValue } from '../messages/invalid-value.ts';
+import { type Message, say, toMessage } from '../messages/message.ts';
+
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
@@ -19,7 +23,7 @@ export function copyJson(value: unknown, path: string, depth = 0): Json {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (depth >= MAX_JSON_DEPTH) {
-    throw new TypeError(`${path} is circular or nested more than ${MAX_JSON_DEPTH} levels deep`);
+    throw new InvalidValue(faultText.tooDeep({ path, max: MAX_JSON_DEPTH }));
   }
   if (!Array.isArray(value)) return copyJsonObject(value, path, depth);
   const copy = Array.from(value, (entry, index) => copyJson(entry, `${path}[${index}]`, depth + 1));
@@ -39,8 +43,8 @@ export function isJson(value: unknown): boolean {
 
 export function copyJsonObject(value: unknown, path: string, depth = 0): JsonObject {
   if (!isPlainObject(value)) {
-    const expected = depth === 0 ? 'a plain object' : 'JSON data';
-    throw new TypeError(`${path} must be ${expected}, not ${describeValue(value)}`);
+    const fault = depth === 0 ? faultText.notPlainObject : faultText.notJsonData;
+    throw new InvalidValue(fault({ path, found: foundValue(value) }));
   }
   const entries = Object.entries(value)
     .filter(([, entry]) => entry !== undefined)
@@ -64,12 +68,18 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null;
 }
 
+/** For a fault that says what it found in place of what it expected. */
+export function foundValue(value: unknown): Message {
+  if (value === null || value === undefined) return toMessage(String(value));
+  if (typeof value === 'function') return faultText.foundFunction();
+  if (Array.isArray(value)) return faultText.foundList();
+  if (isObject(value)) return faultText.foundInstance({ className: value.constructor?.name ?? 'Object' });
+  const written = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return faultText.foundPrimitive({ type: typeof value, value: written });
+}
+
 export function describeValue(value: unknown): string {
-  if (typeof value === 'string') return `the string ${JSON.stringify(value)}`;
-  if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) return 'a list';
-  if (isObject(value)) return `an instance of ${value.constructor?.name ?? 'Object'}`;
-  return value === null || value === undefined ? String(value) : `the ${typeof value} ${String(value)}`;
+  return say(foundValue(value));
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

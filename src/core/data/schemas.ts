@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { reasonOf } from '../messages/invalid-value.ts';
+import type { Message } from '../messages/message.ts';
 import type { JsonObject } from './json.ts';
 import { copyJson } from './json.ts';
 
@@ -14,19 +16,22 @@ export const number = (min: number, max = Number.MAX_SAFE_INTEGER) => z.number()
 export const listOf = <Entry extends z.ZodMiniType>(entry: Entry, max: number, min = 0) =>
   z.array(entry).check(z.minLength(min), z.maxLength(max));
 
+/** Zod carries only text, so a check gives its message in this form, and `faultsIn` reads it back. */
+export const coded = (message: Message): string => JSON.stringify(message);
+
 /** A check that words its own fault. */
-export const explain = <Value>(problemOf: (value: Value) => string | undefined) =>
+export const explain = <Value>(problemOf: (value: Value) => Message | undefined) =>
   z.check<Value>(({ value, issues }) => {
     const message = problemOf(value);
-    if (message) issues.push({ code: 'custom', message, input: value });
+    if (message) issues.push({ code: 'custom', message: coded(message), input: value });
   });
 
-function jsonProblem(value: unknown): string | undefined {
+function jsonProblem(value: unknown): Message | undefined {
   try {
     copyJson(value, 'it');
     return undefined;
   } catch (error) {
-    return (error as Error).message;
+    return reasonOf(error);
   }
 }
 

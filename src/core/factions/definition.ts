@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { explain, integer, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
+import { coded, explain, integer, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
+import { faultText } from '../messages/english/faults.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import { templateProblem } from './templates.ts';
@@ -10,12 +11,7 @@ const triple = z.tuple([coordinate, coordinate, coordinate]);
 export const vectorSchema = z.union([z.strictObject({ x: coordinate, y: coordinate, z: coordinate }), triple]);
 export const angleSchema = z.union([z.strictObject({ p: coordinate, y: coordinate, r: coordinate }), triple]);
 
-const digits = text(100).check(
-  z.refine(
-    (value) => /^[\da-z ]*$/i.test(value),
-    'expected bodygroups such as 0120, a list of numbers, or names with numbers',
-  ),
-);
+const digits = text(100).check(z.refine((value) => /^[\da-z ]*$/i.test(value), coded(faultText.badBodygroups())));
 const bodygroups = z.union([digits, listOf(integer(0, 255), 32), z.record(text(100), integer(0, 255))]);
 // The second entry is a skin number in Lilia, and a label in its documentation.
 const detailed = z.tuple([text(500, 1), z.optional(z.union([integer(0, 255), text(100)])), z.optional(bodygroups)]);

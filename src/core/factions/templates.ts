@@ -1,4 +1,6 @@
 import { readKey } from '../data/json.ts';
+import { faultText } from '../messages/english/faults.ts';
+import type { Message } from '../messages/message.ts';
 
 const PLACEHOLDER = /\{([^{}]*)\}/g;
 const RANGE = /^(\d{1,9})-(\d{1,9})$/;
@@ -20,13 +22,13 @@ export function fillTemplate(template: string, variables: Record<string, string>
   });
 }
 
-export function templateProblem(template: string): string | undefined {
-  if (/[{}]/.test(template.replace(PLACEHOLDER, ''))) return 'it has a brace without its partner';
+export function templateProblem(template: string): Message | undefined {
+  if (/[{}]/.test(template.replace(PLACEHOLDER, ''))) return faultText.loneBrace();
   for (const [whole, inside = ''] of template.matchAll(PLACEHOLDER)) {
     const [, from, to] = inside.match(RANGE) ?? [];
     const isKnown =
       from === undefined ? inside.includes('|') || VARIABLES.includes(inside) : Number(from) <= Number(to);
-    if (!isKnown) return `${whole} is none of {1-99}, {one|other}, {name} and {player}`;
+    if (!isKnown) return faultText.unknownPlaceholder({ placeholder: whole });
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
-import { describeValue, isPlainObject } from '../data/json.ts';
-import { type Checked, check } from '../data/validation.ts';
+import { foundValue, isPlainObject } from '../data/json.ts';
+import { type Checked, check, faultAt } from '../data/validation.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { requireSynchronous } from '../plugins/sync-only.ts';
 import type { Model } from '../world/model.ts';
 import {
@@ -15,9 +16,9 @@ const TEMPLATE_FIELDS = ['NameTemplate', 'GetDefaultName', 'GetDefaultDesc'];
 /** Checks a faction or a class, from code or from an admin. A class's `faction` comes back as a uniqueID. */
 export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, input: unknown): Checked<GroupDefinition> {
   if (typeof uniqueID !== 'string' || !isUniqueID(uniqueID)) {
-    return { problem: 'uniqueID: expected up to 100 letters, digits, spaces, dots, dashes or underscores' };
+    return { problem: faultAt('uniqueID', faultText.badUniqueID()) };
   }
-  if (!isPlainObject(input)) return { problem: `expected an object, not ${describeValue(input)}` };
+  if (!isPlainObject(input)) return { problem: faultText.notDefinition({ found: foundValue(input) }) };
 
   const { uniqueID: _ignored, ...given } = input;
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
@@ -28,19 +29,19 @@ export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, inpu
 
   for (const name of CALLBACK_NAMES) {
     requireSynchronous(functions[name], `${name} of the ${kind} "${uniqueID}"`);
-    if (name in data && !TEMPLATE_FIELDS.includes(name)) return { problem: `${name}: expected a function` };
+    if (name in data && !TEMPLATE_FIELDS.includes(name)) return { problem: faultAt(name, faultText.notFunction()) };
   }
 
   const definition = { ...checked.value, ...functions } as GroupDefinition;
   const holder = model.groups[kind].get(definition.index);
   if (holder && holder.uniqueID !== uniqueID)
-    return { problem: `index: ${holder.index} belongs to "${holder.uniqueID}"` };
+    return { problem: faultAt('index', faultText.indexTaken({ index: holder.index, holder: holder.uniqueID })) };
   if (kind === 'faction') return { value: definition };
 
   const faction = model.groups.faction.get(definition.faction ?? model.groups.class.get(uniqueID)?.faction);
   return faction
     ? { value: { ...definition, faction: faction.uniqueID } }
-    : { problem: 'faction: expected a registered faction' };
+    : { problem: faultAt('faction', faultText.unknownFaction()) };
 }
 
 export function isUniqueID(text: string): boolean {

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import type { JsonObject } from '../data/json.ts';
 import { copyJson } from '../data/json.ts';
-import { listOf, text } from '../data/schemas.ts';
+import { coded, listOf, text } from '../data/schemas.ts';
 import { checkArgument } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
 import { Inventory } from './inventory.ts';
@@ -19,7 +20,7 @@ const slotSchema = z.strictObject({
 const hasDistinctIDs = (slots: Slot[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
 
 const equipmentDataSchema = z.looseObject({
-  slots: z.optional(listOf(slotSchema, 64).check(z.refine(hasDistinctIDs, 'Two slots share an id'))),
+  slots: z.optional(listOf(slotSchema, 64).check(z.refine(hasDistinctIDs, coded(faultText.repeatedSlot())))),
 });
 
 export type Slot = z.infer<typeof slotSchema>;
@@ -59,7 +60,7 @@ export class EquipmentInv extends Inventory {
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
-    checkArgument(equipmentDataSchema, data, `The data of a ${this.className}`);
+    checkArgument(equipmentDataSchema, data, faultText.inventoryData({ type: this.className }));
   }
 
   /** @internal */

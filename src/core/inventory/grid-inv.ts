@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import type { JsonObject } from '../data/json.ts';
 import { integer } from '../data/schemas.ts';
-import { checkArgument } from '../data/validation.ts';
+import { checkArgument, faultAt } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
+import { faultText } from '../messages/english/faults.ts';
+import { InvalidValue } from '../messages/invalid-value.ts';
 import { refuse } from '../messages/refusal.ts';
 import { itemsNearRows, MAX_ITEM_SIDE } from '../state/item-index.ts';
 import type { ItemRecord, Position } from '../state/records.ts';
@@ -63,9 +65,11 @@ export class GridInv extends Inventory {
 
   override validateData(data: JsonObject): void {
     super.validateData(data);
-    if ('width' in data && !('w' in data))
-      throw new TypeError(`The data of a ${this.className} is not valid: width: a grid's size is w and h`);
-    checkArgument(gridDataSchema, data, `The data of a ${this.className}`);
+    const what = faultText.inventoryData({ type: this.className });
+    if ('width' in data && !('w' in data)) {
+      throw new InvalidValue(faultText.notValid({ what, problem: faultAt('width', faultText.gridSize()) }));
+    }
+    checkArgument(gridDataSchema, data, what);
   }
 
   /** @internal */

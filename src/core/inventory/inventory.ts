@@ -3,6 +3,7 @@ import { describeValue, type Json, type JsonObject, withKey } from '../data/json
 import { integer, number } from '../data/schemas.ts';
 import { checkArgument } from '../data/validation.ts';
 import { Item } from '../items/item.ts';
+import { faultText } from '../messages/english/faults.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import type { Verdict } from '../plugins/answer.ts';
@@ -183,7 +184,7 @@ export class Inventory extends InventoryState {
 
   /** Throws if this type could not work with `data`. */
   validateData(data: JsonObject): void {
-    checkArgument(commonDataSchema, data, `The data of a ${this.className}`);
+    checkArgument(commonDataSchema, data, faultText.inventoryData({ type: this.className }));
   }
 
   // Items

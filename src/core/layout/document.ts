@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
-import { explain, integer, label, listOf, text } from '../data/schemas.ts';
+import { coded, explain, integer, label, listOf, text } from '../data/schemas.ts';
+import { faultText } from '../messages/english/faults.ts';
+import type { Message } from '../messages/message.ts';
 
 export const LAYOUT_FORMAT = 1;
 
@@ -73,10 +75,10 @@ const areaSchema = z.strictObject({
   panels: listOf(z.literal(namesOf(PANELS)), namesOf(PANELS).length, 1),
 });
 
-function repeatedPanel(areas: Area[]): string | undefined {
+function repeatedPanel(areas: Area[]): Message | undefined {
   const panels = areas.flatMap((area) => area.panels);
   const repeated = panels.find((panel, index) => panels.indexOf(panel) < index);
-  return repeated && `"${repeated}" appears twice`;
+  return repeated && faultText.repeatedPanel({ panel: repeated });
 }
 
 const screenSchema = z.strictObject({
@@ -91,7 +93,7 @@ export function isHexColour(text: string): boolean {
 }
 
 const paletteSchema = z.strictObject(
-  each(COLOURS, text(1000).check(z.refine(isHexColour, 'expected a colour such as #e3ad52'))),
+  each(COLOURS, text(1000).check(z.refine(isHexColour, coded(faultText.badColour())))),
 );
 
 /** Apart from its name, a layout holds only numbers, known words and hex colours. That is why none can carry CSS. */

@@ -1,15 +1,17 @@
 import { HOTBAR_KEYS } from '../actions/organising.ts';
+import { layoutText } from '../messages/english/layouts.ts';
+import type { Message } from '../messages/message.ts';
 import { POCKETS } from '../people/character.ts';
 import { contrastOf } from './contrast.ts';
 import type { Area, ColourName, Layout, PanelName, ScreenName, ThemeName } from './document.ts';
-import { COLOURS, namesOf, PANELS, SCREENS, TILE_PARTS } from './document.ts';
+import { namesOf, PANELS, SCREENS } from './document.ts';
 import type { Viewport } from './geometry.ts';
 import { CHECKED_VIEWPORTS, framesOverlap, isBar, pixelsOf, remOf } from './geometry.ts';
 
 export interface LayoutProblem {
   /** Its path in the document. */
   field: string;
-  text: string;
+  text: Message;
   /** Players could not use the screen, so it cannot be published. */
   isBlocking: boolean;
   screen?: ScreenName;
@@ -57,7 +59,7 @@ export function problemsOf(layout: Layout): LayoutProblem[] {
     ...paletteProblems(layout, 'light'),
   ];
   if (!layout.tile.art && !layout.tile.name) {
-    problems.push({ field: 'tile', text: 'A tile has to show its art or its name.', isBlocking: true });
+    problems.push({ field: 'tile', text: layoutText.blankTile(), isBlocking: true });
   }
   return problems.sort((a, b) => Number(b.isBlocking) - Number(a.isBlocking));
 }
@@ -69,48 +71,55 @@ export function titleOfArea({ panels }: Area): string {
 function screenProblems(layout: Layout, screen: ScreenName): LayoutProblem[] {
   const { areas } = layout.screens[screen];
   const problems: LayoutProblem[] = [];
-  const report = (path: string, text: string, panels: PanelName[], isBlocking = true) =>
+  const report = (path: string, text: Message, panels: PanelName[], isBlocking = true) =>
     problems.push({ field: `screens.${screen}.${path}`, text, isBlocking, screen, panels });
 
   for (const panel of REQUIRED_PANELS.filter((name) => !areas.some(({ panels }) => panels.includes(name)))) {
-    report('areas', `${PANELS[panel]} is hidden, and players cannot do without it.`, [panel]);
+    report('areas', layoutText.hiddenPanel({ panel }), [panel]);
   }
 
   for (const [index, area] of areas.entries()) {
     const path = `areas.${index}`;
-    const title = `“${titleOfArea(area)}”`;
-    if (area.x + area.w > 100 || area.y + area.h > 100) report(path, `${title} leaves the screen.`, area.panels);
+    const { panels } = area;
+    if (area.x + area.w > 100 || area.y + area.h > 100) report(path, layoutText.offScreen({ area: panels }), panels);
     for (const other of areas.slice(index + 1).filter((later) => framesOverlap(area, later))) {
-      report(path, `${title} overlaps “${titleOfArea(other)}”.`, [...area.panels, ...other.panels]);
+      report(path, layoutText.overlap({ area: panels, other: other.panels }), [...panels, ...other.panels]);
     }
     const shortage = shortageOf(area, pixelsOf(layout, screen, area));
-    if (shortage) report(path, `${title} is ${shortage}.`, area.panels);
+    if (shortage) report(path, shortage, panels);
 
     const target = shortage || !['phone', 'tablet'].includes(screen) ? undefined : smallestTarget(layout, screen, area);
     if (target && target.size < LEAST_TOUCH_PX) {
-      const text = `${target.what} are ${Math.floor(target.size)} px wide. A finger needs ${LEAST_TOUCH_PX}.`;
-      report(path, text, area.panels, false);
+      const { panel } = target;
+      const sizes = { size: Math.floor(target.size), least: LEAST_TOUCH_PX };
+      const text = panel === 'hotbar' ? layoutText.smallKeys(sizes) : layoutText.smallCells({ panel, ...sizes });
+      report(path, text, panels, false);
     }
   }
   return problems;
 }
 
-function shortageOf(area: Area, size: Viewport): string | undefined {
+function shortageOf(area: Area, size: Viewport): Message | undefined {
   const least = (side: keyof Viewport) => Math.max(...area.panels.map((panel) => LEAST_SIZES[panel][side]));
-  if (size.width < least('width')) return `too narrow: ${Math.floor(size.width)} px, where it needs ${least('width')}`;
+  const sizesOf = (side: keyof Viewport) => ({ area: area.panels, size: Math.floor(size[side]), least: least(side) });
+  if (size.width < least('width')) return layoutText.tooNarrow(sizesOf('width'));
   if (isBar(area) || size.height >= least('height')) return undefined;
-  return `too low: ${Math.floor(size.height)} px, where it needs ${least('height')}`;
+  return layoutText.tooLow(sizesOf('height'));
 }
 
 /** From the paddings of the panels, in rem, and their borders. */
-function smallestTarget(layout: Layout, screen: ScreenName, area: Area): { what: string; size: number } | undefined {
+function smallestTarget(
+  layout: Layout,
+  screen: ScreenName,
+  area: Area,
+): { panel: PanelName; size: number } | undefined {
   const rem = remOf(layout, CHECKED_VIEWPORTS[screen]);
   const inside = pixelsOf(layout, screen, area).width - 2;
   const cell = Math.min(layout.screens[screen].cellSize ?? Infinity, (inside - 1.25 * rem) / POCKETS.w);
   const key = (inside - (0.75 + 0.25 * (HOTBAR_KEYS - 1)) * rem) / HOTBAR_KEYS;
-  const targets = area.panels.flatMap((panel) => {
-    if (panel === 'pockets' || panel === 'container') return { what: `${PANELS[panel]} cells`, size: cell };
-    return panel === 'hotbar' ? { what: 'Hotbar keys', size: key } : [];
+  const targets = area.panels.flatMap<{ panel: PanelName; size: number }>((panel) => {
+    if (panel === 'pockets' || panel === 'container') return { panel, size: cell };
+    return panel === 'hotbar' ? { panel, size: key } : [];
   });
   return targets.sort((a, b) => a.size - b.size)[0];
 }
@@ -122,13 +131,13 @@ function paletteProblems({ theme, tile }: Layout, mode: ThemeName): LayoutProble
     const [worst] = backdrops.toSorted((a, b) => ratioOn(a) - ratioOn(b)) as [ColourName];
     const ratio = ratioOn(worst);
     if (ratio >= GOOD_CONTRAST) return [];
-    const pair = `“${COLOURS[colour]}” on “${COLOURS[worst]}”`;
-    const text = `In the ${mode} theme, ${pair} has a contrast of ${Math.floor(ratio * 10) / 10}. Aim for ${GOOD_CONTRAST}.`;
+    const shown = Math.floor(ratio * 10) / 10;
+    const text = layoutText.lowContrast({ theme: mode, colour, backdrop: worst, ratio: shown, good: GOOD_CONTRAST });
     return [{ field: `theme.${mode}.${colour}`, text, isBlocking: ratio < LEAST_CONTRAST }];
   });
 
   if (tile.art && tile.tint && contrastOf(ART_TINTS[mode], palette.panel) < LEAST_CONTRAST) {
-    const text = `In the ${mode} theme, item art is hard to see on “${COLOURS.panel}”. Turn off “${TILE_PARTS.tint}”, or keep the panels ${mode}.`;
+    const text = layoutText.faintArt({ theme: mode });
     problems.push({ field: `theme.${mode}.panel`, text, isBlocking: !tile.name });
   }
   return problems;

@@ -1,21 +1,41 @@
 import type { Json } from '../data/json.ts';
-import { messages } from './refusal-texts.ts';
+import { REFUSALS } from './english/refusals.ts';
+import { defineMessages, ENGLISH, type Message, type ParamsFor, say } from './message.ts';
+import { reworded, type Says, withEnglish } from './says.ts';
 
-export type RefusalCode = keyof typeof messages;
-type ParamsOf<Code extends RefusalCode> = Parameters<(typeof messages)[Code]>;
+export type RefusalCode = keyof typeof REFUSALS;
+
+type ParamsOf<Code extends RefusalCode> = ParamsFor<(typeof REFUSALS)[Code]>;
 
 export interface Refusal {
   code: RefusalCode;
+  /** Programs read these, so one that is a message is here in English. */
   params?: Record<string, Json | undefined>;
+  /** The messages behind those parameters, under the same names. */
+  says?: Says;
 }
 
-export function refusal<Code extends RefusalCode>(code: Code, ...[params]: ParamsOf<Code>): Refusal {
-  return params ? { code, params } : { code };
+defineMessages('', REFUSALS);
+
+export function refusal<Code extends RefusalCode>(code: Code, ...[given]: ParamsOf<Code>): Refusal {
+  if (!given) return { code };
+  const { says, ...params } = withEnglish(given as object);
+  return says ? { code, params, says } : { code, params };
 }
 
-export function describeRefusal({ code, params }: Refusal): string {
-  const sentence = messages[code] as (params: Refusal['params']) => string;
-  return sentence(params ?? {});
+/** A refusal as a part of another message. */
+export function messageOf({ code, params, says }: Refusal): Message {
+  return params ? { code, params: { ...params, ...says } } : { code };
+}
+
+/** A refusal's parameters, in the reader's words. */
+export function paramsOf({ params, says }: Refusal, sentences = ENGLISH): NonNullable<Refusal['params']> {
+  const { says: _says, ...worded } = reworded({ ...params, says }, sentences);
+  return worded;
+}
+
+export function describeRefusal(reason: Refusal, sentences = ENGLISH): string {
+  return say({ code: reason.code, params: paramsOf(reason, sentences) }, sentences);
 }
 
 /** Unwinds an action. Library calls reject with it. */
@@ -36,8 +56,13 @@ export function refuse<Code extends RefusalCode>(code: Code, ...params: ParamsOf
   throw new Refused(refusal(code, ...params));
 }
 
+/** For a reason that has no refusal code of its own. A program sees `denied`, as it does for a plugin's. */
+export function deny(reason: Message): never {
+  return refuse('denied', { reason });
+}
+
 /** Plugins give their reasons as plain sentences. */
 export function toRefusal(reason: Refusal | string | undefined): Refusal {
   if (typeof reason === 'string') return refusal('denied', { reason });
-  return reason && Object.hasOwn(messages, reason.code) ? reason : refusal('denied', {});
+  return reason && Object.hasOwn(REFUSALS, reason.code) ? reason : refusal('denied', {});
 }

@@ -1,4 +1,7 @@
+import { privilegeName } from '../messages/english/privileges.ts';
+import { type Message, toMessage } from '../messages/message.ts';
 import { refuse } from '../messages/refusal.ts';
+import { textOf, type Worded, withEnglish } from '../messages/says.ts';
 import type { Role } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { Player } from './player.ts';
@@ -6,29 +9,36 @@ import type { Player } from './player.ts';
 /** Each role has the privileges of those before it. */
 export const ROLES: readonly Role[] = ['user', 'designer', 'admin', 'superadmin'];
 
-export interface Privilege {
+export interface Privilege extends Worded {
   name: string;
   minRole: Role;
 }
 
-export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = {
-  readDefinitions: { name: 'Read factions in full', minRole: 'designer' },
-  designLayouts: { name: 'Open the designer and save drafts', minRole: 'designer' },
-  publishLayouts: { name: 'Publish layouts to players', minRole: 'designer' },
-  openConsole: { name: 'Open the admin console', minRole: 'admin' },
-  editWorld: { name: 'Edit items, storage, shops, places and settings', minRole: 'admin' },
-  editInventories: { name: 'Give, move and confiscate any item', minRole: 'admin' },
-  portSchemas: { name: 'Import and export Lua schemas', minRole: 'admin' },
-  revertLedger: { name: 'Revert ledger entries', minRole: 'admin' },
-  editFactions: { name: 'Edit factions and classes', minRole: 'admin' },
-  inspectInventories: { name: 'Read any inventory', minRole: 'admin' },
-  knowEveryone: { name: 'See every name', minRole: 'admin' },
-  manageAccounts: { name: 'Invite players, set their roles and end their sessions', minRole: 'admin' },
-  readLedger: { name: 'Read the ledger', minRole: 'admin' },
-  manageRoles: { name: 'Decide which role has each privilege', minRole: 'superadmin' },
-  manageTokens: { name: 'Create and revoke game-server tokens', minRole: 'superadmin' },
-  respawnOthers: { name: 'Respawn anyone', minRole: 'admin' },
-};
+const BUILT_IN_ROLES = {
+  readDefinitions: 'designer',
+  designLayouts: 'designer',
+  publishLayouts: 'designer',
+  openConsole: 'admin',
+  editWorld: 'admin',
+  editInventories: 'admin',
+  portSchemas: 'admin',
+  revertLedger: 'admin',
+  editFactions: 'admin',
+  inspectInventories: 'admin',
+  knowEveryone: 'admin',
+  manageAccounts: 'admin',
+  readLedger: 'admin',
+  manageRoles: 'superadmin',
+  manageTokens: 'superadmin',
+  respawnOthers: 'admin',
+} as const;
+
+export const BUILT_IN_PRIVILEGES: Record<string, Privilege> = Object.fromEntries(
+  Object.entries(BUILT_IN_ROLES).map(([id, minRole]) => {
+    const name = privilegeName[id as keyof typeof BUILT_IN_ROLES]();
+    return [id, withEnglish({ name, minRole })];
+  }),
+);
 
 export function isAtLeast(role: Role, least: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(least);
@@ -46,5 +56,10 @@ export function leastRoleFor({ privileges, tables }: Model, id: string): Role | 
 }
 
 export function requirePrivilege(player: Player, id: string): void {
-  if (!player.hasPrivilege(id)) refuse('noPermission', { privilege: player.world.privileges.get(id)?.name ?? id });
+  if (!player.hasPrivilege(id)) refuse('noPermission', { privilege: nameOfPrivilege(player.world, id) });
+}
+
+export function nameOfPrivilege({ privileges }: Model, id: string): Message {
+  const privilege = privileges.get(id);
+  return privilege ? textOf(privilege, 'name') : toMessage(id);
 }

@@ -27,7 +27,7 @@ class QueryError extends Error {}
  * Terms side by side must all match; `or` gives alternatives; `-` or `not` negates; brackets group.
  * A quote or bracket that is still open is taken as closed, since the player may be mid-word.
  */
-export function parseQuery(text: string): Checked<Predicate> {
+export function parseQuery(text: string): Checked<Predicate, string> {
   if (text.length > MAX_QUERY_LENGTH) return { problem: `A search can be ${MAX_QUERY_LENGTH} characters long.` };
   const tidied = fold(text)
     .replace(/[“”]/g, '"')

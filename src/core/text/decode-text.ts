@@ -1,4 +1,5 @@
 import type { Checked } from '../data/validation.ts';
+import { faultText } from '../messages/english/faults.ts';
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark. Undefined if it is neither. */
 export function decodeUnicode(bytes: Uint8Array): string | undefined {
@@ -19,7 +20,7 @@ export function parseJson(text: string): Checked<unknown> {
   try {
     return { value: JSON.parse(text.replace(/^\uFEFF/, '')) };
   } catch (error) {
-    return { problem: `it is not JSON (${(error as Error).message})` };
+    return { problem: faultText.notJson({ detail: (error as Error).message }) };
   }
 }
 

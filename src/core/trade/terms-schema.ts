@@ -1,6 +1,18 @@
 import * as z from 'zod/mini';
-import { explain, integer, jsonObjectSchema, label, listOf, number, text, uniqueIDSchema } from '../data/schemas.ts';
+import {
+  coded,
+  explain,
+  integer,
+  jsonObjectSchema,
+  label,
+  listOf,
+  number,
+  text,
+  uniqueIDSchema,
+} from '../data/schemas.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
+import { faultText } from '../messages/english/faults.ts';
+import type { Message } from '../messages/message.ts';
 import { MAX_MONEY } from '../people/character.ts';
 import { MAX_FORMULA_LENGTH, parseFormula } from './formula.ts';
 
@@ -18,10 +30,10 @@ export const formulaSchema = text(MAX_FORMULA_LENGTH, 1).check(
 );
 
 /** Says which type is on the list twice, since a trade names a line by its type. */
-export function repeatedIn(uniqueIDs: string[]): string | undefined {
+export function repeatedIn(uniqueIDs: string[]): Message | undefined {
   const seen = new Set<string>();
   const repeated = uniqueIDs.find((uniqueID) => seen.size === seen.add(uniqueID).size);
-  return repeated && `"${repeated}" is listed twice`;
+  return repeated ? faultText.listedTwice({ id: repeated }) : undefined;
 }
 
 const listing = {
@@ -46,7 +58,7 @@ const bid = z
   })
   .check(
     z.refine(({ price, priceMethod }) => (price === undefined) !== (priceMethod === undefined), {
-      message: 'give a price or a formula, and not both',
+      message: coded(faultText.priceOrFormula()),
       path: ['price'],
     }),
   );

@@ -1,12 +1,14 @@
 import { OctagonX, TriangleAlert } from 'lucide-react';
 import { SCREENS } from '../../core/layout/document.ts';
 import type { LayoutProblem } from '../../core/layout/problems.ts';
+import { type Message, say } from '../../core/messages/message.ts';
+import '../../core/messages/english/preview.ts';
 import { Group } from './controls.tsx';
 
 interface WarningsProps {
   problems: LayoutProblem[];
   /** About kits and items. Undefined until the preview has tried them. */
-  misfits: string[] | undefined;
+  misfits: Message[] | undefined;
   onChoose(problem: LayoutProblem): void;
 }
 
@@ -16,7 +18,7 @@ export function Warnings({ problems, misfits, onChoose }: WarningsProps) {
     <Group title="Warnings" note={count > 0 ? String(count) : undefined}>
       <ul aria-live="polite" className="grid grid-cols-1 gap-2 text-xs">
         {problems.map((problem) => (
-          <li key={problem.field + problem.text}>
+          <li key={problem.field + say(problem.text)}>
             <button
               type="button"
               onClick={() => onChoose(problem)}
@@ -27,7 +29,7 @@ export function Warnings({ problems, misfits, onChoose }: WarningsProps) {
           </li>
         ))}
         {misfits?.map((text) => (
-          <li key={text} className="flex gap-2">
+          <li key={say(text)} className="flex gap-2">
             <ProblemText problem={{ field: '', text, isBlocking: false }} />
           </li>
         ))}
@@ -47,7 +49,7 @@ export function ProblemText({ problem: { text, screen, isBlocking } }: { problem
       )}
       <span className="min-w-0 wrap-anywhere">
         {screen && <span className="font-semibold">{SCREENS[screen]}: </span>}
-        {text}
+        {say(text)}
       </span>
     </>
   );

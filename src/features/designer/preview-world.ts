@@ -4,6 +4,7 @@ import type { Backend } from '../../client/backend.ts';
 import { replyTo } from '../../client/http.ts';
 import { workerBackend } from '../../client/worker-backend.ts';
 import type { Layout } from '../../core/layout/document.ts';
+import type { Message } from '../../core/messages/message.ts';
 import type { PreviewSeed, Scenario } from '../../core/protocol/designer.ts';
 import { PREVIEW_FRAME, ROOT } from '../../ui/site.ts';
 
@@ -27,7 +28,7 @@ class PreviewWorld {
   }
 
   /** Resolves to the warnings about kits and items. */
-  stage(seed: PreviewSeed, scenario: Scenario): Promise<string[]> {
+  stage(seed: PreviewSeed, scenario: Scenario): Promise<Message[]> {
     return this.#post('/host/scenario', { seed, scenario });
   }
 
@@ -56,7 +57,7 @@ class PreviewWorld {
 }
 
 export interface PreviewState {
-  misfits?: string[];
+  misfits?: Message[];
   problem?: string;
 }
 

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect } from 'react';
 import { readKey } from '../../core/data/json.ts';
 import { readFragment } from '../../core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
+import { say } from '../../core/messages/message.ts';
 import type { SavedLayouts } from '../../core/protocol/designer.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
@@ -44,6 +45,6 @@ function followLink(): void {
   if (!read) return;
   // Or a reload would put the link's layout back over later edits.
   history.replaceState(null, '', location.pathname);
-  if ('problem' in read) toast(`The layout in that link cannot be opened: ${read.problem}.`, 'error');
+  if ('problem' in read) toast(`The layout in that link cannot be opened: ${say(read.problem)}.`, 'error');
   else openWork({ layout: read.value });
 }

@@ -1,7 +1,7 @@
 import { Pin } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { Item } from '../../core/items/item.ts';
-import { formatWeight } from '../../core/messages/refusal-texts.ts';
+import { formatWeight } from '../../core/text/formats.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { roundsText } from './item-text.ts';
 

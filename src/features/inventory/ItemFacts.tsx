@@ -1,7 +1,7 @@
 import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
 import type { Item } from '../../core/items/item.ts';
-import { formatWeight } from '../../core/messages/refusal-texts.ts';
+import { formatWeight } from '../../core/text/formats.ts';
 import { countOf, roundsText } from './item-text.ts';
 
 export function ItemFacts({ item }: { item: Item }) {

@@ -1,8 +1,8 @@
 import { type CSSProperties, memo } from 'react';
 import type { InventoryView } from '../../client/snapshot.ts';
 import type { Item } from '../../core/items/item.ts';
-import { formatWeight } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import { formatWeight } from '../../core/text/formats.ts';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { CursorOutline } from './CursorOutline.tsx';
 import { useCursorIn } from './cursor.ts';

@@ -1,6 +1,6 @@
 import type { Effect } from '../../core/actions/define.ts';
 import type { Intent } from '../../core/actions/registry.ts';
-import { formatMoney } from '../../core/messages/refusal-texts.ts';
+import { formatMoney } from '../../core/text/formats.ts';
 
 export function formatDuration(milliseconds: number): string {
   const seconds = Number((milliseconds / 1000).toFixed(1));

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useGame } from '../../client/context.ts';
-import { formatWeight } from '../../core/messages/refusal-texts.ts';
+import { formatWeight } from '../../core/text/formats.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { attempt } from './commands/command.ts';
 import { acrossCommand } from './commands/move-across.ts';

@@ -1,8 +1,8 @@
 import { Coins } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useGame } from '../../client/context.ts';
-import { formatMoney } from '../../core/messages/refusal-texts.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import { formatMoney } from '../../core/text/formats.ts';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { ShopSurface } from '../trade/ShopSurface.tsx';
 import { useSession } from './play-session.ts';

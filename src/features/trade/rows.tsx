@@ -5,7 +5,7 @@ import type { ShopListing } from '../../client/shop-listings.ts';
 import type { ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal } from '../../core/messages/refusal.ts';
-import { anyOf, formatMoney } from '../../core/messages/refusal-texts.ts';
+import { anyOf, formatMoney } from '../../core/text/formats.ts';
 import { askingPrice, bidFor } from '../../core/trade/prices.ts';
 import type { Listing, ShopRecord } from '../../core/trade/shop.ts';
 import { stockOf } from '../../core/trade/shop.ts';

@@ -3,6 +3,7 @@ import { isPlainObject, type Json, type JsonObject, readKey } from '../../core/d
 import { faultsIn } from '../../core/data/validation.ts';
 import { isUniqueID } from '../../core/factions/validate-group.ts';
 import { BUILT_IN_BASES } from '../../core/items/bases/index.ts';
+import { say } from '../../core/messages/message.ts';
 import type { PortedKind } from '../../core/protocol/porting.ts';
 import { words } from '../frameworks/dialect.ts';
 import { looksLikeKey } from '../reading/phrases.ts';
@@ -179,7 +180,7 @@ function validOnly(kind: PortedKind, id: string, loose: Loose, notes: string[]):
   for (const { path, message } of faults) {
     const [field = '', index] = path.split('.');
     const value = fields[field];
-    if (value !== undefined) notes.push(`${path} is left out. ${message}.`);
+    if (value !== undefined) notes.push(`${path} is left out. ${say(message)}.`);
     if (kind === 'shops' && Array.isArray(value) && index !== undefined) faultyLines.add(value[Number(index)]);
     else delete fields[field];
   }

@@ -1,6 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { createWorld } from '../../../mock-server/library/index.ts';
 import { extractArgs, MAX_COMMAND_LENGTH } from '../../../src/core/commands/tokens.ts';
+import { say } from '../../../src/core/messages/message.ts';
 import { MAX_QUERY_LENGTH, parseQuery } from '../../../src/core/search/query.ts';
 import { suggest } from '../../../src/core/search/suggestions.ts';
 import { MAX_FORMULA_LENGTH, parseFormula } from '../../../src/core/trade/formula.ts';
@@ -58,7 +59,7 @@ it('a formula gives a number or a problem', () => {
         formula.value(() => 2),
         text,
       ).toBeTypeOf('number');
-    else expect(formula.problem, text).not.toMatch(/call stack|Cannot read/);
+    else expect(say(formula.problem), text).not.toMatch(/call stack|Cannot read/);
   }
 });
 

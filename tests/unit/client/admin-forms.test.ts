@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { DEFINITION_SCHEMAS } from '../../../src/core/admin/schemas.ts';
 import { faultsIn } from '../../../src/core/data/validation.ts';
+import { say } from '../../../src/core/messages/message.ts';
 import { BODYGROUPS, NUMERIC, scaled, VECTOR } from '../../../src/features/admin/form/notations.ts';
 import { withValue } from '../../../src/features/admin/form/paths.ts';
 import { plainWording } from '../../../src/features/admin/form/wording.ts';
@@ -26,7 +27,12 @@ it('sets and removes values under any key, without touching the original', () =>
 
 it('words the shared schema’s faults for a form', () => {
   const fields = { name: 'X', placeID: '', sells: [{ uniqueID: 'rope', price: 1.5, stock: -1 }] };
-  expect(faultsIn(DEFINITION_SCHEMAS.shops, fields, plainWording)).toEqual([
+  const faults = faultsIn(DEFINITION_SCHEMAS.shops, fields, plainWording);
+  expect(faults[1]).toEqual({
+    path: 'sells.0.stock',
+    message: { code: 'form.tooSmall', params: { min: 0, type: 'number' } },
+  });
+  expect(faults.map(({ path, message }) => ({ path, message: say(message) }))).toEqual([
     { path: 'sells.0.price', message: 'Enter a whole number' },
     { path: 'sells.0.stock', message: 'At least 0' },
     { path: 'placeID', message: 'Required' },

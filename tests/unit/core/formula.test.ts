@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { say } from '../../../src/core/messages/message.ts';
 import { dataNamesIn, parseFormula } from '../../../src/core/trade/formula.ts';
 
 const VARIABLES = new Map(Object.entries({ rarity: 3, quantity: 2, grade: 'fine' }));
 const resultOf = (text) => {
   const parsed = parseFormula(text);
-  return parsed.problem ?? parsed.value((name) => VARIABLES.get(name));
+  return parsed.problem ? say(parsed.problem) : parsed.value((name) => VARIABLES.get(name));
 };
 
 it.each([

@@ -15,6 +15,7 @@ import { PRESETS } from '../../../src/core/layout/gallery.ts';
 import { lookOf, tokenOf } from '../../../src/core/layout/look.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { problemsOf } from '../../../src/core/layout/problems.ts';
+import { say } from '../../../src/core/messages/message.ts';
 
 function altered(path, value) {
   const layout = JSON.parse(JSON.stringify(DEFAULT_LAYOUT));
@@ -51,21 +52,21 @@ it.each([
   ['screens.tablet', undefined],
   ['format', 2],
 ])('names %s when it is %j', (path, value) => {
-  expect(checkLayout(altered(path, value)).problem).toMatch(new RegExp(`^${path}: `));
+  expect(say(checkLayout(altered(path, value)).problem)).toMatch(new RegExp(`^${path}: `));
 });
 
 it('names an unknown field, a repeated panel, and a file that is something else', () => {
-  expect(checkLayout(altered('theme.css', 'x')).problem).toMatch(/^theme: .*"css"/);
+  expect(say(checkLayout(altered('theme.css', 'x')).problem)).toMatch(/^theme: .*"css"/);
   const { fontSize, ...theme } = DEFAULT_LAYOUT.theme;
-  expect(checkLayout(altered('theme', { ...theme, fontsize: fontSize })).problem).toBe(
+  expect(say(checkLayout(altered('theme', { ...theme, fontsize: fontSize })).problem)).toBe(
     'theme: "fontsize" is not a field of a layout',
   );
-  expect(checkLayout(altered('screens.phone.areas.0.panels', ['pockets'])).problem).toBe(
+  expect(say(checkLayout(altered('screens.phone.areas.0.panels', ['pockets'])).problem)).toBe(
     'screens.phone.areas: "pockets" appears twice',
   );
-  expect(readLayoutFile(Buffer.from('[1,')).problem).toMatch(/not JSON/);
-  expect(readLayoutFile(Buffer.alloc(70_000)).problem).toMatch(/larger than 64 KB/);
-  expect(readFragment(fragmentFor(DEFAULT_LAYOUT).slice(0, -40)).problem).toMatch(/cut short/);
+  expect(say(readLayoutFile(Buffer.from('[1,')).problem)).toMatch(/not JSON/);
+  expect(say(readLayoutFile(Buffer.alloc(70_000)).problem)).toMatch(/larger than 64 KB/);
+  expect(say(readFragment(fragmentFor(DEFAULT_LAYOUT).slice(0, -40)).problem)).toMatch(/cut short/);
 });
 
 it('reads a file as Windows saves it', () => {
@@ -94,7 +95,8 @@ it.each([
   ['theme.light.muted', '#777777', /contrast of 3.4/, false],
   ['tile', { ...DEFAULT_LAYOUT.tile, art: false, name: false }, /art or its name/, true],
 ])('warns when %s is %j', (path, value, text, isBlocking) => {
-  expect(problemsOf(altered(path, value))[0]).toMatchObject({ text: expect.stringMatching(text), isBlocking });
+  const [first] = problemsOf(altered(path, value));
+  expect({ ...first, text: say(first.text) }).toMatchObject({ text: expect.stringMatching(text), isBlocking });
 });
 
 it('opens hidden bags and shops with the containers', () => {

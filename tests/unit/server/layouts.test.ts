@@ -6,6 +6,7 @@ import { liveLooks, MOST_VERSIONS_KEPT } from '../../../mock-server/game/layouts
 import { MemoryStore } from '../../../mock-server/store/memory.ts';
 import { PRESETS } from '../../../src/core/layout/gallery.ts';
 import { lookOf } from '../../../src/core/layout/look.ts';
+import { say } from '../../../src/core/messages/message.ts';
 import { CONTENTS } from '../../../src/core/protocol/designer.ts';
 import { browserFor } from '../../support/browser.ts';
 import { CONFIRMED, openConsole } from '../../support/console.ts';
@@ -95,7 +96,8 @@ it('previews every storage with every kind of contents', async () => {
 
 it('warns of a kit that does not fit, and an item that fits nowhere', async () => {
   const { admin, ines } = await openStudio();
-  const misfits = async () => findMisfits((await preview(await ines.read('/designer/seed'))).game);
+  const misfits = async () =>
+    findMisfits((await preview(await ines.read('/designer/seed'))).game).map((misfit) => say(misfit));
   expect(await misfits()).toEqual([]);
 
   await admin.make('items', 'mast', { name: 'Mast', width: 30, height: 30, weight: 5000 });

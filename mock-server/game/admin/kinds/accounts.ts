@@ -1,4 +1,5 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
@@ -60,7 +61,7 @@ export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
 
   save({ parts: { model }, admin, warn }, fields) {
     for (const [id, minRole] of Object.entries(fields)) {
-      const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: 'privilege', text: id });
+      const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: noun.privilege(), text: id });
       if (minRole === leastRoleFor(model, id)) continue;
       // Or whoever may edit roles could hand themselves the rest.
       requirePrivilege(admin, id);

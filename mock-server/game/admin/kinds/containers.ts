@@ -4,6 +4,7 @@ import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import { closeForAll } from '../../../../src/core/inventory/panels.ts';
 import { LOST_AND_FOUND } from '../../../../src/core/inventory/reflow.ts';
 import { deleteInventory } from '../../../../src/core/inventory/removing.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { ContainerRecord, InventoryID } from '../../../../src/core/state/records.ts';
@@ -65,7 +66,7 @@ export const containerKind: DefinitionKind<FieldsOf<'containers'>> = {
     if (existing && isSpawned(existing))
       return updateContainer(model, existing, { placeID, name: name ?? existing.name });
 
-    const storage = parts.storage.get(key) ?? refuse('noMatch', { what: 'storage', text: key });
+    const storage = parts.storage.get(key) ?? refuse('noMatch', { what: noun.storage(), text: key });
     const type = model.inventoryTypes.find(storage.invType);
     if (!type || type.overrides('initializeStorage'))
       throw new Refused('Only its plugin can spawn that type of inventory.');

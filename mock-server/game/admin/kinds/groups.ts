@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
@@ -93,7 +94,7 @@ function usersOf({ parts: { model, storage }, id, survey }: Edit<GroupFields>, k
 
 function removeFaction({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
   const classes = classesOf(model, model.groups.faction.get(id));
-  if (model.groups.faction.all().length === 1) refuse('lastOne', { what: 'faction' });
+  if (model.groups.faction.all().length === 1) refuse('lastOne', { what: noun.faction() });
   if (classes.some(({ uniqueID }) => model.groups.class.isCoded(uniqueID))) refuse('definedInCode');
   for (const { uniqueID } of classes) model.delete('class', uniqueID);
   model.delete('faction', id);

@@ -1,12 +1,15 @@
 import { jsonEqual } from '../../../../src/core/data/json.ts';
+import { faultAt } from '../../../../src/core/data/validation.ts';
 import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
 import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
+import { faultText } from '../../../../src/core/messages/english/faults.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
-import { formatWeight } from '../../../../src/core/messages/refusal-texts.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import { DETACHED } from '../../../../src/core/state/records.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
+import { formatWeight } from '../../../../src/core/text/formats.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import type { ItemCount } from '../../../store/store.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
@@ -48,9 +51,9 @@ export const itemKind: DefinitionKind<ItemFields> = {
   save({ parts: { model }, id, survey: { itemCount, inventories }, warn }, fields) {
     const { catalogue } = model;
     if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
-      refuse('noMatch', { what: 'base', text: fields.base });
+      refuse('noMatch', { what: noun.base(), text: fields.base });
     const reserved = CODE_FIELDS.find((name) => name in fields);
-    if (reserved) refuse('badRequest', { detail: `${reserved}: only a plugin can set that` });
+    if (reserved) refuse('badRequest', { detail: faultAt(reserved, faultText.onlyInCode()) });
 
     const before = catalogue.typeOf(id);
     model.put('itemType', { id, fields });

@@ -1,5 +1,6 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { PlaceRecord } from '../../../../src/core/state/records.ts';
@@ -35,7 +36,7 @@ export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
     const { parts, id, warn } = edit;
     const { model } = parts;
     const { tables } = model;
-    if (tables.place.all().length === 1) refuse('lastOne', { what: 'place' });
+    if (tables.place.all().length === 1) refuse('lastOne', { what: noun.place() });
     dismantle(edit, requirePlace(model, id).ground);
     model.delete('place', id);
 

@@ -3,6 +3,8 @@ import type { JsonObject } from '../../../../src/core/data/json.ts';
 import { copyJsonObject, jsonEqual } from '../../../../src/core/data/json.ts';
 import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
+import { reasonOf } from '../../../../src/core/messages/invalid-value.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
@@ -50,14 +52,14 @@ export const storageKind: DefinitionKind<Fields> = {
   save(edit, fields) {
     const { parts, id } = edit;
     if (!isStorageType(parts.model, fields.invType))
-      refuse('noMatch', { what: 'inventory type', text: fields.invType });
+      refuse('noMatch', { what: noun.inventoryType(), text: fields.invType });
     const before = parts.storage.get(id);
     parts.model.put('storage', { id: id.toLowerCase(), fields: fields as JsonObject });
     const after = parts.storage.get(id) as RegisteredStorage;
     try {
       stageStorage(parts.model, after, after.name);
     } catch (error) {
-      refuse('badRequest', { detail: (error as Error).message });
+      refuse('badRequest', { detail: reasonOf(error) });
     }
     if (before) updateSpawned(edit, before, after);
     return id.toLowerCase();

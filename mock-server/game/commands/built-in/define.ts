@@ -1,4 +1,5 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
+import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
@@ -84,6 +85,6 @@ export function wholeAmount(amount: number, least: number): number {
   if (Number.isInteger(amount) && amount >= least) return amount;
   return refuse('badArgument', {
     name: 'amount',
-    expected: Number.isFinite(least) ? `a whole number from ${least} up` : 'a whole number',
+    expected: Number.isFinite(least) ? argumentText.wholeNumberFrom({ least }) : argumentText.wholeNumber(),
   });
 }

@@ -1,6 +1,8 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { modelChoices } from '../../../../src/core/factions/models.ts';
 import { membershipOf, settingOf } from '../../../../src/core/factions/settings.ts';
+import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
+import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
@@ -36,8 +38,7 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
     return builtIn<{ target: Player; flags?: string }>(
       { ...ADMIN, desc, arguments: [TARGET], ...more },
       ({ target, flags = '' }, client) => {
-        if (!/^[a-z\d]*$/i.test(flags))
-          refuse('badArgument', { name: 'flags', expected: 'letters or digits, one for each flag' });
+        if (!/^[a-z\d]*$/i.test(flags)) refuse('badArgument', { name: 'flags', expected: argumentText.flags() });
         const character = characterOf(target);
         character.update({ flags: [...new Set(edit([...character.record.flags], [...flags]))].sort().join('') });
         return `${nameOf(target, client)} has the flags: ${character.record.flags || 'none'}.`;
@@ -81,7 +82,8 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
         joinClass(sender(client), groupOf('class', values), 'chosen');
         const models = modelChoices(settingOf(membershipOf(character), 'models'));
         const choices = models.map((model) => ({ model, value: model.path, label: model.label ?? model.path }));
-        if (values.model !== undefined) character.update({ model: matchChoice(choices, values.model, 'model').model });
+        if (values.model !== undefined)
+          character.update({ model: matchChoice(choices, values.model, noun.model()).model });
         return `You are now ${groupOf('class', values).name}.`;
       },
     ),

@@ -1,8 +1,8 @@
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
 import type { ItemDefinition } from '../../../../src/core/items/definition.ts';
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
-import { formatMoney } from '../../../../src/core/messages/refusal-texts.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { formatMoney } from '../../../../src/core/text/formats.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { findPlayer } from '../lookup.ts';
 import {

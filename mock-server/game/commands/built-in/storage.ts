@@ -1,5 +1,6 @@
 import { MAX_PASSWORD_LENGTH } from '../../../../src/core/actions/containers.ts';
 import { openPanel, panelRecordsOf } from '../../../../src/core/inventory/panels.ts';
+import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
 import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
@@ -41,7 +42,10 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
   async function setPassword({ container, password }: Values, client: Player | undefined): Promise<Step> {
     const { id, name } = meant(client, 'container', container);
     if (password === '' || (password?.length ?? 0) > MAX_PASSWORD_LENGTH) {
-      refuse('badArgument', { name: 'password', expected: `1 to ${MAX_PASSWORD_LENGTH} characters long` });
+      refuse('badArgument', {
+        name: 'password',
+        expected: argumentText.longBetween({ min: 1, max: MAX_PASSWORD_LENGTH }),
+      });
     }
     const hash = password === undefined ? undefined : await hashPassword(password);
     const run = () => {

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
-import { Refused } from '../../../core/messages/refusal.ts';
+import { paramsOf, Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
@@ -45,7 +45,7 @@ export function DeleteDialog({ view, definition, name, onClose }: DeleteDialogPr
       await deletion.mutateAsync(heir);
     } catch (error) {
       if (!(error instanceof Refused && error.code === 'needsConfirmation')) throw error;
-      setAffects(error.refusal.params?.affects as string[]);
+      setAffects(paramsOf(error.refusal).affects as string[]);
     }
   }
 

@@ -5,7 +5,7 @@ import type { Definition } from '../../../core/protocol/admin.ts';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { Note } from '../form/FieldFrame.tsx';
 import type { FormState, Inheritance } from '../form/form-state.ts';
-import { FormContext } from '../form/form-state.ts';
+import { FormContext, faultTextAt } from '../form/form-state.ts';
 import { Callout, Labelled, PaneBody } from '../parts/layout.tsx';
 import { Conflict } from './Conflict.tsx';
 import type { KindView } from './kind-view.ts';
@@ -64,7 +64,7 @@ export function Editor({ view, definition }: { view: KindView; definition: Defin
 function IDField({ label, hint, editing }: { label: string; hint: string; editing: Editing }) {
   const { draft, id, faults, wasTried, edit } = editing;
   const noteID = useId();
-  const fault = wasTried || id ? faults.find(({ path }) => path === ID_PATH)?.message : undefined;
+  const fault = wasTried || id ? faultTextAt(faults, ID_PATH) : undefined;
   return (
     <div className="card grid grid-cols-1 gap-1 p-3.5">
       <Labelled label={label}>

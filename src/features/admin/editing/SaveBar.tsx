@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { say } from '../../../core/messages/message.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 import { spaced } from '../form/wording.ts';
@@ -12,8 +13,8 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
   const button = useRef<HTMLButtonElement>(null);
   const [first] = wasTried ? faults : [];
   const marked = useMarkedFields();
-  const problem =
-    first && `Not saved. ${refused?.message ?? `Check ${marked || spaced(first.path.replaceAll('.', ' › '))}.`}`;
+  const where = marked || (first && spaced(first.path.replaceAll('.', ' › ')));
+  const problem = first && `Not saved. ${refused ? say(refused.message) : `Check ${where}.`}`;
   const state = isDirty ? 'Unsaved changes' : !isNew && 'No unsaved changes';
 
   async function save() {

@@ -7,8 +7,9 @@ import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { readKey } from '../../../core/data/json.ts';
 import type { Fault } from '../../../core/data/validation.ts';
-import { faultsIn } from '../../../core/data/validation.ts';
-import { Refused } from '../../../core/messages/refusal.ts';
+import { faultOf, faultsIn } from '../../../core/data/validation.ts';
+import { isMessage, toMessage } from '../../../core/messages/message.ts';
+import { messageOf, paramsOf, Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { fold } from '../../../core/text/fold.ts';
 import { toast } from '../../../ui/Toasts.tsx';
@@ -81,11 +82,11 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     try {
       finish(sent, await saving.mutateAsync({ sent, confirmed }));
     } catch (error) {
-      const { code, params } = error instanceof Refused ? error.refusal : { code: undefined, params: undefined };
+      const { code, params } = error instanceof Refused ? { code: error.code, params: paramsOf(error.refusal) } : {};
       if (code === 'needsConfirmation') setQuestion({ kind: 'affects', affects: params?.affects as string[] });
       else if (code === 'changedMeanwhile')
         setQuestion({ kind: 'conflict', theirs: params?.theirs as JsonObject | null });
-      else setRefused(faultOf(error as Error, sent.fields));
+      else setRefused(faultOfSave(error as Error, sent.fields));
     }
   }
 
@@ -129,9 +130,10 @@ function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): strin
 }
 
 /** Beside its field, where the server names one. */
-function faultOf(error: Error, fields: JsonObject): Fault {
-  if (error instanceof Refused && error.code === 'idTaken') return { path: ID_PATH, message: error.message };
-  const detail = error instanceof Refused ? error.refusal.params?.detail : undefined;
-  const [, name = '', message] = String(detail).match(/^(\w+): (.+)$/) ?? [];
-  return message && Object.hasOwn(fields, name) ? { path: name, message } : { path: '', message: error.message };
+function faultOfSave(error: Error, fields: JsonObject): Fault {
+  if (!(error instanceof Refused)) return { path: '', message: toMessage(error.message) };
+  const detail = error.refusal.says?.detail;
+  const fault = isMessage(detail) ? faultOf(detail) : undefined;
+  if (fault && Object.hasOwn(fields, fault.path)) return fault;
+  return { path: error.code === 'idTaken' ? ID_PATH : '', message: messageOf(error.refusal) };
 }

@@ -3,6 +3,7 @@ import type { Kind } from '../../../core/admin/schemas.ts';
 import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { readKey } from '../../../core/data/json.ts';
 import type { Fault } from '../../../core/data/validation.ts';
+import { say } from '../../../core/messages/message.ts';
 import type { FieldPath } from './paths.ts';
 import { stepsOf, valueAt, withValue } from './paths.ts';
 
@@ -45,6 +46,11 @@ export function useValidFields<Fields = JsonObject>(): Fields {
   }, [fields, faults]);
 }
 
+export function faultTextAt(faults: Fault[], path: string): string | undefined {
+  const fault = faults.find((each) => each.path === path);
+  return fault && say(fault.message);
+}
+
 export function useField<Value>(at: FieldPath) {
   const { fields, faults, wasTried, inheritance, coded, update } = useForm();
   const [name, ...inner] = stepsOf(at) as [string, ...(string | number)[]];
@@ -62,7 +68,7 @@ export function useField<Value>(at: FieldPath) {
     value: (own ?? fallback) as Value | undefined,
     inheritedFrom: inherited !== undefined && inner.length === 0 ? inheritance.from : undefined,
     coded: readKey(coded, name),
-    fault: isQuiet ? undefined : faults.find((fault) => fault.path === path)?.message,
+    fault: isQuiet ? undefined : faultTextAt(faults, path),
     set(value: Value | undefined): void {
       update((current) => withValue(current, name, withValue(start(current), inner, value as Json)) as JsonObject);
     },

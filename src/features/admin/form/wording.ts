@@ -1,16 +1,14 @@
-import type { core } from 'zod/mini';
-
-const EXPECTED: Record<string, string> = { int: 'Enter a whole number', number: 'Enter a number, such as 12 or 0.5' };
+import type { Wording } from '../../../core/data/validation.ts';
+import { formText } from '../../../core/messages/english/forms.ts';
 
 /** Zod's faults as a person filling in a form would put them. */
-export const plainWording: core.$ZodErrorMap = (issue) => {
-  if (issue.input === undefined || issue.input === '') return 'Required';
-  if (issue.code === 'invalid_type') return EXPECTED[issue.expected];
-  if (issue.code !== 'too_small' && issue.code !== 'too_big') return undefined;
-  const limit =
-    issue.code === 'too_small' ? `At least ${issue.minimum}` : `At most ${issue.maximum.toLocaleString('en')}`;
-  if (issue.origin === 'string') return `${limit} characters`;
-  return issue.origin === 'array' ? `${limit} in the list` : limit;
+export const plainWording: Wording = (issue) => {
+  if (issue.input === undefined || issue.input === '') return formText.required();
+  if (issue.code === 'too_small') return formText.tooSmall({ min: Number(issue.minimum), type: issue.origin });
+  if (issue.code === 'too_big') return formText.tooBig({ max: Number(issue.maximum), type: issue.origin });
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.expected === 'int') return formText.notWhole();
+  return issue.expected === 'number' ? formText.notNumber() : undefined;
 };
 
 /** "walkSpeed" as "walk speed", for a field that has no label at hand. */

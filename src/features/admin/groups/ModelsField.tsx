@@ -1,5 +1,6 @@
 import type { Json } from '../../../core/data/json.ts';
 import type { GroupFields } from '../../../core/factions/definition.ts';
+import { say } from '../../../core/messages/message.ts';
 import { FieldGroup, Note } from '../form/FieldFrame.tsx';
 import { NotationInput } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
@@ -89,7 +90,7 @@ function ModelList({ at, entries, onChange }: ModelListProps) {
                 onChange={(value) => edit(2, value)}
               />
             </EntryRow>
-            <Note fault={wasTried || parts[0] ? fault?.message : undefined} />
+            <Note fault={fault && (wasTried || parts[0]) ? say(fault.message) : undefined} />
           </div>
         );
       })}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useIdentity, usePrivilege } from '../../../client/identity.ts';
 import { useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
-import { Refused } from '../../../core/messages/refusal.ts';
+import { paramsOf, Refused } from '../../../core/messages/refusal.ts';
 import type { PortingWorld } from '../../../core/protocol/porting.ts';
 import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
@@ -62,7 +62,7 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
     setProblem(undefined);
     await send(false).catch((error) => {
       if (error instanceof Refused && error.code === 'needsConfirmation')
-        setAffects(error.refusal.params?.affects as string[]);
+        setAffects(paramsOf(error.refusal).affects as string[]);
       else setProblem(error.message);
     });
   }

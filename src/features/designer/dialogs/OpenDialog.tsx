@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { MAX_LAYOUT_BYTES, readLayoutFile } from '../../../core/layout/file.ts';
 import { PRESETS } from '../../../core/layout/gallery.ts';
+import { say } from '../../../core/messages/message.ts';
 import type { SavedLayouts } from '../../../core/protocol/designer.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
@@ -26,7 +27,7 @@ export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose():
   async function importFile(file: File) {
     const read = readLayoutFile(new Uint8Array(await file.slice(0, MAX_LAYOUT_BYTES + 1).arrayBuffer()));
     if ('value' in read) open({ layout: read.value });
-    else setProblem(`${file.name} cannot be opened: ${read.problem}.`);
+    else setProblem(`${file.name} cannot be opened: ${say(read.problem)}.`);
   }
 
   const openButton = (work: WorkingCopy) => (

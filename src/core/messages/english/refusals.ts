@@ -1,21 +1,12 @@
-import type { Json } from '../data/json.ts';
+import { anyOf, formatMoney, formatWeight } from '../../text/formats.ts';
+import type { Phrase } from '../message.ts';
 
 type Named = { item: string };
 
-export const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
-
-export function formatMoney(amount: number): string {
-  return amount.toLocaleString('en');
-}
-
-export function formatWeight(kilograms: number): string {
-  return `${Number(kilograms.toFixed(3))} kg`;
-}
-
 /** Every refusal code with its sentence. Outside programs match on the codes, so never rename one. */
-export const messages = {
+export const REFUSALS = {
   // The request
-  badRequest: (p: { detail: string }) => `That request is not valid: ${p.detail}.`,
+  badRequest: (p: { detail: Phrase }) => `That request is not valid: ${p.detail}.`,
   tooLarge: (p: { bytes: number }) => `A request may be at most ${p.bytes} bytes.`,
   tooBusy: () => 'Too many actions are waiting. Slow down a little.',
   notFound: () => 'There is nothing at that address.',
@@ -26,24 +17,24 @@ export const messages = {
   wrongHost: (p: { host: string }) =>
     `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
   noCharacter: () => 'You have no active character.',
-  noPermission: (p: { privilege: string }) => `That takes the privilege "${p.privilege}".`,
+  noPermission: (p: { privilege: Phrase }) => `That takes the privilege "${p.privilege}".`,
   outranked: () => 'You can do that only for roles below your own.',
   badInvite: () => 'That link is incomplete, has been used, or has expired.',
   nameTaken: () => 'That name is taken.',
   editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
   definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
   idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
-  changedMeanwhile: (p: { theirs: Json }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
+  changedMeanwhile: (p: { theirs: unknown }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
   needsConfirmation: (p: { affects: string[] }) => p.affects.join(' '),
   needsHeir: (p: { what: string }) => `Choose where its ${p.what} should go.`,
-  lastOne: (p: { what: string }) => `A world needs at least one ${p.what}.`,
+  lastOne: (p: { what: Phrase }) => `A world needs at least one ${p.what}.`,
   notRevertible: (p: { why: string }) => `That cannot be reverted: ${p.why}.`,
   alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
   dependedOn: (p: { what: string; by?: number }) =>
     p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
 
   // Layouts
-  unusableLayout: (p: { field: string; why: string }) => `Players could not use that layout. ${p.why} (${p.field})`,
+  unusableLayout: (p: { field: string; why: Phrase }) => `Players could not use that layout. ${p.why} (${p.field})`,
   tooManyDrafts: (p: { max: number }) => `A world keeps ${p.max} drafts. Delete one first.`,
 
   // Characters and factions
@@ -65,10 +56,10 @@ export const messages = {
   unknownCommand: (p: { name: string }) => `There is no command "${p.name}". /help lists them.`,
   missingArguments: (p: { command: string; missing: string[]; syntax: string; values: (string | null)[] }) =>
     `Missing ${p.missing.join(', ')}. Usage: /${p.command} ${p.syntax}`,
-  badArgument: (p: { name: string; expected: string }) => `${p.name} must be ${p.expected}.`,
+  badArgument: (p: { name: string; expected: Phrase }) => `${p.name} must be ${p.expected}.`,
   surplusArguments: (p: { command: string; syntax: string }) =>
     `Too many arguments. Put quotes around a name with spaces. Usage: /${p.command} ${p.syntax}`,
-  noMatch: (p: { what: string; text: string }) => `No ${p.what} matches "${p.text}".`,
+  noMatch: (p: { what: Phrase; text: string }) => `No ${p.what} matches "${p.text}".`,
   ambiguous: (p: { text: string; candidates: string[] }) => `"${p.text}" could be ${anyOf.format(p.candidates)}.`,
 
   // Reach
@@ -131,7 +122,7 @@ export const messages = {
   badToken: () => 'That token is missing, wrong or revoked.',
   nameInUse: (p: { name: string }) => `An inventory named "${p.name}" already exists.`,
   unknownInventory: (p: { name: string }) => `There is no inventory named "${p.name}".`,
-  wrongLifetime: (p: { name: string; is: string }) => `The inventory "${p.name}" is ${p.is}.`,
+  wrongLifetime: (p: { name: string; is: 'temporary' | 'persistent' }) => `The inventory "${p.name}" is ${p.is}.`,
   unknownPlayer: (p: { id: number }) => `There is no player ${p.id}.`,
   notConnected: (p: { id: number }) => `Player ${p.id} is not connected.`,
 
