@@ -1,8 +1,8 @@
-// What `npm test` leaves out for lack of time. It repeats none of that, so CI runs both.
+// What `npm test` leaves out for lack of time. It does not include `npm test`, so CI runs both.
 import { run } from './lib/run.js';
 import { buildIfNeeded, installIfNeeded } from './lib/setup.js';
 
 installIfNeeded();
 buildIfNeeded();
-run('npx vitest run faults/crashes faults/fuzz --testTimeout 1800000', { FAULTS_SCALE: '30' });
+run('npx vitest run faults/crashes faults/fuzz faults/random --testTimeout 1800000', { FAULTS_SCALE: '30' });
 run('npx playwright test --project light-theme --project static-repeats');

@@ -4,6 +4,7 @@ import { CLI, spawnServer } from './cli.js';
 
 /** How many times longer than in `npm test` the kills and the fuzzing go on. */
 export const SCALE = Number(process.env.FAULTS_SCALE ?? 1);
+export const IS_LONG_RUN = SCALE > 1;
 export const SEED = Number(process.env.FAULTS_SEED ?? 10);
 
 /** Returns a function that picks from a list. */

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { openSqliteSnapshot } from '../../../mock-server/store/sqlite/sqlite-store.ts';
 import { Bot, connectAll } from '../../support/bot.js';
 import { populate } from '../../support/crowd.js';
-import { SCALE, SEED, seededPicker, serveFolder, verifyFolder } from '../../support/faults.ts';
+import { IS_LONG_RUN, SCALE, SEED, seededPicker, serveFolder, verifyFolder } from '../../support/faults.ts';
 import { tempFolder } from '../../support/folders.ts';
 
 const PLAYERS = 16;
@@ -129,7 +129,7 @@ it(`killed ${KILLS} times amid moves and trades, it has every answered action on
     const delay = market.pick([0, 1, 2, 3, 5, 8]);
     const killSoon = () => new Promise((resolve) => setTimeout(resolve, delay)).then(() => server.stop('SIGKILL'));
     await market.play(server.url, market.pick(REPLIES_BEFORE_A_KILL), killSoon);
-    if (SCALE > 1) expect(verifyFolder(data)).toBe('sound');
+    if (IS_LONG_RUN) expect(verifyFolder(data)).toBe('sound');
   }
   await expectNothingLostOrDoubled();
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Game } from '../../../mock-server/game/game.ts';
 import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
+import { IS_LONG_RUN } from '../../support/faults.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { brokenInvariants, goodsIn, loadEverything, recordsOf, replayLedger } from '../../support/invariants.ts';
 import { disturb, randomIntent, stepArbitrary } from '../../support/random-actions.ts';
@@ -73,7 +74,7 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
       const intent = randomIntent(browser, step);
       const predicted = browser.client.preview(intent);
       const cost = costOf(browser.client, intent);
-      const { length } = await town.store.searchLedger({ limit: 10_000 });
+      const [last] = await town.store.searchLedger({ newestFirst: true, limit: 1 });
 
       const result = predicted.ok ? await actThroughBrowser(town, browser, intent) : await act(intent);
       if (result === 'ok') usedUp.push(...cost);
@@ -84,7 +85,9 @@ it('the browser predicts exactly what the server does, and nothing is made or lo
       if (predicted.undecided) continue;
 
       expect(result).toBe(predicted.ok ? 'ok' : predicted.refusal.code);
-      const committed = (await town.store.searchLedger({ after: length, limit: 10 })).flatMap((entry) => entry.changes);
+      const committed = (await town.store.searchLedger({ after: last.seq, limit: 10 })).flatMap(
+        (entry) => entry.changes,
+      );
       expect(comparable(committed)).toEqual(comparable(predicted.changes ?? []));
     }
     return usedUp;
@@ -123,7 +126,7 @@ it('players who act at once over lagging, breaking connections all end up with t
   const steps = fc.array(stepArbitrary, { minLength: 200, maxLength: 200 });
   await fc.assert(
     fc.asyncProperty(steps, (generated) => play(script(generated))),
-    { seed: SEED, numRuns: 20, endOnFailure: true },
+    { seed: SEED, numRuns: IS_LONG_RUN ? 20 : 6, endOnFailure: true },
   );
   expect([...results]).toEqual(expect.arrayContaining(['ok', 'stale', 'itemGone']));
 });

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openSqliteStore } from '../../../mock-server/store/sqlite/sqlite-store.ts';
+import { IS_LONG_RUN } from '../../support/faults.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { brokenInvariants, goodsIn, loadEverything, recordsOf, replayLedger } from '../../support/invariants.ts';
 import { disturb, stepArbitrary } from '../../support/random-actions.ts';
 import { openTown } from '../../support/town.ts';
 
+const GAMES = IS_LONG_RUN ? 12 : 4;
 const PRICES = { water: 11, nails: 2, satchel: 150, revolver: 220, steel: 33 };
 const STOCK = { satchel: 2, revolver: 3 };
 const RECIPES = { lockpicks: { nails: 3 }, coffee: { water: 1, nails: 1 }, axe: { steel: 2 } };
@@ -99,7 +101,7 @@ it('money and goods balance against the ledger when players trade at once over b
   }
 
   const steps = fc.array(stepArbitrary, { minLength: 200, maxLength: 200 });
-  await fc.assert(fc.asyncProperty(steps, play), { seed: 20261220, numRuns: 12, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(steps, play), { seed: 20261220, numRuns: GAMES, endOnFailure: true });
   const mustOccur = 'buy sell lockpicks coffee axe outOfStock cannotAfford tooHeavy missingIngredient'.split(' ');
   expect(mustOccur.filter((kind) => !seen.has(kind))).toEqual([]);
 });
