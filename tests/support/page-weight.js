@@ -7,3 +7,12 @@ export function scriptBytesOf(page) {
       .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
   );
 }
+
+/** Every node that a page keeps alive, including those that have left the document. */
+export async function liveNodesOf(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { nodes } = await devtools.send('Memory.getDOMCounters');
+  await devtools.detach();
+  return nodes;
+}

@@ -46,7 +46,6 @@ export function GridSurface({ grid, view }: GridProps) {
       const within = (offset: number, cells: number) => Math.min(Math.max(offset, 0), cells - 0.01);
       return { x: within(pressed.x - (rect.x - 1), rect.width), y: within(pressed.y - (rect.y - 1), rect.height) };
     },
-    isGeometric: true,
     targetAt(point, held) {
       const pointed = toCells(point);
       const under = grid.getItemAt(Math.floor(pointed.x) + 1, Math.floor(pointed.y) + 1);

@@ -1,11 +1,11 @@
 import { useClient, useGame } from '../../client/context.ts';
+import { CARRYING_REMINDERS } from '../inventory/carrying-keys.ts';
 import { InspectedItem } from './ItemDetails.tsx';
 import { useScreen } from './play-session.ts';
 
 const CONTROLS = [
   ['Drag', 'Move, stack or swap'],
-  ['R', 'Rotate while dragging'],
-  ['Shift-drag', 'Take half'],
+  ...CARRYING_REMINDERS,
   ['Ctrl-click', 'Move across'],
   ['Double-click', 'Use, equip or open'],
   ['Shift-click', 'Select several'],

@@ -1,63 +1,75 @@
-import { DndContext, useSensor, useSensors } from '@dnd-kit/core';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { DndContext, type DragStartEvent, useSensor, useSensors } from '@dnd-kit/core';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useClient } from '../../../client/context.ts';
+import { CARRYING_HINT } from '../carrying-keys.ts';
 import { DragContext } from './drag-context.ts';
 import type { DragController } from './drag-controller.ts';
+import { type DropSurface, itemIDAt, pointOf } from './drop-surface.ts';
 import { Ghost } from './Ghost.tsx';
 import { GhostContext, GhostMotion } from './ghost-motion.ts';
 import { HINT_ID } from './InventoryDragArea.tsx';
-import { TileSensor } from './sensors.ts';
 import { TouchTools } from './TouchTools.tsx';
+import { TileSensor } from './tile-sensor.ts';
 
-/** The sensor finds the target from live geometry, so dnd-kit has nothing to measure or to collide. */
-const NOWHERE = { top: 0, left: 0, right: 0, bottom: 0, width: 0, height: 0 };
-const MEASURING = { draggable: { measure: () => NOWHERE }, droppable: { measure: () => NOWHERE } };
+/** A target is the cell under the pointer, which `TargetFinder` finds, and not an overlap of two rectangles. */
 const noCollisions = () => [];
 
 const silent = () => undefined;
 
-/** dnd-kit would announce whole inventories by id, which tells a listener nothing. */
+/** The screen has its own live region, which can name items and verdicts. */
 const ACCESSIBILITY = {
   announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
   screenReaderInstructions: { draggable: '' },
   restoreFocus: false,
 };
 
+/** Lets items be dragged between the inventories inside it. */
 export function DragProvider({ drag, children }: { drag: DragController; children: ReactNode }) {
   const client = useClient();
-  const options = useMemo(() => ({ client, drag, ghost: new GhostMotion() }), [client, drag]);
-  const sensors = useSensors(useSensor(TileSensor, options));
+  const [ghost] = useState(() => new GhostMotion());
+  const captureElement = useRef<HTMLDivElement>(null);
+  const sensorOptions = useMemo(() => ({ drag, ghost, captureElement }), [drag, ghost]);
+  const sensors = useSensors(useSensor(TileSensor, sensorOptions));
 
   useEffect(() => {
     // Registered for good: a browser decides at touchstart whether a touch's scrolling can be stopped.
     const holdStill = (event: TouchEvent) => drag.held && event.cancelable && event.preventDefault();
-    document.addEventListener('touchmove', holdStill, { passive: false });
-    return () => document.removeEventListener('touchmove', holdStill);
+    window.addEventListener('touchmove', holdStill, { passive: false });
+    return () => window.removeEventListener('touchmove', holdStill);
   }, [drag]);
+
+  function pickUp({ active, activatorEvent }: DragStartEvent) {
+    const press = activatorEvent as PointerEvent;
+    const item = client.item(itemIDAt(press.target) as number);
+    if (!item) return;
+
+    const surface = active.data.current as DropSurface;
+    const { width, height } = item.footprint;
+    const grab = surface.grabAt?.(pointOf(press), item) ?? { x: width / 2, y: height / 2 };
+    ghost.resize(surface.cellSize?.());
+    drag.pickUp(item, grab, press.pointerType === 'touch' ? 'touch' : 'mouse');
+  }
 
   return (
     <DragContext value={drag}>
       <DndContext
         sensors={sensors}
+        onDragStart={pickUp}
+        onDragEnd={() => drag.drop()}
+        onDragCancel={() => drag.cancel()}
         collisionDetection={noCollisions}
         autoScroll={false}
-        measuring={MEASURING}
         accessibility={ACCESSIBILITY}
       >
-        <GhostContext value={options.ghost}>{children}</GhostContext>
+        <GhostContext value={ghost}>{children}</GhostContext>
       </DndContext>
       <p id={HINT_ID} hidden>
-        Arrow keys move. Space picks up and drops. Question mark lists all keys.
+        {CARRYING_HINT}
       </p>
-      <div
-        ref={(element) => {
-          options.ghost.captor = element;
-        }}
-        className="fixed cursor-grabbing"
-      />
+      <div ref={captureElement} className="fixed cursor-grabbing" />
       <TouchTools />
-      {createPortal(<Ghost motion={options.ghost} />, document.body)}
+      {createPortal(<Ghost motion={ghost} />, document.body)}
     </DragContext>
   );
 }

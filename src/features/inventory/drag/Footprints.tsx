@@ -1,43 +1,29 @@
-import { memo, useLayoutEffect, useRef } from 'react';
+import { type CSSProperties, memo } from 'react';
+import type { Rect } from '../../../core/inventory/grid-geometry.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
-import { useDragController, useDragState } from './drag-context.ts';
+import { useDragState, useDropPreviewIn } from './drag-context.ts';
 import { footprintsOf } from './footprint-rects.ts';
-import { slide } from './slide.ts';
 import { dropStateOf } from './verdict.ts';
 
-/** Where the held items would land on one grid. React makes the elements; moving them bypasses it. */
+/** Where the held items would land on one grid. */
 export const Footprints = memo(function Footprints({ invID }: { invID: InventoryID }) {
-  const drag = useDragController();
-  const layer = useRef<HTMLDivElement>(null);
-  const count = useDragState(({ held, preview }) =>
-    held && preview?.target.invID === invID ? footprintsOf(held, preview).length : 0,
-  );
+  const preview = useDropPreviewIn(invID);
+  const held = useDragState((state) => preview && state.held);
+  if (!held || !preview) return null;
 
-  useLayoutEffect(() => {
-    if (count === 0) return;
-    function place() {
-      const { held, preview } = drag;
-      if (!held || preview?.target.invID !== invID) return;
-      const state = dropStateOf(preview.plan);
-      for (const [index, { x, y, width, height }] of footprintsOf(held, preview).entries()) {
-        const element = layer.current?.children[index] as HTMLElement | undefined;
-        if (!element) return;
-        if (element.dataset.drop !== state) element.dataset.drop = state;
-        element.style.setProperty('--w', `${width}`);
-        element.style.setProperty('--h', `${height}`);
-        slide(element, { x: ((x - 1) / width) * 100, y: ((y - 1) / height) * 100 }, '%');
-      }
-    }
-    place();
-    return drag.store.subscribe(place);
-  }, [drag, invID, count]);
-
-  return (
-    <div ref={layer}>
-      {Array.from({ length: count }, (_, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
-        <div key={index} className="footprint on-grid will-change-transform [--x:1] [--y:1]" />
-      ))}
-    </div>
-  );
+  return footprintsOf(held, preview).map((rect, index) => (
+    <div
+      // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
+      key={index}
+      data-drop={dropStateOf(preview.plan)}
+      className="footprint on-grid will-change-transform [--x:1] [--y:1]"
+      style={styleOf(rect)}
+    />
+  ));
 });
+
+/** Moved by transform, which needs no layout. Its percentages are of the footprint's own size. */
+function styleOf({ x, y, width, height }: Rect): CSSProperties {
+  const transform = `translate(${((x - 1) / width) * 100}%, ${((y - 1) / height) * 100}%)`;
+  return { '--w': width, '--h': height, transform } as CSSProperties;
+}

@@ -7,8 +7,6 @@ export interface DropSurface {
   targetAt(point: Point, held: HeldItem, element: Element): DropTarget | undefined;
   /** A grid's cell size on screen, after any zoom or scaling. */
   cellSize?(): number;
-  /** `targetAt` needs only the point, so a pointer that stays inside needs no hit test. */
-  isGeometric?: boolean;
   /** Where on the item a press lands, in cells. The middle, if left out. */
   grabAt?(point: Point, item: Item): Point;
 }
@@ -24,21 +22,6 @@ export function otherItemAt(element: Element, held: HeldItem): number | undefine
   return id === undefined || held.itemIDs.has(id) ? undefined : id;
 }
 
-export type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
-
-/** The part of an element that is not scrolled out of view. */
-export function visiblePartOf(element: Element): Box {
-  const own = element.getBoundingClientRect();
-  const scroller = element.parentElement?.closest('[data-scrolls]');
-  const clip = scroller ? visiblePartOf(scroller) : own;
-  return {
-    left: Math.max(own.left, clip.left),
-    right: Math.min(own.right, clip.right),
-    top: Math.max(own.top, clip.top),
-    bottom: Math.min(own.bottom, clip.bottom),
-  };
-}
-
-export function isWithin({ left, right, top, bottom }: Box, { x, y }: Point): boolean {
-  return x >= left && x < right && y >= top && y < bottom;
+export function pointOf(event: PointerEvent): Point {
+  return { x: event.clientX, y: event.clientY };
 }

@@ -1,5 +1,5 @@
 import type { Point } from './drag-controller.ts';
-import { isWithin, visiblePartOf } from './drop-surface.ts';
+import { isWithin, visiblePartOf } from './visible-part.ts';
 
 const EDGE_PX = 36;
 const TOP_SPEED_PX_PER_MS = 1.1;
@@ -15,7 +15,6 @@ export class EdgeScroller {
   follow(point: Point): void {
     this.#point = point;
     if (this.#frame !== undefined || this.#dwell !== undefined) return;
-    // Geometry is read when this fires rather than on every move, which keeps moves cheap.
     this.#dwell = setTimeout(() => this.#confirm(), DWELL_MS);
   }
 

@@ -1,14 +1,10 @@
 import { createContext } from 'react';
 import type { Point } from './drag-controller.ts';
-import { slide } from './slide.ts';
 
 const FALLBACK_CELL_PX = 52;
 
-/** Moves the ghost directly, so that following the pointer never goes through React. */
+/** Moves the ghost by its transform, so that following the pointer does not render it again. */
 export class GhostMotion {
-  /** The element that captures the pointer during a drag. */
-  captor: HTMLElement | null = null;
-  /** Where the pointer is, which can be known before the ghost is moved there. */
   point: Point = { x: 0, y: 0 };
   #element: HTMLElement | null = null;
   #cellSize = FALLBACK_CELL_PX;
@@ -32,7 +28,8 @@ export class GhostMotion {
   }
 
   #place(): void {
-    if (this.#element) slide(this.#element, { x: Math.round(this.point.x), y: Math.round(this.point.y) }, 'px');
+    const { x, y } = this.point;
+    if (this.#element) this.#element.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
   }
 }
 

@@ -1,6 +1,7 @@
 import { HOTBAR_KEYS } from '../../../core/actions/organising.ts';
-import type { Cell } from '../../../core/inventory/grid-geometry.ts';
 import type { Item } from '../../../core/items/item.ts';
+import { carryingKeysUnder } from '../../inventory/carrying-keys.ts';
+import type { KeyBinding } from '../../inventory/key-bindings.ts';
 import { appCommands } from '../commands/app-commands.ts';
 import { attempt } from '../commands/command.ts';
 import { pressHotbarKey } from '../commands/hotbar.ts';
@@ -8,35 +9,9 @@ import { commandsFor, moveAcross, runDefaultCommand } from '../commands/item-com
 import { PANEL_KEYS, panelCommands } from '../commands/panel-commands.ts';
 import type { PlaySession } from '../play-session.ts';
 
-const FAR = 10_000;
-const PAGE_ROWS = 8;
-
-export interface Shortcut {
-  /** As `nameOfKey` spells them. */
-  keys: string[];
-  /** What the sheet prints, if not the keys. */
-  printed?: string[];
-  help: string;
-  /** `holding` works only with an item in hand, `free` only without, and `any` either way. */
-  when: 'holding' | 'free' | 'any';
-  run(session: PlaySession, key: string): void;
-}
-
-const STEPS: Record<string, Cell> = {
-  '←': { x: -1, y: 0 },
-  '→': { x: 1, y: 0 },
-  '↑': { x: 0, y: -1 },
-  '↓': { x: 0, y: 1 },
-  Home: { x: -FAR, y: 0 },
-  End: { x: FAR, y: 0 },
-  PageUp: { x: 0, y: -PAGE_ROWS },
-  PageDown: { x: 0, y: PAGE_ROWS },
-};
+type Shortcut = KeyBinding<PlaySession>;
 
 const DIGITS = Array.from({ length: HOTBAR_KEYS }, (_, index) => `${index + 1}`);
-
-const step: Shortcut['run'] = ({ navigator }, key) => navigator.step(STEPS[key] as Cell);
-const stepPanel: Shortcut['run'] = ({ navigator }, key) => navigator.stepPanel(key === ']' || key === 'Tab' ? 1 : -1);
 
 function onItem(keys: string[], help: string, run: (session: PlaySession, item: Item, key: string) => void): Shortcut {
   return {
@@ -65,36 +40,10 @@ function appCommand(name: keyof ReturnType<typeof appCommands>, keys: string[], 
   return { keys, help, when: 'free', run: (session) => appCommands(session)[name].run() };
 }
 
-function whileHolding(key: string, help: string, change: 'rotate' | 'toggleHalf'): Shortcut {
-  function run({ drag, navigator }: PlaySession) {
-    drag[change]();
-    navigator.report(change === 'rotate' ? 'Rotated. ' : `Holding ${drag.held?.quantity ?? 'all'}. `);
-  }
-  return { keys: [key], help, when: 'holding', run };
-}
-
 /** Every key of the player screen, by heading. The shortcut sheet prints this. */
 export const SHORTCUTS: Record<string, Shortcut[]> = {
-  'Getting around': [
-    { keys: ['←', '→', '↑', '↓'], help: 'Move by cell', when: 'any', run: step },
-    { keys: ['Home', 'End', 'PageUp', 'PageDown'], help: 'Jump', when: 'any', run: step },
-    { keys: ['[', ']'], help: 'Previous or next panel', when: 'any', run: stepPanel },
-    appCommand('search', ['F', 'Ctrl F'], 'Search'),
-  ],
-  Carrying: [
-    {
-      keys: ['Space'],
-      help: 'Pick up, or put down',
-      when: 'any',
-      run: ({ navigator }) => navigator.pickUpOrDrop(false),
-    },
-    { keys: ['Shift Space'], help: 'Pick up half', when: 'any', run: ({ navigator }) => navigator.pickUpOrDrop(true) },
-    { keys: ['Enter'], help: 'Put down', when: 'holding', run: ({ drag }) => drag.drop() },
-    { keys: ['Tab', 'Shift Tab'], help: 'Carry to another panel', when: 'holding', run: stepPanel },
-    whileHolding('R', 'Rotate what you hold', 'rotate'),
-    whileHolding('S', 'Hold half, or all', 'toggleHalf'),
-    { keys: ['Escape'], help: 'Cancel, or clear the selection', when: 'any', run: cancel },
-  ],
+  'Getting around': [...carryingKeysUnder('Getting around'), appCommand('search', ['F', 'Ctrl F'], 'Search')],
+  Carrying: carryingKeysUnder('Carrying'),
   'An item': [
     onItem(['Enter'], 'Use, equip, open or take', runDefaultCommand),
     onItem(['M', 'ContextMenu', 'Shift F10'], 'All actions', openMenu),
@@ -143,10 +92,14 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
 };
 
-function cancel(session: PlaySession): void {
-  if (session.drag.held) session.drag.cancel();
-  else if (session.selectedItems().length > 0) session.select([]);
-  else return;
+/** The sheet has one line for both uses of Escape, so this one is not among the `SHORTCUTS`. */
+const CLEAR_SELECTION: Shortcut = { keys: ['Escape'], help: 'Clear the selection', when: 'free', run: clearSelection };
+
+export const KEY_BINDINGS = [...Object.values(SHORTCUTS).flat(), CLEAR_SELECTION];
+
+function clearSelection(session: PlaySession): void {
+  if (session.selectedItems().length === 0) return;
+  session.select([]);
   session.announce('Cancelled.');
 }
 

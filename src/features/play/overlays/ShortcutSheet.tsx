@@ -1,8 +1,9 @@
 import { Dialog } from '../../../ui/Dialog.tsx';
+import { carryingKeysUnder } from '../../inventory/carrying-keys.ts';
 import { SHORTCUTS } from '../keyboard/shortcuts.ts';
 
 const MOUSE = [
-  { keys: ['Shift-drag'], help: 'Take half' },
+  ...carryingKeysUnder('With the mouse'),
   { keys: ['Ctrl-click'], help: 'Move across' },
   { keys: ['Shift-click'], help: 'Select several' },
   { keys: ['Drag from an empty cell'], help: 'Select a box' },
