@@ -3,7 +3,7 @@ import { REFUSALS } from '../../src/core/messages/english/refusals.ts';
 import { EVENTS, type EventKey } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
 import { KEY_HEADER, KEY_PATTERN } from './idempotency.ts';
-import { replyMetadata } from './replies/common.ts';
+import { replyMetadata, says } from './replies/common.ts';
 import { eventReplies } from './replies/events.ts';
 import type { Caller, DeclaredRoute, Reply } from './routes.ts';
 
@@ -19,7 +19,7 @@ const refusalSchema = z.object({
     code: z.literal(Object.keys(REFUSALS)),
     message: z.string(),
     params: z.optional(z.record(z.string(), z.unknown())),
-    says: z.optional(z.record(z.string(), z.unknown())),
+    says,
   }),
 });
 

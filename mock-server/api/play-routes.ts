@@ -8,7 +8,9 @@ import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import { isViewing } from '../../src/core/inventory/panels.ts';
 import type { Item } from '../../src/core/items/item.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../src/core/messages/says.ts';
 import { characterOf, type Player } from '../../src/core/people/player.ts';
+import { knownName } from '../../src/core/people/recognition.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { inventoryIDsFor } from '../game/events/stashes.ts';
@@ -129,5 +131,5 @@ function describePlace(player: Player) {
 }
 
 function describeNearby(viewer: Player, other: Player): NearbyPlayer {
-  return { id: other.id, name: viewer.nameOf(other), icon: characterOf(other).record.icon };
+  return withEnglish({ id: other.id, name: knownName(viewer, other), icon: characterOf(other).record.icon });
 }

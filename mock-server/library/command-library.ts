@@ -1,6 +1,7 @@
 import { type ArgumentShape, buildSyntaxFromArguments } from '../../src/core/commands/syntax.ts';
 import { extractArgs, splitCommand } from '../../src/core/commands/tokens.ts';
-import { Refused } from '../../src/core/messages/refusal.ts';
+import { messageOf, Refused } from '../../src/core/messages/refusal.ts';
+import { textOf } from '../../src/core/messages/says.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { Command, CommandDefinition } from '../game/commands/definition.ts';
 import { findPlayer } from '../game/commands/lookup.ts';
@@ -46,8 +47,12 @@ export class CommandLibrary {
 
   /** Without a client the server runs it, and no access is checked. Resolves to its reply, or rejects with a `Refused`. */
   async run(client: Player | undefined, command: string, args: Value[] = []): Promise<string | undefined> {
+    return (await this.#run(client, command, args)).message;
+  }
+
+  #run(client: Player | undefined, command: string, args: Value[]) {
     const typed = args.map((value) => value?.toString());
-    return (await this.#game.commandRunner.run(actorOf(client), command, typed)).message;
+    return this.#game.commandRunner.run(actorOf(client), command, typed);
   }
 
   /** Treats text as the player's chat: replies, refusals and prompts go to their screen. False if it is no command. */
@@ -56,13 +61,13 @@ export class CommandLibrary {
     try {
       const typedArgs = () => extractArgs(splitCommand(text)?.rest ?? '');
       const reply = await (realCommand === undefined
-        ? this.#game.commandRunner.runText(actorOf(client), text).then(({ message }) => message)
-        : this.run(client, realCommand, args ?? typedArgs()));
-      if (reply) await client.notify(reply);
+        ? this.#game.commandRunner.runText(actorOf(client), text)
+        : this.#run(client, realCommand, args ?? typedArgs()));
+      if (reply.message) await client.notify(textOf(reply, 'message'));
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       const { command, missing, values } = error.refusal.params ?? {};
-      if (error.code !== 'missingArguments') await client.notify(error.message);
+      if (error.code !== 'missingArguments') await client.notify(messageOf(error.refusal));
       else await this.openArgumentPrompt(client, command as string, missing as string[], values as Value[]);
     }
     return true;

@@ -1,3 +1,4 @@
+import { reworded, type Worded } from '../core/messages/says.ts';
 import { useWrite } from './query-client.ts';
 import { write } from './write.ts';
 
@@ -12,7 +13,7 @@ export function useCommand() {
 
 async function runCommand(call: CommandCall): Promise<string | undefined> {
   const body = 'text' in call ? call : { command: call.command, args: withoutTrailingNulls(call.args ?? []) };
-  return (await write<{ message?: string }>('POST', '/commands', body)).message;
+  return reworded(await write<Worded & { message?: string }>('POST', '/commands', body)).message;
 }
 
 function withoutTrailingNulls(args: (string | null)[]): (string | null)[] {

@@ -1,4 +1,5 @@
 import { Refused } from '../core/messages/refusal.ts';
+import { rewordedAll } from '../core/messages/says.ts';
 import { backend } from './backend.ts';
 
 /**
@@ -7,6 +8,11 @@ import { backend } from './backend.ts';
  */
 export function request<Reply>(path: string, body?: object): Promise<Reply> {
   return replyTo(backend.fetch(path, body && { method: 'POST', body: JSON.stringify(body) }));
+}
+
+/** `request`, for a reply with texts of the server's, which it puts in the reader's words. */
+export async function requestWorded<Reply>(path: string, body?: object): Promise<Reply> {
+  return rewordedAll(await request<Reply>(path, body));
 }
 
 export async function replyTo<Reply>(sent: Promise<Response>): Promise<Reply> {

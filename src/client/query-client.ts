@@ -1,5 +1,5 @@
 import { QueryClient, queryOptions, type UseMutationOptions, useMutation, useQueryClient } from '@tanstack/react-query';
-import { request } from './http.ts';
+import { request, requestWorded } from './http.ts';
 import { OUTDATED_BY, type QueryTopic, queryKeys, type WriteKind } from './query-keys.ts';
 
 export function createQueryClient(): QueryClient {
@@ -24,6 +24,11 @@ export function createQueryClient(): QueryClient {
 /** A GET, or with a body a POST that only reads. */
 export function apiQuery<Reply>(topic: QueryTopic, path: string, body?: object) {
   return queryOptions({ queryKey: [...queryKeys[topic], path, body], queryFn: () => request<Reply>(path, body) });
+}
+
+/** `apiQuery`, for a reply with texts of the server's. */
+export function wordedQuery<Reply>(topic: QueryTopic, path: string, body?: object) {
+  return queryOptions({ ...apiQuery<Reply>(topic, path, body), queryFn: () => requestWorded<Reply>(path, body) });
 }
 
 /** Resolves once whatever is on screen, of all that such a write outdates, has been read again. */

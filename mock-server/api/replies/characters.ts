@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { described, named, strings } from './common.ts';
+import { described, named, says, strings } from './common.ts';
 import { groupSummary } from './factions.ts';
 
 export const source = named('Source', z.literal(['default', 'faction', 'class']), 'What gave a value to a character.');
@@ -38,6 +38,7 @@ const card = z.object({
 
 const factionChoice = z.extend(groupSummary, {
   closedBecause,
+  says,
   models: z.array(modelChoice),
   items: described(strings, 'The names of the starting items.'),
   sampleName: z.optional(z.string()),
@@ -54,8 +55,8 @@ export const characterMenu = z.object({
 export const newCharacter = z.object({ id: z.int(), name: z.string() });
 
 export const characterSheet = z.object({
-  rows: z.array(z.object({ label: z.string(), value: z.string(), source: z.optional(source) })),
-  classes: z.array(z.extend(groupSummary, { isCurrent: z.boolean(), closedBecause })),
+  rows: z.array(z.object({ label: z.string(), value: z.string(), source: z.optional(source), says })),
+  classes: z.array(z.extend(groupSummary, { isCurrent: z.boolean(), closedBecause, says })),
 });
 
 const scoreboardEntry = z.object({
@@ -65,6 +66,7 @@ const scoreboardEntry = z.object({
   icon: z.string(),
   isYou: z.boolean(),
   canIntroduce: z.boolean(),
+  says,
 });
 
 export const scoreboard = z.array(

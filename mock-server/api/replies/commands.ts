@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { described, done, named, strings } from './common.ts';
+import { described, done, named, says, strings } from './common.ts';
 
-const choices = z.array(named('Choice', z.object({ value: z.string(), label: z.string() })));
+const choices = z.array(named('Choice', z.object({ value: z.string(), label: z.string(), says })));
 
 const argument = z.object({
   name: z.string(),
@@ -21,6 +21,7 @@ export const commandList = z.object({
       desc: z.string(),
       syntax: z.string(),
       arguments: z.array(argument),
+      says,
     }),
   ),
   players: choices,
@@ -28,4 +29,5 @@ export const commandList = z.object({
 
 export const commandResult = z.extend(done, {
   message: z.optional(described(z.string(), 'What the command had to say, in English.')),
+  says,
 });

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { described, named, time } from './common.ts';
+import { described, named, says, time } from './common.ts';
 import { RECORDS } from './records.ts';
 
 type Records = { [Entity in keyof typeof RECORDS]: z.output<(typeof RECORDS)[Entity]> };
@@ -37,7 +37,8 @@ const entry = named(
     actionID: z.nullable(z.string()),
     type: z.string(),
     changes: z.array(change),
-    note: z.optional(described(z.string(), 'For a command or an event, what was run.')),
+    note: z.optional(described(z.string(), 'For a command or an event, what was run. Any other is in English.')),
+    says,
     trade: z.optional(trade),
     log: z.optional(described(z.string(), 'The trade log that it belongs to.')),
     reverts: z.optional(described(z.int(), 'The `seq` of the entry that it reverts.')),

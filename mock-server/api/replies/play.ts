@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { declaredRulesSchema } from '../../../src/core/inventory/declared-rules.ts';
-import { described, done, inventoryID, named, ownData } from './common.ts';
+import { described, done, inventoryID, named, ownData, says } from './common.ts';
 import { shop } from './shops.ts';
 
 export const rules = named('Rules', declaredRulesSchema, 'An inventory’s declared rules, in order.');
@@ -73,4 +73,4 @@ export const currentPlace = z.object({
   offers: z.array(offer),
 });
 
-export const nearbyPlayers = z.array(z.object({ id: z.int(), name: z.string(), icon: z.string() }));
+export const nearbyPlayers = z.array(z.object({ id: z.int(), name: z.string(), icon: z.string(), says }));

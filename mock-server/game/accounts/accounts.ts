@@ -1,5 +1,6 @@
 import { argumentText } from '../../../src/core/messages/english/arguments.ts';
-import { Refused, refuse } from '../../../src/core/messages/refusal.ts';
+import { editText } from '../../../src/core/messages/english/edits.ts';
+import { deny, refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
 import type { OpenLink } from '../../../src/core/protocol/admin.ts';
@@ -55,8 +56,7 @@ export class Accounts {
   /** Resolves to the token of a link by which that player chooses a new password. */
   offerReset(admin: PlayerActor, player: Player): Promise<string> {
     if (!outranks(admin.player.role, player.role)) refuse('outranked');
-    if (!this.#kernel.model.tables.account.get(player.id))
-      throw new Refused('That player signs in without a password.');
+    if (!this.#kernel.model.tables.account.get(player.id)) deny(editText.hasNoPassword());
     return this.#issue(admin, player.role, player.id);
   }
 

@@ -1,15 +1,17 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { reflow } from '../../../src/core/inventory/reflow.ts';
-import { counted } from '../../../src/core/text/counted.ts';
+import { editText } from '../../../src/core/messages/english/edits.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 
 /** Inside an action: makes room after a change of size, and says what that took. */
-export function displace(inventories: Inventory[]): string[] {
-  const counts = new Map<string, number>();
+export function displace(inventories: Inventory[]): Message[] {
+  // By the name of where they go, which is undefined for those that stay in their inventory.
+  const counts = new Map<string | undefined, number>();
   for (const inventory of inventories) {
     for (const { inventory: home } of reflow(inventory)) {
-      const where = home === inventory ? 'to a free cell' : `to the ${home?.name.toLowerCase()}`;
-      counts.set(where, (counts.get(where) ?? 0) + 1);
+      const to = home === inventory ? undefined : home?.name;
+      counts.set(to, (counts.get(to) ?? 0) + 1);
     }
   }
-  return [...counts].map(([where, count]) => `${counted(count, 'stack')} will move ${where}.`);
+  return [...counts].map(([to, stacks]) => (to ? editText.moveOut({ stacks, to }) : editText.moveWithin({ stacks })));
 }

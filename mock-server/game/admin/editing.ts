@@ -4,6 +4,7 @@ import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
 import type { Checked } from '../../../src/core/data/validation.ts';
 import { check, faultAt, faultOf } from '../../../src/core/data/validation.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
@@ -78,7 +79,7 @@ export interface PreparedEdit {
   id: string;
   needs: InventoryID[];
   /** Returns the id, if the server has made one up. */
-  apply(warn: (text: string) => void): unknown;
+  apply(warn: (text: Message) => void): unknown;
 }
 
 export async function saveDefinition(
@@ -145,7 +146,7 @@ async function prepare(
 
 /** The edit is really carried out to learn what it affects, and unwound if the admin has yet to confirm that. */
 function applyIfConfirmed({ apply }: PreparedEdit, isConfirmed: boolean | undefined): unknown {
-  const affects: string[] = [];
+  const affects: Message[] = [];
   const result = apply((text) => affects.push(text));
   if (affects.length > 0 && !isConfirmed) refuse('needsConfirmation', { affects });
   return result;

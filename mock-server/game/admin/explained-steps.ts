@@ -3,21 +3,17 @@ import type { AccessAction } from '../../../src/core/inventory/access-rules.ts';
 import { applyDeclaredRules, effectiveRules, summariseRule } from '../../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
-import { describeRefusal, type Refusal, toRefusal } from '../../../src/core/messages/refusal.ts';
+import { explainerText } from '../../../src/core/messages/english/explainer.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
+import { messageOf, type Refusal, toRefusal } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
-
-const QUESTIONS: Record<AccessAction, string> = {
-  repl: 'may they see it?',
-  transfer: 'may they move things?',
-  add: 'may the item come in?',
-  item: 'may they use the item?',
-};
 
 type Rule = RuleAnswer['rule'];
 
 /** Lays out the answers that a real check collected. It asks no rule itself. */
 export function explanationOf(answers: RuleAnswer[], denial: Refusal | undefined): Explanation {
-  const reason = denial && describeRefusal(denial);
+  const reason = denial && messageOf(denial);
   const rounds = byQuestion(answers).map(stepsOf);
   // A move asks some things more than once.
   const steps = rounds.filter((round, index) => rounds.findIndex((other) => jsonEqual(other, round)) === index).flat();
@@ -26,12 +22,12 @@ export function explanationOf(answers: RuleAnswer[], denial: Refusal | undefined
   const isDeniedByRule =
     answers.at(-1)?.verdict[0] === false && (!lastReason || jsonEqual(toRefusal(lastReason), denial));
   if (denial && !isDeniedByRule) {
-    const rule = 'Its own flags and actions, the room for it, and plugins’ hooks';
-    steps.push({ question: 'The item', rule, answer: 'denies', reason });
+    const step = { question: explainerText.theItem(), rule: explainerText.itemChecks() };
+    steps.push(withEnglish({ ...step, answer: 'denies' as const, reason }));
   }
   const decider = steps.findLast(({ answer }) => answer === (denial ? 'denies' : 'allows'));
   if (decider) decider.decided = true;
-  return { allowed: !denial, reason, steps };
+  return withEnglish({ allowed: !denial, reason, steps });
 }
 
 /** Each run of answers that one inventory gave to one question. */
@@ -51,31 +47,24 @@ function byQuestion(answers: RuleAnswer[]): RuleAnswer[][] {
 /** The rules that answered, and then those that an earlier one's answer kept from being asked. */
 function stepsOf(round: RuleAnswer[]): ExplainedStep[] {
   const [{ inventory, action }] = round as [RuleAnswer];
-  const question = `${inventory.name}: ${QUESTIONS[action] ?? 'a plugin’s question'} (${action})`;
-  const asked = round.map(({ rule, verdict: [allowed, reason] }): ExplainedStep => {
-    const step = { question, rule: labelOf(rule, inventory, action) };
-    if (allowed === undefined) return { ...step, answer: 'abstains' };
-    return allowed
-      ? { ...step, answer: 'allows' }
-      : { ...step, answer: 'denies', reason: describeRefusal(toRefusal(reason)) };
+  const question = explainerText.question({ inventory: inventory.name, action });
+  const step = (rule: Rule, answer: ExplainedStep['answer'], reason?: Message): ExplainedStep =>
+    withEnglish({ question, rule: labelOf(rule, inventory, action), answer, ...(reason && { reason }) });
+
+  const asked = round.map(({ rule, verdict: [allowed, reason] }) => {
+    if (allowed === undefined) return step(rule, 'abstains');
+    return allowed ? step(rule, 'allows') : step(rule, 'denies', messageOf(toRefusal(reason)));
   });
   const skipped = rulesOf(inventory).slice(round.length);
-  return [
-    ...asked,
-    ...skipped.map(
-      (rule): ExplainedStep => ({ question, rule: labelOf(rule, inventory, action), answer: 'not asked' }),
-    ),
-  ];
+  return [...asked, ...skipped.map((rule) => step(rule, 'not asked'))];
 }
 
 function rulesOf(inventory: Inventory): Rule[] {
   return inventory.rules.all.flatMap<Rule>((rule) => (rule === applyDeclaredRules ? effectiveRules(inventory) : rule));
 }
 
-function labelOf(rule: Rule, inventory: Inventory, action: AccessAction): string {
-  if (typeof rule === 'function') return `Coded rule ${rule.name}`.trim();
+function labelOf(rule: Rule, inventory: Inventory, action: AccessAction): Message {
+  if (typeof rule === 'function') return explainerText.codedRule({ name: rule.name });
   if (rule !== 'default') return summariseRule(rule, inventory.world);
-  return action === 'add'
-    ? 'No rule decides, so anything may be added'
-    : 'No rule decides, so it is open to its owner and its viewers';
+  return action === 'add' ? explainerText.addedByDefault() : explainerText.openByDefault();
 }

@@ -3,12 +3,15 @@ import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts
 import { GridInv } from '../../../src/core/inventory/grid-inv.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
-import { Refused, refuse } from '../../../src/core/messages/refusal.ts';
+import { editText } from '../../../src/core/messages/english/edits.ts';
+import { noteText } from '../../../src/core/messages/english/notes.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
+import { deny, messageOf, Refused, refuse } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../src/core/people/privileges.ts';
 import type { ImportRequest, PortingWorld } from '../../../src/core/protocol/porting.ts';
 import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.ts';
-import { counted } from '../../../src/core/text/counted.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import { placeContainer } from '../places/places.ts';
@@ -19,6 +22,9 @@ import type { AdminParts } from './parts.ts';
 
 const SAMPLE_GRID = { w: 8, h: 14 };
 const MOST_SAMPLES = 60;
+
+/** Which definition a warning or a refusal is about. */
+type Subject = { name: string; kind: string };
 
 /** Every definition that an import can meet and an export can hold. */
 export function portingWorld(parts: AdminParts): Promise<PortingWorld> {
@@ -56,22 +62,22 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
   for (const { kind } of definitions) requirePrivilege(admin, KIND_PRIVILEGES[kind]);
   if (withSamples) requirePrivilege(admin, 'editInventories');
 
-  const edits: (PreparedEdit & { name: string })[] = [];
+  const edits: (PreparedEdit & { subject: Subject })[] = [];
   for (const { kind, id, base, fields } of definitions) {
-    const name = `${String(fields.name ?? id)} (${kind})`;
+    const subject = { name: String(fields.name ?? id), kind };
     edits.push({
-      name,
-      ...(await prepareSave(parts, admin, kind, { id, base }, fields).catch((error) => blame(name, error))),
+      subject,
+      ...(await prepareSave(parts, admin, kind, { id, base }, fields).catch((error) => blame(subject, error))),
     });
   }
 
   const run = () => {
-    const affects: string[] = [];
-    for (const { name, apply } of edits) {
+    const affects: Message[] = [];
+    for (const { subject, apply } of edits) {
       try {
-        apply((text) => affects.push(`${name}: ${text}`));
+        apply((text) => affects.push(editText.ofDefinition({ ...subject, text })));
       } catch (error) {
-        blame(name, error);
+        blame(subject, error);
       }
     }
     if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
@@ -81,13 +87,15 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
         admin,
         definitions.flatMap(({ kind, id, base }) => (kind === 'items' && !base ? id : [])),
       );
-    parts.model.draft.addToMemo({ note: `Imported ${counted(definitions.length, 'definition')} from ${source.name}` });
+    const note = noteText.imported({ count: definitions.length, source: source.name });
+    parts.model.draft.addToMemo(withEnglish({ note }));
   };
   await parts.kernel.write(actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
 }
 
-function blame(name: string, error: unknown): never {
-  throw error instanceof Refused ? new Refused(`Nothing was imported. ${name}: ${error.message}`) : error;
+function blame(subject: Subject, error: unknown): never {
+  if (!(error instanceof Refused)) throw error;
+  return deny(editText.notImported({ ...subject, reason: messageOf(error.refusal) }));
 }
 
 function setDownSamples(admin: Player, uniqueIDs: string[]): void {

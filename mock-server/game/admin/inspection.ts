@@ -1,5 +1,7 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { LOST_AND_FOUND } from '../../../src/core/inventory/reflow.ts';
+import { listText } from '../../../src/core/messages/english/lists.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { FoundItem, Page, Row, Scene } from '../../../src/core/protocol/admin.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
@@ -20,22 +22,31 @@ export function inventoryRows(model: Model, filter: string | undefined): Row[] {
   const { tables } = model;
   const sources: Record<string, () => Row[]> = {
     characters: () =>
-      tables.character.all().map(({ inventory, name, icon, playerID }) => ({
-        id: String(inventory),
-        name,
-        icon,
-        note: `Played by ${tables.player.get(playerID)?.name}`,
-      })),
+      tables.character.all().map(({ inventory, name, icon, playerID }) =>
+        withEnglish({
+          id: String(inventory),
+          name,
+          icon,
+          note: listText.playedBy({ player: tables.player.get(playerID)?.name ?? '' }),
+        }),
+      ),
     containers: () =>
       tables.container.all().flatMap((container) => (container.kind === 'shop' ? [] : containerRow(model, container))),
     named: () => [
-      { id: LOST_AND_FOUND, name: 'Lost and found', icon: 'cardboard-box', note: 'Confiscated and displaced items' },
-      ...tables.stash.all().map(({ id, invID, isTemporary }) => ({
-        id: String(invID),
-        name: id,
-        icon: 'locked-chest',
-        note: isTemporary ? 'Temporary, from a game server' : 'From a game server',
-      })),
+      withEnglish({
+        id: LOST_AND_FOUND,
+        name: listText.lostAndFound(),
+        icon: 'cardboard-box',
+        note: listText.lostAndFoundNote(),
+      }),
+      ...tables.stash.all().map(({ id, invID, isTemporary }) =>
+        withEnglish({
+          id: String(invID),
+          name: id,
+          icon: 'locked-chest',
+          note: listText.stash({ isTemporary }),
+        }),
+      ),
     ],
   };
   return Object.entries(sources).flatMap(([name, rows]) => (!filter || filter === name ? byName(rows()) : []));
@@ -80,8 +91,10 @@ export async function findItems(kernel: Kernel, query: Omit<ItemQuery, 'limit'>)
   const rows: FoundItem[] = [];
   for (const { id, uniqueID, invID, quantity, data } of records) {
     const { name, icon, category } = kernel.model.catalogue.typeOf(uniqueID);
-    const note = [await names.inventory(invID), data.serial && `serial ${data.serial}`].filter(Boolean).join(' · ');
-    rows.push({ id: String(id), name: quantity > 1 ? `${name} ×${quantity}` : name, icon, category, note, invID });
+    const serial = data.serial ? String(data.serial) : undefined;
+    const note = listText.stack({ inventory: await names.inventory(invID), serial });
+    const goods = quantity > 1 ? `${name} ×${quantity}` : name;
+    rows.push(withEnglish({ id: String(id), name: goods, icon, category, note, invID }));
   }
   const total = query.uniqueID === undefined ? undefined : (await kernel.store.countItems(query.uniqueID)).stacks;
   return { rows, total, next: records.length === MOST_FOUND ? records.at(-1)?.id : undefined };

@@ -1,4 +1,5 @@
 import { isJson } from '../../../src/core/data/json.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
@@ -13,7 +14,7 @@ export interface Edit<Fields> {
   /** Undefined for a new one. */
   old: Fields | undefined;
   /** Tells the admin of a consequence, which they then have to confirm. */
-  warn(text: string): void;
+  warn(text: Message): void;
   survey: Survey;
 }
 

@@ -1,3 +1,6 @@
+import { common } from '../../../src/core/messages/english/common.ts';
+import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
+import type { Text } from '../../../src/core/messages/message.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { DETACHED } from '../../../src/core/state/records.ts';
 import { ownerOf } from '../../store/store.ts';
@@ -6,14 +9,15 @@ import type { Kernel } from '../kernel/kernel.ts';
 /** Names for an admin to read, also of what is not in memory. One of these serves one request. */
 export class Names {
   readonly #kernel: Kernel;
-  readonly #inventories = new Map<InventoryID, Promise<string>>();
+  readonly #inventories = new Map<InventoryID, Promise<Text>>();
 
   constructor(kernel: Kernel) {
     this.#kernel = kernel;
   }
 
-  player(id: number | null): string {
-    return id === null ? 'The server' : (this.#kernel.model.tables.player.get(id)?.name ?? `Player ${id}`);
+  player(id: number | null): Text {
+    if (id === null) return common.server();
+    return this.#kernel.model.tables.player.get(id)?.name ?? ledgerText.unnamedPlayer({ id });
   }
 
   place(id: string): string {
@@ -25,24 +29,24 @@ export class Names {
     return catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID).name : uniqueID;
   }
 
-  inventory(id: InventoryID): Promise<string> {
+  inventory(id: InventoryID): Promise<Text> {
     const name = this.#inventories.get(id) ?? this.#lookUp(id);
     this.#inventories.set(id, name);
     return name;
   }
 
-  async #lookUp(id: InventoryID): Promise<string> {
+  async #lookUp(id: InventoryID): Promise<Text> {
     const { model, store } = this.#kernel;
     const { tables } = model;
-    if (id === DETACHED) return 'no inventory';
+    if (id === DETACHED) return ledgerText.noInventory();
     const container = tables.container.get(id);
-    if (container) return `${container.name} (${tables.place.get(container.placeID)?.name})`;
+    if (container) return ledgerText.container({ name: container.name, place: this.place(container.placeID) });
 
     const record = await store.readInventory(id);
     const bag = record?.bag === undefined ? undefined : await store.readItem(record.bag);
-    if (bag) return `${this.item(bag)} in ${await this.inventory(bag.invID)}`;
-    const name = typeof record?.data.name === 'string' ? record.data.name : `inventory ${id}`;
+    if (bag) return ledgerText.bag({ item: this.item(bag), inventory: await this.inventory(bag.invID) });
+    const name = typeof record?.data.name === 'string' ? record.data.name : ledgerText.unnamedInventory({ id });
     const owner = tables.character.get((record && ownerOf(record)) ?? 0);
-    return owner ? `${owner.name}’s ${name.toLowerCase()}` : name;
+    return owner ? ledgerText.ownedInventory({ owner: owner.name, name }) : name;
   }
 }

@@ -22,7 +22,7 @@ export function consoleOptions({ model, online }: AdminParts, commands: CommandR
       .all()
       .flatMap(({ typeID, baseType }) => (isStorageType(model, typeID) ? { id: typeID, baseType } : [])),
     bases: Object.fromEntries(['', ...catalogue.baseNames].map((base) => [base, dataOf(base)])),
-    privileges: [...model.privileges].map(([id, { name }]) => ({ id, name })),
+    privileges: [...model.privileges].map(([id, { name, says }]) => ({ id, name, says })),
     config: { ...model.settings.config },
     playersOnline: online.present().length,
   };

@@ -1,8 +1,11 @@
 import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
+import { listText } from '../../../src/core/messages/english/lists.ts';
+import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Character } from '../../../src/core/people/character.ts';
-import type { Player } from '../../../src/core/people/player.ts';
+import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import type { Member } from '../../../src/core/protocol/admin.ts';
 import type { CharacterRecord } from '../../../src/core/state/records.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../factions/membership.ts';
@@ -20,10 +23,14 @@ export interface RosterChange {
 export function memberRow(parts: AdminParts, character: Character): Member {
   const { id, name, icon, playerID } = character.record;
   const player = parts.model.player(playerID) as Player;
-  const note = [character.getFaction()?.name, character.getClass()?.name, `played by ${player.name}`];
+  const note = listText.member({
+    faction: character.getFaction()?.name,
+    class: character.getClass()?.name,
+    player: player.name,
+  });
   const isOnline =
     player.getChar() === character && (parts.online.isConnected(player) || parts.online.residents.includes(player));
-  return { id: String(id), name, icon, note: note.filter(Boolean).join(' · '), isOnline };
+  return withEnglish({ id: String(id), name, icon, note, isOnline });
 }
 
 /** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */
@@ -46,7 +53,7 @@ export function transferCharacter(kernel: Kernel, admin: PlayerActor, change: Ro
   return withCharacter(kernel, admin, 'transfer', change, (player, group) => {
     if (change.kind === 'faction') transferToFaction(player, group);
     else joinClass(player, group, 'forced');
-    player.notify(`${player.getChar()?.name} has been transferred to ${group.name}.`);
+    player.notify(noticeText.characterTransferred({ name: characterOf(player).name, group: group.name }));
   });
 }
 

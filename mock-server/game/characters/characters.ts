@@ -4,6 +4,7 @@ import type { Membership } from '../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../src/core/items/item.ts';
+import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { type Character, inventoryOf, POCKETS } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
@@ -74,7 +75,7 @@ export function switchCharacter(client: Player, character: Character): void {
   // Their class may have filled up while they were away.
   const classIsFull = client.world.draft.attempt(() => requireRoom(character.getClass(), character, client));
   if (classIsFull) {
-    client.notify(`${character.getClass()?.name} is full, so you have left it.`);
+    client.notify(noticeText.classFull({ group: character.getClass()?.name ?? '' }));
     character.update({ class: undefined });
   }
   spawn(client, 'resumed');

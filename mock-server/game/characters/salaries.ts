@@ -1,4 +1,5 @@
 import { type Membership, membershipOf, type Sourced, sourced } from '../../../src/core/factions/settings.ts';
+import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { toVerdict } from '../../../src/core/plugins/answer.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -65,7 +66,7 @@ export class Salaries {
       const amount = Math.floor(model.hooks.run('GetSalaryAmount', client, wage) ?? wage);
       if (amount <= 0) return;
       character.giveMoney(amount);
-      client.notify(`You have been paid ${amount.toLocaleString('en')}.`);
+      client.notify(noticeText.paid({ amount }));
     };
     await this.#kernel
       .write(serverFor(client.id), 'salary', [], pay)

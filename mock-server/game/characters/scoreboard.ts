@@ -2,9 +2,11 @@ import type { Group } from '../../../src/core/factions/definition.ts';
 import { capOf } from '../../../src/core/factions/limits.ts';
 import { GROUP_DEFAULTS } from '../../../src/core/factions/registry.ts';
 import { LAST_PRIORITY } from '../../../src/core/factions/settings.ts';
+import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
-import { recognises } from '../../../src/core/people/recognition.ts';
+import { knownName, recognises } from '../../../src/core/people/recognition.ts';
 import type { GroupSummary, ScoreboardEntry, ScoreboardGroup } from '../../../src/core/protocol/characters.ts';
 import { classesOf } from '../factions/membership.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
@@ -48,7 +50,8 @@ function entryFor(viewer: Player, player: Player): ScoreboardEntry {
   const own = viewer.getChar();
   const isHere = player !== viewer && own?.placeID === characterOf(player).placeID;
   const canIntroduce = Boolean(own && isHere && !recognises(player, own));
-  return { id: player.id, name: viewer.nameOf(player), desc, icon, isYou: player === viewer, canIntroduce };
+  const name = knownName(viewer, player);
+  return withEnglish({ id: player.id, name, desc, icon, isYou: player === viewer, canIntroduce });
 }
 
 /** Tells one player in the same place the client's name. A simulated resident answers with their own. */
@@ -59,10 +62,9 @@ export function introduce(online: OnlinePlayers, client: Player, listenerID: num
   if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere');
   if (hearer.record.knows.includes(speaker.id)) return;
 
-  const knownAs = listener.nameOf(client);
+  const knownAs = knownName(listener, client);
+  const { name } = speaker;
   hearer.update({ knows: [...hearer.record.knows, speaker.id] });
-  listener.notify(
-    knownAs === speaker.name ? `${speaker.name} greets you.` : `${knownAs} gives their name as ${speaker.name}.`,
-  );
+  listener.notify(knownAs === name ? noticeText.greeted({ name }) : noticeText.introduced({ knownAs, name }));
   if (listener.record.isResident) introduce(online, listener, client.id);
 }

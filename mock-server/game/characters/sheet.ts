@@ -1,7 +1,6 @@
 import { readKey } from '../../../src/core/data/json.ts';
 import type { Group } from '../../../src/core/factions/definition.ts';
 import { toTriple, type Vector } from '../../../src/core/factions/definition.ts';
-import { BLOOD_NAMES, DISPOSITIONS } from '../../../src/core/factions/labels.ts';
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import {
   grantedCommands,
@@ -11,7 +10,10 @@ import {
   sourced,
   sourceOf,
 } from '../../../src/core/factions/settings.ts';
-import { Refused } from '../../../src/core/messages/refusal.ts';
+import { sheetText } from '../../../src/core/messages/english/sheet.ts';
+import type { Message, Text } from '../../../src/core/messages/message.ts';
+import { messageOf, Refused } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import type {
@@ -34,48 +36,44 @@ export function sheetFor(kernel: Kernel, client: Player): CharacterSheet {
   const membership = membershipOf(character);
   const { body, model, flags } = character.record;
   const row = <Value>(
-    label: string,
+    label: Text,
     { value, source }: Sourced<Value>,
-    format: (value: Value) => string = String,
-  ): SheetRow => ({
-    label,
-    value: format(value),
-    source,
-  });
-  const listed = (names: string[]) => names.join(', ') || 'None';
+    format: (value: Value) => Text = String,
+  ): SheetRow => withEnglish({ label, value: format(value), source });
+  const listed = (names: string[]) => sheetText.names({ names });
   const relations = Object.entries(body.NPCRelations).map(([npc, relation]) =>
-    row(npc, relation, (value) => DISPOSITIONS.get(value) ?? ''),
+    row(npc, relation, (disposition) => sheetText.disposition({ disposition })),
   );
-  const looks = [
-    model.label ?? model.path,
-    model.skin && `skin ${model.skin}`,
-    model.bodygroups && `bodygroups ${JSON.stringify(model.bodygroups)}`,
-  ];
+  const bodygroups = model.bodygroups ? JSON.stringify(model.bodygroups) : undefined;
+  const looks = sheetText.looks({ model: model.label ?? model.path, skin: model.skin, bodygroups });
+  const hostility = row(sheetText.npcs(), { value: null, source: 'default' }, sheetText.allHostile);
 
-  const rows = [
-    row('Health', body.health),
-    row('Armour', body.armor),
-    row('Scale', body.scale, (scale) => `×${scale}`),
-    row('Walk speed', body.walkSpeed),
-    row('Run speed', body.runSpeed),
-    row('Jump power', body.jumpPower),
-    row('Blood', body.bloodcolor, (value) => BLOOD_NAMES.get(value) ?? ''),
-    row('Issued weapons', body.weapons, listed),
-    row('Pay', sourced(membership, 'pay', 0)),
-    row('Paid every', payIntervalOf(kernel.model, membership), (seconds) => `${seconds} s`),
-    { label: 'Model', value: looks.filter(Boolean).join(', '), source: sourceOf(membership, 'models') },
-    row('Spawn point', body.spawn, (point) =>
-      point ? describePoint(kernel.model, point.position, point.angle) : 'Where you are',
+  const rows: SheetRow[] = [
+    row(sheetText.health(), body.health),
+    row(sheetText.armour(), body.armor),
+    row(sheetText.scale(), body.scale, (scale) => `×${scale}`),
+    row(sheetText.walkSpeed(), body.walkSpeed),
+    row(sheetText.runSpeed(), body.runSpeed),
+    row(sheetText.jumpPower(), body.jumpPower),
+    row(sheetText.blood(), body.bloodcolor, (colour) => sheetText.bloodColour({ colour })),
+    row(sheetText.weapons(), body.weapons, listed),
+    row(sheetText.pay(), sourced(membership, 'pay', 0)),
+    row(sheetText.payInterval(), payIntervalOf(kernel.model, membership), (seconds) => sheetText.seconds({ seconds })),
+    withEnglish({ label: sheetText.model(), value: looks, source: sourceOf(membership, 'models') }),
+    row(sheetText.spawn(), body.spawn, (point) =>
+      point ? describePoint(kernel.model, point.position, point.angle) : sheetText.whereYouAre(),
     ),
-    ...(relations.length > 0 ? relations : [row('NPCs', { value: 'Hate you', source: 'default' })]),
-    { label: 'Granted commands', value: listed(grantedCommands(membership)), source: sourceOf(membership, 'commands') },
-    { label: 'Flags', value: listed([...flags]) },
+    ...(relations.length > 0 ? relations : [hostility]),
+    row(sheetText.commands(), { value: grantedCommands(membership), source: sourceOf(membership, 'commands') }, listed),
+    withEnglish({ label: sheetText.flags(), value: listed([...flags]) }),
   ];
-  const classes = classesOf(kernel.model, membership.faction).map((group) => ({
-    ...summarise(group, membership.faction),
-    isCurrent: group === membership.class,
-    closedBecause: reasonAgainst(kernel, () => requireMayJoinClass(client, group)),
-  }));
+  const classes = classesOf(kernel.model, membership.faction).map((group) =>
+    withEnglish({
+      ...summarise(group, membership.faction),
+      isCurrent: group === membership.class,
+      closedBecause: reasonAgainst(kernel, () => requireMayJoinClass(client, group)),
+    }),
+  );
   return { rows, classes };
 }
 
@@ -132,28 +130,28 @@ function choiceOf(kernel: Kernel, client: Player, faction: Group): FactionChoice
     items: (settingOf(membership, 'items') ?? []).map((uniqueID) => kernel.model.catalogue.typeOf(uniqueID).name),
     isNameFixed: false,
   };
-  choice.closedBecause = reasonAgainst(kernel, () => {
+  const closedBecause = reasonAgainst(kernel, () => {
     requireMayCreate(client, faction);
     const { name, isFixed } = nameFrom(client, membership, info);
     const sampleDesc = defaultText(client, membership, 'GetDefaultDesc', info);
     Object.assign(choice, { sampleName: name, isNameFixed: isFixed, sampleDesc });
   });
-  return choice;
+  return withEnglish({ ...choice, closedBecause });
 }
 
-function describePoint(model: Model, position: number[], angle: number[] | undefined): string {
+function describePoint(model: Model, position: number[], angle: number[] | undefined): Message {
   const place = nearestPlace(model, position as Vector);
-  return [place?.name, `at ${position.join(', ')}`, angle && `facing ${angle[1]}°`].filter(Boolean).join(' ');
+  return sheetText.point({ place: place?.name, position, yaw: angle?.[1] });
 }
 
 /** Rehearsed, so that a plugin's callback changes nothing when a player only looks. */
-function reasonAgainst(kernel: Kernel, check: () => void): string | undefined {
+function reasonAgainst(kernel: Kernel, check: () => void): Message | undefined {
   try {
     kernel.rehearse(check);
     return undefined;
   } catch (error) {
-    if (error instanceof Refused) return error.message;
+    if (error instanceof Refused) return messageOf(error.refusal);
     kernel.log('A faction or class callback failed', error);
-    return 'A server plugin failed.';
+    return sheetText.pluginFailed();
   }
 }

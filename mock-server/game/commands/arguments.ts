@@ -11,7 +11,7 @@ import { fold } from '../../../src/core/text/fold.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { Command, CommandArgument } from './definition.ts';
-import { findPlayer, matchChoice, playerChoices } from './lookup.ts';
+import { findPlayer, matchChoice, playerChoices, toChoice } from './lookup.ts';
 
 const MOST_WORDS_IN_NAME = 8;
 const YES = ['true', 'yes', 'on', '1'];
@@ -139,7 +139,7 @@ export function describeArgument(
 ): ArgumentSummary {
   const { name, optional = false, rest, secret, options, filter } = argument;
   const suitable = filter && playerChoices(sources.online, client).filter(({ player }) => filter(client, player));
-  const choices = options ? optionsOf(argument, client) : suitable?.map(({ value, label }) => ({ value, label }));
+  const choices = options ? optionsOf(argument, client) : suitable?.map(toChoice);
   return { name, type: kindOf(argument), optional, rest, secret, choices, syntax: syntaxOf(argument) };
 }
 

@@ -1,3 +1,5 @@
+import { type Message, say, toMessage } from '../../../src/core/messages/message.ts';
+import { textOf, type Worded } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Answer } from '../../../src/core/plugins/answer.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
@@ -42,15 +44,16 @@ export interface CommandDefinition {
 /** @internal A built-in command that has loaded or hashed what it needs, and can now run as one action. */
 export interface PreparedCommand {
   needs: InventoryID[];
-  run(): unknown;
+  /** Returns what to tell the sender. */
+  run(): Message | undefined;
 }
 
 /** @internal Kept on the function, so that a plugin which replaces `onRun` replaces this with it. */
 export type PreparableRun = CommandDefinition['onRun'] & {
-  prepare?(client: Player | undefined, values: Record<string, unknown>): Promise<PreparedCommand>;
+  prepare?(client: Player | undefined, values: Record<string, unknown>): PreparedCommand | Promise<PreparedCommand>;
 };
 
-export interface Command extends CommandDefinition {
+export interface Command extends CommandDefinition, Worded {
   /** The name that it was added under, also on an alias's copy. */
   realCommand: string;
   desc: string;
@@ -58,4 +61,10 @@ export interface Command extends CommandDefinition {
   arguments: (CommandArgument & { name: string })[];
   /** Set for an admin's or superadmin's command. */
   privilegeID?: string;
+}
+
+/** @internal A plugin may have put its own words in place of a built-in command's. */
+export function descOf(command: Command): Message {
+  const builtIn = textOf(command, 'desc');
+  return say(builtIn) === command.desc ? builtIn : toMessage(command.desc);
 }

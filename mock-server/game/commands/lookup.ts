@@ -2,7 +2,9 @@ import { argumentText } from '../../../src/core/messages/english/arguments.ts';
 import { noun } from '../../../src/core/messages/english/nouns.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import { textOf, withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { knownName } from '../../../src/core/people/recognition.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
 import { fold } from '../../../src/core/text/fold.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
@@ -26,7 +28,10 @@ export function matchChoice<Entry extends Choice & { shortName?: string }>(
   if (!first) refuse('noMatch', { what, text });
   if (others.length === 0) return first;
 
-  const names = [first, ...others].map(({ label, value }) => (label.includes(value) ? label : `${label} (${value})`));
+  const names = [first, ...others].map((choice) => {
+    const name = textOf(choice, 'label');
+    return choice.label.includes(choice.value) ? name : argumentText.candidate({ name, id: choice.value });
+  });
   const unlisted = names.length - MOST_CANDIDATES;
   return refuse('ambiguous', {
     text,
@@ -38,9 +43,14 @@ export function matchChoice<Entry extends Choice & { shortName?: string }>(
 /** By the names that the asker knows, so that trying a name reveals nothing. */
 export function playerChoices(online: OnlinePlayers, client: Player | undefined): (Choice & { player: Player })[] {
   return online.present().map((player) => {
-    const label = client ? client.nameOf(player) : (player.getChar()?.name ?? player.name);
-    return { player, value: `#${player.id}`, label };
+    const label = client ? knownName(client, player) : (player.getChar()?.name ?? player.name);
+    return { player, ...withEnglish({ value: `#${player.id}`, label }) };
   });
+}
+
+/** Without the player, for sending. */
+export function toChoice({ player: _player, ...choice }: Choice & { player: Player }): Choice {
+  return choice;
 }
 
 /** By name or "#id", and for an admin by SteamID. "^" is oneself, and "@" the one other player in the same place. */
@@ -58,6 +68,6 @@ export function findPlayer(online: OnlinePlayers, client: Player | undefined, te
     ({ player }) => player !== client && player.getChar()?.placeID === client.getChar()?.placeID,
   );
   if (here.length > 1)
-    refuse('ambiguous', { text, candidates: here.slice(0, MOST_CANDIDATES).map(({ label }) => label) });
+    refuse('ambiguous', { text, candidates: here.slice(0, MOST_CANDIDATES).map((choice) => textOf(choice, 'label')) });
   return here[0]?.player ?? refuse('nobodyThere');
 }

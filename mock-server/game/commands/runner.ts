@@ -1,7 +1,9 @@
 import { MAX_COMMAND_LENGTH, quoteArgument, splitCommand } from '../../../src/core/commands/tokens.ts';
 import { argumentText } from '../../../src/core/messages/english/arguments.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { type Message, toMessage } from '../../../src/core/messages/message.ts';
 import { Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
+import { type Worded, withEnglish } from '../../../src/core/messages/says.ts';
 import { Player } from '../../../src/core/people/player.ts';
 import { isAsync } from '../../../src/core/plugins/sync-only.ts';
 import type { CommandList } from '../../../src/core/protocol/characters.ts';
@@ -19,11 +21,11 @@ import {
   requireComplete,
   resolveArguments,
 } from './arguments.ts';
-import type { Command, PreparableRun, PreparedCommand } from './definition.ts';
-import { playerChoices } from './lookup.ts';
+import { type Command, descOf, type PreparableRun, type PreparedCommand } from './definition.ts';
+import { playerChoices, toChoice } from './lookup.ts';
 import type { CommandRegistry } from './registry.ts';
 
-export interface CommandReply {
+export interface CommandReply extends Worded {
   ok: true;
   /** What the command had to say. */
   message: string | undefined;
@@ -71,14 +73,16 @@ export class CommandRunner {
   }
 
   listFor(client: Player): CommandList {
-    const commands = this.#commands.availableTo(client).map((command) => ({
-      name: command.realCommand,
-      aliases: this.#commands.namesOf(command).filter((name) => name !== command.realCommand.toLowerCase()),
-      desc: command.desc,
-      syntax: command.syntax,
-      arguments: command.arguments.map((argument) => describeArgument(this.#sources, client, argument)),
-    }));
-    const players = playerChoices(this.#sources.online, client).map(({ value, label }) => ({ value, label }));
+    const commands = this.#commands.availableTo(client).map((command) =>
+      withEnglish({
+        name: command.realCommand,
+        aliases: this.#commands.namesOf(command).filter((name) => name !== command.realCommand.toLowerCase()),
+        desc: descOf(command),
+        syntax: command.syntax,
+        arguments: command.arguments.map((argument) => describeArgument(this.#sources, client, argument)),
+      }),
+    );
+    const players = playerChoices(this.#sources.online, client).map(toChoice);
     return { commands, players };
   }
 
@@ -90,17 +94,17 @@ export class CommandRunner {
     const carried = involved.flatMap(ownInventoryIDs);
     const call = () => command.onRun(client as Player, args as string[], values);
 
-    let prepared: PreparedCommand = { needs: [], run: call };
+    let prepared: PreparedCommand = { needs: [], run: () => newsIn(call()) };
     const { prepare } = command.onRun as PreparableRun;
-    if (prepare) prepared = await prepare(client, values);
-    else if (isAsync(command.onRun)) prepared = await this.#runInSteps(actor, carried, call);
+    // Waits only where it has to, so that a quick command run from a hook is part of that hook's action.
+    if (isAsync(command.onRun)) prepared = await (prepare?.(client, values) ?? this.#runInSteps(actor, carried, call));
+    else if (prepare) prepared = prepare(client, values) as PreparedCommand;
 
     return this.#kernel.write(actor, 'command', [...carried, ...prepared.needs], () => {
       model.draft.addToMemo({ note: logLine(command, args) });
-      const result = this.#refusingFaults(command, prepared.run);
-      if (typeof result === 'string' && !result.startsWith('@')) throw new Refused(result);
+      const message = this.#refusingFaults(command, prepared.run);
       model.draft.afterwards(() => model.hooks.run('CommandRan', client, command.realCommand, args as string[]));
-      return { ok: true, message: typeof result === 'string' ? result.slice(1) : undefined };
+      return withEnglish({ ok: true as const, message });
     });
   }
 
@@ -109,10 +113,10 @@ export class CommandRunner {
     await actor.request?.markBegun?.();
     await this.#kernel.loader.ensure(carried);
     const result = await call();
-    return { needs: [], run: () => result };
+    return { needs: [], run: () => newsIn(result) };
   }
 
-  #refusingFaults(command: Command, run: () => unknown): unknown {
+  #refusingFaults(command: Command, run: PreparedCommand['run']): Message | undefined {
     try {
       return run();
     } catch (error) {
@@ -125,6 +129,13 @@ export class CommandRunner {
     this.#kernel.log(`/${realCommand} failed`, error);
     return new Refused(refusal('codeFailed'));
   }
+}
+
+/** What a plugin's `onRun` has returned: news if it starts with "@", and any other text a reason for refusing. */
+function newsIn(result: unknown): Message | undefined {
+  if (typeof result !== 'string') return undefined;
+  if (!result.startsWith('@')) throw new Refused(result);
+  return toMessage(result.slice(1));
 }
 
 /** From a secret on nothing is logged, since a mistyped one may have spilt into the later arguments. */

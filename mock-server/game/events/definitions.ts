@@ -6,9 +6,11 @@ import { MAX_GRID } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openCharacter, openPanel } from '../../../src/core/inventory/panels.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { characterOf } from '../../../src/core/people/player.ts';
+import { knownName } from '../../../src/core/people/recognition.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
@@ -166,8 +168,8 @@ export const EVENTS = {
     run(parts, args) {
       const [searcher, target] = [viewer(parts, args.src), playerWith(parts, args.target)];
       if (searcher === target) refuse('badRequest', { detail: faultAt('target', faultText.searchesSelf()) });
-      openCharacter(searcher, characterOf(target), searcher.nameOf(target));
-      target.notify(`${target.nameOf(searcher)} is searching you.`);
+      openCharacter(searcher, characterOf(target), knownName(searcher, target));
+      target.notify(noticeText.searched({ name: knownName(target, searcher) }));
       return { inventory: characterOf(target).record.inventory };
     },
   }),

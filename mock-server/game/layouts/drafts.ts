@@ -1,5 +1,7 @@
 import type { Layout } from '../../../src/core/layout/document.ts';
+import { noteText } from '../../../src/core/messages/english/notes.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { SavedLayouts } from '../../../src/core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../../src/core/state/records.ts';
@@ -26,7 +28,7 @@ export function saveDraft(designer: Player, layout: Layout, over?: { id: number;
   const id = old?.id ?? nextID('layoutDraft');
   const record = { id, version: (old?.version ?? 0) + 1, layout, at: now, playerID: designer.id };
   model.put('layoutDraft', record);
-  model.draft.addToMemo({ note: `Saved the layout draft “${layout.name}”` });
+  model.draft.addToMemo(withEnglish({ note: noteText.savedDraft({ layout: layout.name }) }));
   return record;
 }
 
@@ -34,5 +36,5 @@ export function saveDraft(designer: Player, layout: Layout, over?: { id: number;
 export function deleteDraft(model: Model, id: number): void {
   const { layout } = model.tables.layoutDraft.get(id) ?? refuse('notFound');
   model.delete('layoutDraft', id);
-  model.draft.addToMemo({ note: `Deleted the layout draft “${layout.name}”` });
+  model.draft.addToMemo(withEnglish({ note: noteText.deletedDraft({ layout: layout.name }) }));
 }

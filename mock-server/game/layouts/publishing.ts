@@ -3,8 +3,11 @@ import type { Look } from '../../../src/core/layout/look.ts';
 import { lookOf } from '../../../src/core/layout/look.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { problemsOf } from '../../../src/core/layout/problems.ts';
+import { noteText } from '../../../src/core/messages/english/notes.ts';
 import { noun } from '../../../src/core/messages/english/nouns.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { LayoutVersionRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -48,11 +51,11 @@ export function addVersion(
   const version = { id: nextID('layoutVersion'), number, faction, layout, at: now, playerID };
   model.put('layoutVersion', version);
   for (const old of earlier.slice(MOST_VERSIONS_KEPT - 1)) model.delete('layoutVersion', old.id);
-  model.draft.addToMemo({ note: describeVersion(model, version) });
+  model.draft.addToMemo(withEnglish({ note: describeVersion(model, version) }));
   return version;
 }
 
-function describeVersion({ groups }: Model, { faction, layout }: LayoutVersionRecord): string {
-  const audience = faction === null ? 'everyone' : groups.faction.get(faction)?.name;
-  return layout ? `Published the layout “${layout.name}” to ${audience}` : `Withdrew the layout of ${audience}`;
+function describeVersion({ groups }: Model, { faction, layout }: LayoutVersionRecord): Message {
+  const audience = { faction: faction === null ? undefined : groups.faction.get(faction)?.name };
+  return layout ? noteText.published({ ...audience, layout: layout.name }) : noteText.withdrew(audience);
 }

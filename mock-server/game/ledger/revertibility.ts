@@ -1,3 +1,5 @@
+import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../src/core/people/privileges.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
@@ -30,11 +32,11 @@ const PRIVILEGES: Partial<Record<Entity, string>> = {
 };
 
 /** Undefined for an entry that can be reverted, as long as nothing later depends on it. */
-export function whyIrreversible({ type, changes }: LedgerEntry): string | undefined {
-  if (changes.length === 0) return 'it changed nothing';
-  if (type === 'firstStart') return 'the world needs what it made';
+export function whyIrreversible({ type, changes }: LedgerEntry): Message | undefined {
+  if (changes.length === 0) return ledgerText.changedNothing();
+  if (type === 'firstStart') return ledgerText.foundedWorld();
   const isPrivate = ({ entity, before }: Change) => !PRIVILEGES[entity] || (entity === 'player' && !before);
-  return changes.some(isPrivate) ? 'accounts, passwords, invitations and tokens are never put back' : undefined;
+  return changes.some(isPrivate) ? ledgerText.holdsSecrets() : undefined;
 }
 
 export function requireMayRevert(admin: Player, change: Change): void {

@@ -1,4 +1,7 @@
 import { jsonEqual } from '../../../src/core/data/json.ts';
+import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
+import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Verification } from '../../../src/core/protocol/admin.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { LedgerRow } from '../../store/store.ts';
@@ -37,21 +40,17 @@ export async function verify(store: StoreReader, quietly: Quietly = (task) => ta
       const [entity, id] = JSON.parse(key);
       const stored = await store.readRecord(entity, id);
       if (replay.holds(key, stored)) continue;
-      const how = !stored
-        ? 'is in the ledger, but not stored'
-        : replay.records.has(key)
-          ? 'is not as the ledger left it'
-          : 'is stored, but not in the ledger';
-      replay.faults.push(`${entity} ${id} ${how}`);
+      const mismatch = replay.records.has(key) ? ledgerText.differs : ledgerText.notInLedger;
+      replay.faults.push((stored ? mismatch : ledgerText.notStored)({ entity, id }));
     }
   });
   const { faults, lastSeq, records } = replay;
-  return {
+  return withEnglish({
     entries: lastSeq,
     records: records.size,
     faultCount: faults.length,
     faults: faults.slice(0, MOST_FAULTS_LISTED),
-  };
+  });
 }
 
 const keyOf = (entity: Entity, id: InventoryID) => JSON.stringify([entity, id]);
@@ -59,7 +58,7 @@ const keyOf = (entity: Entity, id: InventoryID) => JSON.stringify([entity, id]);
 class Replay {
   /** As JSON, which takes far less memory than objects do. */
   readonly records = new Map<string, string>();
-  readonly faults: string[] = [];
+  readonly faults: Message[] = [];
   lastSeq = 0;
 
   holds(key: string, record: object | null | undefined): boolean {
@@ -69,12 +68,11 @@ class Replay {
 
   apply(rows: LedgerRow[]): void {
     for (const { seq, changes } of rows) {
-      if (seq !== this.lastSeq + 1) this.faults.push(`The ledger has a gap before entry ${seq}`);
+      if (seq !== this.lastSeq + 1) this.faults.push(ledgerText.gap({ seq }));
       this.lastSeq = seq;
       for (const { entity, id, before, after } of changes) {
         const key = keyOf(entity, id);
-        if (!this.holds(key, before))
-          this.faults.push(`Entry ${seq} did not find ${entity} ${id} as earlier entries left it`);
+        if (!this.holds(key, before)) this.faults.push(ledgerText.brokenChain({ seq, entity, id }));
         if (after) this.records.set(key, JSON.stringify(after));
         else this.records.delete(key);
       }

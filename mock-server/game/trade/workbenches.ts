@@ -1,4 +1,4 @@
-import { describeRefusal, refusal } from '../../../src/core/messages/refusal.ts';
+import { messageOf, refusal } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { finishRound } from '../../../src/core/trade/crafting.ts';
 import type { JobRecord } from '../../../src/core/trade/shop.ts';
@@ -21,7 +21,7 @@ async function finish(kernel: Kernel, job: JobRecord): Promise<void> {
   const ifCurrent = (work: () => void) => () => model.tables.job.get(job.id) === job && work();
   const abandon = () => {
     model.delete('job', job.id);
-    client.notify(describeRefusal(refusal('codeFailed')));
+    client.notify(messageOf(refusal('codeFailed')));
   };
   try {
     const round = ifCurrent(() => finishRound(client, job));

@@ -5,9 +5,12 @@ import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import { type Item, requireAmount } from '../items/item.ts';
+import { noticeText } from '../messages/english/notices.ts';
 import { refuse } from '../messages/refusal.ts';
+import { textOf, withEnglish } from '../messages/says.ts';
 import { inventoryOf } from '../people/character.ts';
 import { characterOf, type Player } from '../people/player.ts';
+import { knownName } from '../people/recognition.ts';
 import type { OfferRecord } from '../state/records.ts';
 import { defineAction, visibleItem } from './define.ts';
 
@@ -55,16 +58,19 @@ export const give = defineAction({
     if (offers.some((offer) => offer.receiverID === receiver.id)) refuse('offerPending');
 
     const { nextID, monotonic } = model.draft.environment;
-    model.put('offer', {
-      id: nextID('offer'),
-      giverID: client.id,
-      giverName: receiver.nameOf(client),
-      receiverID: receiver.id,
-      receiverName: client.nameOf(receiver),
-      itemID: item.id,
-      goods: goodsOf(item, quantity),
-      expiresAt: monotonic + OFFER_LIFETIME_MS,
-    });
+    model.put(
+      'offer',
+      withEnglish({
+        id: nextID('offer'),
+        giverID: client.id,
+        giverName: knownName(receiver, client),
+        receiverID: receiver.id,
+        receiverName: knownName(client, receiver),
+        itemID: item.id,
+        goods: goodsOf(item, quantity),
+        expiresAt: monotonic + OFFER_LIFETIME_MS,
+      }),
+    );
   },
 });
 
@@ -89,7 +95,7 @@ export const accept = defineAction({
     const hasExpired = model.draft.environment.monotonic >= offer.expiresAt;
     if (!isAsOffered || !characterOf(giver).carries(item) || hasExpired) refuse('offerGone');
 
-    giver.notify(`${offer.receiverName} took ${item.name}.`);
+    giver.notify(noticeText.offerTaken({ name: textOf(offer, 'receiverName'), item: item.name }));
     transfer({ client, giver, item, quantity, to: inventoryOf(characterOf(client), 'inventory') });
   },
 });
@@ -102,7 +108,7 @@ export const decline = defineAction({
     const offer = offerFor(client, action.offer);
     client.world.delete('offer', offer.id);
     if (offer.receiverID === client.id) {
-      client.world.player(offer.giverID)?.notify(`${offer.receiverName} declined.`);
+      client.world.player(offer.giverID)?.notify(noticeText.offerDeclined({ name: textOf(offer, 'receiverName') }));
     }
   },
 });

@@ -2,10 +2,11 @@ import * as z from 'zod/mini';
 import { integer, listOf, number, text } from '../data/schemas.ts';
 import type { GroupKind } from '../factions/definition.ts';
 import type { Item } from '../items/item.ts';
+import { ruleText } from '../messages/english/rules.ts';
+import type { Message } from '../messages/message.ts';
 import { type Refusal, refusal } from '../messages/refusal.ts';
 import type { Character } from '../people/character.ts';
 import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
-import { anyOf, formatWeight } from '../text/formats.ts';
 import type { Model } from '../world/model.ts';
 import type { AccessAction, AccessContext, AccessRule } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
@@ -21,7 +22,7 @@ interface Question {
 interface RuleKind<Rule> {
   schema: z.ZodMiniType<Rule>;
   /** A few words for the panel's header. */
-  summary(rule: Rule, model: Model): string;
+  summary(rule: Rule, model: Model): Message;
   /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
   deny(rule: Rule, question: Question): Refusal | undefined;
 }
@@ -35,7 +36,7 @@ const names = listOf(text(100, 1), 500, 1);
 const RULE_KINDS = {
   maxWeight: ruleKind({
     schema: z.strictObject({ kind: z.literal('maxWeight'), max: number(0) }),
-    summary: ({ max }) => `Up to ${formatWeight(max)}`,
+    summary: ({ max }) => ruleText.maxWeight({ max }),
     deny({ max }, question) {
       const [item] = arrivals(question);
       if (!item) return undefined;
@@ -46,7 +47,7 @@ const RULE_KINDS = {
   }),
   maxItems: ruleKind({
     schema: z.strictObject({ kind: z.literal('maxItems'), max: integer(0) }),
-    summary: ({ max }) => `Up to ${max} ${max === 1 ? 'item' : 'items'}`,
+    summary: ({ max }) => ruleText.maxItems({ max }),
     deny({ max }, question) {
       const { inventory, context } = question;
       if (context.into) return undefined;
@@ -56,7 +57,7 @@ const RULE_KINDS = {
   }),
   allowCategories: ruleKind({
     schema: z.strictObject({ kind: z.literal('allowCategories'), categories: names }),
-    summary: ({ categories }) => `Only ${anyOf.format(categories)}`,
+    summary: ({ categories }) => ruleText.only({ names: categories }),
     deny({ categories }, question) {
       const fits = arrivals(question).every((item) => hasCategory(categories, item));
       return fits ? undefined : refusal('categoryNotAllowed', { allowed: categories });
@@ -64,7 +65,7 @@ const RULE_KINDS = {
   }),
   banCategories: ruleKind({
     schema: z.strictObject({ kind: z.literal('banCategories'), categories: names }),
-    summary: ({ categories }) => `No ${anyOf.format(categories)}`,
+    summary: ({ categories }) => ruleText.banned({ names: categories }),
     deny({ categories }, question) {
       const banned = arrivals(question).find((item) => hasCategory(categories, item));
       return banned && refusal('categoryBanned', { category: banned.category });
@@ -72,7 +73,7 @@ const RULE_KINDS = {
   }),
   allowItems: ruleKind({
     schema: z.strictObject({ kind: z.literal('allowItems'), uniqueIDs: names }),
-    summary: ({ uniqueIDs }, model) => `Only ${anyOf.format(itemNames(uniqueIDs, model))}`,
+    summary: ({ uniqueIDs }, model) => ruleText.only({ names: itemNames(uniqueIDs, model) }),
     deny({ uniqueIDs }, question) {
       if (arrivals(question).every((item) => uniqueIDs.includes(item.uniqueID))) return undefined;
       return refusal('itemNotAllowed', { allowed: itemNames(uniqueIDs, question.inventory.world) });
@@ -80,7 +81,7 @@ const RULE_KINDS = {
   }),
   banItems: ruleKind({
     schema: z.strictObject({ kind: z.literal('banItems'), uniqueIDs: names }),
-    summary: ({ uniqueIDs }, model) => `No ${anyOf.format(itemNames(uniqueIDs, model))}`,
+    summary: ({ uniqueIDs }, model) => ruleText.banned({ names: itemNames(uniqueIDs, model) }),
     deny({ uniqueIDs }, question) {
       const banned = arrivals(question).find((item) => uniqueIDs.includes(item.uniqueID));
       return banned && refusal('itemBanned', { item: banned.name });
@@ -88,23 +89,23 @@ const RULE_KINDS = {
   }),
   faction: ruleKind({
     schema: z.strictObject({ kind: z.literal('faction'), factions: names }),
-    summary: ({ factions }, model) => `Only ${anyOf.format(groupNames('faction', factions, model))}`,
+    summary: ({ factions }, model) => ruleText.only({ names: groupNames('faction', factions, model) }),
     deny: ({ factions }, question) => denyOutsiders('faction', factions, question),
   }),
   class: ruleKind({
     schema: z.strictObject({ kind: z.literal('class'), classes: names }),
-    summary: ({ classes }, model) => `Only ${anyOf.format(groupNames('class', classes, model))}`,
+    summary: ({ classes }, model) => ruleText.only({ names: groupNames('class', classes, model) }),
     deny: ({ classes }, question) => denyOutsiders('class', classes, question),
   }),
   flag: ruleKind({
     schema: z.strictObject({ kind: z.literal('flag'), flags: text(100, 1) }),
-    summary: ({ flags }) => `Flag ${anyOf.format([...flags])}`,
+    summary: ({ flags }) => ruleText.flag({ flags }),
     deny: ({ flags }, question) =>
       denyUnless(question, (asker) => asker.hasFlags(flags), refusal('needsFlag', { flags })),
   }),
   owner: ruleKind({
     schema: z.strictObject({ kind: z.literal('owner'), characters: z.optional(listOf(integer(1), 500)) }),
-    summary: () => 'Owner only',
+    summary: () => ruleText.owner(),
     deny({ characters = [] }, question) {
       const isOwner = ({ id }: Character) => id === question.inventory.ownerID || characters.includes(id);
       return denyUnless(question, isOwner, refusal('ownersOnly'));
@@ -112,7 +113,7 @@ const RULE_KINDS = {
   }),
   takeOnly: ruleKind({
     schema: z.strictObject({ kind: z.literal('takeOnly') }),
-    summary: () => 'Take only',
+    summary: () => ruleText.takeOnly(),
     deny(_rule, { inventory, action, context }) {
       const isComingIn = action === 'transfer' && !inventory.encloses(context.from);
       return isComingIn ? refusal('takeOnly') : undefined;
@@ -120,7 +121,7 @@ const RULE_KINDS = {
   }),
   putOnly: ruleKind({
     schema: z.strictObject({ kind: z.literal('putOnly') }),
-    summary: () => 'Put only',
+    summary: () => ruleText.putOnly(),
     deny(_rule, { inventory, action, context }) {
       const isGoingOut = action === 'transfer' && !inventory.encloses(context.to);
       return isGoingOut || action === 'item' ? refusal('putOnly') : undefined;
@@ -138,7 +139,7 @@ const ruleSchema: unknown = z.discriminatedUnion('kind', ruleSchemas as [z.ZodMi
 
 export const declaredRulesSchema = listOf(ruleSchema as z.ZodMiniType<DeclaredRule>, 100);
 
-export function summariseRule(rule: DeclaredRule, model: Model): string {
+export function summariseRule(rule: DeclaredRule, model: Model): Message {
   return kindOf(rule).summary(rule, model);
 }
 

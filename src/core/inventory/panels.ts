@@ -1,4 +1,7 @@
+import { noticeText } from '../messages/english/notices.ts';
+import type { Text } from '../messages/message.ts';
 import { refuse } from '../messages/refusal.ts';
+import { withEnglish } from '../messages/says.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import type { InventoryID, PanelRecord } from '../state/records.ts';
@@ -29,7 +32,7 @@ export function openPanelsOf(player: Player): Panel[] {
 }
 
 /** Makes the player a viewer, in place of any panel that they already have for this inventory. */
-export function openPanel(player: Player, invID: InventoryID, defaultTitle?: string): Panel | undefined {
+export function openPanel(player: Player, invID: InventoryID, defaultTitle?: Text): Panel | undefined {
   const model = player.world;
   removePanel(player, invID);
   const others = panelRecordsOf(player);
@@ -37,8 +40,9 @@ export function openPanel(player: Player, invID: InventoryID, defaultTitle?: str
   if (model.tables.container.get(invID)?.exclusive && model.tables.view.group(invID).length > 0) refuse('inUse');
 
   const inventory = model.inventory(invID);
-  const title = (inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title) ?? defaultTitle;
-  const record = title === undefined ? { invID } : { invID, title: String(title) };
+  const hooked = (inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title) ?? undefined;
+  const title = hooked === undefined ? defaultTitle : String(hooked);
+  const record = title === undefined ? { invID } : withEnglish({ invID, title });
   model.put('view', { id: player.id, panels: [...others, record] });
 
   // A browser learns what is inside, and what the rules say, only after the server has agreed.
@@ -55,11 +59,11 @@ export function openPanel(player: Player, invID: InventoryID, defaultTitle?: str
 }
 
 /** Shows one player what another character wears and carries. */
-export function openCharacter(player: Player, character: Character, name: string): void {
+export function openCharacter(player: Player, character: Character, name: Text): void {
   const { record } = character;
   // The pockets first, since access to what is worn follows them.
-  openPanel(player, record.inventory, `${name}: pockets`);
-  openPanel(player, record.equipment, `${name}: equipment`);
+  openPanel(player, record.inventory, noticeText.pocketsOf({ name }));
+  openPanel(player, record.equipment, noticeText.equipmentOf({ name }));
 }
 
 /** With `onHookError`, a failing hook is reported there and its changes undone, and the panel still closes. */

@@ -11,7 +11,13 @@ export interface Worded {
   says?: Says;
 }
 
-type InWords<Value> = Value extends Message ? string : Value extends (infer Entry)[] ? InWords<Entry>[] : Value;
+type InWords<Value> = Value extends Message
+  ? string
+  : Value extends (infer Entry)[]
+    ? Message extends Entry
+      ? string[]
+      : Value
+    : Value;
 
 /** For the sender: words each field that holds a message, and keeps the message under `says`. */
 export function withEnglish<Fields extends object>(

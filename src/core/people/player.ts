@@ -1,11 +1,13 @@
 import { openPanelsOf, type Panel } from '../inventory/panels.ts';
+import { isMessage, say, type Text, toMessage } from '../messages/message.ts';
 import { refuse } from '../messages/refusal.ts';
+import { withEnglish } from '../messages/says.ts';
 import { LiveRecord } from '../state/live-record.ts';
 import type { PlayerRecord, Role } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { Character } from './character.ts';
 import { isAtLeast, leastRoleFor } from './privileges.ts';
-import { nameFor } from './recognition.ts';
+import { knownName } from './recognition.ts';
 
 /** The person at the browser: the `client` of rules and hooks. */
 export class Player extends LiveRecord<PlayerRecord> {
@@ -44,7 +46,7 @@ export class Player extends LiveRecord<PlayerRecord> {
 
   /** Another player's name as this one knows it. Use it in anything that this player will read. */
   nameOf(other: Player): string {
-    return nameFor(this, other);
+    return say(knownName(this, other));
   }
 
   getChar(): Character | undefined {
@@ -53,9 +55,10 @@ export class Player extends LiveRecord<PlayerRecord> {
   }
 
   /** Shows a passing note, or with a title a page to read. */
-  notify(text: string, title?: string): Promise<void> {
+  notify(text: Text, title?: string): Promise<void> {
     return this.world.transact('notify', () => {
-      this.world.draft.notices.push({ playerID: this.id, text: String(text), title: title && String(title) });
+      const message = isMessage(text) ? text : toMessage(String(text));
+      this.world.draft.notices.push(withEnglish({ playerID: this.id, text: message, title: title && String(title) }));
     });
   }
 }

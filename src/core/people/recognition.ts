@@ -1,4 +1,6 @@
 import { membershipOf, settingOf } from '../factions/settings.ts';
+import { common } from '../messages/english/common.ts';
+import type { Text } from '../messages/message.ts';
 import type { Character } from './character.ts';
 import type { Player } from './player.ts';
 
@@ -13,8 +15,8 @@ export function recognises(viewer: Player, other: Character): boolean {
 }
 
 /** The only form in which one player's name may be sent to another. A stranger goes by their player id. */
-export function nameFor(viewer: Player, other: Player): string {
+export function knownName(viewer: Player, other: Player): Text {
   const character = other.getChar();
-  if (character) return recognises(viewer, character) ? character.name : `Stranger #${other.id}`;
-  return other === viewer || viewer.hasPrivilege('knowEveryone') ? other.name : `Stranger #${other.id}`;
+  if (character) return recognises(viewer, character) ? character.name : common.stranger({ id: other.id });
+  return other === viewer || viewer.hasPrivilege('knowEveryone') ? other.name : common.stranger({ id: other.id });
 }

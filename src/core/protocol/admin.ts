@@ -1,4 +1,5 @@
 import type { JsonObject } from '../data/json.ts';
+import type { Worded } from '../messages/says.ts';
 import type { Patch } from '../state/changes.ts';
 import type { InventoryID } from '../state/records.ts';
 import type { WorldConfig } from '../world/settings.ts';
@@ -7,7 +8,7 @@ import type { Definitions } from './definitions.ts';
 
 // What the admin console's routes reply with. They are private to the app.
 
-export interface Row {
+export interface Row extends Worded {
   id: string;
   name: string;
   note?: string;
@@ -47,7 +48,7 @@ export interface ConsoleOptions {
   inventoryTypes: { id: string; baseType: string }[];
   /** Each base with the data that it gives an item. The one named "" stands for none. */
   bases: Record<string, JsonObject>;
-  privileges: { id: string; name: string }[];
+  privileges: (Worded & { id: string; name: string })[];
   config: WorldConfig;
   playersOnline: number;
 }
@@ -75,7 +76,7 @@ export const EXPLAINED_ACTIONS = {
   use: 'Use the item there',
 };
 
-export interface ExplainedStep {
+export interface ExplainedStep extends Worded {
   /** The access action, and of which inventory. */
   question: string;
   rule: string;
@@ -84,7 +85,7 @@ export interface ExplainedStep {
   decided?: boolean;
 }
 
-export interface Explanation {
+export interface Explanation extends Worded {
   allowed: boolean;
   reason?: string;
   steps: ExplainedStep[];
@@ -98,7 +99,7 @@ export interface OpenLink {
   expiresAt: number;
 }
 
-export interface LedgerLine {
+export interface LedgerLine extends Worded {
   seq: number;
   at: number;
   who: string;
@@ -108,7 +109,7 @@ export interface LedgerLine {
 }
 
 export interface LedgerDetail extends LedgerLine {
-  changes: { text: string; itemID?: number }[];
+  changes: (Worded & { text: string; itemID?: number })[];
   /** How many more there are than are listed. */
   unlisted: number;
   revertedBy?: number;
@@ -140,7 +141,7 @@ export interface Overview {
   turnover: HourlyTotals[];
 }
 
-export interface Verification {
+export interface Verification extends Worded {
   entries: number;
   records: number;
   faultCount: number;

@@ -1,6 +1,8 @@
 // What the routes for characters, factions and commands reply with.
+
 import type { ModelChoice } from '../factions/models.ts';
 import type { Source } from '../factions/settings.ts';
+import type { Worded } from '../messages/says.ts';
 
 export interface Colour {
   r: number;
@@ -16,7 +18,7 @@ export interface GroupSummary {
   logo?: string;
 }
 
-export interface FactionChoice extends GroupSummary {
+export interface FactionChoice extends GroupSummary, Worded {
   /** Why this player cannot make a character in it. */
   closedBecause?: string;
   models: ModelChoice[];
@@ -47,7 +49,7 @@ export interface CharacterMenu {
   factions: FactionChoice[];
 }
 
-export interface SheetRow {
+export interface SheetRow extends Worded {
   label: string;
   value: string;
   source?: Source;
@@ -55,10 +57,10 @@ export interface SheetRow {
 
 export interface CharacterSheet {
   rows: SheetRow[];
-  classes: (GroupSummary & { isCurrent: boolean; closedBecause?: string })[];
+  classes: (GroupSummary & Worded & { isCurrent: boolean; closedBecause?: string })[];
 }
 
-export interface ScoreboardEntry {
+export interface ScoreboardEntry extends Worded {
   id: number;
   name: string;
   desc: string;
@@ -75,7 +77,7 @@ export interface ScoreboardGroup extends GroupSummary {
   sections: { class?: GroupSummary; players: ScoreboardEntry[] }[];
 }
 
-export interface Choice {
+export interface Choice extends Worded {
   value: string;
   label: string;
 }
@@ -92,7 +94,7 @@ export interface ArgumentSummary {
   choices?: Choice[];
 }
 
-export interface CommandSummary {
+export interface CommandSummary extends Worded {
   name: string;
   aliases: string[];
   desc: string;

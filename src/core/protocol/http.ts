@@ -1,3 +1,4 @@
+import type { Worded } from '../messages/says.ts';
 import type { InventoryID, Role } from '../state/records.ts';
 
 export const MIN_ACCOUNT_PASSWORD = 8;
@@ -22,7 +23,7 @@ export interface ServerInfo {
   isDemo: boolean;
 }
 
-export interface NearbyPlayer {
+export interface NearbyPlayer extends Worded {
   id: number;
   name: string;
   icon: string;

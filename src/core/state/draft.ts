@@ -1,6 +1,7 @@
 import { jsonEqual } from '../data/json.ts';
 import type { RuleAnswer } from '../inventory/rule-trace.ts';
 import { type Refusal, Refused, refusal } from '../messages/refusal.ts';
+import type { Worded } from '../messages/says.ts';
 import type { ScreenRequest } from '../protocol/characters.ts';
 import type { Trade } from '../trade/shop.ts';
 import { type Change, coalesce, invert, type Patch, patchOf } from './changes.ts';
@@ -9,7 +10,7 @@ import type { Counted } from './records.ts';
 const MAX_CHAINED_FOLLOW_UPS = 10_000;
 
 /** A message for one player, sent once the action that raised it is committed. */
-export interface Notice {
+export interface Notice extends Worded {
   playerID: number;
   text: string;
   /** With a title it is shown as a page to read, without one as a passing note. */
@@ -29,8 +30,8 @@ export interface Environment {
 }
 
 /** What an action adds to its ledger entry, beside its changes. */
-export interface Memo {
-  /** For a command or an event, what was run. */
+export interface Memo extends Worded {
+  /** For a command or an event, what was run. Any other is English, with its message under `says` from format 2 on. */
   note?: string;
   trade?: Trade;
   /** The trade log that it belongs to. */

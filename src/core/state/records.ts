@@ -5,6 +5,7 @@ import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { Layout } from '../layout/document.ts';
+import type { Worded } from '../messages/says.ts';
 import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
 import type { WorldConfig } from '../world/settings.ts';
 
@@ -225,7 +226,7 @@ export interface LockRecord {
   hash: string;
 }
 
-export interface PanelRecord {
+export interface PanelRecord extends Worded {
   invID: InventoryID;
   title?: string;
   /** At a shop: the variable prices that the player has been told. Null is a refusal. */
@@ -241,7 +242,7 @@ export interface ViewRecord {
 export type Goods = Pick<ItemRecord, 'uniqueID' | 'quantity' | 'data'>;
 
 /** An item held out to another player. It stays with the giver until it is accepted. */
-export interface OfferRecord {
+export interface OfferRecord extends Worded {
   id: number;
   giverID: number;
   /** Each name is as the other player knows it. */

@@ -1,6 +1,7 @@
 import { oldestFirst } from '../inventory/inventory-state.ts';
 import type { Item } from '../items/item.ts';
-import { describeRefusal, refuse } from '../messages/refusal.ts';
+import { noticeText } from '../messages/english/notices.ts';
+import { messageOf, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
 import type { Model } from '../world/model.ts';
@@ -62,7 +63,7 @@ export function finishRound(client: Player, job: JobRecord): void {
     make(client, shop, recipe, 1);
     const done = job.done + 1;
     if (done < job.rounds) model.put('job', { ...job, done, dueAt: job.dueAt + (recipe.duration ?? 0) });
-    else client.notify(`You have made ${name} ×${done * (recipe.quantity ?? 1)}.`);
+    else client.notify(noticeText.crafted({ item: name, quantity: done * (recipe.quantity ?? 1) }));
   });
-  if (denial) client.notify(`You stopped making ${name}. ${describeRefusal(denial)}`);
+  if (denial) client.notify(noticeText.craftStopped({ item: name, reason: messageOf(denial) }));
 }

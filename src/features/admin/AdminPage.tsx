@@ -1,3 +1,4 @@
+import '../../core/messages/catalogue.ts';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useLocation } from 'wouter';

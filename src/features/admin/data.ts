@@ -1,7 +1,7 @@
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
-import { request } from '../../client/http.ts';
-import { apiQuery } from '../../client/query-client.ts';
+import { requestWorded } from '../../client/http.ts';
+import { apiQuery, wordedQuery } from '../../client/query-client.ts';
 import type { QueryTopic } from '../../client/query-keys.ts';
 import { queryKeys } from '../../client/query-keys.ts';
 import type { Kind } from '../../core/admin/schemas.ts';
@@ -39,7 +39,9 @@ export function usePages<Entry>({ topic, path, params, cursor = 'from' }: ListSo
   const query = useInfiniteQuery({
     queryKey: [...queryKeys[topic], withQuery(path, params), 'pages'],
     queryFn: ({ pageParam }) =>
-      request<Page<Entry>>(withQuery(path, { ...params, ...(pageParam !== undefined && { [cursor]: pageParam }) })),
+      requestWorded<Page<Entry>>(
+        withQuery(path, { ...params, ...(pageParam !== undefined && { [cursor]: pageParam }) }),
+      ),
     initialPageParam: undefined as number | undefined,
     getNextPageParam: ({ next }) => next,
     placeholderData: keepPreviousData,
@@ -51,7 +53,7 @@ export function usePages<Entry>({ topic, path, params, cursor = 'from' }: ListSo
 export type Pages<Entry> = ReturnType<typeof usePages<Entry>>;
 
 export const optionsQuery = {
-  ...apiQuery<ConsoleOptions>('definitions', '/admin/options'),
+  ...wordedQuery<ConsoleOptions>('definitions', '/admin/options'),
   refetchInterval: OPTIONS_REFRESH_MS,
 };
 

@@ -1,3 +1,5 @@
+import '../../core/messages/english/arguments.ts';
+import '../../core/messages/english/sheet.ts';
 import { useQuery } from '@tanstack/react-query';
 import { Coins, LogOut, Plus, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';

@@ -1,3 +1,4 @@
+import '../../core/messages/english/sheet.ts';
 import { useQuery } from '@tanstack/react-query';
 import { useCommand } from '../../client/commands.ts';
 import { sheetQuery } from '../../client/player-queries.ts';

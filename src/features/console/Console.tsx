@@ -1,3 +1,6 @@
+import '../../core/messages/english/arguments.ts';
+import '../../core/messages/english/command-descs.ts';
+import '../../core/messages/english/commands.ts';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import { useCommand } from '../../client/commands.ts';

@@ -5,6 +5,7 @@ import type { InventoryView } from '../../client/snapshot.ts';
 import { summariseRule } from '../../core/inventory/declared-rules.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
 import { findRefusal } from '../../core/inventory/permission.ts';
+import { say } from '../../core/messages/message.ts';
 import type { Player } from '../../core/people/player.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { formatWeight } from '../../core/text/formats.ts';
@@ -80,7 +81,7 @@ type Badge = [icon: LucideIcon, text: string];
 
 function badgesOf(inventory: Inventory, client: Player): Badge[] {
   const { container, record, world } = inventory;
-  const badges = inventory.declaredRules.map((rule): Badge => [ScrollText, summariseRule(rule, world)]);
+  const badges = inventory.declaredRules.map((rule): Badge => [ScrollText, say(summariseRule(rule, world))]);
   const isReadOnly =
     client.getChar() &&
     findRefusal(inventory, 'transfer', { client, from: inventory, to: inventory })?.code === 'noAccess';

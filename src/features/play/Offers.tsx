@@ -1,4 +1,5 @@
 import { useClient, useGame } from '../../client/context.ts';
+import { reworded } from '../../core/messages/says.ts';
 import type { Goods, OfferRecord } from '../../core/state/records.ts';
 import type { Model } from '../../core/world/model.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -25,12 +26,13 @@ function Offer({ offer }: { offer: OfferRecord }) {
   const [offered, ...inside] = offer.goods;
   const type = model.catalogue.typeOf(offered.uniqueID);
   const goods = describeGoods(model, offered);
+  const { giverName, receiverName } = reworded(offer);
   const isMine = offer.giverID === player?.id;
   return (
     <div className="floating pointer-events-auto flex max-w-lg flex-wrap items-center gap-2.5 border-accent p-2.5">
       <GameIcon icon={type.icon} className="size-8" style={{ color: tintOf(type.category) }} />
       <p className="min-w-32 flex-1 wrap-anywhere">
-        {isMine ? `Offering ${goods} to ${offer.receiverName}…` : `${offer.giverName} offers you: ${goods}.`}
+        {isMine ? `Offering ${goods} to ${receiverName}…` : `${giverName} offers you: ${goods}.`}
         {inside.length > 0 && (
           <span className="block text-xs text-muted">
             With {inside.map((packed) => describeGoods(model, packed)).join(', ')}

@@ -10,6 +10,7 @@ import { rulesOf } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal, type Refusal } from '../../core/messages/refusal.ts';
+import { reworded } from '../../core/messages/says.ts';
 import type { Notice } from '../../core/state/draft.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import type { MenuEntry } from '../../ui/Menu.tsx';
@@ -69,7 +70,7 @@ export class PlaySession {
 
   constructor(openSocket: OpenSocket, images: WebImages) {
     this.images = images;
-    this.client = new GameClient(openSocket, (notice) => this.#receive(notice));
+    this.client = new GameClient(openSocket, (notice) => this.#receive(reworded(notice)));
     this.drag = new DragController(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);

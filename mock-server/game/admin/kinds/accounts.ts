@@ -1,6 +1,9 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
-import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
+import { textOf, withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
 import type { Role } from '../../../../src/core/state/records.ts';
@@ -11,7 +14,7 @@ import { byName } from '../kind.ts';
 /** Nobody can raise themselves, or touch anyone but a lower role. So a world never loses its last superadmin. */
 export function requireMayChangeRole(admin: Player, player: Player, role: Role): void {
   if (role === player.role) return;
-  if (player === admin) throw new Refused('You cannot change your own role.');
+  if (player === admin) deny(editText.ownRole());
   if (!outranks(admin.role, player.role) || !outranks(admin.role, role)) refuse('outranked');
 }
 
@@ -21,22 +24,17 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
       parts.model.tables.player
         .all()
         .filter(({ role }) => !wantedRole || role === wantedRole)
-        .map(({ id, name, role, identity, isResident }) => {
+        .map(({ id, name, role, identity, isResident = false }) => {
           const characters = parts.model.tables.character.group(id);
           const isOnline = parts.online.isConnected(parts.model.player(id) as Player);
-          const note = [
+          const note = listText.account({
             role,
-            (isOnline || isResident) && 'online',
-            isResident && 'simulated',
-            ...characters.map((character) => character.name),
+            isOnline: isOnline || isResident,
+            isSimulated: isResident,
+            characters: characters.map((character) => character.name),
             identity,
-          ];
-          return {
-            id: String(id),
-            name,
-            icon: characters[0]?.icon ?? 'person',
-            note: note.filter(Boolean).join(' · '),
-          };
+          });
+          return withEnglish({ id: String(id), name, icon: characters[0]?.icon ?? 'person', note });
         }),
     ),
 
@@ -53,7 +51,7 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
 };
 
 export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
-  list: () => [{ id: SETTINGS_ID, name: 'Roles' }],
+  list: () => [withEnglish({ id: SETTINGS_ID, name: listText.roles() })],
 
   read: ({ model }) => ({
     fields: Object.fromEntries([...model.privileges.keys()].map((id) => [id, leastRoleFor(model, id) as Role])),
@@ -65,7 +63,7 @@ export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
       if (minRole === leastRoleFor(model, id)) continue;
       // Or whoever may edit roles could hand themselves the rest.
       requirePrivilege(admin, id);
-      if (minRole === 'user') warn(`Every player will be able to: ${privilege.name}.`);
+      if (minRole === 'user') warn(editText.openToAll({ privilege: textOf(privilege, 'name') }));
       if (minRole === privilege.minRole) model.delete('privilege', id);
       else model.put('privilege', { id, minRole });
     }

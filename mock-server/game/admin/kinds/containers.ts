@@ -4,12 +4,12 @@ import { placeItem } from '../../../../src/core/inventory/adding.ts';
 import { closeForAll } from '../../../../src/core/inventory/panels.ts';
 import { LOST_AND_FOUND } from '../../../../src/core/inventory/reflow.ts';
 import { deleteInventory } from '../../../../src/core/inventory/removing.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
-import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { ContainerRecord, InventoryID } from '../../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { insertInventory } from '../../inventories/creating.ts';
 import { placeContainer } from '../../places/places.ts';
@@ -37,7 +37,7 @@ export function dismantle({ parts: { model }, warn }: Edit<unknown>, id: Invento
   const inventory = model.inventory(id) ?? refuse('unavailable');
   const { contents, name } = inventory;
   for (const item of contents) placeItem(model.inventory(LOST_AND_FOUND) ?? refuse('unavailable'), item, {});
-  if (contents.length > 0) warn(`${counted(contents.length, 'stack')} from “${name}” will move to the lost and found.`);
+  if (contents.length > 0) warn(editText.emptied({ stacks: contents.length, from: name }));
   model.delete('container', id);
   deleteInventory(inventory);
 }
@@ -68,8 +68,7 @@ export const containerKind: DefinitionKind<FieldsOf<'containers'>> = {
 
     const storage = parts.storage.get(key) ?? refuse('noMatch', { what: noun.storage(), text: key });
     const type = model.inventoryTypes.find(storage.invType);
-    if (!type || type.overrides('initializeStorage'))
-      throw new Refused('Only its plugin can spawn that type of inventory.');
+    if (!type || type.overrides('initializeStorage')) deny(editText.spawnedByPlugin());
     const container = containerFor(requirePlace(model, placeID).id, key, { ...storage, name: name ?? storage.name });
     const inventory = insertInventory(stageStorage(model, storage, container.name));
     placeContainer(inventory, container);

@@ -1,12 +1,14 @@
 import type { JsonObject } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { summarise } from '../../characters/scoreboard.ts';
 import { storeGroup } from '../../factions/editing.ts';
@@ -17,8 +19,15 @@ import { dataAndCode } from '../kind.ts';
 export function groupRow(model: Model, kind: GroupKind, group: Group): Row {
   const faction = kind === 'class' ? model.groups.faction.get(group.faction) : undefined;
   const { uniqueID, name, logo, color } = summarise(group, faction);
-  const note = kind === 'class' ? faction?.name : group.isDefault ? 'Open to all' : 'By whitelist';
-  return { id: uniqueID, name, note, icon: logo, color, definedInCode: model.groups[kind].isCoded(uniqueID) };
+  const note = kind === 'class' ? faction?.name : listText.faction({ isOpen: group.isDefault });
+  return withEnglish({
+    id: uniqueID,
+    name,
+    note,
+    icon: logo,
+    color,
+    definedInCode: model.groups[kind].isCoded(uniqueID),
+  });
 }
 
 function membersOf(model: Model, kind: GroupKind, uniqueID: string): Character[] {
@@ -47,7 +56,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
       if (kind === 'faction' || strays.length === 0) return;
       for (const character of strays) character.update({ class: undefined });
-      warn(`${counted(strays.length, 'character')} will leave this class, and stay in their faction.`);
+      warn(editText.leaveClass({ characters: strays.length }));
     },
 
     async survey({ model, kernel: { store } }, id, fields) {
@@ -63,7 +72,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       if (kind === 'faction') removeFaction(edit, heir);
       else removeClass(edit, heir);
       const users = usersOf(edit, kind);
-      if (users.length > 0) edit.warn(`These go on naming it, and shut out its former members: ${users.join(', ')}.`);
+      if (users.length > 0) edit.warn(editText.stillRestricted({ names: users }));
     },
   };
 }
@@ -98,14 +107,15 @@ function removeFaction({ parts: { model }, id, warn }: Edit<GroupFields>, heirID
   if (classes.some(({ uniqueID }) => model.groups.class.isCoded(uniqueID))) refuse('definedInCode');
   for (const { uniqueID } of classes) model.delete('class', uniqueID);
   model.delete('faction', id);
-  if (classes.length > 0) warn(`Its classes go with it: ${classes.map(({ name }) => name).join(', ')}.`);
+  if (classes.length > 0) warn(editText.classesGoToo({ names: classes.map(({ name }) => name) }));
 
   const members = membersOf(model, 'faction', id);
   if (members.length === 0) return;
-  const heir = model.groups.faction.get(heirID) ?? refuse('needsHeir', { what: counted(members.length, 'character') });
+  const characters = members.length;
+  const heir = model.groups.faction.get(heirID) ?? refuse('needsHeir', { what: editText.members({ characters }) });
   for (const character of members)
     character.update({ faction: heir.uniqueID, class: defaultClassOf(model, heir)?.uniqueID });
-  warn(`${counted(members.length, 'character')} will move to ${heir.name}, with their money and items.`);
+  warn(editText.moveToFaction({ characters, heir: heir.name }));
 }
 
 function removeClass({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {
@@ -116,6 +126,7 @@ function removeClass({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: 
     if (heir) requireOwnFaction(character, heir);
     character.update({ class: heir?.uniqueID });
   }
-  if (members.length > 0)
-    warn(`${counted(members.length, 'character')} will ${heir ? `move to ${heir.name}` : 'have no class'}.`);
+  const characters = members.length;
+  if (characters > 0)
+    warn(heir ? editText.moveToClass({ characters, heir: heir.name }) : editText.loseClass({ characters }));
 }

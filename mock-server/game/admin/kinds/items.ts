@@ -2,14 +2,17 @@ import { jsonEqual } from '../../../../src/core/data/json.ts';
 import { faultAt } from '../../../../src/core/data/validation.ts';
 import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
 import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
 import { faultText } from '../../../../src/core/messages/english/faults.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
+import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import { DETACHED } from '../../../../src/core/state/records.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
-import { formatWeight } from '../../../../src/core/text/formats.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import type { ItemCount } from '../../../store/store.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
@@ -21,8 +24,15 @@ import { byName, dataAndCode } from '../kind.ts';
 const MOST_MOVED_AT_ONCE = 1000;
 
 function itemRow({ catalogue }: Model, { uniqueID, name, icon, category, width, height, weight }: ItemType): Row {
-  const note = `${category} · ${width}×${height} · ${formatWeight(weight)}`;
-  return { id: uniqueID, name, icon, category, note, definedInCode: catalogue.codedAs(uniqueID) !== undefined };
+  const note = listText.itemType({ category, width, height, weight });
+  return withEnglish({
+    id: uniqueID,
+    name,
+    icon,
+    category,
+    note,
+    definedInCode: catalogue.codedAs(uniqueID) !== undefined,
+  });
 }
 
 export const itemKind: DefinitionKind<ItemFields> = {
@@ -61,9 +71,7 @@ export const itemKind: DefinitionKind<ItemFields> = {
 
     const moves = displace(inventories.flatMap((invID) => model.inventory(invID) ?? []));
     if (inventories.length > 0 && itemCount.stacks > MOST_MOVED_AT_ONCE) {
-      moves.push(
-        `That covers the first ${counted(MOST_MOVED_AT_ONCE, 'stack')}. The others make room when they are next loaded, and a revert does not move those back.`,
-      );
+      moves.push(editText.onlyFirstMoved({ stacks: MOST_MOVED_AT_ONCE }));
     }
     const consequences = [...moves, ...consequencesOf(before, catalogue.typeOf(id))];
     if (consequences.length > 0) [describeCount(itemCount), ...consequences].forEach(warn);
@@ -71,10 +79,9 @@ export const itemKind: DefinitionKind<ItemFields> = {
 
   remove({ parts: { model }, id, survey: { itemCount }, warn }) {
     model.delete('itemType', id);
-    if (itemCount?.stacks)
-      warn(`${describeCount(itemCount)} They stay, shown as unknown, until a type has this id again.`);
+    if (itemCount?.stacks) warn(common.sentences({ sentences: [describeCount(itemCount), editText.stayUnknown()] }));
     const users = usersOf(model, id);
-    if (users.length > 0) warn(`It is still named by ${users.join(', ')}.`);
+    if (users.length > 0) warn(editText.stillNamed({ names: users }));
   },
 };
 
@@ -90,16 +97,16 @@ async function holdersOf(kernel: Kernel, uniqueID: string): Promise<InventoryID[
 
 const CODE_FIELDS = ['functions', 'hooks', 'postHooks', 'onCombine', 'onCombineTo', 'onCanBeTransfered'];
 
-function describeCount({ stacks, inventories }: ItemCount): string {
-  return `There ${stacks === 1 ? 'is' : 'are'} ${counted(stacks, 'stack')} of it, in ${counted(inventories, 'inventory', 'inventories')}.`;
+function describeCount({ stacks, inventories }: ItemCount): Message {
+  return editText.inUse({ stacks, inventories });
 }
 
-function consequencesOf(before: ItemType, after: ItemType): string[] {
+function consequencesOf(before: ItemType, after: ItemType): Message[] {
   const bagOf = ({ isBag, invWidth, invHeight, invRules }: ItemType) => [isBag, invWidth, invHeight, invRules];
   return [
-    after.weight > before.weight && 'Some carriers may go over their weight limit. They keep everything.',
-    after.maxQuantity < before.maxQuantity && `Stacks of more than ${after.maxQuantity} stay as they are.`,
-    !jsonEqual(bagOf(before), bagOf(after)) && 'They keep the inside that they have. Only new ones get the new one.',
+    after.weight > before.weight && editText.heavier(),
+    after.maxQuantity < before.maxQuantity && editText.largerStacksStay({ max: after.maxQuantity }),
+    !jsonEqual(bagOf(before), bagOf(after)) && editText.bagsStay(),
   ].filter((text) => text !== false);
 }
 

@@ -1,10 +1,12 @@
 import { requirePlace } from '../../../../src/core/actions/travel.ts';
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { PlaceRecord } from '../../../../src/core/state/records.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { createPlace } from '../../places/places.ts';
 import type { DefinitionKind } from '../kind.ts';
@@ -12,7 +14,7 @@ import { dataAndCode } from '../kind.ts';
 import { dismantle, updateContainer } from './containers.ts';
 
 export function placeRow({ tables }: Model, { id, name, icon }: PlaceRecord): Row {
-  return { id, name, icon, note: counted(tables.container.group(id).length - 1, 'thing') };
+  return withEnglish({ id, name, icon, note: listText.place({ things: tables.container.group(id).length - 1 }) });
 }
 
 export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
@@ -43,10 +45,10 @@ export const placeKind: DefinitionKind<FieldsOf<'places'>> = {
     const containers = tables.container.group(id);
     const characters = tables.character.all().filter(({ placeID }) => placeID === id);
     if (containers.length + characters.length === 0) return;
-    const what = `${counted(characters.length, 'character')} and ${counted(containers.length, 'thing')}`;
-    const heir = tables.place.get(heirID ?? '') ?? refuse('needsHeir', { what });
+    const occupants = { characters: characters.length, things: containers.length };
+    const heir = tables.place.get(heirID ?? '') ?? refuse('needsHeir', { what: editText.occupants(occupants) });
     for (const container of containers) updateContainer(model, container, { placeID: heir.id });
     for (const character of characters) model.put('character', { ...character, placeID: heir.id });
-    warn(`${what} will move to ${heir.name}.`);
+    warn(editText.moveToPlace({ ...occupants, heir: heir.name }));
   },
 };

@@ -1,6 +1,7 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
 import type { Json } from '../../../../src/core/data/json.ts';
-import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
 import { inventoryRows, titleFor } from '../inspection.ts';
 import type { DefinitionKind } from '../kind.ts';
@@ -22,7 +23,7 @@ export const rulesKind: DefinitionKind<FieldsOf<'rules'>> = {
 
   save({ parts: { model }, id }, { rules }) {
     const { record } = model.inventory(toInventoryID(id)) ?? refuse('notFound');
-    if (record.external) throw new Refused('Its plugin stores that inventory, so rules set here would not last.');
+    if (record.external) deny(editText.storedByPlugin());
     model.put('inventory', { ...record, rules });
   },
 };

@@ -1,10 +1,12 @@
 import type { FieldsOf } from '../../../../src/core/admin/schemas.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import type { DefinitionKind } from '../kind.ts';
 
 export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {
-  list: () => [{ id: SETTINGS_ID, name: 'Settings' }],
+  list: () => [withEnglish({ id: SETTINGS_ID, name: listText.settings() })],
 
   read: ({ model }) => ({ fields: model.tables.settings.get(SETTINGS_ID)?.fields ?? {}, coded: model.settings.coded }),
 
@@ -16,7 +18,7 @@ export const settingsKind: DefinitionKind<FieldsOf<'settings'>> = {
       .all()
       .filter(({ kind, model: key = '' }) => kind === 'vehicle' && storage.given(key));
     if (trunks.length > 0 && (before.trunkInvW !== config.trunkInvW || before.trunkInvH !== config.trunkInvH)) {
-      warn(`New trunks get that size. The ${counted(trunks.length, 'trunk')} already spawned will stay the same.`);
+      warn(editText.trunksStay({ trunks: trunks.length }));
     }
   },
 };

@@ -3,11 +3,15 @@ import type { JsonObject } from '../../../../src/core/data/json.ts';
 import { copyJsonObject, jsonEqual } from '../../../../src/core/data/json.ts';
 import { DEFAULT_GRID } from '../../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
+import { editText } from '../../../../src/core/messages/english/edits.ts';
+import { listText } from '../../../../src/core/messages/english/lists.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { reasonOf } from '../../../../src/core/messages/invalid-value.ts';
+import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
-import { counted } from '../../../../src/core/text/counted.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
@@ -33,13 +37,15 @@ export const storageKind: DefinitionKind<Fields> = {
       parts.storage
         .entries()
         .filter(([, { isTrunk = false }]) => !filter || isTrunk === (filter === 'trunks'))
-        .map(([id, storage]) => ({
-          id,
-          name: storage.name,
-          icon: containerFor('', id, storage).icon,
-          note: `${storage.isTrunk ? 'Trunk · ' : ''}${sizeOf(storage)} · ${id}`,
-          definedInCode: parts.storage.isCoded(id),
-        })),
+        .map(([id, storage]) =>
+          withEnglish({
+            id,
+            name: storage.name,
+            icon: containerFor('', id, storage).icon,
+            note: listText.storage({ isTrunk: Boolean(storage.isTrunk), size: sizeOf(storage), id }),
+            definedInCode: parts.storage.isCoded(id),
+          }),
+        ),
     ),
 
   read({ storage }, id) {
@@ -68,7 +74,7 @@ export const storageKind: DefinitionKind<Fields> = {
   remove({ parts, id, warn }) {
     parts.model.delete('storage', id.toLowerCase());
     const { length } = spawnedFrom(parts, id);
-    if (length > 0) warn(`${counted(length, 'container')} spawned from it will stay, contents and all.`);
+    if (length > 0) warn(editText.spawnedStay({ containers: length }));
   },
 };
 
@@ -87,7 +93,7 @@ function updateSpawned({ parts, id, warn }: Edit<Fields>, before: RegisteredStor
 
   for (const container of spawnedFrom(parts, id)) {
     const inventory = model.inventory(container.id) ?? refuse('unavailable');
-    const where = `${container.name} in ${model.tables.place.get(container.placeID)?.name}`;
+    const where = { container: container.name, place: model.tables.place.get(container.placeID)?.name ?? '' };
     const [old, next] = [containerFor('', id, before), containerFor('', id, after)];
     const looks = (['name', 'desc', 'icon', 'exclusive'] as const).map((key) => [
       key,
@@ -97,19 +103,20 @@ function updateSpawned({ parts, id, warn }: Edit<Fields>, before: RegisteredStor
 
     const rules = follow(inventory.record.rules, before.rules ?? [], after.rules ?? []);
     const hasNewRules = !jsonEqual(before.rules ?? [], after.rules ?? []);
-    if (hasNewRules && !jsonEqual(rules, after.rules ?? [])) warn(`${where} has rules of its own, and keeps them.`);
+    if (hasNewRules && !jsonEqual(rules, after.rules ?? [])) warn(editText.keepsRules(where));
     const isSameType = inventory.getType() === after.invType;
-    if (!isSameType && before.invType !== after.invType)
-      warn(`${where} keeps its type and size. Only new ones get these.`);
+    if (!isSameType && before.invType !== after.invType) warn(editText.keepsType(where));
     const data = copyJsonObject({ ...inventory.data, ...(isSameType && Object.fromEntries(changedData)) }, 'data');
     model.put('inventory', { ...inventory.record, data, rules });
-    if (isSameType && changedData.length > 0) warn(`${where} will change too. ${describeResize(inventory)}`);
+    if (isSameType && changedData.length > 0) {
+      warn(common.sentences({ sentences: [editText.changesToo(where), ...describeResize(inventory)] }));
+    }
   }
 }
 
-function describeResize(inventory: Inventory): string {
+function describeResize(inventory: Inventory): Message[] {
   const lines = displace([inventory]);
   const isOverweight = inventory.getWeight() > (inventory.weightCap ?? Number.POSITIVE_INFINITY);
-  if (isOverweight) lines.push('It will be over its weight limit, and keep everything.');
-  return lines.join(' ') || 'Everything in it still fits.';
+  if (isOverweight) lines.push(editText.overweight());
+  return lines.length > 0 ? lines : [editText.stillFits()];
 }

@@ -1,7 +1,10 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
+import { type Message, say, type Text } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
+import { knownName } from '../../../../src/core/people/recognition.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { actorOf } from '../../kernel/actor.ts';
@@ -23,41 +26,41 @@ export const SUPERADMIN = { superAdminOnly: true };
 export const TARGET: CommandArgument = { name: 'target', type: 'player' };
 export const AMOUNT: CommandArgument = { name: 'amount', type: 'number' };
 
+export type BuiltInDefinition = Omit<CommandDefinition, 'onRun' | 'desc'> & { desc: Message };
+
 /** A built-in command. `run` gets its arguments by name, and returns what to tell the sender. */
 export function builtIn<Values = { target: Player }>(
-  definition: Omit<CommandDefinition, 'onRun'>,
-  run: (values: Values, client: Player | undefined) => string | undefined,
+  definition: BuiltInDefinition,
+  run: (values: Values, client: Player | undefined) => Message | undefined,
 ): CommandDefinition {
-  return { ...definition, strict: true, onRun: (client, _args, values) => asNews(run(values as Values, client)) };
+  // The runner uses `prepare`. The function itself is for a plugin that wraps the command.
+  const onRun: PreparableRun = (client, _args, values) => asNews(run(values as Values, client));
+  onRun.prepare = (client, values) => ({ needs: [], run: () => run(values as Values, client) });
+  return { ...withEnglish(definition), strict: true, onRun };
 }
 
 /** What is left to do once the slow part is over: one action, which returns what to tell the sender. */
 export interface Step {
   needs: InventoryID[];
-  run(): string;
+  run(): Message;
 }
 
 /** For one that has to load or hash something first. */
 export function slowBuiltIn<Values = { target: Player }>(
   kernel: Kernel,
-  definition: Omit<CommandDefinition, 'onRun'>,
+  definition: BuiltInDefinition,
   findStep: (values: Values, client: Player | undefined) => Step | Promise<Step>,
 ): CommandDefinition {
-  async function prepare(client: Player | undefined, values: Record<string, unknown>) {
-    const { needs, run } = await findStep(values as Values, client);
-    return { needs, run: () => asNews(run()) };
-  }
-  // The runner uses `prepare`. The function itself is for a plugin that wraps the command.
   const onRun: PreparableRun = async (client, _args, values) => {
-    const { needs, run } = await prepare(client, values);
-    return kernel.write(actorOf(client), 'commandStep', needs, run);
+    const { needs, run } = await findStep(values as Values, client);
+    return kernel.write(actorOf(client), 'commandStep', needs, () => asNews(run()));
   };
-  onRun.prepare = prepare;
-  return { ...definition, strict: true, onRun };
+  onRun.prepare = async (client, values) => findStep(values as Values, client);
+  return { ...withEnglish(definition), strict: true, onRun };
 }
 
-function asNews(text: string | undefined): string | undefined {
-  return text === undefined ? undefined : `@${text}`;
+function asNews(reply: Message | undefined): string | undefined {
+  return reply && `@${say(reply)}`;
 }
 
 /** For a command that the server cannot run by itself. */
@@ -65,8 +68,8 @@ export function sender(client: Player | undefined): Player {
   return client ?? refuse('noCharacter');
 }
 
-export function nameOf(target: Player, client: Player | undefined): string {
-  return client ? client.nameOf(target) : (target.getChar()?.name ?? target.name);
+export function nameOf(target: Player, client: Player | undefined): Text {
+  return client ? knownName(client, target) : (target.getChar()?.name ?? target.name);
 }
 
 export function groupArgument(

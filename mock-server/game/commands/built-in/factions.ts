@@ -2,7 +2,11 @@ import type { Group, GroupKind } from '../../../../src/core/factions/definition.
 import { modelChoices } from '../../../../src/core/factions/models.ts';
 import { membershipOf, settingOf } from '../../../../src/core/factions/settings.ts';
 import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
+import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
+import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { noticeText } from '../../../../src/core/messages/english/notices.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
+import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
@@ -19,21 +23,20 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
   const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) => model.groups[kind].get(values[kind]) as Group;
   const onPlayer = (kind: GroupKind) => [TARGET, groupArgument(model, kind)];
 
-  function whitelisting(kind: GroupKind, isListed: boolean, alias?: string) {
-    const desc = `${isListed ? 'Put a player on' : 'Take a player off'} a ${kind}’s whitelist.`;
+  function whitelisting(desc: Message, kind: GroupKind, isListed: boolean, alias?: string) {
+    const news = isListed ? 'whitelisted' : 'unwhitelisted';
     return builtIn<WithGroup>({ ...ADMIN, alias, desc, arguments: onPlayer(kind) }, (values, client) => {
       const group = groupOf(kind, values);
-      const news = `${isListed ? 'now' : 'no longer'} whitelisted for ${group.name}.`;
       setWhitelisted(values.target, kind, group, isListed);
-      if (values.target !== client) values.target.notify(`You are ${news}`);
-      return `${nameOf(values.target, client)} is ${news}`;
+      if (values.target !== client) values.target.notify(noticeText[news]({ group: group.name }));
+      return commandText[news]({ name: nameOf(values.target, client), group: group.name });
     });
   }
 
   function flagging(
-    desc: string,
+    desc: Message,
     edit: (held: string[], named: string[]) => string[],
-    more: Partial<CommandDefinition> = {},
+    more: Pick<CommandDefinition, 'alias' | 'arguments'> = {},
   ) {
     return builtIn<{ target: Player; flags?: string }>(
       { ...ADMIN, desc, arguments: [TARGET], ...more },
@@ -41,7 +44,7 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
         if (!/^[a-z\d]*$/i.test(flags)) refuse('badArgument', { name: 'flags', expected: argumentText.flags() });
         const character = characterOf(target);
         character.update({ flags: [...new Set(edit([...character.record.flags], [...flags]))].sort().join('') });
-        return `${nameOf(target, client)} has the flags: ${character.record.flags || 'none'}.`;
+        return commandText.flags({ name: nameOf(target, client), flags: character.record.flags });
       },
     );
   }
@@ -54,23 +57,23 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
 
   return {
     plytransfer: builtIn<WithGroup>(
-      { ...ADMIN, alias: 'charsetfaction', desc: 'Move a player to another faction.', arguments: onPlayer('faction') },
+      { ...ADMIN, alias: 'charsetfaction', desc: commandDesc.plytransfer(), arguments: onPlayer('faction') },
       (values, client) => {
         const faction = groupOf('faction', values);
         const wasFull = faction.CheckFactionLimitReached(characterOf(values.target));
         transferToFaction(values.target, faction);
-        if (values.target !== client) values.target.notify(`You have been transferred to ${faction.name}.`);
-        return `${nameOf(values.target, client)} is now in ${faction.name}${wasFull ? ', which takes it over its limit' : ''}.`;
+        if (values.target !== client) values.target.notify(noticeText.transferred({ group: faction.name }));
+        return commandText.transferred({ name: nameOf(values.target, client), group: faction.name, wasFull });
       },
     ),
-    plywhitelist: whitelisting('faction', true, 'factionwhitelist'),
-    plyunwhitelist: whitelisting('faction', false, 'factionunwhitelist'),
-    classwhitelist: whitelisting('class', true),
-    classunwhitelist: whitelisting('class', false),
+    plywhitelist: whitelisting(commandDesc.plywhitelist(), 'faction', true, 'factionwhitelist'),
+    plyunwhitelist: whitelisting(commandDesc.plyunwhitelist(), 'faction', false, 'factionunwhitelist'),
+    classwhitelist: whitelisting(commandDesc.classwhitelist(), 'class', true),
+    classunwhitelist: whitelisting(commandDesc.classunwhitelist(), 'class', false),
 
     beclass: builtIn<WithGroup & { model?: string }>(
       {
-        desc: 'Join a class of your faction.',
+        desc: commandDesc.beclass(),
         arguments: [
           { ...ownClasses, rest: false },
           { name: 'model', optional: true },
@@ -84,27 +87,27 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
         const choices = models.map((model) => ({ model, value: model.path, label: model.label ?? model.path }));
         if (values.model !== undefined)
           character.update({ model: matchChoice(choices, values.model, noun.model()).model });
-        return `You are now ${groupOf('class', values).name}.`;
+        return commandText.joinedClass({ group: groupOf('class', values).name });
       },
     ),
     setclass: builtIn<WithGroup>(
-      { ...ADMIN, desc: 'Put a player in a class of their faction.', arguments: onPlayer('class') },
+      { ...ADMIN, desc: commandDesc.setclass(), arguments: onPlayer('class') },
       (values, client) => {
         joinClass(values.target, groupOf('class', values), 'forced');
-        return `${nameOf(values.target, client)} is now ${groupOf('class', values).name}.`;
+        return commandText.classSet({ name: nameOf(values.target, client), group: groupOf('class', values).name });
       },
     ),
 
-    flaggive: flagging('Give a player flags.', (held, named) => [...held, ...named], {
+    flaggive: flagging(commandDesc.flaggive(), (held, named) => [...held, ...named], {
       alias: ['giveflag', 'chargiveflag'],
       arguments: withFlags,
     }),
-    flagtake: flagging('Take flags from a player.', (held, named) => held.filter((flag) => !named.includes(flag)), {
+    flagtake: flagging(commandDesc.flagtake(), (held, named) => held.filter((flag) => !named.includes(flag)), {
       alias: 'takeflag',
       arguments: withFlags,
     }),
-    flaggiveall: flagging('Give a player all the standard flags.', (held) => [...held, ...STANDARD_FLAGS]),
-    flagtakeall: flagging('Take every flag from a player.', () => []),
-    checkflags: flagging('Show a player’s flags.', (held) => held),
+    flaggiveall: flagging(commandDesc.flaggiveall(), (held) => [...held, ...STANDARD_FLAGS]),
+    flagtakeall: flagging(commandDesc.flagtakeall(), () => []),
+    checkflags: flagging(commandDesc.checkflags(), (held) => held),
   };
 }

@@ -1,10 +1,16 @@
 import { moveToPlace } from '../../../../src/core/actions/travel.ts';
+import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
+import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
+import { noticeText } from '../../../../src/core/messages/english/notices.ts';
+import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../../src/core/people/privileges.ts';
+import { knownName } from '../../../../src/core/people/recognition.ts';
 import type { ScreenRequest } from '../../../../src/core/protocol/characters.ts';
 import { spawn } from '../../characters/spawning.ts';
-import type { Command, CommandDefinition } from '../definition.ts';
+import { type Command, type CommandDefinition, descOf } from '../definition.ts';
 import { requestScreen } from '../screens.ts';
 import { ADMIN, builtIn, type CommandParts, nameOf, sender, TARGET } from './define.ts';
 import { factionCommands } from './factions.ts';
@@ -20,8 +26,9 @@ export function addBuiltInCommands(parts: CommandParts): void {
 }
 
 function generalCommands({ commands }: CommandParts): Record<string, CommandDefinition> {
-  const usageOf = ({ realCommand, syntax, desc }: Command) => `${`/${realCommand} ${syntax}`.trim()}: ${desc}`;
-  const showing = (desc: string, screen: ScreenRequest, reply?: string) =>
+  const usageOf = (command: Command) =>
+    commandText.usage({ command: command.realCommand, syntax: command.syntax, desc: descOf(command) });
+  const showing = (desc: Message, screen: ScreenRequest, reply?: Message) =>
     builtIn({ desc }, (_values, client) => {
       requestScreen(sender(client), screen);
       return reply;
@@ -29,31 +36,32 @@ function generalCommands({ commands }: CommandParts): Record<string, CommandDefi
 
   return {
     help: builtIn<{ command?: string }>(
-      { desc: 'List your commands, or explain one.', arguments: [{ name: 'command', optional: true }] },
+      { desc: commandDesc.help(), arguments: [{ name: 'command', optional: true }] },
       ({ command }, client) => {
         const available = commands.availableTo(sender(client));
-        if (command === undefined) return available.map(usageOf).join('\n');
+        if (command === undefined) return common.lines({ lines: available.map(usageOf) });
         const asked = commands.get(command.replace(/^\//, ''));
         return asked && available.includes(asked) ? usageOf(asked) : refuse('unknownCommand', { name: command });
       },
     ),
 
     pm: builtIn<{ target: Player; message: string }>(
-      { desc: 'Send a private message.', arguments: [TARGET, { name: 'message', rest: true }] },
+      { desc: commandDesc.pm(), arguments: [TARGET, { name: 'message', rest: true }] },
       ({ target, message }, client) => {
-        target.notify(`${client ? target.nameOf(client) : 'The server'} tells you: ${message}`);
-        return `To ${nameOf(target, client)}: ${message}`;
+        const name = client ? knownName(target, client) : common.server();
+        target.notify(noticeText.privateMessage({ name, text: message }));
+        return commandText.sent({ name: nameOf(target, client), text: message });
       },
     ),
 
-    bring: builtIn({ ...ADMIN, desc: 'Bring a player to your place.', arguments: [TARGET] }, ({ target }, client) => {
+    bring: builtIn({ ...ADMIN, desc: commandDesc.bring(), arguments: [TARGET] }, ({ target }, client) => {
       moveToPlace(target, characterOf(sender(client)).placeID);
-      if (target !== client) target.notify('An admin has brought you here.');
-      return `${nameOf(target, client)} is here.`;
+      if (target !== client) target.notify(noticeText.brought());
+      return commandText.brought({ name: nameOf(target, client) });
     }),
 
     respawn: builtIn<{ target?: Player }>(
-      { desc: 'Come back from the dead. An admin can respawn anyone.', arguments: [{ ...TARGET, optional: true }] },
+      { desc: commandDesc.respawn(), arguments: [{ ...TARGET, optional: true }] },
       ({ target: named }, client) => {
         const target = named ?? sender(client);
         if (client && !client.hasPrivilege('respawnOthers')) {
@@ -61,16 +69,12 @@ function generalCommands({ commands }: CommandParts): Record<string, CommandDefi
           if (characterOf(client).isAlive) refuse('notDead');
         }
         spawn(target, 'fresh');
-        return `${nameOf(target, client)} has respawned.`;
+        return commandText.respawned({ name: nameOf(target, client) });
       },
     ),
 
-    lia_saved_images: showing('List the images saved in this browser.', { kind: 'savedImages' }),
-    test_webimage_menu: showing('Try loading an image from a URL.', { kind: 'savedImages' }),
-    lia_wipewebimages: showing(
-      'Delete the images saved in this browser.',
-      { kind: 'wipeImages' },
-      'The saved images are wiped.',
-    ),
+    lia_saved_images: showing(commandDesc.lia_saved_images(), { kind: 'savedImages' }),
+    test_webimage_menu: showing(commandDesc.test_webimage_menu(), { kind: 'savedImages' }),
+    lia_wipewebimages: showing(commandDesc.lia_wipewebimages(), { kind: 'wipeImages' }, commandText.imagesWiped()),
   };
 }

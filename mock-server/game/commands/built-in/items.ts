@@ -3,6 +3,10 @@ import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
 import { openCharacter } from '../../../../src/core/inventory/panels.ts';
 import { deleteItem } from '../../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../../src/core/items/item.ts';
+import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
+import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
+import { noticeText } from '../../../../src/core/messages/english/notices.ts';
 import { type Character, inventoryOf } from '../../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { giveOrOverflow } from '../../characters/characters.ts';
@@ -28,82 +32,75 @@ export function itemCommands({ kernel, model }: CommandParts): Record<string, Co
     chargiveitem: builtIn<{ target: Player; item: string; amount?: number }>(
       {
         ...SUPERADMIN,
-        desc: 'Give a player an item.',
+        desc: commandDesc.chargiveitem(),
         arguments: [TARGET, { name: 'item', type: 'item' }, { ...AMOUNT, optional: true }],
       },
       ({ target, item, amount = 1 }, client) => {
         inventoryOf(characterOf(target), 'inventory').add(item, { quantity: wholeAmount(amount, 1) });
-        const goods = `${model.catalogue.typeOf(item).name} ×${amount}`;
-        if (target !== client) target.notify(`You have been given ${goods}.`);
-        return `Gave ${goods} to ${nameOf(target, client)}.`;
+        const goods = { item: model.catalogue.typeOf(item).name, quantity: amount };
+        if (target !== client) target.notify(noticeText.givenItem(goods));
+        return commandText.gaveItem({ ...goods, name: nameOf(target, client) });
       },
     ),
 
-    clearinv: builtIn(
-      { ...SUPERADMIN, desc: 'Delete everything that a player wears and carries.', arguments: [TARGET] },
-      ({ target }, client) => {
-        const items = (['inventory', 'equipment'] as const).flatMap(
-          (which) => inventoryOf(characterOf(target), which).contents,
-        );
-        for (const item of items) deleteItem(item);
-        return `Deleted ${count(items)} of ${nameOf(target, client)}.`;
-      },
-    ),
+    clearinv: builtIn({ ...SUPERADMIN, desc: commandDesc.clearinv(), arguments: [TARGET] }, ({ target }, client) => {
+      const items = (['inventory', 'equipment'] as const).flatMap(
+        (which) => inventoryOf(characterOf(target), which).contents,
+      );
+      for (const item of items) deleteItem(item);
+      return commandText.cleared({ name: nameOf(target, client), stacks: items.length });
+    }),
 
     returnitems: builtIn(
-      { ...SUPERADMIN, desc: 'Give a player back what they lost on death.', arguments: [TARGET] },
+      { ...SUPERADMIN, desc: commandDesc.returnitems(), arguments: [TARGET] },
       ({ target }, client) => {
-        return `Returned ${count(returnLostItems(characterOf(target)))} to ${nameOf(target, client)}.`;
+        const stacks = returnLostItems(characterOf(target)).length;
+        return commandText.returned({ name: nameOf(target, client), stacks });
       },
     ),
 
-    returnallitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: 'Give everyone back what they lost on death.' }, () => {
+    returnallitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: commandDesc.returnallitems() }, () => {
       const losers = model.tables.character
         .all()
         .flatMap(({ id, lostItems }) => (lostItems ? (model.character(id) ?? []) : []));
-      const run = () => `Returned ${count(losers.flatMap(returnLostItems))}.`;
+      const run = () => commandText.returnedAll({ stacks: losers.flatMap(returnLostItems).length });
       return { needs: losers.flatMap(({ inventoryIDs }) => inventoryIDs), run };
     }),
 
-    cleanitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: 'Delete everything on the ground, in every place.' }, () => {
+    cleanitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: commandDesc.cleanitems() }, () => {
       const clean = () => {
         const items = itemsOn(groundIDs());
         for (const item of items) deleteItem(item);
-        return `Deleted ${count(items)} from the ground.`;
+        return commandText.cleaned({ stacks: items.length });
       };
       return { needs: groundIDs(), run: clean };
     }),
 
-    bringlostitems: slowBuiltIn(
-      kernel,
-      { ...SUPERADMIN, desc: 'Gather what is on the ground elsewhere to the ground here.' },
-      (_values, client) => {
-        const gather = () => {
-          const here = model.inventory(
-            model.tables.place.get(characterOf(sender(client)).placeID)?.ground,
-          ) as Inventory;
-          const items = itemsOn(groundIDs().filter((id) => id !== here.id));
-          const left = items.filter((item) => model.draft.attempt(() => placeItem(here, item, {})));
-          return `Brought ${items.length - left.length} of ${count(items)}.${left.length > 0 ? ' The ground here is full.' : ''}`;
-        };
-        return { needs: groundIDs(), run: gather };
-      },
-    ),
+    bringlostitems: slowBuiltIn(kernel, { ...SUPERADMIN, desc: commandDesc.bringlostitems() }, (_values, client) => {
+      const gather = () => {
+        const here = model.inventory(model.tables.place.get(characterOf(sender(client)).placeID)?.ground) as Inventory;
+        const items = itemsOn(groundIDs().filter((id) => id !== here.id));
+        const left = items.filter((item) => model.draft.attempt(() => placeItem(here, item, {})));
+        return commandText.gathered({ brought: items.length - left.length, stacks: items.length });
+      };
+      return { needs: groundIDs(), run: gather };
+    }),
 
     checkinventory: builtIn(
-      { ...ADMIN, desc: 'Open a player’s pockets and equipment.', arguments: [TARGET] },
+      { ...ADMIN, desc: commandDesc.checkinventory(), arguments: [TARGET] },
       ({ target }, client) => {
-        if (target === client) return 'Your own are already on your screen.';
+        if (target === client) return commandText.ownInventory();
         openCharacter(sender(client), characterOf(target), nameOf(target, client));
-        return `Opened the inventory of ${nameOf(target, client)}.`;
+        return commandText.openedInventory({ name: nameOf(target, client) });
       },
     ),
 
     chargetinventory: builtIn(
-      { ...ADMIN, desc: 'List what a player wears and carries.', arguments: [TARGET] },
+      { ...ADMIN, desc: commandDesc.chargetinventory(), arguments: [TARGET] },
       ({ target }, client) => {
         const items = inventoryOf(characterOf(target), 'inventory').everything;
-        return `${nameOf(target, client)} has: ${items.map(({ name, quantity }) => `${name} ×${quantity}`).join(', ') || 'nothing'}.`;
+        const goods = items.map(({ name, quantity }) => common.goods({ item: name, quantity }));
+        return commandText.carries({ name: nameOf(target, client), goods });
       },
     ),
   };
@@ -116,8 +113,4 @@ function returnLostItems(character: Character): Item[] {
   for (const item of lost) giveOrOverflow(character, item);
   character.update({ lostItems: undefined });
   return lost;
-}
-
-function count(items: Item[]): string {
-  return `${items.length} ${items.length === 1 ? 'stack' : 'stacks'}`;
 }

@@ -1,7 +1,12 @@
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
 import type { ItemDefinition } from '../../../../src/core/items/definition.ts';
-import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
+import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
+import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
+import { noticeText } from '../../../../src/core/messages/english/notices.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { knownName } from '../../../../src/core/people/recognition.ts';
 import { formatMoney } from '../../../../src/core/text/formats.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { findPlayer } from '../lookup.ts';
@@ -40,11 +45,11 @@ type Payment = { target: Player; amount: number };
 
 export function moneyCommands({ kernel, model, online }: CommandParts): Record<string, CommandDefinition> {
   const balanceOf = (target: Player, client: Player | undefined) =>
-    `${nameOf(target, client)} has ${formatMoney(characterOf(target).money)}.`;
+    commandText.balance({ name: nameOf(target, client), amount: characterOf(target).money });
 
   return {
     charsetmoney: builtIn<Payment>(
-      { ...SUPERADMIN, desc: 'Set a player’s money.', arguments: [TARGET, AMOUNT] },
+      { ...SUPERADMIN, desc: commandDesc.charsetmoney(), arguments: [TARGET, AMOUNT] },
       ({ target, amount }, client) => {
         const character = characterOf(target);
         character.giveMoney(wholeAmount(amount, 0) - character.money);
@@ -56,7 +61,7 @@ export function moneyCommands({ kernel, model, online }: CommandParts): Record<s
       {
         ...SUPERADMIN,
         alias: 'chargivemoney',
-        desc: 'Add to a player’s money, or take from it.',
+        desc: commandDesc.charaddmoney(),
         arguments: [TARGET, AMOUNT],
       },
       ({ target, amount }, client) => {
@@ -66,41 +71,41 @@ export function moneyCommands({ kernel, model, online }: CommandParts): Record<s
     ),
 
     checkmoney: builtIn(
-      { ...ADMIN, alias: 'chargetmoney', desc: 'Show a player’s money.', arguments: [TARGET] },
+      { ...ADMIN, alias: 'chargetmoney', desc: commandDesc.checkmoney(), arguments: [TARGET] },
       ({ target }, client) => balanceOf(target, client),
     ),
 
-    checkallmoney: builtIn({ ...SUPERADMIN, desc: 'Show everyone’s money.' }, (_values, client) => {
+    checkallmoney: builtIn({ ...SUPERADMIN, desc: commandDesc.checkallmoney() }, (_values, client) => {
       const players = online.present().filter((player) => player.getChar());
-      return players.map((player) => balanceOf(player, client)).join('\n');
+      return common.lines({ lines: players.map((player) => balanceOf(player, client)) });
     }),
 
     givemoney: builtIn<{ amount: number; target?: Player }>(
-      { desc: 'Hand money to someone here.', arguments: [AMOUNT, { ...TARGET, optional: true, rest: true }] },
+      { desc: commandDesc.givemoney(), arguments: [AMOUNT, { ...TARGET, optional: true, rest: true }] },
       ({ amount, target }, client) => {
         const giver = living(client);
         const receiver = target ?? findPlayer(online, giver, '@');
         if (receiver === giver || characterOf(receiver).placeID !== characterOf(giver).placeID) refuse('nobodyThere');
         characterOf(giver).giveMoney(-wholeAmount(amount, 1));
         characterOf(receiver).giveMoney(amount);
-        receiver.notify(`${receiver.nameOf(giver)} gave you ${formatMoney(amount)}.`);
-        return `You gave ${formatMoney(amount)} to ${giver.nameOf(receiver)}.`;
+        receiver.notify(noticeText.givenMoney({ name: knownName(receiver, giver), amount }));
+        return commandText.gaveMoney({ name: knownName(giver, receiver), amount });
       },
     ),
 
     dropmoney: slowBuiltIn<{ amount: number }>(
       kernel,
-      { desc: 'Leave money on the ground.', arguments: [AMOUNT] },
+      { desc: commandDesc.dropmoney(), arguments: [AMOUNT] },
       ({ amount }, client) => {
         const dropper = living(client);
         const groundID = model.tables.place.get(characterOf(dropper).placeID)?.ground ?? refuse('unknownPlace');
         const drop = () => {
           const ground = model.inventory(groundID) as Inventory;
           const piles = ground.getItemsByType(MONEY_PILE_ID).filter((pile) => pile.getData('droppedBy') === dropper.id);
-          if (piles.length >= MOST_PILES) throw new Refused(`You have ${MOST_PILES} piles lying here already.`);
+          if (piles.length >= MOST_PILES) deny(commandText.tooManyPiles({ max: MOST_PILES }));
           characterOf(dropper).giveMoney(-wholeAmount(amount, 1));
           ground.add(MONEY_PILE_ID, { data: { amount, name: formatMoney(amount), droppedBy: dropper.id } });
-          return `${formatMoney(amount)} is on the ground.`;
+          return commandText.droppedMoney({ amount });
         };
         return { needs: [groundID], run: drop };
       },

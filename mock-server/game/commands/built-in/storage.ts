@@ -1,7 +1,9 @@
 import { MAX_PASSWORD_LENGTH } from '../../../../src/core/actions/containers.ts';
 import { openPanel, panelRecordsOf } from '../../../../src/core/inventory/panels.ts';
 import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
-import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
+import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
+import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import { hashPassword } from '../../kernel/secrets.ts';
@@ -35,8 +37,8 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
         ? (candidates.length === 1 && candidates[0]) || lastOpened
         : candidates.find((each) => String(each.id) === id);
     if (found) return found;
-    const names = candidates.map(({ name }) => name).join(', ');
-    throw new Refused(names ? `Say which ${kind}: ${names}.` : `There is no ${kind} here.`);
+    const names = candidates.map(({ name }) => name);
+    return deny(names.length > 0 ? commandText.sayWhich({ kind, names }) : commandText.noneHere({ kind }));
   }
 
   async function setPassword({ container, password }: Values, client: Player | undefined): Promise<Step> {
@@ -55,7 +57,7 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
       });
       if (hash === undefined) model.delete('lock', id);
       else model.put('lock', { id, hash });
-      return `${name} is ${hash === undefined ? 'unlocked' : 'locked with the new password'}.`;
+      return hash === undefined ? commandText.unlocked({ name }) : commandText.locked({ name });
     };
     return { needs: [], run };
   }
@@ -63,7 +65,7 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
   return {
     trunk: slowBuiltIn<Values>(
       kernel,
-      { desc: 'Open a vehicle’s trunk.', arguments: [argumentFor('vehicle')] },
+      { desc: commandDesc.trunk(), arguments: [argumentFor('vehicle')] },
       ({ vehicle }, client) => {
         const { id, name, placeID } = meant(client, 'vehicle', vehicle);
         const open = () => {
@@ -71,7 +73,7 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
           if (!character.isAlive) refuse('dead');
           if (character.placeID !== placeID) refuse('outOfReach');
           openPanel(sender(client), id);
-          return `Opened ${name}.`;
+          return commandText.opened({ name });
         };
         return { needs: [id], run: open };
       },
@@ -81,14 +83,14 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
       {
         ...ADMIN,
         alias: 'storagelock',
-        desc: 'Set a container’s password, without the old one.',
+        desc: commandDesc.storagepasswordchange(),
         arguments: [{ name: 'password', secret: true }, argumentFor('container')],
       },
       setPassword,
     ),
     storagepasswordremove: slowBuiltIn<Values>(
       kernel,
-      { ...ADMIN, desc: 'Take the lock off a container.', arguments: [argumentFor('container')] },
+      { ...ADMIN, desc: commandDesc.storagepasswordremove(), arguments: [argumentFor('container')] },
       setPassword,
     ),
   };

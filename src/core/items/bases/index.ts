@@ -1,3 +1,4 @@
+import { noticeText } from '../../messages/english/notices.ts';
 import type { ItemDefinition } from '../definition.ts';
 import { aid } from './aid.ts';
 import { weapon } from './weapon.ts';
@@ -12,7 +13,8 @@ const book: ItemDefinition = {
       name: 'Read',
       anywhere: true,
       onRun(item, client) {
-        client.notify(item.getData('contents', item.type.contents) ?? 'The pages are blank.', item.name);
+        const contents = item.getData('contents', item.type.contents) ?? undefined;
+        client.notify(contents === undefined ? noticeText.blankPages() : String(contents), item.name);
         return false;
       },
     },

@@ -25,10 +25,10 @@ export const REFUSALS = {
   definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
   idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
   changedMeanwhile: (p: { theirs: unknown }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
-  needsConfirmation: (p: { affects: string[] }) => p.affects.join(' '),
-  needsHeir: (p: { what: string }) => `Choose where its ${p.what} should go.`,
+  needsConfirmation: (p: { affects: Phrase[] }) => p.affects.join(' '),
+  needsHeir: (p: { what: Phrase }) => `Choose where its ${p.what} should go.`,
   lastOne: (p: { what: Phrase }) => `A world needs at least one ${p.what}.`,
-  notRevertible: (p: { why: string }) => `That cannot be reverted: ${p.why}.`,
+  notRevertible: (p: { why: Phrase }) => `That cannot be reverted: ${p.why}.`,
   alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
   dependedOn: (p: { what: string; by?: number }) =>
     p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Ban, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiQuery } from '../../../client/query-client.ts';
+import { wordedQuery } from '../../../client/query-client.ts';
 import type { ExplainedStep, Explanation } from '../../../core/protocol/admin.ts';
 import { EXPLAINED_ACTIONS } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
@@ -82,7 +82,7 @@ export function Explainer({ id, children }: { id: string | undefined; children?:
 
 function Answer({ question }: { question: object }) {
   return (
-    <Fetched query={useQuery(apiQuery<Explanation>('contents', '/admin/explanations', question))}>
+    <Fetched query={useQuery(wordedQuery<Explanation>('contents', '/admin/explanations', question))}>
       {({ allowed, reason, steps }) => (
         <section aria-label="Answer" className="card overflow-hidden">
           <p role="status" className="flex items-center gap-2 p-3.5 text-base font-semibold">

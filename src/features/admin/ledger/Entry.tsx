@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
-import { apiQuery, useWrite } from '../../../client/query-client.ts';
+import { useWrite, wordedQuery } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
 import type { LedgerDetail } from '../../../core/protocol/admin.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
@@ -15,7 +15,7 @@ import { formatTime } from './time.ts';
 /** One ledger entry, change by change. */
 export function Entry({ seq }: { seq: string }) {
   const { hrefWith } = useUrlParams();
-  const query = useQuery(apiQuery<LedgerDetail>('ledger', `/admin/ledger/${encodeURIComponent(seq)}`));
+  const query = useQuery(wordedQuery<LedgerDetail>('ledger', `/admin/ledger/${encodeURIComponent(seq)}`));
   const mayRevert =
     usePrivilege('revertLedger') && query.data && query.data.revertedBy === undefined && !query.data.irreversible;
 

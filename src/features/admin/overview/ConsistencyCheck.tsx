@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { request } from '../../../client/http.ts';
+import { requestWorded } from '../../../client/http.ts';
 import type { Verification } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Consequences } from '../../../ui/Confirm.tsx';
@@ -7,7 +7,7 @@ import { Section } from '../parts/layout.tsx';
 
 export function ConsistencyCheck() {
   const { mutate, data, error, isPending } = useMutation({
-    mutationFn: () => request<Verification>('/admin/verifications', {}),
+    mutationFn: () => requestWorded<Verification>('/admin/verifications', {}),
   });
   const button = (
     <Button disabled={isPending} onClick={() => mutate()}>

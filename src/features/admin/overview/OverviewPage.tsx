@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
-import { apiQuery } from '../../../client/query-client.ts';
+import { apiQuery, wordedQuery } from '../../../client/query-client.ts';
 import type { HourlyTotals, LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
@@ -82,7 +82,7 @@ function Latest() {
     <Section title="Latest" actions={all}>
       <div className="col-span-full -mx-2 grid grid-cols-1">
         <Fetched
-          query={useQuery(apiQuery<Page<LedgerLine>>('ledger', withQuery('/admin/ledger', { limit: LATEST_SHOWN })))}
+          query={useQuery(wordedQuery<Page<LedgerLine>>('ledger', withQuery('/admin/ledger', { limit: LATEST_SHOWN })))}
         >
           {({ rows }) =>
             rows.map((line) => (

@@ -1,0 +1,22 @@
+// Importing a subject adds its sentences to `ENGLISH`. The player page takes only those that it needs, and this takes all.
+import './english/arguments.ts';
+import './english/command-descs.ts';
+import './english/commands.ts';
+import './english/common.ts';
+import './english/edits.ts';
+import './english/explainer.ts';
+import './english/faults.ts';
+import './english/forms.ts';
+import './english/layouts.ts';
+import './english/ledger.ts';
+import './english/lists.ts';
+import './english/notes.ts';
+import './english/notices.ts';
+import './english/nouns.ts';
+import './english/preview.ts';
+import './english/privileges.ts';
+import './english/rules.ts';
+import './english/sheet.ts';
+import './refusal.ts';
+
+export { ENGLISH } from './message.ts';

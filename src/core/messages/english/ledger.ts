@@ -1,0 +1,83 @@
+import type { Entity } from '../../state/records.ts';
+import { counted } from '../../text/counted.ts';
+import { formatMoney } from '../../text/formats.ts';
+import { defineMessages, type Phrase } from '../message.ts';
+
+const NOUNS: Partial<Record<Entity, string>> = {
+  itemType: 'item type',
+  luaSource: 'kept Lua of',
+  layoutDraft: 'layout draft',
+  layoutVersion: 'published layout',
+  stash: 'named inventory',
+  account: 'password of player',
+};
+
+type Goods = { item: string; quantity: number };
+type Stack = Goods & { inventory: string };
+type Trade = Goods & { total: number; shop: string };
+type Key = { entity: Entity; id: number | string };
+
+const goods = (p: Goods) => `${p.item}${p.quantity > 1 ? ` ×${p.quantity}` : ''}`;
+
+/** Ledger entries, their changes, and what they are about. */
+export const ledgerText = defineMessages('ledger', {
+  // Whole entries
+  reverted: (p: { seq: number }) => `Reverted entry ${p.seq}`,
+  bought: (p: Trade) => `Bought ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
+  sold: (p: Trade) => `Sold ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
+  crafted: (p: Trade) => `Made ${p.item} ×${p.quantity} at ${p.shop}`,
+  refreshed: (p: { characters: number }) =>
+    `Applied the edits before this to ${counted(p.characters, 'living character')}`,
+  travelled: (p: { name: string; place: string }) => `${p.name} went to ${p.place}`,
+  hotbar: (p: { name: string }) => `${p.name} changed their hotbar`,
+  joined: (p: { name: string; role: string }) => `${p.name} joined, with the role ${p.role}`,
+  resetPassword: () => 'Chose a new password by a reset link',
+  revokedLink: () => 'Revoked a link',
+  invitation: () => 'An invitation',
+  merged: (p: Goods & { from?: string; to: string }) =>
+    `${p.item} ×${p.quantity}${p.from === undefined ? '' : ` from ${p.from}`} joined a stack in ${p.to}`,
+  split: (p: Goods & { from: string; to?: string }) =>
+    `${p.item} ×${p.quantity} split off in ${p.from}${p.to === undefined ? '' : `, to ${p.to}`}`,
+  changes: (p: { first: Phrase[]; more: number }) => p.first.join('; ') + (p.more > 0 ? `; and ${p.more} more` : ''),
+
+  // Single changes
+  created: (p: { subject: string }) => `Created ${p.subject}`,
+  deleted: (p: { subject: string }) => `Deleted ${p.subject}`,
+  changed: (p: { subject: string; differences: Phrase[] }) =>
+    `Changed ${p.subject}: ${p.differences.join(', ') || 'nothing that is shown'}`,
+  itemCreated: (p: Stack) => `New ${goods(p)} in ${p.inventory}`,
+  itemDeleted: (p: Stack) => `${goods(p)} gone from ${p.inventory}`,
+  itemTransferred: (p: Stack & { from: string }) => `${goods(p)} from ${p.from} to ${p.inventory}`,
+  itemChanged: (p: Stack & { differences: Phrase[] }) => `${p.item} in ${p.inventory}: ${p.differences.join(', ')}`,
+  itemMoved: (p: Stack & { from?: string; to?: string }) =>
+    `${goods(p)} moved within ${p.inventory}${p.from === undefined ? '' : `: ${p.from} → ${p.to}`}`,
+  difference: (p: { field: string; from?: string; to?: string }) =>
+    `${p.field} ${p.from ?? 'none'} → ${p.to ?? 'none'}`,
+  pinned: () => 'pinned',
+  unpinned: () => 'unpinned',
+  cell: (p: { x: number; y: number; isTurned: boolean }) => `(${p.x}, ${p.y})${p.isTurned ? ' turned' : ''}`,
+  noSpot: () => 'no spot',
+
+  // What they are about
+  record: (p: { entity: Entity; name: string }) => `${NOUNS[p.entity] ?? p.entity} ${p.name}`,
+  settings: () => 'the settings',
+  unnamedPlayer: (p: { id: number }) => `Player ${p.id}`,
+  unnamedInventory: (p: { id: number | string }) => `inventory ${p.id}`,
+  noInventory: () => 'no inventory',
+  container: (p: { name: string; place: string }) => `${p.name} (${p.place})`,
+  bag: (p: { item: string; inventory: string }) => `${p.item} in ${p.inventory}`,
+  ownedInventory: (p: { owner: string; name: string }) => `${p.owner}’s ${p.name.toLowerCase()}`,
+
+  // Why one cannot be reverted
+  changedNothing: () => 'it changed nothing',
+  foundedWorld: () => 'the world needs what it made',
+  holdsSecrets: () => 'accounts, passwords, invitations and tokens are never put back',
+
+  // What the consistency check finds
+  gap: (p: { seq: number }) => `The ledger has a gap before entry ${p.seq}`,
+  brokenChain: (p: Key & { seq: number }) =>
+    `Entry ${p.seq} did not find ${p.entity} ${p.id} as earlier entries left it`,
+  notStored: (p: Key) => `${p.entity} ${p.id} is in the ledger, but not stored`,
+  notInLedger: (p: Key) => `${p.entity} ${p.id} is stored, but not in the ledger`,
+  differs: (p: Key) => `${p.entity} ${p.id} is not as the ledger left it`,
+});

@@ -1,0 +1,12 @@
+import { counted } from '../../text/counted.ts';
+import { defineMessages } from '../message.ts';
+
+/** The notes that ledger entries store. Stored codes last for ever, so never rename one or its parameters. */
+export const noteText = defineMessages('note', {
+  imported: (p: { count: number; source: string }) => `Imported ${counted(p.count, 'definition')} from ${p.source}`,
+  savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
+  deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,
+  published: (p: { layout: string; faction?: string }) =>
+    `Published the layout “${p.layout}” to ${p.faction ?? 'everyone'}`,
+  withdrew: (p: { faction?: string }) => `Withdrew the layout of ${p.faction ?? 'everyone'}`,
+});
