@@ -7,6 +7,13 @@ import '../../src/features/admin/AdminPage.tsx';
 
 const openConsole = (address) => openApp('admin', `/admin/${address}`);
 
+it('a fault that only the server can find is shown beside its field', async () => {
+  const admin = await openConsole('factions?id=wardens');
+  await admin.fill(await screen.findByLabelText('Index'), '1');
+  await admin.click(admin.button('Save'));
+  await expect.poll(() => byLabel('Index')).toHaveAccessibleDescription('1 belongs to "townsfolk"');
+});
+
 it('a faction is built with its controls, and stored in the spec’s fields', async () => {
   const admin = await openConsole('factions?new');
   await admin.fill(byLabel('Health'), 'lots');

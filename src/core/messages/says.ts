@@ -31,7 +31,7 @@ export function withEnglish<Fields extends object>(
 /** For the reader: words those fields again by its own sentences. Where it lacks one, the server's English stays. */
 export function reworded<Fields extends Worded>(fields: Fields, sentences = ENGLISH): Fields {
   const worded = Object.entries(fields.says ?? {})
-    .filter(([, value]) => canSay(value, sentences))
+    .filter(([name, value]) => Object.hasOwn(fields, name) && canSay(value, sentences))
     .map(([name, value]) => [name, sayWithin(value, sentences)]);
   return { ...fields, ...Object.fromEntries(worded) };
 }

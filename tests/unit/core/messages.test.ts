@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { defineMessages, ENGLISH, say, toMessage } from '../../../src/core/messages/message.ts';
 import { deny, describeRefusal, messageOf, refusal } from '../../../src/core/messages/refusal.ts';
@@ -48,4 +49,11 @@ it('keeps a refusal’s parameters in English for programs', () => {
       refusal: { code: 'denied', params: { reason: 'plums' }, says: { reason: { code: 'orchard.plums' } } },
     }),
   );
+});
+
+it('has every subject in the catalogue', () => {
+  const catalogue = readFileSync('src/core/messages/catalogue.ts', 'utf8');
+  const missing = readdirSync('src/core/messages/english').filter((file) => !catalogue.includes(`./english/${file}`));
+  // These come with `refusal.ts`.
+  expect(missing).toEqual(['refusals.ts']);
 });
