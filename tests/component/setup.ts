@@ -1,7 +1,7 @@
 // What the app needs of a browser and happy-dom lacks.
 import '@testing-library/jest-dom/vitest';
 import { configure } from '@testing-library/react';
-import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished } from 'vitest';
 
 configure({
   // A wait ends as soon as it can. This only has to outlast a loaded machine.
@@ -10,19 +10,26 @@ configure({
   getElementError: (message) => new Error(message),
 });
 
-// Virtual lists work out the height of a row from this.
+// Only images are fetched this way, and nothing here could draw one. It is never put back, since a download
+// that was waiting its turn can start after its test has ended.
+globalThis.fetch = async () => new Response(null, { status: 404 });
+
+// Nothing is laid out, and a virtual list needs these two heights to have any rows.
 document.head.innerHTML = '<style>html { font-size: 16px }</style>';
+Object.defineProperty(HTMLElement.prototype, 'clientHeight', { configurable: true, value: 600 });
+
+/** A modal dialog takes the focus, and gives it back when it closes. */
+HTMLDialogElement.prototype.showModal = function () {
+  const opener = document.activeElement;
+  this.show();
+  this.querySelector('button, input').focus();
+  this.addEventListener('close', () => opener.focus(), { once: true });
+};
 
 beforeEach(() => {
-  // Only images are fetched this way, and nothing here could draw one.
-  vi.spyOn(globalThis, 'fetch').mockImplementation(async () => new Response(null, { status: 404 }));
-  // Nothing is laid out, and a virtual list with no height would have no rows.
-  vi.spyOn(HTMLElement.prototype, 'clientHeight', 'get').mockReturnValue(600);
-  makeDialogsModal();
+  cancelDialogsOnEscape();
   failOnUncaughtErrors();
 });
-
-afterEach(() => vi.restoreAllMocks());
 
 /** React hands an error in an event handler to the window, where the test runner would not see it. */
 function failOnUncaughtErrors() {
@@ -35,15 +42,7 @@ function failOnUncaughtErrors() {
   });
 }
 
-/** A modal dialog takes the focus, gives it back when it closes, and is cancelled by Escape. */
-function makeDialogsModal() {
-  vi.spyOn(HTMLDialogElement.prototype, 'showModal').mockImplementation(function () {
-    const opener = document.activeElement;
-    this.show();
-    this.querySelector('button, input').focus();
-    this.addEventListener('close', () => opener.focus(), { once: true });
-  });
-
+function cancelDialogsOnEscape() {
   function cancelOnEscape({ key, defaultPrevented }) {
     if (key !== 'Escape' || defaultPrevented) return;
     [...document.querySelectorAll('dialog[open]')].at(-1)?.dispatchEvent(new Event('cancel'));
