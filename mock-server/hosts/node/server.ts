@@ -102,6 +102,8 @@ async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
+      // A socket that is still opening is turned away, or it would keep the server running.
+      sockets.close();
       // Cut first, so that nothing new arrives. Browsers resend what went unanswered.
       for (const socket of sockets.clients) socket.terminate();
       await game.close();

@@ -1,4 +1,6 @@
-import { expect, it } from 'vitest';
+import { once } from 'node:events';
+import { expect, it, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { Bot, connectAll } from '../../support/bot.js';
 import { populate } from '../../support/crowd.js';
 import { tempFolder } from '../../support/folders.ts';
@@ -29,6 +31,30 @@ it('a client that stops reading is cut off, holds nobody up, and is up to date w
   await stalled.closed;
   await stalled.connect(town.url);
   expect(stalled.items.get(compass)).toEqual(other.items.get(compass));
+});
+
+it('a socket that is opening as the server stops is turned away, so that it cannot keep the server running', async () => {
+  const town = await serveTown();
+  const { cookie } = await town.as('player');
+  const socket = new WebSocket(`${town.url.replace('http', 'ws')}/api/socket`, { headers: { cookie } });
+  const outcome = once(socket, 'open').then(
+    () => 'opened',
+    ({ message }) => message,
+  );
+
+  // The stop begins while the session is being checked, and the game is slow to close.
+  const { game } = town;
+  const [readSession, closeGame] = [game.store.readSession.bind(game.store), game.close.bind(game)];
+  let stopped;
+  vi.spyOn(game, 'close').mockImplementation(() => outcome.then(closeGame));
+  vi.spyOn(game.store, 'readSession').mockImplementation((tokenHash) => {
+    stopped ??= town.close();
+    return readSession(tokenHash);
+  });
+
+  expect.soft(await outcome).toBe('Unexpected server response: 503');
+  socket.terminate();
+  await stopped;
 });
 
 it('input past a limit of size or nesting is refused, wherever it is sent', async () => {
