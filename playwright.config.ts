@@ -11,10 +11,13 @@ const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
 export default defineConfig<{ isStatic: boolean }>({
   testDir: 'tests/e2e',
   fullyParallel: true,
-  workers: 2,
+  // One more than the cores of a small machine, since a test spends some of its time waiting.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
+  // The server is tested as it was built.
+  build: { external: ['**/dist/**'] },
   projects: [
     // npm test
     { name: 'server', testIgnore: 'static.spec.ts', grepInvert: /@light/ },

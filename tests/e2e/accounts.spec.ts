@@ -2,7 +2,7 @@ import { expectNoViolation } from '../support/axe.ts';
 import { expect, test } from './fixtures.ts';
 import { Screen } from './screen.ts';
 
-test.use({ demo: false, reducedMotion: 'reduce' });
+test.use({ demo: false, ownProcess: true, reducedMotion: 'reduce' });
 
 const PASSWORD = 'a long enough password';
 

@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { spawnServer } from '../support/cli.js';
 import { hostStaticBuild } from '../support/static-host.ts';
 import { ConsoleScreen } from './console-screen.ts';
 import { DesignerScreen } from './designer-screen.ts';
 import { Screen } from './screen.ts';
+import { serveInOwnProcess, serveInThisProcess } from './servers.ts';
 import { tapWorker } from './worker-tap.ts';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -17,10 +17,12 @@ export const test = base.extend({
   keepsFiles: [false, { option: true }],
   plugin: [undefined, { option: true }],
   demo: [true, { option: true }],
-  serverEnv: [{}, { option: true }],
+  serverEnv: [undefined, { option: true }],
+  /** For a test that signals the server, reads what it prints or sets its environment. */
+  ownProcess: [({ serverEnv }, use) => use(Boolean(serverEnv)), { option: true }],
 
-  /** The built server on a fresh world. It can be stopped and started again on the same port. */
-  server: async ({ isStatic, plugin, demo, serverEnv }, use) => {
+  /** The built server on a fresh world, or a host of the static build. */
+  server: async ({ isStatic, plugin, demo, serverEnv, ownProcess }, use) => {
     if (isStatic) {
       const host = await hostStaticBuild();
       await use(host);
@@ -28,23 +30,16 @@ export const test = base.extend({
     }
 
     const data = mkdtempSync(join(tmpdir(), 'quartermaster-'));
-    const flags = [...(demo ? ['--demo'] : []), '--data', data, ...(plugin ? ['--plugin', plugin] : [])];
-    let running = await spawnServer([...flags, '--port', '0'], serverEnv);
-    const { url } = running;
-    await use({
-      url,
-      output: () => running.output(),
-      stop: (signal) => running.stop(signal),
-      async start() {
-        running = await spawnServer([...flags, '--port', new URL(url).port], serverEnv);
-      },
-    });
-    await running.stop();
+    const serve = ownProcess ? serveInOwnProcess : serveInThisProcess;
+    const server = await serve({ data, demo, plugins: plugin ? [plugin] : [], env: serverEnv });
+    await use(server);
+    await server.stop();
     rmSync(data, { recursive: true, force: true });
   },
 
   /** Opens a page in a browser profile of its own, or for the static build a tab in the one profile. An uncaught error on it fails the test. */
-  newPage: async ({ browser, isStatic, keepsFiles }, use) => {
+  // It asks for the server, so that its pages are closed before that stops.
+  newPage: async ({ browser, isStatic, keepsFiles, server: _server }, use) => {
     const contexts = [];
     const errors = [];
     await use(async (options) => {

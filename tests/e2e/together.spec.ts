@@ -64,27 +64,31 @@ test('a reload keeps the move, and what was open @core', async ({ playAs }) => {
   await expect(maren.tile('Cargo sling', 'Radio')).toBeVisible();
 });
 
-test('after a crash and a restart, saved moves are there and a waiting one is sent once', async ({
-  playAs,
-  server,
-}) => {
-  const maren = await playAs('player');
-  await maren.drag(maren.tile('Pockets', 'Radio'), await maren.cell('Salvage crate', 8, 1));
-  await maren.expectStored('Salvage crate', 'radio', [{ x: 8 }]);
+test.describe('with the server in its own process', () => {
+  test.use({ ownProcess: true });
 
-  await server.stop('SIGKILL');
-  await expect(maren.connection).toContainText('Connection lost');
-  await maren.page.keyboard.down('Shift');
-  await maren.drag(maren.tile('Pockets', '.38'), await maren.cell('Salvage crate', 8, 8));
-  await expect(maren.connection).toContainText('1 action waiting');
+  test('after a crash and a restart, saved moves are there and a waiting one is sent once', async ({
+    playAs,
+    server,
+  }) => {
+    const maren = await playAs('player');
+    await maren.drag(maren.tile('Pockets', 'Radio'), await maren.cell('Salvage crate', 8, 1));
+    await maren.expectStored('Salvage crate', 'radio', [{ x: 8 }]);
 
-  await server.start();
-  await expect(maren.connection).toHaveText('Connected');
-  await maren.synced();
-  await maren.expectStored('Salvage crate', 'pistol_rounds', [{ quantity: 12, x: 8, y: 8 }]);
-  await maren.expectStored('Pockets', 'pistol_rounds', [{ quantity: 12 }]);
-  await expect(maren.tile('Salvage crate', 'Radio')).toBeVisible();
-  expect(maren.sent.filter(({ quantity }) => quantity === 12)).toHaveLength(1);
+    await server.stop('SIGKILL');
+    await expect(maren.connection).toContainText('Connection lost');
+    await maren.page.keyboard.down('Shift');
+    await maren.drag(maren.tile('Pockets', '.38'), await maren.cell('Salvage crate', 8, 8));
+    await expect(maren.connection).toContainText('1 action waiting');
+
+    await server.start();
+    await expect(maren.connection).toHaveText('Connected');
+    await maren.synced();
+    await maren.expectStored('Salvage crate', 'pistol_rounds', [{ quantity: 12, x: 8, y: 8 }]);
+    await maren.expectStored('Pockets', 'pistol_rounds', [{ quantity: 12 }]);
+    await expect(maren.tile('Salvage crate', 'Radio')).toBeVisible();
+    expect(maren.sent.filter(({ quantity }) => quantity === 12)).toHaveLength(1);
+  });
 });
 
 test('signing out in one tab returns the other to the sign-in page', async ({ playAs, server }) => {
