@@ -1,6 +1,6 @@
 import { cleanup, render } from '@testing-library/react';
 import { createElement } from 'react';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { WorkerHost } from '../../mock-server/hosts/worker/host.ts';
 import { App } from '../../src/app/App.tsx';
 import { refreshIdentity, signIn, useIdentity } from '../../src/client/identity.ts';
@@ -48,9 +48,16 @@ export async function openApp(persona, address, { plugin = undefined } = {}) {
     return host.controls.fetch(new Request(`${location.origin}/api${path}`, { ...init, headers }));
   }
 
+  /** A POST by someone else, who is at no screen. */
+  async function postAs(other, path, body) {
+    const login = await request('/login', { body: { demo: other }, headers: {} });
+    const reply = await request(path, { body, headers: { 'x-session': login.headers.get('x-session') } });
+    expect(reply.status, path).toBe(200);
+  }
+
   await signIn('/login', { demo: persona });
   await load(address);
-  return new Page({ town, load, request });
+  return new Page({ town, load, request, postAs });
 }
 
 /** The player screen, once it has opened the containers that it opens on arrival. */

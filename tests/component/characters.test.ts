@@ -24,3 +24,12 @@ it('a character is switched to, and deleted', async () => {
   await player.click(player.button('Play'));
   await expect.poll(() => player.tile('Pockets', 'Locket')).toBeVisible();
 });
+
+it('a transfer opens the armoury to a player', async () => {
+  const maren = await playAs('player');
+  const { character } = await maren.read('/me');
+  await maren.postAs('admin', '/admin/transfers', { character: character.id, kind: 'faction', uniqueID: 'wardens' });
+  await expect.poll(() => maren.panel('Character')).toHaveTextContent('Harbour Wardens');
+  await maren.open('Wardens’ armoury');
+  await expect.poll(() => maren.tile('Wardens’ armoury', 'Carbine')).toBeInTheDocument();
+});

@@ -49,6 +49,26 @@ it('the console offers only what may be run, and asks for what is missing', asyn
   await expect.poll(maren.replies).toHaveTextContent('Warden 204: Smuggling, true, he said "rum"');
 });
 
+it('/checkinventory shows another player’s things, which can be taken', async () => {
+  const admin = await playAs('admin');
+  const maren = await admin.town.join('player');
+  await admin.run('checkinventory Maren');
+  await expect.poll(admin.replies).toHaveTextContent('Opened');
+  await admin.press('{Escape}');
+  await expect.poll(() => admin.tile('Maren Voss: equipment', 'Oilskin')).toBeVisible();
+  await admin.ctrlClick(admin.tile('Maren Voss: pockets', 'Revolver'));
+  await expect.poll(() => maren.has('revolver')).toBeUndefined();
+});
+
+it('what an admin takes after /checkinventory leaves the owner’s screen', async () => {
+  const maren = await playAs('player');
+  const admin = await maren.town.join('admin');
+  const revolver = Number((await maren.tile('Pockets', 'Revolver')).dataset.itemId);
+  await maren.postAs('admin', '/commands', { text: '/checkinventory Maren' });
+  await admin.move({ id: revolver }, admin.pockets);
+  await expect.poll(() => maren.grid('Pockets')).not.toHaveTextContent('Revolver');
+});
+
 it('the dead respawn', async () => {
   const maren = await playAs('player', { plugin: quickPay });
   await maren.run('collapse');

@@ -26,8 +26,8 @@ export const textsOf = (selector, parent = document) =>
 export class Page {
   user = userEvent.setup({ delay: null });
 
-  constructor({ town, load, request }) {
-    Object.assign(this, { town, load, request });
+  constructor({ town, load, request, postAs }) {
+    Object.assign(this, { town, load, request, postAs });
   }
 
   dialog = () => byRole('dialog');
@@ -81,6 +81,11 @@ export class Page {
     const isWanted = ({ value, text }) => value === wanted || text === wanted;
     const option = await waitFor(() => [...select.options].find(isWanted) ?? expect.fail(`No option ${wanted}`));
     await this.user.selectOptions(select, option);
+  }
+
+  async choose(tile, command) {
+    await this.user.pointer({ keys: '[MouseRight]', target: await tile });
+    await this.#chooseFromOpenMenu(command);
   }
 
   async chooseForPanel(panel, command) {

@@ -126,12 +126,3 @@ test('an admin gives and confiscates, by drag and by keyboard @core', async ({ p
     /create demo/,
   ]);
 });
-
-test('a transfer opens the armoury to a player', async ({ playAs, openConsole }) => {
-  const [maren, admin] = await Promise.all([playAs('player'), openConsole('factions?id=wardens&tab=roster')]);
-  await admin.pick(admin.button('Transfer in'), 'Maren Voss');
-  await admin.confirm('Transfer');
-  await expect(admin.page.getByRole('list', { name: 'Members' })).toContainText('Maren Voss');
-  await maren.open('Wardens’ armoury');
-  await expect(maren.tile('Wardens’ armoury', 'Carbine')).toBeAttached();
-});

@@ -47,16 +47,6 @@ test('a stranger has a name on the scoreboard once they introduce themselves', a
   await expect(stranger).toContainText('Stranger #1');
 });
 
-test('/checkinventory shows another player’s things, live', async ({ playAs }) => {
-  const [maren, admin] = [await playAs('player'), await playAs('admin')];
-  await admin.run('checkinventory Maren');
-  await expect(admin.replies).toContainText('Opened');
-  await admin.press('Escape');
-  await expect(admin.tile('Maren Voss: equipment', 'Oilskin')).toBeVisible();
-  await admin.tile('Maren Voss: pockets', 'Revolver').click({ modifiers: ['Control'] });
-  await expect(maren.tile('Pockets', 'Revolver')).toHaveCount(0);
-});
-
 test('the image commands act on this browser', async ({ playAs }) => {
   const maren = await playAs('player');
   await maren.iconsLoaded();

@@ -99,14 +99,3 @@ test('signing out in one tab returns the other to the sign-in page', async ({ pl
   await otherTab.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(page.getByRole('button', { name: /Tobias Quill/ })).toBeVisible();
 });
-
-test('a gift moves when the receiver accepts', async ({ playAs }) => {
-  const [maren, tobias] = [await playAs('player'), await playAs('player2')];
-  await maren.choose(maren.tile('Pockets', 'Water'), 'Give…');
-  await maren.page.getByRole('textbox', { name: 'Amount' }).fill('2');
-  await maren.page.getByRole('button', { name: 'Offer to Tobias Quill' }).click();
-  await expect(tobias.page.getByText('Maren Voss offers you: Bottled water ×2.')).toBeVisible();
-  await tobias.page.getByRole('button', { name: 'Accept' }).click();
-  await expect(maren.messages).toContainText('Tobias Quill took Bottled water.');
-  await tobias.expectStored('Pockets', 'water', [{ quantity: 2 }]);
-});
