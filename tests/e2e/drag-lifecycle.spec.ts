@@ -64,3 +64,19 @@ test('the ghost follows the pointer, and however a drag is cancelled the next on
   await maren.expectStored('Salvage crate', 'radio', [{ x: 8, y: 1 }]);
   expect(maren.sent.filter(({ type }) => type === 'move')).toHaveLength(1);
 });
+
+test("the admin's inspector halves, jumps and cancels by the player's carrying keys", async ({ openConsole }) => {
+  const admin = await openConsole('inventories?q=maren');
+  const pockets = 'Maren Voss: Pockets';
+  await admin.link(/Maren Voss/).click();
+  await admin.tile(pockets, 'Bandage').click();
+  await admin.press('Space');
+  await expect(admin.page.locator('.ghost')).toContainText('Bandage');
+  await admin.press('Escape');
+  await expect(admin.page.locator('.ghost')).toHaveCount(0);
+
+  await admin.press('Space', 's', 'End');
+  await expect(admin.footprint).toHaveAttribute('data-drop', 'allowed');
+  await admin.press('Enter');
+  await expect(admin.tile(pockets, 'Bandage')).toHaveText([/2$/, /2$/]);
+});
