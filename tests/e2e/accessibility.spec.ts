@@ -3,6 +3,7 @@ import { expect, PHONE, test } from './fixtures.ts';
 
 for (const theme of ['dark', 'light']) {
   const options = {
+    showsIcons: true,
     reducedMotion: 'reduce',
     prepare: (page) => page.addInitScript((name) => localStorage.setItem('quartermaster:theme', name), theme),
   };

@@ -34,7 +34,7 @@ async function check({ page }, address) {
 
 test('axe finds nothing on any page of the console, or in its dialogs', async ({ openConsole }) => {
   test.slow();
-  const admin = await openConsole('overview', { reducedMotion: 'reduce' });
+  const admin = await openConsole('overview', { reducedMotion: 'reduce', showsIcons: true });
   await admin.button('Run the check').click();
   await expect(admin.panel('Consistency')).toContainText('The world agrees with its ledger.');
   await expect(admin.page.locator('header nav a[href^="/admin/"]')).toHaveCount(ADDRESSES.length);
@@ -50,7 +50,7 @@ test('axe finds nothing on any page of the console, or in its dialogs', async ({
 });
 
 test('nor on a phone in the light theme @light', async ({ openConsole }) => {
-  const admin = await openConsole('overview', { ...PHONE, reducedMotion: 'reduce' });
+  const admin = await openConsole('overview', { ...PHONE, reducedMotion: 'reduce', showsIcons: true });
   await admin.button('Pages').tap();
   await admin.button('Switch theme').tap();
   await admin.visit('Places');

@@ -48,7 +48,7 @@ test('a stranger has a name on the scoreboard once they introduce themselves', a
 });
 
 test('the image commands act on this browser', async ({ playAs }) => {
-  const maren = await playAs('player');
+  const maren = await playAs('player', { showsIcons: true });
   await maren.iconsLoaded();
   const downloaded = maren.page.waitForRequest(/icons\/crowbar\.svg/);
   await maren.run('lia_wipewebimages');

@@ -130,7 +130,7 @@ test('areas are dragged, resized and restacked, by pointer and keyboard, with wa
 });
 
 test('a layout travels as a draft, a file, a link and a picture', async ({ openDesigner, newPage }) => {
-  const ines = await openDesigner();
+  const ines = await openDesigner({ showsIcons: true });
   const saved = async (name) => {
     const [download] = await Promise.all([
       ines.page.waitForEvent('download'),

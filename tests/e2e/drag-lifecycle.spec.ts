@@ -5,7 +5,7 @@ const WARM_UP_DRAGS = 4;
 const COUNTED_DRAGS = 12;
 
 test('drags leave no nodes behind', async ({ playAs }) => {
-  const maren = await playAs('player');
+  const maren = await playAs('player', { showsIcons: true });
   const { mouse } = maren.page;
   const [home, away] = [await maren.cell('Pockets', 4, 1), await maren.cell('Salvage crate', 8, 1)];
   async function nodesAfter(drags) {

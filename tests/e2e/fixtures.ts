@@ -11,6 +11,12 @@ import { tapWorker } from './worker-tap.ts';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** Leaves the bundled icons loading. Fetching, storing and drawing them in a new profile is a third of a short test. */
+function holdBackIcons() {
+  const { fetch } = window;
+  window.fetch = (url, init) => (/\/icons\/[^/]+\.svg$/.test(url) ? new Promise(() => {}) : fetch(url, init));
+}
+
 export const test = base.extend({
   isStatic: [false, { option: true }],
   /** Lets the static build save itself for offline use, which most tests have no time for. */
@@ -42,12 +48,13 @@ export const test = base.extend({
   newPage: async ({ browser, isStatic, keepsFiles, server: _server }, use) => {
     const contexts = [];
     const errors = [];
-    await use(async (options) => {
+    await use(async ({ showsIcons = isStatic, ...options } = {}) => {
       if (!isStatic || contexts.length === 0) {
         contexts.push(browser.newContext({ serviceWorkers: keepsFiles ? 'allow' : 'block', ...options }));
       }
       const page = await (await contexts.at(-1)).newPage();
       if (isStatic) await page.addInitScript(tapWorker);
+      if (!showsIcons) await page.addInitScript(holdBackIcons);
       page.on('pageerror', (error) => errors.push(error));
       return page;
     });
@@ -72,8 +79,8 @@ export const test = base.extend({
   },
 
   openDesigner: async ({ newPage, server }, use) => {
-    await use(async () => {
-      const designer = new DesignerScreen(await newPage(), server.url);
+    await use(async (options) => {
+      const designer = new DesignerScreen(await newPage(options), server.url);
       await designer.page.goto(`${server.url}/?as=designer`);
       await expect(designer.inPreview('Pockets')).toBeVisible();
       return designer;

@@ -19,7 +19,7 @@ const widthsOf = (maren, name) => () =>
     .evaluateAll((images) => images.map((image) => image.naturalWidth));
 
 async function atTheSling(playAs, options) {
-  const maren = await playAs('player', options);
+  const maren = await playAs('player', { showsIcons: true, ...options });
   await maren.open('Cargo sling');
   await expect.poll(widthsOf(maren, 'Poster')).toEqual(Array(5).fill(10));
   return maren;

@@ -3,8 +3,8 @@ import { expect, test } from './fixtures.ts';
 
 test.use({ plugin: 'tests/support/plugins/warehouse.js' });
 
-async function inWarehouse(playAs) {
-  const maren = await playAs('player');
+async function inWarehouse(playAs, options) {
+  const maren = await playAs('player', options);
   await maren.open('Warehouse');
   const tiles = maren.grid('Warehouse').locator('[data-item-id]');
   await expect(tiles.first()).toBeVisible();
@@ -35,7 +35,7 @@ test('the keyboard cursor scrolls a long grid', async ({ playAs }) => {
 });
 
 test('sweeping an item across a grid changes no other tile', async ({ playAs }) => {
-  const maren = await inWarehouse(playAs);
+  const maren = await inWarehouse(playAs, { showsIcons: true });
   await maren.iconsLoaded();
   await maren.page.evaluate(() => {
     window.touched = new Set();
@@ -105,7 +105,7 @@ test('Shift released in another window does not halve the next drag', async ({ p
 });
 
 test('the player page loads at most 190 KB of gzipped JavaScript', async ({ playAs }) => {
-  const bytes = await scriptBytesOf((await playAs('player')).page);
+  const bytes = await scriptBytesOf((await playAs('player', { showsIcons: true })).page);
   expect(bytes).toBeGreaterThan(60_000);
   expect(bytes).toBeLessThanOrEqual(190_000);
 });

@@ -23,7 +23,7 @@ test('it works behind a proxy that ends TLS, and breaks no rule of its content p
   server = await spawnServer(['--demo', '--port', '0', '--data', data, '--public-url', url]);
 
   try {
-    const page = await newPage({ ignoreHTTPSErrors: true });
+    const page = await newPage({ ignoreHTTPSErrors: true, showsIcons: true });
     const violations = [];
     page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && violations.push(message.text()));
     const screen = new Screen(page, url);

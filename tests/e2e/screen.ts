@@ -117,6 +117,7 @@ export class Screen {
     await expect(this.page.locator('[data-parts=opened] [data-surface]')).toHaveCount(2);
   }
 
+  /** For a page that was opened with `showsIcons`. */
   async iconsLoaded() {
     await expect(this.page.locator('.tile-art:not(.game-icon, img)')).toHaveCount(0);
   }
