@@ -16,7 +16,7 @@ export const Footprints = memo(function Footprints({ invID }: { invID: Inventory
       // biome-ignore lint/suspicious/noArrayIndexKey: the elements are reused as the rectangles move
       key={index}
       data-drop={dropStateOf(preview.plan)}
-      className="footprint on-grid [--x:1] [--y:1]"
+      className="footprint on-grid will-change-transform [--x:1] [--y:1]"
       style={styleOf(rect)}
     />
   ));

@@ -15,7 +15,7 @@ export const Ghost = memo(function Ghost({ motion }: { motion: GhostMotion }) {
   const { width, height } = footprintSize(item, rotated);
   const style = { '--w': width, '--h': height, '--x': 1 - grab.x, '--y': 1 - grab.y, '--tint': tintOf(item.category) };
   return (
-    <div ref={motion.attach} className="ghost">
+    <div ref={motion.attach} className="ghost will-change-transform">
       <div className="tile on-grid opacity-85" style={style as CSSProperties}>
         <ItemFace item={item} rotated={rotated} quantity={quantity} />
         {itemIDs.size > 1 && (
