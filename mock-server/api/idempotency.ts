@@ -4,6 +4,7 @@ import { isJson, isPlainObject, type Json } from '../../src/core/data/json.ts';
 import { faultAt } from '../../src/core/data/validation.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
+import { REPLAYED_HEADER } from '../../src/core/protocol/http.ts';
 import type { Actor } from '../game/kernel/actor.ts';
 import type { KeyedRequest, RequestReceipts } from '../game/kernel/request-receipts.ts';
 import { refusalResponse } from './errors.ts';
@@ -54,6 +55,7 @@ export async function respondOnce(
   for (const [name, value] of answer.headers ?? []) c.header(name, value);
   return c.body(JSON.stringify(answer.body), answer.status as ContentfulStatusCode, {
     'Content-Type': 'application/json',
+    [REPLAYED_HEADER]: 'true',
   });
 }
 

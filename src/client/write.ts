@@ -1,4 +1,5 @@
 import { Refused } from '../core/messages/refusal.ts';
+import { REPLAYED_HEADER } from '../core/protocol/http.ts';
 import { type Backend, type BackendRequest, backend } from './backend.ts';
 
 const RETRY_DELAYS_MS = [250, 750, 2000];
@@ -6,10 +7,14 @@ const RETRY_DELAYS_MS = [250, 750, 2000];
 /** What a proxy, or the server itself, says when it has no answer to give. */
 const UNAVAILABLE = [502, 503, 504];
 
+const ALREADY_ANSWERED =
+  'Your earlier try did get through, so nothing more was done. Ask again if you mean it once more.';
+
 type Method = 'POST' | 'PUT' | 'DELETE';
 
 interface Answer<Reply> {
   status: number;
+  isRepeat: boolean;
   body: Reply & { error?: Refused['refusal'] };
 }
 
@@ -17,8 +22,8 @@ interface Answer<Reply> {
 export class IdempotentWriter {
   readonly #backend: Pick<Backend, 'fetch'>;
   readonly #retryDelays: number[];
-  /** The keys of requests that may or may not have been carried out, by their content. */
-  readonly #unansweredKeys = new Map<string, string>();
+  /** Requests that may or may not have been carried out, by their content. One is overtaken once another is answered. */
+  readonly #unanswered = new Map<string, { key: string; isOvertaken: boolean }>();
 
   constructor(backend: Pick<Backend, 'fetch'>, retryDelays = RETRY_DELAYS_MS) {
     this.#backend = backend;
@@ -28,17 +33,17 @@ export class IdempotentWriter {
   async write<Reply>(method: Method, path: string, fields: object = {}): Promise<Reply> {
     const body = JSON.stringify(fields);
     const content = `${method} ${path} ${body}`;
-    const earlierKey = this.#unansweredKeys.get(content);
-    const idempotencyKey = earlierKey ?? newKey();
+    const earlier = this.#unanswered.get(content);
+    const idempotencyKey = earlier?.key ?? newKey();
     const answer = await this.#sendWithRetries<Reply>(path, { method, body, idempotencyKey });
 
     if (!answer || !isFinal(answer.status)) {
-      this.#unansweredKeys.set(content, idempotencyKey);
-    } else if (earlierKey) {
-      this.#unansweredKeys.delete(content);
+      this.#unanswered.set(content, earlier ?? { key: idempotencyKey, isOvertaken: false });
     } else {
-      // The user has gone on to something else, which may have undone those. Asking for one again is a new wish.
-      this.#unansweredKeys.clear();
+      this.#unanswered.delete(content);
+      for (const other of this.#unanswered.values()) other.isOvertaken = true;
+      // What came in between may have undone it, so only the user can tell a retry from a new wish.
+      if (earlier?.isOvertaken && answer.isRepeat) throw new Error(ALREADY_ANSWERED);
     }
 
     if (answer && answer.status < 300) return answer.body;
@@ -59,7 +64,7 @@ export class IdempotentWriter {
   async #send<Reply>(path: string, request: BackendRequest): Promise<Answer<Reply> | undefined> {
     try {
       const response = await this.#backend.fetch(path, request);
-      return { status: response.status, body: await response.json() };
+      return { status: response.status, isRepeat: response.headers.has(REPLAYED_HEADER), body: await response.json() };
     } catch {
       return undefined;
     }

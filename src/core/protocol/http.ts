@@ -28,3 +28,6 @@ export interface NearbyPlayer extends Worded {
   name: string;
   icon: string;
 }
+
+/** On an answer that was first given to an earlier request with the same `Idempotency-Key`. */
+export const REPLAYED_HEADER = 'Idempotent-Replayed';

@@ -51,7 +51,12 @@ it('carries out each route that changes something once, with its receipt in the 
       ).toEqual([1]);
 
     const seq = await lastSeq();
-    expect(answerOf(await send()), route).toEqual(answerOf(first));
+    const repeat = await send();
+    expect(answerOf(repeat), route).toEqual(answerOf(first));
+    expect(
+      [first, repeat].map(({ headers }) => headers.get('idempotent-replayed')),
+      route,
+    ).toEqual([null, 'true']);
     expect(await lastSeq(), route).toBe(seq);
     covered.add(route);
     return first.body;

@@ -6,6 +6,7 @@ import { workerBackend } from '../../../src/client/worker-backend.ts';
 import { IdempotentWriter, write } from '../../../src/client/write.ts';
 
 const done = () => Response.json({ id: 7 });
+const replayed = () => Response.json({ id: 7 }, { headers: { 'Idempotent-Replayed': 'true' } });
 const lost = () => Promise.reject(new TypeError('Failed to fetch'));
 const cutShort = () => new Response('{"id":');
 const proxyPage = (status) => () => new Response('<h1>Bad gateway</h1>', { status });
@@ -41,9 +42,9 @@ describe('a lost answer', () => {
   });
 
   it('keeps its key for the next press, and no longer', async () => {
-    const { spawn, keys } = writerAnswered(...EVERY_TRY_LOST, done, done);
+    const { spawn, keys } = writerAnswered(...EVERY_TRY_LOST, replayed, done);
     expect(await spawn()).toBe('The server cannot be reached. It is safe to try again.');
-    await spawn();
+    expect(await spawn()).toEqual({ id: 7 });
     await spawn();
     expect(keys()).toEqual([1, 1, 1, 1, 2]);
   });
@@ -64,10 +65,19 @@ describe('a lost answer', () => {
     expect(keys()).toEqual([1, 1, 1, 2, 2, 2, 1, 2]);
   });
 
-  it('is given up once something else has been done', async () => {
+  it('keeps its key while other things are done, and is carried out if it never arrived', async () => {
     const { spawn, keys } = writerAnswered(...EVERY_TRY_LOST, done, done);
-    for (const name of ['Crate', 'Locker', 'Crate']) await spawn(name);
-    expect(keys()).toEqual([1, 1, 1, 2, 3]);
+    for (const name of ['Crate', 'Locker']) await spawn(name);
+    expect(await spawn('Crate')).toEqual({ id: 7 });
+    expect(keys()).toEqual([1, 1, 1, 2, 1]);
+  });
+
+  it('is not passed off as newly done, if it had arrived and other things have been done since', async () => {
+    const { spawn, keys } = writerAnswered(...EVERY_TRY_LOST, done, replayed, done);
+    for (const name of ['Crate', 'Locker']) await spawn(name);
+    expect(await spawn('Crate')).toMatch('Your earlier try did get through');
+    expect(await spawn('Crate')).toEqual({ id: 7 });
+    expect(keys()).toEqual([1, 1, 1, 2, 1, 3]);
   });
 });
 
