@@ -39,9 +39,7 @@ const question = z.object({
 export function adminRoutes(routes: Routes, game: Game): void {
   const { model, kernel } = game;
 
-  routes.console('GET /admin/options', { privilege: 'openConsole' }, () =>
-    kernel.read([], () => consoleOptions(game, game.commands)),
-  );
+  routes.console('GET /admin/options', { privilege: 'openConsole' }, () => kernel.read([], () => consoleOptions(game)));
   routes.console('GET /admin/lists/:kind', { privilege: 'openConsole', query: z.object(search) }, ({ param, query }) =>
     listDefinitions(game, kindNamed(param('kind')), query),
   );
@@ -97,12 +95,12 @@ export function adminRoutes(routes: Routes, game: Game): void {
   routes.console(
     'POST /admin/transfers',
     { privilege: 'editFactions', body: z.object(rosterChange) },
-    ({ actor, body }) => transferCharacter(kernel, actor, body),
+    ({ actor, body }) => transferCharacter(game, actor, body),
   );
   routes.console(
     'POST /admin/whitelists',
     { privilege: 'editFactions', body: z.object({ ...rosterChange, isListed: z.boolean() }) },
-    ({ actor, body }) => whitelistCharacter(kernel, actor, body, body.isListed),
+    ({ actor, body }) => whitelistCharacter(game, actor, body, body.isListed),
   );
 
   const privilege = 'inspectInventories';

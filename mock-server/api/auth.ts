@@ -4,6 +4,7 @@ import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { PING_INTERVAL_MS, SESSION_ENDED } from '../../src/core/protocol/socket.ts';
 import { Sessions } from '../game/accounts/sessions.ts';
+import { isSuspended } from '../game/accounts/tokens.ts';
 import type { TokenActor } from '../game/kernel/actor.ts';
 import type { Kernel } from '../game/kernel/kernel.ts';
 import { hashToken } from '../game/kernel/secrets.ts';
@@ -102,6 +103,7 @@ export class Auth {
     // Comparing hashes keeps the comparison's timing from revealing the token.
     const hash = await hashToken(given);
     const [stored] = this.#kernel.model.tables.token.group(hash);
+    if (stored && isSuspended(this.#kernel.model, stored)) refuse('tokenSuspended');
     if (stored) return { kind: 'token', tokenID: stored.id };
     return apiToken && hash === (await hashToken(apiToken)) ? { kind: 'token', tokenID: null } : refuse('badToken');
   }

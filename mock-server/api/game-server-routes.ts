@@ -55,7 +55,7 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
 
   const privilege = 'manageTokens';
   routes.player('GET /tokens', { summary: 'Lists the tokens.', privilege, reply: tokenList }, () =>
-    game.model.tables.token.all().map(describeToken),
+    game.model.tables.token.all().map((token) => describeToken(game.model, token)),
   );
   routes.player(
     'POST /tokens',

@@ -89,7 +89,7 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     overviewOf(kernel, game.online, query.from ?? 0),
   );
 
-  const reverts = new Reverts(kernel);
+  const reverts = new Reverts(game);
   routes.console('POST /admin/ledger/:id/revert', { privilege: 'revertLedger' }, ({ actor, param }) =>
     reverts.revert(actor, Number(param('id'))),
   );

@@ -114,10 +114,12 @@ export class Routes {
       this.declared.push({ ...spec, method, path, caller, takesKey });
 
       this.app.on(method, path, async (c) => {
-        const identified = await identify(c, spec.privilege);
+        let identified = await identify(c, spec.privilege);
         // Only now, so that a stranger cannot make the server hold a large body.
         await limit(c, async () => {});
         const input = spec.body || spec.accepts ? await readJson(c) : undefined;
+        // Asked again, since a sender can hold its body back for minutes, until it has lost the right to send it.
+        if (method !== 'GET') identified = await identify(c, spec.privilege);
         const body = (spec.body ? valid(check(spec.body, input)) : input) as Body;
         const query = (spec.query && valid(check(spec.query, c.req.query()))) as Query;
 

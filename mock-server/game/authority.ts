@@ -2,10 +2,11 @@ import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
 import type { Item } from '../../src/core/items/item.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import type { InventoryID } from '../../src/core/state/records.ts';
+import type { CommandUse, InventoryID } from '../../src/core/state/records.ts';
 import type { Bid } from '../../src/core/trade/shop.ts';
 import type { Authority, SyncPart } from '../../src/core/world/authority.ts';
 import { refreshBodies } from './characters/spawning.ts';
+import type { CommandRegistry } from './commands/registry.ts';
 import { instanceInventory } from './inventories/creating.ts';
 import { SERVER } from './kernel/actor.ts';
 import type { Kernel } from './kernel/kernel.ts';
@@ -19,12 +20,14 @@ export class ServerAuthority implements Authority {
   readonly #kernel: Kernel;
   readonly #online: OnlinePlayers;
   readonly #replicator: Replicator;
+  readonly #commands: CommandRegistry;
   #definitionsAreStale = false;
 
-  constructor(kernel: Kernel, online: OnlinePlayers, replicator: Replicator) {
+  constructor(kernel: Kernel, online: OnlinePlayers, replicator: Replicator, commands: CommandRegistry) {
     this.#kernel = kernel;
     this.#online = online;
     this.#replicator = replicator;
+    this.#commands = commands;
   }
 
   transact<Result>(type: string, work: () => Result, needs: InventoryID[]): Promise<Result> {
@@ -53,6 +56,10 @@ export class ServerAuthority implements Authority {
 
   isConnected(player: Player): boolean {
     return this.#online.isConnected(player);
+  }
+
+  mayStillRun(player: Player, use: CommandUse): boolean {
+    return this.#commands.mayStillRun(player, use);
   }
 
   recipientsOf(inventory: Inventory): Player[] {

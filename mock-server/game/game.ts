@@ -62,7 +62,8 @@ export class Game {
       onPanelsLost: (player, ids) => closePanels(kernel, player, () => ids),
     });
     const kernel = await Kernel.open({ model, store, clock, log, random, audience: replicator });
-    model.attach(new ServerAuthority(kernel, online, replicator));
+    const commands = new CommandRegistry(model);
+    model.attach(new ServerAuthority(kernel, online, replicator, commands));
 
     const events = new EventBus(kernel, online);
     const presence = new Presence({
@@ -74,7 +75,7 @@ export class Game {
       onConnect: ({ id }) => events.announce('fetchOpenInventory', [undefined, id]),
       onDisconnect: ({ id }) => events.announce('exitedInventory', [id, true]),
     });
-    const game = new Game({ kernel, store, online, presence, events });
+    const game = new Game({ kernel, store, online, presence, events, commands });
     await forgetTemporaryStashes(kernel);
     return game;
   }
@@ -85,7 +86,8 @@ export class Game {
     online,
     presence,
     events,
-  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'events'>) {
+    commands,
+  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'events' | 'commands'>) {
     this.model = kernel.model;
     this.kernel = kernel;
     this.store = store;
@@ -94,7 +96,7 @@ export class Game {
     this.events = events;
     this.storage = new StorageRegistry(this.model);
     this.actions = new PlayerActions(kernel);
-    this.commands = new CommandRegistry(this.model);
+    this.commands = commands;
     this.commandRunner = new CommandRunner(kernel, online, this.commands);
     addBuiltInCommands({ kernel, model: this.model, online, commands: this.commands });
   }

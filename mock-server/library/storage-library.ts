@@ -12,6 +12,7 @@ const codedSchema = z.looseObject({
   icon: z.optional(z.string()),
   rules: z.optional(declaredRulesSchema),
   exclusive: z.optional(z.boolean()),
+  lockable: z.optional(z.boolean()),
 });
 
 /** The storage and trunk functions of `world.inventory`. */

@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { expect, it } from 'vitest';
+import { signIn, signOut } from '../../src/client/identity.ts';
 import { openApp } from './app.ts';
 import { byLabel, byRole, textOf } from './page.ts';
 // The app loads this late. Loaded now, it is not compiled while a test waits for it.
@@ -109,6 +110,45 @@ it('a token is shown once, works, and stops when it is revoked', async () => {
   await admin.click(admin.button('Revoke'));
   await admin.click(admin.button('Revoke', admin.dialog()));
   await expect.poll(status).toBe(401);
+  await expect.poll(() => screen.queryByLabelText('The new token')).toBeNull();
+});
+
+it('an invitation link leaves the screen when the role is changed, or when it is revoked', async () => {
+  const admin = await openConsole('accounts');
+  await admin.click(admin.button('Invite'));
+  await admin.select(byLabel('Invite someone as'), 'admin');
+  await admin.click(admin.button('Make an invitation link'));
+  expect(await screen.findByText('It makes one admin account, within seven days.')).toBeVisible();
+  await admin.select(byLabel('Invite someone as'), 'user');
+  await expect.poll(() => screen.queryByLabelText('Invitation link')).toBeNull();
+
+  await admin.click(admin.button('Make an invitation link'));
+  await byLabel('Invitation link');
+  await admin.click(admin.button('Revoke', screen.getByText('A new user').closest('li')));
+  await expect.poll(() => screen.queryByLabelText('Invitation link')).toBeNull();
+});
+
+it('an unsaved draft waits for its own account, and is not shown to the next', async () => {
+  const admin = await openConsole('items?id=rope');
+  await admin.request('/admin/definitions/accounts', {
+    method: 'PUT',
+    body: { id: '2', base: { role: 'user', whitelists: [] }, fields: { role: 'admin', whitelists: [] } },
+  });
+  await admin.fill(byLabel('Name'), 'Unsaved rope');
+  const nameShownTo = async (demo) => {
+    await signOut();
+    await signIn('/login', { demo });
+    await admin.load('/admin/items?id=rope');
+    return (await byLabel('Name')).value;
+  };
+  expect([await nameShownTo('player2'), await nameShownTo('admin')]).toEqual(['Coil of rope', 'Unsaved rope']);
+});
+
+it('new storage starts with passwords off, and stored storage keeps them on', async () => {
+  const admin = await openConsole('storage?new');
+  expect(await byLabel('Players may set a password')).not.toBeChecked();
+  await admin.load('/admin/storage?id=models/saltmarrow/salvage_crate.mdl');
+  expect(await byLabel('Players may set a password')).toBeChecked();
 });
 
 it('a player is turned away', async () => {

@@ -43,8 +43,8 @@ export async function openApp(persona, address, { plugin = undefined } = {}) {
   }
 
   /** A request from outside the page, by default in its session. With a body, it is a POST. */
-  function request(path, { body = undefined, headers = { 'x-session': token } } = {}) {
-    const init = body ? { method: 'POST', body: JSON.stringify(body) } : {};
+  function request(path, { body = undefined, method = 'POST', headers = { 'x-session': token } } = {}) {
+    const init = body ? { method, body: JSON.stringify(body) } : {};
     return host.controls.fetch(new Request(`${location.origin}/api${path}`, { ...init, headers }));
   }
 

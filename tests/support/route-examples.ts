@@ -69,8 +69,16 @@ async function accounts({ connect, server, admin }) {
   await guest.post('/login', { link: tokenIn(link) });
 
   const { id } = await admin.post('/tokens', { name: 'FiveM' });
-  await admin.get('/tokens');
   await admin.delete(`/tokens/${id}`);
+
+  const { player: deputy } = await guest.post('/join', {
+    token: tokenIn(await admin.post('/invites', { role: 'superadmin' })),
+    name: 'Jay',
+    password: PASSWORD,
+  });
+  await guest.post('/tokens', { name: 'Suspended with its maker' });
+  await admin.console.edit('accounts', deputy.id, { role: 'user' }, { confirmed: true });
+  await admin.get('/tokens');
 }
 
 async function factions({ server, admin, player }) {
@@ -161,6 +169,7 @@ async function events({ server, player, other }) {
 /** First has the console change each kind of record that nothing above has. */
 async function ledger({ server, admin, other }) {
   await admin.console.edit('settings', 'world', { taxRate: 0.2 });
+  await admin.console.edit('storage', 'models/saltmarrow/salvage_crate.mdl', { lockable: false });
   await admin.console.edit('roles', 'world', { readLedger: 'designer' });
   await admin.post('/designer/drafts', { layout: DEFAULT_LAYOUT });
   await admin.post('/designer/versions', { layout: DEFAULT_LAYOUT, faction: null });

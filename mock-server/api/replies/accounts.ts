@@ -37,6 +37,8 @@ export const token = named(
   z.object({ id: z.int(), name: z.string(), createdAt: time, createdBy: described(z.int(), 'A player’s id.') }),
 );
 
-export const tokenList = z.array(token);
+export const tokenList = z.array(
+  z.extend(token, { isSuspended: z.optional(described(z.boolean(), 'Its maker may no longer manage tokens.')) }),
+);
 
 export const newToken = z.extend(token, { token: described(z.string(), 'The secret, to send as a bearer token.') });

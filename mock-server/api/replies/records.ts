@@ -117,6 +117,7 @@ export const RECORDS = {
     icon: z.string(),
     exclusive: z.boolean(),
     locked: z.boolean(),
+    lockable: z.optional(z.boolean()),
   }),
   lock: z.object({ id: inventoryID }),
   account: z.object({ id: z.int() }),

@@ -1,6 +1,6 @@
 import { argumentText } from '../../../src/core/messages/english/arguments.ts';
 import { editText } from '../../../src/core/messages/english/edits.ts';
-import { deny, refuse } from '../../../src/core/messages/refusal.ts';
+import { deny, type Refusal, Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
 import type { OpenLink } from '../../../src/core/protocol/admin.ts';
@@ -10,6 +10,8 @@ import { fold } from '../../../src/core/text/fold.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
+import type { CommandRegistry } from '../commands/registry.ts';
+import { grantBeyond } from '../factions/granting.ts';
 import { type Actor, actorOf, ledgerPlayerID, type PlayerActor, SERVER } from '../kernel/actor.ts';
 import { Backoff, doublingAfter } from '../kernel/backoff.ts';
 import type { Kernel } from '../kernel/kernel.ts';
@@ -22,13 +24,15 @@ const RESET_LIFETIME_MS = 24 * 60 * 60_000;
 /** Names with passwords, and the links that make them. */
 export class Accounts {
   readonly #kernel: Kernel;
+  readonly #commands: CommandRegistry;
   readonly #hasher: PasswordHasher;
   readonly #byName: Backoff;
   /** Looser, since a household or a proxy shares one address. */
   readonly #byAddress: Backoff;
 
-  constructor(kernel: Kernel, hasher: PasswordHasher) {
+  constructor({ kernel, commands }: { kernel: Kernel; commands: CommandRegistry }, hasher: PasswordHasher) {
     this.#kernel = kernel;
+    this.#commands = commands;
     this.#hasher = hasher;
     this.#byName = new Backoff(kernel.clock, doublingAfter(5));
     this.#byAddress = new Backoff(kernel.clock, doublingAfter(30));
@@ -43,29 +47,24 @@ export class Accounts {
     const { player } = actor;
     if (!(await this.#matches(player, player.name, password, address))) refuse('wrongPassword');
     const passwordHash = await this.#hasher.hash(newPassword);
-    const store = () => this.#kernel.model.put('account', { id: player.id, passwordHash });
-    await this.#kernel.write(actor, 'changePassword', [], store);
+    await this.#kernel.write(actor, 'changePassword', [], () => this.#setPassword(player, passwordHash));
   }
 
   /** Resolves to the link's token, which is not kept. */
   invite(inviter: PlayerActor, role: Role): Promise<string> {
-    if (!outranks(inviter.player.role, role)) refuse('outranked');
     return this.#issue(inviter, role);
   }
 
   /** Resolves to the token of a link by which that player chooses a new password. */
   offerReset(admin: PlayerActor, player: Player): Promise<string> {
-    if (!outranks(admin.player.role, player.role)) refuse('outranked');
-    if (!this.#kernel.model.tables.account.get(player.id)) deny(editText.hasNoPassword());
     return this.#issue(admin, player.role, player.id);
   }
 
   /** The unused links that this admin could have made. */
   openLinks(admin: Player): OpenLink[] {
-    const { model, clock } = this.#kernel;
-    return model.tables.invite
+    return this.#kernel.model.tables.invite
       .all()
-      .filter(({ role, expiresAt }) => expiresAt > clock.now() && outranks(admin.role, role))
+      .filter((invite) => this.#isLive(invite) && outranks(admin.role, invite.role))
       .map((invite) => ({
         id: invite.id,
         role: invite.role,
@@ -82,7 +81,7 @@ export class Accounts {
   }
 
   /** Whose password a link resets. */
-  holderOf({ resets }: InviteRecord): Player | undefined {
+  holderOf({ resets }: Pick<InviteRecord, 'resets'>): Player | undefined {
     return resets === undefined ? undefined : this.#kernel.model.player(resets);
   }
 
@@ -103,12 +102,10 @@ export class Accounts {
   }
 
   async reset({ id }: InviteRecord, player: Player, password: string): Promise<void> {
-    const { model } = this.#kernel;
     const passwordHash = await this.#hasher.hash(password);
     await this.#kernel.write(actorOf(player), 'resetPassword', [], () => {
       this.#liveInvite(id);
-      model.put('account', { id: player.id, passwordHash });
-      model.delete('invite', id);
+      this.#setPassword(player, passwordHash);
     });
   }
 
@@ -131,6 +128,12 @@ export class Accounts {
     });
   }
 
+  /** A reset link is for the password that was forgotten, and ends with it. */
+  #setPassword({ id, world: model }: Player, passwordHash: string): void {
+    model.put('account', { id, passwordHash });
+    for (const invite of model.tables.invite.all()) if (invite.resets === id) model.delete('invite', invite.id);
+  }
+
   #matches(player: Player | undefined, name: string, password: string, address: string): Promise<boolean> {
     const hash = player && this.#kernel.model.tables.account.get(player.id)?.passwordHash;
     const check = () => this.#byName.attempt(fold(tidy(name)), () => this.#hasher.verify(password, hash));
@@ -143,6 +146,9 @@ export class Accounts {
     const token = randomToken();
     const id = await hashToken(token);
     const issue = () => {
+      const why = actor.kind === 'player' && this.#whyNotIssue(actor.player, { role, resets });
+      if (why) throw new Refused(why);
+      if (resets !== undefined && !model.tables.account.get(resets)) deny(editText.hasNoPassword());
       for (const old of model.tables.invite.all()) {
         const isSuperseded =
           resets === undefined ? old.invitedBy === null && invitedBy === null : old.resets === resets;
@@ -157,10 +163,26 @@ export class Accounts {
 
   #liveInvite(id: string): InviteRecord {
     const invite = this.#kernel.model.tables.invite.get(id);
-    if (!invite || invite.expiresAt <= this.#kernel.clock.now()) refuse('badInvite');
+    return invite && this.#isLive(invite) ? invite : refuse('badInvite');
+  }
+
+  /** A link works only while its maker could make it again. */
+  #isLive(invite: InviteRecord): boolean {
+    const { model, clock } = this.#kernel;
+    if (invite.expiresAt <= clock.now()) return false;
     // Or a link made for a user would let its maker in as the admin that they have since become.
-    const isOutdated = invite.resets !== undefined && this.holderOf(invite)?.role !== invite.role;
-    return isOutdated ? refuse('badInvite') : invite;
+    if (invite.resets !== undefined && this.holderOf(invite)?.role !== invite.role) return false;
+    if (invite.invitedBy === null) return true;
+    const maker = model.player(invite.invitedBy);
+    return maker?.hasPrivilege('manageAccounts') === true && !this.#whyNotIssue(maker, invite);
+  }
+
+  /** Whoever has a reset link can have the account, and with it whatever its factions grant. */
+  #whyNotIssue(maker: Player, link: Pick<InviteRecord, 'role' | 'resets'>): Refusal | undefined {
+    if (!outranks(maker.role, link.role)) return refusal('outranked');
+    const holder = this.holderOf(link);
+    const excess = holder && grantBeyond(this.#commands, maker, holder);
+    return excess && refusal('cannotGrant', excess);
   }
 }
 

@@ -3,10 +3,11 @@ import type { Player } from '../../../src/core/people/player.ts';
 import { identityKey } from '../../../src/core/state/tables.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
-import type { Actor } from '../kernel/actor.ts';
+import type { TokenActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
 import { playerNamed } from './accounts.ts';
+import { maySignIn } from './tokens.ts';
 
 export const LINK_LIFETIME_MS = 5 * 60_000;
 
@@ -14,22 +15,26 @@ export const LINK_LIFETIME_MS = 5 * 60_000;
 export class SignInLinks {
   readonly #kernel: Kernel;
   /** By the hash of the link's token, oldest first. The times are monotonic. */
-  readonly #links = new Map<string, { player: Player; expiresAt: number }>();
+  readonly #links = new Map<string, { player: Player; tokenID: TokenActor['tokenID']; expiresAt: number }>();
 
   constructor(kernel: Kernel) {
     this.#kernel = kernel;
   }
 
   /** Makes the account the first time that an identity is seen. */
-  async mint(actor: Actor, identity: string, name: string | undefined) {
-    const player = await this.#kernel.write(actor, 'join', [], () => this.#accountFor(identity, name));
+  async mint(actor: TokenActor, identity: string, name: string | undefined) {
+    const { tokenID } = actor;
+    const player = await this.#kernel.write(actor, 'join', [], () => {
+      const account = this.#accountFor(identity, name);
+      return maySignIn(account.world, tokenID, account) ? account : refuse('outranked');
+    });
     const now = this.#kernel.clock.monotonic();
     for (const [hash, { expiresAt }] of this.#links) {
       if (expiresAt > now) break;
       this.#links.delete(hash);
     }
     const token = randomToken();
-    this.#links.set(await hashToken(token), { player, expiresAt: now + LINK_LIFETIME_MS });
+    this.#links.set(await hashToken(token), { player, tokenID, expiresAt: now + LINK_LIFETIME_MS });
     return { token, player, expiresAt: this.#kernel.clock.now() + LINK_LIFETIME_MS };
   }
 
@@ -37,7 +42,8 @@ export class SignInLinks {
     const hash = await hashToken(token);
     const link = this.#links.get(hash);
     this.#links.delete(hash);
-    return link && link.expiresAt > this.#kernel.clock.monotonic() ? link.player : refuse('badInvite');
+    if (!link || link.expiresAt <= this.#kernel.clock.monotonic()) refuse('badInvite');
+    return maySignIn(this.#kernel.model, link.tokenID, link.player) ? link.player : refuse('badInvite');
   }
 
   #accountFor(identity: string, wantedName = ''): Player {

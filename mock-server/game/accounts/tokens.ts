@@ -1,11 +1,28 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import { outranks } from '../../../src/core/people/privileges.ts';
 import type { TokenRecord } from '../../../src/core/state/records.ts';
-import type { PlayerActor } from '../kernel/actor.ts';
+import type { Model } from '../../../src/core/world/model.ts';
+import type { PlayerActor, TokenActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
 
-export function describeToken({ id, name, createdAt, createdBy }: TokenRecord) {
-  return { id, name, createdAt, createdBy };
+/** Its maker knows its secret, so it works only while they could make another. */
+export function isSuspended(model: Model, { createdBy }: TokenRecord): boolean {
+  return !model.player(createdBy)?.hasPrivilege('manageTokens');
+}
+
+export function describeToken(model: Model, token: TokenRecord) {
+  const { id, name, createdAt, createdBy } = token;
+  return { id, name, createdAt, createdBy, ...(isSuspended(model, token) && { isSuspended: true }) };
+}
+
+/** The environment's token belongs to whoever runs the server. Any other reaches no higher than its maker. */
+export function maySignIn(model: Model, tokenID: TokenActor['tokenID'], player: Player): boolean {
+  if (tokenID === null) return true;
+  const token = model.tables.token.get(tokenID);
+  const maker = token && !isSuspended(model, token) && model.player(token.createdBy);
+  return Boolean(maker && (maker === player || outranks(maker.role, player.role)));
 }
 
 /** The secret is in this reply and nowhere else. */
@@ -17,7 +34,7 @@ export async function createToken(kernel: Kernel, creator: PlayerActor, name: st
     const { nextID, now } = model.draft.environment;
     const record = { id: nextID('token'), name, hash, createdAt: now, createdBy: creator.player.id };
     model.put('token', record);
-    return { ...describeToken(record), token: secret };
+    return { ...describeToken(model, record), token: secret };
   });
 }
 

@@ -21,7 +21,7 @@ import { rulesKind } from './kinds/rules.ts';
 import { settingsKind } from './kinds/settings.ts';
 import { shopKind } from './kinds/shops.ts';
 import { storageKind } from './kinds/storage.ts';
-import type { AdminParts } from './parts.ts';
+import { type AdminParts, writeAsAdmin } from './parts.ts';
 
 const PAGE_SIZE = 100;
 
@@ -90,7 +90,7 @@ export async function saveDefinition(
   input: unknown,
 ): Promise<Definition> {
   const edit = await prepareSave(parts, actor.player, kind, request, input);
-  return parts.kernel.write(actor, entryTypeOf(kind), edit.needs, () => {
+  return writeAsAdmin(parts, actor, entryTypeOf(kind), edit.needs, () => {
     const madeID = applyIfConfirmed(edit, request.confirmed);
     return definitionOf(parts, kind, typeof madeID === 'string' ? madeID : edit.id);
   });
@@ -116,7 +116,7 @@ export async function removeDefinition(
   const edit = await prepare(parts, actor.player, kind, request, (one) =>
     one.old ? remove(one, heir) : refuse('notFound'),
   );
-  await parts.kernel.write(actor, entryTypeOf(kind), edit.needs, () => {
+  await writeAsAdmin(parts, actor, entryTypeOf(kind), edit.needs, () => {
     applyIfConfirmed(edit, request.confirmed);
   });
 }

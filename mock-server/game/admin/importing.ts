@@ -18,7 +18,7 @@ import { placeContainer } from '../places/places.ts';
 import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
 import { dataAndCode } from './kind.ts';
-import type { AdminParts } from './parts.ts';
+import { type AdminParts, writeAsAdmin } from './parts.ts';
 
 const SAMPLE_GRID = { w: 8, h: 14 };
 const MOST_SAMPLES = 60;
@@ -90,7 +90,7 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
     const note = noteText.imported({ count: definitions.length, source: source.name });
     parts.model.draft.addToMemo(withEnglish({ note }));
   };
-  await parts.kernel.write(actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
+  await writeAsAdmin(parts, actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
 }
 
 function blame(subject: Subject, error: unknown): never {

@@ -1,13 +1,12 @@
 import { FIELD_DEFAULTS } from '../../../src/core/items/definition.ts';
 import type { ConsoleOptions } from '../../../src/core/protocol/admin.ts';
-import type { CommandRegistry } from '../commands/registry.ts';
 import { dataAndCode } from './kind.ts';
 import { groupRow } from './kinds/groups.ts';
 import { placeRow } from './kinds/places.ts';
 import { isStorageType } from './kinds/storage.ts';
 import type { AdminParts } from './parts.ts';
 
-export function consoleOptions({ model, online }: AdminParts, commands: CommandRegistry): ConsoleOptions {
+export function consoleOptions({ model, online, commands }: AdminParts): ConsoleOptions {
   const { catalogue, groups, inventoryTypes } = model;
   const dataOf = (base: string) =>
     dataAndCode({ ...FIELD_DEFAULTS, ...catalogue.inherit({ base }), base: undefined }).fields;

@@ -1,4 +1,8 @@
+import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+import type { CommandRegistry } from '../commands/registry.ts';
+import { withinOwnPower } from '../factions/granting.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { StorageRegistry } from '../storage/registry.ts';
@@ -9,4 +13,16 @@ export interface AdminParts {
   model: Model;
   online: OnlinePlayers;
   storage: StorageRegistry;
+  commands: CommandRegistry;
+}
+
+/** A write from the console, which cannot hand out more than its admin holds. */
+export function writeAsAdmin<Result>(
+  { kernel, commands }: AdminParts,
+  admin: PlayerActor,
+  type: string,
+  needs: InventoryID[],
+  work: () => Result,
+): Promise<Result> {
+  return kernel.write(admin, type, needs, () => withinOwnPower(commands, admin.player, work));
 }

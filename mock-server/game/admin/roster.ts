@@ -10,9 +10,8 @@ import type { Member } from '../../../src/core/protocol/admin.ts';
 import type { CharacterRecord } from '../../../src/core/state/records.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../factions/membership.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
-import type { Kernel } from '../kernel/kernel.ts';
 import { byName } from './kind.ts';
-import type { AdminParts } from './parts.ts';
+import { type AdminParts, writeAsAdmin } from './parts.ts';
 
 export interface RosterChange {
   character: number;
@@ -49,8 +48,8 @@ export function charactersFor(
   return byName(characters.map(({ id }) => memberRow(parts, parts.model.character(id) as Character)));
 }
 
-export function transferCharacter(kernel: Kernel, admin: PlayerActor, change: RosterChange): Promise<void> {
-  return withCharacter(kernel, admin, 'transfer', change, (player, group) => {
+export function transferCharacter(parts: AdminParts, admin: PlayerActor, change: RosterChange): Promise<void> {
+  return withCharacter(parts, admin, 'transfer', change, (player, group) => {
     if (change.kind === 'faction') transferToFaction(player, group);
     else joinClass(player, group, 'forced');
     player.notify(noticeText.characterTransferred({ name: characterOf(player).name, group: group.name }));
@@ -58,24 +57,24 @@ export function transferCharacter(kernel: Kernel, admin: PlayerActor, change: Ro
 }
 
 export function whitelistCharacter(
-  kernel: Kernel,
+  parts: AdminParts,
   admin: PlayerActor,
   change: RosterChange,
   isListed: boolean,
 ): Promise<void> {
-  return withCharacter(kernel, admin, 'whitelist', change, (player, group) =>
+  return withCharacter(parts, admin, 'whitelist', change, (player, group) =>
     setWhitelisted(player, change.kind, group, isListed),
   );
 }
 
 function withCharacter(
-  kernel: Kernel,
+  parts: AdminParts,
   admin: PlayerActor,
   type: string,
   change: RosterChange,
   work: (player: Player, group: Group) => void,
 ) {
-  const { model } = kernel;
+  const { model } = parts;
   const character = () => model.character(change.character) ?? refuse('notFound');
   const run = () => {
     const group =
@@ -83,7 +82,7 @@ function withCharacter(
       refuse('noMatch', { what: noun[change.kind](), text: change.uniqueID });
     asIfPlaying(character(), (player) => work(player, group));
   };
-  return kernel.write(admin, type, character().inventoryIDs, run);
+  return writeAsAdmin(parts, admin, type, character().inventoryIDs, run);
 }
 
 /** Inside an action. Rules and callbacks are handed a player, so one who is playing someone else is switched for a moment. */

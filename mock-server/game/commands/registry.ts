@@ -7,6 +7,7 @@ import type { Player } from '../../../src/core/people/player.ts';
 import { nameOfPrivilege } from '../../../src/core/people/privileges.ts';
 import { toVerdict } from '../../../src/core/plugins/answer.ts';
 import { requireSynchronous } from '../../../src/core/plugins/sync-only.ts';
+import type { CommandUse } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { Command, CommandDefinition } from './definition.ts';
 
@@ -74,10 +75,30 @@ export class CommandRegistry {
     const answer = own ?? toVerdict(this.#model.hooks.run('CanPlayerUseCommand', client, realCommand))[0];
     if (answer !== undefined) return [answer, privilege];
 
+    return [privilegeID === undefined || this.#holdsPrivilegeOf(client, command), privilege];
+  }
+
+  /** For a player who has just been let run the command. Undefined if anyone may. */
+  describeUse(client: Player, command: Command): CommandUse | undefined {
+    if (command.privilegeID === undefined && !command.onCheckAccess) return undefined;
+    const use = { command: command.realCommand };
+    return this.#holdsPrivilegeOf(client, command) ? use : { ...use, vouchedAs: client.role };
+  }
+
+  /** A plugin's check may be about the moment, as a cooldown is. So it is asked again only once the role has changed. */
+  mayStillRun(client: Player, { command: name, vouchedAs }: CommandUse): boolean {
+    const command = this.get(name);
+    if (!command) return false;
+    return client.role === vouchedAs || this.#holdsPrivilegeOf(client, command) || this.hasAccess(client, command)[0];
+  }
+
+  /** By role, or by a faction's or class's grant. */
+  #holdsPrivilegeOf(client: Player, command: Command): boolean {
+    if (command.privilegeID === undefined) return false;
+    if (client.hasPrivilege(command.privilegeID)) return true;
     const character = client.getChar();
     const granted = character ? grantedCommands(membershipOf(character)) : [];
-    const isGranted = [realCommand.toLowerCase(), ...this.namesOf(command)].some((name) => granted.includes(name));
-    return [isGranted || privilegeID === undefined || client.hasPrivilege(privilegeID), privilege];
+    return granted.some((name) => name === command.realCommand.toLowerCase() || this.get(name) === command);
   }
 
   /** What to tell someone who is refused the command that they lack. */

@@ -1,4 +1,5 @@
 import { MAX_COMMAND_LENGTH, quoteArgument, splitCommand } from '../../../src/core/commands/tokens.ts';
+import { markOpenedBy, panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import { argumentText } from '../../../src/core/messages/english/arguments.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { type Message, toMessage } from '../../../src/core/messages/message.ts';
@@ -89,6 +90,8 @@ export class CommandRunner {
   async #execute(actor: Actor, command: Command, args: Arguments): Promise<CommandReply> {
     const { model } = this.#kernel;
     const client = playerOf(actor);
+    const use = client && this.#commands.describeUse(client, command);
+    const panelsBefore = client ? panelRecordsOf(client) : [];
     const values = resolveArguments(this.#sources, client, command, args);
     const involved = [client, ...Object.values(values)].filter((value) => value instanceof Player);
     const carried = involved.flatMap(ownInventoryIDs);
@@ -103,6 +106,7 @@ export class CommandRunner {
     return this.#kernel.write(actor, 'command', [...carried, ...prepared.needs], () => {
       model.draft.addToMemo({ note: logLine(command, args) });
       const message = this.#refusingFaults(command, prepared.run);
+      if (client && use) markOpenedBy(client, panelsBefore, use);
       model.draft.afterwards(() => model.hooks.run('CommandRan', client, command.realCommand, args as string[]));
       return withEnglish({ ok: true as const, message });
     });

@@ -42,13 +42,16 @@ export function requireOwnFaction(character: Character, joined: Group): void {
   if (joined.faction !== character.record.faction) refuse('wrongFaction', { group: joined.name });
 }
 
+export function needsWhitelist(joined: Group): boolean {
+  return joined.isWhitelisted ?? !joined.isDefault;
+}
+
 export function requireMayJoinClass(client: Player, joined: Group): void {
   const character = characterOf(client);
   requireOwnFaction(character, joined);
   if (character.record.class === joined.uniqueID) refuse('alreadyMember', { group: joined.name });
   requireRoom(joined, character, client);
-  const needsWhitelist = joined.isWhitelisted ?? !joined.isDefault;
-  if (needsWhitelist && !character.record.classWhitelists.includes(joined.uniqueID)) {
+  if (needsWhitelist(joined) && !character.record.classWhitelists.includes(joined.uniqueID)) {
     refuse('notWhitelisted', { group: joined.name });
   }
   refuseIfDenied(client.world.hooks.run('CanPlayerJoinClass', client, joined));

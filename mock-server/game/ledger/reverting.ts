@@ -5,6 +5,7 @@ import type { Change } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { Names } from '../admin/names.ts';
+import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { subjectOf } from './describing.ts';
@@ -15,23 +16,23 @@ import { requireMayRevert, whyIrreversible } from './revertibility.ts';
 
 /** Puts back what ledger entries changed. */
 export class Reverts {
-  readonly #kernel: Kernel;
+  readonly #parts: AdminParts;
   /** One at a time, so that two admins cannot both find an entry unreverted. */
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
+  constructor(parts: AdminParts) {
+    this.#parts = parts;
   }
 
   revert(admin: PlayerActor, seq: number): Promise<void> {
-    const done = this.#queue.then(() => revertEntry(this.#kernel, admin, seq));
+    const done = this.#queue.then(() => revertEntry(this.#parts, admin, seq));
     this.#queue = done.catch(() => {});
     return done;
   }
 }
 
-async function revertEntry(kernel: Kernel, admin: PlayerActor, seq: number): Promise<void> {
-  const { model } = kernel;
+async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): Promise<void> {
+  const { kernel, model } = parts;
   const entry = await entryAt(kernel.store, seq);
   const by = await revertOf(kernel.store, seq);
   if (by !== undefined) refuse('alreadyReverted', { by });
@@ -53,7 +54,7 @@ async function revertEntry(kernel: Kernel, admin: PlayerActor, seq: number): Pro
     for (const change of changes) settle(model, change);
     model.draft.addToMemo({ reverts: seq });
   };
-  await kernel.write(admin, 'revert', inventoriesIn(changes), work).catch(async (error) => {
+  await writeAsAdmin(parts, admin, 'revert', inventoriesIn(changes), work).catch(async (error) => {
     if (!obstacle) throw error;
     const what = await subjectOf(new Names(kernel), obstacle);
     refuse('dependedOn', { what, by: await entryInTheWay(kernel.store, seq, obstacle) });

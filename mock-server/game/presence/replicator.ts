@@ -144,6 +144,8 @@ export class Replicator implements Audience {
     } else if (change.entity === 'player' || change.entity === 'character') {
       for (const viewer of this.#recipientsOf(change)) this.#regrantAll(viewer);
       mark(this.#recipientsOf(change));
+    } else if (change.entity === 'privilege' || change.entity === 'faction' || change.entity === 'class') {
+      mark(this.#parts.online.all().filter(({ player }) => panelRecordsOf(player).some(({ openedBy }) => openedBy)));
     }
   }
 

@@ -13,6 +13,8 @@ export interface StorageDefinition {
   rules?: DeclaredRule[];
   /** Admits one viewer at a time. */
   exclusive?: boolean;
+  /** Whether players may set its password. Left out, they may. */
+  lockable?: boolean;
 }
 
 export interface RegisteredStorage extends StorageDefinition {

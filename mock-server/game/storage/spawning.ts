@@ -18,5 +18,6 @@ export function containerFor(placeID: string, model: string, storage: Registered
     desc: storage.desc ?? '',
     icon: storage.icon ?? DEFAULT_ICONS[storage.isTrunk ? 'vehicle' : 'container'],
     exclusive: storage.exclusive ?? false,
+    ...(storage.lockable === false && { lockable: false }),
   };
 }

@@ -64,7 +64,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
     await makeHabitable(game.kernel);
 
-    const accounts = new Accounts(game.kernel, new PasswordHasher(nativeScrypt));
+    const accounts = new Accounts(game, new PasswordHasher(nativeScrypt));
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
     const founding = () => (isPlayableDemo ? undefined : accounts.inviteFounder());
     const token = await (options.inviteSuperadmin ? accounts.inviteSuperadmin() : founding());

@@ -84,7 +84,7 @@ export class WorkerHost {
 
   async #start(): Promise<Running> {
     const game = await this.#openGame();
-    const accounts = new Accounts(game.kernel, hasher);
+    const accounts = new Accounts(game, hasher);
     const api = createApi(game, {
       demo: true,
       accounts,

@@ -9,6 +9,11 @@ import { defineAction, type Facts, type Lookups } from './define.ts';
 
 export const MAX_PASSWORD_LENGTH = 128;
 
+/** By a player. An admin's command can lock any container. */
+export function isLockable(container: ContainerRecord | undefined): boolean {
+  return container?.kind === 'container' && container.lockable !== false;
+}
+
 function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
   const container = client.world.tables.container.get(id);
   return container?.placeID === characterOf(client).placeID ? container : undefined;
@@ -73,7 +78,7 @@ export const lock = defineAction({
   secretFields: ['password', 'newPassword'],
 
   async gatherFacts(client, { inventory, password, newPassword }, lookups) {
-    if (!containerInReach(client, inventory) || !isViewing(client, inventory)) return {};
+    if (!isLockable(containerInReach(client, inventory)) || !isViewing(client, inventory)) return {};
     const unlocked = await tryLock(client, inventory, password, lookups);
     if (!unlocked || newPassword === undefined) return unlocked ?? {};
     return { ...unlocked, newHash: await lookups.hashLockPassword(newPassword) };
@@ -82,7 +87,7 @@ export const lock = defineAction({
   perform(client, { inventory: id, password, newPassword }, facts) {
     const model = client.world;
     const container = containerInReach(client, id) ?? refuse('outOfReach');
-    if (container.kind !== 'container') refuse('notLockable');
+    if (!isLockable(container)) refuse('notLockable');
     if (!isViewing(client, id)) refuse('noAccess');
     requireUnlocked(client, container, password, facts);
 

@@ -30,6 +30,7 @@ const storageSchema = z.strictObject({
   }),
   rules: z.optional(declaredRulesSchema),
   exclusive: z.optional(z.boolean()),
+  lockable: z.optional(z.boolean()),
 });
 
 export const DEFINITION_SCHEMAS = {

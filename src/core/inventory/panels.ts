@@ -4,7 +4,7 @@ import { refuse } from '../messages/refusal.ts';
 import { withEnglish } from '../messages/says.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
-import type { InventoryID, PanelRecord } from '../state/records.ts';
+import type { CommandUse, InventoryID, PanelRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { Inventory } from './inventory.ts';
 import { requireAccess } from './permission.ts';
@@ -64,6 +64,15 @@ export function openCharacter(player: Player, character: Character, name: Text):
   // The pockets first, since access to what is worn follows them.
   openPanel(player, record.inventory, noticeText.pocketsOf({ name }));
   openPanel(player, record.equipment, noticeText.equipmentOf({ name }));
+}
+
+/** Marks the panels that the player has opened since they had `earlier` as the work of a restricted command. */
+export function markOpenedBy(player: Player, earlier: PanelRecord[], openedBy: CommandUse): void {
+  const isNew = ({ invID }: PanelRecord) => !earlier.some((panel) => panel.invID === invID && !panel.openedBy);
+  const panels = panelRecordsOf(player).map((panel) =>
+    panel.openedBy || !isNew(panel) ? panel : { ...panel, openedBy },
+  );
+  if (panels.length > 0) player.world.put('view', { id: player.id, panels });
 }
 
 /** With `onHookError`, a failing hook is reported there and its changes undone, and the panel still closes. */

@@ -1,6 +1,7 @@
 import { type Refusal, Refused, refusal, refuse, toRefusal } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
+import type { PanelRecord } from '../state/records.ts';
 import type { AccessAction, AccessContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { traceAnswer } from './rule-trace.ts';
@@ -63,8 +64,15 @@ function hasStanding(inventory: Inventory, action: AccessAction, client: Player 
   if (inventory.data.char === character.id) return true;
 
   const panels = inventory.world.tables.view.get(client.id)?.panels ?? [];
-  if (panels.some((panel) => panel.invID === inventory.id)) return true;
+  const panel = panels.find(({ invID }) => invID === inventory.id);
+  if (panel && isStillTheirs(client, panel)) return true;
 
   // Dropping something does not take opening the ground pile first.
   return action === 'transfer' && isUnderfoot(inventory, client);
+}
+
+/** A browser cannot tell, but is soon sent the panel's closing. */
+function isStillTheirs(client: Player, { openedBy }: PanelRecord): boolean {
+  const model = client.world;
+  return !openedBy || !model.isServer || model.authority.mayStillRun(client, openedBy);
 }

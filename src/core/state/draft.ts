@@ -80,6 +80,11 @@ export class Draft {
     return this.#memo;
   }
 
+  /** What it has changed so far. */
+  get changes(): Change[] {
+    return coalesce(this.#journal).filter(({ before, after }) => !jsonEqual(before, after));
+  }
+
   addToMemo(more: Memo): void {
     this.#memo = { ...this.#memo, ...more };
   }
@@ -176,7 +181,7 @@ export class Draft {
       const result = work();
       this.throwIfFailed();
       this.#runFollowUps();
-      const changes = coalesce(this.#journal).filter(({ before, after }) => !jsonEqual(before, after));
+      const { changes } = this;
       // A new record has to leave in its last form, or its object would not return with it when the changes are applied.
       for (const { entity, id, before } of changes) if (!before) this.write(patchOf(entity, id, null));
       return { result, changes };

@@ -217,6 +217,8 @@ export interface ContainerRecord {
   desc: string;
   icon: string;
   exclusive: boolean;
+  /** Whether players may set its password. Left out, they may. */
+  lockable?: boolean;
   locked: boolean;
 }
 
@@ -231,6 +233,14 @@ export interface PanelRecord extends Worded {
   title?: string;
   /** At a shop: the variable prices that the player has been told. Null is a refusal. */
   quotes?: Record<string, number | null>;
+  openedBy?: CommandUse;
+}
+
+/** A restricted command that a player was let run. What it opened stays open only while they still may. */
+export interface CommandUse {
+  command: string;
+  /** Their role, if it was a plugin's check that let them. */
+  vouchedAs?: Role;
 }
 
 /** What a player has open, under the player's id. */

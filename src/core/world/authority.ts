@@ -2,7 +2,7 @@ import type { Inventory } from '../inventory/inventory.ts';
 import type { InventoryType } from '../inventory/type-registry.ts';
 import type { Item } from '../items/item.ts';
 import type { Player } from '../people/player.ts';
-import type { InventoryID } from '../state/records.ts';
+import type { CommandUse, InventoryID } from '../state/records.ts';
 import type { Bid } from '../trade/shop.ts';
 
 /** What the model asks of the server that owns it. A browser's model has none. */
@@ -16,6 +16,7 @@ export interface Authority {
   /** Those who count toward limits: connected, briefly away, or simulated. */
   playersOnline(): Player[];
   isConnected(player: Player): boolean;
+  mayStillRun(player: Player, use: CommandUse): boolean;
   recipientsOf(inventory: Inventory): Player[];
   sync(inventory: Inventory, recipients: Player[] | undefined, part: SyncPart): Promise<void>;
   /** Runs a bid's `priceMethod`, and gives null if its result is no price. */

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { useIdentity } from '../../client/identity.ts';
 import { useWrite } from '../../client/query-client.ts';
 import { write } from '../../client/write.ts';
@@ -26,19 +25,23 @@ export function Account() {
 }
 
 export function Invitation({ role }: { role: Role }) {
-  const [url, setURL] = useState<string>();
   const invite = useWrite('invite', {
     mutationFn: (fields: Record<string, string>) => write<{ url: string }>('POST', '/invites', fields),
-    onSuccess: (reply) => setURL(reply.url),
   });
   return (
     <Form submitLabel="Make an invitation link" onSubmit={invite.mutateAsync}>
-      <SelectField label="Invite someone as" name="role">
+      <SelectField label="Invite someone as" name="role" onChange={invite.reset}>
         {ROLES.filter((other) => outranks(role, other)).map((other) => (
           <option key={other}>{other}</option>
         ))}
       </SelectField>
-      {url && <CopyField label="Invitation link" value={url} hint="It works once, within seven days." />}
+      {invite.isSuccess && (
+        <CopyField
+          label="Invitation link"
+          value={invite.data.url}
+          hint={`It makes one ${invite.variables.role} account, within seven days.`}
+        />
+      )}
     </Form>
   );
 }

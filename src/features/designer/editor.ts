@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { createJSONStorage, persist } from 'zustand/middleware';
+import { persist } from 'zustand/middleware';
+import { followAccount, inThisTab } from '../../client/account-storage.ts';
 import { jsonEqual } from '../../core/data/json.ts';
 import type { Area, Layout, PanelName, ScreenLayout, ScreenName } from '../../core/layout/document.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
@@ -28,11 +29,12 @@ interface EditorState {
 /** Outlives a reload, so that nothing is lost by one. */
 export const useEditor = create<EditorState>()(
   persist((): EditorState => ({ work: { layout: DEFAULT_LAYOUT }, past: [], future: [], savedVersions: {} }), {
-    name: 'quartermaster:designer',
-    storage: createJSONStorage(() => sessionStorage),
+    ...inThisTab(),
     partialize: ({ work, kept, savedVersions }) => ({ work, kept, savedVersions }),
   }),
 );
+
+followAccount(useEditor, 'designer');
 
 export function useLayout(): Layout {
   return useEditor((state) => state.work.layout);

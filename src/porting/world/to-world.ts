@@ -104,7 +104,7 @@ const SHAPES: Record<DefinitionKind, (fields: JsonObject, context: Context) => L
     faction: context.idOf('faction')(fields.faction ?? ''),
   }),
   item: itemFields,
-  storage: ({ name, desc, icon, isTrunk, invType, invData, rules, exclusive }) => ({
+  storage: ({ name, desc, icon, isTrunk, invType, invData, rules, exclusive, lockable }) => ({
     name,
     desc,
     icon,
@@ -113,6 +113,7 @@ const SHAPES: Record<DefinitionKind, (fields: JsonObject, context: Context) => L
     invData,
     rules,
     exclusive,
+    lockable,
   }),
   shop: ({ sells = [], recipes = [] }, { id }) => ({ name: id, sells: firstOfEach(sells), recipes }),
 };

@@ -8,7 +8,8 @@ import type { Player } from '../../../../src/core/people/player.ts';
 import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
 import type { Role } from '../../../../src/core/state/records.ts';
 import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
-import type { DefinitionKind } from '../kind.ts';
+import { isSuspended } from '../../accounts/tokens.ts';
+import type { DefinitionKind, Edit } from '../kind.ts';
 import { byName } from '../kind.ts';
 
 /** Nobody can raise themselves, or touch anyone but a lower role. So a world never loses its last superadmin. */
@@ -43,10 +44,15 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
     return role && { name, fields: { role, whitelists } };
   },
 
-  save({ parts: { model }, admin, id }, fields) {
+  save(edit, fields) {
+    const {
+      parts: { model },
+      admin,
+      id,
+    } = edit;
     const player = model.player(Number(id)) ?? refuse('notFound');
     requireMayChangeRole(admin, player, fields.role);
-    model.put('player', { ...player.record, ...fields });
+    warningOfTokens(edit, () => model.put('player', { ...player.record, ...fields }));
   },
 };
 
@@ -57,15 +63,25 @@ export const rolesKind: DefinitionKind<FieldsOf<'roles'>> = {
     fields: Object.fromEntries([...model.privileges.keys()].map((id) => [id, leastRoleFor(model, id) as Role])),
   }),
 
-  save({ parts: { model }, admin, warn }, fields) {
-    for (const [id, minRole] of Object.entries(fields)) {
-      const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: noun.privilege(), text: id });
-      if (minRole === leastRoleFor(model, id)) continue;
-      // Or whoever may edit roles could hand themselves the rest.
-      requirePrivilege(admin, id);
-      if (minRole === 'user') warn(editText.openToAll({ privilege: textOf(privilege, 'name') }));
-      if (minRole === privilege.minRole) model.delete('privilege', id);
-      else model.put('privilege', { id, minRole });
-    }
-  },
+  save: (edit, fields) => warningOfTokens(edit, () => assignPrivileges(edit, fields)),
 };
+
+function assignPrivileges({ parts: { model }, admin, warn }: Edit<unknown>, fields: FieldsOf<'roles'>): void {
+  for (const [id, minRole] of Object.entries(fields)) {
+    const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: noun.privilege(), text: id });
+    if (minRole === leastRoleFor(model, id)) continue;
+    // Or whoever may edit roles could hand themselves the rest.
+    requirePrivilege(admin, id);
+    if (minRole === 'user') warn(editText.openToAll({ privilege: textOf(privilege, 'name') }));
+    if (id === 'manageTokens' && minRole !== 'superadmin') warn(editText.tokensArePowerful());
+    if (minRole === privilege.minRole) model.delete('privilege', id);
+    else model.put('privilege', { id, minRole });
+  }
+}
+
+function warningOfTokens({ parts: { model }, warn }: Edit<unknown>, change: () => void): void {
+  const working = model.tables.token.all().filter((token) => !isSuspended(model, token));
+  change();
+  const names = working.filter((token) => isSuspended(model, token)).map(({ name }) => name);
+  if (names.length > 0) warn(editText.tokensStop({ names }));
+}

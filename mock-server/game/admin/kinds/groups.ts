@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
+import { grantedCommands } from '../../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
 import { editText } from '../../../../src/core/messages/english/edits.ts';
 import { listText } from '../../../../src/core/messages/english/lists.ts';
@@ -11,6 +12,7 @@ import type { Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { summarise } from '../../characters/scoreboard.ts';
+import { ENTRY_COMMANDS } from '../../commands/built-in/factions.ts';
 import { storeGroup } from '../../factions/editing.ts';
 import { classesOf, defaultClassOf, requireOwnFaction } from '../../factions/membership.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
@@ -51,8 +53,14 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       return { fields: model.tables[kind].get(id)?.fields as JsonObject };
     },
 
-    save({ parts: { model }, id, old, warn }, fields) {
+    save({ parts: { model, commands }, id, old, warn }, fields) {
+      const granted = () =>
+        grantedCommands({ faction: model.groups[kind].get(id) }).map((name) => commands.get(name)?.realCommand);
+      const had = granted();
       const group = storeGroup(model, kind, id, fields);
+      const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));
+      if (command) warn(editText.grantsEntry({ command }));
+
       const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
       if (kind === 'faction' || strays.length === 0) return;
       for (const character of strays) character.update({ class: undefined });

@@ -95,7 +95,7 @@ function updateSpawned({ parts, id, warn }: Edit<Fields>, before: RegisteredStor
     const inventory = model.inventory(container.id) ?? refuse('unavailable');
     const where = { container: container.name, place: model.tables.place.get(container.placeID)?.name ?? '' };
     const [old, next] = [containerFor('', id, before), containerFor('', id, after)];
-    const looks = (['name', 'desc', 'icon', 'exclusive'] as const).map((key) => [
+    const looks = (['name', 'desc', 'icon', 'exclusive', 'lockable'] as const).map((key) => [
       key,
       follow(container[key], old[key], next[key]),
     ]);

@@ -9,6 +9,7 @@ import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { withinOwnPower } from '../../factions/granting.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { matchChoice } from '../lookup.ts';
@@ -17,17 +18,23 @@ import { ADMIN, builtIn, type CommandParts, groupArgument, nameOf, sender, TARGE
 /** Lilia's own flags. Any other letter or digit can be given by name. */
 const STANDARD_FLAGS = 'pternCzELPZXF';
 
+/** Whoever has one of these can use it on themselves. */
+export const ENTRY_COMMANDS = ['plytransfer', 'plywhitelist', 'setclass', 'classwhitelist'];
+
 type WithGroup = { target: Player } & Record<GroupKind, string>;
 
-export function factionCommands({ model }: CommandParts): Record<string, CommandDefinition> {
+export function factionCommands({ model, commands }: CommandParts): Record<string, CommandDefinition> {
   const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) => model.groups[kind].get(values[kind]) as Group;
   const onPlayer = (kind: GroupKind) => [TARGET, groupArgument(model, kind)];
+
+  const letIn = (client: Player | undefined, work: () => void) =>
+    client ? withinOwnPower(commands, client, work) : work();
 
   function whitelisting(desc: Message, kind: GroupKind, isListed: boolean, alias?: string) {
     const news = isListed ? 'whitelisted' : 'unwhitelisted';
     return builtIn<WithGroup>({ ...ADMIN, alias, desc, arguments: onPlayer(kind) }, (values, client) => {
       const group = groupOf(kind, values);
-      setWhitelisted(values.target, kind, group, isListed);
+      letIn(client, () => setWhitelisted(values.target, kind, group, isListed));
       if (values.target !== client) values.target.notify(noticeText[news]({ group: group.name }));
       return commandText[news]({ name: nameOf(values.target, client), group: group.name });
     });
@@ -61,7 +68,7 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
       (values, client) => {
         const faction = groupOf('faction', values);
         const wasFull = faction.CheckFactionLimitReached(characterOf(values.target));
-        transferToFaction(values.target, faction);
+        letIn(client, () => transferToFaction(values.target, faction));
         if (values.target !== client) values.target.notify(noticeText.transferred({ group: faction.name }));
         return commandText.transferred({ name: nameOf(values.target, client), group: faction.name, wasFull });
       },
@@ -93,7 +100,7 @@ export function factionCommands({ model }: CommandParts): Record<string, Command
     setclass: builtIn<WithGroup>(
       { ...ADMIN, desc: commandDesc.setclass(), arguments: onPlayer('class') },
       (values, client) => {
-        joinClass(values.target, groupOf('class', values), 'forced');
+        letIn(client, () => joinClass(values.target, groupOf('class', values), 'forced'));
         return commandText.classSet({ name: nameOf(values.target, client), group: groupOf('class', values).name });
       },
     ),

@@ -23,6 +23,8 @@ export const editText = defineMessages('edit', {
   classesGoToo: (p: Names) => `Its classes go with it: ${p.names.join(', ')}.`,
   stillRestricted: (p: Names) => `These go on naming it, and shut out its former members: ${p.names.join(', ')}.`,
   members: characters,
+  grantsEntry: (p: { command: string }) =>
+    `Members can use /${p.command} on themselves, and so get into any faction or class that grants no more than they have.`,
 
   // Item types
   inUse: (p: Stacks & { inventories: number }) =>
@@ -58,6 +60,9 @@ export const editText = defineMessages('edit', {
   // Accounts
   ownRole: () => 'You cannot change your own role.',
   hasNoPassword: () => 'That player signs in without a password.',
+  tokensStop: (p: Names) =>
+    `These tokens will be suspended, since their maker could no longer make them: ${p.names.join(', ')}.`,
+  tokensArePowerful: () => 'Whoever can make a token can make items with it, and sign in as players of lower roles.',
   openToAll: (p: { privilege: Phrase }) => `Every player will be able to: ${p.privilege}.`,
 
   // Imports

@@ -19,6 +19,8 @@ export const REFUSALS = {
   noCharacter: () => 'You have no active character.',
   noPermission: (p: { privilege: Phrase }) => `That takes the privilege "${p.privilege}".`,
   outranked: () => 'You can do that only for roles below your own.',
+  cannotGrant: (p: { group: string; command: string }) =>
+    `That would hand out /${p.command}, which comes with ${p.group}, and which you may not run yourself.`,
   badInvite: () => 'That link is incomplete, has been used, or has expired.',
   nameTaken: () => 'That name is taken.',
   editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
@@ -120,6 +122,7 @@ export const REFUSALS = {
   unknownEvent: (p: { name: string }) => `There is no event "${p.name}".`,
   serverOnly: () => 'Only a game server may do that, with its token.',
   badToken: () => 'That token is missing, wrong or revoked.',
+  tokenSuspended: () => 'Whoever made that token may no longer manage tokens, so it is suspended. Make a new one.',
   nameInUse: (p: { name: string }) => `An inventory named "${p.name}" already exists.`,
   unknownInventory: (p: { name: string }) => `There is no inventory named "${p.name}".`,
   wrongLifetime: (p: { name: string; is: 'temporary' | 'persistent' }) => `The inventory "${p.name}" is ${p.is}.`,

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { createJSONStorage, persist } from 'zustand/middleware';
+import { persist } from 'zustand/middleware';
+import { followAccount, inThisTab } from '../../../client/account-storage.ts';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { jsonEqual } from '../../../core/data/json.ts';
@@ -13,10 +14,9 @@ export interface Draft {
 }
 
 /** Unsaved edits. They outlive their editor, so that Back, a reload or an expired session loses none. */
-export const useDrafts = create<Record<string, Draft>>()(
-  persist(() => ({}), { name: 'quartermaster:drafts', storage: createJSONStorage(() => sessionStorage) }),
-);
+export const useDrafts = create<Record<string, Draft>>()(persist(() => ({}), inThisTab()));
 
+followAccount(useDrafts, 'drafts');
 guardClosing(useDrafts.getState());
 useDrafts.subscribe(guardClosing);
 

@@ -11,15 +11,18 @@ import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { formatTime } from '../ledger/time.ts';
 import { DetailHeader, PaneBody, Section } from '../parts/layout.tsx';
 
-type Token = Pick<TokenRecord, 'id' | 'name' | 'createdAt'>;
+type Token = Pick<TokenRecord, 'id' | 'name' | 'createdAt'> & { isSuspended?: boolean };
+
+type NewToken = Token & { token: string };
 
 export function TokensPage() {
   const tokens = useQuery(apiQuery<Token[]>('tokens', '/tokens'));
-  const [secret, setSecret] = useState<string>();
+  const [made, setMade] = useState<NewToken>();
   const create = useWrite('token', {
-    mutationFn: (fields: Record<string, string>) => write<{ token: string }>('POST', '/tokens', fields),
-    onSuccess: ({ token }) => setSecret(token),
+    mutationFn: (fields: Record<string, string>) => write<NewToken>('POST', '/tokens', fields),
+    onSuccess: setMade,
   });
+  const secret = tokens.data?.some(({ id }) => id === made?.id) && made?.token;
   return (
     <>
       <DetailHeader title="Tokens">
@@ -65,11 +68,16 @@ export function TokensPage() {
   );
 }
 
-function TokenRow({ token: { id, name, createdAt } }: { token: Token }) {
+function TokenRow({ token: { id, name, createdAt, isSuspended } }: { token: Token }) {
   const revoke = useWrite('token', { mutationFn: () => write('DELETE', `/tokens/${id}`) });
   return (
     <li aria-label={name} className="flex items-center gap-3 py-2">
-      <span className="min-w-0 flex-1 truncate font-medium">{name}</span>
+      <p className="min-w-0 flex-1">
+        <span className="block truncate font-medium">{name}</span>
+        {isSuspended && (
+          <span className="text-xs text-bad">Suspended, since its maker may no longer manage tokens.</span>
+        )}
+      </p>
       <span className="text-xs text-muted">{formatTime(createdAt)}</span>
       <ConfirmButton label="Revoke" title={`Revoke ${name}?`} verb="Revoke" onConfirm={() => revoke.mutateAsync()}>
         <p className="text-muted">Whatever uses it is refused from now on. This cannot be reverted.</p>

@@ -16,24 +16,29 @@ import { formatTime } from '../ledger/time.ts';
 export function Invite() {
   const [isOpen, setOpen] = useState(false);
   const role = useIdentity((state) => state.me?.player.role ?? 'user');
+  // The link on show may be the one that was revoked, so each revocation starts the form afresh.
+  const [revocations, setRevocations] = useState(0);
   return (
     <>
       <AddButton onClick={() => setOpen(true)}>Invite</AddButton>
       {isOpen && (
         <Dialog title="Invite someone" onClose={() => setOpen(false)}>
-          <Invitation role={role} />
-          <OpenLinks />
+          <Invitation key={revocations} role={role} />
+          <OpenLinks onRevoked={() => setRevocations(revocations + 1)} />
         </Dialog>
       )}
     </>
   );
 }
 
-function OpenLinks() {
+function OpenLinks({ onRevoked }: { onRevoked(): void }) {
   const { data: links = [] } = useQuery(apiQuery<OpenLink[]>('invites', '/admin/invites'));
   const revoke = useWrite('invite', {
     mutationFn: (id: OpenLink['id']) => write('DELETE', `/admin/invites/${id}`),
-    onSuccess: () => toast('That link no longer works.'),
+    onSuccess() {
+      onRevoked();
+      toast('That link no longer works.');
+    },
     onError: toastError,
   });
   if (links.length === 0) return null;

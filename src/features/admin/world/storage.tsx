@@ -27,7 +27,7 @@ function useStorageInheritance({ isTrunk }: JsonObject): Inheritance {
   return {
     defaults: isTrunk
       ? { icon: DEFAULT_ICONS.vehicle, invData: { w, h } }
-      : { icon: DEFAULT_ICONS.container, invData: DEFAULT_GRID },
+      : { icon: DEFAULT_ICONS.container, invData: DEFAULT_GRID, lockable: true },
   };
 }
 
@@ -61,6 +61,14 @@ function StorageForm() {
         {isGrid && <NumberField at={['invData', 'h']} label="Height" unit="cells" />}
       </Section>
       <Section title="Access">
+        {!isTrunk && (
+          <CheckField
+            at="lockable"
+            label="Players may set a password"
+            hint="Anyone who has it open can then lock the others out."
+            wide
+          />
+        )}
         <RulesField name="rules" label="Rules" />
       </Section>
     </>
@@ -104,7 +112,11 @@ export const STORAGE: KindView = {
       ['containers', 'Containers only'],
     ],
   }),
-  blank: (_options, filter) => ({ invType: 'GridInv', invData: {}, ...(filter === 'trunks' && { isTrunk: true }) }),
+  blank: (_options, filter) => ({
+    invType: 'GridInv',
+    invData: {},
+    ...(filter === 'trunks' ? { isTrunk: true } : { lockable: false }),
+  }),
   idField: {
     label: 'Model or vehicle class',
     hint: 'Such as models/props_c17/lockers001a.mdl or prop_vehicle_jeep. Case is ignored.',

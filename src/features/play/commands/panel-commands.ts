@@ -1,3 +1,4 @@
+import { isLockable } from '../../../core/actions/containers.ts';
 import { GridInv } from '../../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import { isViewing } from '../../../core/inventory/panels.ts';
@@ -51,7 +52,7 @@ export function panelCommands(session: PlaySession, inventory: Inventory): Comma
       run: () => pack(session, inventory),
     },
     { label: 'Select all', shortcut: 'Ctrl A', run: () => session.select(inventory.contents) },
-    inventory.container?.kind === 'container' && {
+    isLockable(inventory.container) && {
       label: 'Password…',
       run: () => session.show({ kind: 'lock', invID: id }),
     },
