@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { isJson, isPlainObject, type Json } from '../../src/core/data/json.ts';
+import { canonicalJson, isJson, type Json } from '../../src/core/data/json.ts';
 import { faultAt } from '../../src/core/data/validation.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
@@ -61,8 +61,8 @@ export async function respondOnce(
 
 async function describe(c: Context, { key, actor, address, input, secrets }: Repeatable): Promise<KeyedRequest> {
   const { pathname, search } = new URL(c.req.url);
-  // What is nested too deeply to sort is compared as it came.
-  const body = input === undefined || isJson(input) ? JSON.stringify(input, withSortedKeys) : await c.req.text();
+  // Lua writes a table's keys in any order. What is nested too deeply to sort is compared as it came.
+  const body = input === undefined || isJson(input) ? canonicalJson(input) : await c.req.text();
   return {
     caller: callerOf(actor, address),
     key,
@@ -76,10 +76,4 @@ async function describe(c: Context, { key, actor, address, input, secrets }: Rep
 function callerOf(actor: Actor, address: string): string {
   if (actor.kind === 'player') return `player ${actor.player.id}`;
   return actor.kind === 'token' ? `token ${actor.tokenID}` : `address ${address}`;
-}
-
-/** Lua writes a table's keys in any order, so a script's repeat may not be the same text. */
-function withSortedKeys(_key: string, value: unknown): unknown {
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

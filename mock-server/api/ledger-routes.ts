@@ -8,7 +8,8 @@ import type { Game } from '../game/game.ts';
 import { ledgerCsv } from '../game/ledger/csv.ts';
 import { detailOf, lineOf } from '../game/ledger/describing.ts';
 import { withoutSecrets } from '../game/ledger/feed.ts';
-import { overviewOf } from '../game/ledger/reading.ts';
+import { keysOfCharacter } from '../game/ledger/history.ts';
+import { overviewOf, pageOfLedger } from '../game/ledger/reading.ts';
 import { Reverts } from '../game/ledger/reverting.ts';
 import { verify } from '../game/ledger/verifying.ts';
 import type { LedgerKey, LedgerQuery } from '../store/ledger-keys.ts';
@@ -17,6 +18,7 @@ import type { Routes } from './routes.ts';
 
 const MOST_ENTRIES = 1000;
 const PAGE_SIZE = 100;
+const MOST_BYTES = 4 * 2 ** 20;
 
 const whole = z.optional(lua.int(0, Number.MAX_SAFE_INTEGER));
 const word = z.optional(z.string().check(z.minLength(1), z.maxLength(100)));
@@ -32,6 +34,7 @@ const ledgerQuery = z.strictObject({
   item: whole,
   uniqueID: word,
   inventory: word,
+  character: whole,
   log: word,
   type: word,
   /** Such as "faction:police". */
@@ -50,10 +53,14 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     },
     async ({ query }) => {
       const { limit = 100, after = 0, before } = query;
-      const rows = await kernel.store.searchLedger({ ...toStoreQuery(game, query), limit: limit + 1 });
-      const entries = rows.slice(0, limit).map(withoutSecrets);
+      const { rows, hasMore } = await pageOfLedger(kernel.store, {
+        ...toStoreQuery(game, query),
+        limit,
+        maxBytes: MOST_BYTES,
+      });
+      const entries = rows.map(withoutSecrets);
       const next = entries.at(-1)?.seq ?? (query.order === 'newest' ? (before ?? 0) : after);
-      return { entries, next, hasMore: rows.length > limit };
+      return { entries, next, hasMore };
     },
   );
 
@@ -78,10 +85,15 @@ export function ledgerRoutes(routes: Routes, game: Game): void {
     { privilege, query: ledgerQuery },
     async ({ query }): Promise<Page<LedgerLine>> => {
       const limit = Math.min(query.limit ?? PAGE_SIZE, PAGE_SIZE);
-      const rows = await kernel.store.searchLedger({ ...toStoreQuery(game, query), newestFirst: true, limit });
+      const { rows, hasMore } = await pageOfLedger(kernel.store, {
+        ...toStoreQuery(game, query),
+        newestFirst: true,
+        limit,
+        maxBytes: MOST_BYTES,
+      });
       const names = new Names(kernel);
       const lines = await Promise.all(rows.map((row) => lineOf(names, withoutSecrets(row))));
-      return { rows: lines, next: rows.length === limit ? rows.at(-1)?.seq : undefined };
+      return { rows: lines, next: hasMore ? rows.at(-1)?.seq : undefined };
     },
   );
   routes.console('GET /admin/ledger/:id', { privilege }, ({ param }) => detailOf(kernel, Number(param('id'))));
@@ -116,5 +128,6 @@ function toStoreQuery({ model }: Game, query: z.infer<typeof ledgerQuery>): Omit
   }).filter(([, value]) => value !== undefined);
   const [, entity, id = ''] = query.record?.match(/^(\w+):(.+)$/) ?? [];
   if (entity) keys.push([entity, id]);
-  return { keys: keys as LedgerKey[], after, before, from, to, newestFirst: order === 'newest' };
+  const anyOf = query.character === undefined ? undefined : keysOfCharacter(model, query.character);
+  return { keys: keys as LedgerKey[], anyOf, after, before, from, to, newestFirst: order === 'newest' };
 }

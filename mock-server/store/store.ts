@@ -106,6 +106,9 @@ export interface Store {
   close(): Promise<void>;
 }
 
+/** How much long work reads at a time, so that it neither fills memory nor holds up the game. */
+export const PAGE_BYTES = 512 * 1024;
+
 /** A problem with the stored data that whoever runs the server has to resolve. */
 export class StoreError extends Error {}
 

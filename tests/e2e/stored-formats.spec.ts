@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { databaseNameAt, loadDatabase } from '../support/indexeddb-dump.ts';
 import { expect, test } from './fixtures.ts';
@@ -20,7 +20,7 @@ async function backupFrom({ page, dialog }) {
   return (wanted) => lines.map((line) => JSON.parse(line)).flatMap(([kind, value]) => (kind === wanted ? [value] : []));
 }
 
-for (const format of readdirSync(FORMATS)) {
+for (const format of readdirSync(FORMATS).filter((each) => existsSync(`${FORMATS}/${each}/indexeddb.json.gz`))) {
   test(`a world that a browser stored in format ${format} opens whole, and play goes on`, async ({
     newPage,
     playAs,

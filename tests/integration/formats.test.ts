@@ -1,5 +1,6 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { BACKUP_FORMAT } from '../../mock-server/store/backup/archive.ts';
 import { readBackup } from '../../mock-server/store/backup/reading.ts';
@@ -19,8 +20,14 @@ import { outcomeOf, PASSWORD, serveTown } from '../support/served-town.ts';
 const FORMATS = 'tests/fixtures/formats';
 
 it('every format that is written has its samples', () => {
-  const newest = Math.max(...readdirSync(FORMATS).map(Number));
-  expect([MIGRATIONS.length, BROWSER_MIGRATIONS.length, BACKUP_FORMAT]).toEqual([newest, newest, newest]);
+  const newestWith = (name) =>
+    Math.max(...readdirSync(FORMATS).filter((format) => existsSync(join(FORMATS, format, name))));
+  const newestBackup = gunzipSync(readFileSync(join(FORMATS, String(newestWith('world.qmbackup')), 'world.qmbackup')));
+  expect([MIGRATIONS.length, BROWSER_MIGRATIONS.length]).toEqual([
+    newestWith('world.db'),
+    newestWith('indexeddb.json.gz'),
+  ]);
+  expect(JSON.parse(newestBackup.toString().split('\n')[0])[1].format).toBe(BACKUP_FORMAT);
 });
 
 const isLantern = ({ uniqueID }) => uniqueID === 'lantern';

@@ -19,9 +19,10 @@ test('world.db and world.qmbackup', async () => {
     const replies = [
       await ada.post('/api/login', { name: 'Ada', password: 'a long enough password' }),
       await createBrother(ada),
+      await ada.post('/api/commands', { text: '/flaggive ^ p' }),
       await ada.post('/api/invites', { role: 'user' }, { 'Idempotency-Key': 'a secret answer' }),
     ];
-    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200]);
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
   } finally {
     await server.stop();
   }

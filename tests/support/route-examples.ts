@@ -167,7 +167,7 @@ async function events({ server, player, other }) {
 }
 
 /** First has the console change each kind of record that nothing above has. */
-async function ledger({ server, admin, other }) {
+async function ledger({ server, admin, player, other }) {
   await admin.console.edit('settings', 'world', { taxRate: 0.2 });
   await admin.console.edit('storage', 'models/saltmarrow/salvage_crate.mdl', { lockable: false });
   await admin.console.edit('roles', 'world', { readLedger: 'designer' });
@@ -175,6 +175,9 @@ async function ledger({ server, admin, other }) {
   await admin.post('/designer/versions', { layout: DEFAULT_LAYOUT, faction: null });
   const source = { id: 'helix', name: 'Helix', framework: 'helix', archive: '', applied: {} };
   await admin.post('/admin/imports', { source, definitions: [] });
+
+  const bag = ofType(await admin.get(`/inventories/${(await pocketsOf(player)).equipment}`), 'rucksack');
+  await admin.act({ type: 'adminGive', uniqueID: 'apple', quantity: 1, to: bag.inventory });
 
   // What a character drops on dying is listed on their record.
   await admin.console.make('items', 'hemlock', {

@@ -42,6 +42,7 @@ const entry = named(
     trade: z.optional(trade),
     log: z.optional(described(z.string(), 'The trade log that it belongs to.')),
     reverts: z.optional(described(z.int(), 'The `seq` of the entry that it reverts.')),
+    carriers: z.optional(described(z.array(z.int()), 'The characters whose bags’ contents it changed.')),
   }),
 );
 

@@ -4,6 +4,7 @@ import type { CommandRegistry } from '../commands/registry.ts';
 import { withinOwnPower } from '../factions/granting.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import { requireInvariantsKept } from '../ledger/keeping-invariants.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { StorageRegistry } from '../storage/registry.ts';
 
@@ -16,7 +17,7 @@ export interface AdminParts {
   commands: CommandRegistry;
 }
 
-/** A write from the console, which cannot hand out more than its admin holds. */
+/** A write from the console, which can neither hand out more than its admin holds nor break an invariant. */
 export function writeAsAdmin<Result>(
   { kernel, commands }: AdminParts,
   admin: PlayerActor,
@@ -24,5 +25,9 @@ export function writeAsAdmin<Result>(
   needs: InventoryID[],
   work: () => Result,
 ): Promise<Result> {
-  return kernel.write(admin, type, needs, () => withinOwnPower(commands, admin.player, work));
+  return kernel.write(admin, type, needs, () => {
+    const result = withinOwnPower(commands, admin.player, work);
+    requireInvariantsKept(kernel.model);
+    return result;
+  });
 }

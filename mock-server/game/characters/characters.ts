@@ -71,14 +71,17 @@ export function switchCharacter(client: Player, character: Character): void {
   requireRoom(character.getFaction(), character, client);
   stepAway(client);
   client.world.put('player', { ...client.record, characterID: character.id });
+  leaveClassIfFull(client, character);
+  spawn(client, 'resumed');
+}
 
-  // Their class may have filled up while they were away.
+/** It may have filled up while they were away. */
+export function leaveClassIfFull(client: Player, character: Character): void {
   const classIsFull = client.world.draft.attempt(() => requireRoom(character.getClass(), character, client));
   if (classIsFull) {
     client.notify(noticeText.classFull({ group: character.getClass()?.name ?? '' }));
     character.update({ class: undefined });
   }
-  spawn(client, 'resumed');
 }
 
 export function putCharacterAway(client: Player): void {

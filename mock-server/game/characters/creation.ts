@@ -9,7 +9,7 @@ import type { Character } from '../../../src/core/people/character.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
-import { fold } from '../../../src/core/text/fold.ts';
+import { nameKey } from '../../../src/core/state/tables.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { defaultClassOf, requireOnlyCharacter } from '../factions/membership.ts';
 import { insertCharacter } from './characters.ts';
@@ -105,7 +105,6 @@ function fill(client: Player, template: string, { name }: CreationInfo): string 
 }
 
 function freeName(client: Player, membership: Membership, info: CreationInfo): string {
-  const taken = new Set(client.world.tables.character.all().map(({ name }) => fold(name)));
   // A template gives another name each time.
   for (let tries = 0; tries < NAME_TRIES; tries++) {
     const name = tidy(String(nameFrom(client, membership, info).name ?? ''));
@@ -116,7 +115,7 @@ function freeName(client: Player, membership: Membership, info: CreationInfo): s
         expected: argumentText.characterName({ min: 2, max: MAX_NAME_LENGTH }),
       });
     }
-    if (!taken.has(fold(name))) return name;
+    if (client.world.tables.character.group(nameKey(name)).length === 0) return name;
   }
   return refuse('nameTaken');
 }

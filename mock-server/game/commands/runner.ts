@@ -11,7 +11,7 @@ import type { CommandList } from '../../../src/core/protocol/characters.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { type Actor, playerOf } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { logRefusal } from '../kernel/log-refusal.ts';
+import { RefusalLog } from '../kernel/refusal-log.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import { ownInventoryIDs } from '../presence/visibility.ts';
 import {
@@ -37,11 +37,13 @@ export class CommandRunner {
   readonly #kernel: Kernel;
   readonly #sources: ChoiceSources;
   readonly #commands: CommandRegistry;
+  readonly #refusals: RefusalLog;
 
   constructor(kernel: Kernel, online: OnlinePlayers, commands: CommandRegistry) {
     this.#kernel = kernel;
     this.#sources = { model: kernel.model, online };
     this.#commands = commands;
+    this.#refusals = new RefusalLog(kernel);
   }
 
   runText(actor: Actor, text: string): Promise<CommandReply> {
@@ -67,7 +69,7 @@ export class CommandRunner {
     } catch (error) {
       const cause = this.#asRefusal(command, error);
       if (cause.code !== 'missingArguments') {
-        await logRefusal(this.#kernel, actor, 'commandRefused', { note: `${logLine(command, args)} (${cause.code})` });
+        await this.#refusals.add(actor, 'commandRefused', logLine(command, args), cause.code);
       }
       throw cause;
     }
@@ -146,5 +148,7 @@ function newsIn(result: unknown): Message | undefined {
 function logLine({ realCommand, arguments: declared }: Command, args: Arguments): string {
   const firstSecret = declared.findIndex(({ secret }) => secret);
   const shown = firstSecret >= 0 && firstSecret < args.length ? [...args.slice(0, firstSecret), '***'] : args;
-  return [`/${realCommand}`, ...shown.map((value) => quoteArgument(value ?? ''))].join(' ');
+  const line = [`/${realCommand}`, ...shown.map((value) => quoteArgument(value ?? ''))].join(' ');
+  // Arguments that are sent as a list can come to more than a typed line.
+  return line.length > MAX_COMMAND_LENGTH ? `${line.slice(0, MAX_COMMAND_LENGTH)}…` : line;
 }

@@ -4,7 +4,7 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Actor, PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { logRefusal } from '../kernel/log-refusal.ts';
+import { RefusalLog } from '../kernel/refusal-log.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { EventKey, EventReply } from './definitions.ts';
 import { EVENTS } from './definitions.ts';
@@ -35,11 +35,13 @@ export function eventKeyOf(name: string): EventKey {
 export class EventBus {
   readonly #kernel: Kernel;
   readonly #online: OnlinePlayers;
+  readonly #refusals: RefusalLog;
   readonly #handlers = new Set<{ key: EventKey; handler: EventHandler }>();
 
   constructor(kernel: Kernel, online: OnlinePlayers) {
     this.#kernel = kernel;
     this.#online = online;
+    this.#refusals = new RefusalLog(kernel);
   }
 
   /** Returns the function that removes the handler. */
@@ -78,8 +80,9 @@ export class EventBus {
     const { player } = actor;
     const { fromBrowser, parameters } = EVENTS[key];
     if (!fromBrowser) {
-      this.#kernel.log(`${player.name} sent ${EVENT_PREFIX}${key} from a browser, which only a server may do`);
-      await logRefusal(this.#kernel, actor, 'eventRefused', { note: EVENT_PREFIX + key });
+      if (await this.#refusals.add(actor, 'eventRefused', EVENT_PREFIX + key)) {
+        this.#kernel.log(`${player.name} sent ${EVENT_PREFIX}${key} from a browser, which only a server may do`);
+      }
       refuse('serverOnly');
     }
     const imposed: Record<string, unknown> = { src: player.id, nearestDropInv: undefined };

@@ -1,10 +1,12 @@
+import { type JsonObject, jsonEqual } from '../../../src/core/data/json.ts';
 import { faultAt } from '../../../src/core/data/validation.ts';
-import { footprintSize, Occupancy, rectAt } from '../../../src/core/inventory/grid-geometry.ts';
+import { footprintSize, Occupancy, rectAt, type Size } from '../../../src/core/inventory/grid-geometry.ts';
 import type { GridInv } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
 import { roundWeight } from '../../../src/core/inventory/weight.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
+import type { ItemType } from '../../../src/core/items/definition.ts';
 import type { Item } from '../../../src/core/items/item.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
@@ -28,6 +30,13 @@ export interface StashValues {
   /** 0 is no limit. */
   maxWeight?: number;
   items?: Record<string, ItemEntry>;
+}
+
+interface Stack {
+  type: ItemType;
+  quantity: number;
+  data: JsonObject;
+  at: Position;
 }
 
 /** The two kinds share one set of names, so that a name always means one inventory. */
@@ -55,19 +64,22 @@ export function clearStash(inventory: Inventory): Inventory {
 
 /** Replaces the contents. A size or a weight limit that is left out stays as it is. */
 export function setStash(inventory: Inventory, { maxRows, maxWeight, items = {} }: StashValues): Inventory {
-  clearStash(inventory);
+  const model = inventory.world;
+  const { width, height } = (inventory as GridInv).getSize();
+  const missing = keepOnly(inventory, layOut(model, { width, height: maxRows ?? height }, items));
   if (maxRows !== undefined) inventory.setData('h', maxRows);
   if (maxWeight !== undefined) inventory.setData('maxWeight', maxWeight || undefined);
-  fill(inventory as GridInv, items);
+  for (const { type, quantity, data, at } of missing) {
+    model.put('item', { ...createItem(model, type, quantity, data).record, invID: inventory.id, at });
+  }
   const max = inventory.weightCap ?? Number.POSITIVE_INFINITY;
   if (inventory.getWeight() > max) refuse('tooHeavy', { over: roundWeight(inventory.getWeight() - max), max });
   return inventory;
 }
 
 /** Each entry takes the cell of its index. One that a larger item covers, or the rest of a large amount, finds another. */
-function fill(grid: GridInv, entries: Record<string, ItemEntry>): void {
-  const model = grid.world;
-  const { width } = grid.getSize();
+function layOut(model: Model, size: Size, entries: Record<string, ItemEntry>): Stack[] {
+  const { width } = size;
   const stacks = Object.entries(entries).map(([index, entry]) => ({
     index: Number(index),
     entry,
@@ -78,25 +90,50 @@ function fill(grid: GridInv, entries: Record<string, ItemEntry>): void {
     refuse('badRequest', { detail: faultAt('items', faultText.tooManyStacks({ max: MAX_STACKS_SET })) });
 
   // Kept here, since asking the grid for each stack would cost the square of their number.
-  const occupancy = new Occupancy(grid.getSize());
-  const place = (item: Item, at: Position) => {
-    occupancy.take(rectAt(item, at));
-    model.put('item', { ...item.record, invID: grid.id, at });
+  const occupancy = new Occupancy(size);
+  const all: Stack[] = [];
+  const place = (stack: Stack, at: Position) => {
+    occupancy.take(rectAt(stack.type, at));
+    stack.at = at;
   };
-  const unplaced: Item[] = [];
+  const unplaced: Stack[] = [];
   for (const { index, entry, type } of stacks) {
     const at = { x: (index % width) + 1, y: Math.floor(index / width) + 1, rotated: false };
+    const data = dataOf(entry);
     for (let left = quantityOf(entry); left > 0; left -= type.maxQuantity) {
-      const item = createItem(model, type, Math.min(left, type.maxQuantity), dataOf(entry));
-      if (occupancy.isFree(rectAt(item, at))) place(item, at);
-      else unplaced.push(item);
+      const stack = { type, quantity: Math.min(left, type.maxQuantity), data, at };
+      all.push(stack);
+      if (occupancy.isFree(rectAt(type, at))) place(stack, at);
+      else unplaced.push(stack);
     }
   }
-  for (const item of unplaced) {
-    const upright = occupancy.firstFree(item);
-    const cell = upright ?? occupancy.firstFree(footprintSize(item, true)) ?? refuse('noRoom', { item: item.name });
-    place(item, { ...cell, rotated: !upright });
+  for (const stack of unplaced) {
+    const { type } = stack;
+    const upright = occupancy.firstFree(type);
+    const cell = upright ?? occupancy.firstFree(footprintSize(type, true)) ?? refuse('noRoom', { item: type.name });
+    place(stack, { ...cell, rotated: !upright });
   }
+  return all;
+}
+
+/**
+ * Deletes every item but those that are already as wanted, and returns the stacks that are still to be made. So a script
+ * that sends the same contents again fills no ledger.
+ */
+function keepOnly(grid: Inventory, stacks: Stack[]): Stack[] {
+  const cellOf = ({ x, y, rotated }: Position) => `${x} ${y} ${Boolean(rotated)}`;
+  const missing = new Map(stacks.map((stack) => [cellOf(stack.at), stack]));
+  for (const item of grid.contents) {
+    const wanted = missing.get(cellOf(item.position));
+    if (wanted && isAsWanted(item, wanted)) missing.delete(cellOf(wanted.at));
+    else deleteItem(item);
+  }
+  return [...missing.values()];
+}
+
+function isAsWanted(item: Item, { type, quantity, data }: Stack): boolean {
+  const isSame = item.uniqueID === type.uniqueID && item.quantity === quantity && jsonEqual(item.record.data, data);
+  return isSame && !item.getInv()?.contents.length;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Model } from '../../../src/core/world/model.ts';
 import type { Store, StoredWorld } from '../../store/store.ts';
 import { type Actor, ledgerPlayerID, type Receipts, SERVER } from './actor.ts';
 import type { Audience } from './audience.ts';
+import { carriersOf } from './carriers.ts';
 import type { Clock } from './clock.ts';
 import { IDCounters } from './id-counters.ts';
 import { Loader } from './loader.ts';
@@ -107,7 +108,7 @@ export class Kernel {
 
   /** There is no `await` between planning and staging, so nothing can come between them. */
   async #planAndStage<Result>(actor: Actor, type: string, work: () => Result): Promise<Result> {
-    const draft = this.#createDraft();
+    const draft = this.#createDraft(actor);
     let planned: { result: Result; changes: Change[] };
     try {
       planned = this.model.rehearse(draft, work);
@@ -118,6 +119,8 @@ export class Kernel {
       if (receipts) await this.#stage(actor, type, this.#createDraft(), [], receipts);
       throw error;
     }
+    const carriers = carriersOf(this.model, planned.changes);
+    if (carriers.length > 0) draft.addToMemo({ carriers });
     await this.#stage(actor, type, draft, planned.changes, actor.request?.onPlanned({ ok: true, ...planned }));
     return planned.result;
   }
@@ -150,7 +153,7 @@ export class Kernel {
     return new Refused(refusal('codeFailed'));
   }
 
-  #createDraft(): Draft {
+  #createDraft(actor: Actor = SERVER): Draft {
     // If the clock is set back, the ledger's time stands still until the clock has caught up.
     this.#ledgerTime = Math.max(this.#ledgerTime, this.clock.now());
     return this.model.createDraft({
@@ -158,6 +161,7 @@ export class Kernel {
       monotonic: this.clock.monotonic(),
       nextID: (entity) => this.ids.next(entity),
       random: this.#parts.random,
+      isUnlimited: actor.kind === 'server',
     });
   }
 }

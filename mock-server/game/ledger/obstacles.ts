@@ -4,6 +4,7 @@ import type { LedgerRow } from '../../store/store.ts';
 import type { StoreReader } from '../kernel/kernel.ts';
 
 const MOST_ENTRIES_READ = 500;
+const MOST_BYTES_READ = 4 * 2 ** 20;
 
 /** The entry to revert first, when `change` of entry `seq` cannot be put back. */
 export async function entryInTheWay(store: StoreReader, seq: number, change: Change): Promise<number | undefined> {
@@ -12,6 +13,7 @@ export async function entryInTheWay(store: StoreReader, seq: number, change: Cha
     after: seq,
     newestFirst: true,
     limit: MOST_ENTRIES_READ,
+    maxBytes: MOST_BYTES_READ,
   });
   // Any use of what the entry made is in the way, such as filling a new bag.
   const isInTheWay = ({ changes }: LedgerRow) => !change.before || changes.some((other) => clashes(change, other));

@@ -1,7 +1,7 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Overview } from '../../../src/core/protocol/admin.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
-import type { LedgerRow } from '../../store/store.ts';
+import { type LedgerRow, PAGE_BYTES } from '../../store/store.ts';
 import { pause } from '../kernel/event-loop.ts';
 import type { Kernel, StoreReader } from '../kernel/kernel.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
@@ -16,6 +16,14 @@ export async function revertOf(store: StoreReader, seq: number): Promise<number 
   return (await store.searchLedger({ keys: [['reverts', seq]], limit: 1 }))[0]?.seq;
 }
 
+/** Fewer than `limit` if they are large, so only `hasMore` tells whether the end has been reached. */
+export async function pageOfLedger(store: StoreReader, query: LedgerQuery) {
+  const rows = await store.searchLedger(query);
+  const seq = rows.at(-1)?.seq;
+  const beyond = { ...query, ...(query.newestFirst ? { before: seq } : { after: seq }), limit: 1 };
+  return { rows, hasMore: seq !== undefined && (await store.searchLedger(beyond)).length > 0 };
+}
+
 export async function* pagesOfLedger(
   store: StoreReader,
   query: Omit<LedgerQuery, 'limit'>,
@@ -23,9 +31,9 @@ export async function* pagesOfLedger(
 ): AsyncGenerator<LedgerRow[]> {
   let { after } = query;
   for (;;) {
-    const rows = await store.searchLedger({ ...query, after, limit, newestFirst: false });
+    const rows = await store.searchLedger({ ...query, after, limit, maxBytes: PAGE_BYTES, newestFirst: false });
+    if (rows.length === 0) return;
     yield rows;
-    if (rows.length < limit) return;
     after = rows.at(-1)?.seq;
     await pause();
   }

@@ -66,10 +66,9 @@ function merge(before: unknown, after: unknown, now: unknown, path: string[]): u
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** After all of an entry's changes are put back: whether that has left something else dangling or overlapping. */
+/** After all of an entry's changes are put back: whether something that came later needs what has gone, or is in the way. */
 export function isReliedOn(model: Model, change: Change): boolean {
   const { tables, groups } = model;
-  const characters = () => tables.character.all();
   const isGone = !change.before;
   switch (change.entity) {
     case 'item':
@@ -82,33 +81,15 @@ export function isReliedOn(model: Model, change: Change): boolean {
       return isGone ? tables.item.group(change.id).length > 0 : Boolean(model.inventory(change.id)?.misfits().length);
     case 'faction':
     case 'class': {
-      const { entity: kind, id } = change;
-      const group = groups[kind].get(id);
-      if (!group)
-        return (
-          characters().some((record) => record[kind] === id) ||
-          (kind === 'faction' && groups.class.all().some(({ faction }) => faction === id))
-        );
-      const hasLostFaction = kind === 'class' && !groups.faction.get(group.faction);
-      return hasLostFaction || groups[kind].all().some((other) => other !== group && other.index === group.index);
+      const kind = groups[change.entity];
+      const group = kind.get(change.id);
+      if (!group) return change.entity === 'faction' && kind.all().length === 0;
+      return kind.all().some((other) => other !== group && other.index === group.index);
     }
     case 'place':
-      return (
-        isGone &&
-        (tables.container.group(change.id).length > 0 || characters().some(({ placeID }) => placeID === change.id))
-      );
-    case 'container':
-      return !isGone && !tables.place.get(tables.container.get(change.id)?.placeID ?? '');
-    case 'character': {
-      const record = tables.character.get(change.id);
-      if (!record) return tables.player.get(change.after?.playerID ?? 0)?.characterID === change.id;
-      const hasLostFaction = record.faction !== change.after?.faction && !groups.faction.get(record.faction);
-      return hasLostFaction || !tables.place.get(record.placeID);
-    }
-    case 'player': {
-      const characterID = tables.player.get(change.id)?.characterID;
-      return typeof characterID === 'number' && !tables.character.get(characterID);
-    }
+      return tables.place.all().length === 0;
+    case 'storage':
+      return isGone && tables.container.all().some((container) => container.model === change.id);
     default:
       return false;
   }

@@ -9,6 +9,7 @@ import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { subjectOf } from './describing.ts';
+import { requireWithinLimits } from './limits.ts';
 import { entryInTheWay } from './obstacles.ts';
 import { entryAt, revertOf } from './reading.ts';
 import { isReliedOn, putBack } from './restoring-records.ts';
@@ -51,6 +52,7 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
     stopAt(outside);
     for (const change of changes.toReversed()) stopAt(putBack(model, change) ? undefined : change);
     stopAt(changes.find((change) => isReliedOn(model, change)));
+    for (const change of model.draft.changes) requireWithinLimits(model, change);
     for (const change of changes) settle(model, change);
     model.draft.addToMemo({ reverts: seq });
   };

@@ -1,4 +1,5 @@
 import { Gzip, strToU8 } from 'fflate';
+import { PAGE_BYTES } from '../store.ts';
 import type { DurableStore } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
 
@@ -25,10 +26,10 @@ async function* pagesOf(store: DurableStore): AsyncGenerator<unknown[]> {
   yield [[BACKUP_MARK, { format: BACKUP_FORMAT, worldID, counters }]];
   for await (const records of store.scanRecords(PAGE)) yield records.map((record) => ['record', record]);
 
-  let entries = await store.searchLedger({ limit: PAGE });
+  let entries = await store.searchLedger({ limit: PAGE, maxBytes: PAGE_BYTES });
   while (entries.length > 0) {
     yield entries.map((entry) => ['entry', entry]);
-    entries = await store.searchLedger({ after: entries.at(-1)?.seq, limit: PAGE });
+    entries = await store.searchLedger({ after: entries.at(-1)?.seq, limit: PAGE, maxBytes: PAGE_BYTES });
   }
   for await (const receipts of store.scanReceipts(PAGE)) yield receipts.map((receipt) => ['receipt', receipt]);
   for await (const requests of store.scanRequestReceipts(PAGE)) yield requests.map((request) => ['request', request]);

@@ -1,10 +1,11 @@
 import type { HourlyTotals } from '../../../src/core/protocol/admin.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import { sumByHour } from '../economy-totals.ts';
-import { indexWord, keysOf, type LedgerQuery } from '../ledger-keys.ts';
+import { indexWord, keysOf, type LedgerKey, type LedgerQuery } from '../ledger-keys.ts';
 import type { LedgerEntry, LedgerRow } from '../store.ts';
 import { noteClockSteps, type Span, spansBetween } from './ledger-times.ts';
 import { packChange, type StoredChange, unpackChange } from './packed-changes.ts';
+import { SharedValues } from './shared-values.ts';
 import type { Statements } from './statements.ts';
 import { encodeText } from './statements.ts';
 
@@ -28,7 +29,8 @@ export function lastSeq(sql: Statements): number {
 export function appendEntries(sql: Statements, entries: LedgerRow[]): void {
   const [first] = entries;
   if (!first) return;
-  for (const entry of entries) sql.run('INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?)', ...columnsOf(entry));
+  const values = new SharedValues(sql);
+  for (const entry of entries) sql.run('INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?)', ...columnsOf(values, entry));
   noteClockSteps(sql, first.seq);
   addToHourlyTotals(sql, entries);
   indexEntries(sql, entries);
@@ -40,20 +42,20 @@ export function indexEntries(sql: Statements, entries: LedgerRow[]): void {
 }
 
 /** Whatever has no column of its own is the memo. */
-function columnsOf({ seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
+function columnsOf(values: SharedValues, { seq, at, playerID, actionID, type, changes, ...memo }: LedgerRow): Columns {
   const hasMemo = Object.values(memo).some((value) => value !== undefined);
-  const packed = JSON.stringify(changes.map(packChange));
+  const packed = JSON.stringify(changes.map((change) => packChange(values, change)));
   return [seq, at, playerID, actionID && encodeText(actionID), type, packed, hasMemo ? JSON.stringify(memo) : null];
 }
 
-function entryOf([seq, at, playerID, actionID, type, changes, memo]: Columns): LedgerRow {
+function entryOf(values: SharedValues, [seq, at, playerID, actionID, type, changes, memo]: Columns): LedgerRow {
   return {
     seq,
     at,
     playerID,
     actionID: actionID && JSON.parse(actionID),
     type,
-    changes: JSON.parse(changes).map(unpackChange),
+    changes: JSON.parse(changes).map((change: StoredChange) => unpackChange(values, change)),
     ...(memo && JSON.parse(memo)),
   };
 }
@@ -61,12 +63,18 @@ function entryOf([seq, at, playerID, actionID, type, changes, memo]: Columns): L
 export function searchLedger(sql: Statements, query: LedgerQuery): LedgerRow[] {
   const spans = spansOf(sql, query);
   if (query.newestFirst) spans.reverse();
-  let found: Columns[] = [];
+  const { limit, maxBytes = Infinity } = query;
+  const values = new SharedValues(sql);
+  const found: LedgerRow[] = [];
+  let bytes = 0;
   for (const span of spans) {
-    if (found.length >= query.limit) break;
-    found = found.concat(readSpan(sql, span, { ...query, limit: query.limit - found.length }));
+    for (const columns of readSpan(sql, span, { ...query, limit: limit - found.length })) {
+      found.push(sql.reading(() => entryOf(values, columns)));
+      bytes += Buffer.byteLength(columns[5]);
+      if (found.length >= limit || bytes + values.bytesRestored >= maxBytes) return found;
+    }
   }
-  return sql.reading(() => found.map(entryOf));
+  return found;
 }
 
 function spansOf(sql: Statements, { after = 0, before = FAR, from, to }: LedgerQuery): Span[] {
@@ -77,23 +85,27 @@ function spansOf(sql: Statements, { after = 0, before = FAR, from, to }: LedgerQ
     .filter(({ first, last }) => first <= last);
 }
 
-function readSpan(sql: Statements, { first, last }: Span, { keys = [], newestFirst, limit }: LedgerQuery): Columns[] {
+function readSpan(sql: Statements, { first, last }: Span, query: LedgerQuery): Columns[] {
+  const { keys = [], anyOf = [], newestFirst, limit, maxBytes = Infinity } = query;
   const order = newestFirst ? 'DESC' : 'ASC';
-  if (keys.length === 0) {
-    const plain = `SELECT ${COLUMNS} FROM ledger WHERE seq BETWEEN ? AND ? ORDER BY seq ${order} LIMIT ?`;
-    return sql.rows(plain, first, last, limit);
+  const select = { columns: COLUMNS, sized: 'changes', maxBytes };
+  if (keys.length + anyOf.length === 0) {
+    const from = `ledger WHERE seq BETWEEN ? AND ? ORDER BY seq ${order} LIMIT ?`;
+    return sql.rowsWithin({ ...select, from }, first, last, limit);
   }
   // The driver binds numbers as floats, and the text index ignores a bound that is no integer.
-  const byKeys = `SELECT ${COLUMNS} FROM ledger_keys k CROSS JOIN ledger ON seq = k.rowid
+  const from = `ledger_keys k CROSS JOIN ledger ON seq = k.rowid
     WHERE ledger_keys MATCH ? AND k.rowid BETWEEN CAST(? AS INTEGER) AND CAST(? AS INTEGER)
     ORDER BY k.rowid ${order} LIMIT ?`;
-  const words = keys.map((key) => `"${indexWord(...key)}"`).join(' AND ');
-  return sql.rows(byKeys, words, first, last, limit);
+  const quoted = (key: LedgerKey) => `"${indexWord(...key)}"`;
+  const alternatives = anyOf.length > 0 ? [`(${anyOf.map(quoted).join(' OR ')})`] : [];
+  return sql.rowsWithin({ ...select, from }, [...keys.map(quoted), ...alternatives].join(' AND '), first, last, limit);
 }
 
 export function readChangesOf(sql: Statements, playerID: number, actionID: string): Change[] | undefined {
   const query = 'SELECT changes FROM receipts r JOIN ledger ON seq = ledger_seq WHERE r.player = ? AND r.action_id = ?';
-  return sql.one<StoredChange[]>(query, playerID, encodeText(actionID))?.map(unpackChange);
+  const values = new SharedValues(sql);
+  return sql.one<StoredChange[]>(query, playerID, encodeText(actionID))?.map((change) => unpackChange(values, change));
 }
 
 function addToHourlyTotals(sql: Statements, entries: LedgerEntry[]): void {

@@ -78,6 +78,7 @@ export const MIGRATIONS: readonly string[] = [
     SELECT entry.seq FROM ledger entry JOIN ledger previous ON previous.seq = entry.seq - 1 WHERE entry.at < previous.at;
   DROP INDEX ledger_by_time;
   `,
+  'CREATE TABLE shared_values (hash TEXT PRIMARY KEY, json TEXT NOT NULL)',
 ];
 
 /** Only reads, so a database that is refused stays as it was. */

@@ -2,7 +2,7 @@ import type { Patch } from '../../../src/core/state/changes.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, ItemRecord } from '../../../src/core/state/records.ts';
 import type { ItemCount, ItemQuery } from '../store.ts';
-import { ownerOf, serialOf } from '../store.ts';
+import { ownerOf, PAGE_BYTES, serialOf } from '../store.ts';
 import type { Statements } from './statements.ts';
 
 // Items and inventories have a table each, for their indexes. Every other record is in one more.
@@ -44,15 +44,16 @@ export function readRecord<Row>(sql: Statements, entity: Entity, id: InventoryID
 }
 
 export function* scanRecords(sql: Statements, limit: number): Generator<Patch[]> {
-  const queries = [
-    'SELECT rowid, entity, id, body FROM records WHERE rowid > ? ORDER BY rowid LIMIT ?',
-    "SELECT id, 'inventory', id, body FROM inventories WHERE id > ? ORDER BY id LIMIT ?",
-    "SELECT id, 'item', id, body FROM items WHERE id > ? ORDER BY id LIMIT ?",
+  const tables = [
+    { columns: 'rowid, entity, id, body', from: 'records WHERE rowid > ? ORDER BY rowid LIMIT ?' },
+    { columns: "id, 'inventory', id, body", from: 'inventories WHERE id > ? ORDER BY id LIMIT ?' },
+    { columns: "id, 'item', id, body", from: 'items WHERE id > ? ORDER BY id LIMIT ?' },
   ];
-  for (const query of queries) {
+  for (const table of tables) {
+    const query = { ...table, sized: 'body', maxBytes: PAGE_BYTES };
     let after: InventoryID | undefined = Number.MIN_SAFE_INTEGER;
     while (after !== undefined) {
-      const rows: [InventoryID, Entity, InventoryID, string][] = sql.rows(query, after, limit);
+      const rows: [InventoryID, Entity, InventoryID, string][] = sql.rowsWithin(query, after, limit);
       yield rows.map(([, entity, id, body]) => patchOf(entity, id, JSON.parse(body)));
       after = rows.at(-1)?.[0];
     }

@@ -3,6 +3,13 @@ import { explainDamage } from './damage.ts';
 
 type Value = string | number | null;
 
+interface SizedQuery {
+  columns: string;
+  from: string;
+  sized: string;
+  maxBytes: number;
+}
+
 /** Runs SQL, preparing each text once. */
 export class Statements {
   readonly #db: Database.Database;
@@ -33,6 +40,20 @@ export class Statements {
       const row = this.#prepare(sql).raw().get(values) as [string] | undefined;
       return row && JSON.parse(row[0]);
     });
+  }
+
+  /**
+   * The first of `columns` `from` a table, no more than come to about `maxBytes` of `sized`, and at least one.
+   * The last of `values` is the query's LIMIT. SQLite knows a value's size without reading it.
+   */
+  rowsWithin<Row>({ columns, from, sized, maxBytes }: SizedQuery, ...values: Value[]): Row[] {
+    let [count, bytes] = [0, 0];
+    for (const [size] of this.rows<[number]>(`SELECT octet_length(${sized}) FROM ${from}`, ...values)) {
+      if (bytes >= maxBytes) break;
+      count++;
+      bytes += size;
+    }
+    return count === 0 ? [] : this.rows(`SELECT ${columns} FROM ${from}`, ...values.with(-1, count));
   }
 
   /** For work that reads or parses what is stored. */

@@ -1,10 +1,15 @@
 import { copyJsonObject, describeValue } from '../data/json.ts';
+import { refuse } from '../messages/refusal.ts';
+import type { Draft } from '../state/draft.ts';
 import { DETACHED, type ItemRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { ItemType } from './definition.ts';
 import type { Item } from './item.ts';
 
 export const DEFAULT_BAG_SIDE = 2;
+
+/** What one request can make. A small one could otherwise fill the disk, by asking for many copies of large data. */
+const MOST_MADE = { stacks: 5000, megabytes: 4 };
 
 export function requireType(model: Model, uniqueID: string): ItemType {
   if (typeof uniqueID !== 'string') {
@@ -25,6 +30,7 @@ export function createItem(model: Model, type: ItemType, quantity: number, data:
     at: {},
     data: copyJsonObject(data, 'Item data'),
   };
+  countTowardLimit(model.draft, record);
   if (type.isBag) {
     record.inner = nextID('inventory');
     model.put('inventory', {
@@ -37,4 +43,11 @@ export function createItem(model: Model, type: ItemType, quantity: number, data:
   }
   model.put('item', record);
   return model.item(record.id) as Item;
+}
+
+function countTowardLimit({ environment, made }: Draft, { data }: ItemRecord): void {
+  if (environment.isUnlimited) return;
+  made.stacks++;
+  made.bytes += JSON.stringify(data).length;
+  if (made.stacks > MOST_MADE.stacks || made.bytes > MOST_MADE.megabytes * 2 ** 20) refuse('tooMuchAtOnce', MOST_MADE);
 }

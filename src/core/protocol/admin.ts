@@ -34,6 +34,8 @@ export interface Definition {
   definedInCode?: boolean;
   /** Fields that a plugin sets: its callbacks, or single settings. */
   coded?: JsonObject;
+  /** For an inventory: the character who has it. */
+  ownerID?: number;
 }
 
 /** What the forms offer as choices, where the list is short. */

@@ -27,6 +27,8 @@ export interface Environment {
   monotonic: number;
   nextID(entity: Counted): number;
   random(): number;
+  /** The server's own code and plugins may make any number of items at once. A request may not. */
+  isUnlimited?: boolean;
 }
 
 /** What an action adds to its ledger entry, beside its changes. */
@@ -38,6 +40,8 @@ export interface Memo extends Worded {
   log?: string;
   /** The entry that it reverts. */
   reverts?: number;
+  /** The characters whose bags it put something in, changed something in, or took something from. */
+  carriers?: number[];
 }
 
 /** For a browser, whose plans are advice: it has only its own clock, and stand-in ids. */
@@ -63,6 +67,8 @@ export class Draft {
   undecided = false;
   /** If set, it collects every access rule's answer. */
   trace: RuleAnswer[] | undefined;
+  /** The stacks that it has made, and the length of their data as JSON. */
+  readonly made = { stacks: 0, bytes: 0 };
 
   readonly #apply: (patch: Patch) => Change;
   readonly #journal: Change[] = [];

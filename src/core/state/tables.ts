@@ -95,7 +95,7 @@ export class Table<Row extends { id: Key }> {
 
 export type Tables = { [E in Entity]: Table<Records[E]> };
 
-// Players are indexed by persona, and by these.
+// Players are indexed by persona and by these, and characters by their player and their name.
 export const identityKey = (identity: string) => `identity:${identity}`;
 export const nameKey = (name: string) => `name:${fold(name)}`;
 
@@ -107,7 +107,7 @@ export function createTables(): Tables {
     player: new Table(({ persona, identity, name }) =>
       [persona ?? [], identity ? identityKey(identity) : [], nameKey(name)].flat(),
     ),
-    character: new Table((character) => [character.playerID]),
+    character: new Table(({ playerID, name }) => [playerID, nameKey(name)]),
     place: new Table(),
     container: new Table((container) => [container.placeID]),
     lock: new Table(),

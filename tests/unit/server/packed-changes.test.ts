@@ -22,7 +22,8 @@ it('gives back an item’s change whole, whichever fields it changed, gained or 
       invID: fc.constantFrom(1, 'vault'),
       quantity: fc.constantFrom(1, 2),
       at: fc.constantFrom(NAIL.at, { x: 2, y: 1, rotated: true }, { slot: 'head' }),
-      data: fc.constantFrom(NAIL.data, { was: 1 }, { worn: null }),
+      data: fc.constantFrom(NAIL.data, { was: 1 }, { worn: null }, { text: 'long '.repeat(99) }),
+      log: fc.constantFrom(undefined, [], [...Array(128).keys()], [...Array(300).keys()], Array(200).fill([1])),
       inner: fc.constantFrom(undefined, 7, 8),
       pinnedIn: fc.constantFrom(undefined, 0, 1),
     },
@@ -53,5 +54,5 @@ it('spells a moved item out once', async () => {
   const db = new Database(join(folder, DATABASE_FILE));
   const [stored] = db.prepare('SELECT changes FROM ledger').raw().get();
   db.close();
-  expect(JSON.parse(stored)).toEqual([{ item: moved, was: { at: NAIL.at } }]);
+  expect(JSON.parse(stored)).toEqual([{ entity: 'item', now: moved, was: { at: NAIL.at } }]);
 });

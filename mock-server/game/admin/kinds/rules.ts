@@ -14,6 +14,7 @@ export const rulesKind: DefinitionKind<FieldsOf<'rules'>> = {
     if (!inventory) return undefined;
     return {
       name: titleFor(inventory),
+      ownerID: inventory.isBag ? undefined : inventory.ownerID,
       fields: { rules: inventory.record.rules as Json },
       coded: inventory.rules.codedRules && { codedRules: 'code' },
     };

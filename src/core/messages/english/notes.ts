@@ -3,6 +3,8 @@ import { defineMessages } from '../message.ts';
 
 /** The notes that ledger entries store. Stored codes last for ever, so never rename one or its parameters. */
 export const noteText = defineMessages('note', {
+  afterUnlogged: (p: { text: string; count: number }) =>
+    `${p.text}, after ${counted(p.count, 'refusal')} that came too quickly to be logged`,
   imported: (p: { count: number; source: string }) => `Imported ${counted(p.count, 'definition')} from ${p.source}`,
   savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
   deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,

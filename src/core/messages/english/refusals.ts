@@ -32,6 +32,9 @@ export const REFUSALS = {
   lastOne: (p: { what: Phrase }) => `A world needs at least one ${p.what}.`,
   notRevertible: (p: { why: Phrase }) => `That cannot be reverted: ${p.why}.`,
   alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
+  impossibleWorld: (p: { why: Phrase }) => `That would leave the world as it cannot be: ${p.why}.`,
+  tooMuchAtOnce: (p: { stacks: number; megabytes: number }) =>
+    `One request can make at most ${p.stacks} stacks, with ${p.megabytes} MB of data between them.`,
   dependedOn: (p: { what: string; by?: number }) =>
     p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
 

@@ -62,7 +62,7 @@ function Loaded({ view, definition, backHref }: { view: KindView; definition: De
           <IconButton
             icon={ScrollText}
             label="History"
-            onClick={() => navigate(adminHref('ledger', view.history(id)))}
+            onClick={() => navigate(adminHref('ledger', view.history(id, definition)))}
           />
         )}
         {mayCreate && <IconButton icon={Copy} label="Duplicate" onClick={duplicate} />}

@@ -42,7 +42,7 @@ export interface KindView {
   tabs?: Tab[];
   onSaved?(): void;
   /** The ledger's filter for its history. */
-  history(id: string): Params;
+  history(id: string, definition: Definition): Params;
 }
 
 export const EDIT_TAB: Tab = { id: 'edit', label: 'Edit' };

@@ -39,5 +39,5 @@ export const INVENTORIES: KindView = {
     { ...EDIT_TAB, label: 'Rules' },
     { id: 'explain', label: 'Explainer', Pane: Explainer },
   ],
-  history: (inventory) => ({ inventory }),
+  history: (inventory, { ownerID }) => (ownerID === undefined ? { inventory } : { character: ownerID }),
 };

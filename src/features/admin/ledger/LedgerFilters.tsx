@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useId, useState } from 'react';
-import type { Kind } from '../../../core/admin/schemas.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
-import { listOf, useOptions } from '../data.ts';
+import { type ListSource, listOf, useOptions } from '../data.ts';
 import { SuggestionList } from '../form/fields.tsx';
 import { spaced } from '../form/wording.ts';
+import { CHARACTERS, CharacterName } from '../lists/CharacterName.tsx';
 import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { PickerField } from '../lists/Picker.tsx';
@@ -13,7 +13,18 @@ import { Labelled } from '../parts/layout.tsx';
 import { useUrlParams } from '../url-params.ts';
 import { toLocalInput } from './time.ts';
 
-export const LEDGER_FILTERS = ['player', 'uniqueID', 'inventory', 'log', 'from', 'to', 'item', 'type', 'record'];
+export const LEDGER_FILTERS = [
+  'player',
+  'character',
+  'uniqueID',
+  'inventory',
+  'log',
+  'from',
+  'to',
+  'item',
+  'type',
+  'record',
+];
 
 const MINUTE_MS = 60_000;
 
@@ -26,7 +37,7 @@ const LINKED: Record<string, (value: string) => string> = {
 
 export function LedgerFilters() {
   const { params, adjust } = useUrlParams();
-  const { player, uniqueID, inventory, log = '' } = params;
+  const { player, character, uniqueID, inventory, log = '' } = params;
   const logsID = useId();
   const [isOpen, setOpen] = useState(false);
   const linked = Object.entries(LINKED).flatMap(([name, describe]) =>
@@ -38,13 +49,16 @@ export function LedgerFilters() {
         Filters ({LEDGER_FILTERS.filter((name) => params[name]).length})
       </Button>
       <div className={`grid grid-cols-[repeat(auto-fill,minmax(12rem,1fr))] gap-2 ${isOpen ? '' : 'max-sm:hidden'}`}>
-        <PickFilter name="player" label="Player" kind="accounts">
+        <PickFilter name="player" label="Player" source={listOf('accounts')}>
           {player && <DefinitionName kind="accounts" id={player} />}
         </PickFilter>
-        <PickFilter name="uniqueID" label="Item type" kind="items">
+        <PickFilter name="character" label="Character" source={CHARACTERS}>
+          {character && <CharacterName id={Number(character)} />}
+        </PickFilter>
+        <PickFilter name="uniqueID" label="Item type" source={listOf('items')}>
           {uniqueID && <ItemName uniqueID={uniqueID} />}
         </PickFilter>
-        <PickFilter name="inventory" label="Inventory" kind="rules">
+        <PickFilter name="inventory" label="Inventory" source={listOf('rules')}>
           {inventory && <DefinitionName kind="rules" id={inventory} />}
         </PickFilter>
         <Labelled label="Trade log">
@@ -75,13 +89,20 @@ export function LedgerFilters() {
   );
 }
 
-function PickFilter({ name, label, kind, children }: { name: string; label: string; kind: Kind; children: ReactNode }) {
+interface PickFilterProps {
+  name: string;
+  label: string;
+  source: ListSource;
+  children: ReactNode;
+}
+
+function PickFilter({ name, label, source, children }: PickFilterProps) {
   const { adjust } = useUrlParams();
   return (
     <Labelled label={label}>
       {(id) => (
         <div className="flex items-center gap-1">
-          <PickerField id={id} title={label} source={listOf(kind)} onPick={(row) => adjust({ [name]: row.id })}>
+          <PickerField id={id} title={label} source={source} onPick={(row) => adjust({ [name]: row.id })}>
             {children ?? <span className="text-muted">Any</span>}
           </PickerField>
           {children && <IconButton icon={X} label={`Clear ${label}`} onClick={() => adjust({ [name]: undefined })} />}
