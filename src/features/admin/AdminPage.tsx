@@ -1,3 +1,4 @@
+import { nameOfKey } from '../../ui/keys.ts';
 import '../../core/messages/catalogue.ts';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
@@ -69,7 +70,7 @@ function Content({ page: { view, Content: Own } }: { page: ConsolePage }) {
 }
 
 function focusSearch(event: KeyboardEvent): void {
-  if (event.key !== '/' || document.activeElement?.closest('input, textarea, select, dialog')) return;
+  if (nameOfKey(event) !== '/' || document.activeElement?.closest('input, textarea, select, dialog')) return;
   event.preventDefault();
   document.querySelector<HTMLInputElement>('[data-search]')?.focus();
 }

@@ -1,6 +1,7 @@
 import { Command } from 'cmdk';
 import { type KeyboardEvent, useState } from 'react';
 import { MAX_COMMAND_LENGTH } from '../../core/commands/tokens.ts';
+import { nameOfKey } from '../../ui/keys.ts';
 import { type ParsedLine, parseLine, type Sources } from './completion.ts';
 
 const RECENT_SHOWN = 5;
@@ -40,7 +41,7 @@ export function CommandLine({ sources, history, onRun }: CommandLineProps) {
 
   function completeOnTab(event: KeyboardEvent) {
     const completed = rows.slice(index).find((row) => row.line !== undefined)?.line;
-    if (event.key !== 'Tab' || event.shiftKey || line === '' || completed === undefined) return;
+    if (nameOfKey(event.nativeEvent) !== 'Tab' || line === '' || completed === undefined) return;
     event.preventDefault();
     setLine(completed);
   }

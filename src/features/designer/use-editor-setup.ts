@@ -4,13 +4,13 @@ import { readFragment } from '../../core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 import { say } from '../../core/messages/message.ts';
 import type { SavedLayouts } from '../../core/protocol/designer.ts';
+import { nameOfKey } from '../../ui/keys.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
 import { useSaveDraft } from './saved-layouts.ts';
 
 function onKey(event: KeyboardEvent, shortcuts: Record<string, () => void>): void {
-  const letter = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
-  const run = event.ctrlKey || event.metaKey ? readKey(shortcuts, letter) : undefined;
+  const run = readKey(shortcuts, nameOfKey(event));
   if (!run || document.querySelector('dialog[open]')) return;
   event.preventDefault();
   run();
@@ -29,7 +29,12 @@ export function useEditorSetup(saved: SavedLayouts): void {
 
   const { mutate: saveDraft } = useSaveDraft();
   useEffect(() => {
-    const shortcuts = { z: undo, Z: redo, y: redo, s: () => saveDraft({ asNew: false }) };
+    const shortcuts = {
+      'Ctrl Z': undo,
+      'Ctrl Shift Z': redo,
+      'Ctrl Y': redo,
+      'Ctrl S': () => saveDraft({ asNew: false }),
+    };
     const listening = new AbortController();
     const options = { signal: listening.signal };
     window.addEventListener('keydown', (event) => onKey(event, shortcuts), options);

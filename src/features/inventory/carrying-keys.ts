@@ -1,6 +1,7 @@
 import type { Cell } from '../../core/inventory/grid-geometry.ts';
+import { bareNameOfKey, type KeyPress } from '../../ui/keys.ts';
 import type { DragController } from './drag/drag-controller.ts';
-import type { KeyBinding, KeyPress } from './key-bindings.ts';
+import type { KeyBinding } from './key-bindings.ts';
 import type { KeyboardNavigator } from './keyboard-navigator.ts';
 
 /** A screen on which items are carried: the player's, or the admin's inspector. */
@@ -115,15 +116,10 @@ export const CARRYING_REMINDERS = CARRYING_KEYS.flatMap(({ keys, printed = keys,
 );
 
 /** What a key does during a drag by mouse or finger. Shift is ignored, since it may still be down from taking half. */
-export function pointerDragActionOf({ key, code, ctrlKey, metaKey }: KeyPress): PointerDragAction | undefined {
-  const isCharacter = key.length === 1;
-  if (isCharacter && (ctrlKey || metaKey)) return undefined;
-  // A letter also goes by its position, for layouts that have no Latin ones.
-  const names = [isCharacter ? key.toUpperCase() : key, code.replace(/^Key/, '')];
-  const binding = CARRYING_KEYS.find(
-    ({ keys, inPointerDrag }) => inPointerDrag && names.some((name) => keys.includes(name)),
-  );
-  return binding?.inPointerDrag;
+export function pointerDragActionOf(press: KeyPress): PointerDragAction | undefined {
+  const name = bareNameOfKey(press);
+  if (name.length === 1 && (press.ctrlKey || press.metaKey)) return undefined;
+  return CARRYING_KEYS.find(({ keys, inPointerDrag }) => inPointerDrag && keys.includes(name))?.inPointerDrag;
 }
 
 function step({ navigator }: CarryingScreen, key: string): void {

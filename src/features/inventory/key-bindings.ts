@@ -1,6 +1,5 @@
+import { type KeyPress, nameOfKey } from '../../ui/keys.ts';
 import type { HeldItem } from './drag/drag-controller.ts';
-
-export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'altKey' | 'ctrlKey' | 'metaKey' | 'repeat'>;
 
 export interface KeyBinding<Screen> {
   /** As `nameOfKey` spells them. */
@@ -13,14 +12,6 @@ export interface KeyBinding<Screen> {
   /** Left out for a key that acts only during a drag by mouse or finger. */
   run?(screen: Screen, key: string): void;
 }
-
-const KEY_NAMES: Record<string, string> = {
-  ' ': 'Space',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-};
 
 const REPEATING = /^([←→↑↓]|Page|Ctrl [ZY])/;
 
@@ -38,14 +29,4 @@ export function runKeyBinding<Screen extends { drag: { held: HeldItem | undefine
   if (!binding?.run) return false;
   if (!press.repeat || REPEATING.test(key)) binding.run(screen, key);
   return true;
-}
-
-export function nameOfKey({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyPress): string {
-  // A symbol is whatever it took to type it, which on many layouts is Shift or AltGr.
-  if (/^[?/[\]]$/.test(key) && !metaKey && (altKey || !ctrlKey)) return key;
-
-  // Digits go by position, since Shift changes them; so do letters on a layout that has no Latin ones.
-  const physical = code.match(/^Digit(\d)$/)?.[1] ?? (/^[^ -~]$/.test(key) ? code.match(/^Key(\w)$/)?.[1] : undefined);
-  const name = physical ?? KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
-  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name].filter(Boolean).join(' ');
 }

@@ -3,6 +3,7 @@ import { type KeyboardEvent, useId, useLayoutEffect, useMemo, useState } from 'r
 import { useStore } from 'zustand';
 import { suggest } from '../../core/search/suggestions.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { bareNameOfKey } from '../../ui/keys.ts';
 import { SEARCH_ID } from './commands/app-commands.ts';
 import { useSession } from './play-session.ts';
 import { Suggestions } from './Suggestions.tsx';
@@ -37,11 +38,12 @@ export function SearchBox() {
     const chosen = suggestions[highlighted];
     const stepBy = (by: number) =>
       setHighlighted(((highlighted + 1 + by + suggestions.length + 1) % (suggestions.length + 1)) - 1);
-    if (event.key === 'ArrowDown') stepBy(1);
-    else if (event.key === 'ArrowUp') stepBy(-1);
-    else if (chosen && (event.key === 'Enter' || event.key === 'Tab')) search(chosen.query);
-    else if (event.key === 'Enter') selectMatches();
-    else if (event.key !== 'Escape') return;
+    const key = bareNameOfKey(event.nativeEvent);
+    if (key === '↓') stepBy(1);
+    else if (key === '↑') stepBy(-1);
+    else if (chosen && (key === 'Enter' || key === 'Tab')) search(chosen.query);
+    else if (key === 'Enter') selectMatches();
+    else if (key !== 'Escape') return;
     else if (text) search('');
     else event.currentTarget.blur();
     event.preventDefault();

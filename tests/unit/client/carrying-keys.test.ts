@@ -7,6 +7,7 @@ test.each([
   [{ key: 'R', code: 'KeyR', shiftKey: true }, 'rotate'],
   [{ key: 'к', code: 'KeyR' }, 'rotate'],
   [{ key: 'r', code: 'KeyO' }, 'rotate'],
+  [{ key: 'p', code: 'KeyR' }, undefined],
   [{ key: 'r', code: 'KeyR', ctrlKey: true }, undefined],
   [{ key: 'R', code: 'KeyR', metaKey: true, shiftKey: true }, undefined],
   [{ key: 'Shift', code: 'ShiftLeft', shiftKey: true }, 'takeHalf'],

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { say } from '../../../core/messages/message.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { nameOfKey } from '../../../ui/keys.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { spaced } from '../form/wording.ts';
 import { useUrlParams } from '../url-params.ts';
@@ -29,9 +30,9 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
 
   useEffect(() => {
     function onKey(event: KeyboardEvent) {
-      if (event.key.toLowerCase() !== 's' || !(event.ctrlKey || event.metaKey)) return;
+      if (nameOfKey(event) !== 'Ctrl S') return;
       event.preventDefault();
-      if (document.querySelector('dialog[open]')) return;
+      if (event.repeat || document.querySelector('dialog[open]')) return;
       // Some fields are taken on leaving them.
       const focused = document.activeElement as HTMLElement | null;
       flushSync(() => focused?.blur());

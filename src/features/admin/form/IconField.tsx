@@ -5,6 +5,7 @@ import { queryKeys } from '../../../client/query-keys.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
+import { nameOfKey } from '../../../ui/keys.ts';
 import { ROOT } from '../../../ui/site.ts';
 import { isURL } from '../../../webimage/names.ts';
 import { GameIcon, useIcon } from '../../inventory/GameIcon.tsx';
@@ -43,7 +44,7 @@ export function IconField(frame: FieldProps) {
             placeholder={fallback ?? 'An icon’s name, or a URL'}
             autoComplete="off"
             onBlur={({ target }) => target.value.trim() !== own && set(target.value.trim() || undefined)}
-            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+            onKeyDown={(event) => nameOfKey(event.nativeEvent) === 'Enter' && event.currentTarget.blur()}
             className="field"
             {...control}
           />

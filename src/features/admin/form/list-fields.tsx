@@ -3,6 +3,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { useId } from 'react';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
+import { nameOfKey } from '../../../ui/keys.ts';
 import { Tag } from '../../../ui/Tag.tsx';
 import { listOf, useOptions } from '../data.ts';
 import { CHARACTERS, CharacterName } from '../lists/CharacterName.tsx';
@@ -77,7 +78,7 @@ export function WordInput({ label, suggestions, onAdd }: WordInputProps) {
         maxLength={100}
         autoComplete="off"
         list={suggestions && listID}
-        onKeyDown={(event) => event.key === 'Enter' && add(event.currentTarget)}
+        onKeyDown={(event) => nameOfKey(event.nativeEvent) === 'Enter' && add(event.currentTarget)}
         onBlur={(event) => add(event.currentTarget)}
         className="field h-8 w-52 max-w-full pointer-coarse:h-10"
       />

@@ -133,7 +133,7 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it handles the events of the panels inside it */}
         <div
           onClick={inspectAt}
-          onKeyDown={(event) => pressKey(inspection, event) && event.preventDefault()}
+          onKeyDown={(event) => pressKey(inspection, event.nativeEvent) && event.preventDefault()}
           className="flex min-h-0 flex-1 flex-col"
         >
           <PaneBody aside={aside}>

@@ -1,5 +1,6 @@
 import { Search } from 'lucide-react';
 import type { ComponentProps } from 'react';
+import { nameOfKey } from '../../../ui/keys.ts';
 
 interface SearchInputProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   label: string;
@@ -9,11 +10,12 @@ interface SearchInputProps extends Omit<ComponentProps<'input'>, 'onChange'> {
 /** Enter chooses the first row of the list around it, and the down arrow moves into that list. */
 export function SearchInput({ label, onChange, ...input }: SearchInputProps) {
   function enterList(event: React.KeyboardEvent<HTMLInputElement>) {
-    if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
+    const key = nameOfKey(event.nativeEvent);
+    if (key !== '↓' && key !== 'Enter') return;
     event.preventDefault();
     const list = event.currentTarget.closest<HTMLElement>('[data-list]');
     const first = list?.querySelector<HTMLElement>('[data-row]');
-    if (event.key === 'ArrowDown') first?.focus();
+    if (key === '↓') first?.focus();
     // While it is busy, the first row still answers what was typed before.
     else if (list?.ariaBusy !== 'true') first?.click();
   }

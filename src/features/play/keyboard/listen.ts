@@ -1,4 +1,5 @@
-import { nameOfKey, runKeyBinding } from '../../inventory/key-bindings.ts';
+import { nameOfKey } from '../../../ui/keys.ts';
+import { runKeyBinding } from '../../inventory/key-bindings.ts';
 import type { PlaySession } from '../play-session.ts';
 import { KEY_BINDINGS } from './shortcuts.ts';
 
