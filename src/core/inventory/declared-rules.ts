@@ -21,6 +21,8 @@ interface Question {
 
 interface RuleKind<Rule> {
   schema: z.ZodMiniType<Rule>;
+  /** It can keep a player from taking what is inside. */
+  guards?: true;
   /** A few words for the panel's header. */
   summary(rule: Rule, model: Model): Message;
   /** Declared rules deny or abstain, and never allow, so later rules still get their turn. */
@@ -89,22 +91,26 @@ const RULE_KINDS = {
   }),
   faction: ruleKind({
     schema: z.strictObject({ kind: z.literal('faction'), factions: names }),
+    guards: true,
     summary: ({ factions }, model) => ruleText.only({ names: groupNames('faction', factions, model) }),
     deny: ({ factions }, question) => denyOutsiders('faction', factions, question),
   }),
   class: ruleKind({
     schema: z.strictObject({ kind: z.literal('class'), classes: names }),
+    guards: true,
     summary: ({ classes }, model) => ruleText.only({ names: groupNames('class', classes, model) }),
     deny: ({ classes }, question) => denyOutsiders('class', classes, question),
   }),
   flag: ruleKind({
     schema: z.strictObject({ kind: z.literal('flag'), flags: text(100, 1) }),
+    guards: true,
     summary: ({ flags }) => ruleText.flag({ flags }),
     deny: ({ flags }, question) =>
       denyUnless(question, (asker) => asker.hasFlags(flags), refusal('needsFlag', { flags })),
   }),
   owner: ruleKind({
     schema: z.strictObject({ kind: z.literal('owner'), characters: z.optional(listOf(integer(1), 500)) }),
+    guards: true,
     summary: () => ruleText.owner(),
     deny({ characters = [] }, question) {
       const isOwner = ({ id }: Character) => id === question.inventory.ownerID || characters.includes(id);
@@ -121,6 +127,7 @@ const RULE_KINDS = {
   }),
   putOnly: ruleKind({
     schema: z.strictObject({ kind: z.literal('putOnly') }),
+    guards: true,
     summary: () => ruleText.putOnly(),
     deny(_rule, { inventory, action, context }) {
       const isGoingOut = action === 'transfer' && !inventory.encloses(context.to);
@@ -141,6 +148,10 @@ export const declaredRulesSchema = listOf(ruleSchema as z.ZodMiniType<DeclaredRu
 
 export function summariseRule(rule: DeclaredRule, model: Model): Message {
   return kindOf(rule).summary(rule, model);
+}
+
+export function guardsContents(rule: DeclaredRule): boolean {
+  return kindOf(rule).guards ?? false;
 }
 
 /** An inventory's declared rules in order, then its own weight cap. */

@@ -302,7 +302,7 @@ export class Inventory extends InventoryState {
   show(parent?: Player): Promise<Panel | undefined>;
   show(parent?: Player): Promise<Panel | undefined> {
     return this.#change('show', () => {
-      if (parent && !this.world.authority.isConnected(parent)) refuse('nobodyThere');
+      if (parent && !this.world.authority.isConnected(parent)) refuse('nobodyThere', {});
       return (parent ? [parent] : this.getRecipients()).map((player) => openPanel(player, this.id))[0];
     });
   }

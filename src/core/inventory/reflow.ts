@@ -2,18 +2,44 @@ import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import { placeItem } from './adding.ts';
+import { guardsContents } from './declared-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { detachItem } from './removing.ts';
+import { isGround, withContents } from './transfer-checks.ts';
 
 /** Where an item goes when nowhere else will have it. Admins find it in the console. */
 export const LOST_AND_FOUND = 'lost-and-found';
 
-/** Where displaced items go: the owner's overflow, or for a container the ground beside it. */
+/** Where displaced items go: the owner's overflow, or for a container that anyone can empty, the ground beside it. */
 export function overflowIDOf(inventory: Inventory): InventoryID | undefined {
   const { tables } = inventory.world;
   const { ownerID, container } = inventory.root;
   const owner = ownerID === undefined ? undefined : tables.character.get(ownerID);
-  return owner?.overflow ?? (container && tables.place.get(container.placeID)?.ground);
+  if (owner || !container) return owner?.overflow;
+  return isGuarded(inventory) ? LOST_AND_FOUND : tables.place.get(container.placeID)?.ground;
+}
+
+/** Someone may be kept from what it holds. A plugin's code counts, since there is no telling whom it would stop. */
+function isGuarded(inventory: Inventory): boolean {
+  const { world: model, container, parent } = inventory;
+  const type = model.inventoryTypes.get(inventory.getType());
+  const guards = [
+    container?.locked,
+    container?.exclusive,
+    inventory.declaredRules.some(guardsContents),
+    inventory.rules.codedRules,
+    type.overrides('canAccess'),
+    type.overrides('removeItem'),
+    model.hooks.has('StorageCanTransferItem'),
+    model.hooks.has('CanItemBeTransfered'),
+  ];
+  return guards.some(Boolean) || (parent !== undefined && isGuarded(parent));
+}
+
+function mayLieOnGround(item: Item): boolean {
+  const inside = item.getInv();
+  if (inside && isGuarded(inside)) return false;
+  return withContents(item).every(({ type }) => !type.noDrop && !type.noGive && !type.onCanBeTransfered);
 }
 
 /** Finds new spots for items that a change of shape has displaced, and returns them. Nothing is ever deleted. */
@@ -23,7 +49,8 @@ export function reflow(inventory: Inventory): Item[] {
   const misfits = inventory.misfits();
   for (const item of misfits) detachItem(item);
   for (const item of misfits) {
-    const isPlaced = homes.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
+    const allowed = homes.filter((home) => home === inventory || !isGround(home) || mayLieOnGround(item));
+    const isPlaced = allowed.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
     if (!isPlaced) refuse('noRoom', { item: item.name });
   }
   return misfits;
