@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { areTogether } from '../../src/core/actions/giving.ts';
 import { anyActionSchema, parseAction } from '../../src/core/actions/parse.ts';
 import { rulesOf } from '../../src/core/actions/registry.ts';
 import { integer, inventoryIDSchema } from '../../src/core/data/schemas.ts';
@@ -9,6 +8,7 @@ import { isViewing } from '../../src/core/inventory/panels.ts';
 import type { Item } from '../../src/core/items/item.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../src/core/messages/says.ts';
+import { areTogether } from '../../src/core/people/offers.ts';
 import { characterOf, type Player } from '../../src/core/people/player.ts';
 import { knownName } from '../../src/core/people/recognition.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';

@@ -17,7 +17,7 @@ import { liveLooks } from './layouts/publishing.ts';
 import { DefinitionFeed } from './presence/definition-feed.ts';
 import { OnlinePlayers } from './presence/online-players.ts';
 import { Presence } from './presence/presence.ts';
-import { closePanels } from './presence/releasing.ts';
+import { closePanels, endLapsedOffers, offerersTouchedBy } from './presence/releasing.ts';
 import { Replicator } from './presence/replicator.ts';
 import { StorageRegistry } from './storage/registry.ts';
 import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
@@ -60,6 +60,7 @@ export class Game {
       definitions,
       log,
       onPanelsLost: (player, ids) => closePanels(kernel, player, () => ids),
+      onPublished: (changes) => endLapsedOffers(kernel, offerersTouchedBy(model, changes)),
     });
     const kernel = await Kernel.open({ model, store, clock, log, random, audience: replicator });
     const commands = new CommandRegistry(model);

@@ -15,6 +15,7 @@ it('a character is switched to, and deleted', async () => {
   await player.press('i');
   await player.click(player.button('Join Diver'));
   await expect.poll(() => textOf(byRole('row', /Walk speed/, player.dialog()))).toBe('Walk speed170class');
+  expect(await player.panel('Faction')).toHaveTextContent('Salvors’ Guild · Diver');
   await player.press('{Escape}');
 
   await player.chooseFromMenu('Your characters');

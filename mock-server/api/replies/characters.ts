@@ -55,6 +55,7 @@ export const characterMenu = z.object({
 export const newCharacter = z.object({ id: z.int(), name: z.string() });
 
 export const characterSheet = z.object({
+  faction: z.optional(groupSummary),
   rows: z.array(z.object({ label: z.string(), value: z.string(), source: z.optional(source), says })),
   classes: z.array(z.extend(groupSummary, { isCurrent: z.boolean(), closedBecause, says })),
 });

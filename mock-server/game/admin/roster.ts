@@ -8,7 +8,13 @@ import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import type { Member } from '../../../src/core/protocol/admin.ts';
 import type { CharacterRecord } from '../../../src/core/state/records.ts';
-import { joinClass, setWhitelisted, transferToFaction } from '../factions/membership.ts';
+import {
+  joinClass,
+  lacksWhitelist,
+  membersUnderWhitelist,
+  setWhitelisted,
+  transferToFaction,
+} from '../factions/membership.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import { byName } from './kind.ts';
 import { type AdminParts, writeAsAdmin } from './parts.ts';
@@ -29,7 +35,8 @@ export function memberRow(parts: AdminParts, character: Character): Member {
   });
   const isOnline =
     player.getChar() === character && (parts.online.isConnected(player) || parts.online.residents.includes(player));
-  return withEnglish({ id: String(id), name, icon, note, isOnline });
+  const unlisted = { faction: lacksWhitelist(character, 'faction'), class: lacksWhitelist(character, 'class') };
+  return withEnglish({ id: String(id), name, icon, note, isOnline, lacksWhitelist: unlisted });
 }
 
 /** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */
@@ -56,23 +63,26 @@ export function transferCharacter(parts: AdminParts, admin: PlayerActor, change:
   });
 }
 
-export function whitelistCharacter(
+/** `staying` has the members whom a removal leaves in the group. */
+export async function whitelistCharacter(
   parts: AdminParts,
   admin: PlayerActor,
   change: RosterChange,
   isListed: boolean,
-): Promise<void> {
-  return withCharacter(parts, admin, 'whitelist', change, (player, group) =>
-    setWhitelisted(player, change.kind, group, isListed),
-  );
+): Promise<{ ok: true; staying: Member[] }> {
+  const staying = await withCharacter(parts, admin, 'whitelist', change, (player, group) => {
+    setWhitelisted(player, change.kind, group, isListed);
+    return isListed ? [] : membersUnderWhitelist(player, change.kind, group);
+  });
+  return { ok: true, staying: staying.map((character) => memberRow(parts, character)) };
 }
 
-function withCharacter(
+function withCharacter<Result>(
   parts: AdminParts,
   admin: PlayerActor,
   type: string,
   change: RosterChange,
-  work: (player: Player, group: Group) => void,
+  work: (player: Player, group: Group) => Result,
 ) {
   const { model } = parts;
   const character = () => model.character(change.character) ?? refuse('notFound');
@@ -80,7 +90,7 @@ function withCharacter(
     const group =
       model.groups[change.kind].get(change.uniqueID) ??
       refuse('noMatch', { what: noun[change.kind](), text: change.uniqueID });
-    asIfPlaying(character(), (player) => work(player, group));
+    return asIfPlaying(character(), (player) => work(player, group));
   };
   return writeAsAdmin(parts, admin, type, character().inventoryIDs, run);
 }

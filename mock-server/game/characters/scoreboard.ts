@@ -59,7 +59,7 @@ export function introduce(online: OnlinePlayers, client: Player, listenerID: num
   const speaker = characterOf(client);
   const listener = online.present().find(({ id }) => id === listenerID && id !== client.id);
   const hearer = listener?.getChar();
-  if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere');
+  if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere', {});
   if (hearer.record.knows.includes(speaker.id)) return;
 
   const knownAs = knownName(listener, client);

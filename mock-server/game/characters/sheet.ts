@@ -74,7 +74,7 @@ export function sheetFor(kernel: Kernel, client: Player): CharacterSheet {
       closedBecause: reasonAgainst(kernel, () => requireMayJoinClass(client, group)),
     }),
   );
-  return { rows, classes };
+  return { faction: membership.faction && summarise(membership.faction), rows, classes };
 }
 
 export function menuFor(kernel: Kernel, client: Player): CharacterMenu {

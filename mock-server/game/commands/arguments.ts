@@ -137,8 +137,9 @@ export function describeArgument(
   client: Player,
   argument: Command['arguments'][number],
 ): ArgumentSummary {
-  const { name, optional = false, rest, secret, options, filter } = argument;
-  const suitable = filter && playerChoices(sources.online, client).filter(({ player }) => filter(client, player));
+  const { name, optional = false, rest, secret, options, filter, suggest } = argument;
+  const isOffered = suggest ?? filter;
+  const suitable = isOffered && playerChoices(sources.online, client).filter(({ player }) => isOffered(client, player));
   const choices = options ? optionsOf(argument, client) : suitable?.map(toChoice);
   return { name, type: kindOf(argument), optional, rest, secret, choices, syntax: syntaxOf(argument) };
 }

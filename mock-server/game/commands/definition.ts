@@ -20,6 +20,8 @@ export interface CommandArgument {
   options?: Options | ((client: Player | undefined) => Options);
   /** For a player: who may be chosen. */
   filter?(client: Player | undefined, target: Player): boolean;
+  /** For a player: whom the console offers, where the command has its own answer to the others. */
+  suggest?(client: Player, target: Player): boolean;
 }
 
 export interface CommandDefinition {

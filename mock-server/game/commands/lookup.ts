@@ -57,17 +57,23 @@ export function toChoice({ player: _player, ...choice }: Choice & { player: Play
 export function findPlayer(online: OnlinePlayers, client: Player | undefined, text: string): Player {
   const wanted = text.trim();
   if (wanted === '^' && client) return client;
+  if (wanted === '@' && client) return onlyNeighbourOf(online, client, text);
   const choices = playerChoices(online, client);
-  if (wanted !== '@' || !client) {
-    const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
-    const mayKnow = !client || client.hasPrivilege('knowEveryone');
-    const byIdentity = mayKnow && choices.find(({ player }) => player.record.identity === wanted);
-    return (byIdentity || byID || matchChoice(choices, wanted, noun.player())).player;
-  }
-  const here = choices.filter(
-    ({ player }) => player !== client && player.getChar()?.placeID === client.getChar()?.placeID,
-  );
+  const byID = /^\d+$/.test(wanted) && choices.find(({ value }) => value === `#${wanted}`);
+  const mayKnow = !client || client.hasPrivilege('knowEveryone');
+  const byIdentity = mayKnow && choices.find(({ player }) => player.record.identity === wanted);
+  return (byIdentity || byID || matchChoice(choices, wanted, noun.player())).player;
+}
+
+export function isNeighbour(client: Player | undefined, other: Player): boolean {
+  const placeID = client?.getChar()?.placeID;
+  return other !== client && placeID !== undefined && other.getChar()?.placeID === placeID;
+}
+
+/** `text` is what was typed to mean them, if anything. */
+export function onlyNeighbourOf(online: OnlinePlayers, client: Player, text = ''): Player {
+  const here = playerChoices(online, client).filter(({ player }) => isNeighbour(client, player));
   if (here.length > 1)
     refuse('ambiguous', { text, candidates: here.slice(0, MOST_CANDIDATES).map((choice) => textOf(choice, 'label')) });
-  return here[0]?.player ?? refuse('nobodyThere');
+  return here[0]?.player ?? refuse('nobodyThere', { meant: 'anyone' });
 }

@@ -66,6 +66,22 @@ export function joinClass(client: Player, joined: Group, how: 'chosen' | 'forced
   spawn(client, how === 'forced' ? 'fresh' : 'resumed');
 }
 
+/** The members that a player's entry on the whitelist covers. They stay when it is removed. */
+export function membersUnderWhitelist(client: Player, kind: GroupKind, group: Group): Character[] {
+  const model = client.world;
+  const covered = kind === 'faction' ? model.tables.character.group(client.id) : [characterOf(client).record];
+  return covered.flatMap((record) => (record[kind] === group.uniqueID ? (model.character(record.id) ?? []) : []));
+}
+
+/** The character is in a faction or class that they could not join now, for want of a whitelist. */
+export function lacksWhitelist(character: Character, kind: GroupKind): boolean {
+  const { record, world: model } = character;
+  const group = membershipOf(character)[kind];
+  if (!group) return false;
+  if (kind === 'class') return needsWhitelist(group) && !record.classWhitelists.includes(group.uniqueID);
+  return !group.isDefault && !model.tables.player.get(record.playerID)?.whitelists?.includes(group.uniqueID);
+}
+
 /** A faction's whitelist is the player's; a class's is the character's. */
 export function setWhitelisted(client: Player, kind: GroupKind, group: Group, isListed: boolean): void {
   const edited = (list: string[] = []) => [

@@ -15,10 +15,16 @@ export class Connection {
   readonly transport: Transport;
   lastHeardAt: number;
   #update: Update | undefined;
+  #lastNotices: { heardAt: number; notices: Notice[] } | undefined;
 
   constructor(transport: Transport, now: number) {
     this.transport = transport;
     this.lastHeardAt = now;
+  }
+
+  /** Those sent since the browser was last heard from, which a dead line may have swallowed. */
+  get unconfirmedNotices(): Notice[] {
+    return this.#lastNotices?.heardAt === this.lastHeardAt ? this.#lastNotices.notices : [];
   }
 
   send(message: ServerMessage): void {
@@ -40,6 +46,8 @@ export class Connection {
 
   queueNotice(notice: Notice): void {
     this.#pending().notices.push(notice);
+    this.#lastNotices = { heardAt: this.lastHeardAt, notices: this.unconfirmedNotices };
+    this.#lastNotices.notices.push(notice);
   }
 
   queueDefinitions(definitions: Definitions): void {

@@ -1,11 +1,13 @@
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Clock } from '../kernel/clock.ts';
+import { NoticeDelivery } from './notice-delivery.ts';
 import { OnlinePlayer } from './online-player.ts';
 
 /** Who is here. `Presence` adds and removes them; features only ask. */
 export class OnlinePlayers {
   /** Simulated players, who count as online. */
   readonly residents: Player[] = [];
+  readonly notices = new NoticeDelivery((playerID) => [...(this.get(playerID)?.connections ?? [])]);
   readonly #clock: Clock;
   readonly #byID = new Map<number, OnlinePlayer>();
 

@@ -7,7 +7,7 @@ import type { Connection } from './connection.ts';
 import type { DefinitionFeed } from './definition-feed.ts';
 import type { OnlinePlayer } from './online-player.ts';
 import type { OnlinePlayers } from './online-players.ts';
-import { closePanels, withdrawOffers } from './releasing.ts';
+import { closePanels, endLapsedOffers, endOffersOf } from './releasing.ts';
 import type { Replicator } from './replicator.ts';
 import { ownInventoryIDs } from './visibility.ts';
 
@@ -51,6 +51,7 @@ export class Presence {
       online.connections.add(connection);
       const patches = replicator.snapshotFor(online);
       connection.send({ type: 'welcome', playerID: player.id, definitions: definitions.all, patches });
+      this.#parts.online.notices.sendHeld(player.id);
     });
     onConnect(player);
   }
@@ -77,8 +78,7 @@ export class Presence {
   async sweep(): Promise<void> {
     const { kernel, online, replicator } = this.#parts;
     await inSlices(online.all(), (slice) => Promise.all(slice.map((each) => this.#sweepOne(each))));
-    const now = this.#now();
-    await withdrawOffers(kernel, () => kernel.model.tables.offer.all().filter(({ expiresAt }) => expiresAt <= now));
+    await endLapsedOffers(kernel);
     await kernel.read([], () => replicator.recheckCodedRules());
   }
 
@@ -91,6 +91,7 @@ export class Presence {
       } else {
         await this.disconnect(player, connection);
         connection.transport.close();
+        for (const notice of connection.unconfirmedNotices) this.#parts.online.notices.send(notice);
       }
     }
     if (!online.hasLeft(now)) {
@@ -129,6 +130,6 @@ export class Presence {
         .map(({ invID }) => invID)
         .filter((invID) => what === 'everything' || tables.container.get(invID)?.exclusive),
     );
-    await withdrawOffers(kernel, () => tables.offer.group(player.id));
+    await endOffersOf(kernel, player);
   }
 }

@@ -1,6 +1,9 @@
 import { closePanel } from '../../../src/core/inventory/panels.ts';
+import { endOffer, endOfferIfLapsed, lapseOf } from '../../../src/core/people/offers.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { InventoryID, OfferRecord } from '../../../src/core/state/records.ts';
+import type { Change } from '../../../src/core/state/changes.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { tidyUp } from '../kernel/tidy-up.ts';
 
@@ -11,6 +14,29 @@ export function closePanels(kernel: Kernel, player: Player, select: () => Invent
   });
 }
 
-export function withdrawOffers(kernel: Kernel, select: () => OfferRecord[]): Promise<void> {
-  return tidyUp(kernel, 'withdraw', select, (offer) => kernel.model.delete('offer', offer.id));
+export function endOffersOf(kernel: Kernel, player: Player): Promise<void> {
+  const { model } = kernel;
+  const select = () => model.tables.offer.group(player.id);
+  return tidyUp(kernel, 'withdraw', select, (offer) => endOffer(model, offer, 'apart'));
+}
+
+/** Looks at these players' offers, or else at all. */
+export function endLapsedOffers(kernel: Kernel, playerIDs?: number[]): Promise<void> {
+  const { model, clock } = kernel;
+  const select = () => {
+    const offers = playerIDs?.flatMap((id) => model.tables.offer.group(id)) ?? model.tables.offer.all();
+    return [...new Set(offers)].filter((offer) => lapseOf(model, offer, clock.monotonic()));
+  };
+  return tidyUp(kernel, 'withdraw', select, (offer) => endOfferIfLapsed(model, offer));
+}
+
+/** The players with an offer that these changes may have spoilt. */
+export function offerersTouchedBy(model: Model, changes: Change[]): number[] {
+  const characterIDs = changes.flatMap((change) => {
+    if (change.entity === 'character') return [change.id];
+    if (change.entity !== 'item') return [];
+    return [change.before, change.after].flatMap((item) => model.inventory(item?.invID)?.root.ownerID ?? []);
+  });
+  const playerIDs = [...new Set(characterIDs)].flatMap((id) => model.tables.character.get(id)?.playerID ?? []);
+  return playerIDs.filter((id) => model.tables.offer.group(id).length > 0);
 }

@@ -21,6 +21,7 @@ interface ReplicatorParts {
   log: Log;
   /** The player has these open, and may no longer see them. */
   onPanelsLost(player: Player, ids: InventoryID[]): void;
+  onPublished(changes: Change[]): void;
 }
 
 /** Keeps each browser's copy equal to what its player may see. Call it only with committed state. */
@@ -55,10 +56,8 @@ export class Replicator implements Audience {
     for (const viewer of stale) this.#rescope(viewer);
 
     for (const change of changes) this.#send(change);
-    for (const notice of notices) {
-      const connections = this.#parts.online.get(notice.playerID)?.connections ?? [];
-      for (const connection of connections) connection.queueNotice(notice);
-    }
+    for (const notice of notices) this.#parts.online.notices.send(notice);
+    this.#parts.onPublished(changes);
   }
 
   /** After an inventory was loaded or unloaded, or its coded rules changed. */

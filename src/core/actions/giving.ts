@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { jsonEqual } from '../data/json.ts';
 import { integer } from '../data/schemas.ts';
 import { transfer } from '../inventory/transfer.ts';
 import { withContents } from '../inventory/transfer-checks.ts';
@@ -9,6 +8,7 @@ import { noticeText } from '../messages/english/notices.ts';
 import { refuse } from '../messages/refusal.ts';
 import { textOf, withEnglish } from '../messages/says.ts';
 import { inventoryOf } from '../people/character.ts';
+import { areTogether, endOfferIfLapsed, goodsOf, lapseOf, offeredName } from '../people/offers.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { knownName } from '../people/recognition.ts';
 import type { OfferRecord } from '../state/records.ts';
@@ -21,16 +21,6 @@ function requireGivable(client: Player, item: Item): void {
   const bound = withContents(item).find((carried) => carried.type.noGive);
   if (bound) refuse('noGive', { item: bound.name });
   requireItemAccess(client, item, 'give');
-}
-
-export function areTogether(a: Player, b: Player): boolean {
-  const inSamePlace = a !== b && a.getChar() !== undefined && a.getChar()?.placeID === b.getChar()?.placeID;
-  return inSamePlace && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
-}
-
-function goodsOf({ uniqueID, data, record, world }: Item, quantity: number): OfferRecord['goods'] {
-  const inside = world.inventory(record.inner)?.contents ?? [];
-  return [{ uniqueID, quantity, data }, ...inside.flatMap((packed) => goodsOf(packed, packed.quantity))];
 }
 
 function offerFor(client: Player, id: number): OfferRecord {
@@ -53,7 +43,8 @@ export const give = defineAction({
     }
 
     const receiver = model.player(action.to);
-    if (!receiver || !areTogether(client, receiver)) refuse('nobodyThere');
+    if (!receiver || !areTogether(client, receiver)) refuse('nobodyThere', {});
+    for (const earlier of model.tables.offer.group(client.id)) endOfferIfLapsed(model, earlier);
     const offers = model.tables.offer.group(client.id);
     if (offers.some((offer) => offer.receiverID === receiver.id)) refuse('offerPending');
 
@@ -89,11 +80,8 @@ export const accept = defineAction({
 
     const giver = model.player(offer.giverID);
     const item = model.item(offer.itemID);
-    if (!giver || !item || !areTogether(client, giver)) refuse('offerGone');
+    if (!giver || !item || lapseOf(model, offer, model.draft.environment.monotonic)) refuse('offerGone');
     const [{ quantity }] = offer.goods;
-    const isAsOffered = item.quantity >= quantity && jsonEqual(goodsOf(item, quantity), offer.goods);
-    const hasExpired = model.draft.environment.monotonic >= offer.expiresAt;
-    if (!isAsOffered || !characterOf(giver).carries(item) || hasExpired) refuse('offerGone');
 
     giver.notify(noticeText.offerTaken({ name: textOf(offer, 'receiverName'), item: item.name }));
     transfer({ client, giver, item, quantity, to: inventoryOf(characterOf(client), 'inventory') });
@@ -103,12 +91,17 @@ export const accept = defineAction({
 /** The receiver declines, or the giver withdraws. */
 export const decline = defineAction({
   fields: { offer: z.int() },
+  whileDead: true,
 
   perform(client, action) {
+    const model = client.world;
     const offer = offerFor(client, action.offer);
-    client.world.delete('offer', offer.id);
+    model.delete('offer', offer.id);
     if (offer.receiverID === client.id) {
-      client.world.player(offer.giverID)?.notify(noticeText.offerDeclined({ name: textOf(offer, 'receiverName') }));
+      model.player(offer.giverID)?.notify(noticeText.offerDeclined({ name: textOf(offer, 'receiverName') }));
+    } else {
+      const news = noticeText.offerWithdrawn({ name: textOf(offer, 'giverName'), item: offeredName(model, offer) });
+      model.player(offer.receiverID)?.notify(news);
     }
   },
 });

@@ -1,6 +1,7 @@
 import { text } from '../data/schemas.ts';
 import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
 import { refuse } from '../messages/refusal.ts';
+import { endOffer } from '../people/offers.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import type { InventoryID, PlaceRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
@@ -25,7 +26,7 @@ export function stepAway(client: Player, staysOpen: (invID: InventoryID) => bool
   for (const { invID } of panelRecordsOf(client)) {
     if (!staysOpen(invID)) closePanel(client, invID);
   }
-  for (const offer of client.world.tables.offer.group(client.id)) client.world.delete('offer', offer.id);
+  for (const offer of client.world.tables.offer.group(client.id)) endOffer(client.world, offer, 'apart');
 }
 
 export function requirePlace({ tables }: Model, id: string): PlaceRecord {

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../data/json.ts';
+import type { GroupKind } from '../factions/definition.ts';
 import type { Worded } from '../messages/says.ts';
 import type { Patch } from '../state/changes.ts';
 import type { InventoryID } from '../state/records.ts';
@@ -65,6 +66,8 @@ export interface Scene {
 
 export interface Member extends Row {
   isOnline: boolean;
+  /** Whether they are in their faction, and in their class, without the whitelist that joining it takes. */
+  lacksWhitelist: Record<GroupKind, boolean>;
 }
 
 export interface FoundItem extends Row {

@@ -56,6 +56,7 @@ export interface SheetRow extends Worded {
 }
 
 export interface CharacterSheet {
+  faction?: GroupSummary;
   rows: SheetRow[];
   classes: (GroupSummary & Worded & { isCurrent: boolean; closedBecause?: string })[];
 }

@@ -15,8 +15,9 @@ const SOURCE_COLOURS: Record<Source, string> = { default: 'text-muted', faction:
 export function Sheet() {
   return (
     <Fetched query={useQuery(sheetQuery)}>
-      {({ rows, classes }) => (
+      {({ faction, rows, classes }) => (
         <div className="grid grid-cols-1 items-start gap-5 sm:grid-cols-[3fr_2fr]">
+          <Standing faction={faction} classes={classes} />
           <table className="w-full">
             <caption className="eyebrow pb-1 text-left">At each spawn</caption>
             <thead className="sr-only">
@@ -42,6 +43,19 @@ export function Sheet() {
         </div>
       )}
     </Fetched>
+  );
+}
+
+function Standing({ faction, classes }: Omit<CharacterSheet, 'rows'>) {
+  const ownClass = classes.find(({ isCurrent }) => isCurrent);
+  return (
+    <section aria-label="Faction" className="col-span-full flex items-center gap-2.5">
+      {faction && <Emblem group={faction} className="size-11" />}
+      <div className="min-w-0 wrap-anywhere">
+        <h3 className="font-semibold">{[faction?.name ?? 'No faction', ownClass?.name].filter(Boolean).join(' · ')}</h3>
+        <p className="text-xs text-muted">{faction?.desc}</p>
+      </div>
+    </section>
   );
 }
 

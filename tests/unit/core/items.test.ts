@@ -211,18 +211,45 @@ describe('giving', () => {
     expect(await tobias.move(water, tobias.pockets)).toBe('itemGone');
   });
 
+  const heard = (who) => who.browser.notices.map(({ text }) => text);
+
   it.each([
-    ['it is declined', () => answer(tobias, 'decline')],
-    ['it is withdrawn', () => answer(maren, 'decline')],
-    ['the giver leaves', () => maren.act({ type: 'travel', place: 'bell' })],
-    ['the giver disconnects', () => maren.browser.cut()],
-    ['the item is put away', async () => maren.move(water, await maren.open('Salvage crate'))],
-    ['the item is altered', () => water.setData('poisoned', true)],
-    ['a minute passes', () => town.clock.advance(60_000)],
-  ])('lapses when %s', async (_, happen) => {
+    ['it is declined', () => answer(tobias, 'decline'), 'Tobias Quill declined.', undefined],
+    ['it is withdrawn', () => answer(maren, 'decline'), undefined, 'Maren Voss no longer offers you Bottled water.'],
+    ['the giver leaves', () => maren.act({ type: 'travel', place: 'bell' }), 'has left', 'has left'],
+    ['the giver disconnects', () => maren.browser.cut(), undefined, 'has left'],
+    ['the receiver disconnects', () => tobias.browser.cut(), 'has left', undefined],
+    ['the item is put away', async () => maren.move(water, await maren.open('Salvage crate')), 'put away', 'put away'],
+    ['the item is altered', () => water.setData('poisoned', true), 'has changed', 'has changed'],
+    ['too little is left', () => water.consume(2), 'has changed', 'has changed'],
+    ['the item is used up', () => water.consume(3), 'has changed', 'has changed'],
+    ['a minute passes', () => town.clock.advance(60_000), 'not answered in time', 'not answered in time'],
+  ])('ends, and says so, when %s', async (_, happen, toGiver, toReceiver) => {
     await happen();
     await town.settled();
+    const only = (text) => (text ? [expect.stringContaining(text)] : []);
+    expect([heard(maren), heard(tobias)]).toEqual([only(toGiver), only(toReceiver)]);
+    expect(town.model.tables.offer.all()).toEqual([]);
     expect([await answer(tobias), tobias.has('water')]).toEqual(['offerGone', undefined]);
+  });
+
+  it('leaves both screens when a bag’s contents change, and does not block the next', async () => {
+    await answer(maren, 'decline');
+    const offerBag = () => maren.act({ type: 'give', item: maren.has('rucksack').id, to: tobias.player.id });
+    await offerBag();
+    await maren.has('apple').consume(1);
+    await town.settled();
+    expect([maren.browser.state.offers, tobias.browser.state.offers]).toEqual([[], []]);
+    expect(heard(maren)).toEqual([
+      'Your offer of Canvas rucksack to Tobias Quill has lapsed: the item has changed or been put away.',
+    ]);
+    expect(await offerBag()).toBe('ok');
+  });
+
+  it('stands while the giver has enough of the same', async () => {
+    await water.consume(1);
+    await town.settled();
+    expect([await answer(tobias), bottles()]).toEqual(['ok', [0, 2]]);
   });
 
   it('stands, with nothing moved, while the receiver cannot carry it', async () => {

@@ -154,7 +154,7 @@ describe('a name', () => {
     const paths = town.routes.filter((route) => /^GET [^:]+$/.test(route) && !route.includes('personas'));
     const replies = await Promise.all(paths.map((route) => ines.get(route.slice(4))));
     const said = [await ines.run('/pm #1 hello'), await ines.run('/givemoney 1 #1'), await ines.run('/pm Maren hello')];
-    expect(said).toEqual(['To Stranger #1: hello', 'You gave 1 to Stranger #1.', 'noMatch']);
+    expect(said).toEqual([expect.stringMatching(/^To Stranger #1: hello\n/), 'You gave 1 to Stranger #1.', 'noMatch']);
     expect(JSON.stringify(replies)).toContain('Stranger #1');
     expect(JSON.stringify(replies)).not.toMatch(/Maren|Hesper|Corin|Cook of the Petrel/);
   });

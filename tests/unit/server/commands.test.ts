@@ -131,7 +131,7 @@ describe('the built-in commands', () => {
       'Gave Tinned sardines ×2 to Maren Voss.',
     );
     expect(await admin.run('/chargiveitem Maren “first aid”')).toBe('Gave First-aid kit ×1 to Maren Voss.');
-    expect(await maren.run('/pm Stranger #3 hi')).toBe('To Stranger #3: hi');
+    expect(await maren.run('/pm Stranger #3 hi')).toMatch(/^To Stranger #3: hi\n/);
   });
 
   it('say when a transfer goes past a limit', async () => {
@@ -274,4 +274,45 @@ describe('the built-in commands', () => {
       '/bring [player target]: Bring a player to your place.',
     ]);
   });
+});
+
+describe('/givemoney', () => {
+  it('offers only the others who are here', async () => {
+    const { maren, admin } = await scene();
+    await admin.act({ type: 'travel', place: 'bell' });
+    const { commands } = await maren.read('/commands');
+    const offered = (name) =>
+      commands.find((each) => each.name === name).arguments.find(({ choices }) => choices).choices;
+    expect(offered('givemoney').map(({ label }) => label)).toEqual(['Tobias Quill', 'Stranger #7']);
+    expect(offered('pm').map(({ value }) => value)).not.toContain('#1');
+  });
+
+  it('says what is wrong with the receiver in the sender’s own terms', async () => {
+    const { town, maren } = await scene();
+    const complaint = async (text) => (await refusalOf(maren, text)).message;
+    expect(await complaint('/givemoney 5')).toBe('Say who: Tobias Quill, Stranger #3, or Stranger #7.');
+    expect(await complaint('/givemoney 5 Maren')).toBe('Choose someone other than yourself.');
+    await town.world.place.create('moor', { name: 'Moor' });
+    await maren.act({ type: 'travel', place: 'moor' });
+    expect(await complaint('/givemoney 5')).toBe('Nobody else is here.');
+  });
+});
+
+it('removing a whitelist says who stays playable, and how to transfer them', async () => {
+  const { maren, admin } = await scene();
+  await admin.run('/plywhitelist Maren wardens');
+  expect(await admin.run('/plyunwhitelist Maren wardens')).toBe(
+    'Maren Voss is no longer whitelisted for Harbour Wardens.',
+  );
+
+  await admin.run('/plywhitelist Maren wardens');
+  await maren.post('/api/characters', { faction: 'wardens', name: 'Bram Oake' });
+  expect(await admin.run('/plyunwhitelist Maren wardens')).toContain('can still play 1 other character in Harbour');
+
+  await admin.run('/plytransfer Tobias wardens');
+  expect(await admin.run('/plyunwhitelist Tobias wardens')).toContain(
+    'Tobias Quill stays in Harbour Wardens, and can still be played. To move them, use /plytransfer #2.',
+  );
+  await admin.run('/setclass Tobias sergeant');
+  expect(await admin.run('/classunwhitelist Tobias sergeant')).toContain('To move them, use /setclass #2.');
 });

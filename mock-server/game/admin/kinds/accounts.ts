@@ -52,6 +52,9 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
     } = edit;
     const player = model.player(Number(id)) ?? refuse('notFound');
     requireMayChangeRole(admin, player, fields.role);
+    const removed = player.record.whitelists?.filter((faction) => !fields.whitelists?.includes(faction)) ?? [];
+    const staying = model.tables.character.group(player.id).filter(({ faction }) => removed.includes(faction));
+    if (staying.length > 0) edit.warn(editText.stayPlayable({ names: staying.map(({ name }) => name) }));
     warningOfTokens(edit, () => model.put('player', { ...player.record, ...fields }));
   },
 };

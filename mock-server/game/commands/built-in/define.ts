@@ -24,6 +24,7 @@ export const ADMIN = { adminOnly: true };
 export const SUPERADMIN = { superAdminOnly: true };
 
 export const TARGET: CommandArgument = { name: 'target', type: 'player' };
+export const OTHER_TARGET: CommandArgument = { ...TARGET, suggest: (client, target) => target !== client };
 export const AMOUNT: CommandArgument = { name: 'amount', type: 'number' };
 
 export type BuiltInDefinition = Omit<CommandDefinition, 'onRun' | 'desc'> & { desc: Message };

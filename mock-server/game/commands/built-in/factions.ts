@@ -4,13 +4,14 @@ import { membershipOf, settingOf } from '../../../../src/core/factions/settings.
 import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
 import { commandDesc } from '../../../../src/core/messages/english/command-descs.ts';
 import { commandText } from '../../../../src/core/messages/english/commands.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
 import { noticeText } from '../../../../src/core/messages/english/notices.ts';
 import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { withinOwnPower } from '../../factions/granting.ts';
-import { joinClass, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
+import { joinClass, membersUnderWhitelist, setWhitelisted, transferToFaction } from '../../factions/membership.ts';
 import type { CommandDefinition } from '../definition.ts';
 import { matchChoice } from '../lookup.ts';
 import { ADMIN, builtIn, type CommandParts, groupArgument, nameOf, sender, TARGET } from './define.ts';
@@ -22,6 +23,18 @@ const STANDARD_FLAGS = 'pternCzELPZXF';
 export const ENTRY_COMMANDS = ['plytransfer', 'plywhitelist', 'setclass', 'classwhitelist'];
 
 type WithGroup = { target: Player } & Record<GroupKind, string>;
+
+/** A whitelist only guards the way in. Characters that are not being played go unnamed, since the asker may not know them. */
+function describeStaying(target: Player, client: Player | undefined, kind: GroupKind, group: Group): Message[] {
+  const members = membersUnderWhitelist(target, kind, group);
+  const isActiveIn = members.some(({ id }) => id === target.record.characterID);
+  const count = members.length - Number(isActiveIn);
+  const active = { name: nameOf(target, client), group: group.name, player: target.id };
+  return [
+    isActiveIn && commandText[kind === 'faction' ? 'staysInFaction' : 'staysInClass'](active),
+    count > 0 && commandText.othersStayInFaction({ count, group: group.name }),
+  ].filter((sentence) => sentence !== false);
+}
 
 export function factionCommands({ model, commands }: CommandParts): Record<string, CommandDefinition> {
   const groupOf = (kind: GroupKind, values: Record<GroupKind, string>) => model.groups[kind].get(values[kind]) as Group;
@@ -36,7 +49,9 @@ export function factionCommands({ model, commands }: CommandParts): Record<strin
       const group = groupOf(kind, values);
       letIn(client, () => setWhitelisted(values.target, kind, group, isListed));
       if (values.target !== client) values.target.notify(noticeText[news]({ group: group.name }));
-      return commandText[news]({ name: nameOf(values.target, client), group: group.name });
+      const reply = commandText[news]({ name: nameOf(values.target, client), group: group.name });
+      const staying = isListed ? [] : describeStaying(values.target, client, kind, group);
+      return staying.length > 0 ? common.sentences({ sentences: [reply, ...staying] }) : reply;
     });
   }
 

@@ -4,7 +4,7 @@ import { commandText } from '../../../../src/core/messages/english/commands.ts';
 import { common } from '../../../../src/core/messages/english/common.ts';
 import { noticeText } from '../../../../src/core/messages/english/notices.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
-import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../../src/core/people/privileges.ts';
 import { knownName } from '../../../../src/core/people/recognition.ts';
@@ -12,7 +12,7 @@ import type { ScreenRequest } from '../../../../src/core/protocol/characters.ts'
 import { spawn } from '../../characters/spawning.ts';
 import { type Command, type CommandDefinition, descOf } from '../definition.ts';
 import { requestScreen } from '../screens.ts';
-import { ADMIN, builtIn, type CommandParts, nameOf, sender, TARGET } from './define.ts';
+import { ADMIN, builtIn, type CommandParts, nameOf, OTHER_TARGET, sender, TARGET } from './define.ts';
 import { factionCommands } from './factions.ts';
 import { itemCommands } from './items.ts';
 import { MONEY_PILE_ID, moneyCommands, moneyPile } from './money.ts';
@@ -25,7 +25,11 @@ export function addBuiltInCommands(parts: CommandParts): void {
     parts.commands.add(name, definition);
 }
 
-function generalCommands({ commands }: CommandParts): Record<string, CommandDefinition> {
+function mayRespawn(client: Player, target: Player): boolean {
+  return target === client || client.hasPrivilege('respawnOthers');
+}
+
+function generalCommands({ commands, online }: CommandParts): Record<string, CommandDefinition> {
   const usageOf = (command: Command) =>
     commandText.usage({ command: command.realCommand, syntax: command.syntax, desc: descOf(command) });
   const showing = (desc: Message, screen: ScreenRequest, reply?: Message) =>
@@ -46,22 +50,25 @@ function generalCommands({ commands }: CommandParts): Record<string, CommandDefi
     ),
 
     pm: builtIn<{ target: Player; message: string }>(
-      { desc: commandDesc.pm(), arguments: [TARGET, { name: 'message', rest: true }] },
+      { desc: commandDesc.pm(), arguments: [OTHER_TARGET, { name: 'message', rest: true }] },
       ({ target, message }, client) => {
-        const name = client ? knownName(target, client) : common.server();
-        target.notify(noticeText.privateMessage({ name, text: message }));
-        return commandText.sent({ name: nameOf(target, client), text: message });
+        const name = nameOf(target, client);
+        const isAway = !online.notices.hasScreen(target.id) && !target.record.isResident;
+        if (isAway && !online.notices.hasRoomForPrivateMessage(target.id)) deny(commandText.tooManyUnread({ name }));
+        const from = client ? knownName(target, client) : common.server();
+        target.notify(noticeText.privateMessage({ name: from, text: message }));
+        return commandText[isAway ? 'sentForLater' : 'sent']({ name, text: message });
       },
     ),
 
-    bring: builtIn({ ...ADMIN, desc: commandDesc.bring(), arguments: [TARGET] }, ({ target }, client) => {
+    bring: builtIn({ ...ADMIN, desc: commandDesc.bring(), arguments: [OTHER_TARGET] }, ({ target }, client) => {
       moveToPlace(target, characterOf(sender(client)).placeID);
       if (target !== client) target.notify(noticeText.brought());
       return commandText.brought({ name: nameOf(target, client) });
     }),
 
     respawn: builtIn<{ target?: Player }>(
-      { desc: commandDesc.respawn(), arguments: [{ ...TARGET, optional: true }] },
+      { desc: commandDesc.respawn(), arguments: [{ ...TARGET, optional: true, suggest: mayRespawn }] },
       ({ target: named }, client) => {
         const target = named ?? sender(client);
         if (client && !client.hasPrivilege('respawnOthers')) {

@@ -17,6 +17,7 @@ import {
   builtIn,
   type CommandParts,
   nameOf,
+  OTHER_TARGET,
   SUPERADMIN,
   sender,
   slowBuiltIn,
@@ -87,7 +88,7 @@ export function itemCommands({ kernel, model }: CommandParts): Record<string, Co
     }),
 
     checkinventory: builtIn(
-      { ...ADMIN, desc: commandDesc.checkinventory(), arguments: [TARGET] },
+      { ...ADMIN, desc: commandDesc.checkinventory(), arguments: [OTHER_TARGET] },
       ({ target }, client) => {
         if (target === client) return commandText.ownInventory();
         openCharacter(sender(client), characterOf(target), nameOf(target, client));

@@ -9,7 +9,7 @@ import { characterOf, type Player } from '../../../../src/core/people/player.ts'
 import { knownName } from '../../../../src/core/people/recognition.ts';
 import { formatMoney } from '../../../../src/core/text/formats.ts';
 import type { CommandDefinition } from '../definition.ts';
-import { findPlayer } from '../lookup.ts';
+import { isNeighbour, onlyNeighbourOf } from '../lookup.ts';
 import {
   ADMIN,
   AMOUNT,
@@ -81,11 +81,15 @@ export function moneyCommands({ kernel, model, online }: CommandParts): Record<s
     }),
 
     givemoney: builtIn<{ amount: number; target?: Player }>(
-      { desc: commandDesc.givemoney(), arguments: [AMOUNT, { ...TARGET, optional: true, rest: true }] },
+      {
+        desc: commandDesc.givemoney(),
+        arguments: [AMOUNT, { ...TARGET, optional: true, rest: true, suggest: isNeighbour }],
+      },
       ({ amount, target }, client) => {
         const giver = living(client);
-        const receiver = target ?? findPlayer(online, giver, '@');
-        if (receiver === giver || characterOf(receiver).placeID !== characterOf(giver).placeID) refuse('nobodyThere');
+        const receiver = target ?? onlyNeighbourOf(online, giver);
+        if (receiver === giver) refuse('nobodyThere', { meant: 'self' });
+        if (!isNeighbour(giver, receiver)) refuse('nobodyThere', {});
         characterOf(giver).giveMoney(-wholeAmount(amount, 1));
         characterOf(receiver).giveMoney(amount);
         receiver.notify(noticeText.givenMoney({ name: knownName(receiver, giver), amount }));

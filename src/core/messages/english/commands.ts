@@ -1,3 +1,4 @@
+import { counted } from '../../text/counted.ts';
 import { formatMoney } from '../../text/formats.ts';
 import { defineMessages, type Phrase } from '../message.ts';
 
@@ -13,6 +14,9 @@ const stacks = (p: Stacks) => `${p.stacks} ${p.stacks === 1 ? 'stack' : 'stacks'
 export const commandText = defineMessages('command', {
   usage: (p: { command: string; syntax: string; desc: string }) => `${`/${p.command} ${p.syntax}`.trim()}: ${p.desc}`,
   sent: (p: Named & { text: string }) => `To ${p.name}: ${p.text}`,
+  sentForLater: (p: Named & { text: string }) =>
+    `To ${p.name}: ${p.text}\nThey are away, and will be shown it if they return before the server restarts.`,
+  tooManyUnread: (p: Named) => `Not sent. ${p.name} is away, and has too many messages waiting.`,
   brought: (p: Named) => `${p.name} is here.`,
   respawned: (p: Named) => `${p.name} has respawned.`,
   imagesWiped: () => 'The saved images are wiped.',
@@ -38,6 +42,12 @@ export const commandText = defineMessages('command', {
   // Factions and classes
   whitelisted: (p: Named & InGroup) => `${p.name} is now whitelisted for ${p.group}.`,
   unwhitelisted: (p: Named & InGroup) => `${p.name} is no longer whitelisted for ${p.group}.`,
+  staysInFaction: (p: Named & InGroup & { player: number }) =>
+    `${p.name} stays in ${p.group}, and can still be played. To move them, use /plytransfer #${p.player}.`,
+  othersStayInFaction: (p: InGroup & { count: number }) =>
+    `They can still play ${counted(p.count, 'other character')} in ${p.group}, whom the admin console's roster can transfer.`,
+  staysInClass: (p: Named & InGroup & { player: number }) =>
+    `${p.name} stays ${p.group} until they change class. To move them, use /setclass #${p.player}.`,
   transferred: (p: Named & InGroup & { wasFull: boolean }) =>
     `${p.name} is now in ${p.group}${p.wasFull ? ', which takes it over its limit' : ''}.`,
   joinedClass: (p: InGroup) => `You are now ${p.group}.`,

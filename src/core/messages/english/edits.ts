@@ -58,6 +58,8 @@ export const editText = defineMessages('edit', {
   moveToPlace: (p: Occupants & Heir) => `${occupants(p)} will move to ${p.heir}.`,
 
   // Accounts
+  stayPlayable: (p: { names: string[] }) =>
+    `${p.names.join(', ')} can still be played without the whitelist. The faction's roster can transfer them.`,
   ownRole: () => 'You cannot change your own role.',
   hasNoPassword: () => 'That player signs in without a password.',
   tokensStop: (p: Names) =>

@@ -2,11 +2,22 @@ import { formatMoney } from '../../text/formats.ts';
 import { defineMessages, type Phrase } from '../message.ts';
 
 type Goods = { item: string; quantity: number };
+type Offer = { name: string; item: string };
+type LapsedOffer = Offer & { why: keyof typeof LAPSES };
+
+const LAPSES = {
+  expired: 'it was not answered in time',
+  changed: 'the item has changed or been put away',
+  apart: 'one of you has left',
+};
 
 /** What a player is told without having asked. */
 export const noticeText = defineMessages('notice', {
-  offerTaken: (p: { name: string; item: string }) => `${p.name} took ${p.item}.`,
+  offerTaken: (p: Offer) => `${p.name} took ${p.item}.`,
   offerDeclined: (p: { name: string }) => `${p.name} declined.`,
+  offerWithdrawn: (p: Offer) => `${p.name} no longer offers you ${p.item}.`,
+  ownOfferLapsed: (p: LapsedOffer) => `Your offer of ${p.item} to ${p.name} has lapsed: ${LAPSES[p.why]}.`,
+  offerLapsed: (p: LapsedOffer) => `The offer of ${p.item} from ${p.name} has lapsed: ${LAPSES[p.why]}.`,
   givenItem: (p: Goods) => `You have been given ${p.item} ×${p.quantity}.`,
   givenMoney: (p: { name: string; amount: number }) => `${p.name} gave you ${formatMoney(p.amount)}.`,
   paid: (p: { amount: number }) => `You have been paid ${formatMoney(p.amount)}.`,
@@ -17,6 +28,8 @@ export const noticeText = defineMessages('notice', {
   greeted: (p: { name: string }) => `${p.name} greets you.`,
   introduced: (p: { knownAs: string; name: string }) => `${p.knownAs} gives their name as ${p.name}.`,
   privateMessage: (p: { name: string; text: string }) => `${p.name} tells you: ${p.text}`,
+  heldForYou: (p: { count: number }) =>
+    `${p.count} messages came while you were away. Commands, in the menu, lists them.`,
   searched: (p: { name: string }) => `${p.name} is searching you.`,
   brought: () => 'An admin has brought you here.',
 

@@ -65,7 +65,8 @@ export const REFUSALS = {
   surplusArguments: (p: { command: string; syntax: string }) =>
     `Too many arguments. Put quotes around a name with spaces. Usage: /${p.command} ${p.syntax}`,
   noMatch: (p: { what: Phrase; text: string }) => `No ${p.what} matches "${p.text}".`,
-  ambiguous: (p: { text: string; candidates: string[] }) => `"${p.text}" could be ${anyOf.format(p.candidates)}.`,
+  ambiguous: (p: { text: string; candidates: string[] }) =>
+    p.text ? `"${p.text}" could be ${anyOf.format(p.candidates)}.` : `Say who: ${anyOf.format(p.candidates)}.`,
 
   // Reach
   stale: () => 'That changed before your move arrived.',
@@ -150,7 +151,10 @@ export const REFUSALS = {
   noAmmo: (p: Named) => `You carry no ${p.item}.`,
   broken: (p: Named) => `${p.item} is broken.`,
   notDamaged: (p: Named) => `${p.item} needs no repair.`,
-  nobodyThere: () => 'They are not here.',
+  nobodyThere: (p: { meant?: 'anyone' | 'self' }) =>
+    p.meant
+      ? { anyone: 'Nobody else is here.', self: 'Choose someone other than yourself.' }[p.meant]
+      : 'They are not here.',
   offerGone: () => 'That offer no longer stands.',
   offerPending: () => 'They have not answered your last offer yet.',
 

@@ -8,19 +8,17 @@ import type { Kind } from '../../../core/admin/schemas.ts';
 import type { GroupKind } from '../../../core/factions/definition.ts';
 import type { Member } from '../../../core/protocol/admin.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Confirm } from '../../../ui/Confirm.tsx';
-import { SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { listOf, useOptions } from '../data.ts';
 import type { Tab } from '../editing/kind-view.ts';
-import { choicesOf, Options } from '../form/fields.tsx';
 import { AddButton } from '../form/list-fields.tsx';
 import { CHARACTERS } from '../lists/CharacterName.tsx';
 import { PickerButton } from '../lists/Picker.tsx';
 import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { LinkRow, SubList } from '../lists/SubList.tsx';
 import { adminHref } from '../url-params.ts';
+import { TransferDialog, useOtherGroups } from './TransferDialog.tsx';
 
 interface RosterProps {
   kind: Kind;
@@ -37,23 +35,13 @@ const groupKindOf = (kind: Kind): GroupKind => (kind === 'factions' ? 'faction' 
 function Roster({ kind: listed, id }: RosterProps) {
   const kind = groupKindOf(listed);
   const { factions, classes } = useOptions();
-  const [moving, setMoving] = useState<{ member: Member; to?: string }>();
+  const [moving, setMoving] = useState<{ member: Member; isComingIn?: boolean }>();
   const faction = classes.find((each) => each.id === id)?.faction;
-  const groups = kind === 'faction' ? factions : classes.filter((each) => each.faction === faction);
+  const others = useOtherGroups(kind, id);
+  const own = (kind === 'faction' ? factions : classes).filter((each) => each.id === id);
   const candidates =
     kind === 'faction' ? CHARACTERS : { ...CHARACTERS, params: { kind: 'faction', uniqueID: faction } };
   const mayEdit = usePrivilege('editFactions');
-
-  const transferring = useWrite('character', {
-    mutationFn: (uniqueID?: string) =>
-      write('POST', '/admin/transfers', { character: Number(moving?.member.id), kind, uniqueID }),
-  });
-
-  async function transfer({ uniqueID }: Record<string, string>) {
-    await transferring.mutateAsync(uniqueID);
-    toast(`${moving?.member.name} is transferred.`);
-    setMoving(undefined);
-  }
 
   return (
     <>
@@ -61,12 +49,13 @@ function Roster({ kind: listed, id }: RosterProps) {
         label="Members"
         source={{ ...CHARACTERS, params: { kind, uniqueID: id } }}
         empty="It has no members."
+        lead="A whitelist only guards the way in. A member without one stays playable until they are transferred."
         action={
           mayEdit && (
             <PickerButton<Member>
               title="Transfer a character here"
               source={candidates}
-              onPick={(member) => setMoving({ member, to: id })}
+              onPick={(member) => setMoving({ member, isComingIn: true })}
             >
               Transfer in
             </PickerButton>
@@ -75,7 +64,8 @@ function Roster({ kind: listed, id }: RosterProps) {
       >
         {(member) => (
           <MemberRow member={member}>
-            {mayEdit && groups.length > 1 && (
+            {member.lacksWhitelist[kind] && <Tag>Not whitelisted</Tag>}
+            {mayEdit && others.length > 0 && (
               <Button data-row aria-label={`Transfer ${member.name}`} onClick={() => setMoving({ member })}>
                 Transfer
               </Button>
@@ -84,19 +74,12 @@ function Roster({ kind: listed, id }: RosterProps) {
         )}
       </SubList>
       {moving && (
-        <Confirm
-          title={`Transfer ${moving.member.name}`}
-          verb="Transfer"
-          onConfirm={transfer}
+        <TransferDialog
+          member={moving.member}
+          kind={kind}
+          destinations={moving.isComingIn ? own : others}
           onClose={() => setMoving(undefined)}
-        >
-          <SelectField label="To" name="uniqueID">
-            <Options
-              choices={choicesOf(groups.filter((group) => (moving.to ? group.id === moving.to : group.id !== id)))}
-            />
-          </SelectField>
-          <p className="text-xs text-muted">They respawn, and keep their money and items. Limits do not apply.</p>
-        </Confirm>
+        />
       )}
     </>
   );
@@ -105,48 +88,98 @@ function Roster({ kind: listed, id }: RosterProps) {
 function Whitelist({ kind: listed, id }: RosterProps) {
   const kind = groupKindOf(listed);
   const mayEdit = usePrivilege('editFactions');
+  const [staying, setStaying] = useState<Member[]>([]);
   const setListed = useWrite('character', {
     mutationFn: ({ member, isListed }: { member: Member; isListed: boolean }) =>
-      write('POST', '/admin/whitelists', { character: Number(member.id), kind, uniqueID: id, isListed }),
-    onSuccess: (_reply, { member, isListed }) => toast(`${member.name} is ${isListed ? 'on' : 'off'} the whitelist.`),
+      write<{ staying: Member[] }>('POST', '/admin/whitelists', {
+        character: Number(member.id),
+        kind,
+        uniqueID: id,
+        isListed,
+      }),
+    onSuccess(reply, { member, isListed }) {
+      toast(`${member.name} is ${isListed ? 'on' : 'off'} the whitelist.`);
+      setStaying(reply.staying);
+    },
     onError: toastError,
   });
   return (
-    <SubList<Member>
-      label="Whitelist"
-      source={{ ...CHARACTERS, params: { kind, uniqueID: id, filter: 'whitelisted' } }}
-      empty="Nobody is whitelisted."
-      lead={
-        kind === 'faction'
-          ? 'A faction’s whitelist covers all of a player’s characters. For a player without one, see Accounts.'
-          : undefined
-      }
-      action={
-        mayEdit && (
-          <PickerButton<Member>
-            title="Whitelist a character"
-            source={CHARACTERS}
-            onPick={(member) => setListed.mutate({ member, isListed: true })}
-          >
-            Whitelist someone
-          </PickerButton>
-        )
-      }
-    >
-      {(member) => (
-        <MemberRow member={member}>
-          {mayEdit && (
-            <Button
-              data-row
-              aria-label={`Remove ${member.name}`}
-              onClick={() => setListed.mutate({ member, isListed: false })}
+    <>
+      <StillPlayable members={staying} kind={kind} id={id} onChange={setStaying} />
+      <SubList<Member>
+        label="Whitelist"
+        source={{ ...CHARACTERS, params: { kind, uniqueID: id, filter: 'whitelisted' } }}
+        empty="Nobody is whitelisted."
+        lead={
+          kind === 'faction'
+            ? 'A faction’s whitelist covers all of a player’s characters. For a player without one, see Accounts.'
+            : undefined
+        }
+        action={
+          mayEdit && (
+            <PickerButton<Member>
+              title="Whitelist a character"
+              source={CHARACTERS}
+              onPick={(member) => setListed.mutate({ member, isListed: true })}
             >
-              Remove
+              Whitelist someone
+            </PickerButton>
+          )
+        }
+      >
+        {(member) => (
+          <MemberRow member={member}>
+            {mayEdit && (
+              <Button
+                data-row
+                aria-label={`Remove ${member.name}`}
+                onClick={() => setListed.mutate({ member, isListed: false })}
+              >
+                Remove
+              </Button>
+            )}
+          </MemberRow>
+        )}
+      </SubList>
+    </>
+  );
+}
+
+interface StillPlayableProps {
+  members: Member[];
+  kind: GroupKind;
+  id: string;
+  onChange(members: Member[]): void;
+}
+
+/** Those whom the last removal from the whitelist has left in the group. */
+function StillPlayable({ members, kind, id, onChange }: StillPlayableProps) {
+  const others = useOtherGroups(kind, id);
+  const [moving, setMoving] = useState<Member>();
+  return (
+    <div role="status" className="grid shrink-0 gap-2 p-3 pb-0 empty:hidden">
+      {members.map((member) => (
+        <p key={member.id} className="card flex items-center gap-3 border-accent p-2.5">
+          <span className="min-w-0 flex-1 wrap-anywhere">
+            {member.name} stays in this {kind}, and can still be played.
+          </span>
+          {others.length > 0 && (
+            <Button aria-label={`Transfer ${member.name}`} onClick={() => setMoving(member)}>
+              Transfer
             </Button>
           )}
-        </MemberRow>
+        </p>
+      ))}
+      {moving && (
+        <TransferDialog
+          member={moving}
+          kind={kind}
+          destinations={others}
+          onTransferred={() => onChange(members.filter((member) => member !== moving))}
+          onClose={() => setMoving(undefined)}
+        />
       )}
-    </SubList>
+    </div>
   );
 }
 
