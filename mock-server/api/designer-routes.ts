@@ -9,7 +9,7 @@ import type { Routes } from './routes.ts';
 
 const draftRequest = z.strictObject({
   layout: layoutSchema,
-  over: z.optional(z.strictObject({ id: z.int(), version: z.int() })),
+  over: z.optional(z.strictObject({ id: z.int(), version: z.int(), at: z.optional(z.number()) })),
 });
 
 const publishRequest = z.strictObject({ layout: z.nullable(layoutSchema), faction: z.nullable(uniqueIDSchema) });

@@ -1,6 +1,9 @@
+import { useIdentity } from '../client/identity.ts';
 import { connectToWorker } from '../client/worker-backend.ts';
+import { write } from '../client/write.ts';
 import { PREVIEW_SESSION } from '../core/protocol/worker.ts';
-import { PREVIEW_FRAME } from '../ui/site.ts';
+import { PREVIEW_FRAME, ROOT } from '../ui/site.ts';
+import { toast, toastError } from '../ui/Toasts.tsx';
 
 // In the designer's frame: the designer passes this port on to its throwaway world.
 const { port1, port2 } = new MessageChannel();
@@ -13,3 +16,15 @@ connectToWorker(port1, {
     token = next || PREVIEW_SESSION;
   },
 });
+
+useIdentity.subscribe(({ worldID, me }, before) => {
+  // A world that starts over does so on the player screen, wherever the frame had gone.
+  if (worldID === undefined) history.replaceState(null, '', new URL('play/', ROOT));
+  // Nobody could sign in again, since the throwaway player has no password.
+  else if (before.me && !me) startOver().catch(toastError);
+});
+
+async function startOver(): Promise<void> {
+  await write('POST', '/host/restart');
+  toast('There is no signing out of a preview, so it has started over.');
+}

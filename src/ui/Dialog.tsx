@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './Button.tsx';
+import { showModal } from './open-dialogs.ts';
 
 interface DialogProps {
   title: string;
@@ -13,20 +14,27 @@ interface DialogProps {
 export function Dialog({ title, onClose, wide, children }: DialogProps) {
   const ref = useRef<HTMLDialogElement>(null);
   const titleID = useId();
+  // Selecting text can end on the backdrop, which also makes a click there.
+  const isBackdropPressed = useRef(false);
 
   useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    return () => dialog?.close();
+    const dialog = ref.current as HTMLDialogElement;
+    const close = showModal(dialog);
+    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    return close;
   }, []);
 
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: Escape arrives as `cancel`
     <dialog
       ref={ref}
       aria-labelledby={titleID}
       onCancel={onClose}
-      onPointerDown={(event) => event.target === ref.current && onClose()}
+      onPointerDown={({ target }) => {
+        isBackdropPressed.current = target === ref.current;
+      }}
+      // Not at the press, or the rest of a tap would land on the page behind.
+      onClick={({ target }) => target === ref.current && isBackdropPressed.current && onClose()}
       className={`floating m-auto max-h-[88dvh] w-full bg-panel backdrop:bg-[#000a] max-sm:mb-0 max-sm:max-w-none max-sm:rounded-b-none ${wide ? 'max-w-3xl' : 'max-w-sm'}`}
     >
       <div className="grid grid-cols-1 gap-3 p-4">

@@ -3,6 +3,7 @@ import { expectNoViolation } from '../support/axe.ts';
 import { signedIn } from '../support/http.ts';
 import { DesignerScreen } from './designer-screen.ts';
 import { expect, test } from './fixtures.ts';
+import { startImageHost } from './image-host.ts';
 
 const DEFAULT_PAGE = 'rgb(12, 15, 19)';
 
@@ -81,6 +82,37 @@ test('the preview drags by the live rules, and changes no live data', async ({ o
   await ines.press('Enter');
   await expect(ines.inPreview('Character')).toContainText('1,200');
   expect([liveCalls, await ledger()]).toEqual([[], before]);
+});
+
+test('the preview’s theme is its own, and signing out of it starts it over', async ({ openDesigner }) => {
+  const ines = await openDesigner();
+  const chooseInPreview = async (command) => {
+    await ines.preview.getByRole('button', { name: 'Menu' }).press('Enter');
+    await ines.preview.getByRole('menuitem', { name: command }).press('Enter');
+  };
+  await ines.button('Try it').click();
+  await chooseInPreview('Use the light theme');
+  await expect(ines.button('Light')).toHaveAttribute('aria-pressed', 'true');
+  expect(await ines.page.evaluate(() => localStorage.getItem('quartermaster:theme'))).toBeNull();
+
+  await chooseInPreview('Sign out');
+  await expect(ines.preview.getByRole('log')).toContainText('it has started over');
+  await expect(ines.inPreview('Pockets')).toBeVisible();
+});
+
+test('a picture says which hosts’ icons it lacks', async ({ openDesigner, server }) => {
+  const host = await startImageHost();
+  const admin = await signedIn(server.url, 'admin');
+  const { fields: base } = (await admin.get('/api/admin/definitions/items?id=radio')).body;
+  const fields = { ...base, icon: `${host.url}/nocors.png` };
+  await admin.request('PUT', '/api/admin/definitions/items', { id: 'radio', base, fields, confirmed: true });
+
+  const ines = await openDesigner();
+  await expect(ines.preview.locator('img[src*=nocors]').first()).toBeAttached();
+  await ines.button('Share…').click();
+  await ines.dialog.getByRole('button', { name: 'Save a PNG' }).click();
+  await expect(ines.dialog.getByRole('alert')).toContainText(`lacks the icons from ${new URL(host.url).host}.`);
+  host.close();
 });
 
 test('areas are dragged, resized and restacked, by pointer and keyboard, with warnings and undo', async ({

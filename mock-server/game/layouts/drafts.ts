@@ -17,12 +17,20 @@ export function studioOf({ tables }: Model): SavedLayouts {
   return { drafts: newestFirst(tables.layoutDraft.all()), versions: newestFirst(tables.layoutVersion.all()) };
 }
 
-/** Inside an action. `over` names the draft to replace, at the version that its editor loaded. */
-export function saveDraft(designer: Player, layout: Layout, over?: { id: number; version: number }): LayoutDraftRecord {
+/** The draft to replace, as its editor loaded it. A restore can hand out an id again, which only `at` shows. */
+interface LoadedDraft {
+  id: number;
+  version: number;
+  at?: number;
+}
+
+/** Inside an action. */
+export function saveDraft(designer: Player, layout: Layout, over?: LoadedDraft): LayoutDraftRecord {
   const model = designer.world;
   const { nextID, now } = model.draft.environment;
   const old = over && model.tables.layoutDraft.get(over.id);
-  if (old && old.version !== over.version) refuse('editConflict', { version: old.version });
+  const hasChanged = old && (old.version !== over.version || old.at !== (over.at ?? old.at));
+  if (hasChanged) refuse('editConflict', { version: old.version });
   if (!old && model.tables.layoutDraft.all().length >= MOST_DRAFTS) refuse('tooManyDrafts', { max: MOST_DRAFTS });
 
   const id = old?.id ?? nextID('layoutDraft');

@@ -41,6 +41,10 @@ host.controls
     });
     return c.json(findMisfits((await host.running()).game));
   })
+  .post('/restart', async (c) => {
+    await host.restart(() => {});
+    return c.json({ ok: true });
+  })
   .post('/layout', async (c) => {
     layout = await c.req.json();
     if (staged) await showLayout((await host.running()).game);

@@ -14,9 +14,10 @@ export function DesignerBar({ onShow }: { onShow(dialog: DialogName): void }) {
   const { name } = useLayout();
   const [, navigate] = useLocation();
   const { past, future, work } = useEditor();
-  const hasChanges = useEditor(isUnsaved);
+  const hasChanges = isUnsaved(work);
   const isStaff = usePrivilege('openConsole');
-  const { mutate: saveDraft } = useSaveDraft();
+  const { mutate, isPending } = useSaveDraft();
+  const saveAsNew = () => isPending || mutate({ asNew: true });
 
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1.5 border-b border-line bg-panel px-3 py-2">
@@ -41,10 +42,10 @@ export function DesignerBar({ onShow }: { onShow(dialog: DialogName): void }) {
       <IconButton icon={SunMoon} label="Switch the designer’s theme" onClick={toggleTheme} />
       <div className="flex flex-wrap gap-1.5 max-sm:w-full max-sm:*:grow">
         <Button onClick={() => onShow('open')}>Open…</Button>
-        <Button title="Ctrl S" onClick={() => saveDraft({ asNew: false })}>
+        <Button title="Ctrl S" onClick={() => mutate({ asNew: false })}>
           Save draft
         </Button>
-        {work.draft && <Button onClick={() => saveDraft({ asNew: true })}>Save as new</Button>}
+        {work.draft && <Button onClick={saveAsNew}>Save as new</Button>}
         <Button onClick={() => onShow('share')}>Share…</Button>
         <Button look="primary" onClick={() => onShow('publish')}>
           Publish…

@@ -84,7 +84,7 @@ function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
         <main className="flex flex-col max-lg:h-[85dvh]">
           <ViewBar view={view} onChange={changeView} />
           {preview.misfits ? (
-            <PreviewFrames view={view} problems={problems} onChoose={(viewport) => changeView({ viewport })} />
+            <PreviewFrames view={view} problems={problems} onChange={changeView} />
           ) : (
             <Placeholder className="flex-1">
               <p role="status">{preview.problem ?? 'Making a throwaway world…'}</p>

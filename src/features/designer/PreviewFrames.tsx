@@ -1,4 +1,5 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+import type { ThemeName } from '../../core/layout/document.ts';
 import type { Viewport } from '../../core/layout/geometry.ts';
 import { topBarHeight } from '../../core/layout/geometry.ts';
 import type { LayoutProblem } from '../../core/layout/problems.ts';
@@ -14,12 +15,12 @@ const CAPTION_PX = 22;
 interface PreviewFramesProps {
   view: View;
   problems: LayoutProblem[];
-  /** A frame has been pressed, so its arrangement is the one to inspect. */
-  onChoose(viewport: ViewportName): void;
+  /** Pressing a frame makes its arrangement the one to inspect, and its own menu can switch the theme. */
+  onChange(changes: Partial<View>): void;
 }
 
 /** The real player screen, at real sizes, scaled to fit. */
-export function PreviewFrames({ view, problems, onChoose }: PreviewFramesProps) {
+export function PreviewFrames({ view, problems, onChange }: PreviewFramesProps) {
   const [room, setRoom] = useState<Viewport>();
   const rows = view.isSideBySide ? SIDE_BY_SIDE : [[view.viewport]];
   const scale = room && scaleToFit(rows, room);
@@ -37,7 +38,7 @@ export function PreviewFrames({ view, problems, onChoose }: PreviewFramesProps) 
           rows.flat().map((name, index) => (
             // By position, so that choosing another size resizes the frame and does not load it again.
             // biome-ignore lint/suspicious/noArrayIndexKey: see above
-            <PreviewFrame key={index} name={name} scale={scale} view={view} problems={problems} onChoose={onChoose} />
+            <PreviewFrame key={index} name={name} scale={scale} view={view} problems={problems} onChange={onChange} />
           ))}
       </div>
     </div>
@@ -56,16 +57,23 @@ function PreviewFrame({
   scale,
   view,
   problems,
-  onChoose,
+  onChange,
 }: PreviewFramesProps & { name: ViewportName; scale: number }) {
   const layout = useLayout();
-  const frame = useRef<HTMLIFrameElement>(null);
+  const [root, setRoot] = useState<HTMLElement>();
   const { label, screen, width, height } = VIEWPORTS[name];
-  const applyTheme = () => frame.current?.contentDocument?.documentElement?.setAttribute('data-theme', view.theme);
-  useEffect(applyTheme);
+  const choose = () => onChange({ viewport: name });
+
+  useEffect(() => {
+    if (!root) return;
+    root.dataset.theme = view.theme;
+    const switches = new MutationObserver(() => onChange({ theme: root.dataset.theme as ThemeName }));
+    switches.observe(root, { attributeFilter: ['data-theme'] });
+    return () => switches.disconnect();
+  }, [root, view.theme, onChange]);
 
   return (
-    <figure onPointerDownCapture={() => onChoose(name)} onFocus={() => onChoose(name)} style={{ width: width * scale }}>
+    <figure onPointerDownCapture={choose} onFocus={choose} style={{ width: width * scale }}>
       <figcaption
         className={`truncate text-xs ${view.isSideBySide && name === view.viewport ? 'text-accent' : 'text-muted'}`}
         style={{ height: CAPTION_PX }}
@@ -74,13 +82,12 @@ function PreviewFrame({
       </figcaption>
       <div className="relative overflow-clip outline outline-line" style={{ height: height * scale }}>
         <iframe
-          ref={frame}
           name={PREVIEW_FRAME}
           title={`${label} preview`}
           data-viewport={name}
           src={new URL('play/', ROOT).href}
           inert={view.isArranging}
-          onLoad={applyTheme}
+          onLoad={({ currentTarget }) => setRoot(currentTarget.contentDocument?.documentElement)}
           className="absolute max-w-none origin-top-left"
           style={{ width, height, scale }}
         />

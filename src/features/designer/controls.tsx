@@ -1,7 +1,9 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { useId, useState } from 'react';
+import { useId, useRef, useState } from 'react';
+import { nameOfKey } from '../../ui/keys.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import { endGesture } from './editor.ts';
+import { EDITOR_KEYS } from './editor-keys.ts';
 
 export function Group({ title, note, children }: { title: string; note?: string; children: ReactNode }) {
   return (
@@ -40,15 +42,35 @@ export function Slider({ label, range: [min, max], value, onChange }: NumberProp
   );
 }
 
+/** After one of these, typing starts afresh from the value that it leaves. */
+const FINISHING_KEYS = ['Enter', ...Object.values(EDITOR_KEYS).flat()];
+
 interface TypedInputProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   value: string;
   /** Says what is wrong with the text, or else takes it. */
   onType(text: string): string | undefined;
 }
 
-/** Keeps half-typed text on screen, and goes back to the last good value when it is left. */
+/** Takes good text as it is typed. While the text is bad, the value is what it was before the typing began. */
 export function TypedInput({ value, onType, className = '', ...input }: TypedInputProps) {
   const [typed, setTyped] = useState<{ text: string; problem: string }>();
+  const typing = useRef<{ before: string }>(undefined);
+
+  function type(text: string) {
+    typing.current ??= { before: value };
+    const problem = onType(text);
+    // Or the 12 on the way to 120 would stay.
+    if (problem && value !== typing.current.before) onType(typing.current.before);
+    setTyped(problem ? { text, problem } : undefined);
+  }
+
+  function finish() {
+    if (typed) toast(typed.problem, 'error');
+    setTyped(undefined);
+    typing.current = undefined;
+    endGesture();
+  }
+
   return (
     <input
       {...input}
@@ -56,15 +78,9 @@ export function TypedInput({ value, onType, className = '', ...input }: TypedInp
       spellCheck={false}
       value={typed?.text ?? value}
       aria-invalid={typed !== undefined}
-      onChange={({ target: { value: text } }) => {
-        const problem = onType(text);
-        setTyped(problem ? { text, problem } : undefined);
-      }}
-      onBlur={() => {
-        if (typed) toast(typed.problem, 'error');
-        setTyped(undefined);
-        endGesture();
-      }}
+      onChange={({ target }) => type(target.value)}
+      onKeyDown={({ nativeEvent }) => FINISHING_KEYS.includes(nameOfKey(nativeEvent)) && finish()}
+      onBlur={finish}
       className={`field h-8 px-2 tabular-nums ${className}`}
     />
   );

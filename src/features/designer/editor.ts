@@ -4,33 +4,48 @@ import { followAccount, inThisTab } from '../../client/account-storage.ts';
 import { jsonEqual } from '../../core/data/json.ts';
 import type { Area, Layout, PanelName, ScreenLayout, ScreenName } from '../../core/layout/document.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
+import type { LayoutDraftRecord } from '../../core/state/records.ts';
+import { toast } from '../../ui/Toasts.tsx';
 
 const MOST_UNDONE = 200;
 
-/** The layout on the canvas, and the draft that saving it would replace. */
+/** Which saving of which draft. After a restore, the id and version alone may be another draft's. */
+export type DraftStamp = Pick<LayoutDraftRecord, 'id' | 'version' | 'at'>;
+
+/** The layout on the canvas, and where it came from. */
 export interface WorkingCopy {
   layout: Layout;
-  draft?: { id: number; version: number };
+  /** Shared by all the copies that were edited from one opening of a layout. */
+  opening: number;
+  /** How it was when last opened, saved or published. */
+  kept: Layout;
+  /** What saving it would replace. */
+  draft?: DraftStamp;
 }
 
 interface EditorState {
   work: WorkingCopy;
   past: WorkingCopy[];
   future: WorkingCopy[];
-  /** What was last opened, saved or published. Undefined until something has been. */
-  kept?: Layout;
-  /** The newest version of each draft saved here, which an undo must not forget. */
-  savedVersions: Record<number, number>;
+  /** How many layouts have been opened. */
+  openings: number;
   /** Edits in a row under one name are undone together. */
   gesture?: string;
   selected?: PanelName;
 }
 
+const BEFORE_OPENING: EditorState = {
+  work: { layout: DEFAULT_LAYOUT, kept: DEFAULT_LAYOUT, opening: 0 },
+  past: [],
+  future: [],
+  openings: 0,
+};
+
 /** Outlives a reload, so that nothing is lost by one. */
 export const useEditor = create<EditorState>()(
-  persist((): EditorState => ({ work: { layout: DEFAULT_LAYOUT }, past: [], future: [], savedVersions: {} }), {
+  persist(() => BEFORE_OPENING, {
     ...inThisTab(),
-    partialize: ({ work, kept, savedVersions }) => ({ work, kept, savedVersions }),
+    partialize: (state) => ({ work: state.work, openings: state.openings, past: replacedUnsaved(state) }),
   }),
 );
 
@@ -40,14 +55,24 @@ export function useLayout(): Layout {
   return useEditor((state) => state.work.layout);
 }
 
-export function isUnsaved({ work, kept = work.layout }: EditorState): boolean {
-  return !jsonEqual(work.layout, kept);
+export function isUnsaved({ layout, kept }: WorkingCopy): boolean {
+  return !jsonEqual(layout, kept);
+}
+
+/** The unsaved layouts that others were opened over. */
+function replacedUnsaved({ past, work }: EditorState): WorkingCopy[] {
+  return past.filter((copy, index) => copy.opening !== (past[index + 1] ?? work).opening && isUnsaved(copy));
 }
 
 function advance(next: WorkingCopy, gesture?: string): void {
   const state = useEditor.getState();
   if (jsonEqual(next, state.work)) return;
   const isContinued = gesture !== undefined && gesture === state.gesture;
+  if (isContinued && jsonEqual(next, state.past.at(-1))) {
+    // The gesture has come back to where it began, and leaves nothing to undo.
+    useEditor.setState({ work: next, past: state.past.slice(0, -1), gesture: undefined });
+    return;
+  }
   const past = isContinued ? state.past : [...state.past, state.work].slice(-MOST_UNDONE);
   useEditor.setState({ work: next, past, future: [], gesture });
 }
@@ -70,10 +95,32 @@ export function endGesture(): void {
   useEditor.setState({ gesture: undefined });
 }
 
-/** Opening can be undone like any edit, so it needs no question first. */
-export function openWork(work: WorkingCopy): void {
-  if (useEditor.getState().kept) advance(work);
-  useEditor.setState({ work, kept: work.layout });
+/** Gives an editor that has had nothing open its first layout. */
+export function startWith(layout: Layout): void {
+  if (useEditor.getState().openings > 0) return;
+  useEditor.setState({ work: { layout, kept: layout, opening: 1 }, openings: 1 });
+}
+
+/** Opening can be undone like any edit, even after a reload, so it needs no question first. */
+export function openLayout(layout: Layout, draft?: DraftStamp): void {
+  const { work, openings } = useEditor.getState();
+  advance({ layout, kept: layout, opening: openings + 1, draft });
+  useEditor.setState({ openings: openings + 1 });
+  toast(`Opened “${layout.name}”.${isUnsaved(work) ? ' Undo brings back your unsaved changes.' : ''}`);
+}
+
+/** Saving is not an edit, so an undo must not take it back: every copy of that opening hears of it. */
+export function markKept(sent: WorkingCopy, savedAs?: DraftStamp): void {
+  function update(copy: WorkingCopy): WorkingCopy {
+    const isOverwritten = savedAs && savedAs.id === sent.draft?.id && jsonEqual(copy.draft, sent.draft);
+    if (copy.opening !== sent.opening && !isOverwritten) return copy;
+    return { ...copy, kept: sent.layout, draft: savedAs ?? copy.draft };
+  }
+  useEditor.setState(({ work, past, future }) => ({
+    work: update(work),
+    past: past.map(update),
+    future: future.map(update),
+  }));
 }
 
 export function select(selected: PanelName | undefined): void {

@@ -6,7 +6,7 @@ import { Refused } from '../../core/messages/refusal.ts';
 import type { PreviewSeed, SavedLayouts } from '../../core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../core/state/records.ts';
 import { toast, toastError } from '../../ui/Toasts.tsx';
-import { useEditor } from './editor.ts';
+import { type DraftStamp, markKept, useEditor } from './editor.ts';
 
 export function useSavedLayouts() {
   return useQuery(apiQuery<SavedLayouts>('layouts', '/designer/layouts'));
@@ -22,28 +22,27 @@ export function withFinalName(layout: Layout): Layout {
   return { ...layout, name: layout.name.trim() || 'Untitled' };
 }
 
+/** Saves take turns, so that each knows which draft the one before it made. */
 export function useSaveDraft() {
-  return useWrite('layout', { mutationFn: saveDraft, onError: toastError });
+  return useWrite('layout', { mutationFn: saveDraft, scope: { id: 'draft' }, onError: toastError });
 }
 
-/** If someone else has saved the draft meanwhile, this one is kept beside theirs. */
+/** If the draft has changed meanwhile, this one is kept beside it. */
 async function saveDraft({ asNew }: { asNew: boolean }): Promise<void> {
-  const { work, savedVersions } = useEditor.getState();
-  const draft = asNew ? undefined : work.draft;
-  const over = draft && { id: draft.id, version: Math.max(draft.version, savedVersions[draft.id] ?? 0) };
-  try {
+  const { work } = useEditor.getState();
+  async function saveOver(over: DraftStamp | undefined) {
     const body = { layout: withFinalName(work.layout), over };
-    const { id, version } = await write<LayoutDraftRecord>('POST', '/designer/drafts', body);
-    useEditor.setState((state) => ({
-      work: { ...state.work, draft: { id, version } },
-      kept: work.layout,
-      savedVersions: { ...savedVersions, [id]: version },
-    }));
+    const { id, version, at } = await write<LayoutDraftRecord>('POST', '/designer/drafts', body);
+    markKept(work, { id, version, at });
+  }
+
+  try {
+    await saveOver(asNew ? undefined : work.draft);
     toast('Draft saved.');
   } catch (error) {
     if (!(error instanceof Refused && error.code === 'editConflict')) throw error;
-    await saveDraft({ asNew: true });
-    toast('Someone else had changed that draft, so yours is a new one beside it.');
+    await saveOver(undefined);
+    toast('That draft has changed since you opened it, so yours is saved as a new one.');
   }
 }
 

@@ -1,5 +1,6 @@
 import { strFromU8 } from 'fflate';
 import type { Viewport } from '../../core/layout/geometry.ts';
+
 /** A PNG of a page as it is on screen. */
 export async function screenshotOf(page: Document, { width, height }: Viewport): Promise<Blob> {
   const { domToBlob } = await import('modern-screenshot');
@@ -13,6 +14,16 @@ export async function screenshotOf(page: Document, { width, height }: Viewport):
     onCloneEachNode: hideScrollbars,
     features: { restoreScrollPosition: true },
   });
+}
+
+/**
+ * The hosts of images that a picture of the page will lack. An image is shown straight from its host only when that
+ * allows no CORS, and then no script may copy it.
+ */
+export function unreadableHosts(page: Document): string[] {
+  const addresses = Array.from(page.images, ({ src }) => new URL(src, page.baseURI));
+  const foreign = addresses.filter(({ protocol, origin }) => protocol.startsWith('http') && origin !== location.origin);
+  return [...new Set(foreign.map(({ host }) => host))];
 }
 
 async function embeddedFonts(page: Document): Promise<string> {

@@ -1,43 +1,41 @@
 import { useEffect, useLayoutEffect } from 'react';
-import { readKey } from '../../core/data/json.ts';
+import { namesOf } from '../../core/layout/document.ts';
 import { readFragment } from '../../core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../core/layout/presets.ts';
 import { say } from '../../core/messages/message.ts';
 import type { SavedLayouts } from '../../core/protocol/designer.ts';
 import { nameOfKey } from '../../ui/keys.ts';
 import { toast } from '../../ui/Toasts.tsx';
-import { isUnsaved, openWork, redo, undo, useEditor } from './editor.ts';
+import { isUnsaved, openLayout, redo, startWith, undo, useEditor } from './editor.ts';
+import { EDITOR_KEYS } from './editor-keys.ts';
 import { useSaveDraft } from './saved-layouts.ts';
 
-function onKey(event: KeyboardEvent, shortcuts: Record<string, () => void>): void {
-  const run = readKey(shortcuts, nameOfKey(event));
-  if (!run || document.querySelector('dialog[open]')) return;
-  event.preventDefault();
-  run();
+function onKey(event: KeyboardEvent, save: () => void): void {
+  const action = namesOf(EDITOR_KEYS).find((name) => EDITOR_KEYS[name].includes(nameOfKey(event)));
+  if (!action) return;
+  const isInDialog = document.querySelector('dialog[open]') !== null;
+  // A dialog's own fields keep their undo, but the browser never gets to offer saving the page.
+  if (!isInDialog || action === 'save') event.preventDefault();
+  if (isInDialog || (action === 'save' && event.repeat)) return;
+  const actions = { undo, redo, save };
+  actions[action]();
 }
 
 function warnOfLoss(event: Event): void {
-  if (isUnsaved(useEditor.getState())) event.preventDefault();
+  if (isUnsaved(useEditor.getState().work)) event.preventDefault();
 }
 
 /** Starts the editor on what is live, or on a link's layout, and connects its keys. */
 export function useEditorSetup(saved: SavedLayouts): void {
   const live = saved.versions.find(({ faction }) => faction === null)?.layout ?? DEFAULT_LAYOUT;
-  useLayoutEffect(() => {
-    if (!useEditor.getState().kept) openWork({ layout: live });
-  }, [live]);
+  useLayoutEffect(() => startWith(live), [live]);
 
   const { mutate: saveDraft } = useSaveDraft();
   useEffect(() => {
-    const shortcuts = {
-      'Ctrl Z': undo,
-      'Ctrl Shift Z': redo,
-      'Ctrl Y': redo,
-      'Ctrl S': () => saveDraft({ asNew: false }),
-    };
+    const save = () => saveDraft({ asNew: false });
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    window.addEventListener('keydown', (event) => onKey(event, shortcuts), options);
+    window.addEventListener('keydown', (event) => onKey(event, save), options);
     window.addEventListener('beforeunload', warnOfLoss, options);
     window.addEventListener('hashchange', followLink, options);
     followLink();
@@ -51,5 +49,5 @@ function followLink(): void {
   // Or a reload would put the link's layout back over later edits.
   history.replaceState(null, '', location.pathname);
   if ('problem' in read) toast(`The layout in that link cannot be opened: ${say(read.problem)}.`, 'error');
-  else openWork({ layout: read.value });
+  else openLayout(read.value);
 }

@@ -63,6 +63,14 @@ it('refuses to save over someone else’s save, and keeps the newest versions', 
   expect([versions[0].number, versions.at(-1).number]).toEqual([MOST_VERSIONS_KEPT + 1, 2]);
 });
 
+it('refuses to save over another draft that has been given the same id and version, as after a restore', async () => {
+  const { ines } = await openStudio();
+  const { id, version, at } = (await ines.post('/api/designer/drafts', { layout: plain })).body;
+  const save = (over) => ines.post('/api/designer/drafts', { layout: fieldKit, over });
+  expect(outcomeOf(await save({ id, version, at: at - 1 }))).toBe('editConflict');
+  expect(outcomeOf(await save({ id, version, at }))).toBe('ok');
+});
+
 async function preview(seed, scenario) {
   const game = await Game.open({ store: new MemoryStore() });
   onTestFinished(() => game.close());

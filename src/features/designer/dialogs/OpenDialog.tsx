@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { Layout } from '../../../core/layout/document.ts';
 import { MAX_LAYOUT_BYTES, readLayoutFile } from '../../../core/layout/file.ts';
 import { PRESETS } from '../../../core/layout/gallery.ts';
 import { say } from '../../../core/messages/message.ts';
@@ -7,9 +8,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { FileButton } from '../../../ui/FileButton.tsx';
-import { toast } from '../../../ui/Toasts.tsx';
-import type { WorkingCopy } from '../editor.ts';
-import { isUnsaved, openWork, useEditor } from '../editor.ts';
+import { type DraftStamp, openLayout } from '../editor.ts';
 import { useDeleteDraft } from '../saved-layouts.ts';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
 
@@ -17,21 +16,19 @@ export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose():
   const [problem, setProblem] = useState<string>();
   const { mutateAsync: deleteDraft } = useDeleteDraft();
 
-  function open(work: WorkingCopy) {
-    const wasUnsaved = isUnsaved(useEditor.getState());
-    openWork(work);
-    toast(`Opened “${work.layout.name}”.${wasUnsaved ? ' Undo brings back what you had.' : ''}`);
+  function open(layout: Layout, draft?: DraftStamp) {
+    openLayout(layout, draft);
     onClose();
   }
 
   async function importFile(file: File) {
     const read = readLayoutFile(new Uint8Array(await file.slice(0, MAX_LAYOUT_BYTES + 1).arrayBuffer()));
-    if ('value' in read) open({ layout: read.value });
+    if ('value' in read) open(read.value);
     else setProblem(`${file.name} cannot be opened: ${say(read.problem)}.`);
   }
 
-  const openButton = (work: WorkingCopy) => (
-    <Button aria-label={`Open ${work.layout.name}`} onClick={() => open(work)}>
+  const openButton = (layout: Layout, draft?: DraftStamp) => (
+    <Button aria-label={`Open ${layout.name}`} onClick={() => open(layout, draft)}>
       Open
     </Button>
   );
@@ -50,7 +47,7 @@ export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose():
       <ul className="grid grid-cols-1 gap-2 sm:grid-cols-2">
         {PRESETS.map(({ layout, note }) => (
           <LayoutRow key={layout.name} layout={layout} note={note}>
-            {openButton({ layout })}
+            {openButton(layout)}
           </LayoutRow>
         ))}
       </ul>
@@ -67,7 +64,7 @@ export function OpenDialog({ saved, onClose }: { saved: SavedLayouts; onClose():
             >
               <p>What has been published from it stays.</p>
             </ConfirmButton>
-            {openButton({ layout, draft: { id, version } })}
+            {openButton(layout, { id, version, at: saving.at })}
           </LayoutRow>
         ))}
       </ul>

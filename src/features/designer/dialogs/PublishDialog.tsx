@@ -2,13 +2,14 @@ import { useState } from 'react';
 import { usePrivilege } from '../../../client/identity.ts';
 import type { Layout } from '../../../core/layout/document.ts';
 import type { LayoutProblem } from '../../../core/layout/problems.ts';
+import { say } from '../../../core/messages/message.ts';
 import type { PreviewSeed, SavedLayouts } from '../../../core/protocol/designer.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Form, SelectField } from '../../../ui/Form.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toast, toastError } from '../../../ui/Toasts.tsx';
-import { openWork, useEditor, useLayout } from '../editor.ts';
+import { markKept, openLayout, useEditor } from '../editor.ts';
 import { usePublish, withFinalName } from '../saved-layouts.ts';
 import { ProblemText } from '../Warnings.tsx';
 import { describeSaving, LayoutRow } from './LayoutRow.tsx';
@@ -21,7 +22,8 @@ interface PublishDialogProps {
 }
 
 export function PublishDialog({ saved, factions, problems, onClose }: PublishDialogProps) {
-  const layout = useLayout();
+  const work = useEditor((state) => state.work);
+  const { layout } = work;
   const mayPublish = usePrivilege('publishLayouts');
   const [faction, setFaction] = useState<string | null>(null);
   const { mutateAsync: publish } = usePublish(faction);
@@ -39,7 +41,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
 
   async function publishCurrent() {
     await makeLive(layout);
-    useEditor.setState({ kept: layout });
+    markKept(work);
     onClose();
   }
 
@@ -64,7 +66,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
       {blocking.length > 0 && <p>Players could not use this layout. Mend these first:</p>}
       <ul className="grid gap-1.5 text-xs empty:hidden">
         {(blocking.length > 0 ? blocking : problems).map((problem) => (
-          <li key={problem.field + problem.text} className="flex gap-2">
+          <li key={problem.field + say(problem.text)} className="flex gap-2">
             <ProblemText problem={problem} />
           </li>
         ))}
@@ -94,7 +96,7 @@ export function PublishDialog({ saved, factions, problems, onClose }: PublishDia
               <Button
                 aria-label={`Open version ${number}`}
                 onClick={() => {
-                  openWork({ layout: old });
+                  openLayout(old);
                   onClose();
                 }}
               >
