@@ -10,6 +10,7 @@ import { WebImagesContext } from '../webimage/use-web-image.ts';
 import { WebImages } from '../webimage/web-images.ts';
 import { ErrorBoundary, ErrorPage } from './ErrorPage.tsx';
 import { SignIn } from './SignIn.tsx';
+import { useRepeatGuard } from './use-repeat-guard.ts';
 
 // Nearly every visit is to sign in and play, so those two pages come with the app itself.
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
@@ -21,6 +22,7 @@ const loading = <Loading className="h-dvh" text="Loading…" />;
 
 export function App() {
   const [queryClient] = useState(createQueryClient);
+  useRepeatGuard(queryClient);
   return (
     <QueryClientProvider client={queryClient}>
       <World />

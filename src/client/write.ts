@@ -24,15 +24,28 @@ export class IdempotentWriter {
   readonly #retryDelays: number[];
   /** Requests that may or may not have been carried out, by their content. One is overtaken once another is answered. */
   readonly #unanswered = new Map<string, { key: string; isOvertaken: boolean }>();
+  /** The latest request, until it is answered. */
+  #underWay: { content: string; reply: Promise<unknown> } | undefined;
 
   constructor(backend: Pick<Backend, 'fetch'>, retryDelays = RETRY_DELAYS_MS) {
     this.#backend = backend;
     this.#retryDelays = retryDelays;
   }
 
-  async write<Reply>(method: Method, path: string, fields: object = {}): Promise<Reply> {
+  /** Asking again for what is still under way is an impatient second press, and shares the first one's answer. */
+  write<Reply>(method: Method, path: string, fields: object = {}): Promise<Reply> {
     const body = JSON.stringify(fields);
     const content = `${method} ${path} ${body}`;
+    if (this.#underWay?.content === content) return this.#underWay.reply as Promise<Reply>;
+
+    const reply: Promise<Reply> = this.#writeOnce<Reply>(method, path, body, content).finally(() => {
+      if (this.#underWay?.reply === reply) this.#underWay = undefined;
+    });
+    this.#underWay = { content, reply };
+    return reply;
+  }
+
+  async #writeOnce<Reply>(method: Method, path: string, body: string, content: string): Promise<Reply> {
     const earlier = this.#unanswered.get(content);
     const idempotencyKey = earlier?.key ?? newKey();
     const answer = await this.#sendWithRetries<Reply>(path, { method, body, idempotencyKey });

@@ -1,5 +1,5 @@
 import { Command } from 'cmdk';
-import { type KeyboardEvent, useState } from 'react';
+import { type KeyboardEvent, useRef, useState } from 'react';
 import { MAX_COMMAND_LENGTH } from '../../core/commands/tokens.ts';
 import { nameOfKey } from '../../ui/keys.ts';
 import { type ParsedLine, parseLine, type Sources } from './completion.ts';
@@ -34,9 +34,20 @@ export function CommandLine({ sources, history, onRun }: CommandLineProps) {
   const [highlight, setHighlight] = useState({ line, index: 0 });
   const index = highlight.line === line ? Math.min(highlight.index, rows.length - 1) : 0;
 
-  async function choose(row: (typeof rows)[number]) {
-    if (row.line !== undefined) setLine(row.line);
-    else if (await onRun(line.trim())) setLine((current) => (current === line ? '' : current));
+  // A line stays in the field until it is answered, where a second Enter would find it.
+  const running = useRef(new Set<string>());
+
+  async function run() {
+    if (running.current.has(line)) return;
+    running.current.add(line);
+    const hasRun = await onRun(line.trim());
+    running.current.delete(line);
+    if (hasRun) setLine((current) => (current === line ? '' : current));
+  }
+
+  function choose(row: (typeof rows)[number]) {
+    if (row.line === undefined) run();
+    else setLine(row.line);
   }
 
   function completeOnTab(event: KeyboardEvent) {

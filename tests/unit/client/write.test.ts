@@ -28,6 +28,21 @@ function writerAnswered(...answers) {
   };
 }
 
+describe('a request that is asked for again', () => {
+  it('is sent once while it is under way, and anew after its answer', async () => {
+    const { spawn, keys } = writerAnswered(done, done);
+    expect(await Promise.all([spawn(), spawn()])).toEqual([{ id: 7 }, { id: 7 }]);
+    await spawn();
+    expect(keys()).toEqual([1, 2]);
+  });
+
+  it('is sent anew after another, which may have undone it', async () => {
+    const { spawn, keys } = writerAnswered(done, done, done);
+    await Promise.all([spawn('Crate'), spawn('Barrel'), spawn('Crate')]);
+    expect(keys()).toEqual([1, 2, 3]);
+  });
+});
+
 describe('a lost answer', () => {
   it.each([
     ['a network failure', lost],

@@ -110,6 +110,7 @@ export function RulesField({ name, label }: { name: string; label: string }) {
                 <span className="flex-1 font-medium">{title}</span>
                 <IconButton
                   data-move
+                  data-once
                   icon={ArrowUp}
                   label="Move up"
                   disabled={index === 0}
@@ -117,12 +118,13 @@ export function RulesField({ name, label }: { name: string; label: string }) {
                 />
                 <IconButton
                   data-move
+                  data-once
                   icon={ArrowDown}
                   label="Move down"
                   disabled={index === rules.length - 1}
                   onClick={() => move(index, index + 1)}
                 />
-                <IconButton icon={X} label="Remove the rule" onClick={() => set(rules.toSpliced(index, 1))} />
+                <IconButton data-once icon={X} label="Remove the rule" onClick={() => set(rules.toSpliced(index, 1))} />
               </div>
               {Fields && (
                 <div className="grid grid-cols-2 pb-1">

@@ -38,6 +38,7 @@ function Chips<Value extends string | number>({ values, onChange, draw, children
             {draw?.(value) ?? <span className="truncate">{value}</span>}
             {length > 1 && <span className="text-muted tabular-nums">×{length}</span>}
             <IconButton
+              data-once
               icon={X}
               label={`Remove ${value}`}
               onClick={() => onChange(values.toSpliced(values.lastIndexOf(value), 1))}
@@ -214,7 +215,7 @@ export function EntryRow({ name, onRemove, children }: { name: string; onRemove(
   return (
     <fieldset aria-label={name} className="flex min-w-0 items-start gap-1">
       <div className="flex min-w-0 flex-1 flex-wrap gap-1.5 *:min-w-24 *:flex-1">{children}</div>
-      <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} className="mt-1" />
+      <IconButton data-once icon={X} label={`Remove ${name}`} onClick={onRemove} className="mt-1" />
     </fieldset>
   );
 }

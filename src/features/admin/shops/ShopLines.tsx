@@ -67,7 +67,7 @@ export function ShopLines({ name, title, lead, addLabel, actions, blank, main, m
                   onClick={() => setOpened(isOpen ? undefined : index)}
                   className="ml-auto aria-expanded:text-accent"
                 />
-                <IconButton icon={X} label="Remove the line" onClick={() => set(lines.toSpliced(index, 1))} />
+                <IconButton data-once icon={X} label="Remove the line" onClick={() => set(lines.toSpliced(index, 1))} />
               </div>
               <div className="grid grid-cols-2 items-start gap-2 @lg:grid-cols-3">
                 {main([name, index], uniqueID)}
