@@ -1,4 +1,7 @@
+import { arrange } from '../inventory/arrange.ts';
+import { GridInv } from '../inventory/grid-inv.ts';
 import type { Inventory } from '../inventory/inventory.ts';
+import { flowsToSpots, isAt } from '../inventory/regrouping.ts';
 import { type TransferRequest, transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
 import type { Refusal } from '../messages/refusal.ts';
@@ -69,8 +72,10 @@ export class Restoration {
       .flatMap((source) => source.everything)
       .filter((item) => this.#wanted.has(item.uniqueID));
     for (const stack of this.#stacks) this.#chosen.push(this.#fill(stack, stock));
-    // An item that was in the way the first time may have moved to its own place since.
+    this.#regroup();
+    // If a rule has refused that, each may still get as far as it can by itself.
     for (const [index, stack] of this.#stacks.entries()) this.#tidy(stack, this.#chosen[index]);
+    this.#splitMerged();
 
     for (const item of stock) {
       const quantity = Math.min(item.quantity, this.#shortOf(item.uniqueID));
@@ -120,11 +125,30 @@ export class Restoration {
     if (stack.in === 'equipment') {
       if (item.position.slot !== stack.at.slot) this.#attempt({ item, to, at: stack.at });
     } else if (this.#isVacant(to, stack, item)) {
-      const { x, y, rotated } = item.position;
-      const isThere = item.inventory === to && x === stack.at.x && y === stack.at.y && rotated === stack.at.rotated;
-      if (!isThere) this.#attempt({ item, to, at: stack.at });
+      if (!isAt(item, to, stack.at)) this.#attempt({ item, to, at: stack.at });
     } else if (item.inventory !== to) {
       this.#attempt({ item, to });
+    }
+  }
+
+  /** Moves the chosen items to their cells as one, since each may be lying in another's. */
+  #regroup(): void {
+    const wanted = this.#stacks.flatMap((stack, index) => {
+      const [item, grid] = [this.#chosen[index], this.#homeOf(stack)];
+      return item && this.#character.carries(item) && grid instanceof GridInv ? [{ item, grid, at: stack.at }] : [];
+    });
+    const flows = flowsToSpots(wanted);
+    this.#client.world.draft.attempt(() => arrange(this.#client, flows));
+  }
+
+  /** Sorting pours stacks together, which leaves an entry without one of its own. */
+  #splitMerged(): void {
+    const spareOf = (item: Item, index: number) => item.quantity - (this.#stacks[index]?.quantity ?? 0);
+    for (const stack of this.#stacks.filter((_, index) => !this.#chosen[index])) {
+      const index = this.#chosen.findIndex((item, at) => item?.uniqueID === stack.uniqueID && spareOf(item, at) > 0);
+      const [item, to] = [this.#chosen[index], this.#homeOf(stack)];
+      if (!item || !to || item.isPinned || to.itemsUnder(item, stack.at).length > 0) continue;
+      this.#attempt({ item, to, at: stack.at, quantity: Math.min(stack.quantity, spareOf(item, index)) });
     }
   }
 
