@@ -1,9 +1,10 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { lazy, Suspense, useMemo, useState } from 'react';
-import { Link, Redirect, Route, Switch } from 'wouter';
+import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../client/identity.ts';
 import { createQueryClient } from '../client/query-client.ts';
 import { PlayPage } from '../features/play/PlayPage.tsx';
+import { PlaySessionProvider } from '../features/play/PlaySessionProvider.tsx';
 import { Loading, Placeholder } from '../ui/Placeholder.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
 import { WebImagesContext } from '../webimage/use-web-image.ts';
@@ -36,31 +37,43 @@ function World() {
   const problem = useIdentity((state) => state.problem);
   if (worldID === undefined) return problem ? <ErrorPage message={problem} onRetry={refreshIdentity} /> : loading;
   return (
-    <ErrorBoundary>
-      <Pages key={worldID} worldID={worldID} />
+    <>
+      <InWorld key={worldID} worldID={worldID} />
       <Toasts />
-    </ErrorBoundary>
+    </>
   );
 }
 
-function Pages({ worldID }: { worldID: string }) {
+function InWorld({ worldID }: { worldID: string }) {
   const images = useMemo(() => new WebImages(worldID), [worldID]);
-  const isSignedIn = useIdentity((state) => Boolean(state.me));
+  const [path] = useLocation();
   return (
     <WebImagesContext value={images}>
-      <Suspense fallback={loading}>
-        <Switch>
-          <Route path="/" component={SignIn} />
-          <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
-          <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
-          <Route path="/admin/*?">{isSignedIn ? <AdminPage /> : <SignIn />}</Route>
-          <Route path="/designer">{isSignedIn ? <DesignerPage /> : <SignIn />}</Route>
-          <Route path="/enter" component={SignIn} />
-          <Route path="/join" component={Join} />
-          <Route component={NoSuchPage} />
-        </Switch>
-      </Suspense>
+      {/* Outside the boundary, so that a page which cannot be downloaded takes no unsent moves with it. */}
+      <PlaySessionProvider>
+        <ErrorBoundary path={path}>
+          <Pages />
+        </ErrorBoundary>
+      </PlaySessionProvider>
     </WebImagesContext>
+  );
+}
+
+function Pages() {
+  const isSignedIn = useIdentity((state) => Boolean(state.me));
+  return (
+    <Suspense fallback={loading}>
+      <Switch>
+        <Route path="/" component={SignIn} />
+        <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
+        <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
+        <Route path="/admin/*?">{isSignedIn ? <AdminPage /> : <SignIn />}</Route>
+        <Route path="/designer">{isSignedIn ? <DesignerPage /> : <SignIn />}</Route>
+        <Route path="/enter" component={SignIn} />
+        <Route path="/join" component={Join} />
+        <Route component={NoSuchPage} />
+      </Switch>
+    </Suspense>
   );
 }
 

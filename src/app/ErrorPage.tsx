@@ -13,12 +13,16 @@ export function ErrorPage({ message, onRetry }: { message: string; onRetry(): vo
   );
 }
 
-/** Catches a failed render, or a part of the app that could not be downloaded. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+/** Catches a failed render, or a part of the app that could not be downloaded. Another `path` gets a new try. */
+export class ErrorBoundary extends Component<{ path: string; children: ReactNode }, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
 
   static getDerivedStateFromError() {
     return { hasCrashed: true };
+  }
+
+  override componentDidUpdate({ path }: { path: string }) {
+    if (path !== this.props.path && this.state.hasCrashed) this.setState({ hasCrashed: false });
   }
 
   override render() {

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import { useLocation, useSearchParams } from 'wouter';
+import { Redirect, useLocation, useSearchParams } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { signIn, useIdentity } from '../client/identity.ts';
 import { apiQuery } from '../client/query-client.ts';
@@ -22,6 +22,7 @@ export function SignIn() {
   const link = useLocationProperty(() => (path === '/enter' ? location.hash.slice(1) : ''));
   const isLinked = Boolean(demo || link);
   const isDemo = useIdentity((state) => state.isDemo);
+  const isSignedIn = useIdentity((state) => Boolean(state.me));
   const [error, setError] = useState<Error>();
   const isWaitingForLink = isLinked && !error;
   const personas = useQuery({
@@ -33,7 +34,7 @@ export function SignIn() {
     (credentials: object) =>
       signIn('/login', credentials).then(() => {
         const home = demo === 'admin' || demo === 'designer' ? `/${demo}` : '/play';
-        if (path === '/' || path === '/enter') navigate(home, { replace: isLinked });
+        if (path === '/enter' || (path === '/' && isLinked)) navigate(home, { replace: isLinked });
       }),
     [navigate, isLinked, path, demo],
   );
@@ -42,6 +43,7 @@ export function SignIn() {
     if (demo || link) enter(demo ? { demo } : { link }).catch(setError);
   }, [demo, link, enter]);
 
+  if (path === '/' && isSignedIn && !isLinked) return <Redirect to="/play" replace />;
   if (isWaitingForLink) return <Loading className="h-dvh" text="Loading…" />;
 
   const form = (

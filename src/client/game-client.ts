@@ -67,6 +67,22 @@ export class GameClient {
     this.#socket.close();
   }
 
+  /** Disconnects and empties the store, so that the next connection starts as a first one does. */
+  leave(): void {
+    this.disconnect();
+    this.#replica.forgetPlayer();
+    this.store.setState(this.store.getInitialState());
+  }
+
+  /** Resolves once the server has answered every action. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () => this.store.getState().pendingCount === 0 && resolve(stop());
+      const stop = this.store.subscribe(check);
+      check();
+    });
+  }
+
   preview(intent: Intent): Plan {
     return this.#replica.preview(intent);
   }

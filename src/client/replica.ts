@@ -102,6 +102,11 @@ export class Replica {
     });
   }
 
+  /** The next welcome is taken as a first one, and reopens nothing. */
+  forgetPlayer(): void {
+    this.#playerID = undefined;
+  }
+
   update({ definitions, patches, replies }: Update): Change[] {
     return this.#rebase(() => {
       if (definitions) installDefinitions(this.model, definitions);
@@ -150,7 +155,9 @@ export class Replica {
   /** What an action of this tab's was predicted to change, so that its undo can be predicted too. */
   #changesOf(actionID: string): Change[] | undefined {
     const changes = this.#pending.find(({ action }) => action.id === actionID)?.changes ?? this.#recent.get(actionID);
-    return changes?.length ? this.ids.resolveIn(changes) : undefined;
+    // As in the ledger, which does not keep what was opened on the way.
+    const stored = changes?.filter(({ entity }) => entity !== 'view');
+    return stored?.length ? this.ids.resolveIn(stored) : undefined;
   }
 
   #openIDs(): InventoryID[] {

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './Button.tsx';
+import { keepFocusIn } from './keep-focus.ts';
 import { showModal } from './open-dialogs.ts';
 
 interface DialogProps {
@@ -23,6 +24,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
     dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return close;
   }, []);
+  useLayoutEffect(() => keepFocusIn(ref.current as HTMLDialogElement), []);
 
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: Escape arrives as `cancel`

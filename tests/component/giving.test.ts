@@ -26,3 +26,24 @@ it('a gift moves when the receiver accepts', async () => {
   await tobias.click(tobias.button('Accept', offer.parentElement));
   await tobias.expectStored('Pockets', 'water', [{ quantity: 2 }]);
 });
+
+it.each([
+  ['a stack', 'Water', 'water'],
+  ['a single item', 'Radio', 'radio'],
+])('Enter offers %s to the one other player here', async (_, label, uniqueID) => {
+  const maren = await playAs('player');
+  const tobias = await maren.town.join('player2');
+  await maren.choose(maren.tile('Pockets', label), 'Give…');
+  await maren.button('Offer to Tobias Quill', maren.dialog());
+  await maren.press('{Enter}');
+  await expect.poll(() => tobias.browser.state.offers).toMatchObject([{ goods: [{ uniqueID }] }]);
+});
+
+it('Enter moves on to the receivers when there are several', async () => {
+  const maren = await playAs('player');
+  for (const persona of ['player2', 'admin']) await maren.town.join(persona);
+  await maren.choose(maren.tile('Pockets', 'Water'), 'Give…');
+  const first = await maren.button('Offer to Tobias Quill', maren.dialog());
+  await maren.press('{Enter}');
+  expect([document.activeElement, maren.town.model.tables.offer.all()]).toEqual([first, []]);
+});

@@ -1,4 +1,3 @@
-import { within } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { find } from '../support/town.ts';
 import { playAs } from './app.ts';
@@ -24,7 +23,40 @@ it('take all says what stayed behind, and store-matching tops a container up', a
   await expect.poll(() => textsOf('[data-item-id]', crate)).toEqual([expect.stringContaining('Anchor')]);
 });
 
-it('undo is refused with the reason once someone else has acted, and older moves still undo', async () => {
+it('take all passes over the player’s own pins and says so, but takes what another has pinned', async () => {
+  const maren = await playAs('player');
+  const tobias = await maren.town.join('player2');
+  const crate = await tobias.open('Salvage crate');
+  await tobias.act({ type: 'pin', item: find(crate, 'axe').id, pinned: true });
+  await maren.choose(maren.tile('Salvage crate', 'Anchor'), 'Pin');
+  await maren.click(maren.button('Take all', maren.panel('Salvage crate')));
+  await expect.poll(maren.messages).toHaveTextContent('1 pinned item stayed behind.');
+  await expect.poll(() => crate.contents.map(({ uniqueID }) => uniqueID)).toEqual(['anchor']);
+});
+
+it('selecting a match in a closed bag opens the bag and goes there', async () => {
+  const maren = await playAs('player');
+  await maren.click(maren.button('Close', maren.panel('Canvas rucksack')));
+  await maren.press('flantern{Enter}');
+  expect(await maren.grid('Canvas rucksack')).toHaveFocus();
+});
+
+it('the focus stays in Loadouts after Save, Keep and Delete', async () => {
+  const maren = await playAs('player');
+  await maren.press('l');
+  const name = await byRole('textbox', 'Name', maren.dialog());
+  await maren.fill(name, 'Dive');
+  await maren.click(maren.button('Save'));
+  await expect.poll(() => name).toHaveFocus();
+  await maren.click(maren.button('Delete Dive'));
+  await maren.press('{Enter}');
+  expect(await maren.button('Delete Dive')).toHaveFocus();
+  await maren.press('{Enter}{Shift>}{Tab}{/Shift}{Enter}');
+  await expect.poll(maren.dialog).not.toHaveTextContent('Dive');
+  await expect.poll(() => name).toHaveFocus();
+});
+
+it('undo is refused with the reason once someone else has acted, and is passed over only when skipped', async () => {
   const maren = await playAs('player');
   const tobias = await maren.town.join('player2');
   const crate = await tobias.open('Salvage crate');
@@ -37,9 +69,13 @@ it('undo is refused with the reason once someone else has acted, and older moves
   await expect
     .poll(maren.messages)
     .toHaveTextContent('Cannot undo “Hand radio to Salvage crate”. Hand radio has been moved or changed since.');
+  await maren.press('{Control>}z{/Control}');
+  await maren.town.settled();
+  expect(await maren.grid('Salvage crate')).toHaveTextContent('Crowbar');
+
   await maren.press('h');
-  const row = await within(await maren.dialog()).findByText(/Crowbar to Salvage crate/);
-  await maren.click(maren.button(undefined, row.closest('li')));
+  await maren.click(maren.button('Skip', maren.dialog()));
+  await maren.press('{Escape}{Control>}z{/Control}');
   await maren.expectStored('Pockets', 'crowbar', [{ x: 1, y: 1 }]);
 });
 

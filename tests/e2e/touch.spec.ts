@@ -61,6 +61,21 @@ test('dragging over the split button takes half, with one finger', async ({ play
   await maren.expectStored('Salvage crate', 'pistol_rounds', [{ quantity: 12 }]);
 });
 
+test('a closed container’s row takes a drop, clear of the Rotate button', async ({ playAs }) => {
+  const maren = await playAs('player', PHONE);
+  const row = maren.page.getByRole('navigation').getByRole('button', { name: 'Salvage crate' });
+  await row.tap();
+  await expect(maren.grid('Salvage crate')).toHaveCount(0);
+  const fingers = await fingersOn(maren);
+  await fingers.hold(await maren.cell('Pockets', 4, 1));
+  await fingers.moveTo(await middleOf(row));
+  await expect(maren.verdict).toHaveText('Put in Salvage crate');
+  await fingers.up();
+  await expect(maren.tile('Salvage crate', 'Radio')).toBeAttached();
+  await maren.expectStored('Salvage crate', 'radio', [{}]);
+  await expect(maren.page.locator('.tile-name').first()).toHaveCSS('font-size', '11px');
+});
+
 test('a swipe that starts on an item scrolls', async ({ playAs }) => {
   const maren = await playAs('player', PHONE);
   const fingers = await fingersOn(maren);

@@ -55,6 +55,7 @@ export const RECORDS = {
     data: ownData,
     inner: z.optional(described(inventoryID, 'The inside of a bag.')),
     pinnedIn: z.optional(inventoryID),
+    pinnedBy: z.optional(z.int()),
   }),
   inventory: z.object({
     id: inventoryID,

@@ -102,7 +102,7 @@ async function describeItemChange(names: Names, { before, after }: ItemChange): 
   if (!before || !after) return after ? ledgerText.itemCreated(stack) : ledgerText.itemDeleted(stack);
   if (before.invID !== invID)
     return ledgerText.itemTransferred({ ...stack, from: await names.inventory(before.invID) });
-  const toldApart = { at: null, pinnedIn: null };
+  const toldApart = { at: null, pinnedIn: null, pinnedBy: null };
   const changed = differences({ ...before, ...toldApart }, { ...after, ...toldApart });
   if (before.pinnedIn !== after.pinnedIn) {
     changed.push(after.pinnedIn === invID ? ledgerText.pinned() : ledgerText.unpinned());

@@ -44,7 +44,9 @@ function currentOf(model: Model, change: Change): object | undefined {
 }
 
 function essentials(record: object | null | undefined): unknown {
-  return record && JSON.parse(JSON.stringify({ ...record, version: undefined, pinnedIn: undefined }));
+  return (
+    record && JSON.parse(JSON.stringify({ ...record, version: undefined, pinnedIn: undefined, pinnedBy: undefined }))
+  );
 }
 
 /** Field by field. Money and stock are counts, so what the entry added to them can be taken off whatever they are now. */

@@ -62,6 +62,22 @@ export const open = defineAction({
   },
 });
 
+/** For a move that can open its destination first, as `open` without a password would. */
+export const openingShape = { open: z.optional(z.boolean()) };
+
+type Opening = { to: InventoryID; open?: boolean };
+
+export function neededForOpening(client: Player, action: Opening): InventoryID[] {
+  return action.open && containerInReach(client, action.to) ? [action.to] : [];
+}
+
+/** Whether the move can go on. In a browser it cannot, until the server has sent what is inside. */
+export function openIfAsked(client: Player, action: Opening): boolean {
+  if (!action.open) return true;
+  open.perform(client, { inventory: action.to }, {});
+  return client.world.inventory(action.to) !== undefined;
+}
+
 export const close = defineAction({
   fields: { inventory: inventoryIDSchema },
   whileDead: true,

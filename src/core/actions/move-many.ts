@@ -7,6 +7,7 @@ import { transfer } from '../inventory/transfer.ts';
 import type { Item } from '../items/item.ts';
 import { type Refusal, Refused } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
+import { neededForOpening, openIfAsked, openingShape } from './containers.ts';
 import { defineAction, type Effect, visibleInventory, visibleItem } from './define.ts';
 
 export const MAX_MOVED_AT_ONCE = 500;
@@ -19,9 +20,13 @@ export const moveMany = defineAction({
     shift: z.optional(z.strictObject({ x: z.int(), y: z.int() })),
     /** Moves those that can go, where otherwise one refusal stops them all. */
     asManyAsFit: z.optional(z.boolean()),
+    ...openingShape,
   },
 
+  needs: neededForOpening,
+
   perform(client, { shift, asManyAsFit, ...action }) {
+    if (!openIfAsked(client, action)) return;
     const to = visibleInventory(client, action.to);
     const itemIDs = [...new Set(action.items)];
     if (asManyAsFit) return moveThoseThatFit(client, itemIDs, to);

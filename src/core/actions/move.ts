@@ -6,6 +6,7 @@ import type { Item } from '../items/item.ts';
 import { faultText } from '../messages/english/faults.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Position } from '../state/records.ts';
+import { neededForOpening, openIfAsked, openingShape } from './containers.ts';
 import { defineAction, visibleInventory, visibleItem } from './define.ts';
 
 export const positionShape = {
@@ -46,12 +47,16 @@ export const move = defineAction({
     quantity: z.optional(integer(1)),
     onto: z.optional(z.int()),
     expect: z.optional(expectationSchema),
+    ...openingShape,
   },
+
+  needs: neededForOpening,
 
   perform(client, action) {
     const { x, y, rotated, slot, quantity, expect } = action;
     requireWholeCell({ x, y });
     const item = visibleItem(client, action.item);
+    if (!openIfAsked(client, action)) return;
     const to = visibleInventory(client, action.to);
     if (expect && !isAsExpected(item, expect)) refuse('stale');
 

@@ -27,8 +27,9 @@ export const pin = defineAction({
   perform(client, action) {
     const item = visibleItem(client, action.item);
     requireItemAccess(client, item, 'pin');
-    const { pinnedIn: _old, ...unpinned } = item.record;
-    client.world.put('item', action.pinned ? { ...unpinned, pinnedIn: item.invID } : unpinned);
+    const { pinnedIn: _where, pinnedBy: _who, ...unpinned } = item.record;
+    const pinned = { ...unpinned, pinnedIn: item.invID, pinnedBy: characterOf(client).id };
+    client.world.put('item', action.pinned ? pinned : unpinned);
   },
 });
 

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { jsonEqual } from '../data/json.ts';
 import { actionIDSchema } from '../data/schemas.ts';
 import { arrange } from '../inventory/arrange.ts';
@@ -11,10 +12,17 @@ import { defineAction } from './define.ts';
 
 /** Moves back what one of the player's own actions moved. Undoing an undo is a redo. */
 export const undo = defineAction({
-  fields: { action: actionIDSchema },
+  fields: {
+    action: actionIDSchema,
+    /** An earlier undo that has to have gone through, for one sent before its answer. */
+    after: z.optional(actionIDSchema),
+  },
 
   // From the ledger, so that a browser never gets to say what "back" means.
-  gatherFacts: (client, { action }, lookups) => lookups.readOwnAction(client, action),
+  async gatherFacts(client, { action, after }, lookups) {
+    if (after !== undefined && !(await lookups.readOwnAction(client, after)).undone) refuse('earlierRefused');
+    return lookups.readOwnAction(client, action);
+  },
 
   recallFacts: ({ action }, changesOf) => ({ undone: changesOf(action) }),
 

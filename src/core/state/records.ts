@@ -34,6 +34,8 @@ export interface ItemRecord {
   inner?: InventoryID;
   /** It is pinned for as long as it is in this inventory. */
   pinnedIn?: InventoryID;
+  /** The character who pinned it. An older pin has none, and counts as everyone's. */
+  pinnedBy?: number;
 }
 
 export interface InventoryRecord {

@@ -25,6 +25,7 @@ export type Delivery = Position & { to?: InventoryID };
 export function handOver(client: Player, product: Product, quantity: number, { to: toID, ...spot }: Delivery): void {
   const model = client.world;
   const pockets = inventoryOf(characterOf(client), 'inventory');
+  if (toID !== undefined && model.tables.container.get(toID)) refuse('notYourPockets');
   const to = toID === undefined ? pockets : visibleInventory(client, toID);
   if (to.root !== pockets) refuse('notYourPockets');
   if (!model.catalogue.has(product.uniqueID)) refuse('notListed');

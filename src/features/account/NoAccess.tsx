@@ -10,7 +10,7 @@ export function NoAccess({ text }: { text: string }) {
         <Link href="/play" className="text-accent underline">
           Go to your inventory
         </Link>
-        <Link href="/" className="text-accent underline">
+        <Link href="/enter" className="text-accent underline">
           Sign in as someone else
         </Link>
       </Placeholder>

@@ -16,6 +16,7 @@ import { Form } from '../../ui/Form.tsx';
 import { Logo } from '../../ui/Logo.tsx';
 import { toastError } from '../../ui/Toasts.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
+import { useSession } from '../play/play-session.ts';
 import { CreateCharacter } from './CreateCharacter.tsx';
 import { cssColour, Emblem } from './Emblem.tsx';
 
@@ -50,10 +51,12 @@ export default function CharactersPage() {
 
 function Characters({ menu }: { menu: CharacterMenu }) {
   const [, navigate] = useLocation();
+  const { client } = useSession();
   const [isCreating, setCreating] = useState(false);
   const { characters, maxCharacters } = menu;
   const play = useWrite('character', {
-    mutationFn: (id: number) => write('POST', `/characters/${id}/play`),
+    // Moves that are still waiting belong to the character who made them.
+    mutationFn: (id: number) => client.settled().then(() => write('POST', `/characters/${id}/play`)),
     onSuccess: () => navigate('/play'),
     onError(error) {
       setCreating(false);

@@ -56,7 +56,7 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
       </fieldset>
       <section aria-label="New character" className="card grid grid-cols-1 gap-3 p-4 md:mt-6">
         {chosen ? (
-          <Details key={chosen.uniqueID} faction={chosen} onCreated={onCreated} />
+          <Details faction={chosen} onCreated={onCreated} />
         ) : (
           <Placeholder>No faction is open to you. Ask an admin for a whitelist.</Placeholder>
         )}
@@ -68,6 +68,8 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
 
 function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id: number): void }) {
   const { uniqueID, sampleName, isNameFixed, sampleDesc, models, items } = faction;
+  // Kept here, so that it outlasts a look at a faction which gives out its own names.
+  const [name, setName] = useState('');
 
   const creation = useWrite('character', {
     mutationFn: (body: object) => write<{ id: number }>('POST', '/characters', body),
@@ -86,6 +88,8 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
       <Field
         label="Name"
         name="name"
+        value={isNameFixed ? '' : name}
+        onChange={(event) => setName(event.target.value)}
         maxLength={60}
         autoComplete="off"
         placeholder={sampleName}
@@ -101,7 +105,7 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
         placeholder={sampleDesc}
         hint="What strangers see before they know your name."
       />
-      <SelectField label="Model" name="model">
+      <SelectField key={JSON.stringify(models)} label="Model" name="model">
         {models.map((model, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the index is the choice, and a path can repeat
           <option key={index} value={index}>

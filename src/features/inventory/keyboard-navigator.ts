@@ -80,9 +80,15 @@ export class KeyboardNavigator {
     if (item.inventory) this.#lastCells.set(item.invID, cursorGridOf(item.inventory).cellOf(item));
   }
 
+  /** For an item that is not on screen, goes to the bag that holds it, or else to the first panel. */
   reveal(item: Item): void {
     this.continueFrom(item);
-    this.#focus(this.#surfaces().find((surface) => this.#inventoryOf(surface) === item.inventory));
+    const surfaces = this.#surfaces();
+    const surface = surfaces.find((each) => this.#inventoryOf(each) === item.inventory);
+    const bagID = item.inventory?.record.bag;
+    const bag = bagID === undefined ? undefined : this.#host.client.item(bagID);
+    if (!surface && bag) this.reveal(bag);
+    else this.#focus(surface ?? surfaces[0]);
   }
 
   step(by: Cell): void {

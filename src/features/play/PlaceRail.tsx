@@ -1,7 +1,8 @@
 import { Check, Lock, MapPin } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
+import type { GameClient } from '../../client/game-client.ts';
 import type { PlaceRecord } from '../../core/state/records.ts';
 import { DropZone } from '../inventory/drag/DropZone.tsx';
 import type { DropSurface } from '../inventory/drag/drop-surface.ts';
@@ -12,17 +13,22 @@ import { useScreen, useSession } from './play-session.ts';
 const SURFACE_ID = '#rail';
 
 /** A container's row takes a drop, to be placed automatically. */
-const surface: DropSurface = {
-  targetAt(_point, { item }, element) {
-    const id = element.closest<HTMLElement>('[data-container]')?.dataset.container;
-    const container = item.world.tables.container.all().find((candidate) => String(candidate.id) === id);
-    return container && { invID: container.id, at: {} };
-  },
-};
+function surfaceOf(client: GameClient): DropSurface {
+  return {
+    targetAt(_point, _held, element) {
+      const id = element.closest<HTMLElement>('[data-container]')?.dataset.container;
+      const { containers, panels } = client.store.getState();
+      const invID = containers.find((candidate) => String(candidate.id) === id)?.id;
+      if (invID === undefined) return undefined;
+      return panels.some((panel) => panel.invID === invID) ? { invID, at: {} } : { invID, at: {}, isClosed: true };
+    },
+  };
+}
 
 /** Where the character is, what stands there, and the ways onward. A single row, unless it has a tall area to itself. */
 export function PlaceRail({ placeID }: { placeID: string }) {
   const session = useSession();
+  const surface = useMemo(() => surfaceOf(session.client), [session]);
   const places = useGame((state) => state.places);
   const place = places.find(({ id }) => id === placeID);
   const travel = (id: string) => session.act({ type: 'travel', place: id });

@@ -9,19 +9,18 @@ import { ItemTooltip } from './ItemTooltip.tsx';
 import { listenToKeyboard } from './keyboard/listen.ts';
 import { OverlayHost } from './OverlayHost.tsx';
 import { openOnArrival } from './open-panels.ts';
-import { type PlaySession, SessionContext, useScreen, useSession } from './play-session.ts';
+import { useScreen, useSession } from './play-session.ts';
 import { TopBar } from './TopBar.tsx';
 
-export function PlayScreen({ session, onSignOut }: { session: PlaySession; onSignOut(): void }) {
+export function PlayScreen({ onSignOut }: { onSignOut(): void }) {
+  const session = useSession();
   useEffect(() => openOnArrival(session), [session]);
   useEffect(() => listenToKeyboard(session), [session]);
   return (
     <GameContext value={session.client}>
-      <SessionContext value={session}>
-        <CursorContext value={session.cursor}>
-          <Screen onSignOut={onSignOut} />
-        </CursorContext>
-      </SessionContext>
+      <CursorContext value={session.cursor}>
+        <Screen onSignOut={onSignOut} />
+      </CursorContext>
     </GameContext>
   );
 }

@@ -1,5 +1,5 @@
 import { SearchIcon, X } from 'lucide-react';
-import { type KeyboardEvent, useId, useLayoutEffect, useMemo, useState } from 'react';
+import { type KeyboardEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { suggest } from '../../core/search/suggestions.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -15,6 +15,7 @@ export function SearchBox() {
   const [isOpen, setOpen] = useState(false);
   const [highlighted, setHighlighted] = useState(-1);
   const listID = useId();
+  const input = useRef<HTMLInputElement>(null);
   const suggestions = useMemo(() => (isOpen ? suggest(text, session.search.items()) : []), [isOpen, text, session]);
 
   useLayoutEffect(() => {
@@ -26,12 +27,18 @@ export function SearchBox() {
     setHighlighted(-1);
   }
 
+  function clear() {
+    search('');
+    input.current?.focus();
+    setOpen(false);
+  }
+
   function selectMatches() {
     const [first] = found ?? [];
     if (!found || !first) return;
     session.select(found);
     setOpen(false);
-    session.navigator.reveal(first);
+    session.reveal(first);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
@@ -53,6 +60,7 @@ export function SearchBox() {
     <search className="relative flex max-w-xl min-w-0 flex-1 items-center rounded-md border border-line bg-well focus-within:border-accent">
       <SearchIcon size={15} className="ml-2.5 shrink-0 text-muted" aria-hidden />
       <input
+        ref={input}
         id={SEARCH_ID}
         role="combobox"
         aria-label="Search items"
@@ -80,7 +88,7 @@ export function SearchBox() {
           Select
         </button>
       )}
-      {text && <IconButton icon={X} label="Clear the search" onClick={() => search('')} />}
+      {text && <IconButton icon={X} label="Clear the search" onClick={clear} />}
       {(problem || suggestions.length > 0) && (
         <div className="floating absolute inset-x-0 top-full z-30 mt-1.5 min-w-72 p-1">
           {problem && (

@@ -3,6 +3,7 @@ import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { describeRefusal } from '../../core/messages/refusal.ts';
 import type { Shortage } from '../../core/people/loadouts.ts';
+import type { InventoryID } from '../../core/state/records.ts';
 import type { Model } from '../../core/world/model.ts';
 import { countOf } from '../inventory/item-text.ts';
 import { describeTrade } from '../inventory/trade-text.ts';
@@ -14,16 +15,18 @@ export function describeAction(
   { effect = {} }: Accepted,
   itemName = '',
 ): string | undefined {
+  // A container that has yet to open is known only by its row.
+  const nameOf = (id: InventoryID) => (model.inventory(id) ?? model.tables.container.get(id))?.name;
   switch (intent.type) {
     case 'move': {
       const other = effect.other === undefined ? undefined : model.item(effect.other);
       const goods = effect.kind === 'split' || effect.kind === 'merge' ? `${itemName} ×${effect.quantity}` : itemName;
       if (effect.kind === 'swap') return `Swap ${goods} with ${other?.name}`;
       if (effect.kind === 'combine') return `Use ${goods} on ${other?.name ?? 'it'}`;
-      return `${goods} to ${effect.kind === 'stow' ? other?.name : model.inventory(intent.to)?.name}`;
+      return `${goods} to ${effect.kind === 'stow' ? other?.name : nameOf(intent.to)}`;
     }
     case 'moveMany':
-      return `${countOf(effect.quantity ?? 0)} to ${model.inventory(intent.to)?.name}`;
+      return `${countOf(effect.quantity ?? intent.items.length)} to ${nameOf(intent.to)}`;
     case 'pack':
       return `Sort ${model.inventory(intent.inventory)?.name}`;
     case 'restoreLoadout':

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import { flushSync } from 'react-dom';
 import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { GameClient } from '../../client/game-client.ts';
@@ -8,11 +9,13 @@ import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
 import { rulesOf } from '../../core/actions/registry.ts';
 import { flowsOf } from '../../core/inventory/flows.ts';
+import { isViewing } from '../../core/inventory/panels.ts';
 import type { Item } from '../../core/items/item.ts';
 import { describeRefusal, type Refusal } from '../../core/messages/refusal.ts';
 import { reworded } from '../../core/messages/says.ts';
 import type { Notice } from '../../core/state/draft.ts';
 import type { InventoryID } from '../../core/state/records.ts';
+import { counted } from '../../core/text/counted.ts';
 import type { MenuEntry } from '../../ui/Menu.tsx';
 import { toast } from '../../ui/Toasts.tsx';
 import type { WebImages } from '../../webimage/web-images.ts';
@@ -76,6 +79,15 @@ export class PlaySession {
     this.search = new Search(this.client);
   }
 
+  /** The log and the recent moves stay, for the player's return. */
+  leave(): void {
+    const { pendingCount } = this.client.store.getState();
+    if (pendingCount > 0) toast(`You were signed out with ${counted(pendingCount, 'action')} still waiting.`, 'error');
+    this.drag.cancel();
+    this.client.leave();
+    this.screen.setState(({ log }) => ({ ...this.screen.getInitialState(), log }));
+  }
+
   /** Sends an action, notes it for undo, and tells the player what did not go through. */
   async act(intent: Intent): Promise<void> {
     const { client } = this;
@@ -98,8 +110,14 @@ export class PlaySession {
   async reverse(entry: HistoryEntry | undefined, verb: 'undo' | 'redo'): Promise<void> {
     if (!entry) return toast(`There is nothing to ${verb}.`);
     const outcome = await this.history.reverse(entry);
+    // The refusal that stopped it has been shown.
+    if (!outcome.ok && outcome.refusal.code === 'earlierRefused') return;
     if (outcome.ok) toast(`${verb === 'undo' ? 'Undone' : 'Redone'}: ${entry.label}.`);
-    else toast(`Cannot ${verb} “${entry.label}”. ${describeRefusal(outcome.refusal)}`, 'error');
+    else
+      toast(
+        `Cannot ${verb} “${entry.label}”. ${describeRefusal(outcome.refusal)} To skip it, see Recent moves.`,
+        'error',
+      );
   }
 
   refuse(reason: Refusal): void {
@@ -133,6 +151,15 @@ export class PlaySession {
 
   inspect(item: Item | undefined): void {
     this.screen.setState({ inspectedID: item?.id });
+  }
+
+  /** Puts the keyboard's cursor on an item, and opens the bag that it is in. */
+  reveal(item: Item): void {
+    const { player } = this.client;
+    const isInClosedBag = item.inventory?.isBag && player && !isViewing(player, item.invID);
+    // The bag's panel has to be on the page before it can take the focus.
+    if (isInClosedBag) flushSync(() => this.act({ type: 'open', inventory: item.invID }));
+    this.navigator.reveal(item);
   }
 
   selectedItems(): Item[] {
@@ -175,8 +202,8 @@ function pinnedToPreview(client: GameClient, intent: Intent): Intent {
 }
 
 function isUndoable(intent: Intent, { changes }: Accepted): boolean {
-  // The ground may not be open, in which case a drop has no predicted changes.
-  return isDrop(intent) || Boolean(flowsOf(changes)?.length);
+  // What goes on the ground or into a closed container has no predicted changes.
+  return isDrop(intent) || ('open' in intent && intent.open) || Boolean(flowsOf(changes)?.length);
 }
 
 function isDrop(intent: Intent): boolean {
@@ -187,7 +214,7 @@ export const SessionContext = createContext<PlaySession | undefined>(undefined);
 
 export function useSession(): PlaySession {
   const session = use(SessionContext);
-  if (!session) throw new Error('This component belongs on the player screen');
+  if (!session) throw new Error('This component needs a PlaySessionProvider');
   return session;
 }
 

@@ -61,6 +61,31 @@ describe('moving several', () => {
   });
 });
 
+describe('a move that opens its destination', () => {
+  const putIn = (name, uniqueID) => maren.move(maren.has(uniqueID), { id: town.idOf(name) }, { open: true });
+  const openIDs = () => maren.browser.state.panels.map(({ invID }) => invID);
+
+  it('goes in, and can be undone', async () => {
+    const [bread, to] = [maren.has('bread'), town.idOf('Fish cooler')];
+    const intent = { type: 'moveMany', items: [bread.id], to, open: true };
+    expect(maren.browser.client.preview(intent)).toMatchObject({ ok: true, undecided: true });
+    await maren.act({ id: 'put', ...intent });
+    expect([bread.invID, openIDs()]).toEqual([to, [crate.id, to]]);
+    expect([await maren.act({ type: 'undo', action: 'put' }), bread.invID]).toEqual(['ok', maren.pockets.id]);
+  });
+
+  it.each([
+    ['quay', 'Fish cooler', 'categoryNotAllowed'],
+    ['quay', 'Coat pegs', 'outOfReach'],
+    ['bell', 'Landlady’s strongbox', 'locked'],
+    ['customs', 'Wardens’ armoury', 'membersOnly'],
+  ])('at %s is refused by %s, which stays closed', async (place, name, code) => {
+    await maren.act({ type: 'travel', place });
+    expect(await putIn(name, 'radio')).toBe(code);
+    expect(openIDs()).not.toContain(town.idOf(name));
+  });
+});
+
 describe('packing', () => {
   it('merges stacks, turns items to save rows, and is done after once', async () => {
     await empty(crate);
@@ -176,6 +201,29 @@ describe('loadouts', () => {
 
     expect([missing(), await maren.act(restore()), layout()]).toEqual([[], 'ok', saved]);
     expect(await town.store.searchLedger({ after: length, limit: 9 })).toHaveLength(1);
+  });
+
+  it('put everything back after a sort, though each item lies in another’s place', async () => {
+    await maren.move(maren.has('bandage'), maren.pockets, { quantity: 1 });
+    await maren.act({ type: 'saveLoadout', name: 'Diving' });
+    const saved = layout();
+    await pack(maren.pockets);
+    await pack(maren.has('rucksack').getInv());
+    expect(layout()).not.toEqual(saved);
+    expect([await maren.act(restore()), layout()]).toEqual(['ok', saved]);
+  });
+
+  it.each([
+    ['move aside another item', false],
+    ['leave a pinned item', true],
+  ])('%s that is in the way', async (_, isPinned) => {
+    const [locket, { position }] = [maren.has('locket'), maren.has('locket')];
+    await maren.move(locket, crate);
+    const compass = await maren.pockets.add('compass', position);
+    if (isPinned) await pin(compass);
+    await maren.act(restore());
+    expect(maren.pockets.getItemAt(position.x, position.y)).toBe(isPinned ? compass : locket);
+    expect([locket.invID, compass.invID]).toEqual([maren.pockets.id, maren.pockets.id]);
   });
 
   it('top up a stack from the container, taking no more than was saved', async () => {

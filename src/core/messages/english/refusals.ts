@@ -135,6 +135,7 @@ export const REFUSALS = {
 
   // Undo and loadouts
   notUndoable: () => 'That cannot be undone.',
+  earlierRefused: () => 'The step before it was refused.',
   movedOn: (p: Named) => `${p.item} has been moved or changed since.`,
   notAGrid: () => 'Only a grid can be packed.',
   unknownLoadout: () => 'There is no such loadout.',

@@ -32,6 +32,8 @@ export interface DropTarget {
   onto?: number;
   /** Set when the target is a key of the hotbar, rather than an inventory. */
   hotbarKey?: number;
+  /** The target is the row of a container that is not open. */
+  isClosed?: boolean;
 }
 
 export interface DropPreview {

@@ -7,19 +7,21 @@ import type { DropTarget, HeldItem } from './drag-controller.ts';
 /** The action that letting go would send, whichever device is holding. */
 export function intentOf(
   { item, itemIDs, quantity }: HeldItem,
-  { invID: to, at, onto, hotbarKey }: DropTarget,
+  { invID: to, at, onto, hotbarKey, isClosed }: DropTarget,
 ): Intent {
   if (hotbarKey !== undefined) return { type: 'hotbar', key: hotbarKey, uniqueID: item.uniqueID };
   if (item instanceof ShopListing)
     return item.intent(item.isRecipe ? 1 : quantity, deliveryAt(item, { invID: to, at, onto }));
+  const kind = item.world.tables.container.get(to)?.kind;
+  // Nobody should sell without having seen the price.
+  if (isClosed && kind === 'shop') return { type: 'open', inventory: to };
   const isSale = itemIDs.size === 1 && item.world.tables.shop.get(to);
   if (isSale) return { type: 'sell', shop: to, item: item.id, quantity: quantity ?? item.quantity };
 
-  const isClosedGround = !item.world.inventory(to) && item.world.tables.container.get(to)?.kind === 'ground';
-  if (isClosedGround && itemIDs.size === 1 && quantity === undefined)
+  if (isClosed && kind === 'ground' && itemIDs.size === 1 && quantity === undefined)
     return { type: 'item', item: item.id, action: 'drop' };
   if (itemIDs.size === 1)
-    return { type: 'move', item: item.id, to, ...at, quantity, onto, expect: expectationOf(item) };
+    return { type: 'move', item: item.id, to, ...at, quantity, onto, open: isClosed, expect: expectationOf(item) };
 
   const items = [...itemIDs];
   const bagInside = onto === undefined ? undefined : item.world.item(onto)?.record.inner;
@@ -27,7 +29,7 @@ export function intentOf(
 
   const { x, y } = item.position;
   if (x === undefined || y === undefined || at.x === undefined || at.y === undefined)
-    return { type: 'moveMany', items, to };
+    return { type: 'moveMany', items, to, open: isClosed };
   return { type: 'moveMany', items, to, shift: { x: at.x - x, y: at.y - y } };
 }
 

@@ -15,6 +15,10 @@ export function dropStateOf(plan: Plan): DropState {
 export function describeDrop({ item }: HeldItem, { plan, target, intent }: DropPreview): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
   if (intent.type === 'item') return 'Drop on the ground';
+  if (target.isClosed) {
+    const name = item.world.tables.container.get(target.invID)?.name;
+    return intent.type === 'open' ? `Open ${name} to trade` : `Put in ${name}`;
+  }
   const trade = describeTrade(intent, plan.effect);
   if (trade) return trade;
   if (plan.undecided) return 'The server will decide.';

@@ -1,8 +1,10 @@
 import { isLockable } from '../../../core/actions/containers.ts';
+import { MAX_MOVED_AT_ONCE } from '../../../core/actions/move-many.ts';
 import { GridInv } from '../../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../core/inventory/inventory.ts';
 import { isViewing } from '../../../core/inventory/panels.ts';
 import type { Item } from '../../../core/items/item.ts';
+import { counted } from '../../../core/text/counted.ts';
 import { ShopInv } from '../../../core/trade/shop-inv.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import type { PlaySession } from '../play-session.ts';
@@ -26,20 +28,20 @@ export function panelCommands(session: PlaySession, inventory: Inventory): Comma
   };
   if (inventory instanceof ShopInv) return [close];
 
-  const moveAll = (items: Item[], to: Inventory, ifNone: string) => {
+  const moveAll = (candidates: Item[], to: Inventory, ifNone: string) => {
+    const isHeldBack = (item: Item) => isPinnedFor(item, pockets.ownerID);
+    const pinned = candidates.filter(isHeldBack);
+    const items = candidates.filter((item) => !isHeldBack(item));
     if (items.length > 0) session.act(bulkMove(items, to.id));
-    else toast(ifNone);
+    if (pinned.length > 0) toast(`${counted(pinned.length, 'pinned item')} stayed behind.`);
+    if (items.length > MAX_MOVED_AT_ONCE) toast(`One move takes ${MAX_MOVED_AT_ONCE} items. Repeat it for the rest.`);
+    if (candidates.length === 0) toast(ifNone);
   };
   const commands: (Command | false)[] = [
     !isCarried && {
       label: 'Take all',
       shortcut: PANEL_KEYS.takeAll,
-      run: () =>
-        moveAll(
-          inventory.contents.filter((item) => !item.isPinned),
-          pockets,
-          'There is nothing to take.',
-        ),
+      run: () => moveAll(inventory.contents, pockets, 'There is nothing to take.'),
     },
     !isCarried && {
       label: 'Store all that match',
@@ -61,16 +63,20 @@ export function panelCommands(session: PlaySession, inventory: Inventory): Comma
   return commands.filter((command) => command !== false);
 }
 
-/** Loose items of the types that the container already has. What is worn or pinned stays, and so do bags. */
-function matching(pockets: Inventory, container: Inventory): Item[] {
-  const stored = new Set(container.everything.map((item) => item.uniqueID));
-  return pockets.everything.filter(
-    (item) => stored.has(item.uniqueID) && !item.isPinned && !item.isEquipped && !item.isBag,
-  );
+/** Someone else's pin keeps an item's place in a sort, but cannot keep it from being taken. */
+function isPinnedFor(item: Item, characterID: number | undefined): boolean {
+  return item.isPinned && (item.record.pinnedBy ?? characterID) === characterID;
 }
 
-function pack(session: PlaySession, { id, name }: Inventory): void {
+/** Loose items of the types that the container already has. What is worn stays, and so do bags. */
+function matching(pockets: Inventory, container: Inventory): Item[] {
+  const stored = new Set(container.everything.map((item) => item.uniqueID));
+  return pockets.everything.filter((item) => stored.has(item.uniqueID) && !item.isEquipped && !item.isBag);
+}
+
+function pack(session: PlaySession, { id, name, contents }: Inventory): void {
   const plan = session.client.preview({ type: 'pack', inventory: id });
-  if (plan.ok && plan.changes.length === 0) toast(`${name} cannot be packed any tighter.`);
+  const pins = contents.some((item) => item.isPinned) ? ' around what is pinned' : '';
+  if (plan.ok && plan.changes.length === 0) toast(`${name} cannot be packed any tighter${pins}.`);
   else session.act({ type: 'pack', inventory: id });
 }

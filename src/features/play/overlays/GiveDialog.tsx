@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { type SubmitEvent, useState } from 'react';
 import { nearbyQuery } from '../../../client/player-queries.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -21,23 +21,39 @@ export function GiveDialog({ item, onClose }: { item: Item; onClose(): void }) {
     onClose();
   }
 
+  /** With several to choose from, Enter moves on to them and guesses nobody. */
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const [first, ...others] = nearby.data ?? [];
+    if (!first || quantity === undefined) return;
+    if (others.length === 0) offerTo(first.id);
+    else event.currentTarget.querySelector('button')?.focus();
+  }
+
   return (
     <Dialog title={`Give ${item.name}`} onClose={onClose}>
-      {item.quantity > 1 && <AmountField max={item.quantity} text={text} onChange={setText} />}
-      <Fetched query={nearby}>
-        {(players) =>
-          players.length === 0 ? (
-            <Placeholder>Nobody else is here.</Placeholder>
-          ) : (
-            players.map(({ id, name, icon }) => (
-              <Button key={id} disabled={quantity === undefined} onClick={() => offerTo(id)}>
-                <GameIcon icon={icon} className="size-5 text-accent" />
-                <span className="truncate">Offer to {name}</span>
-              </Button>
-            ))
-          )
-        }
-      </Fetched>
+      <form onSubmit={submit} className="grid grid-cols-1 gap-3">
+        {item.quantity > 1 && <AmountField max={item.quantity} text={text} onChange={setText} />}
+        <Fetched query={nearby}>
+          {(players) =>
+            players.length === 0 ? (
+              <Placeholder>Nobody else is here.</Placeholder>
+            ) : (
+              players.map(({ id, name, icon }, index) => (
+                <Button
+                  key={id}
+                  autoFocus={index === 0 && item.quantity === 1}
+                  disabled={quantity === undefined}
+                  onClick={() => offerTo(id)}
+                >
+                  <GameIcon icon={icon} className="size-5 text-accent" />
+                  <span className="truncate">Offer to {name}</span>
+                </Button>
+              ))
+            )
+          }
+        </Fetched>
+      </form>
     </Dialog>
   );
 }

@@ -88,7 +88,7 @@ function Loadout({
 }) {
   const session = useSession();
   const { model } = session.client;
-  const [isDeleting, setDeleting] = useState(false);
+  const [deletion, setDeletion] = useState<'asked' | 'declined'>();
   useGame((state) => state.inventories);
 
   const restore: Intent = {
@@ -106,10 +106,10 @@ function Loadout({
     <section aria-label={name} className="grid grid-cols-1 gap-2 rounded-md border border-line p-2.5">
       <div className="flex items-center gap-1.5">
         <h3 className="min-w-0 flex-1 truncate font-semibold">{name}</h3>
-        {isDeleting ? (
+        {deletion === 'asked' ? (
           <>
             <Button onClick={() => session.act({ type: 'deleteLoadout', name })}>Delete</Button>
-            <Button autoFocus onClick={() => setDeleting(false)}>
+            <Button autoFocus onClick={() => setDeletion('declined')}>
               Keep
             </Button>
           </>
@@ -124,7 +124,12 @@ function Loadout({
             >
               Restore
             </Button>
-            <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => setDeleting(true)} />
+            <IconButton
+              icon={Trash2}
+              label={`Delete ${name}`}
+              autoFocus={deletion === 'declined'}
+              onClick={() => setDeletion('asked')}
+            />
           </>
         )}
       </div>
