@@ -60,7 +60,11 @@ function isDrawable(src: string, signal: AbortSignal): Promise<boolean> {
     image.referrerPolicy = 'no-referrer';
     image.onload = () => resolve(true);
     image.onerror = () => resolve(false);
-    signal.addEventListener('abort', () => resolve(false));
+    signal.addEventListener('abort', () => {
+      resolve(false);
+      // Or the request would go on holding one of the host's few connections.
+      image.src = '';
+    });
     image.src = src;
   });
 }

@@ -49,9 +49,23 @@ export class ImageCache {
     this.#used.add(image);
   }
 
-  clear(): Promise<void> {
+  /** Takes up an image that another tab has saved. */
+  async reread(name: string): Promise<CachedImage | undefined> {
+    const saved = await this.#disk.read(name);
+    if (!saved) return undefined;
+    const image = this.#index(new CachedImage({ ...saved, usedAt: this.#now() }));
+    image.isOnDisk = true;
+    return image;
+  }
+
+  /** Empties this tab's memory, and leaves the disk as it is. */
+  forget(): void {
     this.#byName.clear();
     this.#byURL.clear();
+  }
+
+  clear(): Promise<void> {
+    this.forget();
     return this.#disk.clear();
   }
 

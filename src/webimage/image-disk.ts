@@ -31,6 +31,10 @@ export class ImageDisk {
     return images.map((image) => ({ ...image, usedAt: usedAt.get(image.name) ?? image.savedAt }));
   }
 
+  read(name: string): Promise<SavedImage | undefined> {
+    return this.#try((db) => db.get('images', name));
+  }
+
   /** Resolves to whether it was stored. */
   async save(image: SavedImage): Promise<boolean> {
     const isSaved = (await this.#try((db) => db.put('images', image))) !== undefined;

@@ -1,6 +1,7 @@
 import CRC32 from 'crc-32';
 
 const MAX_URL_LENGTH = 2048;
+const IMAGE_EXTENSION = /\.(a?png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i;
 
 export function isURL(text: string): boolean {
   return /^https?:\/\//i.test(text);
@@ -12,15 +13,24 @@ export function urlProblem(url: string): string | undefined {
 }
 
 /**
- * The name of an image that was given only as a URL: the URL's CRC-32, as in Lilia, and its extension.
+ * The name of an image that was given only as a URL: the URL's CRC-32, as in Lilia, and its path's extension.
  * CRCs can collide, so `isTaken` is asked, and a number is added until the name is free.
  */
 export function nameFor(url: string, isTaken: (name: string) => boolean): string {
-  const extension = url.match(/^[^/]+\/\/[^/]+\/.*\.([a-z\d]+)$/i)?.[1] ?? 'png';
-  // The library gives a signed number.
-  const checksum = CRC32.str(url) >>> 0;
+  const path = URL.canParse(url) ? new URL(url).pathname : '';
+  const extension = path.match(IMAGE_EXTENSION)?.[1] ?? 'png';
+  const checksum = checksumOf(url);
   for (let attempt = 1; ; attempt++) {
     const name = `${checksum}${attempt > 1 ? `-${attempt}` : ''}.${extension}`;
     if (!isTaken(name)) return name;
   }
+}
+
+export function isGeneratedName(name: string, url: string): boolean {
+  return name.split(/[-.]/)[0] === String(checksumOf(url));
+}
+
+function checksumOf(url: string): number {
+  // The library gives a signed number.
+  return CRC32.str(url) >>> 0;
 }

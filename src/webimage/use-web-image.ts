@@ -1,6 +1,9 @@
 import { createContext, use, useEffect, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { WebImages } from './web-images.ts';
 
+/** How often a failed image on screen is asked for. The cache decides when that leads to a download. */
+const ASK_AGAIN_MS = 2000;
+
 export const WebImagesContext = createContext<WebImages | undefined>(undefined);
 
 export function useWebImages(): WebImages {
@@ -16,7 +19,7 @@ export interface WebImageState {
   error?: string;
 }
 
-/** Follows an image by name or URL: downloads it if need be, and updates when it is replaced or wiped. */
+/** Follows an image by name or URL: downloads it if need be, tries again if that fails, and updates when it is replaced or wiped. */
 export function useWebImage(nameOrURL: string, backup?: string): WebImageState {
   const wanted = useOneImage(nameOrURL);
   const standIn = useOneImage(wanted.error === undefined ? undefined : backup);
@@ -29,9 +32,12 @@ function useOneImage(nameOrURL: string | undefined): WebImageState {
   const image = typeof found === 'object' ? found : undefined;
 
   useLayoutEffect(() => image?.hold(), [image]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: asked again whenever what was found goes away
   useEffect(() => {
-    if (nameOrURL) images.request(nameOrURL);
+    if (!nameOrURL) return;
+    images.request(nameOrURL);
+    if (typeof found !== 'string') return;
+    const timer = setInterval(() => images.request(nameOrURL), ASK_AGAIN_MS);
+    return () => clearInterval(timer);
   }, [images, nameOrURL, found]);
 
   return { src: image?.src, error: typeof found === 'string' && found !== '' ? found : undefined };

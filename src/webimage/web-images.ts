@@ -1,13 +1,14 @@
 import type { CachedImage } from './cached-image.ts';
 import { download } from './download.ts';
+import { Failures } from './failures.ts';
 import { ImageCache } from './image-cache.ts';
 import { createLimiter, type Limiter } from './limiter.ts';
 import { isURL, nameFor, urlProblem } from './names.ts';
 
 const MEBIBYTE = 1024 * 1024;
-const RETRY_AFTER_MS = 30_000;
 
 export const DEFAULT_FLAGS = 'noclamp smooth';
+/** `maxParallel` is for each host. */
 export const DEFAULT_LIMITS = { maxBytes: 64 * MEBIBYTE, maxFileBytes: 4 * MEBIBYTE, maxParallel: 6 };
 
 /** An image with the way to draw it. Without the flag "smooth" it is pixelated. */
@@ -23,6 +24,9 @@ export interface Registered {
   error?: string;
 }
 
+/** What the tabs of one world tell each other about the disk that they share. */
+type TabNews = { kind: 'saved'; name: string } | { kind: 'wiped' };
+
 type RegisterCallback = (material: Material | undefined, fromCache: boolean, error?: string) => void;
 
 /** Downloads images and keeps them in this browser: Lilia's `webimage` library. */
@@ -35,11 +39,13 @@ export class WebImages {
 
   readonly #scope: string;
   readonly #cache: ImageCache;
-  readonly #limit: Limiter;
+  readonly #otherTabs: BroadcastChannel;
+  /** A queue for each host, so that one which hangs holds up only its own images. */
+  readonly #queues = new Map<string, Limiter>();
   readonly #downloads = new Map<string, Promise<Blob | null>>();
   /** The URL that each name was last registered with. It outlives a wipe, so the name can be filled again. */
   readonly #sources = new Map<string, string>();
-  readonly #failures = new Map<string, { error: string; at: number }>();
+  readonly #failures = new Failures();
   readonly #wanted = new Set<string>();
   readonly #listeners = new Set<() => void>();
 
@@ -48,7 +54,8 @@ export class WebImages {
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.#scope = scope;
     this.#cache = new ImageCache(scope, this.limits.maxBytes);
-    this.#limit = createLimiter(this.limits.maxParallel);
+    this.#otherTabs = new BroadcastChannel(`quartermaster-images:${scope}`);
+    this.#otherTabs.onmessage = ({ data }) => this.#follow(data);
     this.ready = this.#cache.open().then(() => {
       for (const { name, url } of this.#cache.all()) this.#sources.set(name, url);
       this.#notify();
@@ -83,11 +90,11 @@ export class WebImages {
     this.#wanted.add(nameOrURL);
     await this.ready;
     const url = isURL(nameOrURL) ? nameOrURL : this.#sources.get(nameOrURL);
-    const failedAt = this.#failures.get(nameOrURL)?.at ?? -Infinity;
-    if (!this.get(nameOrURL) && performance.now() - failedAt > RETRY_AFTER_MS) {
+    if (!this.get(nameOrURL) && !this.#failures.isWaiting(nameOrURL)) {
       const name = isURL(nameOrURL) ? this.nameOf(nameOrURL) : nameOrURL;
       const error = url === undefined ? 'No image is saved under that name.' : await this.#fetchAs(name, url);
-      if (error) this.#failures.set(nameOrURL, { error, at: performance.now() });
+      if (error) this.#failures.add(nameOrURL, error);
+      else this.#failures.delete(nameOrURL);
       this.#notify();
     }
     this.#wanted.delete(nameOrURL);
@@ -97,19 +104,20 @@ export class WebImages {
 
   /** What to draw now: the image, the reason there is none, or nothing while it loads. Not counted as a use. */
   peek(nameOrURL: string): CachedImage | string | undefined {
-    return this.#cache.find(nameOrURL) ?? this.#failures.get(nameOrURL)?.error;
+    return this.#cache.find(nameOrURL) ?? this.#failures.errorOf(nameOrURL);
   }
 
   list(): CachedImage[] {
     return this.#cache.all().filter((image) => image.blob);
   }
 
-  /** Deletes every saved image. Those on screen are downloaded again. */
+  /** Deletes every saved image, in every tab. Those on screen are downloaded again. */
   async wipe(): Promise<void> {
     await this.ready;
     const cleared = this.#cache.clear();
     this.retryFailures();
     await cleared;
+    this.#tellOtherTabs({ kind: 'wiped' });
   }
 
   retryFailures(): void {
@@ -141,17 +149,39 @@ export class WebImages {
     const saving = this.#cache.put(name, url, blob);
     // Shown at once, so that the next download cannot evict it before anything holds it.
     this.#notify();
-    await saving;
+    if ((await saving).isOnDisk) this.#tellOtherTabs({ kind: 'saved', name });
     this.#notify();
     if (blob) this.#announce(name);
     return undefined;
   }
 
   #downloadOnce(url: string): Promise<Blob | null> {
-    const start = () => download(url, this.limits.maxFileBytes, this.#limit);
+    const start = () => download(url, this.limits.maxFileBytes, this.#queueFor(url));
     const downloading = this.#downloads.get(url) ?? start().finally(() => this.#downloads.delete(url));
     this.#downloads.set(url, downloading);
     return downloading;
+  }
+
+  #queueFor(url: string): Limiter {
+    const { origin } = new URL(url);
+    const queue = this.#queues.get(origin) ?? createLimiter(this.limits.maxParallel);
+    this.#queues.set(origin, queue);
+    return queue;
+  }
+
+  #tellOtherTabs(news: TabNews): void {
+    this.#otherTabs.postMessage(news);
+  }
+
+  async #follow(news: TabNews): Promise<void> {
+    await this.ready;
+    if (news.kind === 'wiped') {
+      this.#cache.forget();
+      return this.retryFailures();
+    }
+    const image = await this.#cache.reread(news.name);
+    if (image) this.#sources.set(image.name, image.url);
+    this.#notify();
   }
 
   #announce(name: string): void {

@@ -155,3 +155,14 @@ it('a player is turned away', async () => {
   await openApp('player', '/admin/items');
   await expect.poll(() => textOf(byRole('heading'))).toBe('The console is for admins.');
 });
+
+it('a new icon does not keep the turn and size of the old one', async () => {
+  const admin = await openConsole('items?id=carbine');
+  await expect.poll(() => byLabel('Turn the icon')).toHaveValue('43');
+  await admin.fill(byLabel('Icon'), 'poster.png');
+  await admin.press('{Control>}s{/Control}');
+  expect(await screen.findByText('Saved.')).toBeVisible();
+  const { fields } = await admin.read('/admin/definitions/items?id=carbine');
+  expect([fields.icon, fields.iconAngle, fields.iconScale]).toEqual(['poster.png', undefined, undefined]);
+  expect(await byLabel('Turn the icon')).toHaveValue('');
+});

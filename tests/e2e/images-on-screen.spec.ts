@@ -40,6 +40,8 @@ test('five tiles cost one request, and a warm reload requests no icon at all', a
   await maren.chooseFromMenu('Saved images');
   await expect(maren.dialog.getByRole('listitem').first()).toBeVisible();
   await expect(maren.dialog.getByText('in memory')).toHaveCount(0);
+  await maren.dialog.getByRole('button', { name: /^Bundled icons/ }).click();
+  await expect(maren.dialog.getByText('in memory')).toHaveCount(0);
   await maren.page.waitForLoadState('networkidle');
 
   const requested = [];
@@ -58,7 +60,7 @@ test('a broken image shows the backup, and one without CORS shows uncached', asy
   await expect(maren.tile('Cargo sling', 'Torn').locator('.game-icon')).toHaveCSS('mask-image', /blob:/);
   await expect.poll(widthsOf(maren, 'Stamp')).toEqual([10]);
   await maren.chooseFromMenu('Saved images');
-  await expect(maren.dialog.locator(`li[title^="${host.url}"]`)).toHaveText([/^\d+\.png\d+ B$/]);
+  await expect(maren.dialog.locator(`li[title^="${host.url}"]`)).toHaveText([/^poster\.png\d+\.png\d+ B$/]);
 
   await tryURL(maren, `${host.url}/page.png`);
   await expect(maren.dialog.getByRole('status')).toHaveText('The file is not an image.');
@@ -79,6 +81,33 @@ test('replacing an image, and wiping the cache, update every tile on screen', as
   await expect.poll(widthsOf(maren, 'Poster')).toEqual(Array(5).fill(30));
   await expect.poll(widthsOf(maren, 'Badge')).toEqual([30]);
   expect(countOf(host, '/poster.png')).toBe(3);
+  await expect(maren.dialog.getByText(/^Wiped \d+ images, /)).toBeVisible();
+});
+
+test('web images are listed apart from bundled icons, and both are found by name', async ({ playAs }) => {
+  const maren = await atTheSling(playAs);
+  await maren.chooseFromMenu('Saved images');
+  const listed = maren.dialog.getByRole('listitem');
+  await expect(listed).toHaveText([/^poster\.png/]);
+  await maren.dialog.getByRole('searchbox').fill('crowb');
+  await expect(listed).toHaveCount(0);
+  await maren.dialog.getByRole('button', { name: 'Bundled icons (1)' }).click();
+  await expect(listed).toHaveText([/^crowbar\d/]);
+});
+
+test('a failed icon keeps its name where names are hidden, and is tried again on screen', async ({ playAs, host }) => {
+  host.isDown = true;
+  const maren = await playAs('player', { prepare: (page) => page.clock.install() });
+  await maren.open('Cargo sling');
+  const poster = maren.tile('Cargo sling', 'Poster').first();
+  await expect(poster.locator('.game-icon')).toBeVisible();
+  await maren.panel('Cargo sling').evaluate((panel) => panel.style.setProperty('--show-name', 'none'));
+  await expect(poster.locator('.tile-name')).toBeVisible();
+
+  host.isDown = false;
+  await maren.page.clock.fastForward(31_000);
+  await expect.poll(widthsOf(maren, 'Poster')).toEqual(Array(5).fill(10));
+  await expect(poster.locator('.tile-name')).toBeHidden();
 });
 
 test('an object URL is released when its last tile goes', async ({ playAs }) => {

@@ -136,6 +136,29 @@ test('only so many downloads run at once', async ({ page, host }) => {
   expect(await done).toBe(5);
 });
 
+test('a host that hangs holds up only its own images', async ({ page, host }) => {
+  const names = await page.evaluate(async () => {
+    const images = await openCache();
+    for (const index of [1, 2, 3, 4, 5, 6, 7]) images.request(`${host}/stall${index}.png`);
+    await images.register('own.svg', `${location.origin}/own.svg`);
+    return namesIn(images);
+  });
+  expect(names).toEqual(['own.svg']);
+  await expect.poll(() => host.stalled.length).toBe(6);
+});
+
+test('another tab follows what is saved and wiped', async ({ page, host }) => {
+  await page.evaluate(async () => {
+    [window.here, window.there] = [await openCache(), await openCache()];
+    await here.register('logo.png', `${host}/a.png`);
+  });
+  const namesThere = () => page.evaluate(() => namesIn(there));
+  await expect.poll(namesThere).toEqual(['logo.png']);
+  await page.evaluate(() => here.wipe());
+  await expect.poll(namesThere).toEqual([]);
+  expect(host.requests).toEqual(['/a.png']);
+});
+
 test('an error page, a non-image, an oversized file, a cut connection and a bad URL are never cached', async ({
   page,
   host,

@@ -3,6 +3,7 @@ import { ROOT } from '../../ui/site.ts';
 import { useWebImage } from '../../webimage/use-web-image.ts';
 
 const STAND_IN = 'uncertainty';
+const BUNDLED_FOLDER = `${ROOT}icons/`;
 
 interface GameIconProps {
   /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
@@ -12,12 +13,16 @@ interface GameIconProps {
   style?: CSSProperties;
 }
 
-/** A bundled icon is drawn as a mask, so that it takes the text colour. Any other image keeps its own. */
+/**
+ * A bundled icon is drawn as a mask, so that it takes the text colour. Any other image keeps its own.
+ * While there is nothing to draw, or only the stand-in, the element has `data-missing`.
+ */
 export function GameIcon({ icon, pixelated, className = '', style }: GameIconProps) {
   const { src, error, isBundled } = useIcon(icon);
-  if (!src) return <span className={`inline-block flex-none ${className}`} style={style} />;
+  if (!src) return <span data-missing className={`inline-block flex-none ${className}`} style={style} />;
   if (isBundled || error) {
-    return <span aria-hidden className={`game-icon ${className}`} style={{ ...style, maskImage: `url("${src}")` }} />;
+    const masked = { ...style, maskImage: `url("${src}")` };
+    return <span aria-hidden data-missing={error && true} className={`game-icon ${className}`} style={masked} />;
   }
   return (
     <img
@@ -36,5 +41,9 @@ export function useIcon(icon: string) {
 }
 
 function bundledURL(name: string): string {
-  return `${ROOT}icons/${encodeURIComponent(name)}.svg`;
+  return `${BUNDLED_FOLDER}${encodeURIComponent(name)}.svg`;
+}
+
+export function isBundledURL(url: string): boolean {
+  return url.startsWith(BUNDLED_FOLDER);
 }

@@ -1,5 +1,6 @@
 import { Pin } from 'lucide-react';
 import type { CSSProperties } from 'react';
+import { FIELD_DEFAULTS, type ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/text/formats.ts';
 import { GameIcon } from './GameIcon.tsx';
@@ -13,12 +14,17 @@ interface ItemFaceProps {
   quantity?: number;
 }
 
+export function hasNoArt({ isUnknown, icon }: ItemType): boolean {
+  return isUnknown || icon === FIELD_DEFAULTS.icon;
+}
+
 export function ItemArt({ item: { type }, rotated }: ItemFaceProps) {
   const quarterTurn = type.height > type.width ? 90 : -90;
   const angle = (type.iconAngle ?? 0) + (rotated ? quarterTurn : 0);
   const style = {
-    '--art-cells': Math.min(type.width, type.height) * (type.iconScale ?? 1),
-    rotate: angle === 0 ? undefined : `${angle}deg`,
+    '--art-cells': Math.min(type.width, type.height),
+    '--icon-scale': type.iconScale,
+    '--icon-angle': angle === 0 ? undefined : `${angle}deg`,
   };
   return <GameIcon icon={type.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
 }
@@ -30,7 +36,9 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
   return (
     <>
       <ItemArt item={item} rotated={rotated} />
-      <span className="tile-name">{item.name === type.name ? (type.shortName ?? type.name) : item.name}</span>
+      <span className="tile-name" data-needed={hasNoArt(type) || undefined}>
+        {item.name === type.name ? type.shortName || type.name : item.name}
+      </span>
       {item.isPinned && (
         <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />
       )}

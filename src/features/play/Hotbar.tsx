@@ -7,6 +7,7 @@ import { useDragState } from '../inventory/drag/drag-context.ts';
 import type { DropSurface } from '../inventory/drag/drop-surface.ts';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
+import { hasNoArt } from '../inventory/ItemFace.tsx';
 import { tintOf } from '../inventory/tints.ts';
 import { pressHotbarKey, stacksOnKey } from './commands/hotbar.ts';
 import { useSession } from './play-session.ts';
@@ -63,6 +64,11 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
           pixelated={type.pixelated}
           className={`size-7 text-(--tint) ${count === 0 ? 'opacity-30' : ''}`}
         />
+      )}
+      {type && (
+        <span data-needed={hasNoArt(type) || undefined} className="tile-name left-3 text-[0.625rem] [--show-name:none]">
+          {type.shortName || type.name}
+        </span>
       )}
       {type && count !== 1 && <span className="tile-count text-[0.625rem]">{count}</span>}
       {dropState && <span data-drop={dropState} className="footprint absolute inset-0" />}

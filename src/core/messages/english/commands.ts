@@ -19,7 +19,7 @@ export const commandText = defineMessages('command', {
   tooManyUnread: (p: Named) => `Not sent. ${p.name} is away, and has too many messages waiting.`,
   brought: (p: Named) => `${p.name} is here.`,
   respawned: (p: Named) => `${p.name} has respawned.`,
-  imagesWiped: () => 'The saved images are wiped.',
+  imagesWiped: () => 'The saved images are wiped. Those in use on screen are downloaded anew.',
 
   // Items
   gaveItem: (p: Named & { item: string; quantity: number }) => `Gave ${p.item} ×${p.quantity} to ${p.name}.`,

@@ -16,10 +16,19 @@ import { useField } from './form-state.ts';
 
 const MOST_SHOWN = 96;
 
+interface IconFieldProps extends FieldProps {
+  /** Called when one icon gives way to another. */
+  onReplaced?(): void;
+}
+
 /** A bundled icon by search, or any image by its URL. */
-export function IconField(frame: FieldProps) {
-  const { own = '', value, fallback, set } = useField<string>(frame.at);
+export function IconField({ onReplaced, ...frame }: IconFieldProps) {
+  const { own = '', value, fallback, set: store } = useField<string>(frame.at);
   const [isOpen, setOpen] = useState(false);
+  const set = (icon: string | undefined) => {
+    store(icon);
+    if (own && icon !== own) onReplaced?.();
+  };
   const pick = (icon: string) => {
     set(icon);
     setOpen(false);

@@ -41,7 +41,7 @@ export function ItemForm() {
       </Section>
 
       <Section title="Look">
-        <IconField at="icon" label="Icon" />
+        <ItemIconField />
         <TextField at="model" label="Game model" placeholder="models/….mdl" />
         <NumberField at="iconAngle" label="Turn the icon" unit="degrees" placeholder="0" />
         <NumberField at="iconScale" label="Enlarge the icon" unit="times" placeholder="1" />
@@ -77,6 +77,17 @@ export function ItemForm() {
       <OtherFields />
     </>
   );
+}
+
+/** The turn and the size were chosen for the old picture, so they go with it. */
+function ItemIconField() {
+  const angle = useField<number>('iconAngle');
+  const scale = useField<number>('iconScale');
+  function straighten() {
+    angle.set(undefined);
+    scale.set(undefined);
+  }
+  return <IconField at="icon" label="Icon" onReplaced={straighten} />;
 }
 
 /** `maxQuantity` alone says whether it stacks, so editing it retires `isStackable`. */
