@@ -20,6 +20,8 @@ export const queryKeys = {
   previewSeed: ['previewSeed'],
   /** What the pages before signing in read: the demo's personas, and the link being followed. */
   signIn: ['signIn'],
+  /** What became of a save whose answer was lost. No write outdates it. */
+  saveOutcome: ['saveOutcome'],
   iconNames: ['iconNames'],
 } as const;
 

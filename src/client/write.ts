@@ -1,5 +1,8 @@
+import { faultOf } from '../core/data/validation.ts';
+import { isMessage, say } from '../core/messages/message.ts';
 import { Refused } from '../core/messages/refusal.ts';
 import { REPLAYED_HEADER } from '../core/protocol/http.ts';
+import { capitalised } from '../core/text/formats.ts';
 import { type Backend, type BackendRequest, backend } from './backend.ts';
 
 const RETRY_DELAYS_MS = [250, 750, 2000];
@@ -9,6 +12,13 @@ const UNAVAILABLE = [502, 503, 504];
 
 const ALREADY_ANSWERED =
   'Your earlier try did get through, so nothing more was done. Ask again if you mean it once more.';
+
+/** No answer came, so the request may or may not have been carried out. */
+export class NoAnswer extends Error {
+  constructor() {
+    super('The server did not answer, so this may or may not have been done. It is safe to try again.');
+  }
+}
 
 type Method = 'POST' | 'PUT' | 'DELETE';
 
@@ -45,6 +55,11 @@ export class IdempotentWriter {
     return reply;
   }
 
+  /** For a caller that keeps the key itself, so that it can ask again after other writes or a reload. */
+  async writeUnderKey<Reply>(idempotencyKey: string, method: Method, path: string, fields: object): Promise<Reply> {
+    return replyIn(await this.#sendWithRetries<Reply>(path, { method, body: JSON.stringify(fields), idempotencyKey }));
+  }
+
   async #writeOnce<Reply>(method: Method, path: string, body: string, content: string): Promise<Reply> {
     const earlier = this.#unanswered.get(content);
     const idempotencyKey = earlier?.key ?? newKey();
@@ -58,10 +73,7 @@ export class IdempotentWriter {
       // What came in between may have undone it, so only the user can tell a retry from a new wish.
       if (earlier?.isOvertaken && answer.isRepeat) throw new Error(ALREADY_ANSWERED);
     }
-
-    if (answer && answer.status < 300) return answer.body;
-    if (answer?.body.error?.code) throw new Refused(answer.body.error);
-    throw new Error('The server cannot be reached. It is safe to try again.');
+    return replyIn(answer);
   }
 
   async #sendWithRetries<Reply>(path: string, request: BackendRequest): Promise<Answer<Reply> | undefined> {
@@ -84,19 +96,38 @@ export class IdempotentWriter {
   }
 }
 
+function replyIn<Reply>(answer: Answer<Reply> | undefined): Reply {
+  if (answer && answer.status < 300) return answer.body;
+  if (answer?.body.error?.code) throw withFaultyField(new Refused(answer.body.error));
+  throw new NoAnswer();
+}
+
+/** Where one field of the request is at fault, a `Form` can then name it by its label. */
+function withFaultyField(error: Refused): Refused {
+  const detail = error.refusal.says?.detail;
+  if (!isMessage(detail)) return error;
+  const { path, message } = faultOf(detail);
+  return Object.assign(error, { field: path, problem: capitalised(say(message)) });
+}
+
 /** A fault, or being told to slow down, says nothing of what became of an earlier attempt. */
 function isFinal(status: number): boolean {
   return status < 500 && status !== 429;
 }
 
 /** Not `crypto.randomUUID`, which plain-HTTP pages lack. */
-function newKey(): string {
+export function newKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 const writer = new IdempotentWriter(backend);
 
-/** Sends a request that changes something. Rejects with a `Refused`, or an error that says the server is away. */
+/** Sends a request that changes something. Rejects with a `Refused`, or a `NoAnswer`. */
 export function write<Reply>(method: Method, path: string, fields?: object): Promise<Reply> {
   return writer.write(method, path, fields);
+}
+
+/** `write`, under a key from `newKey` that the caller keeps until there is an answer. */
+export function writeUnderKey<Reply>(key: string, method: Method, path: string, fields: object): Promise<Reply> {
+  return writer.writeUnderKey(key, method, path, fields);
 }

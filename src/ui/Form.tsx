@@ -22,7 +22,7 @@ export function Form({ submitLabel, onSubmit, children }: FormProps) {
     try {
       await onSubmit(Object.fromEntries(filledIn) as Record<string, string>);
     } catch (error) {
-      setProblem((error as Error).message);
+      setProblem(problemWith(form, error as Error));
       form.querySelector<HTMLInputElement>('input[type=password]')?.select();
     }
     setSending(false);
@@ -41,6 +41,13 @@ export function Form({ submitLabel, onSubmit, children }: FormProps) {
       </Button>
     </form>
   );
+}
+
+/** An error can name one field, which then goes by its label and not by its name in the request. */
+function problemWith(form: HTMLFormElement, error: Error & { field?: string; problem?: string }): string {
+  const field = form.elements.namedItem(error.field ?? '') as HTMLInputElement | null;
+  const label = field?.labels?.[0]?.textContent;
+  return label ? `Check “${label}”. ${error.problem}.` : error.message;
 }
 
 export function Field({ label, hint, ...input }: ComponentProps<'input'> & { label: string; hint?: string }) {

@@ -1,3 +1,4 @@
+import { formatBytes } from '../core/text/formats.ts';
 import type { Limiter } from './limiter.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -67,10 +68,4 @@ function isDrawable(src: string, signal: AbortSignal): Promise<boolean> {
     });
     image.src = src;
   });
-}
-
-export function formatBytes(bytes: number): string {
-  if (bytes < 1024) return `${bytes} B`;
-  const [divisor, unit] = bytes < 1024 ** 2 ? [1024, 'KB'] : [1024 ** 2, 'MB'];
-  return `${Number((bytes / divisor).toFixed(1))} ${unit}`;
 }

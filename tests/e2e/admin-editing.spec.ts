@@ -41,7 +41,7 @@ test('two admins get a conflict with both versions, and unsaved work is guarded 
   await expect(second.field('Price')).toHaveValue('22');
 
   await second.button('Save').click();
-  await expect(second.dialog.getByRole('group', { name: 'price' })).toHaveText(/yours22theirs11/);
+  await expect(second.dialog.getByRole('group', { name: 'Price' })).toHaveText(/Yours22Theirs11/);
   expect(await first.stored('items', 'rope')).toMatchObject({ price: 11 });
   await second.confirm('Save these choices');
   await second.expectSaved();

@@ -31,7 +31,9 @@ test('a Spawn whose answer is lost makes one container, retried by the page or b
 
   answersToLose = Infinity;
   await spawn('Flotsam');
-  await expect(admin.dialog.getByRole('alert')).toHaveText('The server cannot be reached. It is safe to try again.');
+  await expect(admin.dialog.getByRole('alert')).toHaveText(
+    'The server did not answer, so this may or may not have been done. It is safe to try again.',
+  );
   answersToLose = 0;
   await admin.confirm('Spawn');
   await expectContainers('Flotsam', 1);

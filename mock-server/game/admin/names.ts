@@ -1,6 +1,9 @@
+import { FieldWording } from '../../../src/core/admin/field-wording.ts';
 import { common } from '../../../src/core/messages/english/common.ts';
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
+import { valueText } from '../../../src/core/messages/english/values.ts';
 import type { Text } from '../../../src/core/messages/message.ts';
+import { textOf } from '../../../src/core/messages/says.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { DETACHED } from '../../../src/core/state/records.ts';
 import { ownerOf } from '../../store/store.ts';
@@ -8,6 +11,15 @@ import type { Kernel } from '../kernel/kernel.ts';
 
 /** Names for an admin to read, also of what is not in memory. One of these serves one request. */
 export class Names {
+  readonly wording = new FieldWording({
+    item: (uniqueID) => this.item({ uniqueID }),
+    faction: (id) => this.#kernel.model.groups.faction.get(id)?.name ?? id,
+    class: (id) => this.#kernel.model.groups.class.get(id)?.name ?? id,
+    place: (id) => this.place(id),
+    privilege: (id) => this.privilege(id),
+    character: (id) => this.character(id),
+  });
+
   readonly #kernel: Kernel;
   readonly #inventories = new Map<InventoryID, Promise<Text>>();
 
@@ -18,6 +30,15 @@ export class Names {
   player(id: number | null): Text {
     if (id === null) return common.server();
     return this.#kernel.model.tables.player.get(id)?.name ?? ledgerText.unnamedPlayer({ id });
+  }
+
+  character(id: number): Text {
+    return this.#kernel.model.tables.character.get(id)?.name ?? valueText.character({ id });
+  }
+
+  privilege(id: string): Text {
+    const privilege = this.#kernel.model.privileges.get(id);
+    return privilege ? textOf(privilege, 'name') : id;
   }
 
   place(id: string): string {

@@ -1,5 +1,7 @@
+import { named } from '../../../src/core/admin/field-wording.ts';
 import { flowsOf } from '../../../src/core/inventory/flows.ts';
-import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
+import { ledgerText, refusalCause } from '../../../src/core/messages/english/ledger.ts';
+import { REFUSALS } from '../../../src/core/messages/english/refusals.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { LedgerRow } from '../../store/store.ts';
@@ -7,16 +9,34 @@ import type { Names } from '../admin/names.ts';
 
 /** One sentence for the commonest entries, whose changes would read as raw data. Undefined for any other. */
 export async function everydaySummary(names: Names, { type, changes }: LedgerRow): Promise<Message | undefined> {
-  const character = changes.find((change) => change.entity === 'character')?.after;
+  const { before: earlier, after: character } = changes.find((change) => change.entity === 'character') ?? {};
   const player = changes.find((change) => change.entity === 'player')?.after;
   if (type === 'travel' && character) {
     return ledgerText.travelled({ name: character.name, place: names.place(character.placeID) });
   }
   if (type === 'hotbar' && character) return ledgerText.hotbar({ name: character.name });
+  if (type === 'salary' && earlier && character) {
+    return ledgerText.paid({ name: character.name, amount: character.money - earlier.money });
+  }
+  if (type === 'introduce' && character && changes.length === 1) {
+    return ledgerText.introduced({ name: names.character(character.knows.at(-1) ?? 0), to: character.name });
+  }
+  if (type === 'switchCharacter' && player?.characterID) {
+    return ledgerText.nowPlays({ player: player.name, character: names.character(player.characterID) });
+  }
+  if (type === 'firstStart' || type === 'createDemo') return ledgerText.founded();
   if (type === 'join' && player) return ledgerText.joined({ name: player.name, role: player.role });
   if (type === 'resetPassword') return ledgerText.resetPassword();
   if (type === 'revokeInvite') return ledgerText.revokedLink();
   return type === 'move' || type === 'undo' ? describePouring(names, changes) : undefined;
+}
+
+/** The note of a refused command has the refusal's code in brackets, which only a program would know. */
+export function refusalSummary(note: Message): Message {
+  const text = String(note.params?.text);
+  const [, line = text, code = ''] = text.match(/^(.*) \((\w+)\)$/s) ?? [];
+  const attempt = { ...note, params: { ...note.params, text: Object.hasOwn(REFUSALS, code) ? line : text } };
+  return ledgerText.refused({ attempt, why: named(refusalCause, code) });
 }
 
 /** A split or a merge, whose two changes would read as goods made or destroyed. */

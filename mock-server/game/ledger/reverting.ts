@@ -8,7 +8,7 @@ import { Names } from '../admin/names.ts';
 import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { subjectOf } from './describing.ts';
+import { subjectOf } from './describing-changes.ts';
 import { requireWithinLimits } from './limits.ts';
 import { entryInTheWay } from './obstacles.ts';
 import { entryAt, revertOf } from './reading.ts';

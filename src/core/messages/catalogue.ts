@@ -4,8 +4,10 @@ import './english/command-descs.ts';
 import './english/commands.ts';
 import './english/common.ts';
 import './english/edits.ts';
+import './english/entry-types.ts';
 import './english/explainer.ts';
 import './english/faults.ts';
+import './english/fields.ts';
 import './english/forms.ts';
 import './english/layouts.ts';
 import './english/ledger.ts';
@@ -17,6 +19,7 @@ import './english/preview.ts';
 import './english/privileges.ts';
 import './english/rules.ts';
 import './english/sheet.ts';
+import './english/values.ts';
 import './refusal.ts';
 
 export { ENGLISH } from './message.ts';

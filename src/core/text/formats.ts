@@ -7,3 +7,13 @@ export function formatMoney(amount: number): string {
 export function formatWeight(kilograms: number): string {
   return `${Number(kilograms.toFixed(3))} kg`;
 }
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  const [divisor, unit] = bytes < 1024 ** 2 ? [1024, 'KB'] : [1024 ** 2, 'MB'];
+  return `${Number((bytes / divisor).toFixed(1))} ${unit}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,11 +1,11 @@
 import { useEffect, useReducer, useState } from 'react';
 import { counted } from '../../core/text/counted.ts';
 import { wordMatcher } from '../../core/text/fold.ts';
+import { formatBytes } from '../../core/text/formats.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Placeholder } from '../../ui/Placeholder.tsx';
 import { SegmentedControl } from '../../ui/SegmentedControl.tsx';
 import type { CachedImage } from '../../webimage/cached-image.ts';
-import { formatBytes } from '../../webimage/download.ts';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { isBundledURL } from '../inventory/GameIcon.tsx';
 import { Thumbnail, titleOf } from './Thumbnail.tsx';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
+import { formatBytes } from '../../core/text/formats.ts';
 import type { CachedImage } from '../../webimage/cached-image.ts';
-import { formatBytes } from '../../webimage/download.ts';
 import { isGeneratedName } from '../../webimage/names.ts';
 import { isBundledURL } from '../inventory/GameIcon.tsx';
 

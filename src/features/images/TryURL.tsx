@@ -1,6 +1,6 @@
 import { type SubmitEvent, useState } from 'react';
+import { formatBytes } from '../../core/text/formats.ts';
 import { Button } from '../../ui/Button.tsx';
-import { formatBytes } from '../../webimage/download.ts';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { WebImage } from '../../webimage/WebImage.tsx';
 import type { Registered } from '../../webimage/web-images.ts';

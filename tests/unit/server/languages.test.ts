@@ -39,7 +39,8 @@ function shownIn(sentences, reply) {
 async function worldTextsOf({ game }) {
   const entries = await game.store.searchLedger({ limit: 1000 });
   const commands = game.commands.entries().map(([name, { syntax, arguments: args }]) => [name, syntax, args]);
-  const stored = entries.map(({ type, changes, note }) => [type, changes, note?.startsWith('/') && note]);
+  const typedLine = (note) => note?.startsWith('/') && note.replace(/ \(\w+\)$/, '');
+  const stored = entries.map(({ type, changes, note }) => [type, changes, typedLine(note)]);
   const registered = [game.model.catalogue.all(), game.storage.entries(), [...game.model.privileges.keys()]];
   const texts = stringsIn([stored, commands, registered, Object.keys(ACTIONS)], { withKeys: true });
   // A name template comes out as some of its pieces.

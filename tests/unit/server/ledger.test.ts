@@ -130,7 +130,7 @@ it('entries are found by player, item, inventory, trade log, record and time', a
   expect(await found('record=faction:wardens')).toEqual([edited, 1]);
   expect(await found(`from=${later}&before=${edited}`)).toEqual([bought]);
   expect((await admin.read('/admin/ledger')).rows.slice(0, 3).map(({ who, summary }) => `${who}: ${summary}`)).toEqual([
-    'admin: Changed faction Harbour Wardens: pay 60 → 61',
+    'admin: Changed faction Harbour Wardens: salary 60 → 61',
     'player: Bought Copper wire ×2 for 66 at General store',
     `player: ${locket.name} from Maren Voss’s pockets to Salvage crate (Saltmarrow Quay)`,
   ]);

@@ -9,8 +9,11 @@ type Names = { names: string[] };
 type Spawned = { container: string; place: string };
 type Imported = { name: string; kind: string };
 
+const KIND_NOUNS: Record<string, string> = { factions: 'faction', classes: 'class', items: 'item' };
+
 const characters = (p: Members) => counted(p.characters, 'character');
 const occupants = (p: Occupants) => `${characters(p)} and ${counted(p.things, 'thing')}`;
+const imported = (p: Imported) => `${p.name} (${KIND_NOUNS[p.kind] ?? p.kind})`;
 const stacks = (p: Stacks) => counted(p.stacks, 'stack');
 
 /** What an admin’s edit would affect, and why one is refused. */
@@ -68,6 +71,6 @@ export const editText = defineMessages('edit', {
   openToAll: (p: { privilege: Phrase }) => `Every player will be able to: ${p.privilege}.`,
 
   // Imports
-  ofDefinition: (p: Imported & { text: Phrase }) => `${p.name} (${p.kind}): ${p.text}`,
-  notImported: (p: Imported & { reason: Phrase }) => `Nothing was imported. ${p.name} (${p.kind}): ${p.reason}`,
+  ofDefinition: (p: Imported & { text: Phrase }) => `${imported(p)}: ${p.text}`,
+  notImported: (p: Imported & { reason: Phrase }) => `Nothing was imported. ${imported(p)}: ${p.reason}`,
 });

@@ -1,4 +1,5 @@
 import { COLOURS, type ColourName, PANELS, type PanelName, type ThemeName, TILE_PARTS } from '../../layout/document.ts';
+import { kindOfValue } from '../../text/value-kinds.ts';
 import { defineMessages } from '../message.ts';
 
 const UNITS: Record<string, string> = { string: ' characters', array: ' entries' };
@@ -19,7 +20,7 @@ export const layoutText = defineMessages('layout', {
   unknownField: (p: { name: string }) => `"${p.name}" is not a field of a layout`,
   missing: () => 'it is missing',
   empty: () => 'it is empty',
-  wrongType: (p: { expected: string }) => `it has to be of the type ${p.expected}`,
+  wrongType: (p: { expected: string }) => `it has to be ${kindOfValue(p.expected)}`,
   tooSmall: (p: { min: number; type: string }) => `it has to be at least ${p.min}${UNITS[p.type] ?? ''}`,
   tooBig: (p: { max: number; type: string }) => `it has to be at most ${p.max}${UNITS[p.type] ?? ''}`,
 

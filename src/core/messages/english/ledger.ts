@@ -10,6 +10,8 @@ const NOUNS: Partial<Record<Entity, string>> = {
   layoutVersion: 'published layout',
   stash: 'named inventory',
   account: 'password of player',
+  lock: 'lock of',
+  stock: 'stock of',
 };
 
 type Goods = { item: string; quantity: number };
@@ -17,6 +19,7 @@ type Stack = Goods & { inventory: string };
 type Trade = Goods & { total: number; shop: string };
 type Key = { entity: Entity; id: number | string };
 
+const keyOf = (p: Key) => `${NOUNS[p.entity] ?? p.entity} ${p.id}`;
 const goods = (p: Goods) => `${p.item}${p.quantity > 1 ? ` ×${p.quantity}` : ''}`;
 
 /** Ledger entries, their changes, and what they are about. */
@@ -34,6 +37,10 @@ export const ledgerText = defineMessages('ledger', {
   resetPassword: () => 'Chose a new password by a reset link',
   revokedLink: () => 'Revoked a link',
   invitation: () => 'An invitation',
+  founded: () => 'Set up the world',
+  paid: (p: { name: string; amount: number }) => `Paid ${p.name} a salary of ${formatMoney(p.amount)}`,
+  introduced: (p: { name: string; to: string }) => `${p.name} gave their name to ${p.to}`,
+  refused: (p: { attempt: string; why?: string }) => `Refused${p.why ? `, ${p.why}` : ''}: ${p.attempt}`,
   merged: (p: Goods & { from?: string; to: string }) =>
     `${p.item} ×${p.quantity}${p.from === undefined ? '' : ` from ${p.from}`} joined a stack in ${p.to}`,
   split: (p: Goods & { from: string; to?: string }) =>
@@ -43,20 +50,34 @@ export const ledgerText = defineMessages('ledger', {
   // Single changes
   created: (p: { subject: string }) => `Created ${p.subject}`,
   deleted: (p: { subject: string }) => `Deleted ${p.subject}`,
-  changed: (p: { subject: string; differences: Phrase[] }) =>
-    `Changed ${p.subject}: ${p.differences.join(', ') || 'nothing that is shown'}`,
+  changed: (p: { subject: string; differences?: Phrase }) =>
+    `Changed ${p.subject}${p.differences ? `: ${p.differences}` : ''}`,
+  nowPlays: (p: { player: string; character: string }) => `${p.player} now plays ${p.character}`,
+  playsNobody: (p: { player: string }) => `${p.player} plays no character now`,
+  passwordSet: (p: { name: string }) => `Set the password of ${p.name}`,
+  passwordRemoved: (p: { name: string }) => `Removed the password of ${p.name}`,
+  privilegeMoved: (p: { privilege: string; role: string }) => `“${p.privilege}” now takes the role ${p.role}`,
+  privilegeReset: (p: { privilege: string }) => `“${p.privilege}” takes its default role again`,
+  restocked: (p: { shop: string }) => `Restocked ${p.shop}`,
   itemCreated: (p: Stack) => `New ${goods(p)} in ${p.inventory}`,
   itemDeleted: (p: Stack) => `${goods(p)} gone from ${p.inventory}`,
   itemTransferred: (p: Stack & { from: string }) => `${goods(p)} from ${p.from} to ${p.inventory}`,
-  itemChanged: (p: Stack & { differences: Phrase[] }) => `${p.item} in ${p.inventory}: ${p.differences.join(', ')}`,
+  itemChanged: (p: Stack & { differences: Phrase }) => `${p.item} in ${p.inventory}: ${p.differences}`,
   itemMoved: (p: Stack & { from?: string; to?: string }) =>
     `${goods(p)} moved within ${p.inventory}${p.from === undefined ? '' : `: ${p.from} → ${p.to}`}`,
-  difference: (p: { field: string; from?: string; to?: string }) =>
-    `${p.field} ${p.from ?? 'none'} → ${p.to ?? 'none'}`,
+  difference: (p: { field: string; from: string; to: string }) => `${p.field} ${p.from} → ${p.to}`,
+  set: (p: { field: string; to: string }) => `${p.field} set to ${p.to}`,
+  cleared: (p: { field: string; from: string }) => `${p.field} cleared (was ${p.from})`,
+  edited: (p: { field: string }) => `${p.field} edited`,
+  switched: (p: { field: string; isOn: boolean }) => `“${p.field}” turned ${p.isOn ? 'on' : 'off'}`,
+  added: (p: { field: string; entry: string }) => `${p.entry} added to ${p.field}`,
+  removed: (p: { field: string; entry: string }) => `${p.entry} removed from ${p.field}`,
+  reordered: (p: { field: string }) => `${p.field} reordered`,
   pinned: () => 'pinned',
   unpinned: () => 'unpinned',
   cell: (p: { x: number; y: number; isTurned: boolean }) => `(${p.x}, ${p.y})${p.isTurned ? ' turned' : ''}`,
-  noSpot: () => 'no spot',
+  noSpot: () => 'no fixed place',
+  slot: (p: { slot: string }) => `the ${p.slot} slot`,
 
   // What they are about
   record: (p: { entity: Entity; name: string }) => `${NOUNS[p.entity] ?? p.entity} ${p.name}`,
@@ -75,9 +96,22 @@ export const ledgerText = defineMessages('ledger', {
 
   // What the consistency check finds
   gap: (p: { seq: number }) => `The ledger has a gap before entry ${p.seq}`,
-  brokenChain: (p: Key & { seq: number }) =>
-    `Entry ${p.seq} did not find ${p.entity} ${p.id} as earlier entries left it`,
-  notStored: (p: Key) => `${p.entity} ${p.id} is in the ledger, but not stored`,
-  notInLedger: (p: Key) => `${p.entity} ${p.id} is stored, but not in the ledger`,
-  differs: (p: Key) => `${p.entity} ${p.id} is not as the ledger left it`,
+  brokenChain: (p: Key & { seq: number }) => `Entry ${p.seq} did not find ${keyOf(p)} as earlier entries left it`,
+  notStored: (p: Key) => `${keyOf(p)} is in the ledger, but not stored`,
+  notInLedger: (p: Key) => `${keyOf(p)} is stored, but not in the ledger`,
+  differs: (p: Key) => `${keyOf(p)} is not as the ledger left it`,
+});
+
+/** Why a command was refused, by the refusal’s code, which is all that its entry keeps. */
+export const refusalCause = defineMessages('refusalCause', {
+  noPermission: () => 'for lack of the privilege',
+  outranked: () => 'as the target’s role is not lower',
+  cannotGrant: () => 'as it would grant too much',
+  noMatch: () => 'as nothing matched',
+  ambiguous: () => 'as several things matched',
+  badArgument: () => 'for a bad argument',
+  surplusArguments: () => 'for too many arguments',
+  cannotAfford: () => 'for lack of money',
+  noRoom: () => 'for lack of room',
+  codeFailed: () => 'as a plugin failed',
 });

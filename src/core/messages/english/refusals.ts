@@ -1,4 +1,4 @@
-import { anyOf, formatMoney, formatWeight } from '../../text/formats.ts';
+import { anyOf, formatBytes, formatMoney, formatWeight } from '../../text/formats.ts';
 import type { Phrase } from '../message.ts';
 
 type Named = { item: string };
@@ -7,10 +7,10 @@ type Named = { item: string };
 export const REFUSALS = {
   // The request
   badRequest: (p: { detail: Phrase }) => `That request is not valid: ${p.detail}.`,
-  tooLarge: (p: { bytes: number }) => `A request may be at most ${p.bytes} bytes.`,
+  tooLarge: (p: { bytes: number }) => `That is too much to send at once. The limit is ${formatBytes(p.bytes)}.`,
   tooBusy: () => 'Too many actions are waiting. Slow down a little.',
-  notFound: () => 'There is nothing at that address.',
-  notSignedIn: () => 'Sign in first, or as a game server send a token.',
+  notFound: () => 'That was not found. It may have been deleted.',
+  notSignedIn: () => 'You are not signed in. Sign in, and try again.',
   badCredentials: () => 'That name and password do not match an account.',
   demoOnly: () => 'Demo personas can sign in only to a demo world that is served with --demo.',
   wrongOrigin: () => 'That request came from another site.',
@@ -39,7 +39,7 @@ export const REFUSALS = {
     p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
 
   // Layouts
-  unusableLayout: (p: { field: string; why: Phrase }) => `Players could not use that layout. ${p.why} (${p.field})`,
+  unusableLayout: (p: { field: string; why: Phrase }) => `Players could not use that layout. ${p.why}`,
   tooManyDrafts: (p: { max: number }) => `A world keeps ${p.max} drafts. Delete one first.`,
 
   // Characters and factions
@@ -52,7 +52,7 @@ export const REFUSALS = {
   alreadyMember: (p: { group: string }) => `That character is already in ${p.group}.`,
   wrongFaction: (p: { group: string }) => `${p.group} belongs to another faction.`,
   cannotAfford: (p: { short: number }) => `Not enough money: ${formatMoney(p.short)} short.`,
-  tooRich: (p: { max: number }) => `Nobody can hold more than ${p.max}.`,
+  tooRich: (p: { max: number }) => `Nobody can hold more than ${formatMoney(p.max)}.`,
   membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
   needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
   ownersOnly: () => 'That belongs to someone else.',

@@ -1,29 +1,43 @@
 import { useState } from 'react';
+import { identityOf, isEntry } from '../../../core/admin/field-parts.ts';
+import { type FieldWording, listOf } from '../../../core/admin/field-wording.ts';
+import { type Difference, merge, type Side } from '../../../core/admin/merging.ts';
+import type { Kind } from '../../../core/admin/schemas.ts';
 import type { Json, JsonObject } from '../../../core/data/json.ts';
-import { jsonEqual, readKey } from '../../../core/data/json.ts';
+import { valueText } from '../../../core/messages/english/values.ts';
+import { say, type Text } from '../../../core/messages/message.ts';
+import { capitalised } from '../../../core/text/formats.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { spaced } from '../form/wording.ts';
+import { useForm } from '../form/form-state.ts';
 import type { Editing } from './use-editing.ts';
+import { useFieldWording } from './use-field-wording.ts';
 
-type Side = 'yours' | 'theirs';
+const SIDES: [Side, string][] = [
+  ['yours', 'Yours'],
+  ['theirs', 'Theirs'],
+];
 
-/** Shows both versions field by field, and makes one of the two. */
+const CHANGED_BY = { yours: 'You changed this', theirs: 'They changed this', both: 'You both changed this' };
+
+/** Where some fields have labels of their own, the name that those are filed under. */
+const OWNERS: Partial<Record<Kind, string>> = { classes: 'class', shops: 'shop', roles: 'roles' };
+
+/** Shows where two versions differ, and makes one of the two. */
 export function Conflict({ editing, theirs }: { editing: Editing; theirs: JsonObject | null }) {
+  const { kind } = useForm();
   const { base, fields: yours } = editing.draft;
-  const [chosen, setChosen] = useState<Record<string, Side>>({});
-  const versions = { yours, theirs: theirs ?? {} };
-  const names = Object.keys({ ...yours, ...theirs });
-  const differing = names.filter((name) => !jsonEqual(readKey(yours, name), readKey(versions.theirs, name)));
-  const isUntouched = (name: string) => jsonEqual(readKey(yours, name), readKey(base ?? {}, name));
-  const sideOf = (name: string) => readKey(chosen, name) ?? (theirs && isUntouched(name) ? 'theirs' : 'yours');
+  const [chosen, setChosen] = useState(new Map<string, Side>());
+  const versions = { base: base ?? {}, yours, theirs: theirs ?? yours };
+  const { fields, differences } = merge(OWNERS[kind] ?? kind, versions, chosen);
+  const clashesFirst = differences.toSorted((a, b) => Number(b.changedBy === 'both') - Number(a.changedBy === 'both'));
+  const rows = useFieldWording((wording) => clashesFirst.map((difference) => rowOf(wording, difference)));
+  const advice = differences.some(({ changedBy }) => changedBy === 'both')
+    ? 'Where you both changed the same thing, choose which to keep.'
+    : 'You changed different things, so the choices below keep both edits.';
 
   function saveChosen() {
-    const entries = names.map((name) => [name, readKey(versions[sideOf(name)], name)]);
-    editing.edit(() => ({
-      base: theirs,
-      fields: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
-    }));
+    editing.edit(() => ({ base: theirs, fields }));
     editing.save();
   }
 
@@ -33,33 +47,35 @@ export function Conflict({ editing, theirs }: { editing: Editing; theirs: JsonOb
       title={`Someone else has ${theirs ? 'changed' : 'deleted'} this`}
       onClose={editing.close}
     >
-      <p className="text-muted">
-        Nothing of yours is saved yet. {theirs && 'Choose which to keep where the two differ.'}
-      </p>
-      {theirs &&
-        differing.map((name) => (
-          <fieldset key={name} className="grid min-w-0 grid-cols-2 gap-2">
-            <legend className="eyebrow mb-1">{spaced(name)}</legend>
-            {(['yours', 'theirs'] as const).map((side) => (
-              <label
-                key={side}
-                className="flex cursor-pointer items-start gap-2 rounded-md border border-line p-2 has-checked:border-accent"
-              >
-                <input
-                  type="radio"
-                  name={name}
-                  checked={sideOf(name) === side}
-                  onChange={() => setChosen({ ...chosen, [name]: side })}
-                  className="mt-0.5 size-4 shrink-0 accent-accent"
-                />
-                <span className="grid min-w-0">
-                  <span className="text-xs text-muted capitalize">{side}</span>
-                  <span className="wrap-anywhere">{spell(readKey(versions[side], name))}</span>
-                </span>
-              </label>
-            ))}
-          </fieldset>
-        ))}
+      <p className="text-muted">Nothing of yours is saved yet. {theirs && advice}</p>
+      {rows.map(({ id, label, values, changedBy, kept }) => (
+        <fieldset key={id} aria-label={label} className="grid min-w-0 grid-cols-2 gap-x-2 gap-y-1">
+          <p className="col-span-full flex flex-wrap items-baseline justify-between gap-x-3">
+            <span className="font-medium wrap-anywhere">{label}</span>
+            <span className={`text-xs ${changedBy === 'both' ? 'text-accent' : 'text-muted'}`}>
+              {CHANGED_BY[changedBy]}
+            </span>
+          </p>
+          {SIDES.map(([side, title]) => (
+            <label
+              key={side}
+              className="flex cursor-pointer items-start gap-2 rounded-md border border-line p-2 has-checked:border-accent"
+            >
+              <input
+                type="radio"
+                name={id}
+                checked={kept === side}
+                onChange={() => setChosen(new Map(chosen).set(id, side))}
+                className="mt-0.5 size-4 shrink-0 accent-accent"
+              />
+              <span className="grid min-w-0">
+                <span className="text-xs text-muted">{title}</span>
+                <span className="wrap-anywhere">{values[side]}</span>
+              </span>
+            </label>
+          ))}
+        </fieldset>
+      ))}
       <div className="flex flex-wrap justify-end gap-2">
         <Button onClick={editing.discard}>Discard mine</Button>
         <Button look="primary" onClick={saveChosen}>
@@ -70,7 +86,17 @@ export function Conflict({ editing, theirs }: { editing: Editing; theirs: JsonOb
   );
 }
 
-function spell(value: Json | undefined): string {
-  if (value === undefined) return 'Not set';
-  return typeof value === 'string' ? value : JSON.stringify(value, null, 1);
+function rowOf(wording: FieldWording, difference: Difference) {
+  const field = wording.label(difference.path);
+  const label = difference.isOrder ? valueText.path({ steps: [field, valueText.order()] }) : field;
+  const shown = (side: Side) => say(describeSide(wording, difference, difference[side]));
+  return { ...difference, label: capitalised(say(label)), values: { yours: shown('yours'), theirs: shown('theirs') } };
+}
+
+function describeSide(wording: FieldWording, difference: Difference, value: Json | undefined): Text {
+  const { path, isOrder } = difference;
+  if (isOrder) return listOf(value as Json[], (entry) => wording.entry(path, entry));
+  if (!isEntry(difference)) return wording.value(path, value);
+  if (value === undefined) return valueText.notListed();
+  return identityOf(value) ? wording.value(path, value) : valueText.listed();
 }

@@ -1,21 +1,29 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { named } from '../../../core/admin/field-wording.ts';
+import { fieldLabel } from '../../../core/messages/english/fields.ts';
 import { say } from '../../../core/messages/message.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { nameOfKey } from '../../../ui/keys.ts';
 import { toast } from '../../../ui/Toasts.tsx';
-import { spaced } from '../form/wording.ts';
 import { useUrlParams } from '../url-params.ts';
 import type { Editing } from './use-editing.ts';
 
+const LOST_SAVES = {
+  unknown: 'The server has not answered, so this may or may not be saved. Still asking…',
+  notSaved: 'Not saved: the server did not take that save. Try again.',
+};
+
 export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }) {
-  const { isDirty, isSaving, faults, refused, wasTried } = editing;
+  const { isDirty, isSaving, faults, refused, wasTried, lostSave } = editing;
   const url = useUrlParams();
   const button = useRef<HTMLButtonElement>(null);
   const [first] = wasTried ? faults : [];
   const marked = useMarkedFields();
-  const where = marked || (first && spaced(first.path.replaceAll('.', ' › ')));
-  const problem = first && `Not saved. ${refused ? say(refused.message) : `Check ${where}.`}`;
+  const [field = ''] = first?.path.split('.') ?? [];
+  const where = marked || say(named(fieldLabel, field) ?? field);
+  const fault = first && `Not saved. ${refused ? say(refused.message) : `Check ${where}.`}`;
+  const problem = lostSave === 'unknown' || (lostSave && !fault) ? LOST_SAVES[lostSave] : fault;
   const state = isDirty ? 'Unsaved changes' : !isNew && 'No unsaved changes';
 
   async function save() {
@@ -45,8 +53,8 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
 
   return (
     <footer className="flex shrink-0 items-center gap-2 border-t border-line bg-panel px-3 py-2">
-      <p role="status" className={`min-w-0 flex-1 wrap-anywhere ${first ? 'text-bad' : isDirty ? '' : 'text-muted'}`}>
-        {problem ?? state}
+      <p role="status" className={`min-w-0 flex-1 wrap-anywhere ${problem ? 'text-bad' : isDirty ? '' : 'text-muted'}`}>
+        {problem ?? (isSaving ? 'Saving…' : state)}
       </p>
       {(isDirty || isNew) && <Button onClick={discard}>Discard</Button>}
       {/* Never disabled: pressing it is what takes the field that is being typed in. */}

@@ -1,15 +1,15 @@
-import { useQueryClient } from '@tanstack/react-query';
-import { useMemo, useState } from 'react';
-import { useWrite } from '../../../client/query-client.ts';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { useEffect, useMemo, useState } from 'react';
+import { invalidateAfter, useWrite } from '../../../client/query-client.ts';
 import { queryKeys } from '../../../client/query-keys.ts';
-import { write } from '../../../client/write.ts';
+import { newKey } from '../../../client/write.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
-import { readKey } from '../../../core/data/json.ts';
+import { jsonEqual, readKey } from '../../../core/data/json.ts';
 import type { Fault } from '../../../core/data/validation.ts';
 import { faultOf, faultsIn } from '../../../core/data/validation.ts';
-import { isMessage, toMessage } from '../../../core/messages/message.ts';
-import { messageOf, paramsOf, Refused } from '../../../core/messages/refusal.ts';
+import { isMessage } from '../../../core/messages/message.ts';
+import { messageOf, paramsOf, type Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { fold } from '../../../core/text/fold.ts';
 import { toast } from '../../../ui/Toasts.tsx';
@@ -19,8 +19,14 @@ import { useUrlParams } from '../url-params.ts';
 import type { Draft } from './drafts.ts';
 import { draftKey, putDraft, useDrafts } from './drafts.ts';
 import type { KindView } from './kind-view.ts';
+import { leavesUnknown, outcomeOf, type SaveRequest, sendSave } from './saving.ts';
+
+const ASK_AGAIN_MS = 3000;
 
 type Question = { kind: 'affects'; affects: string[] } | { kind: 'conflict'; theirs: JsonObject | null };
+
+/** What is known of a save that got no answer. */
+type LostSave = 'unknown' | 'notSaved';
 
 /** The path under which a new definition's id has its faults. */
 export const ID_PATH = '#id';
@@ -66,38 +72,67 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     queryClient.invalidateQueries({ queryKey: queryKeys.definitions });
   }
 
-  const saving = useWrite('definition', {
-    mutationFn: ({ sent: { base, fields }, confirmed }: { sent: Draft; confirmed: boolean }) =>
-      write<Definition>('PUT', `/admin/definitions/${kind}`, { id, base, fields, confirmed }),
-    // The next edit can be saved meanwhile.
-    refreshInBackground: true,
+  // The next edit can be saved while the screen catches up.
+  const saving = useWrite('definition', { mutationFn: send, refreshInBackground: true });
+  const { unanswered } = draft;
+  const { data: outcome } = useQuery({
+    queryKey: [...queryKeys.saveOutcome, unanswered?.idempotencyKey, saving.submittedAt],
+    queryFn: () => outcomeOf(kind, unanswered as SaveRequest),
+    enabled: unanswered !== undefined && !saving.isPending,
+    refetchInterval: ({ state }) => state.data === undefined && ASK_AGAIN_MS,
+  });
+
+  useEffect(() => {
+    if (!unanswered || !outcome || saving.isPending) return;
+    finish(unanswered, outcome);
+    invalidateAfter('definition', queryClient);
   });
 
   async function save(confirmed = false) {
-    const sent = latest();
     setTried(true);
     setQuestion(undefined);
     setRefused(undefined);
     if (saving.isPending || faults.some((fault) => fault !== refused)) return;
     try {
-      finish(sent, await saving.mutateAsync({ sent, confirmed }));
+      await saving.mutateAsync(confirmed);
     } catch (error) {
-      const { code, params } = error instanceof Refused ? { code: error.code, params: paramsOf(error.refusal) } : {};
-      if (code === 'needsConfirmation') setQuestion({ kind: 'affects', affects: params?.affects as string[] });
-      else if (code === 'changedMeanwhile')
-        setQuestion({ kind: 'conflict', theirs: params?.theirs as JsonObject | null });
-      else setRefused(faultOfSave(error as Error, sent.fields));
+      if (leavesUnknown(error)) return;
+      const { code, refusal } = error as Refused;
+      const { affects, theirs } = paramsOf(refusal);
+      if (code === 'needsConfirmation') setQuestion({ kind: 'affects', affects: affects as string[] });
+      else if (code === 'changedMeanwhile') setQuestion({ kind: 'conflict', theirs: theirs as JsonObject | null });
+      else setRefused(faultOfSave(error as Refused, latest().fields));
     }
   }
 
-  function finish(sent: Draft, saved: Definition) {
-    const { fields } = latest();
+  /** Builds on what an unanswered save has stored, or this one would conflict with it. */
+  async function send(confirmed: boolean) {
+    const { base, fields, unanswered: earlier } = latest();
+    const built = earlier && (await outcomeOf(kind, earlier));
+    if (built && jsonEqual(fields, earlier.body.fields)) return finish(earlier, built);
+
+    const body = { id: built?.id ?? id, base: built?.fields ?? base, fields, confirmed };
+    const isRepeat = earlier && jsonEqual(earlier.body, body);
+    const request = isRepeat ? earlier : { idempotencyKey: newKey(), body };
+    putDraft(key, { ...latest(), base: body.base, ...(built && { newID: built.id }), unanswered: request });
+    try {
+      finish(request, await sendSave(kind, request));
+    } catch (error) {
+      if (!leavesUnknown(error)) putDraft(key, { ...latest(), unanswered: undefined });
+      throw error;
+    }
+  }
+
+  function finish(request: SaveRequest, saved: Definition) {
+    const { fields, unanswered: awaited } = latest();
     queryClient.setQueryData(definitionQuery(kind, saved.id).queryKey, saved);
+    if (awaited?.idempotencyKey !== request.idempotencyKey) return;
     putDraft(key, undefined);
-    // What was typed while the save was under way is still to be saved.
-    if (fields !== sent.fields) putDraft(draftKey(kind, saved.id), { base: saved.fields, fields });
+    // What was typed since the save was sent is still to be saved.
+    const isCurrent = jsonEqual(fields, request.body.fields);
+    if (!isCurrent) putDraft(draftKey(kind, saved.id), { base: saved.fields, fields });
     setTried(false);
-    toast('Saved.');
+    toast(isCurrent ? 'Saved.' : 'Saved, apart from what you have changed since.');
     if (saved.id !== definition?.id) url.adjust({ new: undefined, id: saved.id });
     view.onSaved?.();
   }
@@ -111,6 +146,7 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
     refused,
     wasTried,
     isSaving: saving.isPending,
+    lostSave: lostSaveOf(unanswered !== undefined && !saving.isPending, outcome),
     question,
     edit,
     discard,
@@ -121,6 +157,11 @@ export function useEditing(view: KindView, definition: Definition | undefined) {
 
 export type Editing = ReturnType<typeof useEditing>;
 
+function lostSaveOf(isLost: boolean, outcome: Definition | null | undefined): LostSave | undefined {
+  if (!isLost) return undefined;
+  return outcome === null ? 'notSaved' : 'unknown';
+}
+
 function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): string {
   if (newID !== undefined || !idField?.followsName || typeof name !== 'string') return newID?.trim() ?? '';
   return fold(name)
@@ -130,8 +171,7 @@ function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): strin
 }
 
 /** Beside its field, where the server names one. */
-function faultOfSave(error: Error, fields: JsonObject): Fault {
-  if (!(error instanceof Refused)) return { path: '', message: toMessage(error.message) };
+function faultOfSave(error: Refused, fields: JsonObject): Fault {
   const detail = error.refusal.says?.detail;
   const fault = isMessage(detail) ? faultOf(detail) : undefined;
   if (fault && Object.hasOwn(fields, fault.path)) return fault;

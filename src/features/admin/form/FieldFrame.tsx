@@ -1,6 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useId } from 'react';
+import { capitalised } from '../../../core/text/formats.ts';
 import { Tag } from '../../../ui/Tag.tsx';
 import type { BoundField } from './form-state.ts';
 import { useField } from './form-state.ts';
@@ -83,7 +84,7 @@ export function Note({ id, label = '', fault, hint }: NoteProps) {
       data-fault={fault && label}
       className={`text-xs wrap-anywhere empty:hidden ${fault ? 'text-bad' : 'text-muted'}`}
     >
-      {fault ? fault.charAt(0).toUpperCase() + fault.slice(1) : hint}
+      {fault ? capitalised(fault) : hint}
     </p>
   );
 }

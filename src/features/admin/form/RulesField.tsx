@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { DeclaredRule } from '../../../core/inventory/declared-rules.ts';
+import { ruleName } from '../../../core/messages/english/fields.ts';
+import { say } from '../../../core/messages/message.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from './FieldFrame.tsx';
@@ -21,10 +23,7 @@ import {
 
 type RuleKindName = DeclaredRule['kind'];
 
-interface RuleForm {
-  label: string;
-  Fields?(props: { at: (string | number)[] }): ReactNode;
-}
+type RuleFields = (props: { at: (string | number)[] }) => ReactNode;
 
 function Categories({ at }: { at: (string | number)[] }) {
   return (
@@ -48,39 +47,24 @@ function Classes({ at }: { at: (string | number)[] }) {
   );
 }
 
-const Items: RuleForm['Fields'] = ({ at }) => <ItemsField at={[...at, 'uniqueIDs']} label="Items" />;
+const Items: RuleFields = ({ at }) => <ItemsField at={[...at, 'uniqueIDs']} label="Items" />;
 
-const RULE_FORMS: Record<RuleKindName, RuleForm> = {
-  maxWeight: {
-    label: 'Weight limit',
-    Fields: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="kg" />,
-  },
-  maxItems: {
-    label: 'Item limit',
-    Fields: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="stacks" />,
-  },
-  allowCategories: { label: 'Only these categories', Fields: Categories },
-  banCategories: { label: 'None of these categories', Fields: Categories },
-  allowItems: { label: 'Only these items', Fields: Items },
-  banItems: { label: 'None of these items', Fields: Items },
-  faction: {
-    label: 'Only these factions',
-    Fields: ({ at }) => <FactionsField at={[...at, 'factions']} label="Factions" />,
-  },
-  class: { label: 'Only these classes', Fields: Classes },
-  flag: {
-    label: 'Only with a flag',
-    Fields: ({ at }) => <TextField at={[...at, 'flags']} label="Flags" hint="One letter each. Any of them will do." />,
-  },
-  owner: {
-    label: 'Only its owner',
-    Fields: ({ at }) => <CharactersField at={[...at, 'characters']} label="And these characters" />,
-  },
-  takeOnly: { label: 'Take only' },
-  putOnly: { label: 'Put only' },
+const RULE_FIELDS: Record<RuleKindName, RuleFields | undefined> = {
+  maxWeight: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="kg" />,
+  maxItems: ({ at }) => <NumberField at={[...at, 'max']} label="At most" unit="stacks" />,
+  allowCategories: Categories,
+  banCategories: Categories,
+  allowItems: Items,
+  banItems: Items,
+  faction: ({ at }) => <FactionsField at={[...at, 'factions']} label="Factions" />,
+  class: Classes,
+  flag: ({ at }) => <TextField at={[...at, 'flags']} label="Flags" hint="One letter each. Any of them will do." />,
+  owner: ({ at }) => <CharactersField at={[...at, 'characters']} label="And these characters" />,
+  takeOnly: undefined,
+  putOnly: undefined,
 };
 
-const KINDS: Choices = Object.entries(RULE_FORMS).map(([kind, { label }]) => [kind, label]);
+const KINDS: Choices = Object.entries(ruleName).map(([kind, name]) => [kind, say(name())]);
 
 /** Builds and reorders a list of declared rules. */
 export function RulesField({ name, label }: { name: string; label: string }) {
@@ -98,7 +82,9 @@ export function RulesField({ name, label }: { name: string; label: string }) {
     <FieldGroup at={name} label={label} hint="They are asked from the top, and the first to refuse gives the reason.">
       <ol ref={list} className="grid grid-cols-1 gap-1.5 empty:hidden">
         {indexesOf(rules).map((index) => {
-          const { label: title, Fields } = RULE_FORMS[(rules[index] as DeclaredRule).kind];
+          const { kind } = rules[index] as DeclaredRule;
+          const title = say(ruleName[kind]());
+          const Fields = RULE_FIELDS[kind];
           return (
             <li
               key={index}

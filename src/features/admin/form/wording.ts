@@ -11,7 +11,7 @@ export const plainWording: Wording = (issue) => {
   return issue.expected === 'number' ? formText.notNumber() : undefined;
 };
 
-/** "walkSpeed" as "walk speed", for a field that has no label at hand. */
+/** "walkSpeed" as "walk speed", for a name that has no label. */
 export function spaced(name: string): string {
   return name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
 }

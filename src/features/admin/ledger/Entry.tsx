@@ -7,9 +7,9 @@ import type { LedgerDetail } from '../../../core/protocol/admin.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { spaced } from '../form/wording.ts';
 import { Callout, DetailHeader, LINK_CLASSES, PaneBody } from '../parts/layout.tsx';
 import { adminHref, useUrlParams } from '../url-params.ts';
+import { describeEntryType } from './entry-types.ts';
 import { formatTime } from './time.ts';
 
 /** One ledger entry, change by change. */
@@ -53,8 +53,8 @@ export function Entry({ seq }: { seq: string }) {
               </Callout>
             )}
             <div className="grid gap-1 wrap-anywhere">
-              <p className="line-clamp-3 font-medium">{summary}</p>
-              <p className="text-xs text-muted">{[who, formatTime(at), spaced(type)].join(' · ')}</p>
+              <p className="font-medium">{summary}</p>
+              <p className="text-xs text-muted">{[who, formatTime(at), describeEntryType(type)].join(' · ')}</p>
             </div>
             <ul aria-label="Changes" className="card divide-y divide-line">
               {changes.map(({ text, itemID }, index) => (

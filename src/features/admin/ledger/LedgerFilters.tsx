@@ -1,16 +1,19 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useId, useState } from 'react';
+import { ledgerText } from '../../../core/messages/english/ledger.ts';
+import { say } from '../../../core/messages/message.ts';
+import type { Entity } from '../../../core/state/records.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { type ListSource, listOf, useOptions } from '../data.ts';
 import { SuggestionList } from '../form/fields.tsx';
-import { spaced } from '../form/wording.ts';
 import { CHARACTERS, CharacterName } from '../lists/CharacterName.tsx';
 import { DefinitionName } from '../lists/DefinitionName.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { PickerField } from '../lists/Picker.tsx';
 import { Labelled } from '../parts/layout.tsx';
 import { useUrlParams } from '../url-params.ts';
+import { describeEntryType } from './entry-types.ts';
 import { toLocalInput } from './time.ts';
 
 export const LEDGER_FILTERS = [
@@ -31,9 +34,16 @@ const MINUTE_MS = 60_000;
 /** Filters that only a link sets. */
 const LINKED: Record<string, (value: string) => string> = {
   item: (id) => `The history of item ${id}`,
-  type: (type) => `Only ${spaced(type)}`,
-  record: (record) => `Changes to ${record.replace(':', ' ')}`,
+  type: (type) => `Only entries of the kind “${describeEntryType(type)}”`,
+  record: describeRecord,
 };
+
+function describeRecord(record: string): string {
+  const [entity = '', ...id] = record.split(':');
+  const name = id.join(':');
+  const subject = entity === 'settings' ? ledgerText.settings() : ledgerText.record({ entity: entity as Entity, name });
+  return `Changes to ${say(subject)}`;
+}
 
 export function LedgerFilters() {
   const { params, adjust } = useUrlParams();

@@ -7,12 +7,12 @@ import { saveFile } from '../../../ui/save-file.ts';
 import { Tag } from '../../../ui/Tag.tsx';
 import { toastError } from '../../../ui/Toasts.tsx';
 import { usePages, withQuery } from '../data.ts';
-import { spaced } from '../form/wording.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
 import { ROW_CLASSES } from '../lists/RowContent.tsx';
 import { VirtualList } from '../lists/VirtualList.tsx';
 import { useUrlParams } from '../url-params.ts';
 import { Entry } from './Entry.tsx';
+import { describeEntryType } from './entry-types.ts';
 import { LEDGER_FILTERS, LedgerFilters } from './LedgerFilters.tsx';
 import { formatTime } from './time.ts';
 
@@ -69,12 +69,14 @@ export function LedgerPage() {
 export function LineContent({ line: { seq, at, who, type, summary, log } }: { line: LedgerLine }) {
   return (
     <>
-      <span className="min-w-8 text-xs text-muted tabular-nums">{seq}</span>
-      <span className="grid min-w-0 flex-1 grid-cols-1">
-        <span className="truncate">{summary}</span>
-        <span className="truncate text-xs text-muted">{[who, formatTime(at), log].filter(Boolean).join(' · ')}</span>
+      <span className="min-w-8 self-start pt-2 text-xs text-muted tabular-nums">{seq}</span>
+      <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5 py-1.5 wrap-anywhere">
+        <span className="line-clamp-6 sm:line-clamp-2">{summary}</span>
+        <span className="flex flex-wrap items-center justify-between gap-x-2 text-xs text-muted">
+          {[who, formatTime(at), log].filter(Boolean).join(' · ')}
+          <Tag>{describeEntryType(type)}</Tag>
+        </span>
       </span>
-      <Tag>{spaced(type)}</Tag>
     </>
   );
 }

@@ -40,7 +40,7 @@ interface VirtualRowsProps<Entry> extends Omit<VirtualListProps<Entry>, 'pages'>
   footer?: ReactNode;
 }
 
-/** Draws only the rows in view. */
+/** Draws only the rows in view. A row whose text wraps grows to hold it. */
 export function VirtualRows<Entry>({ label, entries, empty, onNearEnd, footer, children }: VirtualRowsProps<Entry>) {
   const scroller = useRef<HTMLDivElement>(null);
   const [height] = useState(() => ROW_REM * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
@@ -62,7 +62,13 @@ export function VirtualRows<Entry>({ label, entries, empty, onNearEnd, footer, c
     <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto">
       <ul aria-label={label} onKeyDown={stepFocus} className="relative" style={{ height: virtual.getTotalSize() }}>
         {shown.map(({ index, start }) => (
-          <li key={index} className="absolute inset-x-0 flex px-1.5 py-px" style={{ top: start, height }}>
+          <li
+            key={index}
+            ref={virtual.measureElement}
+            data-index={index}
+            className="absolute inset-x-0 flex px-1.5 py-px"
+            style={{ top: start, minHeight: height }}
+          >
             {children(entries[index] as Entry)}
           </li>
         ))}

@@ -6,7 +6,7 @@ import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { withQuery } from '../data.ts';
 import { Options } from '../form/fields.tsx';
-import { spaced } from '../form/wording.ts';
+import { describeEntryType } from '../ledger/entry-types.ts';
 import { LineContent } from '../ledger/LedgerPage.tsx';
 import { ROW_CLASSES } from '../lists/RowContent.tsx';
 import { DetailHeader, LINK_CLASSES, PaneBody, Section } from '../parts/layout.tsx';
@@ -125,7 +125,7 @@ function Causes({ hourlyTotals, from }: { hourlyTotals: HourlyTotals[]; from: nu
                 <tr key={type} className="border-t border-line *:py-1.5">
                   <th className="text-left font-normal">
                     <Link href={adminHref('ledger', { type, from })} className={LINK_CLASSES}>
-                      {spaced(type)}
+                      {describeEntryType(type)}
                     </Link>
                   </th>
                   {headings.map((heading, index) => (

@@ -2,9 +2,12 @@ import { Link } from 'wouter';
 import { usePrivilege } from '../../../client/identity.ts';
 import { useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
+import { named } from '../../../core/admin/field-wording.ts';
 import { DEFAULT_ICONS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { DEFAULT_GRID } from '../../../core/inventory/grid-inv.ts';
+import { inventoryTypeName } from '../../../core/messages/english/fields.ts';
+import { say } from '../../../core/messages/message.ts';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
 import { Field, SelectField } from '../../../ui/Form.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
@@ -55,7 +58,7 @@ function StorageForm() {
         <CheckField at="exclusive" label="One viewer at a time" />
       </Section>
       <Section title="Capacity">
-        <ChoiceField at="invType" label="Type" choices={inventoryTypes.map(({ id }) => [id, TYPE_NAMES[id] ?? id])} />
+        <ChoiceField at="invType" label="Type" choices={inventoryTypes.map(({ id }) => [id, typeName(id)])} />
         <NumberField at={['invData', 'maxWeight']} label="Weight cap" unit="kg" placeholder="None" />
         {isGrid && <NumberField at={['invData', 'w']} label="Width" unit="cells" hint={sizeHint} />}
         {isGrid && <NumberField at={['invData', 'h']} label="Height" unit="cells" />}
@@ -75,12 +78,9 @@ function StorageForm() {
   );
 }
 
-const TYPE_NAMES: Record<string, string> = {
-  GridInv: 'Grid',
-  WeightInv: 'List, by weight',
-  EquipmentInv: 'Equipment slots',
-  Inventory: 'List, unlimited',
-};
+function typeName(id: string): string {
+  return say(named(inventoryTypeName, id) ?? id);
+}
 
 function Spawned({ id }: { id: string }) {
   const { places } = useOptions();
