@@ -20,6 +20,14 @@ export class NoAnswer extends Error {
   }
 }
 
+/** Refusals that say nothing of whether this attempt, or an earlier one, was carried out. */
+const INCONCLUSIVE = ['serverFailed', 'tooBusy', 'notSignedIn'];
+
+/** Whether a write that failed with this error may have been carried out all the same. */
+export function leavesUnknown(error: unknown): boolean {
+  return !(error instanceof Refused) || INCONCLUSIVE.includes(error.code);
+}
+
 type Method = 'POST' | 'PUT' | 'DELETE';
 
 interface Answer<Reply> {

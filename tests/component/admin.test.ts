@@ -118,7 +118,7 @@ it('an invitation link leaves the screen when the role is changed, or when it is
   await admin.click(admin.button('Invite'));
   await admin.select(byLabel('Invite someone as'), 'admin');
   await admin.click(admin.button('Make an invitation link'));
-  expect(await screen.findByText('It makes one admin account, within seven days.')).toBeVisible();
+  expect(await screen.findByText('It makes one admin account, and expires in seven days.')).toBeVisible();
   await admin.select(byLabel('Invite someone as'), 'user');
   await expect.poll(() => screen.queryByLabelText('Invitation link')).toBeNull();
 

@@ -4,6 +4,7 @@ import { fragmentFor } from '../../src/core/layout/file.ts';
 import { DEFAULT_LAYOUT } from '../../src/core/layout/presets.ts';
 import { useEditor } from '../../src/features/designer/editor.ts';
 import { openApp } from './app.ts';
+import { loseConnectionAtSave } from './lost-answers.ts';
 import { byLabel } from './page.ts';
 // The app loads this late. Loaded now, it is not compiled while a test waits for it.
 import '../../src/features/designer/DesignerPage.tsx';
@@ -85,4 +86,16 @@ it('a number that is out of range leaves the old one, and nothing to undo', asyn
   expect(width).toHaveValue(18);
   expect(await ines.messages()).toHaveTextContent('Width % has to be a whole number from 1 to 100.');
   expect(await ines.button('Undo')).toBeDisabled();
+});
+
+it('a save whose answer was lost is built on by the next, and makes no second draft', async () => {
+  const ines = await openDesigner();
+  await ines.rename('First');
+  const reconnect = loseConnectionAtSave({ arrives: true });
+  await ines.click(ines.button('Save draft'));
+  await expect.poll(() => document.body).toHaveTextContent('may or may not have been done');
+  reconnect();
+  await ines.rename('Second');
+  await ines.click(ines.button('Save draft'));
+  await ines.expectDrafts('Second');
 });

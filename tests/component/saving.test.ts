@@ -1,8 +1,8 @@
 import { screen } from '@testing-library/react';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { backend } from '../../src/client/backend.ts';
+import { describe, expect, it } from 'vitest';
 import { useDrafts } from '../../src/features/admin/editing/drafts.ts';
 import { openApp } from './app.ts';
+import { loseConnectionAtSave } from './lost-answers.ts';
 import { byLabel, byRole, textOf } from './page.ts';
 // The app loads this late. Loaded now, it is not compiled while a test waits for it.
 import '../../src/features/admin/AdminPage.tsx';
@@ -12,20 +12,6 @@ const UNKNOWN = /may or may not be saved/;
 
 const openConsole = (address) => openApp('admin', `/admin/${address}`);
 const stored = async (admin, kind, id) => (await admin.read(`/admin/definitions/${kind}?id=${id}`)).fields;
-
-/** Fails every request from the next save on, until the returned function is called. A 500 is not retried. */
-function loseConnectionAtSave({ arrives }) {
-  const { fetch } = backend;
-  let isDown = false;
-  const spy = vi.spyOn(backend, 'fetch').mockImplementation(async (path, request) => {
-    if (!isDown && request?.method !== 'PUT') return fetch(path, request);
-    if (!isDown && arrives) await fetch(path, request);
-    isDown = true;
-    return Response.json({}, { status: 500 });
-  });
-  onTestFinished(() => spy.mockRestore());
-  return () => spy.mockRestore();
-}
 
 async function saveUnanswered(admin, { arrives = true, verb = 'Save' } = {}) {
   const reconnect = loseConnectionAtSave({ arrives });
@@ -100,7 +86,7 @@ it('a conflict is put in the form’s words, and keeps both edits of one nested 
 
   await admin.click(admin.button('Save'));
   expect(await textOf(byRole('group', 'Capacity › weight cap'))).toMatch(/You changed this.*Yours500 kg/);
-  await expect.poll(() => textOf(admin.dialog())).toContain('None of these items (items: Coil of rope)');
+  await expect.poll(() => textOf(admin.dialog())).toContain('None of these items (Coil of rope)');
   await admin.click(admin.button('Save these choices'));
   await admin.click(admin.button('Save anyway'));
   expect(await screen.findByText('No unsaved changes')).toBeVisible();

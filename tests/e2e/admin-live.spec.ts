@@ -97,6 +97,22 @@ test('a new item goes on sale, and a player keeps it after its type is deleted',
   await expect(maren.panel('General store').getByRole('button', { name: /^Buy (Unknown|Smoked)/ })).toHaveCount(0);
 });
 
+test('the lost and found is in view on a laptop, and ledger lines are whole on a phone', async ({ openConsole }) => {
+  const admin = await openConsole('inventories?q=maren', { viewport: { width: 1280, height: 800 } });
+  await admin.link(/Maren Voss/).click();
+  await expect(admin.tile('Catalogue', 'Apple')).toBeVisible();
+  await expect(admin.panel('Lost and found')).toBeInViewport({ ratio: 1 });
+
+  await admin.tile('Maren Voss: Pockets', 'Revolver').click();
+  await admin.button('Confiscate').click();
+  await expect(admin.panel('Lost and found')).toContainText(/revolver/i);
+  await admin.visit('Ledger');
+  await admin.page.setViewportSize({ width: 390, height: 844 });
+  const line = admin.page.getByText(/to Lost and found$/);
+  const hiddenPixels = (text) => text.scrollWidth - text.clientWidth + text.scrollHeight - text.clientHeight;
+  expect(await line.evaluate(hiddenPixels)).toBe(0);
+});
+
 test('an admin gives and confiscates, by drag and by keyboard @core', async ({ playAs, openConsole }) => {
   const [maren, admin] = await Promise.all([playAs('player'), openConsole('inventories?q=maren')]);
   const pockets = 'Maren Voss: Pockets';
@@ -123,6 +139,6 @@ test('an admin gives and confiscates, by drag and by keyboard @core', async ({ p
   await expect(admin.page.getByRole('list', { name: 'Entries' }).getByRole('link')).toHaveText([
     /from Lost and found/,
     /to Lost and found/,
-    /create demo/,
+    /Set up the world/,
   ]);
 });

@@ -7,7 +7,19 @@ import type { Message, Text } from '../../../src/core/messages/message.ts';
 import type { Body, Entity } from '../../../src/core/state/records.ts';
 
 /** Ids that tie records together, and what other words already tell. */
-const UNSHOWN = ['id', 'version', 'at', 'pinnedIn', 'pinnedBy', 'inner', 'bag', 'carrier', 'inventory', 'equipment', 'overflow'];
+const UNSHOWN = [
+  'id',
+  'version',
+  'at',
+  'pinnedIn',
+  'pinnedBy',
+  'inner',
+  'bag',
+  'carrier',
+  'inventory',
+  'equipment',
+  'overflow',
+];
 
 /** Their insides are for a program to read. */
 const OPAQUE: Entity[] = ['loadout', 'layoutDraft', 'layoutVersion', 'luaSource'];

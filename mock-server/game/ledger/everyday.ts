@@ -24,6 +24,9 @@ export async function everydaySummary(names: Names, { type, changes }: LedgerRow
   if (type === 'switchCharacter' && player?.characterID) {
     return ledgerText.nowPlays({ player: player.name, character: names.character(player.characterID) });
   }
+  if (type === 'createCharacter' && character && !earlier) {
+    return ledgerText.created({ subject: ledgerText.record({ entity: 'character', name: character.name }) });
+  }
   if (type === 'firstStart' || type === 'createDemo') return ledgerText.founded();
   if (type === 'join' && player) return ledgerText.joined({ name: player.name, role: player.role });
   if (type === 'resetPassword') return ledgerText.resetPassword();

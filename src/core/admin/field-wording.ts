@@ -4,6 +4,7 @@ import { sheetText } from '../messages/english/sheet.ts';
 import { valueText } from '../messages/english/values.ts';
 import type { Message, Text } from '../messages/message.ts';
 import { identityOf, type Step } from './field-parts.ts';
+import type { Kind } from './schemas.ts';
 
 const MOST_ENTRIES = 8;
 const DEEPEST = 3;
@@ -140,8 +141,17 @@ export class FieldWording {
     });
     if (!identity) return depth > 0 ? valueText.bracketed({ details }) : details;
     const name = this.entry(path, object);
-    return fields.length > 0 ? valueText.detailed({ name, details }) : name;
+    const [key, only] = fields[0] ?? [];
+    if (key === undefined) return name;
+    // A rule has one field at most, and its name already says what that is.
+    const isRule = identity.field === 'kind' && fields.length === 1;
+    return valueText.detailed({ name, details: isRule ? this.value([...path, { key }], only) : details });
   }
+}
+
+/** The first step of a path into a definition of this kind, which some labels depend on. */
+export function ownerOf(kind: Kind): string {
+  return { classes: 'class', shops: 'shop' }[kind as string] ?? kind;
 }
 
 export function shortened(text: string): string {

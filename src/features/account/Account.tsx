@@ -39,7 +39,7 @@ export function Invitation({ role }: { role: Role }) {
         <CopyField
           label="Invitation link"
           value={invite.data.url}
-          hint={`It makes one ${invite.variables.role} account, within seven days.`}
+          hint={`It makes one ${invite.variables.role} account, and expires in seven days.`}
         />
       )}
     </Form>

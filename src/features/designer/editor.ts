@@ -23,7 +23,15 @@ export interface WorkingCopy {
   draft?: DraftStamp;
 }
 
+/** A save whose answer has not come, which may have made or changed a draft. */
+export interface UnansweredSave {
+  idempotencyKey: string;
+  sent: WorkingCopy;
+  over?: DraftStamp;
+}
+
 interface EditorState {
+  unanswered?: UnansweredSave;
   work: WorkingCopy;
   past: WorkingCopy[];
   future: WorkingCopy[];
@@ -45,7 +53,12 @@ const BEFORE_OPENING: EditorState = {
 export const useEditor = create<EditorState>()(
   persist(() => BEFORE_OPENING, {
     ...inThisTab(),
-    partialize: (state) => ({ work: state.work, openings: state.openings, past: replacedUnsaved(state) }),
+    partialize: (state) => ({
+      unanswered: state.unanswered,
+      work: state.work,
+      openings: state.openings,
+      past: replacedUnsaved(state),
+    }),
   }),
 );
 

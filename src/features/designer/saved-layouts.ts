@@ -1,12 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { apiQuery, useWrite } from '../../client/query-client.ts';
-import { write } from '../../client/write.ts';
+import { leavesUnknown, newKey, write, writeUnderKey } from '../../client/write.ts';
+import { jsonEqual } from '../../core/data/json.ts';
 import type { Layout } from '../../core/layout/document.ts';
 import { Refused } from '../../core/messages/refusal.ts';
 import type { PreviewSeed, SavedLayouts } from '../../core/protocol/designer.ts';
 import type { LayoutDraftRecord } from '../../core/state/records.ts';
 import { toast, toastError } from '../../ui/Toasts.tsx';
-import { type DraftStamp, markKept, useEditor } from './editor.ts';
+import { type DraftStamp, markKept, type UnansweredSave, useEditor } from './editor.ts';
 
 export function useSavedLayouts() {
   return useQuery(apiQuery<SavedLayouts>('layouts', '/designer/layouts'));
@@ -29,12 +30,9 @@ export function useSaveDraft() {
 
 /** If the draft has changed meanwhile, this one is kept beside it. */
 async function saveDraft({ asNew }: { asNew: boolean }): Promise<void> {
+  if (await finishUnanswered()) return toast('Draft saved.');
   const { work } = useEditor.getState();
-  async function saveOver(over: DraftStamp | undefined) {
-    const body = { layout: withFinalName(work.layout), over };
-    const { id, version, at } = await write<LayoutDraftRecord>('POST', '/designer/drafts', body);
-    markKept(work, { id, version, at });
-  }
+  const saveOver = (over: DraftStamp | undefined) => send({ idempotencyKey: newKey(), sent: work, over });
 
   try {
     await saveOver(asNew ? undefined : work.draft);
@@ -43,6 +41,38 @@ async function saveDraft({ asNew }: { asNew: boolean }): Promise<void> {
     if (!(error instanceof Refused && error.code === 'editConflict')) throw error;
     await saveOver(undefined);
     toast('That draft has changed since you opened it, so yours is saved as a new one.');
+  }
+}
+
+/** Or the next save would conflict with it. Resolves to whether it has saved what is on the canvas. */
+async function finishUnanswered(): Promise<boolean> {
+  const { unanswered, work } = useEditor.getState();
+  if (!unanswered) return false;
+  try {
+    await send(unanswered);
+  } catch (error) {
+    if (leavesUnknown(error)) throw error;
+    return false;
+  }
+  return unanswered.sent.opening === work.opening && jsonEqual(unanswered.sent.layout, work.layout);
+}
+
+async function send(save: UnansweredSave): Promise<void> {
+  const { idempotencyKey, sent, over } = save;
+  const body = { layout: withFinalName(sent.layout), over };
+  useEditor.setState({ unanswered: save });
+  try {
+    const { id, version, at } = await writeUnderKey<LayoutDraftRecord>(
+      idempotencyKey,
+      'POST',
+      '/designer/drafts',
+      body,
+    );
+    markKept(sent, { id, version, at });
+    useEditor.setState({ unanswered: undefined });
+  } catch (error) {
+    if (!leavesUnknown(error)) useEditor.setState({ unanswered: undefined });
+    throw error;
   }
 }
 

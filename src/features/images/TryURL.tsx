@@ -18,8 +18,10 @@ export function TryURL() {
     setResult(await images.register(name || images.nameOf(url), url));
   }
 
-  const loaded = result === 'loading' ? undefined : result;
-  const image = loaded?.material && images.peek(loaded.material.image.name);
+  const answered = result === 'loading' ? undefined : result;
+  const image = answered?.material && images.peek(answered.material.image.name);
+  const isWiped = answered?.material && typeof image !== 'object';
+  const loaded = isWiped ? undefined : answered;
   return (
     <form onSubmit={load} className="grid gap-2">
       <div className="flex flex-wrap items-center gap-2">

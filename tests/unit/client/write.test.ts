@@ -58,7 +58,9 @@ describe('a lost answer', () => {
 
   it('keeps its key for the next press, and no longer', async () => {
     const { spawn, keys } = writerAnswered(...EVERY_TRY_LOST, replayed, done);
-    expect(await spawn()).toBe('The server did not answer, so this may or may not have been done. It is safe to try again.');
+    expect(await spawn()).toBe(
+      'The server did not answer, so this may or may not have been done. It is safe to try again.',
+    );
     expect(await spawn()).toEqual({ id: 7 });
     await spawn();
     expect(keys()).toEqual([1, 1, 1, 1, 2]);

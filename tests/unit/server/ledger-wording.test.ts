@@ -28,7 +28,7 @@ it('words an edit with the form’s labels, and names in place of ids', async ()
       'rules',
       idOf('Salvage crate'),
       { rules: [{ kind: 'faction', factions: ['wardens'] }] },
-      ': Only these factions (factions: Harbour Wardens) added to rules',
+      ': Only these factions (Harbour Wardens) added to rules',
     ],
     ['roles', 'world', { readLedger: 'designer' }, '“Read the ledger” now takes the role designer'],
   ];
@@ -45,7 +45,7 @@ it('says who plays whom, and why a command was refused', async () => {
   expect(await lastLine()).toBe('Refused, for lack of the privilege: /charsetmoney ^ 9');
 
   const { body } = await maren.post('/api/characters', { faction: 'townsfolk', name: 'Ada Ström' });
-  expect(await lastLine()).toMatch(/^Created character Ada Ström; /);
+  expect(await lastLine()).toBe('Created character Ada Ström');
   await maren.post(`/api/characters/${body.id}/play`);
   const [{ seq, summary }] = (await admin.read('/admin/ledger?type=switchCharacter')).rows;
   const line = `${maren.me.player.name} now plays Ada Ström`;

@@ -20,7 +20,7 @@ export const valueText = defineMessages('value', {
 
   list: (p: { entries: string[]; more: number }) => p.entries.join(', ') + (p.more > 0 ? ` and ${p.more} more` : ''),
   labelled: (p: { label: string; value: string }) => `${p.label}: ${p.value}`,
-  detailed: (p: { name: string; details: Phrase }) => `${p.name} (${p.details})`,
+  detailed: (p: { name: string; details: string }) => `${p.name} (${p.details})`,
   bracketed: (p: { details: Phrase }) => `(${p.details})`,
   path: (p: { steps: string[] }) => p.steps.join(' › '),
   order: () => 'order',

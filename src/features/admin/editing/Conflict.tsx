@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import { identityOf, isEntry } from '../../../core/admin/field-parts.ts';
-import { type FieldWording, listOf } from '../../../core/admin/field-wording.ts';
+import { type FieldWording, listOf, ownerOf } from '../../../core/admin/field-wording.ts';
 import { type Difference, merge, type Side } from '../../../core/admin/merging.ts';
-import type { Kind } from '../../../core/admin/schemas.ts';
 import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { valueText } from '../../../core/messages/english/values.ts';
 import { say, type Text } from '../../../core/messages/message.ts';
@@ -20,16 +19,13 @@ const SIDES: [Side, string][] = [
 
 const CHANGED_BY = { yours: 'You changed this', theirs: 'They changed this', both: 'You both changed this' };
 
-/** Where some fields have labels of their own, the name that those are filed under. */
-const OWNERS: Partial<Record<Kind, string>> = { classes: 'class', shops: 'shop', roles: 'roles' };
-
 /** Shows where two versions differ, and makes one of the two. */
 export function Conflict({ editing, theirs }: { editing: Editing; theirs: JsonObject | null }) {
   const { kind } = useForm();
   const { base, fields: yours } = editing.draft;
   const [chosen, setChosen] = useState(new Map<string, Side>());
   const versions = { base: base ?? {}, yours, theirs: theirs ?? yours };
-  const { fields, differences } = merge(OWNERS[kind] ?? kind, versions, chosen);
+  const { fields, differences } = merge(ownerOf(kind), versions, chosen);
   const clashesFirst = differences.toSorted((a, b) => Number(b.changedBy === 'both') - Number(a.changedBy === 'both'));
   const rows = useFieldWording((wording) => clashesFirst.map((difference) => rowOf(wording, difference)));
   const advice = differences.some(({ changedBy }) => changedBy === 'both')

@@ -1,13 +1,10 @@
 import { request } from '../../../client/http.ts';
-import { NoAnswer, writeUnderKey } from '../../../client/write.ts';
+import { leavesUnknown, NoAnswer, writeUnderKey } from '../../../client/write.ts';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import { type JsonObject, jsonEqual } from '../../../core/data/json.ts';
 import { paramsOf, Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { withQuery } from '../data.ts';
-
-/** Refusals that say nothing of whether this attempt, or an earlier one, was carried out. */
-const INCONCLUSIVE = ['serverFailed', 'tooBusy', 'notSignedIn'];
 
 export interface SaveRequest {
   idempotencyKey: string;
@@ -38,10 +35,6 @@ export async function outcomeOf(kind: Kind, save: SaveRequest): Promise<Definiti
     if (leavesUnknown(error)) throw error;
     return null;
   }
-}
-
-export function leavesUnknown(error: unknown): boolean {
-  return !(error instanceof Refused) || INCONCLUSIVE.includes(error.code);
 }
 
 async function readStored(kind: Kind, id: string): Promise<Definition | undefined> {

@@ -2,7 +2,7 @@ import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
 import { invalidateAfter, useWrite } from '../../../client/query-client.ts';
 import { queryKeys } from '../../../client/query-keys.ts';
-import { newKey } from '../../../client/write.ts';
+import { leavesUnknown, newKey } from '../../../client/write.ts';
 import { DEFINITION_SCHEMAS, ID_SCHEMAS } from '../../../core/admin/schemas.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { jsonEqual, readKey } from '../../../core/data/json.ts';
@@ -19,7 +19,7 @@ import { useUrlParams } from '../url-params.ts';
 import type { Draft } from './drafts.ts';
 import { draftKey, putDraft, useDrafts } from './drafts.ts';
 import type { KindView } from './kind-view.ts';
-import { leavesUnknown, outcomeOf, type SaveRequest, sendSave } from './saving.ts';
+import { outcomeOf, type SaveRequest, sendSave } from './saving.ts';
 
 const ASK_AGAIN_MS = 3000;
 

@@ -61,7 +61,7 @@ export function Inspector({ id }: { id: string }) {
     <section aria-label="Catalogue" className="card grid grid-cols-1 gap-2 p-2.5">
       <h3 className="font-semibold">Give from the catalogue</h3>
       <div className="flex gap-1.5">
-        <SearchInput label="Search the catalogue" value={q} onChange={setQ} />
+        <SearchInput label="Search the catalogue" placeholder="Search" value={q} onChange={setQ} />
         <input
           aria-label="How many"
           title="How many, up to a full stack"
@@ -92,7 +92,7 @@ export function Inspector({ id }: { id: string }) {
 function CatalogueItems({ isEmpty }: { isEmpty: boolean }) {
   const view = useInventory(CATALOGUE);
   if (isEmpty) return <Placeholder>Nothing matches.</Placeholder>;
-  return <div className="[&_[data-surface]]:max-h-60">{view && <InventorySurface view={view} />}</div>;
+  return <div className="[&_[data-surface]]:max-h-[min(15rem,26dvh)]">{view && <InventorySurface view={view} />}</div>;
 }
 
 function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: string; catalogue: ReactNode }) {
@@ -123,7 +123,7 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
   const aside = (
     <>
       {catalogue}
-      {!isLostAndFound && <InventoryPanel invID={LOST_AND_FOUND} />}
+      {!isLostAndFound && <InventoryPanel invID={LOST_AND_FOUND} className="[&_[data-surface]]:max-h-[24dvh]" />}
     </>
   );
 
@@ -136,7 +136,7 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
           onKeyDown={(event) => pressKey(inspection, event.nativeEvent) && event.preventDefault()}
           className="flex min-h-0 flex-1 flex-col"
         >
-          <PaneBody aside={aside}>
+          <PaneBody aside={aside} besideFrom="narrow">
             {status === 'reconnecting' && (
               <Callout>The server is not answering. Moves are sent once it is back.</Callout>
             )}

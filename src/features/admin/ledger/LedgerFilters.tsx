@@ -85,8 +85,10 @@ export function LedgerFilters() {
             />
           )}
         </Labelled>
-        <TimeFilter name="from" label="From" offset={0} />
-        <TimeFilter name="to" label="Until" offset={MINUTE_MS - 1} />
+        <div className="grid grid-cols-1 gap-2 sm:col-span-2 sm:grid-cols-2">
+          <TimeFilter name="from" label="From" offset={0} />
+          <TimeFilter name="to" label="Until" offset={MINUTE_MS - 1} />
+        </div>
         <SuggestionList id={logsID} values={useOptions().logs} />
       </div>
       {linked.map(({ name, text }) => (

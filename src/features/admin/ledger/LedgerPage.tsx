@@ -71,7 +71,7 @@ export function LineContent({ line: { seq, at, who, type, summary, log } }: { li
     <>
       <span className="min-w-8 self-start pt-2 text-xs text-muted tabular-nums">{seq}</span>
       <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5 py-1.5 wrap-anywhere">
-        <span className="line-clamp-6 sm:line-clamp-2">{summary}</span>
+        <span className="line-clamp-12 sm:line-clamp-3">{summary}</span>
         <span className="flex flex-wrap items-center justify-between gap-x-2 text-xs text-muted">
           {[who, formatTime(at), log].filter(Boolean).join(' · ')}
           <Tag>{describeEntryType(type)}</Tag>

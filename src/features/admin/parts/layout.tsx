@@ -26,16 +26,27 @@ export function Section({ title, lead, actions, children }: SectionProps) {
   );
 }
 
+const ASIDE_CLASSES = {
+  wide: { columns: '@3xl:grid-cols-[minmax(0,1fr)_clamp(18rem,34%,28rem)]', aside: '@3xl:sticky @3xl:top-0' },
+  narrow: { columns: '@xl:grid-cols-[minmax(0,1fr)_clamp(15rem,36%,28rem)]', aside: '@xl:sticky @xl:top-0' },
+};
+
+interface PaneBodyProps {
+  aside?: ReactNode;
+  /** The narrowest pane that has the aside beside it. */
+  besideFrom?: keyof typeof ASIDE_CLASSES;
+  children: ReactNode;
+}
+
 /** The scrolling body of a detail pane. `aside` stays in view beside it where there is room. */
-export function PaneBody({ aside, children }: { aside?: ReactNode; children: ReactNode }) {
+export function PaneBody({ aside, besideFrom = 'wide', children }: PaneBodyProps) {
+  const classes = ASIDE_CLASSES[besideFrom];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a read-only form has nothing else by which the keyboard could scroll it
     <div data-scrolls tabIndex={0} className="@container relative min-h-0 flex-1 overflow-y-auto p-3 -outline-offset-2">
-      <div
-        className={`grid grid-cols-1 items-start gap-3 ${aside ? '@3xl:grid-cols-[minmax(0,1fr)_clamp(18rem,34%,28rem)]' : ''}`}
-      >
+      <div className={`grid grid-cols-1 items-start gap-3 ${aside ? classes.columns : ''}`}>
         <div className="grid grid-cols-1 gap-3">{children}</div>
-        {aside && <div className="grid grid-cols-1 gap-3 @3xl:sticky @3xl:top-0">{aside}</div>}
+        {aside && <div className={`grid grid-cols-1 gap-3 ${classes.aside}`}>{aside}</div>}
       </div>
     </div>
   );

@@ -74,11 +74,11 @@ function TokenRow({ token: { id, name, createdAt, isSuspended } }: { token: Toke
     <li aria-label={name} className="flex items-center gap-3 py-2">
       <p className="min-w-0 flex-1">
         <span className="block truncate font-medium">{name}</span>
+        <span className="block text-xs text-muted">Made {formatTime(createdAt)}</span>
         {isSuspended && (
-          <span className="text-xs text-bad">Suspended, since its maker may no longer manage tokens.</span>
+          <span className="block text-xs text-bad">Suspended, since its maker may no longer manage tokens.</span>
         )}
       </p>
-      <span className="text-xs text-muted">{formatTime(createdAt)}</span>
       <ConfirmButton label="Revoke" title={`Revoke ${name}?`} verb="Revoke" onConfirm={() => revoke.mutateAsync()}>
         <p className="text-muted">Whatever uses it is refused from now on. This cannot be reverted.</p>
       </ConfirmButton>

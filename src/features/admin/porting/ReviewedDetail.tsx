@@ -1,5 +1,9 @@
+import { type FieldWording, ownerOf } from '../../../core/admin/field-wording.ts';
 import type { Json } from '../../../core/data/json.ts';
+import { say } from '../../../core/messages/message.ts';
+import { capitalised } from '../../../core/text/formats.ts';
 import type { Reviewed, Status } from '../../../porting/world/review.ts';
+import { useFieldWording } from '../editing/use-field-wording.ts';
 import { Callout, DetailHeader, PaneBody, Section } from '../parts/layout.tsx';
 import { CodeView } from './CodeView.tsx';
 import { TextTable } from './TextTable.tsx';
@@ -14,8 +18,18 @@ const EXPLANATIONS: Partial<Record<Status, string>> = {
   same: 'This world has it just so already.',
 };
 
-function shown(value: Json | undefined): string {
-  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'not set');
+/** Each field by its label, with its value or with both of the two that differ. */
+function rowsOf(wording: FieldWording, { kind, fields, differences }: Reviewed): string[][] {
+  function row(field: string, values: (Json | undefined)[]): string[] {
+    const path = [{ key: ownerOf(kind) }, { key: field }];
+    const texts = values.map((value) => say(wording.value(path, value)));
+    return [capitalised(say(wording.label(path))), ...texts.map(cut)];
+  }
+  if (differences.length > 0) return differences.map(({ field, here, imported }) => row(field, [here, imported]));
+  return Object.entries(fields).map(([field, value]) => row(field, [value]));
+}
+
+function cut(text: string): string {
   return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }
 
@@ -26,9 +40,7 @@ export function ReviewedDetail({ reviewed, backHref }: { reviewed: Reviewed; bac
       ? 'It is built in, or a plugin defines it, so it cannot be replaced from here.'
       : EXPLANATIONS[status];
   const isCompared = differences.length > 0;
-  const rows = isCompared
-    ? differences.map(({ field, here, imported }) => [field, shown(here), shown(imported)])
-    : Object.entries(fields).map(([field, value]) => [field, shown(value)]);
+  const rows = useFieldWording((wording) => rowsOf(wording, reviewed));
 
   return (
     <>
@@ -43,6 +55,7 @@ export function ReviewedDetail({ reviewed, backHref }: { reviewed: Reviewed; bac
         ))}
         <TextTable
           label="Fields"
+          startsWithCode={false}
           headings={isCompared ? ['Field', 'Here', 'Imported'] : ['Field', 'Value']}
           rows={rows}
         />

@@ -2,11 +2,12 @@ interface TextTableProps {
   label: string;
   headings: string[];
   rows: string[][];
+  /** The first column is code, such as a field or a path. */
+  startsWithCode?: boolean;
   className?: string;
 }
 
-/** The first column is code, such as a field or a path. */
-export function TextTable({ label, headings, rows, className = '' }: TextTableProps) {
+export function TextTable({ label, headings, rows, startsWithCode = true, className = '' }: TextTableProps) {
   return (
     <div className={`card overflow-hidden ${className}`}>
       <table aria-label={label} className="w-full table-fixed text-left">
@@ -26,7 +27,7 @@ export function TextTable({ label, headings, rows, className = '' }: TextTablePr
               {cells.map((cell, column) => (
                 <td
                   key={headings[column]}
-                  className={`p-2 wrap-anywhere ${column === 0 ? 'font-mono text-xs leading-5' : ''}`}
+                  className={`p-2 wrap-anywhere ${column === 0 && startsWithCode ? 'font-mono text-xs leading-5' : ''}`}
                 >
                   {cell}
                 </td>
