@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readBackup } from '../../mock-server/store/backup/reading.ts';
-import { restoreFolder } from '../../mock-server/store/sqlite/restoring.ts';
+import { restoreFolder, swapDatabases } from '../../mock-server/store/sqlite/restoring.ts';
 import { openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
 import { backupOf } from '../support/backups.ts';
 import { CLI } from '../support/cli.js';
@@ -141,4 +141,22 @@ it.each(['verify', 'backup'])('%s leaves a killed server’s files as they are',
   const target = command === 'backup' ? [join(served, 'town.qmbackup')] : [];
   const { status } = spawnSync(process.execPath, [CLI, command, ...target, '--data', data]);
   expect([status, contents()]).toEqual([0, before]);
+});
+
+// Windows cannot rename a file that is open. Only Linux lists a process's open files as a folder.
+it.runIf(process.platform === 'linux')('a restore holds none of its files open', async () => {
+  const data = realpathSync(tempFolder());
+  await restoreFolder(data, await readBackup([readFileSync('tests/fixtures/formats/1/world.qmbackup')]), false);
+  const descriptors = readdirSync('/proc/self/fd').map((name) => `/proc/self/fd/${name}`);
+  const open = descriptors.filter(existsSync).map((descriptor) => readlinkSync(descriptor));
+  expect(open.filter((file) => file.startsWith(data))).toEqual([]);
+});
+
+it('a swap that fails half way puts the old world back', () => {
+  const data = tempFolder();
+  const names = ['world.db', 'world.db-wal'];
+  for (const name of names) writeFileSync(join(data, name), name);
+  const swap = () => swapDatabases(...['world.db', 'missing', 'kept'].map((name) => join(data, name)));
+  expect(swap).toThrow(/world.db cannot be replaced/);
+  expect(readdirSync(data).map((name) => readFileSync(join(data, name), 'utf8'))).toEqual(names);
 });

@@ -34,3 +34,12 @@ it('port writes a folder with its other files, overwrites nothing unless told, a
   expect(port()).toMatchObject({ status: 1, stderr: expect.stringContaining('is not empty. Add --force') });
   expect(port('--force').status).toBe(0);
 });
+
+it('import and port work where SQLite’s addon cannot be loaded', () => {
+  const statusOf = (...args) => spawnSync(process.execPath, ['--no-addons', CLI, ...args]).status;
+  const schema = fixturePath('helix');
+  expect([statusOf('import', schema), statusOf('port', schema, '--to', 'lilia', '--out', tempFolder())]).toEqual([
+    0, 0,
+  ]);
+  expect(statusOf('backup', join(tempFolder(), 'none'), '--data', 'tests/fixtures/formats/1')).toBe(1);
+});

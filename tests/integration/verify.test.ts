@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { describe, expect, it } from 'vitest';
+import { openSqliteStore } from '../../mock-server/store/sqlite/sqlite-store.ts';
 import { CLI } from '../support/cli.js';
 import { openConsole } from '../support/console.ts';
 import { tempFolder } from '../support/folders.ts';
@@ -39,4 +40,29 @@ describe('quartermaster verify', () => {
     db.close();
     expect(verify(data)).toMatchObject({ status: 1, stderr: expect.stringContaining(fault) });
   });
+});
+
+it('verify and backup read a ledger that is larger than their memory', async () => {
+  const data = tempFolder();
+  const store = openSqliteStore(data);
+  for (let id = 1; id <= 400; id++) {
+    const after = {
+      id,
+      uniqueID: 'book',
+      invID: 0,
+      quantity: 1,
+      at: {},
+      data: { text: `${id} `.padEnd(200_000, 'x') },
+    };
+    const changes = [{ entity: 'item', id, before: null, after }];
+    await store.commit({
+      entries: [{ at: id, playerID: null, actionID: null, type: 'write', changes }],
+      receipts: [],
+      counters: {},
+    });
+  }
+  await store.close();
+  const inSmallHeap = (...args) =>
+    spawnSync(process.execPath, ['--max-old-space-size=48', CLI, ...args, '--data', data]);
+  expect([inSmallHeap('verify').status, inSmallHeap('backup', join(data, 'backup')).status]).toEqual([0, 0]);
 });

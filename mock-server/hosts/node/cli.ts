@@ -7,10 +7,7 @@ import { isCodePage } from '../../../src/porting/files/decode.ts';
 import { PortingError } from '../../../src/porting/limits.ts';
 import { FRAMEWORK_TITLES, TARGETS } from '../../../src/porting/schema.ts';
 import { StoreError } from '../../store/store.ts';
-import { backUpFolder, restoreFile } from './backup-commands.ts';
-import { startServer } from './server.ts';
 import { StartError } from './start-error.ts';
-import { verifyFolder } from './verify-command.ts';
 
 // This file runs from dist/node/mock-server/hosts/node/.
 const packageRoot = new URL('../../../../../', import.meta.url);
@@ -42,6 +39,7 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
   process.on('unhandledRejection', (error) => console.error('A promise failed with nobody listening', error));
 
   const data = resolve(flags.data ?? (demo ? 'data/demo' : 'data/world'));
+  const { startServer } = await import('./server.ts');
   const server = await startServer({
     port,
     host,
@@ -72,6 +70,7 @@ function existingFolder(given: string | undefined): string {
   return resolve(given ?? ['data/world', 'data/demo'].find((folder) => existsSync(folder)) ?? 'data/world');
 }
 
+// Each command loads its own code, so that a server starts without the Lua reader, and porting works without SQLite's addon.
 const program = new Command('quartermaster').description('Inventories for roleplay game servers').version(version);
 
 program
@@ -92,6 +91,7 @@ program
   .description('check that the stored world agrees with its ledger')
   .option('--data <folder>', EXISTING_FOLDER_HELP)
   .action(async ({ data }: FolderFlags) => {
+    const { verifyFolder } = await import('./verify-command.ts');
     process.exitCode = (await verifyFolder(existingFolder(data))) ? 0 : 1;
   });
 
@@ -101,8 +101,8 @@ program
   .argument('<file>')
   .option('--data <folder>', EXISTING_FOLDER_HELP)
   .option('--force', 'replace the file if it exists')
-  .action((file: string, { data, force = false }: FolderFlags) =>
-    backUpFolder(existingFolder(data), resolve(file), force),
+  .action(async (file: string, { data, force = false }: FolderFlags) =>
+    (await import('./backup-commands.ts')).backUpFolder(existingFolder(data), resolve(file), force),
   );
 
 program
@@ -111,8 +111,8 @@ program
   .argument('<file>')
   .option('--data <folder>', EXISTING_FOLDER_HELP)
   .option('--force', 'replace the world in that folder, keeping its database under another name')
-  .action((file: string, { data, force = false }: FolderFlags) =>
-    restoreFile(resolve(file), existingFolder(data), force),
+  .action(async (file: string, { data, force = false }: FolderFlags) =>
+    (await import('./backup-commands.ts')).restoreFile(resolve(file), existingFolder(data), force),
   );
 
 function parseCodePage(name: string): string {
@@ -136,7 +136,6 @@ function readingCommand(name: string, description: string): Command {
     );
 }
 
-// The Lua reader is loaded only for these two, so that a server starts without it.
 readingCommand('import', 'read a Lua schema, and say what it holds')
   .option('--json', 'print all of it as JSON')
   .action(async (path: string, flags) => (await import('./porting-commands.ts')).importPath(resolve(path), flags));

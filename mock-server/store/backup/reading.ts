@@ -4,12 +4,10 @@ import { check } from '../../../src/core/data/validation.ts';
 import { say } from '../../../src/core/messages/message.ts';
 import { createTables } from '../../../src/core/state/tables.ts';
 import { parseJson } from '../../../src/core/text/decode-text.ts';
-import { StoreError } from '../store.ts';
+import { PAGE_BYTES, StoreError } from '../store.ts';
 import type { Archive, StoredRows } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
 import { linesIn } from './lines.ts';
-
-const LINES_PER_PAGE = 2000;
 
 const id = z.union([z.int(), z.string()]);
 const entity = z.literal(Object.keys(createTables()));
@@ -75,6 +73,7 @@ function emptyPage(): StoredRows {
 
 async function* pagesIn(lines: AsyncIterable<string>, headerChecksum: number): AsyncGenerator<StoredRows> {
   let page = emptyPage();
+  let pageBytes = 0;
   let checksum = headerChecksum;
   let number = 1;
   let hasEnded = false;
@@ -89,9 +88,11 @@ async function* pagesIn(lines: AsyncIterable<string>, headerChecksum: number): A
       if (hasEnded && value !== checksum) throw damaged('its contents do not match its checksum');
       if (!hasEnded) addLine(page, kind, value);
       checksum = addToChecksum(checksum, line);
-      if (number % LINES_PER_PAGE > 0) continue;
+      pageBytes += line.length;
+      if (pageBytes < PAGE_BYTES) continue;
       yield page;
       page = emptyPage();
+      pageBytes = 0;
     }
   } catch (error) {
     throw error instanceof StoreError

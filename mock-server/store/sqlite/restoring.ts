@@ -31,9 +31,7 @@ export async function restoreFolder(
     await fillDatabase(incoming, archive);
 
     const kept = `${file}.replaced-${new Date().toISOString().replace(/\D/g, '')}`;
-    // A log that was left behind would be played into the new file.
-    for (const suffix of SUFFIXES.filter((each) => existsSync(file + each))) renameSync(file + suffix, kept + suffix);
-    renameSync(incoming, file);
+    swapDatabases(file, incoming, kept);
     return isOccupied ? kept : undefined;
   } finally {
     removeDatabase(incoming);
@@ -44,15 +42,51 @@ export async function restoreFolder(
 
 const SUFFIXES = ['', '-wal', '-shm', '-journal'];
 
+/** Puts `incoming` in the place of `file`, which becomes `kept`. If any step fails, all are taken back. */
+export function swapDatabases(file: string, incoming: string, kept: string): void {
+  // A log that was left behind would be played into the new file.
+  const moves = SUFFIXES.filter((suffix) => existsSync(file + suffix)).map((suffix) => ({
+    from: file + suffix,
+    to: kept + suffix,
+  }));
+  const done: typeof moves = [];
+  try {
+    for (const move of [...moves, { from: incoming, to: file }]) {
+      renameSync(move.from, move.to);
+      done.unshift(move);
+    }
+  } catch (error) {
+    for (const { from, to } of done) renameSync(to, from);
+    throw new StoreError(
+      `${file} cannot be replaced, perhaps because a program has it open: ${(error as Error).message}.`,
+      { cause: error },
+    );
+  }
+}
+
 function removeDatabase(file: string): void {
   for (const suffix of SUFFIXES) rmSync(file + suffix, { force: true });
 }
 
+function createEmptyDatabase(file: string): void {
+  const template = new Database(':memory:');
+  migrate(template, file);
+  new Statements(template, file).run('VACUUM INTO ?', file);
+  template.close();
+}
+
+/**
+ * libsql keeps a connection's own file open until its statements have been collected, and Windows cannot rename an open
+ * file. An attached one is closed as soon as it is detached.
+ */
 async function fillDatabase(file: string, { header, pages }: Archive): Promise<void> {
-  const db = new Database(file);
+  const db = new Database(':memory:');
   const sql = new Statements(db, file);
+  let isAttached = false;
   try {
-    migrate(db, file);
+    createEmptyDatabase(file);
+    sql.run('ATTACH ? AS incoming', file);
+    isAttached = true;
     db.exec('BEGIN');
     sql.run("UPDATE meta SET value = ? WHERE key = 'worldID'", header.worldID);
     sql.run("UPDATE meta SET value = ? WHERE key = 'counters'", JSON.stringify(header.counters));
@@ -63,6 +97,7 @@ async function fillDatabase(file: string, { header, pages }: Archive): Promise<v
     throw new StoreError(`That backup cannot be stored: ${(error as Error).message}.`, { cause: error });
   } finally {
     if (db.inTransaction) db.exec('ROLLBACK');
+    if (isAttached) db.exec('DETACH incoming');
     sql.clear();
     db.close();
   }
