@@ -23,7 +23,7 @@ export interface Token {
 }
 
 const isSpace = (letter: string | undefined) => letter === undefined || /\s/.test(letter);
-const isWordy = (letter: string | undefined) => letter !== undefined && /[\p{L}\p{N}]/u.test(letter);
+const isWordy = (letter: string | undefined) => letter !== undefined && /[\p{L}\p{M}\p{N}]/u.test(letter);
 
 /** Splits on any white space. An apostrophe inside a word is no quote, and nothing typed is dropped. */
 export function tokenise(text: string): Token[] {

@@ -45,7 +45,7 @@ export function checkGroup(model: Model, kind: GroupKind, uniqueID: string, inpu
 }
 
 export function isUniqueID(text: string): boolean {
-  return /^[\p{L}\p{N}_-][\p{L}\p{N}_. -]{0,99}$/u.test(text);
+  return /^[\p{L}\p{N}_-][\p{L}\p{M}\p{N}_. -]{0,99}$/u.test(text);
 }
 
 function isCallback(name: string): boolean {

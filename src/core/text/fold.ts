@@ -11,13 +11,25 @@ const PLAIN_SPELLINGS: Record<string, string> = {
   '’': "'",
 };
 
-/** Drops case and accents. */
+/**
+ * The marks that a script's readers leave out, and still read the same word. Any other is part of its letter, as the
+ * vowels of Devanagari and Thai, the voicing of kana, and Cyrillic й and ї are.
+ */
+const OPTIONAL_MARKS = [
+  /[\p{Variation_Selector}\p{Join_Control}]/gu,
+  // Accents; and the vowel points of scripts that are mostly written without them.
+  /(?<=^|[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}]|[^\p{L}\p{M}])\p{M}+/gu,
+  // Stress marks, though not in Macedonian ѓ and ќ; and the dots of ё.
+  /(?<=[аеиоуыэюяієї]\p{M}?)[\u0300\u0301]|(?<=е)\u0308/gu,
+];
+
+/** Drops case, and the marks that make no difference to a reader. */
 export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  const decomposed = text.normalize('NFKD').toLowerCase();
+  const bare = OPTIONAL_MARKS.reduce((rest, marks) => rest.replace(marks, ''), decomposed);
+  // Composed again, or one Korean syllable would be found inside another.
+  return bare.normalize('NFC').replace(/[^ -~]/g, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
 }
 
 /** Returns a test of whether a text holds every word of the query. */

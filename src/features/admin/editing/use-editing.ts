@@ -165,7 +165,7 @@ function lostSaveOf(isLost: boolean, outcome: Definition | null | undefined): Lo
 function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): string {
   if (newID !== undefined || !idField?.followsName || typeof name !== 'string') return newID?.trim() ?? '';
   return fold(name)
-    .replace(/[^\p{L}\p{N}]+/gu, '_')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '_')
     .replace(/^_|_$/g, '')
     .slice(0, 100);
 }

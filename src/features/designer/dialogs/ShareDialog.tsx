@@ -17,7 +17,7 @@ export function ShareDialog({ viewport, onClose }: { viewport: ViewportName; onC
   const link = new URL(`designer${fragmentFor(layout)}`, ROOT).href;
   const fileName =
     fold(layout.name)
-      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
       .replace(/^-|-$/g, '') || 'layout';
   const { label, width, height } = VIEWPORTS[viewport];
   const [lackedHosts, setLackedHosts] = useState<string[]>([]);
