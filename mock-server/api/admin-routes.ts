@@ -8,10 +8,11 @@ import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { EXPLAINED_ACTIONS } from '../../src/core/protocol/admin.ts';
 import { describeDefinitions } from '../../src/core/protocol/definitions.ts';
 import { toInventoryID } from '../../src/core/state/records.ts';
-import { listDefinitions, pageOf, readDefinition, removeDefinition, saveDefinition } from '../game/admin/editing.ts';
+import { listDefinitions, readDefinition, removeDefinition, saveDefinition } from '../game/admin/editing.ts';
 import type { Question } from '../game/admin/explaining.ts';
 import { explain } from '../game/admin/explaining.ts';
 import { findItems, sceneOf } from '../game/admin/inspection.ts';
+import { pageOf } from '../game/admin/listing.ts';
 import { consoleOptions } from '../game/admin/options.ts';
 import { charactersFor, memberRow, transferCharacter, whitelistCharacter } from '../game/admin/roster.ts';
 import * as lua from '../game/events/lua-values.ts';
@@ -85,12 +86,10 @@ export function adminRoutes(routes: Routes, game: Game): void {
     uniqueID: z.optional(word),
     id: z.optional(whole),
   });
-  routes.console('GET /admin/characters', { privilege: 'openConsole', query: roster }, ({ query }) => {
+  routes.console('GET /admin/characters', { privilege: 'openConsole', query: roster }, async ({ query }) => {
     const { kind, uniqueID = '', filter, id } = query;
     if (id !== undefined) return { rows: [memberRow(game, model.character(id) ?? refuse('notFound'))] };
-    return kernel.read([], () =>
-      pageOf(charactersFor(game, kind && { kind, uniqueID, whitelisted: filter === 'whitelisted' }), query),
-    );
+    return pageOf(await charactersFor(game, kind && { kind, uniqueID, whitelisted: filter === 'whitelisted' }), query);
   });
   routes.console(
     'POST /admin/transfers',

@@ -8,6 +8,7 @@ import type { Transport } from '../game/presence/connection.ts';
 import { type AccountOptions, accountRoutes } from './account-routes.ts';
 import { adminRoutes } from './admin-routes.ts';
 import { Auth, type AuthOptions } from './auth.ts';
+import { catalogueRoutes } from './catalogue-routes.ts';
 import { characterRoutes } from './character-routes.ts';
 import { commandRoutes } from './command-routes.ts';
 import { designerRoutes } from './designer-routes.ts';
@@ -58,6 +59,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   portingRoutes(routes, game);
   designerRoutes(routes, game);
   playRoutes(routes, game);
+  catalogueRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
   inviteRoutes(routes, game, auth, allOptions);
   characterRoutes(routes, game);

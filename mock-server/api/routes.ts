@@ -84,7 +84,7 @@ export class Routes {
 
   readonly anyone = this.#declarer('anyone', async () => SERVER);
   readonly player = this.#declarer('player', (c, privilege) => this.#signedIn(c, privilege));
-  /** For the admin console alone, and so left out of the document: these may change with it. */
+  /** For the app alone, mostly its console, and so left out of the document: these may change with it. */
   readonly console = this.#declarer<PlayerActor, { reply?: undefined }>('console', (c, privilege) =>
     this.#signedIn(c, privilege),
   );

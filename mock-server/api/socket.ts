@@ -2,13 +2,13 @@ import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
 import { isPlainObject } from '../../src/core/data/json.ts';
 import { refusal } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import { TOO_MANY } from '../../src/core/protocol/socket.ts';
 import { parseJson } from '../../src/core/text/decode-text.ts';
 import type { Game } from '../game/game.ts';
 import { Connection, type Transport } from '../game/presence/connection.ts';
 
-/** A socket that sends more is closed, with the code that mirrors HTTP's 429. */
+/** A socket that sends more is closed. */
 export const MESSAGE_RATE = { count: 10_000, milliseconds: 5000 };
-const TOO_MANY_MESSAGES = 4429;
 
 export interface SocketHandlers {
   onMessage(text: string): void;
@@ -50,7 +50,7 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
       const now = clock.monotonic();
       connection.lastHeardAt = now;
       if (now - recent.since >= MESSAGE_RATE.milliseconds) recent = { since: now, count: 0 };
-      if (++recent.count > MESSAGE_RATE.count) transport.close(TOO_MANY_MESSAGES);
+      if (++recent.count > MESSAGE_RATE.count) transport.close(TOO_MANY);
       else if (isWelcomed) receive(text);
       else welcomed.then(() => receive(text));
     },

@@ -37,6 +37,7 @@ export class Game {
   readonly store: Store;
   readonly online: OnlinePlayers;
   readonly presence: Presence;
+  readonly definitions: DefinitionFeed;
   readonly storage: StorageRegistry;
   readonly actions: PlayerActions;
   readonly events: EventBus;
@@ -76,7 +77,7 @@ export class Game {
       onConnect: ({ id }) => events.announce('fetchOpenInventory', [undefined, id]),
       onDisconnect: ({ id }) => events.announce('exitedInventory', [id, true]),
     });
-    const game = new Game({ kernel, store, online, presence, events, commands });
+    const game = new Game({ kernel, store, online, presence, definitions, events, commands });
     await forgetTemporaryStashes(kernel);
     return game;
   }
@@ -86,14 +87,16 @@ export class Game {
     store,
     online,
     presence,
+    definitions,
     events,
     commands,
-  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'events' | 'commands'>) {
+  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'definitions' | 'events' | 'commands'>) {
     this.model = kernel.model;
     this.kernel = kernel;
     this.store = store;
     this.online = online;
     this.presence = presence;
+    this.definitions = definitions;
     this.events = events;
     this.storage = new StorageRegistry(this.model);
     this.actions = new PlayerActions(kernel);

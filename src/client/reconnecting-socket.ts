@@ -1,4 +1,11 @@
-import { type ClientMessage, SESSION_ENDED, type ServerMessage, SILENCE_LIMIT_MS } from '../core/protocol/socket.ts';
+import {
+  type ClientMessage,
+  SESSION_ENDED,
+  type ServerMessage,
+  SILENCE_LIMIT_MS,
+  type Welcome,
+} from '../core/protocol/socket.ts';
+import { withCatalogue } from './catalogue-download.ts';
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 4000;
@@ -11,8 +18,10 @@ export interface Socket {
 /** Opens one connection to a server. */
 export type OpenSocket = (events: { onMessage(text: string): void; onClose(code?: number): void }) => Socket;
 
+type Message = Exclude<ServerMessage, { type: 'ping' }>;
+
 interface SocketEvents {
-  onMessage(message: Exclude<ServerMessage, { type: 'ping' }>): void;
+  onMessage(message: Message): void;
   onDown(reason: 'reconnecting' | 'signedOut'): void;
 }
 
@@ -23,6 +32,8 @@ export class ReconnectingSocket {
   #socket: Socket | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
+  /** What has arrived while the welcome's catalogue is being downloaded. */
+  #heldBack: Message[] | undefined;
 
   constructor(openSocket: OpenSocket, events: SocketEvents) {
     this.#openSocket = openSocket;
@@ -43,6 +54,7 @@ export class ReconnectingSocket {
     clearTimeout(this.#timer);
     const socket = this.#socket;
     this.#socket = undefined;
+    this.#heldBack = undefined;
     socket?.close();
   }
 
@@ -51,10 +63,27 @@ export class ReconnectingSocket {
   }
 
   #receive(message: ServerMessage): void {
-    this.#failures = 0;
     this.#restartSilenceTimer();
     if (message.type === 'ping') this.send({ type: 'pong' });
-    else this.#events.onMessage(message);
+    else if (this.#heldBack) this.#heldBack.push(message);
+    else if (message.type === 'welcome' && message.catalogueID) this.#download(message);
+    else this.#deliver(message);
+  }
+
+  async #download(partial: Welcome): Promise<void> {
+    const heldBack: Message[] = [];
+    this.#heldBack = heldBack;
+    const welcome = await withCatalogue(partial).catch(() => undefined);
+    // The connection may have been lost meanwhile.
+    if (this.#heldBack !== heldBack) return;
+    if (!welcome) return this.#lose();
+    this.#heldBack = undefined;
+    for (const message of [welcome, ...heldBack]) this.#deliver(message);
+  }
+
+  #deliver(message: Message): void {
+    this.#failures = 0;
+    this.#events.onMessage(message);
   }
 
   #restartSilenceTimer(): void {

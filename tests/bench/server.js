@@ -9,6 +9,7 @@ import { parseArgs, promisify } from 'node:util';
 import { Bot, connectAll } from '../support/bot.js';
 import { spawnServer } from '../support/cli.js';
 import { populate } from '../support/crowd.js';
+import { stalls } from './stalls.js';
 
 const CLIENTS = 256;
 const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 8 };
@@ -17,7 +18,7 @@ const ROUNDS = 5;
 const ROUND_SECONDS = 4;
 const STORED_ITEMS = [100_000, 1_000_000];
 
-const PARTS = { throughput, crowd, scale };
+const PARTS = { throughput, crowd, scale, stalls };
 const { values: flags, positionals } = parseArgs({
   options: { minutes: { type: 'string', default: '10' } },
   allowPositionals: true,

@@ -15,6 +15,10 @@ export function manualClock(start = Date.UTC(2026, 0, 1)) {
     shiftTimeOfDay(milliseconds) {
       offset += milliseconds;
     },
+    /** As when the process is held: time passes, and no timer rings until the next `advance`. */
+    stall(milliseconds) {
+      monotonic += milliseconds;
+    },
     async advance(milliseconds) {
       const end = monotonic + milliseconds;
       for (;;) {

@@ -7,9 +7,8 @@ import { faultText } from '../../../src/core/messages/english/faults.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Definition, Page, Row } from '../../../src/core/protocol/admin.ts';
+import type { Definition, Page } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import { wordMatcher } from '../../../src/core/text/fold.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { DefinitionKind, Edit } from './kind.ts';
 import { accountKind, rolesKind } from './kinds/accounts.ts';
@@ -21,9 +20,8 @@ import { rulesKind } from './kinds/rules.ts';
 import { settingsKind } from './kinds/settings.ts';
 import { shopKind } from './kinds/shops.ts';
 import { storageKind } from './kinds/storage.ts';
+import { pageOf, type Search } from './listing.ts';
 import { type AdminParts, writeAsAdmin } from './parts.ts';
-
-const PAGE_SIZE = 100;
 
 const KINDS: { [K in Kind]: DefinitionKind<FieldsOf<K>> } = {
   factions: groupKind('faction'),
@@ -41,12 +39,6 @@ const KINDS: { [K in Kind]: DefinitionKind<FieldsOf<K>> } = {
 
 export const kindOf = (kind: Kind) => KINDS[kind] as DefinitionKind<unknown>;
 
-export interface Search {
-  q?: string;
-  filter?: string;
-  from?: number;
-}
-
 export interface EditRequest {
   id: string;
   /** The fields as the admin loaded them, or null for a new one. Saving over anything else is a conflict. */
@@ -55,15 +47,9 @@ export interface EditRequest {
   confirmed?: boolean;
 }
 
-export function pageOf<Entry extends Row>(rows: Entry[], { q = '', from = 0 }: Search): Page<Entry> {
-  const matches = wordMatcher(q);
-  const found = q.trim() ? rows.filter(({ id, name, note }) => matches(`${id} ${name} ${note ?? ''}`)) : rows;
-  const end = from + PAGE_SIZE;
-  return { rows: found.slice(from, end), total: found.length, next: end < found.length ? end : undefined };
-}
-
-export function listDefinitions(parts: AdminParts, kind: Kind, search: Search): Promise<Page> {
-  return parts.kernel.read([], () => pageOf(kindOf(kind).list(parts, search.filter), search));
+/** Not in a `read`, which would hold the game still for as long as a long list takes. */
+export async function listDefinitions(parts: AdminParts, kind: Kind, search: Search): Promise<Page> {
+  return pageOf(await kindOf(kind).list(parts, search.filter), search);
 }
 
 export function readDefinition(parts: AdminParts, kind: Kind, id: string): Promise<Definition> {

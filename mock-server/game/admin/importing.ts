@@ -18,6 +18,7 @@ import { placeContainer } from '../places/places.ts';
 import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
 import { dataAndCode } from './kind.ts';
+import { rowsOf } from './listing.ts';
 import { type AdminParts, writeAsAdmin } from './parts.ts';
 
 const SAMPLE_GRID = { w: 8, h: 14 };
@@ -30,15 +31,13 @@ type Subject = { name: string; kind: string };
 export function portingWorld(parts: AdminParts): Promise<PortingWorld> {
   const { catalogue, tables } = parts.model;
   const shops = tables.shop.all().map(({ id }) => id);
-  return parts.kernel.read(shops, () => ({
-    definitions: PORTED_KINDS.flatMap((kind) =>
-      kindOf(kind)
-        .list(parts, undefined)
-        .flatMap(({ id }) => {
-          const { fields, definedInCode } = kindOf(kind).read(parts, id) ?? {};
-          return fields ? { kind, id, fields, definedInCode } : [];
-        }),
-    ),
+  const definitionsOf = async (kind: (typeof PORTED_KINDS)[number]) =>
+    rowsOf(await kindOf(kind).list(parts, undefined)).flatMap(({ id }) => {
+      const { fields, definedInCode } = kindOf(kind).read(parts, id) ?? {};
+      return fields ? { kind, id, fields, definedInCode } : [];
+    });
+  return parts.kernel.read(shops, async () => ({
+    definitions: (await Promise.all(PORTED_KINDS.map(definitionsOf))).flat(),
     bases: Object.fromEntries(
       catalogue.baseNames.map((base) => {
         const { functions: _functions, hooks: _hooks, postHooks: _postHooks, ...others } = catalogue.inherit({ base });

@@ -6,30 +6,26 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { FoundItem, Page, Row, Scene } from '../../../src/core/protocol/admin.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
-import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { CharacterRecord, InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { ItemQuery } from '../../store/store.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { contentPatches } from '../presence/visibility.ts';
-import { byName } from './kind.ts';
 import { containerRow } from './kinds/containers.ts';
+import { allByName, byName, type Listed } from './listing.ts';
 import { Names } from './names.ts';
 
 const MOST_FOUND = 100;
 
 /** Every inventory that has a name to be found by. Bags and equipment are shown with their holder. */
-export function inventoryRows(model: Model, filter: string | undefined): Row[] {
+export async function inventoryRows(model: Model, filter: string | undefined): Promise<Listed[]> {
   const { tables } = model;
+  const characters = !filter || filter === 'characters' ? await allByName(tables.character) : [];
+  const pocketsRow = ({ inventory, name, icon, playerID }: CharacterRecord) => {
+    const note = listText.playedBy({ player: tables.player.get(playerID)?.name ?? '' });
+    return withEnglish({ id: String(inventory), name, icon, note });
+  };
   const sources: Record<string, () => Row[]> = {
-    characters: () =>
-      tables.character.all().map(({ inventory, name, icon, playerID }) =>
-        withEnglish({
-          id: String(inventory),
-          name,
-          icon,
-          note: listText.playedBy({ player: tables.player.get(playerID)?.name ?? '' }),
-        }),
-      ),
     containers: () =>
       tables.container.all().flatMap((container) => (container.kind === 'shop' ? [] : containerRow(model, container))),
     named: () => [
@@ -49,7 +45,8 @@ export function inventoryRows(model: Model, filter: string | undefined): Row[] {
       ),
     ],
   };
-  return Object.entries(sources).flatMap(([name, rows]) => (!filter || filter === name ? byName(rows()) : []));
+  const others = Object.entries(sources).flatMap(([name, rows]) => (!filter || filter === name ? byName(rows()) : []));
+  return [...characters.map((character) => () => pocketsRow(character)), ...others];
 }
 
 /** The whole tree that each inventory is part of, and a character's overflow. */

@@ -1,9 +1,10 @@
 import { isJson } from '../../../src/core/data/json.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Definition, Row } from '../../../src/core/protocol/admin.ts';
+import type { Definition } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { ItemCount } from '../../store/store.ts';
+import type { Listed } from './listing.ts';
 import type { AdminParts } from './parts.ts';
 
 export interface Edit<Fields> {
@@ -29,7 +30,7 @@ export interface Survey {
 /** One kind of thing that the console edits. `save` and `remove` run inside an action. */
 export interface DefinitionKind<Fields> {
   /** All of them. Searching and paging are done for it. */
-  list(parts: AdminParts, filter: string | undefined): Row[];
+  list(parts: AdminParts, filter: string | undefined): Listed[] | Promise<Listed[]>;
   read(parts: AdminParts, id: string): Omit<Definition, 'id'> | undefined;
   /** Inventories to load before reading or changing it. */
   needs?(parts: AdminParts, id: string): InventoryID[];
@@ -50,9 +51,3 @@ export function dataAndCode(definition: object): Pick<Definition, 'fields' | 'co
     coded: Object.fromEntries(entries.filter(([, value]) => !isJson(value)).map(([key]) => [key, 'code'])),
   };
 }
-
-export function byName<Entry extends Row>(rows: Entry[]): Entry[] {
-  return rows.sort((a, b) => ALPHABET.compare(a.name, b.name));
-}
-
-const ALPHABET = new Intl.Collator('en', { numeric: true });

@@ -16,7 +16,7 @@ import {
   transferToFaction,
 } from '../factions/membership.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
-import { byName } from './kind.ts';
+import { allByName, type Listed } from './listing.ts';
 import { type AdminParts, writeAsAdmin } from './parts.ts';
 
 export interface RosterChange {
@@ -25,25 +25,25 @@ export interface RosterChange {
   uniqueID: string;
 }
 
-export function memberRow(parts: AdminParts, character: Character): Member {
+export function memberRow({ model, online }: AdminParts, character: Character): Member {
   const { id, name, icon, playerID } = character.record;
-  const player = parts.model.player(playerID) as Player;
+  const player = model.player(playerID) as Player;
   const note = listText.member({
     faction: character.getFaction()?.name,
     class: character.getClass()?.name,
     player: player.name,
   });
   const isOnline =
-    player.getChar() === character && (parts.online.isConnected(player) || parts.online.residents.includes(player));
+    player.record.characterID === id && (online.isConnected(player) || player.record.isResident === true);
   const unlisted = { faction: lacksWhitelist(character, 'faction'), class: lacksWhitelist(character, 'class') };
   return withEnglish({ id: String(id), name, icon, note, isOnline, lacksWhitelist: unlisted });
 }
 
 /** All characters, a group's members, or those on its whitelist. A faction's whitelist covers all of a player's. */
-export function charactersFor(
+export async function charactersFor(
   parts: AdminParts,
   group?: { kind: GroupKind; uniqueID: string; whitelisted?: boolean },
-): Member[] {
+): Promise<Listed<Member>[]> {
   const { tables } = parts.model;
   const isWanted = (record: CharacterRecord) => {
     if (!group) return true;
@@ -51,8 +51,9 @@ export function charactersFor(
     const list = group.kind === 'class' ? record.classWhitelists : tables.player.get(record.playerID)?.whitelists;
     return list?.includes(group.uniqueID);
   };
-  const characters = tables.character.all().filter(isWanted);
-  return byName(characters.map(({ id }) => memberRow(parts, parts.model.character(id) as Character)));
+  const characters = await allByName(tables.character);
+  const present = characters.filter(isWanted).flatMap(({ id }) => parts.model.character(id) ?? []);
+  return present.map((character) => () => memberRow(parts, character));
 }
 
 export function transferCharacter(parts: AdminParts, admin: PlayerActor, change: RosterChange): Promise<void> {

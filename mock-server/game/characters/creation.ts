@@ -115,16 +115,15 @@ function freeName(client: Player, membership: Membership, info: CreationInfo): s
         expected: argumentText.characterName({ min: 2, max: MAX_NAME_LENGTH }),
       });
     }
-    if (client.world.tables.character.group(nameKey(name)).length === 0) return name;
+    if (client.world.tables.character.countIn(nameKey(name)) === 0) return name;
   }
   return refuse('nameTaken');
 }
 
+/** Apart from a joiner inside a word that is not in Latin letters: Persian and Sinhala are spelt with them. */
+const INVISIBLE = /(?!(?<=[\p{L}\p{M}])\p{Join_Control}(?!\p{sc=Latin})\p{L})[\p{Cc}\p{Cf}]/gu;
+
 /** One space between words, and no control or direction marks, with which one name could pass for another. */
 export function tidy(name: string): string {
-  return name
-    .normalize('NFC')
-    .replace(/\s+/g, ' ')
-    .replace(/[\p{Cc}\p{Cf}]/gu, '')
-    .trim();
+  return name.normalize('NFC').replace(/\s+/g, ' ').replace(INVISIBLE, '').trim();
 }

@@ -19,12 +19,16 @@ export function matchChoice<Entry extends Choice & { shortName?: string }>(
 ): Entry {
   const wanted = fold(text.trim());
   const tests = [
+    // Ids can differ by nothing but case or an accent.
+    ({ value }: Choice) => value === text.trim(),
     ({ value }: Choice) => fold(value) === wanted,
+    ({ label }: Choice) => label === text.trim(),
     ({ label }: Choice) => fold(label) === wanted,
     ({ shortName }: Entry) => shortName !== undefined && fold(shortName) === wanted,
     ({ label }: Choice) => wanted !== '' && fold(label).includes(wanted),
   ];
-  const [first, ...others] = tests.map((test) => choices.filter(test)).find((found) => found.length > 0) ?? [];
+  const best = tests.find((test) => choices.some(test));
+  const [first, ...others] = best ? choices.filter(best) : [];
   if (!first) refuse('noMatch', { what, text });
   if (others.length === 0) return first;
 

@@ -4,6 +4,7 @@ import { copyJsonObject } from '../../../src/core/data/json.ts';
 import { jsonObjectSchema } from '../../../src/core/data/schemas.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import * as lua from './lua-values.ts';
 
@@ -40,14 +41,22 @@ export function dataOf(entry: ItemEntry): JsonObject {
 
 /** Inside an action: a name that the catalogue lacks becomes a stored 1x1 type. One that it has is left as it is. */
 export function typeFor(model: Model, { name, label, weight, stackable, weapon }: ItemEntry): ItemType {
-  if (!model.catalogue.has(name)) {
+  const uniqueID = uniqueIDFor(model, name);
+  if (!model.catalogue.has(uniqueID)) {
     const fields = {
       name: label || name,
       weight,
       maxQuantity: stackable ? STACK_OF_DEFINED_TYPE : 1,
       ...(weapon && { category: 'weapon', icon: 'pistol-gun' }),
     };
-    model.put('itemType', { id: name, fields: copyJsonObject(fields, 'fields') });
+    model.put('itemType', { id: uniqueID, fields: copyJsonObject(fields, 'fields') });
   }
-  return model.catalogue.typeOf(name);
+  return model.catalogue.typeOf(uniqueID);
+}
+
+/** Scripts spell one item as WEAPON_PISTOL and as weapon_pistol, so case counts only between types that differ by it. */
+export function uniqueIDFor({ catalogue }: Model, name: string): string {
+  if (catalogue.has(name)) return name;
+  const candidates = catalogue.spellingsOf(name);
+  return candidates.length > 1 ? refuse('ambiguous', { text: name, candidates }) : (candidates[0] ?? name);
 }

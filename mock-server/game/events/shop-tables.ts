@@ -17,7 +17,7 @@ import {
 } from '../../../src/core/trade/terms-schema.ts';
 import { createShop } from '../trade/shops.ts';
 import type { ItemEntry } from './item-entries.ts';
-import { amountShape, dataOf, entryShape, quantityOf, typeFor } from './item-entries.ts';
+import { amountShape, dataOf, entryShape, quantityOf, typeFor, uniqueIDFor } from './item-entries.ts';
 
 // The `buyData`, `sellData` and `craftData` of the events, and the shops that they describe.
 
@@ -87,7 +87,7 @@ export const craftTable = shopTable(recipeSchema);
 type Table = z.infer<typeof buyTable | typeof sellTable | typeof craftTable>;
 
 export function openBuy(client: Player, table: z.infer<typeof buyTable>): Inventory {
-  const sells = distinct(table.items).map((entry) => ({
+  const sells = distinct(client, table.items).map((entry) => ({
     ...productOf(client, entry),
     price: entry.price,
     stock: entry.stock,
@@ -96,7 +96,7 @@ export function openBuy(client: Player, table: z.infer<typeof buyTable>): Invent
 }
 
 export function openSell(client: Player, table: z.infer<typeof sellTable>): Inventory {
-  const buys = distinct(table.items).map((entry): Bid => {
+  const buys = distinct(client, table.items).map((entry): Bid => {
     const { price, priceMethod } = entry;
     const priceLabel = typeof price === 'string' ? price : undefined;
     return { ...listingOf(client, entry), ...(priceMethod ? { priceMethod, priceLabel } : { price: Number(price) }) };
@@ -106,11 +106,10 @@ export function openSell(client: Player, table: z.infer<typeof sellTable>): Inve
 
 export function openCraft(client: Player, table: z.infer<typeof craftTable>): Inventory {
   const recipes = Object.values(table.items ?? {}).map((entry) => {
-    const ingredients = Object.entries(entry.recipe).map(([uniqueID, need]) =>
-      typeof need === 'number'
-        ? { uniqueID, quantity: need }
-        : { uniqueID, label: need.label, quantity: quantityOf(need) },
-    );
+    const ingredients = Object.entries(entry.recipe).map(([name, need]) => ({
+      uniqueID: uniqueIDFor(client.world, name),
+      ...(typeof need === 'number' ? { quantity: need } : { label: need.label, quantity: quantityOf(need) }),
+    }));
     return { ...productOf(client, entry), ingredients, duration: entry.duration };
   });
   return show(client, table, 'recipes', { recipes });
@@ -139,9 +138,9 @@ function show(client: Player, table: Table, list: keyof typeof DEFAULT_NAMES, te
   return inventory;
 }
 
-function distinct<Entry extends ItemEntry>(items: Record<string, Entry> = {}): Entry[] {
+function distinct<Entry extends ItemEntry>({ world }: Player, items: Record<string, Entry> = {}): Entry[] {
   const entries = Object.values(items);
-  const problem = repeatedIn(entries.map(({ name }) => name));
+  const problem = repeatedIn(entries.map((entry) => typeFor(world, entry).uniqueID));
   return problem ? refuse('badRequest', { detail: faultAt('items', problem) }) : entries;
 }
 

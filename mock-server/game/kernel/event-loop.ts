@@ -10,12 +10,10 @@ export function pause(): Promise<void> {
   return new Promise((resolve) => afterThisTurn(resolve));
 }
 
-const SLICE = 64;
-
 /** Works through a long list some at a time, so that nobody's move waits for all of it. */
-export async function inSlices<Entry>(entries: Entry[], work: (slice: Entry[]) => unknown): Promise<void> {
-  for (let first = 0; first < entries.length; first += SLICE) {
+export async function inSlices<Entry>(entries: Entry[], work: (slice: Entry[]) => unknown, size = 64): Promise<void> {
+  for (let first = 0; first < entries.length; first += size) {
     if (first > 0) await pause();
-    await work(entries.slice(first, first + SLICE));
+    await work(entries.slice(first, first + size));
   }
 }

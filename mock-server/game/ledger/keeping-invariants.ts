@@ -31,7 +31,7 @@ function viewOf({ tables, groups }: Model): WorldView {
   return {
     get: (entity, id) => (entity === 'class' ? classOf(String(id)) : tables[entity].get(id)) as never,
     lacksGroup: (kind, uniqueID) => !groups[kind].get(uniqueID),
-    countNamed: (name) => tables.character.group(nameKey(name)).length,
+    countNamed: (name) => tables.character.countIn(nameKey(name)),
   };
 }
 

@@ -1,4 +1,4 @@
-import CRC32 from 'crc-32';
+import { checksumOf } from '../../../src/core/data/checksum.ts';
 import { canonicalJson } from '../../../src/core/data/json.ts';
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
@@ -42,7 +42,7 @@ export class Replay implements WorldView {
   }
 
   holds(entity: Entity, id: InventoryID, record: object | null | undefined): boolean {
-    return this.checksums.of(entity).get(id) === (record ? checksumOf(record) : undefined);
+    return this.checksums.of(entity).get(id) === (record ? checksumOf(canonicalJson(record)) : undefined);
   }
 
   apply({ seq, changes, reverts }: LedgerRow): void {
@@ -51,7 +51,7 @@ export class Replay implements WorldView {
     for (const change of changes) {
       const { entity, id, before, after } = change;
       if (!this.holds(entity, id, before)) this.#report(ledgerText.brokenChain({ seq, entity, id }));
-      if (after) this.checksums.of(entity).set(id, checksumOf(after));
+      if (after) this.checksums.of(entity).set(id, checksumOf(canonicalJson(after)));
       else this.checksums.of(entity).delete(id);
       if (Object.hasOwn(OUTLINED, entity)) this.#outline(change);
       if (reverts === undefined) this.#noteGroupsJoined(change);
@@ -98,8 +98,4 @@ export class Replay implements WorldView {
         this.#deletedGroups.of(kind).delete(after[kind]);
     }
   }
-}
-
-function checksumOf(record: object): number {
-  return CRC32.str(canonicalJson(record));
 }

@@ -1,13 +1,30 @@
+import { checksumOf } from '../../../src/core/data/checksum.ts';
 import { jsonEqual } from '../../../src/core/data/json.ts';
-import type { Definitions } from '../../../src/core/protocol/definitions.ts';
+import type { Definitions, SharedItemType } from '../../../src/core/protocol/definitions.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
+import type { Welcome } from '../../../src/core/protocol/socket.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+
+/** A welcome carries up to this many item types. More are published as a catalogue, which browsers download and keep. */
+const MOST_IN_WELCOME = 100;
+
+/** The item types at one moment, under an id that follows from them. */
+export interface PublishedCatalogue {
+  id: string;
+  json: string;
+  itemTypes: SharedItemType[];
+}
+
+type Greeting = Pick<Welcome, 'definitions' | 'catalogueID'>;
 
 /** The definitions that browsers hold, so that editing one of 5,000 item types sends only that one. */
 export class DefinitionFeed {
   readonly #model: Model;
   readonly #looks: () => Definitions['looks'];
   #sent: Definitions | undefined;
+  #greeting: Greeting | undefined;
+  /** Newest first. The one before is kept for a browser that has just been told of it. */
+  #published: PublishedCatalogue[] = [];
 
   constructor(model: Model, looks: () => Definitions['looks']) {
     this.#model = model;
@@ -15,9 +32,14 @@ export class DefinitionFeed {
   }
 
   /** For a new connection. Any difference from the world is on its way as news. */
-  get all(): Definitions {
+  get greeting(): Greeting {
     this.#sent ??= this.#describe();
-    return this.#sent;
+    this.#greeting ??= this.#greetingFor(this.#sent);
+    return this.#greeting;
+  }
+
+  catalogue(id: string): PublishedCatalogue | undefined {
+    return this.#published.find((catalogue) => catalogue.id === id);
   }
 
   /** What has changed since the last call, if anything. */
@@ -26,15 +48,38 @@ export class DefinitionFeed {
     if (!old) return undefined;
     const current = this.#describe();
     this.#sent = current;
+    this.#greeting = undefined;
 
-    const oldTypes = new Map(old.itemTypes.map((type) => [type.uniqueID, type]));
-    const itemTypes = current.itemTypes.filter((type) => !jsonEqual(type, oldTypes.get(type.uniqueID)));
-    const removed = [...oldTypes.keys()].filter((uniqueID) => !this.#model.catalogue.has(uniqueID));
+    const { itemTypes, removed } = differences(old.itemTypes, current.itemTypes);
     const isRestSame = jsonEqual({ ...old, itemTypes: [] }, { ...current, itemTypes: [] });
     return itemTypes.length + removed.length === 0 && isRestSame ? undefined : { ...current, itemTypes, removed };
+  }
+
+  #greetingFor(definitions: Definitions): Greeting {
+    if (definitions.itemTypes.length <= MOST_IN_WELCOME) return { definitions };
+    const [newest] = this.#published;
+    const since = newest && differences(newest.itemTypes, definitions.itemTypes);
+    if (since && since.itemTypes.length + since.removed.length <= MOST_IN_WELCOME) {
+      return { catalogueID: newest.id, definitions: { ...definitions, ...since } };
+    }
+    const { itemTypes } = definitions;
+    const json = JSON.stringify(itemTypes);
+    const id = `${(checksumOf(json) >>> 0).toString(36)}-${json.length.toString(36)}`;
+    this.#published = [{ id, json, itemTypes }, ...this.#published.slice(0, 1)];
+    return { catalogueID: id, definitions: { ...definitions, itemTypes: [], removed: [] } };
   }
 
   #describe(): Definitions {
     return { ...describeDefinitions(this.#model), looks: this.#looks() };
   }
+}
+
+function differences(old: SharedItemType[], current: SharedItemType[]) {
+  const unmatched = new Map(old.map((type) => [type.uniqueID, type]));
+  const itemTypes: SharedItemType[] = [];
+  for (const type of current) {
+    if (!jsonEqual(type, unmatched.get(type.uniqueID))) itemTypes.push(type);
+    unmatched.delete(type.uniqueID);
+  }
+  return { itemTypes, removed: [...unmatched.keys()] };
 }

@@ -1,6 +1,6 @@
 import { panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { SILENCE_LIMIT_MS } from '../../../src/core/protocol/socket.ts';
+import { PING_INTERVAL_MS, SILENCE_LIMIT_MS, TOO_MANY } from '../../../src/core/protocol/socket.ts';
 import { inSlices } from '../kernel/event-loop.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Connection } from './connection.ts';
@@ -13,6 +13,9 @@ import { ownInventoryIDs } from './visibility.ts';
 
 /** How long a player keeps what is open after their last request, or their last socket closing. */
 export const LINGER_MS = 60_000;
+
+/** For one player. Each costs a snapshot, and a copy of every update. */
+export const MOST_SOCKETS = 16;
 
 interface PresenceParts {
   kernel: Kernel;
@@ -29,9 +32,11 @@ interface PresenceParts {
 /** Players' coming and going, and the clean-up after those who have gone. */
 export class Presence {
   readonly #parts: PresenceParts;
+  #lastSweptAt: number;
 
   constructor(parts: PresenceParts) {
     this.#parts = parts;
+    this.#lastSweptAt = this.#now();
   }
 
   /** Notes an HTTP request. */
@@ -48,12 +53,13 @@ export class Presence {
     const { replicator, definitions, onConnect } = this.#parts;
     const online = this.#keep(player);
     await this.#admit(online, () => {
+      if (online.connections.size >= MOST_SOCKETS) return connection.transport.close(TOO_MANY);
       online.connections.add(connection);
       const patches = replicator.snapshotFor(online);
-      connection.send({ type: 'welcome', playerID: player.id, definitions: definitions.all, patches });
+      connection.send({ type: 'welcome', playerID: player.id, ...definitions.greeting, patches });
       this.#parts.online.notices.sendHeld(player.id);
     });
-    onConnect(player);
+    if (online.connections.has(connection)) onConnect(player);
   }
 
   async disconnect(player: Player, connection: Connection): Promise<void> {
@@ -77,14 +83,25 @@ export class Presence {
   /** Pings every socket, cuts the silent ones, and clears up after absent players and unanswered offers. */
   async sweep(): Promise<void> {
     const { kernel, online, replicator } = this.#parts;
-    await inSlices(online.all(), (slice) => Promise.all(slice.map((each) => this.#sweepOne(each))));
+    const now = this.#now();
+    this.#forgiveStall(now);
+    await inSlices(online.all(), (slice) => Promise.all(slice.map((each) => this.#sweepOne(each, now))));
     await endLapsedOffers(kernel);
     await kernel.read([], () => replicator.recheckCodedRules());
   }
 
-  async #sweepOne(online: OnlinePlayer): Promise<void> {
+  /** Time in which the server could neither ping nor listen is not the browsers' silence. */
+  #forgiveStall(now: number): void {
+    const stalledFor = now - this.#lastSweptAt - PING_INTERVAL_MS;
+    this.#lastSweptAt = now;
+    if (stalledFor <= 0) return;
+    for (const { connections } of this.#parts.online.all()) {
+      for (const connection of connections) connection.lastHeardAt = Math.min(now, connection.lastHeardAt + stalledFor);
+    }
+  }
+
+  async #sweepOne(online: OnlinePlayer, now: number): Promise<void> {
     const { player, connections } = online;
-    const now = this.#now();
     for (const connection of [...connections]) {
       if (now - connection.lastHeardAt < SILENCE_LIMIT_MS) {
         connection.pingIfQuiet(now);

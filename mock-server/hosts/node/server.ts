@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { createAdaptorServer } from '@hono/node-server';
+import { createAdaptorServer, type HttpBindings } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
 import type { Context } from 'hono';
 import { WebSocketServer } from 'ws';
@@ -23,6 +23,7 @@ import { loadPlugin } from './plugins.ts';
 import { nativeScrypt } from './scrypt.ts';
 import { upgrade } from './sockets.ts';
 import { StartError } from './start-error.ts';
+import { discardUnreadBody } from './unread-bodies.ts';
 
 export interface ServerOptions {
   port: number;
@@ -90,7 +91,12 @@ async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
   if (pages) app.route('/', pageRoutes(pages));
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
-  const server = createAdaptorServer({ fetch: app.fetch, websocket: { server: sockets } }) as Server;
+  const respond = async (request: Request, bindings: unknown) => {
+    const response = await app.fetch(request, bindings);
+    await discardUnreadBody(bindings as HttpBindings);
+    return response;
+  };
+  const server = createAdaptorServer({ fetch: respond, websocket: { server: sockets } }) as Server;
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : error.message;
     throw new StartError(`Cannot listen on port ${port} of ${host}: ${reason}.`);

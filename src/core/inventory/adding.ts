@@ -5,7 +5,7 @@ import { type Item, requireAmount } from '../items/item.ts';
 import { Refused, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { relocated } from '../state/item-index.ts';
-import { DETACHED, type Position } from '../state/records.ts';
+import { DETACHED, type ItemRecord, type Position } from '../state/records.ts';
 import type { Inventory } from './inventory.ts';
 import { oldestFirst } from './inventory-state.ts';
 import { requireAccess } from './permission.ts';
@@ -123,12 +123,20 @@ export function spaceIn(stack: Item): number {
 
 export function openStacks(inventory: Inventory, uniqueID: string): Item[] {
   const model = inventory.world;
-  const { maxQuantity } = model.catalogue.typeOf(uniqueID);
-  const records = maxQuantity > 1 ? model.tables.item.group(inventory.id) : [];
-  return records
-    .filter((record) => record.uniqueID === uniqueID && record.quantity < maxQuantity)
-    .sort(oldestFirst)
-    .map((record) => model.item(record.id) as Item);
+  if (model.catalogue.typeOf(uniqueID).maxQuantity === 1) return [];
+  const create = () => {
+    const byType = new Map<string, Set<ItemRecord>>();
+    function count(record: ItemRecord, sign: number) {
+      if (record.quantity >= model.catalogue.typeOf(record.uniqueID).maxQuantity) return;
+      const open = byType.get(record.uniqueID) ?? new Set();
+      byType.set(record.uniqueID, open);
+      if (sign > 0) open.add(record);
+      else open.delete(record);
+    }
+    return { byType, count };
+  };
+  const { byType } = model.tables.item.tally(inventory.id, 'openStacks', `${model.catalogue.version}`, create);
+  return [...(byType.get(uniqueID) ?? [])].sort(oldestFirst).map((record) => model.item(record.id) as Item);
 }
 
 export function pour(inventory: Inventory, item: Item, stack: Item): Item {

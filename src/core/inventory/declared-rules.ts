@@ -54,7 +54,11 @@ const RULE_KINDS = {
       const { inventory, context } = question;
       if (context.into) return undefined;
       const added = context.isSplit ? 1 : arrivals(question).length;
-      return added > 0 && inventory.everything.length + added > max ? refusal('tooManyItems', { max }) : undefined;
+      const held = [inventory, ...inventory.descendants].reduce(
+        (sum, { id, world }) => sum + world.tables.item.countIn(id),
+        0,
+      );
+      return added > 0 && held + added > max ? refusal('tooManyItems', { max }) : undefined;
     },
   }),
   allowCategories: ruleKind({

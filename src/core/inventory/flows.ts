@@ -1,4 +1,4 @@
-import { jsonEqual } from '../data/json.ts';
+import { canonicalJson, jsonEqual } from '../data/json.ts';
 import type { Change, ItemChange } from '../state/changes.ts';
 import type { ItemRecord } from '../state/records.ts';
 
@@ -27,6 +27,7 @@ export function flowsOf(changes: Change[]): Flow[] | undefined {
     const hasMoved = before && after && (before.invID !== after.invID || !jsonEqual(before.at, after.at));
     if (hasMoved) moves.push({ source: before, target: after, amount: kept });
 
+    if (before?.quantity === after?.quantity) continue;
     const key = stackKey((before ?? after) as ItemRecord);
     const pool = pools.get(key) ?? { spare: [], wanted: [] };
     pools.set(key, pool);
@@ -40,11 +41,7 @@ export function flowsOf(changes: Change[]): Flow[] | undefined {
 
 /** Equal for stacks that can be poured together, whatever the order of their data's keys. */
 export function stackKey({ uniqueID, data }: ItemRecord): string {
-  const sortKeys = (_key: string, value: unknown) =>
-    typeof value === 'object' && value && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value;
-  return JSON.stringify([uniqueID, data], sortKeys);
+  return canonicalJson([uniqueID, data]);
 }
 
 function isUnalteredItem(change: Change): change is ItemChange {

@@ -6,7 +6,7 @@ import type { Item } from '../items/item.ts';
 import { faultText } from '../messages/english/faults.ts';
 import { InvalidValue } from '../messages/invalid-value.ts';
 import { refuse } from '../messages/refusal.ts';
-import { itemsNearRows, MAX_ITEM_SIDE } from '../state/item-index.ts';
+import { itemsNearRows } from '../state/item-index.ts';
 import type { ItemRecord, Position } from '../state/records.ts';
 import {
   type Cell,
@@ -89,7 +89,7 @@ export class GridInv extends Inventory {
     }
     const rect = rectAt(item, wanted);
     if (!isInside(this.getSize(), rect)) refuse('outOfBounds');
-    const [blocker] = this.getItemsIn(rect);
+    const [blocker] = this.#occupancy().isFree(rect) ? [] : this.getItemsIn(rect);
     if (blocker) refuse('blocked', { item: blocker.name });
     return positionOf(item, rect, wanted.rotated);
   }
@@ -116,24 +116,26 @@ export class GridInv extends Inventory {
   }
 
   #search(item: Item, preferRotated = false, touching?: Rect): Position | undefined {
-    const occupancy = this.#occupancy(touching);
+    const occupancy = this.#occupancy();
     for (const rotated of [preferRotated, !preferRotated]) {
-      const cell = occupancy.firstFree(footprintSize(item, rotated), touching);
+      const size = footprintSize(item, rotated);
+      const cell = touching ? occupancy.firstFreeTouching(size, touching) : occupancy.firstFree(size);
       if (cell) return positionOf(item, cell, rotated);
     }
     return undefined;
   }
 
-  /** With `near`, it is right only for spots that overlap that rectangle, and costs little in a long grid. */
-  #occupancy(near?: Rect): Occupancy {
-    const items = this.world.tables.item;
-    const records = near
-      ? itemsNearRows(items, this.id, near.y - MAX_ITEM_SIDE, near.y + near.height + MAX_ITEM_SIDE)
-      : items.group(this.id);
-    return new Occupancy(
-      this.getSize(),
-      records.map((record) => this.#rectOf(record)),
-    );
+  #occupancy(): Occupancy {
+    const { tables, catalogue } = this.world;
+    const size = this.getSize();
+    const create = () => {
+      const occupancy = new Occupancy(size);
+      const count = (record: ItemRecord, sign: number) =>
+        sign > 0 ? occupancy.take(this.#rectOf(record)) : occupancy.release(this.#rectOf(record));
+      return { occupancy, count };
+    };
+    return tables.item.tally(this.id, 'occupancy', `${catalogue.version} ${size.width} ${size.height}`, create)
+      .occupancy;
   }
 
   #rectOf(record: ItemRecord): Rect {

@@ -19,6 +19,9 @@ type Turning = (size: Size) => boolean[][];
 const area = ({ width, height }: Size) => width * height;
 const longSide = ({ width, height }: Size) => Math.max(width, height);
 
+/** With more items than this, the first layout that fits is taken: trying the others would hold up the game, to save a row or two. */
+const MOST_COMPARED = 500;
+
 const ORDERS: ((size: Size) => number)[] = [area, longSide, (size) => size.height];
 
 /** Upright comes first, so that items are turned only when that saves a row. */
@@ -39,18 +42,25 @@ export function packingOf(grid: GridInv): ItemChange[] {
   const stacks = merged(contents.filter((item) => !item.isPinned));
   const items = stacks.flatMap(({ item, quantity }) => (quantity > 0 ? [item] : []));
 
-  let best: Layout | undefined;
-  for (const sizeOf of ORDERS) {
-    const ordered = items.toSorted((a, b) => sizeOf(b.type) - sizeOf(a.type) || byKind(a, b));
-    for (const turning of TURNINGS) {
-      const layout = layOut(grid.getSize(), pinned, ordered, turning);
-      if (layout && (!best || layout.lastRow < best.lastRow)) best = layout;
-    }
-  }
+  const best = bestLayout(grid.getSize(), pinned, items);
   return stacks.map(({ item, quantity }) => {
     const after = quantity > 0 ? { ...item.record, quantity, at: best?.spots.get(item) ?? item.position } : null;
     return { entity: 'item', id: item.id, before: item.record, after };
   });
+}
+
+function bestLayout(grid: Size, pinned: Rect[], items: Item[]): Layout | undefined {
+  let best: Layout | undefined;
+  const alike = items.toSorted(byKind);
+  for (const sizeOf of ORDERS) {
+    const ordered = alike.toSorted((a, b) => sizeOf(b.type) - sizeOf(a.type));
+    for (const turning of TURNINGS) {
+      const layout = layOut(grid, pinned, ordered, turning);
+      if (layout && (!best || layout.lastRow < best.lastRow)) best = layout;
+      if (best && items.length > MOST_COMPARED) return best;
+    }
+  }
+  return best;
 }
 
 /** Fills the oldest stacks of each kind first. Those that are emptied get a quantity of 0. */
@@ -90,35 +100,28 @@ function layOut(grid: Size, pinned: Rect[], items: Item[], turning: Turning): La
   return layout;
 }
 
-/** First fit, row by row. Cells only ever fill up, so each shape's search resumes where it last stopped. */
-class RowFiller extends Occupancy {
-  readonly #grid: Size;
-  readonly #resumeAt = new Map<string, number>();
+/** First fit, row by row. `Occupancy` scans by column, so it is given everything with rows and columns swapped. */
+class RowFiller {
+  readonly #swapped: Occupancy;
 
-  constructor(grid: Size, taken: Rect[]) {
-    super(grid, taken);
-    this.#grid = grid;
+  constructor({ width, height }: Size, taken: Rect[]) {
+    this.#swapped = new Occupancy({ width: height, height: width });
+    for (const rect of taken) this.take(rect);
+  }
+
+  take({ x, y, width, height }: Rect): void {
+    this.#swapped.take({ x: y, y: x, width: height, height: width });
   }
 
   find(size: Size, groups: boolean[][]): (Cell & { rotated: boolean }) | undefined {
     for (const group of groups) {
       const spots = group.flatMap((rotated) => {
-        const cell = this.#firstFit(footprintSize(size, rotated));
-        return cell ? [{ ...cell, rotated }] : [];
+        const cell = this.#swapped.firstFree(footprintSize(size, !rotated));
+        return cell ? [{ x: cell.y, y: cell.x, rotated }] : [];
       });
       const [earliest] = spots.sort((a, b) => a.y - b.y || a.x - b.x);
       if (earliest) return earliest;
     }
     return undefined;
-  }
-
-  #firstFit({ width, height }: Size): Cell | undefined {
-    const shape = `${width}x${height}`;
-    const columns = this.#grid.width;
-    const cellAt = (index: number) => ({ x: (index % columns) + 1, y: Math.floor(index / columns) + 1 });
-    let index = this.#resumeAt.get(shape) ?? 0;
-    while (index < area(this.#grid) && !this.isFree({ ...cellAt(index), width, height })) index++;
-    this.#resumeAt.set(shape, index);
-    return index < area(this.#grid) ? cellAt(index) : undefined;
   }
 }

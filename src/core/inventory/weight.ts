@@ -1,4 +1,6 @@
+import { bagsIn } from '../state/item-index.ts';
 import type { InventoryID, ItemRecord } from '../state/records.ts';
+import type { Tally } from '../state/row-group.ts';
 import type { Model } from '../world/model.ts';
 
 /** To the milligram, so that a limit met exactly is not missed by a rounding error. */
@@ -14,12 +16,33 @@ export function unitWeightOf(model: Model, item: ItemRecord): number {
   return (typeof own === 'number' && own >= 0 ? own : weight) + rounds;
 }
 
-/** Summed afresh each time: a running total would drift when an item's own weight changes. */
 export function weightIn(model: Model, invID: InventoryID | undefined): number {
   if (invID === undefined) return 0;
-  let total = weightIn(model, model.tables.inventory.get(invID)?.equipment);
-  for (const item of model.tables.item.group(invID)) {
-    total += unitWeightOf(model, item) * item.quantity + weightIn(model, item.inner);
+  const { tables, catalogue } = model;
+  let total = tables.item.tally(invID, 'weight', `${catalogue.version}`, () => new Load(model)).kilograms;
+  for (const bag of bagsIn(tables.item, invID)) total += weightIn(model, bag.inner);
+  return roundWeight(total + weightIn(model, tables.inventory.get(invID)?.equipment));
+}
+
+const MICROGRAMS_PER_KILOGRAM = 1e9;
+
+/** Adds up whole micrograms, since a sum of floats would drift as items come and go. */
+class Load implements Tally<ItemRecord> {
+  readonly #model: Model;
+  #micrograms = 0n;
+
+  constructor(model: Model) {
+    this.#model = model;
   }
-  return roundWeight(total);
+
+  get kilograms(): number {
+    return Number(this.#micrograms) / MICROGRAMS_PER_KILOGRAM;
+  }
+
+  count(item: ItemRecord, sign: 1 | -1): void {
+    // An item's own data can hold a weight too large to multiply.
+    const micrograms = unitWeightOf(this.#model, item) * item.quantity * MICROGRAMS_PER_KILOGRAM;
+    const finite = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, micrograms || 0));
+    this.#micrograms += BigInt(sign * Math.round(finite));
+  }
 }

@@ -13,12 +13,17 @@ export class Catalogue {
   /** The class of this world's items, which gains a getter for each field that one of its types has. */
   readonly Item: typeof Item = class extends Item {};
 
+  /** Grows whenever any type may have changed. */
+  version = 0;
+
   readonly #stored: Table<ItemTypeRecord>;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, ItemDefinition>();
   readonly #bases = new Map<string, ItemDefinition>(Object.entries(copyDefinition(BUILT_IN_BASES)));
   readonly #common = copyDefinition(COMMON_BEHAVIOUR);
   readonly #resolved = new Map<string, ItemType>();
+  /** Every uniqueID that there has been, by its lower case. */
+  readonly #spellings = new Map<string, Set<string>>();
 
   constructor(stored: Table<ItemTypeRecord>, onChange: () => void) {
     this.#stored = stored;
@@ -27,7 +32,7 @@ export class Catalogue {
 
   register(uniqueID: string, definition: ItemDefinition): ItemType {
     this.#coded.set(uniqueID, definition);
-    this.#invalidate();
+    this.#invalidate(uniqueID);
     return this.typeOf(uniqueID);
   }
 
@@ -58,13 +63,18 @@ export class Catalogue {
   }
 
   storedTypeChanged(uniqueID: string): void {
-    this.#invalidate();
+    this.#invalidate(uniqueID);
     // Resolving it forwards its fields, before any rule can ask an item for one.
     this.typeOf(uniqueID);
   }
 
   has(uniqueID: string): boolean {
     return this.#definitionOf(uniqueID) !== undefined;
+  }
+
+  /** On the server: the types whose uniqueID is this one, apart from case. */
+  spellingsOf(uniqueID: string): string[] {
+    return [...(this.#spellings.get(uniqueID.toLowerCase()) ?? [])].filter((spelling) => this.has(spelling));
   }
 
   all(): ItemType[] {
@@ -102,8 +112,16 @@ export class Catalogue {
     };
   }
 
-  #invalidate(): void {
-    this.#resolved.clear();
+  /** One type, or without a uniqueID all of them. */
+  #invalidate(uniqueID?: string): void {
+    if (uniqueID === undefined) {
+      this.#resolved.clear();
+    } else {
+      this.#resolved.delete(uniqueID);
+      const lowerCase = uniqueID.toLowerCase();
+      this.#spellings.set(lowerCase, (this.#spellings.get(lowerCase) ?? new Set<string>()).add(uniqueID));
+    }
+    this.version++;
     this.#onChange();
   }
 

@@ -8,7 +8,7 @@ import type { Model } from '../world/model.ts';
 const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
 
 /** An item type as a browser gets it: its data, and the names of the code that only the server has. */
-interface SharedItemType {
+export interface SharedItemType {
   uniqueID: string;
   fields: ItemFields;
   serverFunctions: { key: string; name?: string; anywhere?: boolean }[];
@@ -42,7 +42,7 @@ export function describeDefinitions(model: Model, only?: string[]): Definitions 
   return {
     taxRate: model.settings.config.taxRate,
     groups: { faction: labelsOf('faction'), class: labelsOf('class') },
-    itemTypes: types.map((type) => describeItemType(model, type)),
+    itemTypes: types.map((type) => descriptionOf(model, type)),
     serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),
   };
 }
@@ -74,6 +74,15 @@ export function installDefinitions(
     }),
     removed,
   );
+}
+
+/** A type is replaced whenever it changes, so an unchanged one keeps its description, and can be compared by identity. */
+const descriptions = new WeakMap<ItemType, SharedItemType>();
+
+function descriptionOf(model: Model, type: ItemType): SharedItemType {
+  const description = descriptions.get(type) ?? describeItemType(model, type);
+  descriptions.set(type, description);
+  return description;
 }
 
 function describeItemType(model: Model, type: ItemType): SharedItemType {

@@ -14,6 +14,9 @@ export const SILENCE_LIMIT_MS = 15_000;
 /** The close code that tells a browser to sign in again rather than reconnect. */
 export const SESSION_ENDED = 4401;
 
+/** The close code for a socket that sends too much, or is one too many. It mirrors HTTP's 429. */
+export const TOO_MANY = 4429;
+
 /** The answer to an action. `created` has the ids of new items, in the order they were made. */
 export type Outcome = { ok: true; created: number[] } | { ok: false; refusal: Refusal };
 
@@ -32,6 +35,8 @@ export interface Update {
 export interface Welcome {
   type: 'welcome';
   playerID: number;
+  /** If set, `definitions` has only the item types that differ from those at /api/catalogues/ID. */
+  catalogueID?: string;
   definitions: Definitions;
   patches: Patch[];
 }

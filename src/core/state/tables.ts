@@ -1,7 +1,7 @@
 import { fold } from '../text/fold.ts';
 import { itemKeys } from './item-index.ts';
 import type { Entity, Records } from './records.ts';
-import { type Key, RowGroup } from './row-group.ts';
+import { type Key, RowGroup, type Tally } from './row-group.ts';
 import { Slot } from './slot.ts';
 
 /** Immutable rows by id, and by any number of group keys. */
@@ -42,6 +42,15 @@ export class Table<Row extends { id: Key }> {
   /** In no particular order: sort wherever the browser and the server have to agree. */
   group(key: Key): Row[] {
     return this.#groups.get(key)?.rows() ?? [];
+  }
+
+  countIn(key: Key): number {
+    return this.#groups.get(key)?.size ?? 0;
+  }
+
+  /** See `RowGroup.tally`. Read it at once, and do not change it. */
+  tally<Kind extends Tally<Row>>(key: Key, name: string, basis: string, create: () => Kind): Kind {
+    return this.#groups.get(key)?.tally(name, basis, create) ?? create();
   }
 
   /** Returns the row that was there. */

@@ -24,6 +24,7 @@ const ROUTES = {
   'POST /api/invites/check': ['nobody', { token: 'x' }, 'badInvite'],
   'POST /api/join': ['nobody', { token: 'x', name: 'Ann', password: 'long enough to pass' }, 'badInvite'],
   'GET /api/me': ['user'],
+  'GET /api/catalogues/:id': ['user', undefined, 'notFound'],
   'GET /api/place': ['user'],
   'GET /api/nearby': ['user'],
   'GET /api/sheet': ['user'],

@@ -73,7 +73,7 @@ it('the OpenAPI document is valid, and has every route and event', async () => {
   expect(events).toHaveLength(12);
   expect(
     town.routes.filter((route) => !operations.includes(route) && !/\/api\/(admin|designer)\//.test(route)),
-  ).toEqual(['POST /api/events/:name', 'GET /api/socket']);
+  ).toEqual(['POST /api/events/:name', 'GET /api/catalogues/:id', 'GET /api/socket']);
 
   const { schema } =
     document.paths['/api/events/inventory:createInventory'].post.requestBody.content['application/json'];

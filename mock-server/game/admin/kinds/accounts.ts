@@ -6,11 +6,13 @@ import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { textOf, withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import { leastRoleFor, outranks, requirePrivilege } from '../../../../src/core/people/privileges.ts';
-import type { Role } from '../../../../src/core/state/records.ts';
+import type { Row } from '../../../../src/core/protocol/admin.ts';
+import type { PlayerRecord, Role } from '../../../../src/core/state/records.ts';
 import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import { isSuspended } from '../../accounts/tokens.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { byName } from '../kind.ts';
+import { allByName } from '../listing.ts';
+import type { AdminParts } from '../parts.ts';
 
 /** Nobody can raise themselves, or touch anyone but a lower role. So a world never loses its last superadmin. */
 export function requireMayChangeRole(admin: Player, player: Player, role: Role): void {
@@ -19,25 +21,28 @@ export function requireMayChangeRole(admin: Player, player: Player, role: Role):
   if (!outranks(admin.role, player.role) || !outranks(admin.role, role)) refuse('outranked');
 }
 
+function accountRow(
+  { model, online }: AdminParts,
+  { id, name, role, identity, isResident = false }: PlayerRecord,
+): Row {
+  const characters = model.tables.character.group(id);
+  const note = listText.account({
+    role,
+    isOnline: isResident || (online.get(id) !== undefined && online.isConnected(model.player(id) as Player)),
+    isSimulated: isResident,
+    characters: characters.map((character) => character.name),
+    identity,
+  });
+  return withEnglish({ id: String(id), name, icon: characters[0]?.icon ?? 'person', note });
+}
+
 export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
-  list: (parts, wantedRole) =>
-    byName(
-      parts.model.tables.player
-        .all()
-        .filter(({ role }) => !wantedRole || role === wantedRole)
-        .map(({ id, name, role, identity, isResident = false }) => {
-          const characters = parts.model.tables.character.group(id);
-          const isOnline = parts.online.isConnected(parts.model.player(id) as Player);
-          const note = listText.account({
-            role,
-            isOnline: isOnline || isResident,
-            isSimulated: isResident,
-            characters: characters.map((character) => character.name),
-            identity,
-          });
-          return withEnglish({ id: String(id), name, icon: characters[0]?.icon ?? 'person', note });
-        }),
-    ),
+  async list(parts, wantedRole) {
+    const players = await allByName(parts.model.tables.player);
+    return players
+      .filter(({ role }) => !wantedRole || role === wantedRole)
+      .map((player) => () => accountRow(parts, player));
+  },
 
   read({ model }, id) {
     const { role, whitelists = [], name } = model.tables.player.get(Number(id)) ?? {};

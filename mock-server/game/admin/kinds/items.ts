@@ -18,7 +18,8 @@ import type { ItemCount } from '../../../store/store.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind } from '../kind.ts';
-import { byName, dataAndCode } from '../kind.ts';
+import { dataAndCode } from '../kind.ts';
+import { byName } from '../listing.ts';
 
 /** Up to this many stacks are made room for by the edit itself, so that reverting it moves them back. */
 const MOST_MOVED_AT_ONCE = 1000;
@@ -65,6 +66,8 @@ export const itemKind: DefinitionKind<ItemFields> = {
     const reserved = CODE_FIELDS.find((name) => name in fields);
     if (reserved) refuse('badRequest', { detail: faultAt(reserved, faultText.onlyInCode()) });
 
+    const [twin] = catalogue.has(id) ? [] : catalogue.spellingsOf(id);
+    if (twin !== undefined) warn(editText.differsByCase({ twin }));
     const before = catalogue.typeOf(id);
     model.put('itemType', { id, fields });
     if (!itemCount?.stacks) return;

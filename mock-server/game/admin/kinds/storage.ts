@@ -17,7 +17,8 @@ import type { RegisteredStorage } from '../../storage/registry.ts';
 import { containerFor, stageStorage } from '../../storage/spawning.ts';
 import { displace } from '../displacing.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
-import { byName, dataAndCode } from '../kind.ts';
+import { dataAndCode } from '../kind.ts';
+import { byName } from '../listing.ts';
 import type { AdminParts } from '../parts.ts';
 import { withGround } from './containers.ts';
 

@@ -32,6 +32,8 @@ export const editText = defineMessages('edit', {
   // Item types
   inUse: (p: Stacks & { inventories: number }) =>
     `There ${p.stacks === 1 ? 'is' : 'are'} ${stacks(p)} of it, in ${counted(p.inventories, 'inventory', 'inventories')}.`,
+  differsByCase: (p: { twin: string }) =>
+    `Its id differs only by case from “${p.twin}”. Events and commands will then have to spell each exactly.`,
   stayUnknown: () => 'They stay, shown as unknown, until a type has this id again.',
   stillNamed: (p: Names) => `It is still named by ${p.names.join(', ')}.`,
   onlyFirstMoved: (p: Stacks) =>
