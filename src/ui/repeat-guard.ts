@@ -28,6 +28,7 @@ export class RepeatGuard {
   #repeated: Press | 'unseen' | undefined;
   #isStray = false;
   #isTouch = false;
+  #pointerID = 0;
   #lastTap: PointerEvent | undefined;
 
   listen(signal: AbortSignal): void {
@@ -36,11 +37,7 @@ export class RepeatGuard {
 
     on('pointerdown', (event) => this.#pointerDown(event));
     on('pointerup', (event) => this.#pointerUp(event));
-    // A mouse's count comes only with this event. Its `pointerdown` goes through, which at most starts a drag.
-    on('mousedown', (event) => {
-      if (!this.#isTouch) this.#begin(event, event.detail > 1);
-      this.#screen(event);
-    });
+    on('mousedown', (event) => this.#mouseDown(event));
     // A click without a count was made by a key or a script.
     on('click', (event) => event.detail > 0 && this.#screen(event));
     on('dblclick', (event) => this.#screen(event));
@@ -59,11 +56,19 @@ export class RepeatGuard {
 
   #pointerDown(event: PointerEvent): void {
     this.#isTouch = event.pointerType === 'touch' || event.pointerType === 'pen';
+    this.#pointerID = event.pointerId;
     if (!this.#isTouch || !event.isPrimary) return;
     this.#begin(event, this.#lastTap !== undefined && isDoubleTap(this.#lastTap, event));
     this.#lastTap = undefined;
     if (this.#latest && !this.#isStray) this.#latest.neighbours = controlsAround(event);
     this.#screen(event);
+  }
+
+  /** A mouse's count comes only now, after its `pointerdown`. So a drag or a selection box has to be called off. */
+  #mouseDown(event: MouseEvent): void {
+    if (!this.#isTouch) this.#begin(event, event.detail > 1);
+    this.#screen(event);
+    if (this.#isStray) window.dispatchEvent(new PointerEvent('pointercancel', { pointerId: this.#pointerID }));
   }
 
   #pointerUp(event: PointerEvent): void {

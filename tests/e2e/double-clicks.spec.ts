@@ -1,3 +1,5 @@
+import { DEFAULT_LAYOUT } from '../../src/core/layout/presets.ts';
+import { signedIn } from '../support/http.ts';
 import { expect, PHONE, test } from './fixtures.ts';
 
 const SMALL_DESKTOP = { viewport: { width: 1280, height: 800 } };
@@ -43,6 +45,12 @@ test('a double click stays with what it began on', async ({ playAs }) => {
   await maren.expectStored('Pockets', 'bandage', [{ quantity: 3 }]);
   expect(maren.sent.map(({ type }) => type).slice(-3)).toEqual(['buy', 'pin', 'item']);
   await expect(maren.panel('Character')).toContainText('1,239');
+
+  await maren.open('General store');
+  // A press on an empty cell, like the one under this entry, clears the selection.
+  await maren.panel('Salvage crate').getByRole('button', { name: 'More' }).click();
+  await maren.page.getByRole('menu').getByText('Select all').dblclick();
+  await expect(maren.panel('Selection')).toBeVisible();
 });
 
 test('a double tap does not press the sheet that it opens, and a quick tap on the next tile counts', async ({
@@ -65,22 +73,33 @@ test('a double tap does not press the sheet that it opens, and a quick tap on th
   await expect(maren.panel('Selection')).toContainText('3 selected');
 });
 
-test('in the designer a double click saves once and goes back once, but undoes twice', async ({ openDesigner }) => {
-  const ines = await openDesigner();
-  await clickTwice(ines.button('Save draft'), () => expect(ines.messages).toContainText('Draft saved.'));
-  for (const preset of ['Dungeon', 'City life']) {
-    await ines.openPreset(preset);
-    await ines.publishTo('Everyone');
+test('in the designer a double click saves once and goes back once, but undoes twice', async ({
+  openDesigner,
+  server,
+}) => {
+  // Enough to fill the dialog, so that one more moves the next row's button under the pointer.
+  const publisher = await signedIn(server.url, 'designer');
+  for (let number = 1; number <= 13; number++) {
+    await publisher.post('/api/designer/versions', {
+      faction: null,
+      layout: { ...DEFAULT_LAYOUT, name: `No. ${number}` },
+    });
   }
+  const ines = await openDesigner();
+  const saved = () => ines.read('/designer/layouts');
+  await ines.press('Control+s');
+  await expect(ines.button('Save as new')).toBeVisible();
+  await clickTwice(ines.button('Save draft'), () => expect.poll(saved).toMatchObject({ drafts: [{ version: 2 }] }));
+
   await ines.button('Publish…').click();
-  await clickTwice(ines.button('Go back to 1'), () => expect(ines.button('Go back to 2')).toBeVisible());
-  await expect(ines.dialog.getByRole('log')).toContainText('“Dungeon” is live for everyone.');
+  await clickTwice(ines.button('Go back to 12'), () => expect(ines.button('Go back to 13')).toBeVisible());
+  await expect(ines.dialog.getByRole('log')).toContainText('“No. 12” is live for everyone.');
   await ines.press('Escape');
 
-  await ines.openPreset('Field kit');
+  for (const preset of ['Dungeon', 'City life']) await ines.openPreset(preset);
   await ines.button('Undo').dblclick();
-  await expect(ines.field('Layout name')).toHaveValue('Dungeon');
-  const { drafts, versions } = await ines.read('/designer/layouts');
-  expect(drafts).toMatchObject([{ version: 1 }]);
-  expect(versions.map(({ layout }) => layout.name)).toEqual(['Dungeon', 'City life', 'Dungeon']);
+  await expect(ines.field('Layout name')).toHaveValue('No. 13');
+  const { drafts, versions } = await saved();
+  expect(drafts).toMatchObject([{ version: 2 }]);
+  expect(versions[0]).toMatchObject({ number: 14, layout: { name: 'No. 12' } });
 });
