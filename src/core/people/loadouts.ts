@@ -9,6 +9,9 @@ import type { LoadoutStack } from '../state/records.ts';
 import { type Character, inventoryOf } from './character.ts';
 import { characterOf, type Player } from './player.ts';
 
+/** One refusal may be about that stack alone. This many from one source are taken to be about the whole type. */
+const MOST_REFUSALS = 10;
+
 /** Part of a loadout that the character does not carry. Without a `refusal`, there was none to take. */
 export interface Shortage {
   uniqueID: string;
@@ -40,6 +43,8 @@ export class Restoration {
   readonly #sources: Inventory[];
   readonly #wanted = new Map<string, number>();
   readonly #refusals = new Map<string, Refusal>();
+  /** By source and type. */
+  readonly #refusalCounts = new Map<string, number>();
   /** The item that stands for each entry of the loadout, by index. */
   readonly #chosen: (Item | undefined)[] = [];
 
@@ -68,47 +73,51 @@ export class Restoration {
   }
 
   restore(): Shortage[] {
-    const stock = this.#sources
-      .flatMap((source) => source.everything)
-      .filter((item) => this.#wanted.has(item.uniqueID));
-    for (const stack of this.#stacks) this.#chosen.push(this.#fill(stack, stock));
+    const stock = new Map([...this.#wanted.keys()].map((uniqueID): [string, Item[]] => [uniqueID, []]));
+    for (const item of this.#sources.flatMap((source) => source.everything)) stock.get(item.uniqueID)?.push(item);
+    for (const stack of this.#stacks) this.#chosen.push(this.#fill(stack, stock.get(stack.uniqueID) ?? []));
     this.#regroup();
     // If a rule has refused that, each may still get as far as it can by itself.
     for (const [index, stack] of this.#stacks.entries()) this.#tidy(stack, this.#chosen[index]);
     this.#splitMerged();
 
-    for (const item of stock) {
-      const quantity = Math.min(item.quantity, this.#shortOf(item.uniqueID));
-      if (quantity > 0 && this.#isInStock(item)) this.#fetch({ item, to: this.#pockets, quantity });
-    }
+    for (const [uniqueID, items] of stock) this.#fetchFrom(items, () => this.#shortOf(uniqueID), { to: this.#pockets });
     return [...this.#wanted.keys()]
       .map((uniqueID) => ({ uniqueID, quantity: this.#shortOf(uniqueID), refusal: this.#refusals.get(uniqueID) }))
       .filter(({ quantity }) => quantity > 0);
   }
 
   #fill(stack: LoadoutStack, stock: Item[]): Item | undefined {
-    const ofType = (items: Item[]) => items.filter((item) => item.uniqueID === stack.uniqueID);
-    const available = ofType(stock).filter((item) => this.#isInStock(item));
-    const item = this.#pick(stack, ofType(this.#pockets.everything)) ?? this.#bring(stack, available);
+    const carried = this.#pockets.everything.filter((item) => item.uniqueID === stack.uniqueID);
+    const item = this.#pick(stack, carried) ?? this.#bring(stack, stock);
     if (!item) return undefined;
 
     this.#tidy(stack, item);
-    for (const more of available.filter((other) => this.#isInStock(other) && other.stacksWith(item))) {
-      const quantity = Math.min(more.quantity, stack.quantity - item.quantity, this.#shortOf(stack.uniqueID));
-      if (quantity > 0) this.#fetch({ item: more, to: item.inventory as Inventory, onto: item, quantity });
-    }
+    const lack = () => Math.min(stack.quantity - item.quantity, this.#shortOf(stack.uniqueID));
+    this.#fetchFrom(stock, lack, { to: item.inventory as Inventory, onto: item });
     return item;
   }
 
-  /** The very item if it is there, or else one that no other entry has or names. */
-  #pick(stack: LoadoutStack, candidates: Item[]): Item | undefined {
-    const free = candidates.filter((item) => !this.#chosen.includes(item));
-    const isSpokenFor = (item: Item) => this.#stacks.some(({ itemID }) => itemID === item.id);
-    return free.find((item) => item.id === stack.itemID) ?? free.find((item) => !isSpokenFor(item));
+  #fetchFrom(stock: Item[], lack: () => number, where: Pick<TransferRequest, 'to' | 'onto'>): void {
+    let wanted = lack();
+    for (const item of stock) {
+      if (wanted <= 0) return;
+      if (!this.#isInStock(item) || (where.onto && !item.stacksWith(where.onto))) continue;
+      if (this.#fetch({ ...where, item, quantity: Math.min(item.quantity, wanted) })) wanted = lack();
+    }
   }
 
-  #bring(stack: LoadoutStack, available: Item[]): Item | undefined {
-    const item = this.#pick(stack, available) ?? available[0];
+  /** The very item if it is there, or else one that no other entry has or names. */
+  #pick(stack: LoadoutStack, candidates: Item[], isEligible: (item: Item) => boolean = () => true): Item | undefined {
+    const isFree = (item: Item) => !this.#chosen.includes(item) && isEligible(item);
+    const isSpokenFor = (item: Item) => this.#stacks.some(({ itemID }) => itemID === item.id);
+    const very = candidates.find((item) => item.id === stack.itemID && isFree(item));
+    return very ?? candidates.find((item) => isFree(item) && !isSpokenFor(item));
+  }
+
+  #bring(stack: LoadoutStack, stock: Item[]): Item | undefined {
+    const isInStock = (item: Item) => this.#isInStock(item);
+    const item = this.#pick(stack, stock, isInStock) ?? stock.find(isInStock);
     const quantity = Math.min(item?.quantity ?? 0, stack.quantity, this.#shortOf(stack.uniqueID));
     if (!item || quantity <= 0) return undefined;
 
@@ -161,7 +170,8 @@ export class Restoration {
   }
 
   #isInStock(item: Item): boolean {
-    return item.exists && !this.#character.carries(item);
+    if (!item.exists || this.#character.carries(item)) return false;
+    return (this.#refusalCounts.get(sourceAndTypeOf(item)) ?? 0) < MOST_REFUSALS;
   }
 
   /** Negative when the character carries more than the loadout has. */
@@ -172,11 +182,18 @@ export class Restoration {
 
   #fetch(request: Omit<TransferRequest, 'client'>): boolean {
     const denial = this.#attempt(request);
-    if (denial) this.#refusals.set(request.item.uniqueID, denial);
-    return !denial;
+    if (!denial) return true;
+    const key = sourceAndTypeOf(request.item);
+    this.#refusalCounts.set(key, (this.#refusalCounts.get(key) ?? 0) + 1);
+    this.#refusals.set(request.item.uniqueID, denial);
+    return false;
   }
 
   #attempt(request: Omit<TransferRequest, 'client'>): Refusal | undefined {
     return this.#client.world.draft.attempt(() => transfer({ ...request, client: this.#client }));
   }
+}
+
+function sourceAndTypeOf({ inventory, uniqueID }: Item): string {
+  return `${inventory?.root.id} ${uniqueID}`;
 }

@@ -226,6 +226,18 @@ describe('loadouts', () => {
     expect([locket.invID, compass.invID]).toEqual([maren.pockets.id, maren.pockets.id]);
   });
 
+  it('give up on a type that keeps being refused, however many stacks there are', async () => {
+    await maren.has('bandage').consume(2);
+    for (let cell = 0; cell < 40; cell++)
+      await crate.add('bandage', { x: (cell % 8) + 1, y: Math.floor(cell / 8) + 1 });
+    let asked = 0;
+    town.world.hook.add('CanItemBeTransfered', 'test', () => {
+      asked++;
+      return false;
+    });
+    expect([await maren.act(restore()), asked]).toEqual(['ok', 10]);
+  });
+
   it('top up a stack from the container, taking no more than was saved', async () => {
     await maren.has('pistol_rounds').consume(20);
     await crate.add('pistol_rounds', { quantity: 48 });
