@@ -63,8 +63,7 @@ function Roster({ kind: listed, id }: RosterProps) {
         }
       >
         {(member) => (
-          <MemberRow member={member}>
-            {member.lacksWhitelist[kind] && <Tag>Not whitelisted</Tag>}
+          <MemberRow member={member} isUnlisted={member.lacksWhitelist[kind]}>
             {mayEdit && others.length > 0 && (
               <Button data-row aria-label={`Transfer ${member.name}`} onClick={() => setMoving({ member })}>
                 Transfer
@@ -183,11 +182,14 @@ function StillPlayable({ members, kind, id, onChange }: StillPlayableProps) {
   );
 }
 
-function MemberRow({ member, children }: { member: Member; children: ReactNode }) {
+function MemberRow({ member, isUnlisted, children }: { member: Member; isUnlisted?: boolean; children: ReactNode }) {
   return (
     <div className={ROW_CLASSES}>
       <RowContent row={member}>
-        {member.isOnline && <Tag tone="good">Online</Tag>}
+        <span className="flex shrink-0 items-end gap-0.5 empty:hidden max-sm:flex-col sm:gap-2">
+          {member.isOnline && <Tag tone="good">Online</Tag>}
+          {isUnlisted && <Tag>Not whitelisted</Tag>}
+        </span>
         {children}
       </RowContent>
     </div>
