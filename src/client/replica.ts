@@ -47,7 +47,7 @@ export class Replica {
   /** The verdict on an action, with nothing sent and nothing changed. */
   preview(intent: Intent, idPool: number[] = []): Plan {
     const { player } = this;
-    if (!player) return { ok: false, refusal: refusal('noCharacter') };
+    if (!player) return { ok: false, refusal: refusal('noCharacter', {}) };
     let used = 0;
     const nextID = () => {
       if (used === idPool.length) idPool.push(this.ids.next());

@@ -64,5 +64,5 @@ export class Player extends LiveRecord<PlayerRecord> {
 }
 
 export function characterOf(player: Player): Character {
-  return player.getChar() ?? refuse('noCharacter');
+  return player.getChar() ?? refuse('noCharacter', {});
 }

@@ -316,3 +316,9 @@ it('removing a whitelist says who stays playable, and how to transfer them', asy
   await admin.run('/setclass Tobias sergeant');
   expect(await admin.run('/classunwhitelist Tobias sergeant')).toContain('To move them, use /setclass #2.');
 });
+
+it('a command on a player without a character says that it is they who have none', async () => {
+  const { maren, admin } = await scene();
+  await maren.request('DELETE', '/api/characters/1');
+  expect((await refusalOf(admin, '/checkmoney #1')).message).toBe('player has no active character.');
+});

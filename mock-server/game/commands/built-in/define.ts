@@ -1,7 +1,7 @@
 import type { Group, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { argumentText } from '../../../../src/core/messages/english/arguments.ts';
 import { type Message, say, type Text } from '../../../../src/core/messages/message.ts';
-import { refuse } from '../../../../src/core/messages/refusal.ts';
+import { Refused, refuse } from '../../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import { knownName } from '../../../../src/core/people/recognition.ts';
@@ -34,9 +34,11 @@ export function builtIn<Values = { target: Player }>(
   definition: BuiltInDefinition,
   run: (values: Values, client: Player | undefined) => Message | undefined,
 ): CommandDefinition {
+  const runWith = (values: Record<string, unknown>, client: Player | undefined) =>
+    namingTarget(values.target as Player | undefined, client, () => run(values as Values, client));
   // The runner uses `prepare`. The function itself is for a plugin that wraps the command.
-  const onRun: PreparableRun = (client, _args, values) => asNews(run(values as Values, client));
-  onRun.prepare = (client, values) => ({ needs: [], run: () => run(values as Values, client) });
+  const onRun: PreparableRun = (client, _args, values) => asNews(runWith(values, client));
+  onRun.prepare = (client, values) => ({ needs: [], run: () => runWith(values, client) });
   return { ...withEnglish(definition), strict: true, onRun };
 }
 
@@ -60,13 +62,24 @@ export function slowBuiltIn<Values = { target: Player }>(
   return { ...withEnglish(definition), strict: true, onRun };
 }
 
+/** `characterOf` words its refusal for the sender, though it may be the target who lacks a character. */
+function namingTarget<Result>(target: Player | undefined, client: Player | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const isAboutTarget = error instanceof Refused && error.code === 'noCharacter' && target && !target.getChar();
+    if (isAboutTarget && target !== client) refuse('noCharacter', { name: nameOf(target, client) });
+    throw error;
+  }
+}
+
 function asNews(reply: Message | undefined): string | undefined {
   return reply && `@${say(reply)}`;
 }
 
 /** For a command that the server cannot run by itself. */
 export function sender(client: Player | undefined): Player {
-  return client ?? refuse('noCharacter');
+  return client ?? refuse('noCharacter', {});
 }
 
 export function nameOf(target: Player, client: Player | undefined): Text {

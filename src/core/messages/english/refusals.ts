@@ -16,7 +16,7 @@ export const REFUSALS = {
   wrongOrigin: () => 'That request came from another site.',
   wrongHost: (p: { host: string }) =>
     `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
-  noCharacter: () => 'You have no active character.',
+  noCharacter: (p: { name?: string }) => `${p.name ? `${p.name} has` : 'You have'} no active character.`,
   noPermission: (p: { privilege: Phrase }) => `That takes the privilege "${p.privilege}".`,
   outranked: () => 'You can do that only for roles below your own.',
   cannotGrant: (p: { group: string; command: string }) =>
