@@ -97,6 +97,11 @@ function requests({ admin, player, token, bot, url, hold, cart, size }) {
       packing = await act({ type: 'pack', inventory: hold });
     },
     'player: undo that': () => act({ type: 'undo', action: packing.id }),
+    'player: save and restore a loadout beside it': async () => {
+      await act({ type: 'saveLoadout', name: 'Kit' });
+      await act({ type: 'moveMany', items: idsIn(bot.member.pockets), to: hold });
+      await act({ type: 'restoreLoadout', name: 'Kit', from: [hold] });
+    },
     'admin: options and overview': () => Promise.all([admin('/admin/options'), admin('/admin/overview')]),
     'admin: list and search characters': async () => {
       for (const query of ['', '?q=zz', '?kind=faction&uniqueID=townsfolk']) await admin(`/admin/characters${query}`);
@@ -111,6 +116,17 @@ function requests({ admin, player, token, bot, url, hold, cart, size }) {
       await admin('/commands', { text: '/chargiveitem ^ "ware 36" 1' });
     },
     'admin: save an item type': () => edit('items', 'ware_1', { price: 2 }),
+    'admin: widen a type that is in the long grid': () => edit('items', 'ware_0', { width: 7 }),
+    'admin: import as many types again': () => {
+      const definitions = Array.from({ length: size.types }, (_, index) => ({
+        kind: 'items',
+        id: `new_${index}`,
+        base: null,
+        fields: { name: `New ${index}` },
+      }));
+      const source = { id: 'helix', name: 'Helix', framework: 'helix', archive: '', applied: {} };
+      return admin('/admin/imports', { source, definitions });
+    },
     'admin: save everyone’s faction': () => edit('factions', 'townsfolk', { pay: 2 }),
     'admin: revert that': revertNewest,
     'admin: inspect the long grid': () => admin('/admin/scenes', { inventories: [String(hold)], types: [] }),

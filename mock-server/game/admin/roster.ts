@@ -57,43 +57,45 @@ export async function charactersFor(
 }
 
 export function transferCharacter(parts: AdminParts, admin: PlayerActor, change: RosterChange): Promise<void> {
-  return withCharacter(parts, admin, 'transfer', change, (player, group) => {
+  const transfer = (player: Player, group: Group) => {
     if (change.kind === 'faction') transferToFaction(player, group);
     else joinClass(player, group, 'forced');
     player.notify(noticeText.characterTransferred({ name: characterOf(player).name, group: group.name }));
-  });
+  };
+  return writeAsAdmin(parts, admin, 'transfer', characterIn(parts, change).inventoryIDs, () =>
+    asMember(parts, change, transfer),
+  );
 }
 
 /** `staying` has the members whom a removal leaves in the group. */
-export async function whitelistCharacter(
+export function whitelistCharacter(
   parts: AdminParts,
   admin: PlayerActor,
   change: RosterChange,
   isListed: boolean,
 ): Promise<{ ok: true; staying: Member[] }> {
-  const staying = await withCharacter(parts, admin, 'whitelist', change, (player, group) => {
-    setWhitelisted(player, change.kind, group, isListed);
-    return isListed ? [] : membersUnderWhitelist(player, change.kind, group);
+  return writeAsAdmin(parts, admin, 'whitelist', characterIn(parts, change).inventoryIDs, () => {
+    const staying = asMember(parts, change, (player, group) => {
+      setWhitelisted(player, change.kind, group, isListed);
+      return isListed ? [] : membersUnderWhitelist(player, change.kind, group);
+    });
+    return { ok: true, staying: staying.map((character) => memberRow(parts, character)) };
   });
-  return { ok: true, staying: staying.map((character) => memberRow(parts, character)) };
 }
 
-function withCharacter<Result>(
+function characterIn({ model }: AdminParts, change: RosterChange): Character {
+  return model.character(change.character) ?? refuse('notFound');
+}
+
+function asMember<Result>(
   parts: AdminParts,
-  admin: PlayerActor,
-  type: string,
   change: RosterChange,
   work: (player: Player, group: Group) => Result,
-) {
-  const { model } = parts;
-  const character = () => model.character(change.character) ?? refuse('notFound');
-  const run = () => {
-    const group =
-      model.groups[change.kind].get(change.uniqueID) ??
-      refuse('noMatch', { what: noun[change.kind](), text: change.uniqueID });
-    return asIfPlaying(character(), (player) => work(player, group));
-  };
-  return writeAsAdmin(parts, admin, type, character().inventoryIDs, run);
+): Result {
+  const group =
+    parts.model.groups[change.kind].get(change.uniqueID) ??
+    refuse('noMatch', { what: noun[change.kind](), text: change.uniqueID });
+  return asIfPlaying(characterIn(parts, change), (player) => work(player, group));
 }
 
 /** Inside an action. Rules and callbacks are handed a player, so one who is playing someone else is switched for a moment. */
