@@ -47,7 +47,7 @@ for (const theme of ['dark', 'light']) {
     await expect(page.getByRole('button', { name: 'Continue' })).toBeVisible();
     await expectNoViolation(page, 'the characters');
 
-    await page.goto(server.url);
+    await page.goto(`${server.url}/enter`);
     await expect(page.getByRole('button', { name: /Tobias/ })).toBeVisible();
     await expectNoViolation(page, 'signing in');
   });

@@ -11,7 +11,7 @@ test('a published layout changes a player’s screen, for everyone or one factio
   openDesigner,
   playAs,
 }) => {
-  const [ines, maren] = await Promise.all([openDesigner(), playAs('player')]);
+  const [ines, maren] = await Promise.all([openDesigner(), playAs('player', { showsIcons: true })]);
   const body = maren.page.locator('body');
   const leftOf = async (panel) => (await maren.panel(panel).boundingBox())?.x;
 

@@ -97,7 +97,7 @@ test('web images are listed apart from bundled icons, and both are found by name
 
 test('a failed icon keeps its name where names are hidden, and is tried again on screen', async ({ playAs, host }) => {
   host.isDown = true;
-  const maren = await playAs('player', { prepare: (page) => page.clock.install() });
+  const maren = await playAs('player', { showsIcons: true, prepare: (page) => page.clock.install() });
   await maren.open('Cargo sling');
   const poster = maren.tile('Cargo sling', 'Poster').first();
   await expect(poster.locator('.game-icon')).toBeVisible();
