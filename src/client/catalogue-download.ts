@@ -1,12 +1,11 @@
-import type { SharedItemType } from '../core/protocol/definitions.ts';
-import type { Welcome } from '../core/protocol/socket.ts';
+import type { Definitions, SharedItemType } from '../core/protocol/definitions.ts';
 import { request } from './http.ts';
 
-/** A welcome with all its item types. The catalogue's address never changes its content, so the browser's cache keeps it. */
-export async function withCatalogue({ catalogueID, ...welcome }: Welcome): Promise<Welcome> {
+/** Definitions with all their item types. A catalogue never changes under its id, so the browser's cache keeps it. */
+export async function withCatalogue(catalogueID: string, differences: Definitions): Promise<Definitions> {
   const published = await request<SharedItemType[]>(`/catalogues/${catalogueID}`);
-  const { removed = [], itemTypes: changed, ...others } = welcome.definitions;
+  const { removed = [], itemTypes: changed, ...others } = differences;
   const types = new Map([...published, ...changed].map((type) => [type.uniqueID, type]));
   for (const uniqueID of removed) types.delete(uniqueID);
-  return { ...welcome, definitions: { ...others, itemTypes: [...types.values()] } };
+  return { ...others, itemTypes: [...types.values()] };
 }

@@ -1,10 +1,4 @@
-import {
-  type ClientMessage,
-  SESSION_ENDED,
-  type ServerMessage,
-  SILENCE_LIMIT_MS,
-  type Welcome,
-} from '../core/protocol/socket.ts';
+import { type ClientMessage, SESSION_ENDED, type ServerMessage, SILENCE_LIMIT_MS } from '../core/protocol/socket.ts';
 import { withCatalogue } from './catalogue-download.ts';
 
 const FIRST_RETRY_MS = 250;
@@ -32,7 +26,7 @@ export class ReconnectingSocket {
   #socket: Socket | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
-  /** What has arrived while the welcome's catalogue is being downloaded. */
+  /** What has arrived while a catalogue is being downloaded. */
   #heldBack: Message[] | undefined;
 
   constructor(openSocket: OpenSocket, events: SocketEvents) {
@@ -65,25 +59,30 @@ export class ReconnectingSocket {
   #receive(message: ServerMessage): void {
     this.#restartSilenceTimer();
     if (message.type === 'ping') this.send({ type: 'pong' });
-    else if (this.#heldBack) this.#heldBack.push(message);
-    else if (message.type === 'welcome' && message.catalogueID) this.#download(message);
     else this.#deliver(message);
   }
 
-  async #download(partial: Welcome): Promise<void> {
-    const heldBack: Message[] = [];
-    this.#heldBack = heldBack;
-    const welcome = await withCatalogue(partial).catch(() => undefined);
-    // The connection may have been lost meanwhile.
-    if (this.#heldBack !== heldBack) return;
-    if (!welcome) return this.#lose();
-    this.#heldBack = undefined;
-    for (const message of [welcome, ...heldBack]) this.#deliver(message);
+  #deliver(message: Message): void {
+    const { catalogueID, definitions, ...others } = message;
+    if (this.#heldBack) {
+      this.#heldBack.push(message);
+    } else if (catalogueID && definitions) {
+      this.#holdBackUntil(withCatalogue(catalogueID, definitions).then((all) => ({ ...others, definitions: all })));
+    } else {
+      this.#failures = 0;
+      this.#events.onMessage(message);
+    }
   }
 
-  #deliver(message: Message): void {
-    this.#failures = 0;
-    this.#events.onMessage(message);
+  async #holdBackUntil(completing: Promise<Message>): Promise<void> {
+    const heldBack: Message[] = [];
+    this.#heldBack = heldBack;
+    const completed = await completing.catch(() => undefined);
+    // The connection may have been lost meanwhile.
+    if (this.#heldBack !== heldBack) return;
+    if (!completed) return this.#lose();
+    this.#heldBack = undefined;
+    for (const message of [completed, ...heldBack]) this.#deliver(message);
   }
 
   #restartSilenceTimer(): void {

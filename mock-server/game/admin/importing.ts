@@ -14,6 +14,7 @@ import type { ImportRequest, PortingWorld } from '../../../src/core/protocol/por
 import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
+import { inSlices } from '../kernel/event-loop.ts';
 import { placeContainer } from '../places/places.ts';
 import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
@@ -62,13 +63,15 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
   if (withSamples) requirePrivilege(admin, 'editInventories');
 
   const edits: (PreparedEdit & { subject: Subject })[] = [];
-  for (const { kind, id, base, fields } of definitions) {
-    const subject = { name: String(fields.name ?? id), kind };
-    edits.push({
-      subject,
-      ...(await prepareSave(parts, admin, kind, { id, base }, fields).catch((error) => blame(subject, error))),
-    });
-  }
+  await inSlices(definitions, async (slice) => {
+    for (const { kind, id, base, fields } of slice) {
+      const subject = { name: String(fields.name ?? id), kind };
+      edits.push({
+        subject,
+        ...(await prepareSave(parts, admin, kind, { id, base }, fields).catch((error) => blame(subject, error))),
+      });
+    }
+  });
 
   const run = () => {
     const affects: Message[] = [];

@@ -1,5 +1,4 @@
-import type { Definitions } from '../../../src/core/protocol/definitions.ts';
-import type { Reply, ServerMessage, Update } from '../../../src/core/protocol/socket.ts';
+import type { DefinitionNews, Reply, ServerMessage, Update } from '../../../src/core/protocol/socket.ts';
 import { PING_INTERVAL_MS } from '../../../src/core/protocol/socket.ts';
 import type { Patch } from '../../../src/core/state/changes.ts';
 import type { Notice } from '../../../src/core/state/draft.ts';
@@ -50,10 +49,10 @@ export class Connection {
     this.#lastNotices.notices.push(notice);
   }
 
-  queueDefinitions(definitions: Definitions): void {
+  queueDefinitions(news: DefinitionNews): void {
     // Each holds only what changed, so a second cannot replace the first.
     if (this.#update?.definitions) this.#flush();
-    this.#pending().definitions = definitions;
+    Object.assign(this.#pending(), news);
   }
 
   #pending(): Update {

@@ -2,11 +2,11 @@ import { checksumOf } from '../../../src/core/data/checksum.ts';
 import { jsonEqual } from '../../../src/core/data/json.ts';
 import type { Definitions, SharedItemType } from '../../../src/core/protocol/definitions.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
-import type { Welcome } from '../../../src/core/protocol/socket.ts';
+import type { DefinitionNews } from '../../../src/core/protocol/socket.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 
-/** A welcome carries up to this many item types. More are published as a catalogue, which browsers download and keep. */
-const MOST_IN_WELCOME = 100;
+/** A message carries up to this many item types. More are published as a catalogue, which browsers download and keep. */
+const MOST_IN_MESSAGE = 100;
 
 /** The item types at one moment, under an id that follows from them. */
 export interface PublishedCatalogue {
@@ -15,14 +15,12 @@ export interface PublishedCatalogue {
   itemTypes: SharedItemType[];
 }
 
-type Greeting = Pick<Welcome, 'definitions' | 'catalogueID'>;
-
 /** The definitions that browsers hold, so that editing one of 5,000 item types sends only that one. */
 export class DefinitionFeed {
   readonly #model: Model;
   readonly #looks: () => Definitions['looks'];
   #sent: Definitions | undefined;
-  #greeting: Greeting | undefined;
+  #greeting: DefinitionNews | undefined;
   /** Newest first. The one before is kept for a browser that has just been told of it. */
   #published: PublishedCatalogue[] = [];
 
@@ -32,7 +30,7 @@ export class DefinitionFeed {
   }
 
   /** For a new connection. Any difference from the world is on its way as news. */
-  get greeting(): Greeting {
+  get greeting(): DefinitionNews {
     this.#sent ??= this.#describe();
     this.#greeting ??= this.#greetingFor(this.#sent);
     return this.#greeting;
@@ -43,7 +41,7 @@ export class DefinitionFeed {
   }
 
   /** What has changed since the last call, if anything. */
-  takeNews(): Definitions | undefined {
+  takeNews(): DefinitionNews | undefined {
     const old = this.#sent;
     if (!old) return undefined;
     const current = this.#describe();
@@ -52,14 +50,15 @@ export class DefinitionFeed {
 
     const { itemTypes, removed } = differences(old.itemTypes, current.itemTypes);
     const isRestSame = jsonEqual({ ...old, itemTypes: [] }, { ...current, itemTypes: [] });
-    return itemTypes.length + removed.length === 0 && isRestSame ? undefined : { ...current, itemTypes, removed };
+    if (itemTypes.length + removed.length === 0 && isRestSame) return undefined;
+    return itemTypes.length > MOST_IN_MESSAGE ? this.greeting : { definitions: { ...current, itemTypes, removed } };
   }
 
-  #greetingFor(definitions: Definitions): Greeting {
-    if (definitions.itemTypes.length <= MOST_IN_WELCOME) return { definitions };
+  #greetingFor(definitions: Definitions): DefinitionNews {
+    if (definitions.itemTypes.length <= MOST_IN_MESSAGE) return { definitions };
     const [newest] = this.#published;
     const since = newest && differences(newest.itemTypes, definitions.itemTypes);
-    if (since && since.itemTypes.length + since.removed.length <= MOST_IN_WELCOME) {
+    if (since && since.itemTypes.length + since.removed.length <= MOST_IN_MESSAGE) {
       return { catalogueID: newest.id, definitions: { ...definitions, ...since } };
     }
     const { itemTypes } = definitions;

@@ -23,21 +23,23 @@ export type Outcome = { ok: true; created: number[] } | { ok: false; refusal: Re
 /** `id` is null when the message was too malformed to have one. */
 export type Reply = Outcome & { id: string | null };
 
-export interface Update {
+export interface DefinitionNews {
+  definitions: Definitions;
+  /** If set, `definitions` has only the item types that differ from those at /api/catalogues/ID. */
+  catalogueID?: string;
+}
+
+export interface Update extends Partial<DefinitionNews> {
   type: 'update';
   patches: Patch[];
   /** In the same message as their patches, so a browser swaps prediction for fact in one step. */
   replies: Reply[];
   notices: Notice[];
-  definitions?: Definitions;
 }
 
-export interface Welcome {
+export interface Welcome extends DefinitionNews {
   type: 'welcome';
   playerID: number;
-  /** If set, `definitions` has only the item types that differ from those at /api/catalogues/ID. */
-  catalogueID?: string;
-  definitions: Definitions;
   patches: Patch[];
 }
 

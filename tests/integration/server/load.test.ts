@@ -43,7 +43,7 @@ describe('a large catalogue', () => {
     });
   });
 
-  it('reaches the app after a failed download, and before what was sent meanwhile', async () => {
+  it('reaches the app after a failed download, and before what was sent meanwhile, and so does a large addition', async () => {
     const { town, admin } = await largeTown();
     await welcomeOn(connect(town, admin));
     await admin.remove('items', 'anchor', CONFIRMED);
@@ -62,6 +62,11 @@ describe('a large catalogue', () => {
     const { catalogue } = browser.client.model;
     expect(['ware299', 'anchor'].map((id) => catalogue.has(id))).toEqual([true, false]);
     expect([catalogue.typeOf('rope').name, download.mock.calls.length]).toEqual(['Edited meanwhile', 2]);
+
+    for (let number = 0; number < 300; number++) town.world.item.register(`later${number}`, { name: 'Later' });
+    await expect.poll(() => catalogue.has('later299')).toBe(true);
+    expect([catalogue.has('ware299'), download.mock.calls.length]).toEqual([true, 3]);
+    expect(JSON.stringify(browser.received)).not.toContain('later299');
   });
 });
 
