@@ -1,3 +1,4 @@
+import { plainFault } from '../core/data/plain-faults.ts';
 import { faultOf } from '../core/data/validation.ts';
 import { isMessage, say } from '../core/messages/message.ts';
 import { Refused } from '../core/messages/refusal.ts';
@@ -115,7 +116,7 @@ function withFaultyField(error: Refused): Refused {
   const detail = error.refusal.says?.detail;
   if (!isMessage(detail)) return error;
   const { path, message } = faultOf(detail);
-  return Object.assign(error, { field: path, problem: capitalised(say(message)) });
+  return Object.assign(error, { field: path, problem: capitalised(say(plainFault(message))) });
 }
 
 /** A fault, or being told to slow down, says nothing of what became of an earlier attempt. */

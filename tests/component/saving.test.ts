@@ -99,5 +99,5 @@ it('a dialog names a faulty field by its label', async () => {
   (await byLabel('Name')).removeAttribute('maxlength');
   await admin.fill(byLabel('Name'), 'x'.repeat(300));
   await admin.click(admin.button('Create'));
-  expect(await textOf(byRole('alert'))).toMatch(/^Check “Name”\. Too big: expected at most \d+ characters\.$/);
+  expect(await textOf(byRole('alert'))).toMatch(/^Check “Name”\. At most \d+ characters\.$/);
 });

@@ -36,6 +36,8 @@ async function ownSentenceFor(names: Names, change: Change): Promise<Message | u
       const role = change.after?.minRole;
       return role ? ledgerText.privilegeMoved({ privilege, role }) : ledgerText.privilegeReset({ privilege });
     }
+    case 'layoutVersion':
+      return change.after?.layout === null ? ledgerText.withdrewLayout() : undefined;
     case 'stock':
       return change.after ? undefined : ledgerText.restocked({ shop: await names.inventory(change.id) });
     default:

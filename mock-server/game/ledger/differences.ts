@@ -4,7 +4,7 @@ import { type Json, type JsonObject, jsonEqual } from '../../../src/core/data/js
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import { valueText } from '../../../src/core/messages/english/values.ts';
 import type { Message, Text } from '../../../src/core/messages/message.ts';
-import type { Body, Entity } from '../../../src/core/state/records.ts';
+import type { CharacterRecord, Entity } from '../../../src/core/state/records.ts';
 
 /** Ids that tie records together, and what other words already tell. */
 const UNSHOWN = [
@@ -33,16 +33,25 @@ export function differencesOf(wording: FieldWording, entity: Entity, before: obj
 
 /** A record as its form has it, without the wrappers that it is stored in. */
 function shownFields(entity: Entity, record: object): JsonObject {
-  const { fields, data, body, ...others } = record as { fields?: object; data?: object; body?: Body };
+  const stored = entity === 'character' ? withoutBody(record as CharacterRecord) : record;
+  const { fields, data, ...others } = stored as { fields?: object; data?: object };
   const own = Object.entries(others).filter(([name]) => !UNSHOWN.includes(name));
-  const shown = { ...data, ...fields, ...Object.fromEntries(own) } as JsonObject;
-  return entity === 'character' && body ? { ...shown, body: withoutSources(body) } : shown;
+  return { ...data, ...fields, ...Object.fromEntries(own) } as JsonObject;
 }
 
-function withoutSources({ NPCRelations, ...others }: Body): JsonObject {
+/** What a spawn gave goes beside the other fields, without where each value came from. */
+function withoutBody({ body, model, ...character }: CharacterRecord): object {
+  const { health, spawn, NPCRelations, ...others } = body;
   const valuesOf = (sourced: Record<string, { value: Json }>) =>
     Object.fromEntries(Object.entries(sourced).map(([name, { value }]) => [name, value]));
-  return { ...valuesOf(others), NPCRelations: valuesOf(NPCRelations) };
+  return {
+    ...character,
+    ...valuesOf(others),
+    model: model.path,
+    maxHealth: health.value,
+    spawn: spawn.value?.position,
+    NPCRelations: valuesOf(NPCRelations),
+  };
 }
 
 function describePart(wording: FieldWording, part: Part): Message[] {

@@ -27,7 +27,6 @@ const KEYED: Record<string, 'item' | 'privilege' | 'asTyped'> = {
   models: 'asTyped',
   NPCRelations: 'asTyped',
   commands: 'asTyped',
-  bodygroups: 'asTyped',
   sold: 'item',
   roles: 'privilege',
 };
@@ -47,6 +46,7 @@ const REFERENCES: Record<string, 'item' | 'faction' | 'class' | 'place'> = {
   placeID: 'place',
 };
 
+const VECTORS = ['position', 'angle', 'angles', 'mainMenuPosition', 'spawn'];
 const CHARACTER_REFERENCES = ['characterID', 'characters', 'knows', 'char', 'droppedBy'];
 
 const money = (amount: number) => valueText.money({ amount });
@@ -95,6 +95,7 @@ export class FieldWording {
     if (typeof value === 'string') return this.#text(fieldAt(path), depth > 0 ? shortened(value) : value);
     if (depth > DEEPEST) return '…';
     if (!Array.isArray(value)) return this.#object(path, value, depth);
+    if (VECTORS.includes(fieldAt(path))) return value.join(' ');
     const list = listOf(value, (entry) => this.value([...path, { key: '', entry }], entry, depth + 1));
     return depth > 0 && value.length > 1 ? valueText.bracketed({ details: list }) : list;
   }

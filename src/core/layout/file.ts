@@ -26,6 +26,8 @@ const fileWording: Wording = (issue) => {
   if (issue.code === 'unrecognized_keys') return layoutText.unknownField({ name: String(issue.keys[0]).slice(0, 100) });
   if (issue.input === undefined) return layoutText.missing();
   if (issue.input === '') return layoutText.empty();
+  if (issue.code === 'invalid_value')
+    return layoutText.noneOf({ allowed: issue.values.map((value) => JSON.stringify(value)) });
   if (issue.code === 'invalid_type') return layoutText.wrongType({ expected: issue.expected });
   if (issue.code === 'too_small') return layoutText.tooSmall({ min: Number(issue.minimum), type: issue.origin });
   return issue.code === 'too_big' ? layoutText.tooBig({ max: Number(issue.maximum), type: issue.origin }) : undefined;

@@ -59,6 +59,10 @@ it('shows no JSON and no stored name in any entry of a tour, and has a name for 
   expect(lines.length).toBeGreaterThan(200);
   expect(lines.filter((line) => /[{}[\]]|\b(null|undefined|true|false)\b|\b[a-z]+[A-Z]/.test(line))).toEqual([]);
 
+  expect(lines).toContainEqual(
+    expect.stringMatching(/class Constable → Sergeant, armour 20 → 40, weapon_pistol added to weapons/),
+  );
+
   const types = [...entries.map(({ type }) => type), ...Object.keys(ACTIONS)];
   expect(types.filter((type) => !(type in entryTypeName))).toEqual([]);
 });

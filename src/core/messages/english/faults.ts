@@ -1,23 +1,13 @@
-import { counted } from '../../text/counted.ts';
-import { anyOf } from '../../text/formats.ts';
-import { kindOfValue } from '../../text/value-kinds.ts';
 import { defineMessages, type Phrase } from '../message.ts';
 
 const LONGEST_FAULT = 300;
-const COMPARISONS: Record<string, string> = {
-  '=': 'exactly',
-  '<=': 'at most',
-  '>=': 'at least',
-  '<': 'less than',
-  '>': 'more than',
-};
+const UNITS: Record<string, string> = { string: 'characters', array: 'items' };
 
 type Limit = { type: string; comparison: string; limit: number };
 
 function expectation({ type, comparison, limit }: Limit): string {
-  const expected = `expected ${COMPARISONS[comparison]}`;
-  if (type === 'string') return `${expected} ${counted(limit, 'character')}`;
-  return `${expected} ${type === 'array' ? counted(limit, 'entry', 'entries') : limit}`;
+  const amount = `${comparison === '=' ? 'exactly ' : comparison}${limit}`;
+  return UNITS[type] ? `expected ${type} to have ${amount} ${UNITS[type]}` : `expected ${type} to be ${amount}`;
 }
 
 /** What is wrong with a value in a request, a form or a file. */
@@ -29,15 +19,20 @@ export const faultText = defineMessages('fault', {
 
   // What any schema can find. Types go by their names in JSON, and `allowed` holds values as JSON writes them.
   wrongType: (p: { expected: string; received: string }) =>
-    `expected ${kindOfValue(p.expected)}, but got ${kindOfValue(p.received)}`,
-  wrongValue: (p: { allowed: string[] }) => `expected ${anyOf.format(p.allowed)}`,
-  wrongKind: (p: { kinds: string[] }) => `expected ${anyOf.format(p.kinds.map((kind) => `"${kind}"`))}`,
+    `Invalid input: expected ${p.expected}, received ${p.received}`,
+  wrongValue: (p: { allowed: string[] }) =>
+    p.allowed.length === 1
+      ? `Invalid input: expected ${p.allowed[0]}`
+      : `Invalid option: expected one of ${p.allowed.join('|')}`,
+  wrongKind: (p: { kinds: string[] }) =>
+    `Invalid discriminator value. Expected ${p.kinds.map((kind) => `'${kind}'`).join(' | ')}`,
   tooBig: (p: Limit) => `Too big: ${expectation(p)}`,
   tooSmall: (p: Limit) => `Too small: ${expectation(p)}`,
-  wrongPattern: (p: { pattern: string }) => `expected text that matches ${p.pattern}`,
-  unknownKeys: (p: { keys: string[] }) => `there is no field ${anyOf.format(p.keys.map((key) => `"${key}"`))}`,
-  wrongKey: () => 'that name is not allowed here',
-  invalid: () => 'that is not allowed here',
+  wrongPattern: (p: { pattern: string }) => `Invalid string: must match pattern ${p.pattern}`,
+  unknownKeys: (p: { keys: string[] }) =>
+    `Unrecognized ${p.keys.length > 1 ? 'keys' : 'key'}: ${p.keys.map((key) => `"${key}"`).join(', ')}`,
+  wrongKey: () => 'Invalid key in record',
+  invalid: () => 'Invalid input',
 
   // JSON. A `detail` is a parser's own English, which a translation can leave out.
   notJson: (p: { detail: string }) => `it is not JSON (${p.detail})`,

@@ -147,10 +147,8 @@ export const fieldLabel = defineMessages('field', {
   lostItems: () => 'items lost on death',
   extraArmor: () => 'extra armour',
   hotbar: () => 'hotbar',
-  body: () => 'at spawn',
+  maxHealth: () => 'full health',
   spawn: () => 'spawn point',
-  path: () => 'path',
-  bodygroups: () => 'bodygroups',
 });
 
 /** What each kind of declared rule is called. */

@@ -1,4 +1,5 @@
 import { COLOURS, type ColourName, PANELS, type PanelName, type ThemeName, TILE_PARTS } from '../../layout/document.ts';
+import { anyOf } from '../../text/formats.ts';
 import { kindOfValue } from '../../text/value-kinds.ts';
 import { defineMessages } from '../message.ts';
 
@@ -21,6 +22,7 @@ export const layoutText = defineMessages('layout', {
   missing: () => 'it is missing',
   empty: () => 'it is empty',
   wrongType: (p: { expected: string }) => `it has to be ${kindOfValue(p.expected)}`,
+  noneOf: (p: { allowed: string[] }) => `it has to be ${anyOf.format(p.allowed)}`,
   tooSmall: (p: { min: number; type: string }) => `it has to be at least ${p.min}${UNITS[p.type] ?? ''}`,
   tooBig: (p: { max: number; type: string }) => `it has to be at most ${p.max}${UNITS[p.type] ?? ''}`,
 

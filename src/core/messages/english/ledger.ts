@@ -58,6 +58,7 @@ export const ledgerText = defineMessages('ledger', {
   passwordRemoved: (p: { name: string }) => `Removed the password of ${p.name}`,
   privilegeMoved: (p: { privilege: string; role: string }) => `“${p.privilege}” now takes the role ${p.role}`,
   privilegeReset: (p: { privilege: string }) => `“${p.privilege}” takes its default role again`,
+  withdrewLayout: () => 'Withdrew the published layout',
   restocked: (p: { shop: string }) => `Restocked ${p.shop}`,
   itemCreated: (p: Stack) => `New ${goods(p)} in ${p.inventory}`,
   itemDeleted: (p: Stack) => `${goods(p)} gone from ${p.inventory}`,

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { named } from '../../../core/admin/field-wording.ts';
+import { plainFault } from '../../../core/data/plain-faults.ts';
 import { fieldLabel } from '../../../core/messages/english/fields.ts';
 import { say } from '../../../core/messages/message.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -22,7 +23,7 @@ export function SaveBar({ editing, isNew }: { editing: Editing; isNew: boolean }
   const marked = useMarkedFields();
   const [field = ''] = first?.path.split('.') ?? [];
   const where = marked || say(named(fieldLabel, field) ?? field);
-  const fault = first && `Not saved. ${refused ? say(refused.message) : `Check ${where}.`}`;
+  const fault = first && `Not saved. ${refused ? say(plainFault(refused.message)) : `Check ${where}.`}`;
   const problem = lostSave === 'unknown' || (lostSave && !fault) ? LOST_SAVES[lostSave] : fault;
   const state = isDirty ? 'Unsaved changes' : !isNew && 'No unsaved changes';
 

@@ -2,6 +2,7 @@ import { createContext, use, useMemo } from 'react';
 import type { Kind } from '../../../core/admin/schemas.ts';
 import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { readKey } from '../../../core/data/json.ts';
+import { plainFault } from '../../../core/data/plain-faults.ts';
 import type { Fault } from '../../../core/data/validation.ts';
 import { say } from '../../../core/messages/message.ts';
 import type { FieldPath } from './paths.ts';
@@ -48,7 +49,7 @@ export function useValidFields<Fields = JsonObject>(): Fields {
 
 export function faultTextAt(faults: Fault[], path: string): string | undefined {
   const fault = faults.find((each) => each.path === path);
-  return fault && say(fault.message);
+  return fault && say(plainFault(fault.message));
 }
 
 export function useField<Value>(at: FieldPath) {
