@@ -99,7 +99,7 @@ it('imports nothing if one definition was made meanwhile', async () => {
   const { admin, model } = await openConsole();
   const dropped = await drop(admin, 'helix');
   await admin.make('items', 'pickaxe', { name: 'Mine' });
-  expect((await dropped.apply()).body.error.message).toMatch(/^Nothing was imported. Pickaxe \(items\)/);
+  expect((await dropped.apply()).body.error.message).toMatch(/^Nothing was imported. Pickaxe \(item\)/);
   expect(model.tables.faction.get('miners')).toBeUndefined();
 });
 
