@@ -94,7 +94,8 @@ test('a swipe that starts on an item scrolls', async ({ playAs }) => {
 test('a tap opens the action sheet, from which several can be selected and moved', async ({ playAs }) => {
   const maren = await playAs('player', PHONE);
   await maren.tile('Pockets', 'Bandage').tap();
-  await maren.dialog.getByRole('button', { name: 'Use' }).tap();
+  // Away from the first tap, with which it would make a double tap.
+  await maren.dialog.getByRole('button', { name: 'Use' }).tap({ position: { x: 135, y: 5 } });
   await maren.expectStored('Pockets', 'bandage', [{ quantity: 3 }]);
 
   await maren.tile('Pockets', 'Radio').tap();
