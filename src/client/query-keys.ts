@@ -28,14 +28,14 @@ export const queryKeys = {
 export type QueryTopic = keyof typeof queryKeys;
 
 const PEOPLE = ['player', 'definitions', 'roster', 'contents', 'ledger'] as const;
-const WORLD = [...PEOPLE, 'porting', 'invites', 'layouts', 'previewSeed'] as const;
+const WORLD = [...PEOPLE, 'porting', 'invites', 'tokens', 'layouts', 'previewSeed'] as const;
 
 /** What each kind of write may outdate. */
 export const OUTDATED_BY = {
-  /** Saving, deleting or importing. An edit can move items and members, and a new role can void its owner's links. */
+  /** Saving, deleting or importing. An edit can move items and members, and a new role can void its owner's links and tokens. */
   definition: WORLD,
   /** A command or a revert can change anything. */
-  anything: [...WORLD, 'tokens'],
+  anything: WORLD,
   /** A character's making, deleting, transfer or whitelist. An account's definition holds its whitelists. */
   character: PEOPLE,
   introduction: ['player'],

@@ -1,6 +1,7 @@
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { InventoryID } from '../state/records.ts';
+import type { Model } from '../world/model.ts';
 import { placeItem } from './adding.ts';
 import { guardsContents } from './declared-rules.ts';
 import type { Inventory } from './inventory.ts';
@@ -16,7 +17,14 @@ export function overflowIDOf(inventory: Inventory): InventoryID | undefined {
   const { ownerID, container } = inventory.root;
   const owner = ownerID === undefined ? undefined : tables.character.get(ownerID);
   if (owner || !container) return owner?.overflow;
-  return isGuarded(inventory) ? LOST_AND_FOUND : tables.place.get(container.placeID)?.ground;
+  return hasLostAndFound(inventory.world) && isGuarded(inventory)
+    ? LOST_AND_FOUND
+    : tables.place.get(container.placeID)?.ground;
+}
+
+/** A world that is only used as a library has none, and no players to take things from the ground either. */
+function hasLostAndFound(model: Model): boolean {
+  return model.inventory(LOST_AND_FOUND) !== undefined;
 }
 
 /** Someone may be kept from what it holds. A plugin's code counts, since there is no telling whom it would stop. */
@@ -49,7 +57,8 @@ export function reflow(inventory: Inventory): Item[] {
   const misfits = inventory.misfits();
   for (const item of misfits) detachItem(item);
   for (const item of misfits) {
-    const allowed = homes.filter((home) => home === inventory || !isGround(home) || mayLieOnGround(item));
+    const avoidsGround = hasLostAndFound(model) && !mayLieOnGround(item);
+    const allowed = homes.filter((home) => home === inventory || !(avoidsGround && isGround(home)));
     const isPlaced = allowed.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
     if (!isPlaced) refuse('noRoom', { item: item.name });
   }

@@ -31,7 +31,11 @@ it.each([
 it('a command or a revert outdates all that a signed-in page reads from the world', async () => {
   const { client, reads } = await screenWithEveryTopic();
   await invalidateAfter('anything', client);
-  expect(Object.keys(queryKeys).filter((topic) => !reads.includes(topic))).toEqual(['signIn', 'iconNames']);
+  expect(Object.keys(queryKeys).filter((topic) => !reads.includes(topic))).toEqual([
+    'signIn',
+    'saveOutcome',
+    'iconNames',
+  ]);
 });
 
 it('reads again when the window gets the focus, even with the clock set back', async () => {

@@ -106,3 +106,13 @@ it.each([{ w: 0 }, { h: 1.5 }, { w: '4' }, { w: 65 }, { maxWeight: -1 }, { width
     await expect(grid(data)).rejects.toThrow(new RegExp(`not valid: ${Object.keys(data)[0]}:`));
   },
 );
+
+it('a locked container that shrinks spills to the ground where there is no lost and found', async () => {
+  world.inventory.registerStorage('safe', { name: 'Safe', invType: 'GridInv', invData: { w: 2, h: 1 } });
+  await world.place.create('bank', { name: 'Bank' });
+  const safe = await world.place.spawnStorage('bank', 'safe', { password: 'swordfish' });
+  await safe.add('nail', { quantity: 11 });
+  const spilt = safe.getItemAt(2, 1);
+  await safe.setData('w', 1);
+  expect(spilt.inventory.name).toBe('Ground');
+});
