@@ -15,6 +15,7 @@ import {
   type ServerInfo,
 } from '../../src/core/protocol/http.ts';
 import type { Accounts } from '../game/accounts/accounts.ts';
+import type { SignIn } from '../game/accounts/sessions.ts';
 import type { SignInLinks } from '../game/accounts/sign-in-links.ts';
 import type { Game } from '../game/game.ts';
 import type { Auth } from './auth.ts';
@@ -55,11 +56,11 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     );
   }
 
-  async function identify(c: Context, body: unknown): Promise<Player> {
-    if (isPlainObject(body) && 'demo' in body) return findPersona(valid(check(personaLogin, body)).demo);
+  async function identify(c: Context, body: unknown): Promise<SignIn> {
+    if (isPlainObject(body) && 'demo' in body) return { player: findPersona(valid(check(personaLogin, body)).demo) };
     if (isPlainObject(body) && 'link' in body) return links.redeem(valid(check(linkLogin, body)).link);
     const { name, password } = valid(check(passwordLogin, body));
-    return accounts.verify(name, password, addressOf(c));
+    return { player: await accounts.verify(name, password, addressOf(c)) };
   }
 
   routes.anyone(
@@ -77,9 +78,9 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     describeMe(player),
   );
   routes.anyone('POST /login', { summary: 'Starts a session.', accepts: anyLogin, reply: me }, async ({ c, body }) => {
-    const player = await identify(c, body);
-    await auth.signIn(c, player);
-    return describeMe(player);
+    const signIn = await identify(c, body);
+    await auth.signIn(c, signIn);
+    return describeMe(signIn.player);
   });
   routes.anyone('POST /logout', { summary: 'Ends the session.', reply: done }, ({ c }) => auth.signOut(c));
 

@@ -31,9 +31,9 @@ export interface ApiOptions extends Omit<AccountOptions, 'links'>, AuthOptions, 
 }
 
 export function createApi(game: Game, options: ApiOptions): Hono {
-  const auth = new Auth(game.kernel, game.presence, options);
+  const auth = new Auth(game, options);
   const app = new Hono();
-  const allOptions = { ...options, links: new SignInLinks(game.kernel) };
+  const allOptions = { ...options, links: new SignInLinks(game.kernel, game.commands) };
   let document: ReturnType<typeof describeApi> | undefined;
 
   app.onError((error, c) => {

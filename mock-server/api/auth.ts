@@ -3,8 +3,10 @@ import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { PING_INTERVAL_MS, SESSION_ENDED } from '../../src/core/protocol/socket.ts';
-import { Sessions } from '../game/accounts/sessions.ts';
-import { isSuspended } from '../game/accounts/tokens.ts';
+import { Sessions, type SignIn, tokenIDBehind } from '../game/accounts/sessions.ts';
+import { isSuspended, maySignIn } from '../game/accounts/tokens.ts';
+import type { CommandRegistry } from '../game/commands/registry.ts';
+import type { Game } from '../game/game.ts';
 import type { TokenActor } from '../game/kernel/actor.ts';
 import type { Kernel } from '../game/kernel/kernel.ts';
 import { hashToken } from '../game/kernel/secrets.ts';
@@ -32,19 +34,23 @@ export interface SocketSession {
 export class Auth {
   readonly #kernel: Kernel;
   readonly #presence: Presence;
+  readonly #commands: CommandRegistry;
   readonly #options: AuthOptions;
   readonly #sessions: Sessions;
   readonly cookie: string;
   readonly #carrier: SessionCarrier;
   readonly #sockets = new Map<Transport, SocketSession>();
 
-  constructor(kernel: Kernel, presence: Presence, options: AuthOptions) {
+  constructor({ kernel, presence, commands }: Game, options: AuthOptions) {
     this.#kernel = kernel;
     this.#presence = presence;
+    this.#commands = commands;
     this.#options = options;
     // A socket is checked only when it opens, and may outlive its session.
     kernel.scheduler.every(PING_INTERVAL_MS, () =>
-      this.#closeSockets(({ expiresAt }) => expiresAt <= kernel.clock.now()),
+      this.#closeSockets(
+        ({ token, player, expiresAt }) => expiresAt <= kernel.clock.now() || !this.#isBacked(token, player),
+      ),
     );
     this.#sessions = new Sessions(kernel, options.demo);
     // Cookies ignore the port, so two worlds on one machine need different names.
@@ -52,8 +58,8 @@ export class Auth {
     this.#carrier = options.carrier ?? cookieCarrier(this.cookie, options.publicURL?.protocol === 'https:');
   }
 
-  async signIn(c: Context, player: Player): Promise<void> {
-    this.#carrier.write(c, await this.#sessions.start(player));
+  async signIn(c: Context, { player, tokenID }: SignIn): Promise<void> {
+    this.#carrier.write(c, await this.#sessions.start(player, tokenID));
     await this.#presence.touch(player);
   }
 
@@ -84,8 +90,9 @@ export class Auth {
   /** The signed-in player, who counts as connected for a while from now. */
   async playerIfAny(c: Context): Promise<Player | undefined> {
     const token = this.#carrier.read(c);
-    const player = token ? await this.#sessions.playerFor(token) : undefined;
-    if (player) await this.#presence.touch(player);
+    const player = token && (await this.#sessions.playerFor(token));
+    if (!player || !this.#isBacked(token, player)) return undefined;
+    await this.#presence.touch(player);
     return player;
   }
 
@@ -118,6 +125,10 @@ export class Auth {
   trackSocket(session: SocketSession, transport: Transport): () => void {
     this.#sockets.set(transport, session);
     return () => this.#sockets.delete(transport);
+  }
+
+  #isBacked(sessionToken: string, player: Player): boolean {
+    return maySignIn(this.#commands, tokenIDBehind(sessionToken), player);
   }
 
   #closeSockets(isEnded: (socket: SocketSession) => boolean): void {

@@ -30,7 +30,7 @@ export function commandRoutes(routes: Routes, { kernel, commands, commandRunner 
 
   routes.player(
     'POST /commands',
-    { summary: 'Runs a command.', body: commandRequest, reply: commandResult, secrets },
+    { summary: 'Runs a command.', body: commandRequest, reply: commandResult, secrets, longestStored: 1000 },
     ({ actor, body }) => {
       const { text, command, args = [] } = body;
       if (text !== undefined) return commandRunner.runText(actor, text);

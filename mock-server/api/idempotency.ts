@@ -34,6 +34,7 @@ interface Repeatable {
   address: string;
   input: unknown;
   secrets: Secrets;
+  longestStored: number | undefined;
 }
 
 /** Has `respond` answer the first request with a key, and gives every repeat that answer. */
@@ -59,7 +60,10 @@ export async function respondOnce(
   });
 }
 
-async function describe(c: Context, { key, actor, address, input, secrets }: Repeatable): Promise<KeyedRequest> {
+async function describe(
+  c: Context,
+  { key, actor, address, input, secrets, longestStored }: Repeatable,
+): Promise<KeyedRequest> {
   const { pathname, search } = new URL(c.req.url);
   // Lua writes a table's keys in any order. What is nested too deeply to sort is compared as it came.
   const body = input === undefined || isJson(input) ? canonicalJson(input) : await c.req.text();
@@ -70,6 +74,7 @@ async function describe(c: Context, { key, actor, address, input, secrets }: Rep
     isAnonymous: actor.kind === 'server',
     isContentSecret: secrets.inRequest ?? false,
     isAnswerSecret: secrets.inReply ?? false,
+    longestStored,
   };
 }
 

@@ -69,7 +69,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
         await auth.revoke(holder);
       }
       const player = holder ?? (await accounts.join(invite, name, password));
-      await auth.signIn(c, player);
+      await auth.signIn(c, { player });
       return describeMe(player);
     },
   );

@@ -41,6 +41,8 @@ export interface RouteSpec<Body = unknown, Query = unknown> {
   /** A POST that only asks something. Any other route but a GET takes an `Idempotency-Key`. */
   readOnly?: boolean;
   secrets?(body: Body): Secrets;
+  /** Where any player can ask for long answers: the longest that a receipt holds. */
+  longestStored?: number;
 }
 
 export interface DeclaredRoute extends RouteSpec {
@@ -138,7 +140,7 @@ export class Routes {
         return respondOnce(
           c,
           this.#receipts,
-          { key, actor: identified, address: this.#addressOf(c), input, secrets },
+          { key, actor: identified, address: this.#addressOf(c), input, secrets, longestStored: spec.longestStored },
           respond,
         );
       });

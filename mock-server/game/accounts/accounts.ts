@@ -187,6 +187,8 @@ export class Accounts {
 }
 
 export function playerNamed(model: Model, name: string): Player | undefined {
-  const [record] = model.tables.player.group(nameKey(tidy(name)));
+  const alike = model.tables.player.group(nameKey(tidy(name)));
+  // Two can be alike if they were made under older rules of folding.
+  const record = alike.find((player) => player.name === tidy(name)) ?? alike[0];
   return record && model.player(record.id);
 }

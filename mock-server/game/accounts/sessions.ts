@@ -4,6 +4,17 @@ import { hashToken, randomToken } from '../kernel/secrets.ts';
 
 export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 
+export interface SignIn {
+  player: Player;
+  /** The stored token whose link it came by. The session lasts only while that token could make another. */
+  tokenID?: number | null;
+}
+
+export function tokenIDBehind(sessionToken: string): number | null {
+  const [, id] = /^(\d+)\./.exec(sessionToken) ?? [];
+  return id === undefined ? null : Number(id);
+}
+
 /** Sign-ins. Only a token's hash is stored, so a copy of the database lets nobody in. */
 export class Sessions {
   readonly #kernel: Kernel;
@@ -14,9 +25,10 @@ export class Sessions {
     this.#allowPersonas = allowPersonas;
   }
 
-  async start(player: Player): Promise<string> {
+  async start(player: Player, tokenID: SignIn['tokenID'] = null): Promise<string> {
     const { store, clock } = this.#kernel;
-    const token = randomToken();
+    // The stored hash covers the id too, so it cannot be taken off.
+    const token = tokenID === null ? randomToken() : `${tokenID}.${randomToken()}`;
     await store.deleteExpiredSessions(clock.now());
     await store.writeSession({
       tokenHash: await hashToken(token),

@@ -3,10 +3,12 @@ import type { Player } from '../../../src/core/people/player.ts';
 import { identityKey } from '../../../src/core/state/tables.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
+import type { CommandRegistry } from '../commands/registry.ts';
 import type { TokenActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
 import { playerNamed } from './accounts.ts';
+import type { SignIn } from './sessions.ts';
 import { maySignIn } from './tokens.ts';
 
 export const LINK_LIFETIME_MS = 5 * 60_000;
@@ -14,11 +16,13 @@ export const LINK_LIFETIME_MS = 5 * 60_000;
 /** One-time links by which a game server signs its players in. They are short-lived, and so not stored. */
 export class SignInLinks {
   readonly #kernel: Kernel;
+  readonly #commands: CommandRegistry;
   /** By the hash of the link's token, oldest first. The times are monotonic. */
-  readonly #links = new Map<string, { player: Player; tokenID: TokenActor['tokenID']; expiresAt: number }>();
+  readonly #links = new Map<string, Required<SignIn> & { expiresAt: number }>();
 
-  constructor(kernel: Kernel) {
+  constructor(kernel: Kernel, commands: CommandRegistry) {
     this.#kernel = kernel;
+    this.#commands = commands;
   }
 
   /** Makes the account the first time that an identity is seen. */
@@ -26,7 +30,7 @@ export class SignInLinks {
     const { tokenID } = actor;
     const player = await this.#kernel.write(actor, 'join', [], () => {
       const account = this.#accountFor(identity, name);
-      return maySignIn(account.world, tokenID, account) ? account : refuse('outranked');
+      return maySignIn(this.#commands, tokenID, account) ? account : refuse('outranked');
     });
     const now = this.#kernel.clock.monotonic();
     for (const [hash, { expiresAt }] of this.#links) {
@@ -38,12 +42,12 @@ export class SignInLinks {
     return { token, player, expiresAt: this.#kernel.clock.now() + LINK_LIFETIME_MS };
   }
 
-  async redeem(token: string): Promise<Player> {
+  async redeem(token: string): Promise<SignIn> {
     const hash = await hashToken(token);
     const link = this.#links.get(hash);
     this.#links.delete(hash);
     if (!link || link.expiresAt <= this.#kernel.clock.monotonic()) refuse('badInvite');
-    return maySignIn(this.#kernel.model, link.tokenID, link.player) ? link.player : refuse('badInvite');
+    return maySignIn(this.#commands, link.tokenID, link.player) ? link : refuse('badInvite');
   }
 
   #accountFor(identity: string, wantedName = ''): Player {

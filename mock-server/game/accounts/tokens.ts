@@ -3,6 +3,8 @@ import type { Player } from '../../../src/core/people/player.ts';
 import { outranks } from '../../../src/core/people/privileges.ts';
 import type { TokenRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+import type { CommandRegistry } from '../commands/registry.ts';
+import { grantBeyond } from '../factions/granting.ts';
 import type { PlayerActor, TokenActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
@@ -18,11 +20,13 @@ export function describeToken(model: Model, token: TokenRecord) {
 }
 
 /** The environment's token belongs to whoever runs the server. Any other reaches no higher than its maker. */
-export function maySignIn(model: Model, tokenID: TokenActor['tokenID'], player: Player): boolean {
+export function maySignIn(commands: CommandRegistry, tokenID: TokenActor['tokenID'], player: Player): boolean {
   if (tokenID === null) return true;
+  const model = player.world;
   const token = model.tables.token.get(tokenID);
   const maker = token && !isSuspended(model, token) && model.player(token.createdBy);
-  return Boolean(maker && (maker === player || outranks(maker.role, player.role)));
+  if (!maker) return false;
+  return maker === player || (outranks(maker.role, player.role) && !grantBeyond(commands, maker, player));
 }
 
 /** The secret is in this reply and nowhere else. */

@@ -75,25 +75,25 @@ export class CommandRegistry {
     const answer = own ?? toVerdict(this.#model.hooks.run('CanPlayerUseCommand', client, realCommand))[0];
     if (answer !== undefined) return [answer, privilege];
 
-    return [privilegeID === undefined || this.#holdsPrivilegeOf(client, command), privilege];
+    return [privilegeID === undefined || this.holdsPrivilegeOf(client, command), privilege];
   }
 
   /** For a player who has just been let run the command. Undefined if anyone may. */
   describeUse(client: Player, command: Command): CommandUse | undefined {
     if (command.privilegeID === undefined && !command.onCheckAccess) return undefined;
     const use = { command: command.realCommand };
-    return this.#holdsPrivilegeOf(client, command) ? use : { ...use, vouchedAs: client.role };
+    return this.holdsPrivilegeOf(client, command) ? use : { ...use, vouchedAs: client.role };
   }
 
   /** A plugin's check may be about the moment, as a cooldown is. So it is asked again only once the role has changed. */
   mayStillRun(client: Player, { command: name, vouchedAs }: CommandUse): boolean {
     const command = this.get(name);
     if (!command) return false;
-    return client.role === vouchedAs || this.#holdsPrivilegeOf(client, command) || this.hasAccess(client, command)[0];
+    return client.role === vouchedAs || this.holdsPrivilegeOf(client, command) || this.hasAccess(client, command)[0];
   }
 
-  /** By role, or by a faction's or class's grant. */
-  #holdsPrivilegeOf(client: Player, command: Command): boolean {
+  /** By role, or by a faction's or class's grant. No plugin is asked. */
+  holdsPrivilegeOf(client: Player, command: Command): boolean {
     if (command.privilegeID === undefined) return false;
     if (client.hasPrivilege(command.privilegeID)) return true;
     const character = client.getChar();

@@ -24,7 +24,9 @@ interface Grant {
  */
 export function withinOwnPower<Result>(commands: CommandRegistry, giver: Player, work: () => Result): Result {
   const model = giver.world;
-  const held = commands.availableTo(giver);
+  const held = new Set(
+    commands.entries().flatMap(([, command]) => (commands.holdsPrivilegeOf(giver, command) ? [command] : [])),
+  );
   const groupsBefore = { faction: model.groups.faction.all(), class: model.groups.class.all() };
   const result = work();
 
@@ -35,7 +37,7 @@ export function withinOwnPower<Result>(commands: CommandRegistry, giver: Player,
     }),
   );
   const byEntry = model.draft.changes.flatMap((change) => grantsByEntry(model, change));
-  const excess = firstNotHeld(commands, held, [...byEdits, ...byEntry]);
+  const excess = firstNotHeld(commands, (command) => held.has(command), [...byEdits, ...byEntry]);
   if (excess) refuse('cannotGrant', excess);
   return result;
 }
@@ -47,14 +49,14 @@ export function grantBeyond(commands: CommandRegistry, other: Player, player: Pl
   const factions = [...(player.record.whitelists ?? []), ...characters.map(({ faction }) => faction)];
   const classes = characters.flatMap((character) => [...character.classWhitelists, character.class]);
   const grants = [...grantsOfAll(model, 'faction', factions), ...grantsOfAll(model, 'class', classes)];
-  return firstNotHeld(commands, commands.availableTo(other), grants);
+  return firstNotHeld(commands, (command) => commands.holdsPrivilegeOf(other, command), grants);
 }
 
 /** A name that no command has grants nothing, and neither does a command that is open to all. */
-function firstNotHeld(commands: CommandRegistry, held: Command[], grants: Grant[]) {
+function firstNotHeld(commands: CommandRegistry, isHeld: (command: Command) => boolean, grants: Grant[]) {
   for (const { group, name } of grants) {
     const command = commands.get(name);
-    if (command?.privilegeID !== undefined && !held.includes(command)) {
+    if (command?.privilegeID !== undefined && !isHeld(command)) {
       return { group: group.name, command: command.realCommand };
     }
   }
@@ -62,7 +64,8 @@ function firstNotHeld(commands: CommandRegistry, held: Command[], grants: Grant[
 }
 
 function grantsByEdit(model: Model, kind: GroupKind, old: Group | undefined, group: Group): Grant[] {
-  const isNewlyOpen = old && isOpen(kind, group) && !isOpen(kind, old);
+  // A limit may be all that keeps people out of one that is open.
+  const isNewlyOpen = old && isOpen(kind, group) && (!isOpen(kind, old) || old.limit !== group.limit);
   if (!old || isNewlyOpen || old.faction !== group.faction) return grantsOf(model, kind, group);
   const had = grantedCommands({ faction: old });
   return ownGrants(group).filter(({ name }) => !had.includes(name));
@@ -73,14 +76,15 @@ function grantsByEntry(model: Model, { entity, before, after }: Change): Grant[]
   const added = <ID>(now: ID[] = [], then: ID[] = []) => now.filter((id) => !then.includes(id));
   if (entity === 'player') return grantsOfAll(model, 'faction', added(after?.whitelists, before?.whitelists));
   if (entity !== 'character') return [];
+  const factions = added([after?.faction], [before?.faction]);
+  // A class's whitelist outlasts leaving its faction, and counts again on returning.
+  const regained = after?.classWhitelists.filter((id) => factions.includes(model.groups.class.get(id)?.faction)) ?? [];
   const classes = [
     ...added([after?.class], [before?.class]),
     ...added(after?.classWhitelists, before?.classWhitelists),
+    ...regained,
   ];
-  return [
-    ...grantsOfAll(model, 'faction', added([after?.faction], [before?.faction])),
-    ...grantsOfAll(model, 'class', classes),
-  ];
+  return [...grantsOfAll(model, 'faction', factions), ...grantsOfAll(model, 'class', classes)];
 }
 
 function grantsOfAll(model: Model, kind: GroupKind, uniqueIDs: (string | undefined)[]): Grant[] {

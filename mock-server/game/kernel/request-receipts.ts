@@ -21,6 +21,8 @@ export interface KeyedRequest {
   isContentSecret: boolean;
   /** The answer holds a token, a link or a session, and so is kept only in memory, for a while. */
   isAnswerSecret: boolean;
+  /** In characters of JSON. A longer answer is kept as a secret one is. */
+  longestStored?: number;
 }
 
 export interface Answer {
@@ -69,7 +71,7 @@ export class RequestReceipts {
     if (receipt) return answerIn(receipt, digest);
 
     const answer = await (keyed.isAnonymous ? carryOut() : this.#carryOutWithReceipt(id, digest, keyed, carryOut));
-    if ((keyed.isAnonymous || keyed.isAnswerSecret) && isFinal(answer)) {
+    if ((keyed.isAnonymous || !mayStore(keyed, answer.body)) && isFinal(answer)) {
       const expiresAt = this.#kernel.clock.monotonic() + SECRET_ANSWER_LIFETIME_MS;
       this.#secretAnswers.set(id, { digest, answer, expiresAt });
     }
@@ -89,13 +91,14 @@ export class RequestReceipts {
       markBegun: () => this.#store(receiptWith(BEGUN)),
       onPlanned(planned) {
         if (!planned.ok) return undefined;
-        staged = receiptWith(keyed.isAnswerSecret ? WITHHELD : { status: 200, body: bodyOf(planned.result) });
+        const body = bodyOf(planned.result);
+        staged = receiptWith(mayStore(keyed, body) ? { status: 200, body } : WITHHELD);
         return { ofRequest: staged };
       },
     });
 
     const { status, body } = answer;
-    if (isFinal(answer) && !keyed.isAnswerSecret && !jsonEqual(staged?.answer, { status, body })) {
+    if (isFinal(answer) && mayStore(keyed, body) && !jsonEqual(staged?.answer, { status, body })) {
       // The pipeline logs a failed commit, and the answer is true all the same.
       await this.#store(receiptWith({ status, body })).catch(() => {});
     }
@@ -114,6 +117,10 @@ export class RequestReceipts {
       this.#secretAnswers.delete(id);
     }
   }
+}
+
+function mayStore({ isAnswerSecret, longestStored }: KeyedRequest, body: Json): boolean {
+  return !isAnswerSecret && (longestStored === undefined || JSON.stringify(body).length <= longestStored);
 }
 
 /** A result as it is sent. Where there is none, the reply is `{"ok": true}`. */

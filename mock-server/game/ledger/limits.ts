@@ -1,3 +1,4 @@
+import { MAX_LOADOUTS } from '../../../src/core/actions/loadouts.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
@@ -10,6 +11,11 @@ export function requireWithinLimits(model: Model, { entity, id, before, after }:
   if (entity === 'player' && before?.characterID !== after?.characterID) {
     const character = model.player(id)?.getChar();
     if (character) requireRoomIn(['faction', 'class'], character);
+  }
+  if (entity === 'loadout' && after && !before) {
+    const others = model.tables.loadout.group(after.characterID).filter((other) => other.id !== id);
+    if (others.some(({ name }) => name === after.name)) refuse('nameTaken');
+    if (others.length >= MAX_LOADOUTS) refuse('tooManyLoadouts', { max: MAX_LOADOUTS });
   }
   if (entity !== 'character' || !after) return;
 

@@ -37,6 +37,16 @@ export function putBack(model: Model, change: Change): boolean {
   return true;
 }
 
+/** A faction or class that comes back takes the next index, if a newer one has been given its own. */
+export function renumberIfTaken(model: Model, { entity, id, after }: Change): void {
+  if ((entity !== 'faction' && entity !== 'class') || after) return;
+  const record = model.tables[entity].get(id);
+  const others = model.groups[entity].all().filter(({ uniqueID }) => uniqueID !== id);
+  if (!record || !others.some(({ index }) => index === record.fields.index)) return;
+  const index = Math.max(...others.map((other) => other.index)) + 1;
+  model.put(entity, { ...record, fields: { ...record.fields, index } });
+}
+
 function currentOf(model: Model, change: Change): object | undefined {
   const current = model.tables[change.entity].get(change.id);
   const isToBeDeleted = change.entity === 'inventory' && current && !change.before;

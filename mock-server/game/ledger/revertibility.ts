@@ -39,8 +39,9 @@ export function whyIrreversible({ type, changes }: LedgerEntry): Message | undef
   return changes.some(isPrivate) ? ledgerText.holdsSecrets() : undefined;
 }
 
-export function requireMayRevert(admin: Player, change: Change): void {
+export function requireMayRevert(admin: Player, type: string, change: Change): void {
   requirePrivilege(admin, PRIVILEGES[change.entity] as string);
+  if (change.entity === 'lock' && type.startsWith('command')) requirePrivilege(admin, 'command_storagepasswordchange');
   if (change.entity === 'privilege') requirePrivilege(admin, change.id);
   if (change.entity === 'player' && change.before && change.before.role !== change.after?.role) {
     requireMayChangeRole(admin, admin.world.player(change.id) as Player, change.before.role);

@@ -4,6 +4,7 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+import { storageKind, updateSpawned } from '../admin/kinds/storage.ts';
 import { Names } from '../admin/names.ts';
 import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
@@ -12,7 +13,7 @@ import { subjectOf } from './describing-changes.ts';
 import { requireWithinLimits } from './limits.ts';
 import { entryInTheWay } from './obstacles.ts';
 import { entryAt, revertOf } from './reading.ts';
-import { isReliedOn, putBack } from './restoring-records.ts';
+import { isReliedOn, putBack, renumberIfTaken } from './restoring-records.ts';
 import { requireMayRevert, whyIrreversible } from './revertibility.ts';
 
 /** Puts back what ledger entries changed. */
@@ -40,8 +41,11 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
   const why = whyIrreversible(entry);
   if (why) refuse('notRevertible', { why });
   const changes = entry.type === 'import' ? await followSamples(kernel, entry.changes) : entry.changes;
-  for (const change of changes) requireMayRevert(admin.player, change);
+  for (const change of changes) requireMayRevert(admin.player, entry.type, change);
   const outside = await lookOutsideMemory(kernel, changes);
+
+  const editedStorage = changes.flatMap(({ entity, id }) => (entity === 'storage' ? [id] : []));
+  const spawned = editedStorage.flatMap((id) => storageKind.needs?.(parts, id) ?? []);
 
   let obstacle: Change | undefined;
   const stopAt = (change: Change | undefined) => {
@@ -50,13 +54,20 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
   };
   const work = () => {
     stopAt(outside);
+    const storageBefore = editedStorage.map((id) => ({ id, before: parts.storage.get(id) }));
     for (const change of changes.toReversed()) stopAt(putBack(model, change) ? undefined : change);
+    for (const change of changes) renumberIfTaken(model, change);
     stopAt(changes.find((change) => isReliedOn(model, change)));
+    // Containers that were spawned since are not in the entry, and follow as they would an edit.
+    for (const { id, before } of storageBefore) {
+      const after = parts.storage.get(id);
+      if (before && after) updateSpawned({ parts, id, warn() {} }, before, after);
+    }
     for (const change of model.draft.changes) requireWithinLimits(model, change);
     for (const change of changes) settle(model, change);
     model.draft.addToMemo({ reverts: seq });
   };
-  await writeAsAdmin(parts, admin, 'revert', inventoriesIn(changes), work).catch(async (error) => {
+  await writeAsAdmin(parts, admin, 'revert', [...inventoriesIn(changes), ...spawned], work).catch(async (error) => {
     if (!obstacle) throw error;
     const what = await subjectOf(new Names(kernel), obstacle);
     refuse('dependedOn', { what, by: await entryInTheWay(kernel.store, seq, obstacle) });

@@ -7,7 +7,7 @@ import { characterOf, type Player } from '../people/player.ts';
 import type { LoadoutRecord } from '../state/records.ts';
 import { defineAction, visibleInventory } from './define.ts';
 
-const MAX_LOADOUTS = 12;
+export const MAX_LOADOUTS = 12;
 export const MAX_LOADOUT_NAME = 40;
 
 function loadoutsOf(client: Player): LoadoutRecord[] {

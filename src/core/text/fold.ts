@@ -16,7 +16,8 @@ const PLAIN_SPELLINGS: Record<string, string> = {
  * vowels of Devanagari and Thai, the voicing of kana, and Cyrillic й and ї are.
  */
 const OPTIONAL_MARKS = [
-  /[\p{Variation_Selector}\p{Join_Control}]/gu,
+  // What is not seen at all, and the Arabic stroke that only stretches a word.
+  /[\p{Default_Ignorable_Code_Point}\u2800\u0640]/gu,
   // Accents; and the vowel points of scripts that are mostly written without them.
   /(?<=^|[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}]|[^\p{L}\p{M}])\p{M}+/gu,
   // Stress marks, though not in Macedonian ѓ and ќ; and the dots of ё.

@@ -66,6 +66,33 @@ describe('a command that an admin may not run', () => {
     expect(await owner.revert(seq)).toBe('ok');
   });
 
+  it('cannot be had by raising a limit, or by returning to a faction with an old class whitelist', async () => {
+    const { owner, admin } = await withTemptations();
+    await owner.edit('classes', 'banker', { isWhitelisted: false, limit: 1 });
+    expect(outcomeOf(await admin.edit('classes', 'banker', { limit: 2 }))).toBe('cannotGrant');
+
+    await owner.edit('classes', 'banker', { isWhitelisted: true });
+    await owner.run('/classwhitelist Ada banker');
+    await owner.run('/plytransfer Ada salvors');
+    expect(await admin.run('/plytransfer ^ townsfolk')).toBe('cannotGrant');
+  });
+
+  it('cannot be had unnoticed by a whitelist for a faction that is yet to be made', async () => {
+    const { owner, admin } = await withTemptations();
+    await admin.edit('accounts', admin.me.player.id, { whitelists: ['vault'] });
+    expect(warningsOf(await owner.make('factions', 'vault', { name: 'Vault', isDefault: false, ...MONEY }))).toEqual([
+      'This id is already on 1 whitelist, which will count: Ada.',
+    ]);
+  });
+
+  it('cannot be undone by a revert, if it set a password', async () => {
+    const { owner, admin, lastSeq } = await withTemptations();
+    const reserved = { command_storagepasswordchange: 'superadmin' };
+    await owner.edit('roles', 'world', reserved);
+    await owner.run('/storagelock theirs Salvage crate');
+    expect(await admin.revert(await lastSeq())).toMatch('takes the privilege');
+  });
+
   it('does not keep them from other edits of its faction, or from taking it away', async () => {
     const { admin } = await withTemptations();
     const edits = [{ pay: 5 }, { commands: ['charsetmoney', 'bring', 'not_a_command'] }, { commands: ['bring'] }];

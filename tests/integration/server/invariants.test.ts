@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SERVER } from '../../../mock-server/game/kernel/actor.ts';
-import { CONFIRMED, openConsole } from '../../support/console.ts';
+import { CONFIRMED, openConsole, warningsOf } from '../../support/console.ts';
 import { outcomeOf } from '../../support/served-town.ts';
 import { find } from '../../support/town.ts';
 
@@ -93,6 +93,14 @@ describe('a revert is refused if it would', () => {
     expect(await admin.revert(leaving)).toMatch(/Crier is full/);
   });
 
+  it('give a character two loadouts of one name', async () => {
+    const { admin, maren, did } = await openTown();
+    await maren.act({ type: 'saveLoadout', name: 'Kit' });
+    const deletion = await did(maren.act({ type: 'deleteLoadout', name: 'Kit' }));
+    await maren.act({ type: 'saveLoadout', name: 'Kit' });
+    expect(await admin.revert(deletion)).toBe('That name is taken.');
+  });
+
   it('take away a storage that has containers, or a character who has loadouts', async () => {
     const { admin, maren, did } = await openTown();
     const storage = await did(admin.make('storage', 'box', { name: 'Box', invType: 'GridInv', invData: {} }));
@@ -107,6 +115,34 @@ describe('a revert is refused if it would', () => {
     await maren.play(first);
     expect(await admin.revert(creation)).toMatch('The loadout Bare belongs to a character that does not exist');
   });
+});
+
+it('a container follows the revert of an edit that was made to its storage before it was spawned', async () => {
+  const { admin, did, inventory } = await openTown();
+  const rules = [{ kind: 'faction', factions: ['wardens'] }];
+  await admin.make('storage', 'box', { name: 'Box', invType: 'GridInv', invData: { w: 2 }, rules });
+  const edit = await did(admin.edit('storage', 'box', { rules: undefined, invData: { w: 3 } }));
+  const { id } = (await admin.make('containers', '', { model: 'box', placeID: 'quay' })).body;
+  expect(await admin.revert(edit)).toBe('ok');
+  expect((await inventory(Number(id))).record).toMatchObject({ rules, data: { w: 2 } });
+});
+
+it('a deleted class comes back under a new index if its own has been taken', async () => {
+  const { admin, did, model } = await openTown();
+  const { index } = (await admin.make('classes', 'crier', CRIER)).body.fields;
+  const deletion = await did(admin.remove('classes', 'crier'));
+  await admin.make('classes', 'herald', CRIER);
+  expect(await admin.revert(deletion)).toBe('ok');
+  expect(['herald', 'crier'].map((id) => model.groups.class.get(id).index)).toEqual([index, index + 1]);
+});
+
+it('deleting a faction warns if its heir would have several characters of one player', async () => {
+  const { admin, maren } = await openTown();
+  await maren.create({ faction: 'townsfolk', name: 'Ann' });
+  await admin.edit('factions', 'salvors', { oneCharOnly: true });
+  expect(warningsOf(await admin.remove('factions', 'townsfolk', { heir: 'salvors' }))).toContainEqual(
+    expect.stringContaining('several characters in'),
+  );
 });
 
 it('a member who signs in to find their class full leaves it', async () => {

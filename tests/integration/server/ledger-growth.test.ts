@@ -132,3 +132,12 @@ it('refusals are logged short, and only so many a minute, with the rest counted'
     '/charsetmoney ^ 1 (noPermission), after 3 refusals that came too quickly to be logged',
   );
 });
+
+it('a command’s long answer is repeated from memory, and not stored', async () => {
+  const { town, maren } = await measuredTown();
+  const help = (http) => http.post('/api/commands', { text: '/help' }, { 'Idempotency-Key': 'help' });
+  const first = await help(maren);
+  expect((await help(maren)).body).toEqual(first.body);
+  await town.restart();
+  expect(outcomeOf(await help(await town.as('player')))).toBe('answerNotKept');
+});

@@ -91,6 +91,29 @@ describe('a token', () => {
     expect(await enter(town, link)).toBe('badInvite');
   });
 
+  it('takes the sessions of its links with it, which cannot shed its mark', async () => {
+    const { town, owner } = await townWithStaff();
+    const server = await tokenOf(town, owner);
+    const rook = httpClient(town.url);
+    await rook.post('/api/login', { link: tokenIn(await mint(server)) });
+    expect(outcomeOf(await rook.get('/api/me'))).toBe('ok');
+    await owner.request('DELETE', `/api/tokens/${server.id}`);
+    const unmarked = { cookie: rook.cookie.replace(`=${server.id}.`, '=') };
+    expect([await rook.get('/api/me'), await rook.get('/api/me', unmarked)].map(outcomeOf)).toEqual([
+      'notSignedIn',
+      'notSignedIn',
+    ]);
+  });
+
+  it('cannot sign in as someone whose faction grants more than its maker has', async () => {
+    const { town, owner, hire } = await townWithStaff();
+    await owner.edit('roles', 'world', { manageTokens: 'admin' }, CONFIRMED);
+    const server = await tokenOf(town, await hire('admin'));
+    await owner.edit('factions', 'keepers', { commands: ['charsetmoney'] });
+    await owner.edit('accounts', (await mint(server)).body.player.id, { whitelists: ['keepers'] });
+    expect(outcomeOf(await mint(server))).toBe('outranked');
+  });
+
   it('cannot sign in as someone whom its maker does not outrank', async () => {
     const { town, owner, hire } = await townWithStaff();
     await owner.edit('roles', 'world', { manageTokens: 'admin' }, CONFIRMED);

@@ -12,6 +12,8 @@ it.each([
   ['Arabic vowels and hamza', 'أَحْمَد', 'احمد'],
   ['half-width kana', 'ｶﾞﾝ', 'ガン'],
   ['a Persian non-joiner', 'علی\u200cرضا', 'علیرضا'],
+  ['an Arabic stretch', 'محـمد', 'محمد'],
+  ['blank fillers', 'An\u3164na\u2800', 'Anna'],
   ['a variation selector', '葛\u{e0100}', '葛'],
 ])('takes %s for the same', (_, one, other) => {
   expect(fold(one)).toBe(fold(other));

@@ -38,6 +38,17 @@ function membersOf(model: Model, kind: GroupKind, uniqueID: string): Character[]
     .flatMap((record) => (record[kind] === uniqueID ? (model.character(record.id) ?? []) : []));
 }
 
+const MOST_NAMED = 10;
+
+/** A whitelist can name a group that was deleted, or that never was. */
+function whitelistedFor({ tables }: Model, kind: GroupKind, uniqueID: string): string[] {
+  const listed =
+    kind === 'faction'
+      ? tables.player.all().filter(({ whitelists }) => whitelists?.includes(uniqueID))
+      : tables.character.all().filter(({ classWhitelists }) => classWhitelists.includes(uniqueID));
+  return listed.map(({ name }) => name);
+}
+
 export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
   return {
     list: ({ model }, faction) =>
@@ -60,6 +71,9 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       const group = storeGroup(model, kind, id, fields);
       const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));
       if (command) warn(editText.grantsEntry({ command }));
+      const names = old ? [] : whitelistedFor(model, kind, id);
+      if (names.length > 0)
+        warn(editText.alreadyWhitelisted({ names: names.slice(0, MOST_NAMED), count: names.length }));
 
       const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
       if (kind === 'faction' || strays.length === 0) return;
@@ -124,6 +138,9 @@ function removeFaction({ parts: { model }, id, warn }: Edit<GroupFields>, heirID
   for (const character of members)
     character.update({ faction: heir.uniqueID, class: defaultClassOf(model, heir)?.uniqueID });
   warn(editText.moveToFaction({ characters, heir: heir.name }));
+  const hasSeveral = ({ record }: Character) =>
+    model.tables.character.group(record.playerID).filter(({ faction }) => faction === heir.uniqueID).length > 1;
+  if (heir.oneCharOnly && members.some(hasSeveral)) warn(editText.severalInHeir({ heir: heir.name }));
 }
 
 function removeClass({ parts: { model }, id, warn }: Edit<GroupFields>, heirID: string | undefined): void {

@@ -85,7 +85,11 @@ export function isStorageType({ inventoryTypes }: Model, typeID: string): boolea
 }
 
 /** Each container follows the edit, but keeps a name or rules that it was given by itself. */
-function updateSpawned({ parts, id, warn }: Edit<Fields>, before: RegisteredStorage, after: RegisteredStorage): void {
+export function updateSpawned(
+  { parts, id, warn }: Pick<Edit<Fields>, 'parts' | 'id' | 'warn'>,
+  before: RegisteredStorage,
+  after: RegisteredStorage,
+): void {
   const { model } = parts;
   const changedData = Object.keys({ ...before.invData, ...after.invData })
     .filter((key) => !jsonEqual(before.invData[key], after.invData[key]))

@@ -26,6 +26,10 @@ export const editText = defineMessages('edit', {
   classesGoToo: (p: Names) => `Its classes go with it: ${p.names.join(', ')}.`,
   stillRestricted: (p: Names) => `These go on naming it, and shut out its former members: ${p.names.join(', ')}.`,
   members: characters,
+  severalInHeir: (p: Heir) =>
+    `Some players will have several characters in ${p.heir}, which allows one. They keep them.`,
+  alreadyWhitelisted: (p: Names & { count: number }) =>
+    `This id is already on ${counted(p.count, 'whitelist')}, which will count: ${p.names.join(', ')}${p.count > p.names.length ? ' and others' : ''}.`,
   grantsEntry: (p: { command: string }) =>
     `Members can use /${p.command} on themselves, and so get into any faction or class that grants no more than they have.`,
 

@@ -162,7 +162,7 @@ export const REFUSALS = {
   // The server
   codeFailed: () => 'A server rule or plugin failed, so nothing was changed.',
   keyReused: () => 'That Idempotency-Key has been used for another request. Each request needs a key of its own.',
-  answerNotKept: () => 'That has been done already. Its answer held a secret, and so is no longer kept.',
+  answerNotKept: () => 'That has been done already. Its answer was long or held a secret, and so is no longer kept.',
   interrupted: () => 'That was begun before, and broke off. See what came of it before you ask again.',
   storeFailed: () => 'The server could not save that, so nothing was changed.',
   serverFailed: () => 'The server ran into an error.',
