@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import { WorkerHost } from '../../mock-server/hosts/worker/host.ts';
 import { App } from '../../src/app/App.tsx';
 import { refreshIdentity, signIn, useIdentity } from '../../src/client/identity.ts';
+import { useKeptValues } from '../../src/client/kept-state.ts';
 import { connectToWorker } from '../../src/client/worker-backend.ts';
 import { useDrafts } from '../../src/features/admin/editing/drafts.ts';
 import { useToasts } from '../../src/ui/Toasts.tsx';
@@ -30,6 +31,7 @@ export async function openApp(persona, address, { plugin = undefined } = {}) {
     unload();
     pagePort.close();
     reset(useDrafts);
+    reset(useKeptValues);
     localStorage.clear();
     sessionStorage.clear();
   });

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { expect, it } from 'vitest';
 import { playAs } from './app.ts';
-import { byRole, textOf } from './page.ts';
+import { byLabel, byRole, textOf } from './page.ts';
 
 it('a character is switched to, and deleted', async () => {
   const player = await playAs('player');
@@ -33,4 +33,19 @@ it('a transfer opens the armoury to a player', async () => {
   await expect.poll(() => maren.panel('Character')).toHaveTextContent('Harbour Wardens');
   await maren.open('Wardens’ armoury');
   await expect.poll(() => maren.tile('Wardens’ armoury', 'Carbine')).toBeInTheDocument();
+});
+
+it('a half-made character waits through a visit to the game, and is gone once it is made', async () => {
+  const player = await playAs('player');
+  await player.chooseFromMenu('Your characters');
+  await player.click(player.button(/New character/));
+  await player.fill(byLabel('Name'), 'Ivo Lark');
+  await player.fill(byLabel('Description'), 'Smells of tar.');
+  await player.click(byRole('link', 'Back to the game'));
+  await player.chooseFromMenu('Your characters');
+  expect([(await byLabel('Name')).value, (await byLabel('Description')).value]).toEqual(['Ivo Lark', 'Smells of tar.']);
+
+  await player.click(player.button('Create and play'));
+  await player.chooseFromMenu('Your characters');
+  expect(await byRole('listitem', 'Ivo Lark')).toBeVisible();
 });

@@ -99,3 +99,13 @@ it('a save whose answer was lost is built on by the next, and makes no second dr
   await ines.click(ines.button('Save draft'));
   await ines.expectDrafts('Second');
 });
+
+it('an undo after a save goes back to what was saved', async () => {
+  const ines = await openDesigner();
+  await ines.fill(ines.name(), 'Saved');
+  await ines.press('{Control>}s{/Control}');
+  await ines.expectDrafts('Saved');
+  await ines.press('x');
+  await ines.click(ines.button('Undo'));
+  expect(await ines.name()).toHaveValue('Saved');
+});

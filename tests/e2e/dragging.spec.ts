@@ -113,3 +113,11 @@ test('the page fits a phone, a laptop and an ultrawide without scrolling sideway
     await expect.poll(overflowing).toBe(0);
   }
 });
+
+test('a drop on a locked container’s row asks for its password', async ({ playAs }) => {
+  const maren = await playAs('player');
+  await maren.travel('The Drowned Bell');
+  const row = await maren.page.getByRole('button', { name: /^Landlady’s strongbox/ }).boundingBox();
+  await maren.drag(maren.tile('Pockets', 'Crowbar'), { x: row.x + row.width / 2, y: row.y + row.height / 2 });
+  await expect(maren.dialog.getByLabel('Password')).toBeVisible();
+});

@@ -39,3 +39,18 @@ test('a mouse, the keyboard and the menu send the same action', async ({ playAs 
     .map(({ id: _, ...move }) => move);
   expect([key, menu, carry]).toEqual([click, click, drag]);
 });
+
+test('a command keeps the letters that are typed while the console is on its way', async ({ playAs }) => {
+  const { page } = await playAs('player');
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route('**/api/commands', (route) => released.then(() => route.continue()));
+  await page.keyboard.type('/give');
+  release();
+  const line = page.getByRole('combobox', { name: 'Command' });
+  await expect(line).toBeFocused();
+  await page.keyboard.type('money');
+  await expect(line).toHaveValue('givemoney');
+});

@@ -26,6 +26,9 @@ test('from dropping a zip to dragging an imported item, and out again @core', as
   await dropZip(page, zipOf(texts.map(([path, text]) => [`backup/frostline/${path}`, text])));
   await expect(page.getByRole('heading', { name: 'Import Frostline' })).toBeVisible();
   await admin.field('Take Flare pistol').uncheck();
+  await admin.visit('Items');
+  await page.goBack();
+  await expect(admin.field('Take Flare pistol')).not.toBeChecked();
   await admin.link(/Pickaxe/).click();
   await expectNoViolation(page, 'the review');
   await page.getByRole('button', { name: /^Import \d definitions$/ }).click();

@@ -3,7 +3,7 @@ import { wordMatcher } from '../../../src/core/text/fold.ts';
 import { inSlices } from '../kernel/event-loop.ts';
 
 const PAGE_SIZE = 100;
-const ROWS_PER_SLICE = 4000;
+const ROWS_PER_SLICE = 2000;
 const ALPHABET = new Intl.Collator('en', { numeric: true });
 
 export interface Search {

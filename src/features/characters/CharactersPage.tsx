@@ -17,7 +17,7 @@ import { Logo } from '../../ui/Logo.tsx';
 import { toastError } from '../../ui/Toasts.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { useSession } from '../play/play-session.ts';
-import { CreateCharacter } from './CreateCharacter.tsx';
+import { CreateCharacter, useNewCharacter } from './CreateCharacter.tsx';
 import { cssColour, Emblem } from './Emblem.tsx';
 
 /** The character menu. The default export is for `lazy`. */
@@ -52,21 +52,23 @@ export default function CharactersPage() {
 function Characters({ menu }: { menu: CharacterMenu }) {
   const [, navigate] = useLocation();
   const { client } = useSession();
-  const [isCreating, setCreating] = useState(false);
+  const [filled, setFilled] = useNewCharacter();
   const { characters, maxCharacters } = menu;
   const play = useWrite('character', {
     // Moves that are still waiting belong to the character who made them.
     mutationFn: (id: number) => client.settled().then(() => write('POST', `/characters/${id}/play`)),
     onSuccess: () => navigate('/play'),
-    onError(error) {
-      setCreating(false);
-      toastError(error);
-    },
+    onError: toastError,
   });
 
-  if (isCreating || characters.length === 0) {
-    const onCancel = characters.length > 0 ? () => setCreating(false) : undefined;
-    return <CreateCharacter factions={menu.factions} onCreated={play.mutate} onCancel={onCancel} />;
+  function playNew(id: number) {
+    setFilled(undefined);
+    play.mutate(id);
+  }
+
+  if (filled || characters.length === 0) {
+    const onCancel = characters.length > 0 ? () => setFilled(undefined) : undefined;
+    return <CreateCharacter factions={menu.factions} onCreated={playNew} onCancel={onCancel} />;
   }
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,17rem),1fr))] gap-3">
@@ -77,7 +79,7 @@ function Characters({ menu }: { menu: CharacterMenu }) {
         <li className="grid">
           <button
             type="button"
-            onClick={() => setCreating(true)}
+            onClick={() => setFilled({})}
             className="grid min-h-32 place-content-center justify-items-center gap-1 rounded-lg border border-dashed border-line font-medium hover:border-accent"
           >
             <Plus className="text-accent" aria-hidden />

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useKeptState } from '../../client/kept-state.ts';
 import { useWrite } from '../../client/query-client.ts';
 import { write } from '../../client/write.ts';
 import type { ModelChoice } from '../../core/factions/models.ts';
@@ -20,6 +20,18 @@ const PORTRAITS = [
   'hood',
 ];
 
+interface Filled {
+  faction?: string;
+  name?: string;
+  desc?: string;
+  icon?: string;
+}
+
+/** What has been filled in, while a character is being made. */
+export function useNewCharacter() {
+  return useKeptState<Filled>('new character');
+}
+
 interface CreateCharacterProps {
   factions: FactionChoice[];
   onCreated(id: number): void;
@@ -27,8 +39,9 @@ interface CreateCharacterProps {
 }
 
 export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharacterProps) {
-  const [chosenID, setChosenID] = useState(factions.find(({ closedBecause }) => !closedBecause)?.uniqueID);
-  const chosen = factions.find(({ uniqueID }) => uniqueID === chosenID);
+  const [filled, setFilled] = useNewCharacter();
+  const open = factions.filter(({ closedBecause }) => !closedBecause);
+  const chosen = open.find(({ uniqueID }) => uniqueID === filled?.faction) ?? open[0];
   return (
     <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-2">
       <fieldset className="grid min-w-0 grid-cols-1 gap-2">
@@ -48,7 +61,7 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
               name="faction"
               checked={faction === chosen}
               disabled={faction.closedBecause !== undefined}
-              onChange={() => setChosenID(faction.uniqueID)}
+              onChange={() => setFilled({ ...filled, faction: faction.uniqueID })}
               className="size-4 accent-accent"
             />
           </label>
@@ -68,8 +81,8 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
 
 function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id: number): void }) {
   const { uniqueID, sampleName, isNameFixed, sampleDesc, models, items } = faction;
-  // Kept here, so that it outlasts a look at a faction which gives out its own names.
-  const [name, setName] = useState('');
+  const [filled = {}, setFilled] = useNewCharacter();
+  const { name = '', desc = '', icon: portrait = PORTRAITS[0] } = filled;
 
   const creation = useWrite('character', {
     mutationFn: (body: object) => write<{ id: number }>('POST', '/characters', body),
@@ -89,7 +102,7 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
         label="Name"
         name="name"
         value={isNameFixed ? '' : name}
-        onChange={(event) => setName(event.target.value)}
+        onChange={(event) => setFilled({ ...filled, name: event.target.value })}
         maxLength={60}
         autoComplete="off"
         placeholder={sampleName}
@@ -100,6 +113,8 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
       <Field
         label="Description"
         name="desc"
+        value={desc}
+        onChange={(event) => setFilled({ ...filled, desc: event.target.value })}
         maxLength={500}
         autoComplete="off"
         placeholder={sampleDesc}
@@ -115,7 +130,7 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
       </SelectField>
       <fieldset className="flex flex-wrap gap-1.5">
         <legend className="mb-1 text-xs text-muted">Portrait</legend>
-        {PORTRAITS.map((icon, index) => (
+        {PORTRAITS.map((icon) => (
           <label
             key={icon}
             className="relative grid size-11 cursor-pointer place-items-center rounded-md border border-line bg-well text-muted has-checked:border-accent has-checked:text-accent has-focus-visible:outline-2"
@@ -125,7 +140,8 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
               name="icon"
               value={icon}
               aria-label={icon.replaceAll('-', ' ')}
-              defaultChecked={index === 0}
+              checked={icon === portrait}
+              onChange={() => setFilled({ ...filled, icon })}
               className="sr-only"
             />
             <GameIcon icon={icon} className="size-8" />

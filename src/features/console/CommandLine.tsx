@@ -1,12 +1,18 @@
 import { Command } from 'cmdk';
-import { type KeyboardEvent, useRef, useState } from 'react';
+import { type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react';
 import { MAX_COMMAND_LENGTH } from '../../core/commands/tokens.ts';
 import { nameOfKey } from '../../ui/keys.ts';
 import { type ParsedLine, parseLine, type Sources } from './completion.ts';
 
 const RECENT_SHOWN = 5;
 
+/** What was typed before the line was on screen. The line takes it, once. */
+export interface TypedAhead {
+  text: string;
+}
+
 interface CommandLineProps {
+  typedAhead: TypedAhead;
   sources: Sources;
   history: string[];
   /** Resolves to whether the line can be cleared. */
@@ -14,8 +20,12 @@ interface CommandLineProps {
 }
 
 /** The input with its syntax line and completions. Lines are handled without their slash. */
-export function CommandLine({ sources, history, onRun }: CommandLineProps) {
+export function CommandLine({ sources, history, typedAhead, onRun }: CommandLineProps) {
   const [line, setLine] = useState('');
+  useLayoutEffect(() => {
+    if (typedAhead.text) setLine(typedAhead.text);
+    typedAhead.text = '';
+  }, [typedAhead]);
   const reading = parseLine(line, sources);
   const { command, completions } = reading;
   const isRunnable = command !== undefined || (line.trim() !== '' && completions.length === 0);

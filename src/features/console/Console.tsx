@@ -13,7 +13,7 @@ import type { ScreenRequest } from '../../core/protocol/characters.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { ArgumentPrompt } from './ArgumentPrompt.tsx';
-import { CommandLine } from './CommandLine.tsx';
+import { CommandLine, type TypedAhead } from './CommandLine.tsx';
 import { readHistory, remember } from './command-history.ts';
 import { findCommand, type Sources } from './completion.ts';
 
@@ -30,6 +30,7 @@ interface ConsoleProps {
   log: LogLine[];
   /** Opens on the form for this command. */
   prompt?: Prompt;
+  typedAhead: TypedAhead;
   onLog(text: string, isError?: boolean): void;
 }
 
@@ -68,7 +69,7 @@ export function Console({ log, ...props }: ConsoleProps) {
   );
 }
 
-function Input({ sources, prompt: firstPrompt, onLog }: Omit<ConsoleProps, 'log'> & { sources: Sources }) {
+function Input({ sources, prompt: firstPrompt, typedAhead, onLog }: Omit<ConsoleProps, 'log'> & { sources: Sources }) {
   const owner = useIdentity(({ worldID, me }) => `${worldID}:${me?.player.id}`);
   const [prompt, setPrompt] = useState(firstPrompt);
   const { mutateAsync: send } = useCommand();
@@ -92,7 +93,8 @@ function Input({ sources, prompt: firstPrompt, onLog }: Omit<ConsoleProps, 'log'
     }
   }
 
-  if (!prompt || !prompted) return <CommandLine sources={sources} history={readHistory(owner)} onRun={run} />;
+  if (!prompt || !prompted)
+    return <CommandLine sources={sources} history={readHistory(owner)} typedAhead={typedAhead} onRun={run} />;
   const submit = (args: (string | null)[]) =>
     send({ command: prompted.name, args })
       .then(report)

@@ -133,6 +133,8 @@ export function markKept(sent: WorkingCopy, savedAs?: DraftStamp): void {
     work: update(work),
     past: past.map(update),
     future: future.map(update),
+    // So that what is typed next is undone back to what was saved.
+    gesture: undefined,
   }));
 }
 

@@ -66,7 +66,10 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
         />
       )}
       {type && (
-        <span data-needed={hasNoArt(type) || undefined} className="tile-name left-3 text-[0.625rem] [--show-name:none]">
+        <span
+          data-needed={hasNoArt(type) || undefined}
+          className="tile-name top-3.5 left-0.5 text-[0.625rem] [--show-name:none]"
+        >
           {type.shortName || type.name}
         </span>
       )}

@@ -21,7 +21,7 @@ import { toast } from '../../ui/Toasts.tsx';
 import type { WebImages } from '../../webimage/web-images.ts';
 import type { LogLine, Prompt } from '../console/Console.tsx';
 import { createCursor } from '../inventory/cursor.ts';
-import { DragController, type Point } from '../inventory/drag/drag-controller.ts';
+import { DragController, type DropTarget, type Point } from '../inventory/drag/drag-controller.ts';
 import { KeyboardNavigator } from '../inventory/keyboard-navigator.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
 import { History, type HistoryEntry } from './history.ts';
@@ -70,6 +70,9 @@ export class PlaySession {
     announcement: '',
     log: [],
   }));
+
+  /** What is typed for the command console while it is still being downloaded. */
+  readonly typedAhead = { text: '' };
 
   constructor(openSocket: OpenSocket, images: WebImages) {
     this.images = images;
@@ -120,8 +123,9 @@ export class PlaySession {
       );
   }
 
-  refuse(reason: Refusal): void {
-    toast(describeRefusal(reason), 'error');
+  refuse(reason: Refusal, target?: DropTarget): void {
+    if (reason.code === 'locked' && target) this.show({ kind: 'unlock', invID: target.invID });
+    else toast(describeRefusal(reason), 'error');
   }
 
   announce(text: string): void {
@@ -136,6 +140,7 @@ export class PlaySession {
   }
 
   show(overlay: Overlay): void {
+    this.typedAhead.text = '';
     this.screen.setState({ overlay });
   }
 

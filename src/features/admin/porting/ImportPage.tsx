@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Link } from 'wouter';
+import { useKeptState } from '../../../client/kept-state.ts';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import { DEFAULT_LANGUAGE } from '../../../porting/frameworks/languages.ts';
@@ -15,22 +16,35 @@ import { adminHref } from '../url-params.ts';
 import type { ImportOutcome } from './ApplyBar.tsx';
 import { DropArea } from './DropArea.tsx';
 import { JobView } from './JobView.tsx';
-import { Review } from './Review.tsx';
+import { type Choices, Review } from './Review.tsx';
 import { useJob } from './use-job.ts';
 import { usePortingWorld } from './world.ts';
 
 const CODE_PAGES = ['windows-1252', 'windows-1251', 'windows-1250', 'windows-1254', 'euc-kr', 'gbk', 'shift_jis'];
 
+const NO_CHOICES: Choices = new Map();
+
 type ReadJob = Parameters<typeof JOBS.read>[0];
 
 export function ImportPage() {
-  const [job, setJob] = useState<ReadJob>();
+  const [job, setJob] = useKeptState<ReadJob>('import');
+  const [choices = NO_CHOICES, setChoices] = useKeptState<Choices>('import choices');
   const [outcome, setOutcome] = useState<ImportOutcome>();
   const state = useJob('read', job);
   const world = usePortingWorld();
 
+  // A reload would lose the files, and with them the choices.
+  const hasChoices = job !== undefined && choices.size > 0;
+  useEffect(() => {
+    if (!hasChoices) return;
+    const warn = (event: Event) => event.preventDefault();
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [hasChoices]);
+
   function start(files: PickedFile[]) {
     setOutcome(undefined);
+    setChoices(undefined);
     setJob({ files, options: {} });
   }
 
@@ -54,7 +68,11 @@ export function ImportPage() {
       {job && (
         <JobView state={state}>
           {(reading) => (
-            <Fetched query={world}>{(loaded) => <Review reading={reading} world={loaded} onDone={finish} />}</Fetched>
+            <Fetched query={world}>
+              {(loaded) => (
+                <Review reading={reading} world={loaded} choices={choices} onChoose={setChoices} onDone={finish} />
+              )}
+            </Fetched>
           )}
         </JobView>
       )}

@@ -25,20 +25,24 @@ type View = 'definitions' | 'notes' | 'commands';
 
 const TONES = { new: 'good', changed: 'accent', conflict: 'bad', same: 'plain' } as const;
 
+/** What the admin has ticked or unticked, by each definition's key. */
+export type Choices = ReadonlyMap<string, boolean>;
+
 interface ReviewProps {
+  choices: Choices;
+  onChoose(choices: Choices): void;
   reading: ImportResult;
   world: PortingWorld;
   onDone(outcome: ImportOutcome): void;
 }
 
 /** What an import would do, and the admin's choice of it. */
-export function Review({ reading, world, onDone }: ReviewProps) {
+export function Review({ reading, world, choices, onChoose, onDone }: ReviewProps) {
   const [view, setView] = useState<View>('definitions');
-  const [choices, setChoices] = useState<ReadonlyMap<string, boolean>>(new Map());
   const reviewed = useMemo(() => review(reading.source.id, reading.candidates, world), [reading, world]);
   const taken = useMemo(() => takenOf(reviewed, choices), [reviewed, choices]);
   const choose = (some: Reviewed[], isTaken: boolean) =>
-    setChoices(new Map([...choices, ...some.map(({ key }) => [key, isTaken] as const)]));
+    onChoose(new Map([...choices, ...some.map(({ key }) => [key, isTaken] as const)]));
   const { problems, commands } = reading;
   const broken = problems.filter(({ isFatal }) => isFatal).length;
   const views: [View, string][] = [

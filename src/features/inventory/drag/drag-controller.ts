@@ -44,7 +44,8 @@ export interface DropPreview {
 
 interface DragHost {
   act(intent: Intent): void;
-  refuse(reason: Refusal): void;
+  /** With a target, it is a drop there that is refused. */
+  refuse(reason: Refusal, target?: DropTarget): void;
   selectedItems(): Item[];
   /** For a drag that is not a player's, such as an admin's. */
   intentOf?: typeof intentOf;
@@ -105,7 +106,7 @@ export class DragController {
     const { preview } = this;
     this.cancel();
     if (!preview) return;
-    if (!preview.plan.ok) this.#events.refuse(preview.plan.refusal);
+    if (!preview.plan.ok) this.#events.refuse(preview.plan.refusal, preview.target);
     else if (preview.plan.changes.length > 0 || preview.plan.undecided) this.#events.act(preview.intent);
   }
 

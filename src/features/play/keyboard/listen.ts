@@ -18,8 +18,17 @@ export function listenToKeyboard(session: PlaySession): () => void {
 
 function onKey(session: PlaySession, event: KeyboardEvent): void {
   const target = document.activeElement ?? document.body;
-  const isElsewhere = session.screen.getState().overlay || target.closest('input, select, textarea, dialog');
+  const { overlay } = session.screen.getState();
+  if (overlay?.kind === 'console' && !document.querySelector('dialog form, dialog input')) typeAhead(session, event);
+  const isElsewhere = overlay || target.closest('input, select, textarea, dialog');
   if (isElsewhere || event.defaultPrevented) return;
   if (CONTROL_KEYS.includes(nameOfKey(event)) && target.closest('button, a')) return;
   if (runKeyBinding(KEY_BINDINGS, session, event)) event.preventDefault();
+}
+
+function typeAhead({ typedAhead }: PlaySession, event: KeyboardEvent): void {
+  const isText = [...event.key].length === 1 && !event.ctrlKey && !event.metaKey;
+  if (!isText && event.key !== 'Backspace') return;
+  typedAhead.text = isText ? typedAhead.text + event.key : typedAhead.text.slice(0, -1);
+  event.preventDefault();
 }

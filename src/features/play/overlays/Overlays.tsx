@@ -68,7 +68,12 @@ export function Overlays({ overlay }: { overlay: Overlay }) {
     case 'console':
       return (
         <Dialog wide title="Commands" onClose={onClose}>
-          <Console log={log} prompt={overlay.prompt} onLog={(text, isError) => session.addToLog(text, isError)} />
+          <Console
+            log={log}
+            prompt={overlay.prompt}
+            typedAhead={session.typedAhead}
+            onLog={(text, isError) => session.addToLog(text, isError)}
+          />
         </Dialog>
       );
     case 'page':
