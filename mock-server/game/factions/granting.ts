@@ -1,5 +1,5 @@
 import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
-import { grantedCommands } from '../../../src/core/factions/settings.ts';
+import { commandsGrantedBy } from '../../../src/core/factions/settings.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
@@ -67,7 +67,7 @@ function grantsByEdit(model: Model, kind: GroupKind, old: Group | undefined, gro
   // A limit may be all that keeps people out of one that is open.
   const isNewlyOpen = old && isOpen(kind, group) && (!isOpen(kind, old) || old.limit !== group.limit);
   if (!old || isNewlyOpen || old.faction !== group.faction) return grantsOf(model, kind, group);
-  const had = grantedCommands({ faction: old });
+  const had = commandsGrantedBy(old);
   return ownGrants(group).filter(({ name }) => !had.includes(name));
 }
 
@@ -101,7 +101,7 @@ function grantsOf(model: Model, kind: GroupKind, group: Group): Grant[] {
 }
 
 function ownGrants(group: Group): Grant[] {
-  return grantedCommands({ faction: group }).map((name) => ({ group, name }));
+  return commandsGrantedBy(group).map((name) => ({ group, name }));
 }
 
 function isOpen(kind: GroupKind, group: Group): boolean {

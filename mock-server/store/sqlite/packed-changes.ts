@@ -47,6 +47,7 @@ export function unpackChange(values: SharedValues, stored: StoredChange): Change
     return { ...stored, before, after } as Change;
   }
   const after = values.restore(stored.now);
+  // Restored a second time, so that a page's size counts both records.
   const before = { ...values.restore(stored.now), ...values.restore(stored.was) };
   for (const field of stored.added ?? []) delete before[field];
   return { entity: stored.entity, id: after.id, before, after } as unknown as Change;

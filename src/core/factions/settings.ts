@@ -48,11 +48,14 @@ export function sourced<Field extends keyof GroupSettings>(
 
 /** A class adds to its faction's grants. Lower case. */
 export function grantedCommands(membership: Membership): string[] {
-  return [membership.faction, membership.class].flatMap((group) => {
-    const commands = group?.commands ?? [];
-    const names = Array.isArray(commands) ? commands : Object.keys(commands).filter((name) => commands[name]);
-    return names.map((name) => name.toLowerCase());
-  });
+  return [membership.faction, membership.class].flatMap(commandsGrantedBy);
+}
+
+/** By one faction or class alone. Lower case. */
+export function commandsGrantedBy(group: Pick<GroupSettings, 'commands'> | undefined): string[] {
+  const commands = group?.commands ?? [];
+  const names = Array.isArray(commands) ? commands : Object.keys(commands).filter((name) => commands[name]);
+  return names.map((name) => name.toLowerCase());
 }
 
 /** A class's number goes with the class's own flag: its 300 must not be multiplied because its faction's 1.2 is. */

@@ -1,6 +1,7 @@
 import { type SubmitEvent, useState } from 'react';
 import { formatBytes } from '../../core/text/formats.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { WebImage } from '../../webimage/WebImage.tsx';
 import type { Registered } from '../../webimage/web-images.ts';
@@ -51,17 +52,7 @@ export function TryURL() {
           <p role="status" className={`wrap-anywhere ${loaded?.error ? 'text-bad' : 'text-muted'}`}>
             {result === 'loading' ? 'Downloading…' : loaded && describeResult(loaded)}
           </p>
-          {typeof image === 'object' && (
-            <label className="flex items-center gap-2">
-              <input
-                type="checkbox"
-                checked={isPixelated}
-                onChange={(event) => setPixelated(event.target.checked)}
-                className="size-4 accent-accent"
-              />
-              Pixelated
-            </label>
-          )}
+          {typeof image === 'object' && <Checkbox label="Pixelated" checked={isPixelated} onChange={setPixelated} />}
         </div>
       </div>
     </form>

@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { backend } from '../../client/backend.ts';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
 import { counted } from '../../core/text/counted.ts';
+import { useWarnOnClose } from '../../ui/use-warn-on-close.ts';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { PlaySession, SessionContext } from './play-session.ts';
 
@@ -39,12 +40,7 @@ export function PlaySessionProvider({ children }: { children: ReactNode }) {
     return () => clearInterval(timer);
   }, [status]);
 
-  useEffect(() => {
-    if (unsent === 0) return;
-    const warn = (event: Event) => event.preventDefault();
-    window.addEventListener('beforeunload', warn);
-    return () => window.removeEventListener('beforeunload', warn);
-  }, [unsent]);
+  useWarnOnClose(unsent > 0);
 
   return (
     <SessionContext value={session}>

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
-import { grantedCommands } from '../../../../src/core/factions/settings.ts';
+import { commandsGrantedBy } from '../../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
 import { editText } from '../../../../src/core/messages/english/edits.ts';
 import { listText } from '../../../../src/core/messages/english/lists.ts';
@@ -66,7 +66,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
 
     save({ parts: { model, commands }, id, old, warn }, fields) {
       const granted = () =>
-        grantedCommands({ faction: model.groups[kind].get(id) }).map((name) => commands.get(name)?.realCommand);
+        commandsGrantedBy(model.groups[kind].get(id)).map((name) => commands.get(name)?.realCommand);
       const had = granted();
       const group = storeGroup(model, kind, id, fields);
       const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));

@@ -2,7 +2,7 @@ import { readKey } from '../../../core/data/json.ts';
 import type { Group, GroupFields } from '../../../core/factions/definition.ts';
 import { DISPOSITIONS } from '../../../core/factions/labels.ts';
 import type { Membership } from '../../../core/factions/settings.ts';
-import { grantedCommands } from '../../../core/factions/settings.ts';
+import { commandsGrantedBy } from '../../../core/factions/settings.ts';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import type { Choices } from '../form/fields.tsx';
@@ -56,13 +56,13 @@ export function RelationsField() {
 export function CommandsField() {
   const { own: commands, set } = useField<GroupFields['commands']>('commands');
   const choices: Choices = useOptions().commands.map((name) => [name.toLowerCase(), `/${name}`]);
-  const inherited = fromFaction(useMembership(), (faction) => grantedCommands({ faction }).map((name) => `/${name}`));
+  const inherited = fromFaction(useMembership(), (faction) => commandsGrantedBy(faction).map((name) => `/${name}`));
   return (
     <FieldGroup at="commands" label="Granted commands" hint={inherited ?? 'Members may run these whatever their role.'}>
       <ChoiceChips
         addLabel="Grant a command"
         choices={choices}
-        values={grantedCommands({ faction: { commands } as Group })}
+        values={commandsGrantedBy({ commands })}
         onChange={(names) => set(names.length > 0 ? names : undefined)}
       />
     </FieldGroup>

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { Link } from 'wouter';
 import { useKeptState } from '../../../client/kept-state.ts';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
@@ -10,6 +10,7 @@ import { FRAMEWORK_TITLES } from '../../../porting/schema.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { SelectField } from '../../../ui/Form.tsx';
+import { useWarnOnClose } from '../../../ui/use-warn-on-close.ts';
 import { Options } from '../form/fields.tsx';
 import { DetailHeader, LINK_CLASSES } from '../parts/layout.tsx';
 import { adminHref } from '../url-params.ts';
@@ -34,13 +35,7 @@ export function ImportPage() {
   const world = usePortingWorld();
 
   // A reload would lose the files, and with them the choices.
-  const hasChoices = job !== undefined && choices.size > 0;
-  useEffect(() => {
-    if (!hasChoices) return;
-    const warn = (event: Event) => event.preventDefault();
-    window.addEventListener('beforeunload', warn);
-    return () => window.removeEventListener('beforeunload', warn);
-  }, [hasChoices]);
+  useWarnOnClose(job !== undefined && choices.size > 0);
 
   function start(files: PickedFile[]) {
     setOutcome(undefined);

@@ -6,6 +6,7 @@ import type { Intent } from '../../../core/actions/registry.ts';
 import { describeRefusal } from '../../../core/messages/refusal.ts';
 import type { LoadoutRecord } from '../../../core/state/records.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { GameIcon } from '../../inventory/GameIcon.tsx';
@@ -25,15 +26,7 @@ export function LoadoutsDialog({ onClose }: { onClose(): void }) {
           Save what you wear and carry. Later, open a container and get it all back in one move.
         </Placeholder>
       ) : (
-        <label className="flex items-center gap-2">
-          <input
-            type="checkbox"
-            checked={putAway}
-            onChange={(event) => setPutAway(event.target.checked)}
-            className="size-4 accent-accent"
-          />
-          Put everything else away when restoring
-        </label>
+        <Checkbox label="Put everything else away when restoring" checked={putAway} onChange={setPutAway} />
       )}
       {loadouts.map((loadout) => (
         <Loadout key={loadout.name} loadout={loadout} putAway={putAway} onRestore={onClose} />
