@@ -12,6 +12,8 @@ export const GROUP_DEFAULTS = {
 /** The factions, or the classes, of a world: what is stored, with what code registers laid over it. */
 export class GroupRegistry {
   readonly kind: GroupKind;
+  /** Wraps each group that is handed out. Call `invalidate` after setting it. */
+  wrap: (group: Group) => Group = (group) => group;
   readonly #model: Model;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, GroupDefinition>();
@@ -79,9 +81,10 @@ export class GroupRegistry {
       };
       const group = { ...fields, uniqueID } as Group;
       // Not enumerable, so that it is no part of the data.
-      return Object.defineProperty(group, 'CheckFactionLimitReached', {
+      Object.defineProperty(group, 'CheckFactionLimitReached', {
         value: (character: Character) => isFull(group, this.kind, character),
       });
+      return this.wrap(group);
     });
     this.#resolved = new Map(groups.sort((a, b) => a.index - b.index).map((group) => [group.uniqueID, group]));
     return this.#resolved;

@@ -7,6 +7,7 @@ import { Character } from '../people/character.ts';
 import { Player } from '../people/player.ts';
 import { BUILT_IN_PRIVILEGES } from '../people/privileges.ts';
 import { HookBus } from '../plugins/hooks.ts';
+import { RealmError } from '../plugins/realms.ts';
 import { type Change, type Patch, patchOf } from '../state/changes.ts';
 import { Draft, type Environment } from '../state/draft.ts';
 import type { Entity, InventoryID, Records } from '../state/records.ts';
@@ -47,7 +48,7 @@ export class Model {
   }
 
   get authority(): Authority {
-    if (!this.#authority) throw new Error('Only the server can do that');
+    if (!this.#authority) throw new RealmError('Changing or loading the world', 'server');
     return this.#authority;
   }
 
