@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { coded, integer, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
-import { deleteCharacter, ownCharacter, switchCharacter } from '../game/characters/characters.ts';
+import { ownCharacter, switchCharacter } from '../game/characters/characters.ts';
 import { createCharacter } from '../game/characters/creation.ts';
+import { deleteCharacter } from '../game/characters/deleting.ts';
 import { introduce, scoreboardFor } from '../game/characters/scoreboard.ts';
 import { menuFor, sheetFor } from '../game/characters/sheet.ts';
 import type { Game } from '../game/game.ts';
@@ -61,11 +62,7 @@ export function characterRoutes(routes: Routes, { kernel, online }: Game): void 
   routes.player(
     'DELETE /characters/:id',
     { summary: 'Deletes a character with all that it owns.', reply: done },
-    async ({ actor, player, param }) => {
-      const character = () => ownCharacter(player, Number(param('id')));
-      const owned = await kernel.store.readInventoryIDsOf(character().id);
-      await kernel.write(actor, 'deleteCharacter', owned, () => deleteCharacter(player, character()));
-    },
+    ({ actor, param }) => deleteCharacter(kernel, actor, Number(param('id'))),
   );
 
   routes.player(

@@ -15,7 +15,7 @@ import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
-import { passesRepl } from '../game/presence/visibility.ts';
+import { mayRead } from '../game/presence/visibility.ts';
 import { describeShop, quote } from '../game/trade/shops.ts';
 import { valid } from './errors.ts';
 import type { Secrets } from './idempotency.ts';
@@ -65,7 +65,9 @@ export function playRoutes(routes: Routes, game: Game): void {
         if (seesAll) await kernel.loader.load(id);
         const described = await kernel.read([], () => {
           const inventory = game.model.inventory(id);
-          return inventory && (seesAll || passesRepl(player, inventory, kernel.log)) && describeInventory(inventory);
+          if (!inventory) return undefined;
+          const isAdmitted = seesAll || mayRead(player, game.online.get(player.id), inventory, kernel.log);
+          return isAdmitted && describeInventory(inventory);
         });
         if (described) return described;
       }

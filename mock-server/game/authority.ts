@@ -12,7 +12,7 @@ import { SERVER } from './kernel/actor.ts';
 import type { Kernel } from './kernel/kernel.ts';
 import type { OnlinePlayers } from './presence/online-players.ts';
 import type { Replicator } from './presence/replicator.ts';
-import { passesRepl } from './presence/visibility.ts';
+import { ownInventoryIDs, passesRepl } from './presence/visibility.ts';
 import { appraise } from './trade/appraising.ts';
 
 /** Answers what the model asks of its server, such as when a plugin calls `inventory.add` outside any action. */
@@ -47,7 +47,14 @@ export class ServerAuthority implements Authority {
   }
 
   destroy(inventory: Inventory): Promise<void> {
-    return this.#kernel.loader.unload(inventory);
+    // A player's screen cannot be drawn without the inventories of the character whom they are playing.
+    const isInPlay = () => {
+      const { model } = this.#kernel;
+      const character = model.character(inventory.ownerID ?? 0);
+      const player = character && model.player(character.record.playerID);
+      return !!player && this.#online.isConnected(player) && ownInventoryIDs(player).includes(inventory.id);
+    };
+    return this.#kernel.loader.unload(inventory, isInPlay);
   }
 
   playersOnline(): Player[] {

@@ -32,13 +32,16 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   get types(): Record<string, InventoryClass> {
-    return Object.fromEntries(this.#game.model.inventoryTypes.all().map((type) => [type.typeID, type.Class]));
+    const entries = this.#game.model.inventoryTypes.all().map((type) => [type.typeID, type.Class]);
+    return Object.freeze(Object.fromEntries(entries));
   }
 
   /** The inventories in memory, by id. */
   get instances(): Record<InventoryID, Inventory> {
     const { model } = this.#game;
-    return Object.fromEntries(model.tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory]));
+    return Object.freeze(
+      Object.fromEntries(model.tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory])),
+    );
   }
 
   newType(typeID: string, invTypeStruct: InventoryClass | InventoryTypeStruct): void {
@@ -77,12 +80,9 @@ export class InventoryLibrary extends StorageLibrary {
     if (typeof id !== 'number' || !Number.isInteger(id)) {
       throw new TypeError(`A character id must be a whole number, not ${describeValue(charID)}`);
     }
-    const { kernel } = this.#game;
-    const inventories: Inventory[] = [];
-    for (const invID of await kernel.read([], () => kernel.store.readInventoryIDsOf(id))) {
-      const inventory = await this.loadByID(invID);
-      if (inventory) inventories.push(inventory);
-    }
+    const { loader } = this.#game.kernel;
+    const inventories = await loader.loadAllOf(id);
+    for (const inventory of inventories) loader.hold(inventory);
     return inventories;
   }
 
@@ -91,7 +91,7 @@ export class InventoryLibrary extends StorageLibrary {
     await inventory?.delete();
   }
 
-  /** Takes a character's inventories out of memory. */
+  /** Takes a character's inventories out of memory. Their own three stay for as long as a connected player plays them. */
   async cleanUpForCharacter(character: Character): Promise<void> {
     await Promise.all(character.getInv(true).map((inventory) => inventory.destroy()));
   }

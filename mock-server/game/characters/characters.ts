@@ -2,7 +2,6 @@ import { stepAway } from '../../../src/core/actions/travel.ts';
 import type { ModelChoice } from '../../../src/core/factions/models.ts';
 import type { Membership } from '../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
-import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../src/core/items/item.ts';
 import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
@@ -87,18 +86,4 @@ export function leaveClassIfFull(client: Player, character: Character): void {
 export function putCharacterAway(client: Player): void {
   stepAway(client);
   client.world.put('player', { ...client.record, characterID: null });
-}
-
-/** With everything they own. Their inventories have to be loaded. */
-export function deleteCharacter(client: Player, character: Character): void {
-  const model = client.world;
-  if (client.getChar() === character) putCharacterAway(client);
-  for (const id of character.record.lostItems ?? []) {
-    const item = model.item(id);
-    if (item && !item.inventory) deleteItem(item);
-  }
-  for (const { id } of model.tables.loadout.group(character.id)) model.delete('loadout', id);
-  const inventories = character.getInv(true);
-  model.delete('character', character.id);
-  for (const inventory of inventories) deleteInventory(inventory);
 }

@@ -34,6 +34,8 @@ export class Loader {
   readonly #loading = new Map<string, Promise<Inventory | undefined>>();
   readonly #lastUsed = new Map<InventoryID, number>();
   readonly #held = new Set<InventoryID>();
+  /** The owners of the inventories that have left memory for a plugin's storage, where the store cannot find them. */
+  readonly #externalOwners = new Map<InventoryID, number>();
 
   constructor(parts: LoaderParts) {
     this.#parts = parts;
@@ -61,6 +63,24 @@ export class Loader {
 
   loadFromStore(id: InventoryID): Promise<Inventory | undefined> {
     return this.#cached(id, `store:${id}`, () => this.reloadFromStore(id));
+  }
+
+  /** Every inventory with that `char`, from the store, from memory and from plugins' storage. */
+  async loadAllOf(characterID: number): Promise<Inventory[]> {
+    const { model, store, pipeline } = this.#parts;
+    const ids = new Set(await pipeline.exclusive(() => store.readInventoryIDsOf(characterID)));
+    for (const { id, data } of model.tables.inventory.all()) if (data.char === characterID) ids.add(id);
+    for (const [id, owner] of this.#externalOwners) if (owner === characterID) ids.add(id);
+    for (const type of model.inventoryTypes.all().filter((candidate) => candidate.overrides('findInStorage'))) {
+      for (const id of await model.inventoryTypes.blank(type).findInStorage(characterID)) ids.add(id);
+    }
+
+    const inventories: Inventory[] = [];
+    for (const id of ids) {
+      const inventory = await this.load(id);
+      if (inventory?.data.char === characterID) inventories.push(inventory);
+    }
+    return inventories;
   }
 
   /** Asks the types with storage of their own, then the world's store. Ignores what is in memory. */
@@ -108,6 +128,7 @@ export class Loader {
 
       model.apply(await this.#readTree(record));
       model.adopt(inventory);
+      this.#externalOwners.delete(inventory.id);
       try {
         inventory.onItemsLoaded(inventory.items);
         if (isNew) inventory.onLoaded();
@@ -130,11 +151,12 @@ export class Loader {
     this.#held.add(inventory.id);
   }
 
-  unload(inventory: Inventory): Promise<void> {
+  /** One that `isNeeded` is only no longer held, and leaves once it is idle. */
+  unload(inventory: Inventory, isNeeded: () => boolean): Promise<void> {
     return this.#parts.pipeline.exclusive(() => {
       this.#held.delete(inventory.id);
       // A bag's weight and access are part of its carrier's, so it leaves only with them.
-      if (inventory.isLoaded && !inventory.isBag) this.#remove(inventory.root);
+      if (inventory.isLoaded && !inventory.isBag && !isNeeded()) this.#remove(inventory.root);
     });
   }
 
@@ -218,6 +240,7 @@ export class Loader {
   }
 
   #remove(root: Inventory): void {
+    if (root.record.external && root.ownerID !== undefined) this.#externalOwners.set(root.id, root.ownerID);
     const tree = [root, ...root.descendants];
     const items = root.everything.map(({ id }) => patchOf('item', id, null));
     this.#parts.model.apply([...items, ...tree.map(({ id }) => patchOf('inventory', id, null))]);

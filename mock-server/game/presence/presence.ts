@@ -29,6 +29,11 @@ interface PresenceParts {
   onDisconnect(player: Player): void;
 }
 
+/** As when a plugin has destroyed them while the player was briefly away. */
+function lacksOwnInventories(player: Player): boolean {
+  return !ownInventoryIDs(player).every((id) => player.world.inventory(id));
+}
+
 /** Players' coming and going, and the clean-up after those who have gone. */
 export class Presence {
   readonly #parts: PresenceParts;
@@ -44,9 +49,8 @@ export class Presence {
     const wasAway = this.#parts.online.get(player.id)?.hasLeft(this.#now()) ?? true;
     const online = this.#keep(player);
     online.httpUntil = online.keepUntil;
-    if (!wasAway) return;
-    await this.#parts.onArrive(player);
-    await this.#admit(online);
+    if (wasAway) await this.#parts.onArrive(player);
+    if (wasAway || lacksOwnInventories(player)) await this.#admit(online);
   }
 
   async connect(player: Player, connection: Connection): Promise<void> {
@@ -112,8 +116,7 @@ export class Presence {
       }
     }
     if (!online.hasLeft(now)) {
-      // Brings back a player's own inventories if a plugin has destroyed them.
-      if (!ownInventoryIDs(player).every((id) => player.world.inventory(id))) await this.#admit(online);
+      if (lacksOwnInventories(player)) await this.#admit(online);
       return;
     }
     await this.#release(player, 'everything');

@@ -16,6 +16,12 @@ export function passesRepl(player: Player, inventory: Inventory, log: Log): bool
   return orHidden(inventory, log, () => canSee(player, inventory));
 }
 
+/** The player passes `repl`, or was sent the inventory by `sync` and no rule denies it. */
+export function mayRead(player: Player, online: OnlinePlayer | undefined, inventory: Inventory, log: Log): boolean {
+  if (online?.shared.has(inventory.id) && isNotDenied(player, inventory, log)) return true;
+  return passesRepl(player, inventory, log);
+}
+
 /** The inventories that a player's browsers should hold. */
 export function scopeOf({ player, granted, shared }: OnlinePlayer, log: Log): Set<InventoryID> {
   const open = panelRecordsOf(player).map(({ invID }) => invID);

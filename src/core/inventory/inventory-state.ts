@@ -13,6 +13,8 @@ export const UNSTORED = -1;
 
 /** The reading half of `Inventory`: its data, its items, and where it sits in the world. */
 export class InventoryState {
+  /** @internal What it held, while `delete` runs on one that has already gone with its character. */
+  declare lastContents: Item[] | undefined;
   readonly #model: Model;
   #slot: Slot<InventoryRecord>;
 
@@ -61,6 +63,7 @@ export class InventoryState {
 
   /** The items directly inside, oldest first. */
   get contents(): Item[] {
+    if (this.lastContents) return [...this.lastContents];
     return this.#model.tables.item
       .group(this.id)
       .sort(oldestFirst)

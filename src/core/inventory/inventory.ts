@@ -73,7 +73,7 @@ export class Inventory extends InventoryState {
   /** An object of this class that is not stored. */
   static new<Instance extends Inventory>(this: InventoryClass<Instance>): Instance {
     const { inventoryTypes } = worldOf(this);
-    return inventoryTypes.blank(inventoryTypes.ofClass(this)) as Instance;
+    return inventoryTypes.blank(inventoryTypes.nearestTo(this)) as Instance;
   }
 
   static instance<Instance extends Inventory>(
@@ -262,13 +262,18 @@ export class Inventory extends InventoryState {
     return undefined;
   }
 
+  /** The ids of a character's inventories in this type's own storage, which the world cannot search. */
+  findInStorage(_charID: number): InventoryID[] | Promise<InventoryID[]> {
+    return [];
+  }
+
   loadItems(): Promise<void> {
     return this.world.authority.loadItems(this);
   }
 
   /** Deletes the inventory and its items for good. */
   async delete(): Promise<void> {
-    await this.#change('delete', () => deleteInventory(this));
+    if (!this.lastContents) await this.#change('delete', () => deleteInventory(this));
     await this.destroy();
   }
 

@@ -100,6 +100,14 @@ export class InventoryTypeRegistry {
     return type;
   }
 
+  /** A class that is not registered yet has the id, the configuration and the rules of the nearest one that is. */
+  nearestTo(Class: InventoryClass): InventoryType {
+    const own = this.all().find((candidate) => candidate.Class === Class);
+    if (own) return own;
+    const { typeID, config, rules } = this.nearestTo(Object.getPrototypeOf(Class));
+    return Object.assign(new InventoryType(typeID, Class, config), { rules });
+  }
+
   isInventoryClass(value: unknown): value is InventoryClass {
     return typeof value === 'function' && (value === Inventory || value.prototype instanceof Inventory);
   }

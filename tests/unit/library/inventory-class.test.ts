@@ -95,7 +95,7 @@ describe('classes', () => {
   });
 
   it('say what is missing before they can be used', () => {
-    expect(() => world.Inventory.extend('Loose').new()).toThrow(/Loose is not registered/);
+    expect(() => world.Inventory.extend('Loose').instance()).toThrow(/Loose is not registered/);
     expect(() => class Stray extends GridInv {}.register('stray')).toThrow(/Stray belongs to no world/);
     expect(() => world.Inventory.extend('Twin').register('GridInv')).toThrow(/already registered/);
   });

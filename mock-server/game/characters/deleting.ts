@@ -1,0 +1,67 @@
+import type { Inventory } from '../../../src/core/inventory/inventory.ts';
+import { deleteInventory, deleteItem } from '../../../src/core/inventory/removing.ts';
+import type { Item } from '../../../src/core/items/item.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
+import type { Character } from '../../../src/core/people/character.ts';
+import type { Player } from '../../../src/core/people/player.ts';
+import type { InventoryID } from '../../../src/core/state/records.ts';
+import type { PlayerActor } from '../kernel/actor.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { ownCharacter, putCharacterAway } from './characters.ts';
+
+interface Deleted {
+  inventory: Inventory;
+  contents: Item[];
+}
+
+/**
+ * Deletes a character with everything they own, in one action. Each inventory's `delete` is called only once that is
+ * committed, since what an override removes from storage of its own could not be put back.
+ */
+export async function deleteCharacter(kernel: Kernel, actor: PlayerActor, characterID: number): Promise<void> {
+  const character = () => ownCharacter(actor.player, characterID);
+  const owned = await loadInventoriesOf(kernel, character().id);
+  const deleted: Deleted[] = [];
+  await kernel.write(actor, 'deleteCharacter', owned, () => {
+    deleted.push(...deleteRecords(actor.player, character()));
+  });
+  await Promise.all(deleted.map((each) => callDelete(kernel, each)));
+}
+
+/** One that fails to load stops the deletion. One whose type is gone is logged by the loader, and stays in storage. */
+async function loadInventoriesOf({ loader, log }: Kernel, characterID: number): Promise<InventoryID[]> {
+  try {
+    const inventories = await loader.loadAllOf(characterID);
+    return inventories.map(({ id }) => id);
+  } catch (error) {
+    log(`Character ${characterID} was not deleted, since their inventories could not be loaded`, error);
+    return refuse('unavailable');
+  }
+}
+
+function deleteRecords(client: Player, character: Character): Deleted[] {
+  const model = client.world;
+  if (client.getChar() === character) putCharacterAway(client);
+  for (const id of character.record.lostItems ?? []) {
+    const item = model.item(id);
+    if (item && !item.inventory) deleteItem(item);
+  }
+  for (const { id } of model.tables.loadout.group(character.id)) model.delete('loadout', id);
+  // The inside of a bag goes with the bag, whoever's name is on it.
+  const inventories = character.getInv(true).filter(({ isBag }) => !isBag);
+  const deleted = inventories.map((inventory) => ({ inventory, contents: inventory.contents }));
+  model.delete('character', character.id);
+  for (const inventory of inventories) deleteInventory(inventory);
+  return deleted;
+}
+
+async function callDelete({ log }: Kernel, { inventory, contents }: Deleted): Promise<void> {
+  inventory.lastContents = contents;
+  try {
+    await inventory.delete();
+  } catch (error) {
+    log(`${inventory} was deleted with its character, but its own delete failed`, error);
+  } finally {
+    inventory.lastContents = undefined;
+  }
+}
