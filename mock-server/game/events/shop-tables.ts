@@ -17,7 +17,7 @@ import {
 } from '../../../src/core/trade/terms-schema.ts';
 import { createShop } from '../trade/shops.ts';
 import type { ItemEntry } from './item-entries.ts';
-import { amountShape, dataOf, entryShape, quantityOf, typeFor, uniqueIDFor } from './item-entries.ts';
+import { amountShape, dataOf, entryShape, ingredientFor, quantityOf, typeFor } from './item-entries.ts';
 
 // The `buyData`, `sellData` and `craftData` of the events, and the shops that they describe.
 
@@ -107,7 +107,7 @@ export function openSell(client: Player, table: z.infer<typeof sellTable>): Inve
 export function openCraft(client: Player, table: z.infer<typeof craftTable>): Inventory {
   const recipes = Object.values(table.items ?? {}).map((entry) => {
     const ingredients = Object.entries(entry.recipe).map(([name, need]) => ({
-      uniqueID: uniqueIDFor(client.world, name),
+      uniqueID: ingredientFor(client.world, name, typeof need === 'number' ? undefined : need.label),
       ...(typeof need === 'number' ? { quantity: need } : { label: need.label, quantity: quantityOf(need) }),
     }));
     return { ...productOf(client, entry), ingredients, duration: entry.duration };
