@@ -8,8 +8,10 @@ import { SALARY_TICK_MS, Salaries } from './characters/salaries.ts';
 import { addBuiltInCommands } from './commands/built-in/index.ts';
 import { CommandRegistry } from './commands/registry.ts';
 import { CommandRunner } from './commands/runner.ts';
+import { allowAssignedItemCode } from './definitions/item-tables.ts';
 import { EventBus } from './events/event-bus.ts';
 import { forgetTemporaryStashes } from './events/stashes.ts';
+import { allowAssignment } from './factions/assigning.ts';
 import { type Clock, systemClock } from './kernel/clock.ts';
 import { Kernel } from './kernel/kernel.ts';
 import { type Log, logToConsole } from './kernel/log.ts';
@@ -53,6 +55,9 @@ export class Game {
     random = Math.random,
   }: GameOptions): Promise<Game> {
     const model = new Model();
+    allowAssignment(model, 'faction');
+    allowAssignment(model, 'class');
+    allowAssignedItemCode(model.catalogue);
     const online = new OnlinePlayers(clock);
     const definitions = new DefinitionFeed(model, () => liveLooks(model));
     const replicator = new Replicator({

@@ -2,18 +2,21 @@ import { type ArgumentShape, buildSyntaxFromArguments } from '../../src/core/com
 import { extractArgs, splitCommand } from '../../src/core/commands/tokens.ts';
 import { messageOf, Refused } from '../../src/core/messages/refusal.ts';
 import { textOf } from '../../src/core/messages/says.ts';
-import type { Player } from '../../src/core/people/player.ts';
+import { Player } from '../../src/core/people/player.ts';
+import { RealmError } from '../../src/core/plugins/realms.ts';
 import type { Command, CommandDefinition } from '../game/commands/definition.ts';
 import { findPlayer } from '../game/commands/lookup.ts';
 import { requestScreen } from '../game/commands/screens.ts';
+import { liveDefinition } from '../game/definitions/live-definition.ts';
 import type { Game } from '../game/game.ts';
 import { actorOf } from '../game/kernel/actor.ts';
 
 type Value = string | number | boolean | undefined;
 
-/** `world.command` */
+/** `world.command`. The fields of a command that it hands out can be assigned. */
 export class CommandLibrary {
   readonly #game: Game;
+  readonly #held = new WeakMap<Command, Command>();
 
   /** @internal */
   constructor(game: Game) {
@@ -22,11 +25,26 @@ export class CommandLibrary {
 
   /** By lower-case name, aliases included. */
   get list(): Record<string, Command> {
-    return Object.fromEntries(this.#game.commands.entries());
+    const entries = this.#game.commands.entries().map(([name, command]) => [name, this.#live(command)]);
+    return Object.freeze(Object.fromEntries(entries));
   }
 
   add(command: string, data: CommandDefinition): Command {
-    return this.#game.commands.add(command, data);
+    return this.#live(this.#game.commands.add(command, data));
+  }
+
+  /** One that is replaced goes on reading as it was, so that the new one can call it. */
+  #live(command: Command): Command {
+    const live =
+      this.#held.get(command) ??
+      liveDefinition({
+        what: `the command "${command.realCommand}"`,
+        nestedFields: ['arguments', 'alias'],
+        read: () => command,
+        assign: (field, value) => this.#game.commands.assign(command, field, value),
+      });
+    this.#held.set(command, live);
+    return live;
   }
 
   buildSyntaxFromArguments(args: readonly ArgumentShape[]): string {
@@ -37,12 +55,12 @@ export class CommandLibrary {
     return extractArgs(text);
   }
 
-  hasAccess(
-    client: Player,
-    command: string,
-    data = this.#game.commands.get(command),
-  ): [allowed: boolean, privilege: string] {
-    return data ? this.#game.commands.hasAccess(client, data) : [false, 'unknown'];
+  /** With `data`, by that definition, whether or not it has been added. */
+  hasAccess(client: Player, command: string, data?: Partial<CommandDefinition>): [allowed: boolean, privilege: string] {
+    const { commands } = this.#game;
+    if (data) return commands.wouldHaveAccess(client, (data as Partial<Command>).realCommand ?? command, data);
+    const added = commands.get(command);
+    return added ? commands.hasAccess(client, added) : [false, 'unknown'];
   }
 
   /** Without a client the server runs it, and no access is checked. Resolves to its reply, or rejects with a `Refused`. */
@@ -74,12 +92,14 @@ export class CommandLibrary {
   }
 
   /** Runs a command as if the player had sent it. */
-  async send(client: Player, command: string, ...args: Value[]): Promise<void> {
-    await this.parse(client, '', command, args);
+  send(client: Player, command: string, ...args: Value[]): Promise<void> {
+    if (!(client instanceof Player)) throw new RealmError('command.send without a player', 'client');
+    return this.parse(client, '', command, args).then(() => {});
   }
 
   /** Shows the player a form for a command, with `prefix` filled in. */
   openArgumentPrompt(client: Player, cmdKey: string, missing: string[], prefix: Value[] = []): Promise<void> {
+    if (!(client instanceof Player)) throw new RealmError('command.openArgumentPrompt without a player', 'client');
     return requestScreen(client, {
       kind: 'prompt',
       command: cmdKey,

@@ -1,12 +1,11 @@
 import type { Group, GroupDefinition, GroupKind } from '../../src/core/factions/definition.ts';
-import { checkGroup } from '../../src/core/factions/validate-group.ts';
-import { say } from '../../src/core/messages/message.ts';
 import type { Player } from '../../src/core/people/player.ts';
+import { registerGroup } from '../game/factions/assigning.ts';
 import { joinClass, setWhitelisted, transferToFaction } from '../game/factions/membership.ts';
 import type { Game } from '../game/game.ts';
 import { ownInventoryIDs } from '../game/presence/visibility.ts';
 
-/** `world.faction` and `world.class`. */
+/** `world.faction` and `world.class`. The groups that it hands out stay up to date, and their fields can be assigned. */
 export class GroupLibrary {
   readonly #game: Game;
   readonly #kind: GroupKind;
@@ -19,29 +18,26 @@ export class GroupLibrary {
 
   /** By uniqueID. */
   get list(): Record<string, Group> {
-    return Object.fromEntries(this.getAll().map((group) => [group.uniqueID, group]));
+    return Object.freeze(Object.fromEntries(this.getAll().map((group) => [group.uniqueID, group])));
   }
 
   get indices(): Record<number, Group> {
-    return Object.fromEntries(this.getAll().map((group) => [group.index, group]));
+    return Object.freeze(Object.fromEntries(this.getAll().map((group) => [group.index, group])));
   }
 
   /** Registering a uniqueID again merges the fields, also over a stored one's. */
-  register(uniqueID: string, definition: GroupDefinition): Group {
-    const { model } = this.#game;
-    const checked = checkGroup(model, this.#kind, uniqueID, definition);
-    if ('problem' in checked)
-      throw new TypeError(`The ${this.#kind} "${uniqueID}" is not valid: ${say(checked.problem)}`);
-    model.groups[this.#kind].register(uniqueID, checked.value);
-    return this.#require(uniqueID);
+  register(uniqueID: string, definition: GroupDefinition = {}): Group {
+    registerGroup(this.#game.model, this.#kind, uniqueID, definition);
+    return this.get(uniqueID) as Group;
   }
 
   get(uniqueIDOrIndex: string | number): Group | undefined {
-    return this.#game.model.groups[this.#kind].get(uniqueIDOrIndex);
+    return this.#game.model.groups[this.#kind].live(uniqueIDOrIndex);
   }
 
   getAll(): Group[] {
-    return this.#game.model.groups[this.#kind].all();
+    const registry = this.#game.model.groups[this.#kind];
+    return registry.all().map(registry.forPlugins);
   }
 
   /** Moves the player's character in, as an admin would: with no whitelist and no limit. */
@@ -61,7 +57,7 @@ export class GroupLibrary {
   }
 
   #require(key: string | number): Group {
-    const group = this.get(key);
+    const group = this.#game.model.groups[this.#kind].get(key);
     if (!group) throw new Error(`There is no ${this.#kind} "${key}"`);
     return group;
   }

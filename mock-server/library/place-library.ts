@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { MAX_PASSWORD_LENGTH } from '../../src/core/actions/containers.ts';
+import { copyJsonObject } from '../../src/core/data/json.ts';
 import { checkArgument } from '../../src/core/data/validation.ts';
 import { type Vector, vectorSchema } from '../../src/core/factions/definition.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
@@ -34,6 +35,11 @@ export interface SpawnOptions extends Partial<PlaceDefinition> {
   password?: string;
 }
 
+/** A copy, since a write to the record itself would reach neither the store nor any browser. */
+function frozen<Row>(record: Row): Readonly<Row> {
+  return copyJsonObject(record, 'record') as Row;
+}
+
 /** `world.place`: where characters are, and what stands there. */
 export class PlaceLibrary {
   readonly #game: Game;
@@ -46,12 +52,12 @@ export class PlaceLibrary {
   }
 
   getAll(): Readonly<PlaceRecord>[] {
-    return this.#game.model.tables.place.all();
+    return this.#game.model.tables.place.all().map(frozen);
   }
 
   /** A container's id is also its inventory's. */
   getContainers(placeID: string): Readonly<ContainerRecord>[] {
-    return this.#game.model.tables.container.group(placeID);
+    return this.#game.model.tables.container.group(placeID).map(frozen);
   }
 
   create(id: string, definition: PlaceDefinition & { position?: Vector }): Promise<void> {

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { copyJsonObject, describeValue } from '../../src/core/data/json.ts';
 import { checkArgument } from '../../src/core/data/validation.ts';
 import { declaredRulesSchema } from '../../src/core/inventory/declared-rules.ts';
+import { liveDefinition, setOrDelete } from '../game/definitions/live-definition.ts';
 import type { RegisteredStorage, StorageDefinition, StorageRegistry } from '../game/storage/registry.ts';
 
 const codedSchema = z.looseObject({
@@ -15,9 +16,11 @@ const codedSchema = z.looseObject({
   lockable: z.optional(z.boolean()),
 });
 
-/** The storage and trunk functions of `world.inventory`. */
+/** The storage and trunk functions of `world.inventory`. The fields of a storage that it hands out can be assigned. */
 export class StorageLibrary {
   readonly #registry: StorageRegistry;
+  /** By the definition as it was given. */
+  readonly #held = new WeakMap<RegisteredStorage, RegisteredStorage>();
 
   /** @internal */
   constructor(registry: StorageRegistry) {
@@ -25,15 +28,17 @@ export class StorageLibrary {
   }
 
   registerStorage(model: string, data: StorageDefinition): RegisteredStorage {
-    return this.#registry.register(model, checked(model, data));
+    this.#registry.register(model, checked(model, data));
+    return this.#live(model);
   }
 
   registerTrunk(vehicleClass: string, data: StorageDefinition): RegisteredStorage {
-    return this.#registry.register(vehicleClass, { ...checked(vehicleClass, data), isTrunk: true });
+    this.#registry.register(vehicleClass, { ...checked(vehicleClass, data), isTrunk: true });
+    return this.#live(vehicleClass);
   }
 
   getStorage(model?: string): RegisteredStorage | undefined {
-    return typeof model === 'string' ? this.#registry.get(model) : undefined;
+    return typeof model === 'string' && this.#registry.given(model) ? this.#live(model) : undefined;
   }
 
   getTrunk(vehicleClass?: string): RegisteredStorage | undefined {
@@ -42,11 +47,41 @@ export class StorageLibrary {
   }
 
   getAllTrunks(): Record<string, RegisteredStorage> {
-    return Object.fromEntries(this.#registry.entries().filter(([, storage]) => storage.isTrunk));
+    return this.#allWhere(({ isTrunk }) => isTrunk);
   }
 
   getAllStorage(includeTrunks = true): Record<string, RegisteredStorage> {
-    return Object.fromEntries(this.#registry.entries().filter(([, storage]) => includeTrunks || !storage.isTrunk));
+    return this.#allWhere(({ isTrunk }) => includeTrunks || !isTrunk);
+  }
+
+  #allWhere(isWanted: (storage: RegisteredStorage) => unknown): Record<string, RegisteredStorage> {
+    const wanted = this.#registry.entries().filter(([, storage]) => isWanted(storage));
+    return Object.fromEntries(wanted.map(([key]) => [key, this.#live(key)]));
+  }
+
+  /** One that is replaced goes on reading as it was, so that it can be registered again. */
+  #live(key: string): RegisteredStorage {
+    const registry = this.#registry;
+    let given = registry.given(key) as RegisteredStorage;
+    const assign = (field: string, value: unknown) => {
+      if (registry.given(key) !== given) throw new Error(`The storage "${key}" has been replaced. Read it again`);
+      if (field === 'trunkKey') throw new TypeError(`The trunkKey of the storage "${key}" cannot be assigned`);
+      const changed = { ...given };
+      setOrDelete(changed, field, value);
+      given = checked(key, changed);
+      registry.register(key, given);
+      this.#held.set(given, live);
+    };
+    const live: RegisteredStorage =
+      this.#held.get(given) ??
+      liveDefinition({
+        what: `the storage "${key}"`,
+        nestedFields: ['invData', 'rules'],
+        read: () => registry.withDefaults(key, given),
+        assign,
+      });
+    this.#held.set(given, live);
+    return live;
   }
 }
 

@@ -14,6 +14,7 @@ import { InventoryLibrary } from './inventory-library.ts';
 import { ItemLibrary } from './item-library.ts';
 import { PlaceLibrary } from './place-library.ts';
 import { SchedulerLibrary } from './scheduler-library.ts';
+import { WebImageLibrary } from './webimage-library.ts';
 
 export interface PlayerLibrary {
   /** Everyone who is connected. */
@@ -33,6 +34,7 @@ export class World {
   readonly place: PlaceLibrary;
   readonly player: PlayerLibrary;
   readonly scheduler: SchedulerLibrary;
+  readonly webimage = new WebImageLibrary();
   readonly hook: Pick<HookBus, 'add' | 'remove' | 'run'>;
 
   /** The built-in classes, tied to this world so that their subclasses can `register`. */

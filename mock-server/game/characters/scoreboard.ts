@@ -30,9 +30,9 @@ export function scoreboardFor(viewer: Player, online: Player[]): ScoreboardGroup
       .sort((a, b) => (a.scoreboardPriority ?? LAST_PRIORITY) - (b.scoreboardPriority ?? LAST_PRIORITY));
 
   return byPriority(viewer.world.groups.faction.all()).flatMap((faction) => {
-    const members = online.filter((player) => player.getChar()?.getFaction() === faction);
+    const members = online.filter((player) => player.getChar()?.record.faction === faction.uniqueID);
     const classes = byPriority(classesOf(viewer.world, faction));
-    const headingOf = (player: Player) => classes.find((listed) => listed === player.getChar()?.getClass());
+    const headingOf = (player: Player) => classes.find(({ uniqueID }) => uniqueID === player.getChar()?.record.class);
     const sections = [...classes, undefined].flatMap((heading) => {
       const players = members
         .filter((player) => headingOf(player) === heading)

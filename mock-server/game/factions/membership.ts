@@ -29,9 +29,10 @@ export function requireOnlyCharacter(faction: Group, { id, world }: Player): voi
 export function transferToFaction(client: Player, faction: Group): void {
   const character = characterOf(client);
   const old = character.getFaction();
-  if (old === faction) refuse('alreadyMember', { group: faction.name });
+  if (old?.uniqueID === faction.uniqueID) refuse('alreadyMember', { group: faction.name });
   requireOnlyCharacter(faction, client);
-  refuseIfDenied(client.world.hooks.run('CanCharBeTransfered', character, faction, old));
+  const { hooks, groups } = client.world;
+  refuseIfDenied(hooks.run('CanCharBeTransfered', character, groups.faction.forPlugins(faction), old));
 
   character.update({ faction: faction.uniqueID, class: defaultClassOf(client.world, faction)?.uniqueID });
   spawn(client, 'fresh');
@@ -54,7 +55,7 @@ export function requireMayJoinClass(client: Player, joined: Group): void {
   if (needsWhitelist(joined) && !character.record.classWhitelists.includes(joined.uniqueID)) {
     refuse('notWhitelisted', { group: joined.name });
   }
-  refuseIfDenied(client.world.hooks.run('CanPlayerJoinClass', client, joined));
+  refuseIfDenied(client.world.hooks.run('CanPlayerJoinClass', client, client.world.groups.class.forPlugins(joined)));
   refuseIfDenied(joined.OnCanBe?.(client));
 }
 

@@ -33,9 +33,8 @@ export class StorageRegistry {
     this.#model = model;
   }
 
-  register(model: string, storage: RegisteredStorage): RegisteredStorage {
+  register(model: string, storage: RegisteredStorage): void {
     this.#coded.set(model.toLowerCase(), storage);
-    return this.get(model) as RegisteredStorage;
   }
 
   isCoded(model: string): boolean {
@@ -50,7 +49,11 @@ export class StorageRegistry {
 
   get(model: string): RegisteredStorage | undefined {
     const storage = this.given(model);
-    if (!storage?.isTrunk) return storage;
+    return storage && this.withDefaults(model, storage);
+  }
+
+  withDefaults(model: string, storage: RegisteredStorage): RegisteredStorage {
+    if (!storage.isTrunk) return storage;
     const { trunkInvW: w, trunkInvH: h } = this.#model.settings.config;
     return { ...storage, invData: { w, h, ...storage.invData }, trunkKey: model.toLowerCase() };
   }

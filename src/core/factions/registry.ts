@@ -14,6 +14,10 @@ export class GroupRegistry {
   readonly kind: GroupKind;
   /** Wraps each group that is handed out. Call `invalidate` after setting it. */
   wrap: (group: Group) => Group = (group) => group;
+  /** Gives the object that a plugin holds. On the server that is one which takes assignments. */
+  forPlugins: (group: Group) => Group = (group) => group;
+  /** By uniqueID, the fields that code has assigned one at a time. The server's `wrap` lays them over the rest. */
+  readonly assigned = new Map<string, Record<string, unknown>>();
   readonly #model: Model;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, GroupDefinition>();
@@ -34,6 +38,12 @@ export class GroupRegistry {
   get(key: string | number | undefined): Group | undefined {
     if (typeof key === 'number') return this.all().find(({ index }) => index === key);
     return key === undefined ? undefined : this.#groups().get(key);
+  }
+
+  /** As `get`, for handing to a plugin. Do not compare it with what `get` gives. */
+  live(key: string | number | undefined): Group | undefined {
+    const group = this.get(key);
+    return group && this.forPlugins(group);
   }
 
   isCoded(uniqueID: string): boolean {

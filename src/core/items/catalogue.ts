@@ -16,6 +16,9 @@ export class Catalogue {
   /** Grows whenever any type may have changed. */
   version = 0;
 
+  /** Sees each type as it is resolved, and may put another in its place. */
+  wrap: (type: ItemType) => ItemType = (type) => type;
+
   readonly #stored: Table<ItemTypeRecord>;
   readonly #onChange: () => void;
   readonly #coded = new Map<string, ItemDefinition>();
@@ -62,7 +65,7 @@ export class Catalogue {
     this.#invalidate();
   }
 
-  storedTypeChanged(uniqueID: string): void {
+  typeChanged(uniqueID: string): void {
     this.#invalidate(uniqueID);
     // Resolving it forwards its fields, before any rule can ask an item for one.
     this.typeOf(uniqueID);
@@ -86,7 +89,7 @@ export class Catalogue {
   typeOf(uniqueID: string): ItemType {
     let type = this.#resolved.get(uniqueID);
     if (!type) {
-      type = this.#resolve(uniqueID);
+      type = Object.freeze(this.wrap(this.#resolve(uniqueID)));
       this.#resolved.set(uniqueID, type);
       this.#forwardFields(type);
     }
@@ -147,7 +150,7 @@ export class Catalogue {
     const merged = { ...FIELD_DEFAULTS, ...this.inherit(definition ?? unknownItem(uniqueID)) };
     // A stack of bags would have to share one inside.
     const isStackable = merged.isBag ? false : merged.isStackable || (merged.maxQuantity ?? 1) > 1;
-    return Object.freeze({
+    return {
       functions: {},
       hooks: {},
       postHooks: {},
@@ -158,7 +161,7 @@ export class Catalogue {
       isStackable,
       maxQuantity: isStackable ? (merged.maxQuantity ?? DEFAULT_STACK) : 1,
       isUnknown: !definition,
-    });
+    };
   }
 }
 

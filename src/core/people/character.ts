@@ -8,6 +8,8 @@ import type { CharacterRecord, InventoryID } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 
 export const MAX_ARMOR = 100;
+/** The most that a faction, or code, can set. */
+const MAX_SET_ARMOR = 255;
 export const POCKETS = { w: 8, h: 5, maxWeight: 30 };
 export const MAX_MONEY = 1_000_000_000_000;
 
@@ -42,11 +44,11 @@ export class Character extends LiveRecord<CharacterRecord> {
   }
 
   getFaction(): Group | undefined {
-    return this.world.groups.faction.get(this.record.faction);
+    return this.world.groups.faction.live(this.record.faction);
   }
 
   getClass(): Group | undefined {
-    return this.world.groups.class.get(this.record.class);
+    return this.world.groups.class.live(this.record.class);
   }
 
   /** Whether any of these flags is held. */
@@ -58,7 +60,13 @@ export class Character extends LiveRecord<CharacterRecord> {
   get armor(): number {
     const worn = this.world.inventory(this.record.equipment)?.contents ?? [];
     const protection = worn.reduce((sum, item) => sum + (item.type.armor * (item.condition ?? 100)) / 100, 0);
-    return this.record.body.armor.value + Math.min(MAX_ARMOR, Math.round(protection) + this.record.extraArmor);
+    const { body, extraArmor } = this.record;
+    return Math.max(0, body.armor.value + Math.min(this.#mostExtraArmor, Math.round(protection) + extraArmor));
+  }
+
+  /** `setArmor` may have gone past what items can give. */
+  get #mostExtraArmor(): number {
+    return Math.max(MAX_ARMOR, this.record.extraArmor);
   }
 
   /** @internal */
@@ -126,8 +134,15 @@ export class Character extends LiveRecord<CharacterRecord> {
   /** Armour on top of what is worn. */
   addArmor(amount: number): Promise<void> {
     return this.world.transact('addArmor', () => {
-      const extraArmor = clamp(this.record.extraArmor + amount, MAX_ARMOR);
-      this.update({ extraArmor });
+      const { extraArmor } = this.record;
+      this.update({ extraArmor: clamp(extraArmor + amount, this.#mostExtraArmor, Math.min(0, extraArmor)) });
+    });
+  }
+
+  /** In place of the faction's armour and any from items used, until the next life. What is worn still adds to it. */
+  setArmor(armor: number): Promise<void> {
+    return this.world.transact('setArmor', () => {
+      this.update({ extraArmor: clamp(armor, MAX_SET_ARMOR) - this.record.body.armor.value });
     });
   }
 }
@@ -136,7 +151,7 @@ export function inventoryOf(character: Character, which: 'inventory' | 'equipmen
   return character.world.inventory(character.record[which]) ?? refuse('unavailable');
 }
 
-function clamp(value: number, max: number): number {
+function clamp(value: number, max: number, min = 0): number {
   if (!Number.isFinite(value)) throw new TypeError(`Expected a finite number, not ${value}`);
-  return Math.max(0, Math.min(max, Math.round(value)));
+  return Math.max(min, Math.min(max, Math.round(value)));
 }

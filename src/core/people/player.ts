@@ -54,6 +54,20 @@ export class Player extends LiveRecord<PlayerRecord> {
     return characterID === null ? undefined : this.world.character(characterID);
   }
 
+  // Garry's Mod's names, as an `OnSpawn` uses them. Each acts on the active character.
+
+  Give(weapon: string): Promise<void> {
+    return characterOf(this).giveWeapon(weapon);
+  }
+
+  SetHealth(health: number): Promise<void> {
+    return characterOf(this).setHealth(health);
+  }
+
+  SetArmor(armor: number): Promise<void> {
+    return characterOf(this).setArmor(armor);
+  }
+
   /** Shows a passing note, or with a title a page to read. */
   notify(text: Text, title?: string): Promise<void> {
     return this.world.transact('notify', () => {

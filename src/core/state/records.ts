@@ -171,7 +171,7 @@ export interface CharacterRecord {
   body: Body;
   /** Items dropped on death, which are detached until an admin returns them. */
   lostItems?: number[];
-  /** Armour from items used. Worn armour is derived from the equipment. */
+  /** Armour from items used, or what `setArmor` adds to the body's or takes off it. Worn armour is derived from the equipment. */
   extraArmor: number;
   placeID: string;
   inventory: InventoryID;

@@ -119,7 +119,7 @@ export class Model {
     const { entity, id, after } = patch;
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.set(id, after);
-    if (patch.entity === 'itemType') this.catalogue.storedTypeChanged(patch.id);
+    if (patch.entity === 'itemType') this.catalogue.typeChanged(patch.id);
     if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;

@@ -8,7 +8,7 @@ import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
-import type { Row } from '../../../../src/core/protocol/admin.ts';
+import type { Definition, Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { summarise } from '../../characters/scoreboard.ts';
@@ -49,6 +49,15 @@ function whitelistedFor({ tables }: Model, kind: GroupKind, uniqueID: string): s
   return listed.map(({ name }) => name);
 }
 
+/** For the form, which shows these as set in code. Null stands for a field that code has removed. */
+function assignedTo({ groups }: Model, kind: GroupKind, uniqueID: string): Pick<Definition, 'coded'> {
+  const assigned = groups[kind].assigned.get(uniqueID);
+  if (!assigned) return {};
+  const inEffect = Object.keys(assigned).map((field) => [field, groups[kind].get(uniqueID)?.[field] ?? null]);
+  const { fields, coded } = dataAndCode(Object.fromEntries(inEffect));
+  return { coded: { ...fields, ...coded } };
+}
+
 export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
   return {
     list: ({ model }, faction) =>
@@ -61,13 +70,14 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       const { uniqueID, ...group } = model.groups[kind].get(id) ?? {};
       if (uniqueID === undefined) return undefined;
       if (model.groups[kind].isCoded(id)) return { ...dataAndCode(group), definedInCode: true };
-      return { fields: model.tables[kind].get(id)?.fields as JsonObject };
+      return { fields: model.tables[kind].get(id)?.fields as JsonObject, ...assignedTo(model, kind, id) };
     },
 
     save({ parts: { model, commands }, id, old, warn }, fields) {
       const granted = () =>
         commandsGrantedBy(model.groups[kind].get(id)).map((name) => commands.get(name)?.realCommand);
       const had = granted();
+      const formerFaction = model.groups[kind].get(id)?.faction;
       const group = storeGroup(model, kind, id, fields);
       const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));
       if (command) warn(editText.grantsEntry({ command }));
@@ -75,7 +85,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       if (names.length > 0)
         warn(editText.alreadyWhitelisted({ names: names.slice(0, MOST_NAMED), count: names.length }));
 
-      const strays = old?.faction === group.faction ? [] : membersOf(model, 'class', id);
+      const strays = formerFaction === group.faction ? [] : membersOf(model, 'class', id);
       if (kind === 'faction' || strays.length === 0) return;
       for (const character of strays) character.update({ class: undefined });
       warn(editText.leaveClass({ characters: strays.length }));

@@ -4,7 +4,7 @@ import { characterOf } from '../../people/player.ts';
 import type { ItemDefinition } from '../definition.ts';
 
 function armorRoom({ armor, record }: Character): number {
-  return MAX_ARMOR + record.body.armor.value - armor;
+  return Math.max(0, MAX_ARMOR + record.body.armor.value - armor);
 }
 
 export const aid: ItemDefinition = {

@@ -97,4 +97,5 @@ export const entryTypeName = defineMessages('entryType', {
   giveMoney: () => 'money given',
   giveWeapon: () => 'weapon given',
   addArmor: () => 'armour added',
+  setArmor: () => 'armour set',
 });
