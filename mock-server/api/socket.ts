@@ -2,7 +2,7 @@ import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
 import { isPlainObject } from '../../src/core/data/json.ts';
 import { refusal } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import { TOO_MANY } from '../../src/core/protocol/socket.ts';
+import { type ServerVerdict, TOO_MANY } from '../../src/core/protocol/socket.ts';
 import { parseJson } from '../../src/core/text/decode-text.ts';
 import type { Game } from '../game/game.ts';
 import { Connection, type Transport } from '../game/presence/connection.ts';
@@ -29,10 +29,20 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
   });
   let recent = { since: clock.monotonic(), count: 0 };
 
+  async function answerQuestion(asked: unknown): Promise<void> {
+    const action = parseAction(asked);
+    const verdict: ServerVerdict | undefined =
+      'value' in action
+        ? await game.verdicts.ask(player, action.value)
+        : { ok: false, refusal: refusal('badRequest', { detail: action.problem }) };
+    connection.send({ type: 'verdict', id: isPlainObject(asked) ? salvageID(asked) : null, verdict });
+  }
+
   function receive(text: string): void {
     const message = parseJson(text);
     const fields = 'value' in message && isPlainObject(message.value) ? message.value : {};
     if (fields.type === 'pong') return;
+    if (fields.type === 'ask') return void answerQuestion(fields.action);
 
     const action = 'value' in message ? parseAction(message.value) : message;
     if ('value' in action) {

@@ -1,3 +1,4 @@
+import { applyDeclaredRules } from '../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
 import type { Item } from '../../src/core/items/item.ts';
@@ -10,6 +11,7 @@ import type { CommandRegistry } from './commands/registry.ts';
 import { instanceInventory } from './inventories/creating.ts';
 import { SERVER } from './kernel/actor.ts';
 import type { Kernel } from './kernel/kernel.ts';
+import { claimForCaller } from './plugins/attributing.ts';
 import type { OnlinePlayers } from './presence/online-players.ts';
 import type { Replicator } from './presence/replicator.ts';
 import { ownInventoryIDs, passesRepl } from './presence/visibility.ts';
@@ -88,6 +90,10 @@ export class ServerAuthority implements Authority {
     if (this.#kernel.model.inventory(inventory.id) !== inventory) {
       throw new Error(`${inventory} is no longer in memory. Load it again with loadByID`);
     }
+    claimForCaller(
+      this.#kernel.model,
+      inventory.rules.all.filter((rule) => rule !== applyDeclaredRules),
+    );
     // Coded rules are not stored, so they would be lost if the inventory left memory.
     this.#kernel.loader.hold(inventory);
     this.#kernel.read([], () => this.#replicator.review(inventory));

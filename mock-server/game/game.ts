@@ -2,6 +2,7 @@ import { PING_INTERVAL_MS } from '../../src/core/protocol/socket.ts';
 import { Model } from '../../src/core/world/model.ts';
 import type { Store } from '../store/store.ts';
 import { PlayerActions } from './actions/player-actions.ts';
+import { Verdicts } from './actions/verdicts.ts';
 import { ServerAuthority } from './authority.ts';
 import { welcomeBack } from './characters/returning.ts';
 import { SALARY_TICK_MS, Salaries } from './characters/salaries.ts';
@@ -42,6 +43,7 @@ export class Game {
   readonly definitions: DefinitionFeed;
   readonly storage: StorageRegistry;
   readonly actions: PlayerActions;
+  readonly verdicts: Verdicts;
   readonly events: EventBus;
   readonly commands: CommandRegistry;
   readonly commandRunner: CommandRunner;
@@ -105,6 +107,7 @@ export class Game {
     this.events = events;
     this.storage = new StorageRegistry(this.model);
     this.actions = new PlayerActions(kernel);
+    this.verdicts = new Verdicts(kernel, this.actions);
     this.commands = commands;
     this.commandRunner = new CommandRunner(kernel, online, this.commands);
     addBuiltInCommands({ kernel, model: this.model, online, commands: this.commands });

@@ -1,4 +1,6 @@
 // The package's public surface. Whatever is exported here has to keep working in every later release.
+import type { CommonWorld } from '../../src/core/plugins/common-world.ts';
+import type { CommandDefinition } from '../game/commands/definition.ts';
 import { Game } from '../game/game.ts';
 import { MemoryStore } from '../store/memory.ts';
 import { World } from './world.ts';
@@ -28,7 +30,20 @@ export type { EventArguments } from './event-library.ts';
 export type { InventoryTypes } from './inventory-library.ts';
 export type { World };
 
+/** What `shared.js` can count on, on the server and in a browser alike. */
+export interface SharedWorld extends CommonWorld {
+  readonly hook: HookFunctions;
+  readonly inventory: CommonWorld['inventory'] & Pick<World['inventory'], 'registerStorage' | 'registerTrunk'>;
+  readonly command: CommonWorld['command'] & { add(command: string, data: CommandDefinition): void };
+}
+
+type HookFunctions = Pick<World['hook'], 'add' | 'remove' | 'run'>;
+
+/** The default export of a plugin's `server.js`, or of a plugin that is one file. */
 export type Plugin = (world: World) => void | Promise<void>;
+
+/** The default export of a plugin's `shared.js`. */
+export type SharedPlugin = (world: SharedWorld) => void | Promise<void>;
 
 /** A world held in memory, with the built-in types. */
 export async function createWorld(): Promise<World> {

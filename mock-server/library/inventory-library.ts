@@ -3,6 +3,7 @@ import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
 import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory, InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { Panel } from '../../src/core/inventory/panels.ts';
+import { type InventoryTypeStruct, registerType } from '../../src/core/inventory/type-struct.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 import type { Character } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
@@ -10,7 +11,6 @@ import type { InventoryID } from '../../src/core/state/records.ts';
 import type { Game } from '../game/game.ts';
 import { instanceInventory, requireInventoryID } from '../game/inventories/creating.ts';
 import { StorageLibrary } from './storage-library.ts';
-import { type InventoryTypeStruct, registerType } from './type-struct.ts';
 
 /** The instance type for each type id. A plugin can add its own by declaration merging. */
 export interface InventoryTypes {
@@ -32,8 +32,7 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   get types(): Record<string, InventoryClass> {
-    const entries = this.#game.model.inventoryTypes.all().map((type) => [type.typeID, type.Class]);
-    return Object.freeze(Object.fromEntries(entries));
+    return Object.freeze(this.#game.model.inventoryTypes.classesByTypeID);
   }
 
   /** The inventories in memory, by id. */

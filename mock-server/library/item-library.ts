@@ -31,7 +31,7 @@ export class ItemLibrary {
 
   /** Every item type, by uniqueID. */
   get list(): Record<string, ItemType> {
-    return Object.freeze(Object.fromEntries(this.#model.catalogue.all().map((type) => [type.uniqueID, type])));
+    return Object.freeze(this.#model.catalogue.byUniqueID);
   }
 
   /** Registering a uniqueID again replaces its definition. */

@@ -3,13 +3,14 @@ import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
 import type { Player } from '../../src/core/people/player.ts';
-import type { HookBus } from '../../src/core/plugins/hooks.ts';
+import type { CommonWorld } from '../../src/core/plugins/common-world.ts';
 import type { WorldConfig } from '../../src/core/world/settings.ts';
 import type { Game } from '../game/game.ts';
 import { CommandLibrary } from './command-library.ts';
 import type { EventLibrary } from './event-library.ts';
 import { eventLibrary } from './event-library.ts';
 import { GroupLibrary } from './group-library.ts';
+import { HookLibrary } from './hook-library.ts';
 import { InventoryLibrary } from './inventory-library.ts';
 import { ItemLibrary } from './item-library.ts';
 import { PlaceLibrary } from './place-library.ts';
@@ -23,7 +24,9 @@ export interface PlayerLibrary {
 }
 
 /** What a plugin or a program sees of one game. Nothing is shared between worlds. */
-export class World {
+export class World implements CommonWorld {
+  /** The side that the code is running on. In a browser, a plugin's world has `client` here. */
+  readonly realm = 'server';
   readonly config: WorldConfig;
   readonly faction: GroupLibrary;
   readonly class: GroupLibrary;
@@ -35,7 +38,7 @@ export class World {
   readonly player: PlayerLibrary;
   readonly scheduler: SchedulerLibrary;
   readonly webimage = new WebImageLibrary();
-  readonly hook: Pick<HookBus, 'add' | 'remove' | 'run'>;
+  readonly hook: HookLibrary;
 
   /** The built-in classes, tied to this world so that their subclasses can `register`. */
   readonly Inventory: InventoryClass;
@@ -59,13 +62,13 @@ export class World {
     this.place = new PlaceLibrary(game, this.inventory);
     this.player = { getAll: () => online.connected(), getByID: (id) => model.player(id) };
     this.scheduler = new SchedulerLibrary(game.kernel);
-    this.hook = model.hooks;
+    this.hook = new HookLibrary(game.kernel);
 
-    const classOf = (typeID: string) => model.inventoryTypes.get(typeID).Class;
-    this.Inventory = classOf('Inventory');
-    this.GridInv = classOf('GridInv') as InventoryClass<GridInv>;
-    this.WeightInv = classOf('WeightInv') as InventoryClass<WeightInv>;
-    this.EquipmentInv = classOf('EquipmentInv') as InventoryClass<EquipmentInv>;
+    const classes = model.inventoryTypes.builtInClasses;
+    this.Inventory = classes.Inventory;
+    this.GridInv = classes.GridInv;
+    this.WeightInv = classes.WeightInv;
+    this.EquipmentInv = classes.EquipmentInv;
   }
 
   /** An inventory class by its class name. */

@@ -41,8 +41,10 @@ export function build() {
   writeFileSync(join(root, 'dist/inputs.sha256'), inputs);
 }
 
-export function buildStatic() {
-  run('npx vite build --mode static --logLevel warn', { NODE_ENV: 'production' });
+/** @param {string[]} plugins Their absolute paths. */
+export function buildStatic(plugins = []) {
+  const env = { NODE_ENV: 'production', QUARTERMASTER_STATIC_PLUGINS: JSON.stringify(plugins) };
+  run('npx vite build --mode static --logLevel warn', env);
 }
 
 function hashInputs() {

@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { StartError } from '../../mock-server/hosts/node/start-error.ts';
+import { bundleStaticPlugins } from '../../mock-server/hosts/node/static-plugins.ts';
 import { drawIcons } from './icon-files.js';
 
 const ADMIN_PAGES =
@@ -24,8 +26,18 @@ const ROUTES = [
  * @returns {import('vite').Plugin}
  */
 export function staticSite() {
+  /** @type {Map<string, Uint8Array>} */
+  let pluginFiles = new Map();
   return {
     name: 'static-site',
+    async config() {
+      const { plugins, files } = await bundlePlugins();
+      pluginFiles = files;
+      return { define: { STATIC_PLUGINS: JSON.stringify(plugins) } };
+    },
+    generateBundle() {
+      for (const [fileName, source] of pluginFiles) this.emitFile({ type: 'asset', fileName, source });
+    },
     async writeBundle({ dir = '' }, bundle) {
       const html = readFileSync(join(dir, 'index.html'), 'utf8');
       const pages = ROUTES.map((route) => (route ? `${route}/index.html` : 'index.html'));
@@ -43,6 +55,15 @@ export function staticSite() {
       await buildOfflineWorker(dir, files, iconPack);
     },
   };
+}
+
+/** Those that `build-static.js` was given. A plugin's fault is its author's to mend, and needs no stack of ours. */
+function bundlePlugins() {
+  return bundleStaticPlugins(JSON.parse(process.env.QUARTERMASTER_STATIC_PLUGINS ?? '[]')).catch((error) => {
+    if (!(error instanceof StartError)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  });
 }
 
 /**

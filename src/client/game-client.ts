@@ -5,7 +5,8 @@ import { jsonEqual } from '../core/data/json.ts';
 import type { Item } from '../core/items/item.ts';
 import type { Look } from '../core/layout/look.ts';
 import type { Player } from '../core/people/player.ts';
-import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
+import type { PluginDefinitions } from '../core/protocol/plugins.ts';
+import type { Outcome, ServerVerdict, Update, Welcome } from '../core/protocol/socket.ts';
 import type { Change } from '../core/state/changes.ts';
 import type { Notice } from '../core/state/draft.ts';
 import type { Model } from '../core/world/model.ts';
@@ -18,6 +19,8 @@ export interface GameState extends Snapshot {
   status: 'connecting' | 'online' | 'reconnecting' | 'signedOut';
   pendingCount: number;
   looks: Record<string, Look>;
+  /** Undefined on a server without any. */
+  plugins?: PluginDefinitions;
 }
 
 export interface Submitted {
@@ -34,14 +37,19 @@ export class GameClient {
     pendingCount: 0,
     looks: {},
   }));
+  /** Told of each message once the model has taken it in, and before it is drawn. */
+  onMessage: ((message: Welcome | Update) => void) | undefined;
+
   readonly #replica = new Replica();
   readonly #socket: ReconnectingSocket;
   readonly #onNotice: (notice: Notice) => void;
+  #question: { id: string; answer(verdict?: ServerVerdict): void } | undefined;
 
   constructor(openSocket: OpenSocket, onNotice: (notice: Notice) => void) {
     this.#onNotice = onNotice;
     this.#socket = new ReconnectingSocket(openSocket, {
       onMessage: (message) => this.receive(message),
+      onVerdict: ({ id, verdict }) => id === this.#question?.id && this.#question.answer(verdict),
       onDown: (status) => this.store.setState({ status }),
     });
   }
@@ -87,6 +95,23 @@ export class GameClient {
     return this.#replica.preview(intent);
   }
 
+  /** The server's verdict on an action, if it gives one. A newer question takes the place of an unanswered one. */
+  ask(intent: Intent): Promise<ServerVerdict | undefined> {
+    this.#question?.answer();
+    const { ids } = this.#replica;
+    const action = ids.resolveIn({ ...intent, id: newActionID() });
+    if (this.store.getState().status !== 'online' || ids.areProvisionalIn(action)) return Promise.resolve(undefined);
+    this.#socket.send({ type: 'ask', action });
+    return new Promise((answer) => {
+      this.#question = { id: action.id, answer };
+    });
+  }
+
+  /** For a change that no record shows, such as a plugin's arrival. */
+  redraw(): void {
+    if (this.store.getState().character) this.#publish('everything');
+  }
+
   /** Shows the action's result at once, and resolves to the server's answer. */
   act(intent: Intent): Promise<Outcome> {
     return this.submit(intent).outcome;
@@ -109,6 +134,8 @@ export class GameClient {
     const changes = message.type === 'welcome' ? this.#replica.welcome(message) : this.#replica.update(message);
     const looks = message.definitions?.looks;
     if (looks && !jsonEqual(looks, this.store.getState().looks)) this.store.setState({ looks });
+    if (message.definitions) this.store.setState({ plugins: message.definitions.plugins });
+    this.onMessage?.(message);
     this.#publish(message.definitions ? 'everything' : changes, 'online');
     if (message.type === 'update') message.notices.forEach(this.#onNotice);
   }

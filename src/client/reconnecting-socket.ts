@@ -1,4 +1,10 @@
-import { type ClientMessage, SESSION_ENDED, type ServerMessage, SILENCE_LIMIT_MS } from '../core/protocol/socket.ts';
+import {
+  type ClientMessage,
+  SESSION_ENDED,
+  type ServerMessage,
+  SILENCE_LIMIT_MS,
+  type VerdictMessage,
+} from '../core/protocol/socket.ts';
 import { withCatalogue } from './catalogue-download.ts';
 
 const FIRST_RETRY_MS = 250;
@@ -12,10 +18,11 @@ export interface Socket {
 /** Opens one connection to a server. */
 export type OpenSocket = (events: { onMessage(text: string): void; onClose(code?: number): void }) => Socket;
 
-type Message = Exclude<ServerMessage, { type: 'ping' }>;
+type Message = Exclude<ServerMessage, { type: 'ping' | 'verdict' }>;
 
 interface SocketEvents {
   onMessage(message: Message): void;
+  onVerdict(message: VerdictMessage): void;
   onDown(reason: 'reconnecting' | 'signedOut'): void;
 }
 
@@ -59,6 +66,7 @@ export class ReconnectingSocket {
   #receive(message: ServerMessage): void {
     this.#restartSilenceTimer();
     if (message.type === 'ping') this.send({ type: 'pong' });
+    else if (message.type === 'verdict') this.#events.onVerdict(message);
     else this.#deliver(message);
   }
 

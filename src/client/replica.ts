@@ -4,7 +4,7 @@ import { rulesOf } from '../core/actions/registry.ts';
 import { jsonEqual } from '../core/data/json.ts';
 import { refusal } from '../core/messages/refusal.ts';
 import type { Player } from '../core/people/player.ts';
-import { installDefinitions } from '../core/protocol/definitions.ts';
+import { installDefinitions } from '../core/protocol/installing-definitions.ts';
 import type { Outcome, Update, Welcome } from '../core/protocol/socket.ts';
 import { type Change, coalesce, createdItemIDs, invert, type Patch, patchOf } from '../core/state/changes.ts';
 import { localEnvironment } from '../core/state/draft.ts';

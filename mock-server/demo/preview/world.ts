@@ -3,9 +3,8 @@ import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
 import { type Character, inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { Definitions } from '../../../src/core/protocol/definitions.ts';
-import { installDefinitions } from '../../../src/core/protocol/definitions.ts';
 import type { PreviewSeed, Scenario } from '../../../src/core/protocol/designer.ts';
+import { installDefinitions } from '../../../src/core/protocol/installing-definitions.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { SETTINGS_ID } from '../../../src/core/world/settings.ts';
 import { createPlayer } from '../../game/characters/characters.ts';
@@ -24,19 +23,36 @@ const PLACE_ID = 'preview';
 /** No such file, and no host: it fails at once, without a request. */
 const BROKEN_IMAGE = 'missing-picture.png';
 
-/** Fills an empty game with copies of the live definitions, and one player in front of one container. */
+/** Gives an empty game copies of the live definitions. `runSharedCode` adds the plugins' code to them. */
+export async function copyDefinitions(
+  game: Game,
+  seed: PreviewSeed,
+  runSharedCode: () => Promise<void>,
+): Promise<void> {
+  const { model } = game;
+  const { catalogue } = model;
+  installDefinitions(model, seed.definitions);
+  await runSharedCode();
+
+  // The live fields go over what shared code has registered, since server code may have changed them since.
+  for (const { uniqueID, fields } of seed.definitions.itemTypes) {
+    const registered = catalogue.codedAs(uniqueID);
+    catalogue.register(uniqueID, { ...registered, ...fields, base: registered?.base });
+  }
+  for (const { id, baseType, fields } of seed.storage) {
+    const invType = model.inventoryTypes.find(fields.invType) ? fields.invType : baseType;
+    game.storage.register(id, { ...fields, invType } as unknown as RegisteredStorage);
+  }
+}
+
+/** Puts one player in front of one container. */
 export async function stagePreview(game: Game, seed: PreviewSeed, scenario: Scenario): Promise<Player> {
   const { model } = game;
-  const breakImage = (type: Definitions['itemTypes'][number]) => ({
-    ...type,
-    fields: { ...type.fields, icon: BROKEN_IMAGE },
-  });
-  const { itemTypes } = seed.definitions;
-  installDefinitions(model, {
-    ...seed.definitions,
-    itemTypes: scenario.contents === 'brokenImages' ? itemTypes.map(breakImage) : itemTypes,
-  });
-  for (const { id, fields } of seed.storage) game.storage.register(id, fields as unknown as RegisteredStorage);
+  if (scenario.contents === 'brokenImages') {
+    for (const [uniqueID, definition] of [...model.catalogue.coded.items]) {
+      model.catalogue.register(uniqueID, { ...definition, icon: BROKEN_IMAGE });
+    }
+  }
 
   const player = await game.kernel.write(SERVER, 'stagePreview', [], () => {
     model.put('settings', { id: SETTINGS_ID, fields: seed.config });

@@ -67,6 +67,11 @@ export class PlayerActions {
     lane.tail = this.#runAfter(lane.tail, player, action, answerAll);
   }
 
+  /** Resolves when all that the player has submitted so far has been planned. */
+  async planned(player: Player): Promise<void> {
+    await this.#lanes.get(player.id)?.tail;
+  }
+
   /** Takes no more, and resolves when everything submitted so far has been planned. */
   async close(): Promise<void> {
     this.#isClosed = true;

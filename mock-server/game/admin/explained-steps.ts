@@ -2,27 +2,34 @@ import { jsonEqual } from '../../../src/core/data/json.ts';
 import type { AccessAction } from '../../../src/core/inventory/access-rules.ts';
 import { applyDeclaredRules, effectiveRules, summariseRule } from '../../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
-import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
+import type { CodeAnswer, RuleAnswer, Trace } from '../../../src/core/inventory/rule-trace.ts';
 import { explainerText } from '../../../src/core/messages/english/explainer.ts';
-import type { Message } from '../../../src/core/messages/message.ts';
+import { type Message, toMessage } from '../../../src/core/messages/message.ts';
 import { messageOf, type Refusal, toRefusal } from '../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { ExplainedStep, Explanation } from '../../../src/core/protocol/admin.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 
 type Rule = RuleAnswer['rule'];
 
+interface Denial {
+  reason: Refusal;
+  /** The plugin whose own code threw, if any did. */
+  thrownBy?: string;
+}
+
 /** Lays out the answers that a real check collected. It asks no rule itself. */
-export function explanationOf(answers: RuleAnswer[], denial: Refusal | undefined): Explanation {
-  const reason = denial && messageOf(denial);
+export function explanationOf(model: Model, { rules: answers, lastCode }: Trace, denial?: Denial): Explanation {
+  const reason = denial && messageOf(denial.reason);
   const rounds = byQuestion(answers).map(stepsOf);
   // A move asks some things more than once.
   const steps = rounds.filter((round, index) => rounds.findIndex((other) => jsonEqual(other, round)) === index).flat();
 
   const [, lastReason] = answers.at(-1)?.verdict ?? [];
   const isDeniedByRule =
-    answers.at(-1)?.verdict[0] === false && (!lastReason || jsonEqual(toRefusal(lastReason), denial));
+    answers.at(-1)?.verdict[0] === false && (!lastReason || jsonEqual(toRefusal(lastReason), denial?.reason));
   if (denial && !isDeniedByRule) {
-    const step = { question: explainerText.theItem(), rule: explainerText.itemChecks() };
+    const step = { question: explainerText.theItem(), rule: labelOfDenier(model, lastCode, denial) };
     steps.push(withEnglish({ ...step, answer: 'denies' as const, reason }));
   }
   const decider = steps.findLast(({ answer }) => answer === (denial ? 'denies' : 'allows'));
@@ -63,8 +70,22 @@ function rulesOf(inventory: Inventory): Rule[] {
   return inventory.rules.all.flatMap<Rule>((rule) => (rule === applyDeclaredRules ? effectiveRules(inventory) : rule));
 }
 
+/** For a refusal that came from no access rule. */
+function labelOfDenier(model: Model, lastCode: CodeAnswer | undefined, { thrownBy }: Denial): Message {
+  if (thrownBy) return explainerText.pluginCode({ plugin: thrownBy });
+  // A no from a hook or a callback ends the action, so it can only be the last answer.
+  const isDenial = lastCode && [lastCode.answer].flat()[0] === false && lastCode.name !== 'ItemCombine';
+  const isPlugins = isDenial && model.plugins.byFunction.get(lastCode.code);
+  return isPlugins ? ofPlugin(model, lastCode.code, toMessage(lastCode.name)) : explainerText.itemChecks();
+}
+
+function ofPlugin({ plugins }: Model, code: object, what: Message): Message {
+  const plugin = plugins.byFunction.get(code)?.plugin;
+  return plugin === undefined ? what : explainerText.ofPlugin({ what, plugin });
+}
+
 function labelOf(rule: Rule, inventory: Inventory, action: AccessAction): Message {
-  if (typeof rule === 'function') return explainerText.codedRule({ name: rule.name });
+  if (typeof rule === 'function') return ofPlugin(inventory.world, rule, explainerText.codedRule({ name: rule.name }));
   if (rule !== 'default') return summariseRule(rule, inventory.world);
   return action === 'add' ? explainerText.addedByDefault() : explainerText.openByDefault();
 }

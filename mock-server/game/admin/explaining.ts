@@ -1,17 +1,18 @@
 import { performAction, requireMayAct } from '../../../src/core/actions/plan.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { requireAccess } from '../../../src/core/inventory/permission.ts';
-import type { RuleAnswer } from '../../../src/core/inventory/rule-trace.ts';
+import type { Trace } from '../../../src/core/inventory/rule-trace.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import { requireRunnable } from '../../../src/core/items/functions.ts';
 import type { Item } from '../../../src/core/items/item.ts';
 import { noun } from '../../../src/core/messages/english/nouns.ts';
-import { type Refusal, Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
+import { Refused, refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { inventoryOf } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import type { EXPLAINED_ACTIONS, Explanation } from '../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import { pluginBehind } from '../plugins/attributing.ts';
 import { explanationOf } from './explained-steps.ts';
 import { asIfPlaying } from './roster.ts';
 
@@ -32,21 +33,20 @@ export function explain(kernel: Kernel, question: Question): Promise<Explanation
 
   function trace(client: Player): Explanation {
     const attempt = setScene(client, question, model.inventory(groundID) ?? refuse('unavailable'));
-    const answers: RuleAnswer[] = [];
-    let denial: Refusal | undefined;
+    const answers: Trace = { rules: [] };
     model.draft.trace = answers;
     try {
-      // Tried out, so that no hook is told of a move that is not kept.
       model.draft.tryOut(attempt);
+      return explanationOf(model, answers);
     } catch (error) {
-      denial = error instanceof Refused ? error.refusal : refusal('codeFailed');
       if (!(error instanceof Refused)) kernel.log('A rule or hook failed in the explainer', error);
+      const reason = error instanceof Refused ? error.refusal : refusal('codeFailed');
+      return explanationOf(model, answers, { reason, thrownBy: pluginBehind(model, error) });
     }
-    return explanationOf(answers, denial);
   }
 
   const needs = [question.inventory, groundID, ...character.inventoryIDs];
-  return kernel.read(needs, () => kernel.rehearse(() => asIfPlaying(character, trace)));
+  return kernel.read(needs, () => model.rehearse(kernel.createTrial(), () => asIfPlaying(character, trace)).result);
 }
 
 /** Opens what the question supposes to be open, and puts the item where it starts. Returns the attempt itself. */

@@ -1,6 +1,6 @@
 import { Refused, refusal } from '../../../src/core/messages/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
-import type { Draft } from '../../../src/core/state/draft.ts';
+import { type Draft, localEnvironment } from '../../../src/core/state/draft.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { Store, StoredWorld } from '../../store/store.ts';
@@ -13,6 +13,9 @@ import { Loader } from './loader.ts';
 import type { Log } from './log.ts';
 import { Pipeline } from './pipeline.ts';
 import { Scheduler } from './scheduler.ts';
+
+/** Above any real id, so that what a trial makes counts as the newest, as it would be. */
+const FIRST_TRIAL_ID = 2 ** 52;
 
 export interface KernelParts {
   model: Model;
@@ -97,6 +100,13 @@ export class Kernel {
   /** Runs `work` as if in an action, and throws away all that it changed. */
   rehearse<Result>(work: () => Result): Result {
     return this.model.rehearse(this.#createDraft(), work).result;
+  }
+
+  /** A draft for an action that is only tried out. It uses up no id and no random number, and tells no hook. */
+  createTrial(): Draft {
+    let lastID = FIRST_TRIAL_ID;
+    const times = { now: Math.max(this.#ledgerTime, this.clock.now()), monotonic: this.clock.monotonic() };
+    return this.model.createDraft({ ...localEnvironment(() => lastID++), ...times });
   }
 
   /** Stops the timers, commits what has been planned, and closes the store. */

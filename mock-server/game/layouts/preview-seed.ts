@@ -5,7 +5,7 @@ import { dataAndCode } from '../admin/kind.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { StorageRegistry } from '../storage/registry.ts';
 
-/** The data of the live definitions. No plugin's code, and nothing of any player's, is in it. */
+/** The data of the live definitions. No plugin's server code, and nothing of any player's, is in it. */
 export async function previewSeedOf(kernel: Kernel, registry: StorageRegistry): Promise<PreviewSeed> {
   const { model, store } = kernel;
   const standing = model.tables.container.all().filter(({ kind }) => kind === 'shop');
@@ -22,11 +22,13 @@ export async function previewSeedOf(kernel: Kernel, registry: StorageRegistry): 
     return {
       worldID: kernel.worldID,
       definitions: { ...definitions, itemTypes, serverHooks: [] },
+      plugins: model.plugins.inBrowsers,
       config: { ...model.settings.config },
       groups: { faction: groupsOf('faction'), class: groupsOf('class') },
       storage: registry.entries().map(([id, storage]) => {
-        const invType = model.inventoryTypes.find(storage.invType)?.baseType ?? 'Inventory';
-        return { id, fields: { ...dataAndCode(storage).fields, name: storage.name, invType } };
+        const { name, invType } = storage;
+        const baseType = model.inventoryTypes.find(invType)?.baseType ?? 'Inventory';
+        return { id, baseType, fields: { ...dataAndCode(storage).fields, name, invType } };
       }),
       shops: standing.flatMap((container, index) => {
         const terms = model.tables.shop.get(container.id);

@@ -4,6 +4,7 @@ import type { Definitions, SharedItemType } from '../../../src/core/protocol/def
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import type { DefinitionNews } from '../../../src/core/protocol/socket.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+import { describePlugins } from './plugin-definitions.ts';
 
 /** A message carries up to this many item types. More are published as a catalogue, which browsers download and keep. */
 const MOST_IN_MESSAGE = 100;
@@ -69,7 +70,7 @@ export class DefinitionFeed {
   }
 
   #describe(): Definitions {
-    return { ...describeDefinitions(this.#model), looks: this.#looks() };
+    return { ...describeDefinitions(this.#model), looks: this.#looks(), plugins: describePlugins(this.#model) };
   }
 }
 

@@ -6,6 +6,7 @@ import { type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Log } from '../kernel/log.ts';
 import { withoutKeys } from '../kernel/stored-changes.ts';
+import { describeCode } from './inventory-code.ts';
 import type { OnlinePlayer } from './online-player.ts';
 
 export function ownInventoryIDs(player: Player): InventoryID[] {
@@ -39,14 +40,8 @@ export function scopeOf({ player, granted, shared }: OnlinePlayer, log: Log): Se
 
 /** An inventory's record as a browser gets it. */
 export function inventoryPatch(inventory: Inventory): Patch {
-  const model = inventory.world;
-  const type = model.inventoryTypes.get(inventory.getType());
-  const changesMoves = (['add', 'addItem', 'removeItem', 'canAccess'] as const).some((name) => type.overrides(name));
-  return patchOf('inventory', inventory.id, {
-    ...withoutKeys(model, inventory.record, 'noReplication'),
-    baseType: type.baseType,
-    serverRules: inventory.rules.codedRules ?? (changesMoves ? 'last' : undefined),
-  });
+  const record = withoutKeys(inventory.world, inventory.record, 'noReplication');
+  return patchOf('inventory', inventory.id, { ...record, ...describeCode(inventory) });
 }
 
 export function contentPatches(inventory: Inventory): Patch[] {

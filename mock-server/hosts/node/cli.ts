@@ -80,7 +80,10 @@ program
   .option('--host <host>', 'address to listen on', '127.0.0.1')
   .option('--data <folder>', 'where the world is stored (default: data/world, or data/demo with --demo)')
   .option('--demo', 'fill an empty world with the demo, and let its personas sign in')
-  .option('--plugin <file>', 'load a plugin; may be repeated', (file, files: string[] = []) => [...files, file])
+  .option('--plugin <path>', 'load a plugin’s folder or file; may be repeated', (path, paths: string[] = []) => [
+    ...paths,
+    path,
+  ])
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
   .option('--trust-proxy', 'limit sign-ins by the address that a proxy gives in X-Forwarded-For')
   .option('--invite-superadmin', 'print a link that makes another superadmin, for one who is locked out')

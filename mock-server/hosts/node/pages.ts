@@ -1,6 +1,8 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
 import { secureHeaders } from 'hono/secure-headers';
+import { getMimeType } from 'hono/utils/mime';
 
 const contentSecurityPolicy = {
   defaultSrc: ["'self'"],
@@ -17,13 +19,21 @@ const contentSecurityPolicy = {
 };
 
 /** Serves the built app. Any path that names no file gets the page, whose router takes it from there. */
-export function pageRoutes(root: string): Hono {
+export function pageRoutes(root: string, pluginFiles: Map<string, Uint8Array>): Hono {
   const app = new Hono();
   // Whether to pin HTTPS is for the proxy in front to decide.
   app.use(secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }));
   app.use(async (c, next) => {
     await next();
     if (c.res.ok) c.header('Cache-Control', cachePolicy(c.req.path));
+  });
+  // From memory, so that no path can lead into a plugin's folder.
+  app.get('/plugins/*', compress(), (c) => {
+    const contents = pluginFiles.get(c.req.path.slice(1));
+    if (!contents) return c.notFound();
+    return c.body(contents as Uint8Array<ArrayBuffer>, 200, {
+      'Content-Type': getMimeType(c.req.path) ?? 'text/plain',
+    });
   });
   app.get('*', serveStatic({ root, precompressed: true }));
   const page = serveStatic({ root, path: 'index.html' });
@@ -32,6 +42,6 @@ export function pageRoutes(root: string): Hono {
 }
 
 function cachePolicy(path: string): string {
-  if (path.startsWith('/assets/')) return 'public, max-age=31536000, immutable';
+  if (/^\/(assets|plugins)\//.test(path)) return 'public, max-age=31536000, immutable';
   return path.startsWith('/icons/') ? 'public, max-age=86400' : 'no-cache';
 }

@@ -19,7 +19,7 @@ import { makeHabitable } from '../../game/places/first-start.ts';
 import { World } from '../../library/world.ts';
 import { openSqliteStore } from '../../store/sqlite/sqlite-store.ts';
 import { pageRoutes } from './pages.ts';
-import { loadPlugin } from './plugins.ts';
+import { loadPlugins } from './plugins.ts';
 import { nativeScrypt } from './scrypt.ts';
 import { upgrade } from './sockets.ts';
 import { StartError } from './start-error.ts';
@@ -62,14 +62,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     const world = new World(game);
     if (options.demo) await installDemo(game);
-    for (const plugin of options.plugins ?? []) await loadPlugin(world, plugin);
+    const pluginFiles = await loadPlugins(game, world, options.plugins ?? []);
     await makeHabitable(game.kernel);
 
     const accounts = new Accounts(game, new PasswordHasher(nativeScrypt));
     const isPlayableDemo = options.demo && game.model.tables.player.all().some(({ persona }) => persona);
     const founding = () => (isPlayableDemo ? undefined : accounts.inviteFounder());
     const token = await (options.inviteSuperadmin ? accounts.inviteSuperadmin() : founding());
-    const listening = await listen(game, accounts, options);
+    const listening = await listen(game, accounts, pluginFiles, options);
     return {
       game,
       world,
@@ -83,12 +83,12 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 }
 
-async function listen(game: Game, accounts: Accounts, options: ServerOptions) {
+async function listen(game: Game, accounts: Accounts, pluginFiles: Map<string, Uint8Array>, options: ServerOptions) {
   const { host, port, pages } = options;
   const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => addressOf(c, options) });
   const handlers = app.routes.filter(({ method }) => method !== 'ALL');
   const routes = [...new Set(handlers.map(({ method, path }) => `${method} ${path}`))];
-  if (pages) app.route('/', pageRoutes(pages));
+  if (pages) app.route('/', pageRoutes(pages, pluginFiles));
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   const respond = async (request: Request, bindings: unknown) => {

@@ -1,6 +1,9 @@
+import type { StaticPlugin } from '../../../src/core/protocol/plugins.ts';
 import { installDemo } from '../../demo/install.ts';
 import { Game } from '../../game/game.ts';
 import { makeHabitable } from '../../game/places/first-start.ts';
+import { installPlugin } from '../../library/plugin-loading.ts';
+import { World } from '../../library/world.ts';
 import type { DurableStore, StoredRows, WorldHeader } from '../../store/backup/archive.ts';
 import { readBackup } from '../../store/backup/reading.ts';
 import { writeBackup } from '../../store/backup/writing.ts';
@@ -9,9 +12,13 @@ import { openIndexedDbStore } from '../../store/indexeddb/indexeddb-store.ts';
 import { blankHeader } from '../../store/indexeddb/migrations.ts';
 import { replaceWorld } from '../../store/indexeddb/writing.ts';
 import { StoreError } from '../../store/store.ts';
+import { bundledPlugin } from './bundled-plugins.ts';
 import { WorkerHost } from './host.ts';
 
 // The backend of the static build. Every tab shares one of these, named after the app's address.
+
+/** Filled in by the build. */
+declare const STATIC_PLUGINS: StaticPlugin[];
 
 /** A restore is held in memory, so that it can be one transaction. */
 const MAX_BACKUP_BYTES = 256 * 2 ** 20;
@@ -42,9 +49,20 @@ const host = new WorkerHost(root, async () => {
   await own();
   const game = await Game.open({ store: await openIndexedDbStore(databaseName) });
   await installDemo(game);
+  await runPlugins(game);
   await makeHabitable(game.kernel);
   return game;
 });
+
+async function runPlugins(game: Game): Promise<void> {
+  const world = new World(game);
+  for (const { server, browser } of STATIC_PLUGINS) {
+    await installPlugin(game, world, bundledPlugin(root, server, browser)).catch(async (error) => {
+      await game.close();
+      throw new StoreError(`The plugin ${server.name} failed to load. ${error?.message ?? error}`);
+    });
+  }
+}
 
 async function swapWorld(header: WorldHeader, pages: StoredRows[]): Promise<void> {
   await own();

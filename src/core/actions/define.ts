@@ -47,6 +47,8 @@ export interface ActionRules<Action> {
   whileDead?: boolean;
   /** No receipt or log may give these away. */
   secretFields?: string[];
+  /** A drag may ask the server for its verdict beforehand. Such an action cannot gather facts. */
+  canBeAsked?(action: Action): boolean;
   /** On the server, before planning. */
   gatherFacts?(client: Player, action: Action, lookups: Lookups): Promise<Facts>;
   /** In a browser, which knows only what its own actions changed. */

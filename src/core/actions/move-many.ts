@@ -23,6 +23,7 @@ export const moveMany = defineAction({
     ...openingShape,
   },
 
+  canBeAsked: () => true,
   needs: neededForOpening,
 
   perform(client, { shift, asManyAsFit, ...action }) {

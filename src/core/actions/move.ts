@@ -50,6 +50,7 @@ export const move = defineAction({
     ...openingShape,
   },
 
+  canBeAsked: () => true,
   needs: neededForOpening,
 
   perform(client, action) {

@@ -12,6 +12,8 @@ export interface Accepted {
   effect?: Effect;
   /** Only in a browser: the server may know better. */
   undecided: boolean;
+  /** It is undecided because of a plugin's code. */
+  awaitsServerCode?: boolean;
 }
 
 export interface Rejected {
@@ -42,8 +44,16 @@ export function requireMayAct(client: Player, action: Intent): void {
 export function plan(client: Player, action: Intent, draft: Draft, facts: Facts = {}): Plan {
   try {
     const { result, changes } = client.world.rehearse(draft, () => performAction(client, action, facts));
-    return { ok: true, changes, effect: result, undecided: draft.undecided };
+    return {
+      ok: true,
+      changes,
+      effect: result,
+      undecided: draft.undecided,
+      awaitsServerCode: draft.serverSway && true,
+    };
   } catch (error) {
+    // A refusal that the server may not share must not keep the action from being sent.
+    if (draft.serverSway === 'mayAllow') return { ok: true, changes: [], undecided: true, awaitsServerCode: true };
     if (error instanceof Refused) return { ok: false, refusal: error.refusal };
     return { ok: false, refusal: refusal('codeFailed'), error };
   }

@@ -31,6 +31,7 @@ export const buy = defineAction({
     ...deliveryShape,
   },
 
+  canBeAsked: () => true,
   pinTo: pinToShownTotal,
 
   perform(client, { shop: shopID, uniqueID, quantity, expect, to, x, y, rotated, slot }) {
@@ -60,6 +61,7 @@ export const sell = defineAction({
     expect: expectedTotal,
   },
 
+  canBeAsked: () => true,
   pinTo: pinToShownTotal,
 
   perform(client, action) {
@@ -97,6 +99,8 @@ export const craft = defineAction({
     quantity: integer(1, MAX_ROUNDS),
     ...deliveryShape,
   },
+
+  canBeAsked: () => true,
 
   perform(client, { shop: shopID, uniqueID, variant = 0, quantity: rounds, to, x, y, rotated, slot }) {
     const model = client.world;

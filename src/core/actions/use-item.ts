@@ -7,6 +7,8 @@ import { defineAction, visibleItem } from './define.ts';
 export const useItem = defineAction({
   fields: { item: z.int(), action: text(100) },
 
+  canBeAsked: ({ action }) => action === 'drop',
+
   needs(client, { action }) {
     const place = client.world.tables.place.get(characterOf(client).placeID);
     return place && action === 'drop' ? [place.ground] : [];

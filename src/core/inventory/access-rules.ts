@@ -80,7 +80,7 @@ export class RuleList {
   }
 
   run(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
-    for (const rule of this.#rules) {
+    for (const rule of inventory.world.sharedCode?.rulesOf(inventory) ?? this.#rules) {
       const verdict = toVerdict(rule(inventory, action, context));
       // The built-in rule reports each declared rule by itself.
       if (rule !== this.#builtIn) traceAnswer(inventory, action, rule, verdict);

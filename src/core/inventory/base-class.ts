@@ -55,6 +55,6 @@ function implementationsOf(inventory: Inventory, name: PropertyKey): Method[] {
   return methods;
 }
 
-function isBuiltIn(prototype: object): boolean {
+export function isBuiltIn(prototype: object): boolean {
   return Object.hasOwn(prototype.constructor, 'isBuiltIn');
 }

@@ -171,15 +171,20 @@ export class Inventory extends InventoryState {
       const data = withKey(this.data, key, value);
       this.validateData(data);
       save(data);
+      return oldValue;
+    };
+    if (this.id === UNSTORED) {
+      const oldValue = write((data) => this.stage({ data }));
+      return Promise.resolve(this.onDataChanged(key, oldValue, this.getData(key)));
+    }
+    const store = () => {
+      const oldValue = write((data) => this.world.put('inventory', { ...this.record, data }));
+      reflow(this);
+      if (this.world.draft.isTrial) return;
+      if (this.#overrides('syncData')) unwatched(this.syncData(key));
       this.onDataChanged(key, oldValue, this.getData(key));
     };
-    if (this.id === UNSTORED) return Promise.resolve(write((data) => this.stage({ data })));
-    const store = (data: JsonObject) => {
-      this.world.put('inventory', { ...this.record, data });
-      reflow(this);
-      this.#tellOverride('syncData', () => this.syncData(key));
-    };
-    return this.#change('setData', () => write(store), overflowIDOf(this));
+    return this.#change('setData', store, overflowIDOf(this));
   }
 
   /** Throws if this type could not work with `data`. */
@@ -203,7 +208,7 @@ export class Inventory extends InventoryState {
     if (!(item instanceof Item))
       throw new TypeError(`addItem takes an item, not ${describeValue(item)}. Use add for a uniqueID`);
     const place = () => {
-      this.#tellOverride('syncItemAdded', () => this.syncItemAdded(item));
+      if (this.#overrides('syncItemAdded')) this.world.draft.afterwards(() => unwatched(this.syncItemAdded(item)));
       return placeItem(this, item, position);
     };
     return this.#change('add', place, item.record.invID);
@@ -321,8 +326,8 @@ export class Inventory extends InventoryState {
   }
 
   /** Changes replicate by themselves, so these are called only for a type that wants to know. */
-  #tellOverride(name: 'syncData' | 'syncItemAdded', call: () => Promise<void>): void {
-    if (this[name] !== Inventory.prototype[name]) this.world.draft.afterwards(() => unwatched(call()));
+  #overrides(name: 'syncData' | 'syncItemAdded'): boolean {
+    return this[name] !== Inventory.prototype[name];
   }
 
   #customise(change: () => void): void {

@@ -1,6 +1,7 @@
 import { type Refusal, Refused, refusal, refuse, toRefusal } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
+import { leaveToServer } from '../plugins/server-code.ts';
 import type { PanelRecord } from '../state/records.ts';
 import type { AccessAction, AccessContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
@@ -48,13 +49,13 @@ function isUnderfoot({ container }: Inventory, client: Player): boolean {
 }
 
 function askRules(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
-  const { serverRules } = inventory.record;
+  const serverRules = inventory.world.sharedCode ? undefined : inventory.record.serverRules;
   const verdict = serverRules === 'first' ? NO_ANSWER : inventory.canAccess(action, context);
   if (!serverRules || verdict[0] !== undefined) return verdict;
 
   // This is a browser, and the answer lies with rules that it does not have. It was sent the
   // inventory, so `repl` passed; for the rest it goes ahead and lets the server decide.
-  if (action !== 'repl' && inventory.world.isPlanning) inventory.world.draft.undecided = true;
+  if (action !== 'repl') leaveToServer(inventory.world);
   return [true];
 }
 

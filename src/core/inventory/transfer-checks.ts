@@ -5,6 +5,7 @@ import { refuseIfDenied } from '../plugins/answer.ts';
 import type { TransferContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
 import { requireAccess } from './permission.ts';
+import { traceCode } from './rule-trace.ts';
 
 /** Asks everything that has a say in a move: the item, the hooks, the source, then the destination. */
 export function authoriseTransfer(context: TransferContext, giver: Player = context.client): void {
@@ -38,7 +39,9 @@ function requireMovable(item: Item, { client, from, to }: TransferContext): void
   const leavesOwner = from.ownerID !== undefined && to.ownerID !== from.ownerID;
   if (item.type.noGive && leavesOwner) refuse('noGive', { item: item.name });
   refuseIfDenied(item.world.hooks.run('CanItemBeTransfered', item, from, to, client));
-  refuseIfDenied(item.type.onCanBeTransfered?.(item, from, to));
+  const answer = item.type.onCanBeTransfered?.(item, from, to);
+  traceCode(item.world, 'onCanBeTransfered', item.type.onCanBeTransfered, answer);
+  refuseIfDenied(answer);
   for (const storage of from.root === to.root ? [to.root] : [from.root, to.root]) {
     if (storage.container && !isGround(storage)) {
       refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));

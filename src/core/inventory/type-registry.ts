@@ -64,7 +64,14 @@ export class InventoryType {
 
   /** @internal */
   overrides(method: keyof Inventory): boolean {
-    return this.Class.prototype[method] !== Inventory.prototype[method];
+    return this.overrideOf(method) !== undefined;
+  }
+
+  /** @internal */
+  overrideOf<Name extends keyof Inventory>(method: Name): Inventory[Name] | undefined {
+    adoptStaticMethods(this.Class);
+    const own = this.Class.prototype[method];
+    return own === Inventory.prototype[method] ? undefined : own;
   }
 }
 
@@ -82,6 +89,21 @@ export class InventoryTypeRegistry {
 
   all(): InventoryType[] {
     return [...this.#types.values()];
+  }
+
+  get classesByTypeID(): Record<string, InventoryClass> {
+    return Object.fromEntries(this.all().map((type) => [type.typeID, type.Class]));
+  }
+
+  /** The classes that plugins extend, tied to this world so that their subclasses can `register`. */
+  get builtInClasses() {
+    const classOf = (typeID: string) => this.get(typeID).Class;
+    return {
+      Inventory: classOf('Inventory'),
+      GridInv: classOf('GridInv') as InventoryClass<GridInv>,
+      WeightInv: classOf('WeightInv') as InventoryClass<WeightInv>,
+      EquipmentInv: classOf('EquipmentInv') as InventoryClass<EquipmentInv>,
+    };
   }
 
   find(typeID: string): InventoryType | undefined {
@@ -149,9 +171,13 @@ export class InventoryTypeRegistry {
     return this.construct({ id: UNSTORED, type: type.typeID, data: {}, rules: [] }, type);
   }
 
-  construct(record: InventoryRecord, type = this.get(record.baseType ?? record.type)): Inventory {
+  construct(record: InventoryRecord, type = this.#typeOf(record)): Inventory {
     // Each time, since Lua may define a method after it registers the class.
     adoptStaticMethods(type.Class);
     return new type.Class({ model: this.#model, type, record });
+  }
+
+  #typeOf(record: InventoryRecord): InventoryType {
+    return this.#model.sharedCode?.typeOf(record) ?? this.get(record.baseType ?? record.type);
   }
 }

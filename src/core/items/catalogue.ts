@@ -51,6 +51,11 @@ export class Catalogue {
     return [...this.#bases.keys()];
   }
 
+  /** What code has registered, the built-in bases included. */
+  get coded(): Record<'items' | 'bases', ReadonlyMap<string, ItemDefinition>> {
+    return { items: this.#coded, bases: this.#bases };
+  }
+
   codedAs(uniqueID: string): ItemDefinition | undefined {
     return this.#coded.get(uniqueID);
   }
@@ -85,6 +90,10 @@ export class Catalogue {
     return [...uniqueIDs].map((uniqueID) => this.typeOf(uniqueID));
   }
 
+  get byUniqueID(): Record<string, ItemType> {
+    return Object.fromEntries(this.all().map((type) => [type.uniqueID, type]));
+  }
+
   /** Never fails: an item whose type has gone still has to be shown and moved. */
   typeOf(uniqueID: string): ItemType {
     let type = this.#resolved.get(uniqueID);
@@ -100,6 +109,12 @@ export class Catalogue {
   builtInBaseOf({ base }: ItemDefinition): string | undefined {
     if (base === undefined || Object.hasOwn(BUILT_IN_BASES, base)) return base;
     return this.builtInBaseOf(this.#bases.get(base) ?? {});
+  }
+
+  /** Whether a plugin has supplied that function of the type, or hooked it. */
+  hasOwnCode(type: ItemType, key: string): boolean {
+    const builtIn = this.inherit({ base: this.builtInBaseOf(type) }).functions?.[key];
+    return type.functions[key] !== builtIn || Object.hasOwn(type.hooks, key) || Object.hasOwn(type.postHooks, key);
   }
 
   /** A definition with its bases folded in, and no defaults yet. */

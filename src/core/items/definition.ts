@@ -85,6 +85,9 @@ export interface ItemBehaviour {
   onCanBeTransfered?(item: Item, from: Inventory, to: Inventory): Answer;
 }
 
+/** The callbacks that have a say in a move. */
+export const ITEM_CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
+
 export type ItemDefinition = ItemFields & ItemBehaviour;
 
 export const FIELD_DEFAULTS = {

@@ -1,18 +1,26 @@
 import { readKey } from '../data/json.ts';
 import { requireAccess } from '../inventory/permission.ts';
+import { traceCode } from '../inventory/rule-trace.ts';
 import { refusal, refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { refuseIfDenied } from '../plugins/answer.ts';
+import { leaveToServer } from '../plugins/server-code.ts';
 import { unwatched } from '../state/draft.ts';
 import type { ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
 
 /** Checks, then runs, one of an item's functions such as `use` or `equip`. */
 export function runItemFunction(client: Player, item: Item, action: string): void {
-  const { hooks, draft } = item.world;
+  const { catalogue, hooks, draft } = item.world;
   const itemFunction = requireRunnable(client, item, action);
 
-  hooks.run('PrePlayerInteractItem', client, action, item);
+  // What a plugin's function does may reach outside the world, so it is never just tried out.
+  if (draft.isTrial && catalogue.hasOwnCode(item.type, action)) {
+    leaveToServer(item.world);
+    return;
+  }
+
+  if (!draft.isTrial) hooks.run('PrePlayerInteractItem', client, action, item);
   const { hooks: preHooks, postHooks } = item.type;
   const result = readKey(preHooks, action)?.(item, client) ?? itemFunction.onRun(item, client);
   readKey(postHooks, action)?.(item, client, result);
@@ -28,7 +36,9 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
 export function requireRunnable(client: Player, item: Item, action: string): ItemFunction {
   const itemFunction = readKey(item.type.functions, action) ?? refuse('notApplicable');
   requireItemAccess(client, item, action);
-  refuseIfDenied(itemFunction.onCanRun?.(item, client), refusal('notApplicable'));
+  const answer = itemFunction.onCanRun?.(item, client);
+  traceCode(item.world, 'onCanRun', itemFunction.onCanRun, answer);
+  refuseIfDenied(answer, refusal('notApplicable'));
   if (!itemFunction.anywhere && !characterOf(client).carries(item)) refuse('notCarried');
   return itemFunction;
 }

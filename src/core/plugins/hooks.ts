@@ -1,3 +1,4 @@
+import { readKey } from '../data/json.ts';
 import type { Group } from '../factions/definition.ts';
 import type { TransferContext } from '../inventory/access-rules.ts';
 import type { Inventory } from '../inventory/inventory.ts';
@@ -55,43 +56,68 @@ export const HOOK_ROLES = {
   CommandRan: 'reports',
 } as const satisfies Record<HookName, 'decides' | 'reports'>;
 
-type Listener = (...args: never[]) => unknown;
+/** These are raised in a browser as well, with the browser's own panel. */
+export const PANEL_HOOKS = ['CreateInventoryPanel', 'InventoryOpened', 'InventoryClosed'];
+
+export type AnyListener = (...args: never[]) => unknown;
+
+/** A name that is not one of `Known`'s, so that the listener of a known hook is still held to its type. */
+export type OwnName<Name extends string, Known> = Name extends keyof Known ? never : Name;
+
+interface HookEvents {
+  onChange(): void;
+  onAnswer(name: string, listener: AnyListener, answer: unknown): void;
+}
+
+export function requireListener(name: string, identifier: string, listener: AnyListener): void {
+  if (typeof name !== 'string' || name === '') throw new TypeError('hook.add takes the name of a hook first');
+  if (typeof identifier !== 'string' || typeof listener !== 'function') {
+    throw new TypeError(`hook.add("${name}", ...) takes an identifier and then a function`);
+  }
+  if (readKey(HOOK_ROLES, name) === 'decides') requireSynchronous(listener, `A listener of ${name}`);
+}
 
 export class HookBus {
-  readonly #listeners = new Map<HookName, Map<string, Listener>>();
-  readonly #onChange: () => void;
+  readonly #listeners = new Map<string, Map<string, AnyListener>>();
+  readonly #events: HookEvents;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  constructor(events: HookEvents) {
+    this.#events = events;
   }
 
   /** Adding under an identifier that is in use replaces that listener. */
-  add<Name extends HookName>(name: Name, identifier: string, listener: Hooks[Name]): void {
-    if (!Object.hasOwn(HOOK_ROLES, name)) {
-      throw new TypeError(`There is no hook "${name}". The hooks are ${Object.keys(HOOK_ROLES).join(', ')}`);
-    }
-    if (typeof identifier !== 'string' || typeof listener !== 'function') {
-      throw new TypeError(`hook.add("${name}", ...) takes an identifier and then a function`);
-    }
-    if (HOOK_ROLES[name] === 'decides') requireSynchronous(listener, `A listener of ${name}`);
+  add(name: string, identifier: string, listener: AnyListener): void {
+    requireListener(name, identifier, listener);
     const listeners = this.#listeners.get(name) ?? new Map();
     this.#listeners.set(name, listeners.set(identifier, listener));
-    this.#onChange();
+    this.#events.onChange();
   }
 
-  remove(name: HookName, identifier: string): void {
-    if (this.#listeners.get(name)?.delete(identifier)) this.#onChange();
+  remove(name: string, identifier: string): void {
+    if (this.#listeners.get(name)?.delete(identifier)) this.#events.onChange();
   }
 
   has(name: HookName): boolean {
     return Boolean(this.#listeners.get(name)?.size);
   }
 
+  entries(): [hook: string, identifier: string, AnyListener][] {
+    return [...this.#listeners].flatMap(([name, listeners]) =>
+      [...listeners].map(([identifier, listener]): [string, string, AnyListener] => [name, identifier, listener]),
+    );
+  }
+
   run<Name extends HookName>(name: Name, ...args: Parameters<Hooks[Name]>): ReturnType<Hooks[Name]> | undefined {
+    return this.raise(name, args) as ReturnType<Hooks[Name]> | undefined;
+  }
+
+  /** A plugin's own hook stops at the first listener that answers, as in Lua. */
+  raise(name: string, args: unknown[]): unknown {
     for (const listener of this.#listeners.get(name)?.values() ?? []) {
       const result = Reflect.apply(listener, undefined, args);
-      const answered = result !== undefined && result !== null;
-      if (answered && HOOK_ROLES[name] === 'decides') return result as ReturnType<Hooks[Name]>;
+      if (result === undefined || result === null || readKey(HOOK_ROLES, name) === 'reports') continue;
+      this.#events.onAnswer(name, listener, result);
+      return result;
     }
     return undefined;
   }

@@ -1,18 +1,18 @@
 import { isJson } from '../data/json.ts';
 import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
-import type { ItemBehaviour, ItemDefinition, ItemFields, ItemType } from '../items/definition.ts';
+import { ITEM_CALLBACKS, type ItemBehaviour, type ItemFields, type ItemType } from '../items/definition.ts';
 import type { Look } from '../layout/look.ts';
 import { HOOK_ROLES, type HookName } from '../plugins/hooks.ts';
+import type { Address } from '../plugins/origins.ts';
 import type { Model } from '../world/model.ts';
+import type { PluginDefinitions } from './plugins.ts';
 
-const CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
-
-/** An item type as a browser gets it: its data, and the names of the code that only the server has. */
+/** An item type as a browser gets it: its data, and the names of its plugin's code, with an address for what is shared. */
 export interface SharedItemType {
   uniqueID: string;
   fields: ItemFields;
-  serverFunctions: { key: string; name?: string; anywhere?: boolean }[];
-  serverCallbacks: (typeof CALLBACKS)[number][];
+  serverFunctions: { key: string; name?: string; anywhere?: boolean; canRunAt?: Address }[];
+  serverCallbacks: { name: (typeof ITEM_CALLBACKS)[number]; at?: Address }[];
 }
 
 export interface Definitions {
@@ -21,6 +21,8 @@ export interface Definitions {
   removed?: string[];
   /** Deciding hooks that a plugin listens to. */
   serverHooks: HookName[];
+  /** Left out by a server without plugins. */
+  plugins?: PluginDefinitions;
   taxRate: number;
   /** For the player screen, by faction. The one under "" is for everyone else. */
   looks?: Record<string, Look>;
@@ -47,35 +49,6 @@ export function describeDefinitions(model: Model, only?: string[]): Definitions 
   };
 }
 
-/** Stands in for each piece of server code with one that leaves the verdict undecided. */
-export function installDefinitions(
-  model: Model,
-  { itemTypes, serverHooks, groups, taxRate, removed }: Definitions,
-): void {
-  model.settings.coded.taxRate = taxRate;
-  model.groups.faction.replaceAll(groups.faction);
-  model.groups.class.replaceAll(groups.class);
-  const askServer = (): undefined => {
-    if (model.isPlanning) model.draft.undecided = true;
-  };
-  for (const name of Object.keys(HOOK_ROLES) as HookName[]) {
-    if (serverHooks.includes(name)) model.hooks.add(name, 'server', askServer);
-    else model.hooks.remove(name, 'server');
-  }
-
-  const runOnServer = () => askServer() ?? false;
-  const combineOnServer = () => askServer() ?? true;
-  const standIns = { onCombine: combineOnServer, onCombineTo: combineOnServer, onCanBeTransfered: askServer };
-  model.catalogue.receive(
-    itemTypes.map(({ uniqueID, fields, serverFunctions, serverCallbacks }): [string, ItemDefinition] => {
-      const functions = serverFunctions.map(({ key, ...labels }) => [key, { ...labels, onRun: runOnServer }]);
-      const callbacks = serverCallbacks.map((name) => [name, standIns[name]]);
-      return [uniqueID, { ...fields, ...Object.fromEntries(callbacks), functions: Object.fromEntries(functions) }];
-    }),
-    removed,
-  );
-}
-
 /** A type is replaced whenever it changes, so an unchanged one keeps its description, and can be compared by identity. */
 const descriptions = new WeakMap<ItemType, SharedItemType>();
 
@@ -86,17 +59,19 @@ function descriptionOf(model: Model, type: ItemType): SharedItemType {
 }
 
 function describeItemType(model: Model, type: ItemType): SharedItemType {
-  const base = model.catalogue.builtInBaseOf(type);
-  const shared: ItemBehaviour = model.catalogue.inherit({ base });
-  const { functions, hooks, postHooks, uniqueID, isUnknown: _isUnknown, ...fields } = type;
-  const isServerOnly = (key: string) =>
-    functions[key] !== shared.functions?.[key] || Object.hasOwn(hooks, key) || Object.hasOwn(postHooks, key);
+  const { catalogue, plugins } = model;
+  const base = catalogue.builtInBaseOf(type);
+  const builtIn: ItemBehaviour = catalogue.inherit({ base });
+  const { functions, hooks: _hooks, postHooks: _postHooks, uniqueID, isUnknown: _isUnknown, ...fields } = type;
   return {
     uniqueID,
     fields: Object.fromEntries(Object.entries({ ...fields, base }).filter(([, value]) => isJson(value))),
     serverFunctions: Object.entries(functions)
-      .filter(([key]) => isServerOnly(key))
-      .map(([key, { name, anywhere }]) => ({ key, name, anywhere })),
-    serverCallbacks: CALLBACKS.filter((name) => type[name] !== shared[name]),
+      .filter(([key]) => catalogue.hasOwnCode(type, key))
+      .map(([key, { name, anywhere, onCanRun }]) => ({ key, name, anywhere, canRunAt: plugins.addressOf(onCanRun) })),
+    serverCallbacks: ITEM_CALLBACKS.filter((name) => type[name] !== builtIn[name]).map((name) => ({
+      name,
+      at: plugins.addressOf(type[name]),
+    })),
   };
 }

@@ -5,6 +5,7 @@ import type { ContainerRecord, InventoryID, LayoutDraftRecord, LayoutVersionReco
 import type { ShopRecord } from '../trade/shop.ts';
 import type { WorldConfig } from '../world/settings.ts';
 import type { Definitions } from './definitions.ts';
+import type { BrowserPlugin } from './plugins.ts';
 
 // What the designer's routes and its preview reply with. They are private to the app.
 
@@ -18,9 +19,16 @@ export interface SavedLayouts {
 export interface PreviewSeed {
   worldID: string;
   definitions: Definitions;
+  /** The throwaway world runs their shared code, and its frames the client code too. */
+  plugins: BrowserPlugin[];
   config: WorldConfig;
   groups: Record<GroupKind, { id: string; fields: GroupFields }[]>;
-  storage: { id: string; fields: JsonObject & { name: string; isTrunk?: boolean } }[];
+  /** `baseType` stands in for a type that only the live server has. */
+  storage: {
+    id: string;
+    baseType: string;
+    fields: JsonObject & { name: string; invType: string; isTrunk?: boolean };
+  }[];
   shops: { container: ContainerRecord; terms: ShopRecord; rules: DeclaredRule[] }[];
 }
 

@@ -1,3 +1,4 @@
+import type { Effect } from '../actions/define.ts';
 import type { Action } from '../actions/registry.ts';
 import type { Refusal } from '../messages/refusal.ts';
 import type { Patch } from '../state/changes.ts';
@@ -43,5 +44,15 @@ export interface Welcome extends DefinitionNews {
   patches: Patch[];
 }
 
-export type ServerMessage = Welcome | Update | { type: 'ping' };
-export type ClientMessage = Action | { type: 'pong' };
+/** What an action would come to, if it were sent now. */
+export type ServerVerdict = { ok: true; effect?: Effect; changesAnything: boolean } | { ok: false; refusal: Refusal };
+
+/** The answer to an `ask`, under its action's id. It has no verdict if the server cannot or will not say. */
+export interface VerdictMessage {
+  type: 'verdict';
+  id: string | null;
+  verdict?: ServerVerdict;
+}
+
+export type ServerMessage = Welcome | Update | VerdictMessage | { type: 'ping' };
+export type ClientMessage = Action | { type: 'ask'; action: Action } | { type: 'pong' };

@@ -1,7 +1,8 @@
 import { jsonEqual } from '../data/json.ts';
-import type { RuleAnswer } from '../inventory/rule-trace.ts';
+import type { Trace } from '../inventory/rule-trace.ts';
 import { type Refusal, Refused, refusal } from '../messages/refusal.ts';
 import type { Worded } from '../messages/says.ts';
+import type { ServerSway } from '../plugins/server-code.ts';
 import type { ScreenRequest } from '../protocol/characters.ts';
 import type { Trade } from '../trade/shop.ts';
 import { type Change, coalesce, invert, type Patch, patchOf } from './changes.ts';
@@ -29,6 +30,8 @@ export interface Environment {
   random(): number;
   /** The server's own code and plugins may make any number of items at once. A request may not. */
   isUnlimited?: boolean;
+  /** The action is only being tried out, so no code is told that it has happened. */
+  isTrial?: boolean;
 }
 
 /** What an action adds to its ledger entry, beside its changes. */
@@ -47,7 +50,7 @@ export interface Memo extends Worded {
 /** For a browser, whose plans are advice: it has only its own clock, and stand-in ids. */
 export function localEnvironment(nextID: Environment['nextID']): Environment {
   const now = Date.now();
-  return { now, monotonic: now, nextID, random: Math.random };
+  return { now, monotonic: now, nextID, random: Math.random, isTrial: true };
 }
 
 interface Waiter {
@@ -65,8 +68,10 @@ export class Draft {
   readonly notices: Notice[] = [];
   /** The outcome depends on something that only the server knows. */
   undecided = false;
+  /** Set if that something is a plugin's code, or what such code has read. */
+  serverSway: ServerSway | undefined;
   /** If set, it collects every access rule's answer. */
-  trace: RuleAnswer[] | undefined;
+  trace: Trace | undefined;
   /** The stacks that it has made, and the length of their data as JSON. */
   readonly made = { stacks: 0, bytes: 0 };
 
@@ -80,6 +85,10 @@ export class Draft {
   constructor(environment: Environment, apply: (patch: Patch) => Change) {
     this.environment = environment;
     this.#apply = apply;
+  }
+
+  get isTrial(): boolean {
+    return this.environment.isTrial === true;
   }
 
   get memo(): Readonly<Memo> {
@@ -101,7 +110,7 @@ export class Draft {
 
   /** Defers a report until every step has passed, so that a refused action reports nothing. */
   afterwards(followUp: () => void): void {
-    this.#followUps.push(followUp);
+    if (!this.isTrial) this.#followUps.push(followUp);
   }
 
   /** Runs a library call as part of this action. Its promise settles when the action does. */

@@ -6,6 +6,7 @@ import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { Layout } from '../layout/document.ts';
 import type { Worded } from '../messages/says.ts';
+import type { InventoryCode } from '../protocol/plugins.ts';
 import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
 import type { WorldConfig } from '../world/settings.ts';
 
@@ -56,6 +57,8 @@ export interface InventoryRecord {
   baseType?: string;
   /** Set on a browser's copy: where rules that only the server has run, relative to the built-in ones. */
   serverRules?: 'first' | 'last';
+  /** Set on a browser's copy, if browsers run plugins. Where they do, it takes the place of `serverRules`. */
+  code?: InventoryCode;
 }
 
 export interface ItemTypeRecord {

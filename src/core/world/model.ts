@@ -1,5 +1,6 @@
 import { GroupRegistry } from '../factions/registry.ts';
 import type { Inventory } from '../inventory/inventory.ts';
+import { traceCode } from '../inventory/rule-trace.ts';
 import { InventoryTypeRegistry } from '../inventory/type-registry.ts';
 import { Catalogue } from '../items/catalogue.ts';
 import type { Item } from '../items/item.ts';
@@ -7,6 +8,7 @@ import { Character } from '../people/character.ts';
 import { Player } from '../people/player.ts';
 import { BUILT_IN_PRIVILEGES } from '../people/privileges.ts';
 import { HookBus } from '../plugins/hooks.ts';
+import { PluginOrigins, type SharedCode } from '../plugins/origins.ts';
 import { RealmError } from '../plugins/realms.ts';
 import { type Change, type Patch, patchOf } from '../state/changes.ts';
 import { Draft, type Environment } from '../state/draft.ts';
@@ -21,7 +23,10 @@ type AnyRecord = Records[Entity];
 export class Model {
   readonly tables = createTables();
   readonly catalogue = new Catalogue(this.tables.itemType, () => this.#authority?.definitionsChanged());
-  readonly hooks = new HookBus(() => this.#authority?.definitionsChanged());
+  readonly hooks = new HookBus({
+    onChange: () => this.#authority?.definitionsChanged(),
+    onAnswer: (name, listener, answer) => traceCode(this, name, listener, answer),
+  });
   readonly groups = {
     faction: new GroupRegistry(this, 'faction', () => this.#authority?.definitionsChanged()),
     class: new GroupRegistry(this, 'class', () => this.#authority?.definitionsChanged()),
@@ -29,6 +34,9 @@ export class Model {
   readonly settings: Settings = new Settings(this);
   readonly privileges = new Map(Object.entries(BUILT_IN_PRIVILEGES));
   readonly inventoryTypes: InventoryTypeRegistry;
+  readonly plugins = new PluginOrigins();
+  /** Set in a browser, once it has run the plugins' shared code. */
+  sharedCode: SharedCode | undefined;
 
   readonly #constructInventory = (record: Records['inventory']) => this.inventoryTypes.construct(record);
   #authority: Authority | undefined;
@@ -120,7 +128,9 @@ export class Model {
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.set(id, after);
     if (patch.entity === 'itemType') this.catalogue.typeChanged(patch.id);
-    if (entity === 'settings' || entity === 'layoutVersion') this.#authority?.definitionsChanged();
+    if (entity === 'settings' || entity === 'layoutVersion' || entity === 'privilege') {
+      this.#authority?.definitionsChanged();
+    }
     if (entity === 'faction' || entity === 'class') this.groups[entity].invalidate();
     return { entity, id, before, after } as Change;
   }

@@ -88,7 +88,7 @@ function badgesOf(inventory: Inventory, client: Player): Badge[] {
   if (isReadOnly) badges.push([Eye, 'Look only']);
   const taxPercent = Number((world.settings.config.taxRate * 100).toFixed(2));
   if (world.tables.shop.get(record.id)?.tax) badges.push([ScrollText, `Prices include ${taxPercent}% tax`]);
-  if (record.serverRules) badges.push([Server, 'Has server rules']);
+  if (world.sharedCode?.needsServer(inventory) ?? record.serverRules) badges.push([Server, 'Has server rules']);
   if (container?.exclusive) badges.push([User, 'One viewer at a time']);
   if (container?.locked) badges.push([Lock, 'Locks when closed']);
   return badges;

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { useStore } from 'zustand';
 import { GameContext, useGame } from '../../client/context.ts';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
@@ -29,8 +30,9 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const character = useGame((state) => state.character);
   const status = useGame((state) => state.status);
+  const isWaitingForPlugins = useStore(session.plugins.store, (state) => state.isWaiting);
 
-  if (!character) {
+  if (!character || isWaitingForPlugins) {
     return (
       <Loading
         className="h-dvh"

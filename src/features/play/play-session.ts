@@ -21,10 +21,12 @@ import { toast } from '../../ui/Toasts.tsx';
 import type { WebImages } from '../../webimage/web-images.ts';
 import type { LogLine, Prompt } from '../console/Console.tsx';
 import { createCursor } from '../inventory/cursor.ts';
-import { DragController, type DropTarget, type Point } from '../inventory/drag/drag-controller.ts';
+import { DragController, type Point } from '../inventory/drag/drag-controller.ts';
+import type { DropTarget } from '../inventory/drag/drop-preview.ts';
 import { KeyboardNavigator } from '../inventory/keyboard-navigator.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
 import { History, type HistoryEntry } from './history.ts';
+import { PluginGate } from './plugin-gate.ts';
 import { Search } from './search.ts';
 
 const MOST_LOG_LINES = 100;
@@ -60,6 +62,7 @@ export class PlaySession {
   readonly drag: DragController;
   readonly history: History;
   readonly search: Search;
+  readonly plugins: PluginGate;
   readonly navigator: KeyboardNavigator = new KeyboardNavigator(this);
   readonly cursor = createCursor();
   readonly screen = createStore<ScreenState>(() => ({
@@ -80,6 +83,7 @@ export class PlaySession {
     this.drag = new DragController(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);
+    this.plugins = new PluginGate(this);
   }
 
   /** The log and the recent moves stay, for the player's return. */
@@ -126,6 +130,10 @@ export class PlaySession {
   refuse(reason: Refusal, target?: DropTarget): void {
     if (reason.code === 'locked' && target) this.show({ kind: 'unlock', invID: target.invID });
     else toast(describeRefusal(reason), 'error');
+  }
+
+  onVerdict(): void {
+    if (this.drag.held?.by === 'keyboard') this.navigator.report();
   }
 
   announce(text: string): void {

@@ -131,6 +131,26 @@ it('frees an exclusive container even if InventoryClosed throws', async () => {
   expect([town.model.tables.view.all(), town.logged.length]).toEqual([[], 1]);
 });
 
-it('names the hooks when given one that does not exist', () => {
-  expect(() => hook.add('ItemTransferred', 'test', () => {})).toThrow(/The hooks are .*ItemTransfered/);
+it('takes hooks of a plugin’s own, which stop at the first answer', () => {
+  const heard = [];
+  hook.add('GetTariff', 'silent', (goods) => void heard.push(goods));
+  hook.add('GetTariff', 'answering', () => 5);
+  hook.add('GetTariff', 'late', () => heard.push('late'));
+  expect([hook.run('GetTariff', 'rum'), heard]).toEqual([5, ['rum']]);
+  hook.add('PlayerSay', 'test', () => '');
+  expect(hook.run('PlayerSay', maren.player, 'Hello')).toBe('');
+  expect(hook.run('constructor')).toBeUndefined();
+  expect(town.logged).toEqual([]);
+});
+
+it.each([
+  ['ItemTransferred', 'ItemTransfered'],
+  ['CanItemBeTransferred', 'CanItemBeTransfered'],
+  ['inventoryopened', 'InventoryOpened'],
+  ['PlayerSays', 'PlayerSay'],
+])('warns that %s is nearly the name of a known hook', (name, meant) => {
+  hook.add(name, 'test', () => {});
+  expect(town.logged.map(({ message }) => message)).toEqual([
+    `Nothing here raises the hook "${name}". Did you mean "${meant}"?`,
+  ]);
 });

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { findMisfits } from '../../../mock-server/demo/preview/misfits.ts';
-import { stagePreview } from '../../../mock-server/demo/preview/world.ts';
+import { copyDefinitions, stagePreview } from '../../../mock-server/demo/preview/world.ts';
 import { Game } from '../../../mock-server/game/game.ts';
 import { liveLooks, MOST_VERSIONS_KEPT } from '../../../mock-server/game/layouts/publishing.ts';
 import { MemoryStore } from '../../../mock-server/store/memory.ts';
@@ -74,6 +74,7 @@ it('refuses to save over another draft that has been given the same id and versi
 async function preview(seed, scenario) {
   const game = await Game.open({ store: new MemoryStore() });
   onTestFinished(() => game.close());
+  await copyDefinitions(game, seed, async () => {});
   const player = await stagePreview(game, seed, {
     faction: 'wardens',
     storage: { w: 7, h: 5 },

@@ -1,5 +1,5 @@
 import { readKey } from '../../data/json.ts';
-import { defineMessages } from '../message.ts';
+import { defineMessages, type Phrase } from '../message.ts';
 
 const QUESTIONS: Record<string, string> = {
   repl: 'may they see it?',
@@ -15,6 +15,8 @@ export const explainerText = defineMessages('explainer', {
   theItem: () => 'The item',
   itemChecks: () => 'Its own flags and actions, the room for it, and plugins’ hooks',
   codedRule: (p: { name: string }) => `Coded rule ${p.name}`.trim(),
+  ofPlugin: (p: { what: Phrase; plugin: string }) => `${p.what}, of the plugin ${p.plugin}`,
+  pluginCode: (p: { plugin: string }) => `Code of the plugin ${p.plugin}`,
   addedByDefault: () => 'No rule decides, so anything may be added',
   openByDefault: () => 'No rule decides, so it is open to its owner and its viewers',
 });

@@ -11,8 +11,9 @@ import { patchOf } from '../../../core/state/changes.ts';
 import type { InventoryID, Position } from '../../../core/state/records.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { createCursor } from '../../inventory/cursor.ts';
-import type { DropTarget, HeldItem } from '../../inventory/drag/drag-controller.ts';
+import type { HeldItem } from '../../inventory/drag/drag-controller.ts';
 import { DragController } from '../../inventory/drag/drag-controller.ts';
+import type { DropTarget } from '../../inventory/drag/drop-preview.ts';
 import { KeyboardNavigator } from '../../inventory/keyboard-navigator.ts';
 import { PollingSocket } from './polling-socket.ts';
 

@@ -1,7 +1,8 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import type { InventoryID } from '../../../core/state/records.ts';
-import type { DragController, DropPreview, HeldItem } from './drag-controller.ts';
+import type { DragController, HeldItem } from './drag-controller.ts';
+import type { DropPreview } from './drop-preview.ts';
 
 export const DragContext = createContext<DragController | undefined>(undefined);
 

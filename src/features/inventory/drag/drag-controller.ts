@@ -1,12 +1,12 @@
 import { createStore } from 'zustand/vanilla';
 import type { GameClient } from '../../../client/game-client.ts';
-import type { Plan } from '../../../core/actions/plan.ts';
-import type { Intent } from '../../../core/actions/registry.ts';
+import { type Intent, rulesOf } from '../../../core/actions/registry.ts';
 import { jsonEqual } from '../../../core/data/json.ts';
 import type { Item } from '../../../core/items/item.ts';
 import { type Refusal, refusal } from '../../../core/messages/refusal.ts';
-import type { InventoryID, Position } from '../../../core/state/records.ts';
+import { type DropPreview, type DropTarget, type PlannedDrop, withVerdict } from './drop-preview.ts';
 import { intentOf } from './intents.ts';
+import { VerdictAsker } from './verdict-asker.ts';
 
 export interface Point {
   x: number;
@@ -25,28 +25,13 @@ export interface HeldItem {
   grab: Point;
 }
 
-export interface DropTarget {
-  invID: InventoryID;
-  at: Position;
-  /** The item under the pointer. */
-  onto?: number;
-  /** Set when the target is a key of the hotbar, rather than an inventory. */
-  hotbarKey?: number;
-  /** The target is the row of a container that is not open. */
-  isClosed?: boolean;
-}
-
-export interface DropPreview {
-  target: DropTarget;
-  intent: Intent;
-  plan: Plan;
-}
-
 interface DragHost {
   act(intent: Intent): void;
   /** With a target, it is a drop there that is refused. */
   refuse(reason: Refusal, target?: DropTarget): void;
   selectedItems(): Item[];
+  /** The server's verdict has changed the preview. */
+  onVerdict?(): void;
   /** For a drag that is not a player's, such as an admin's. */
   intentOf?: typeof intentOf;
 }
@@ -56,11 +41,15 @@ export class DragController {
   readonly store = createStore<{ held?: HeldItem; preview?: DropPreview }>(() => ({}));
   readonly #client: GameClient;
   readonly #events: DragHost;
+  readonly #asker: VerdictAsker;
+  /** The preview as the browser alone has it. */
+  #planned: PlannedDrop | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(client: GameClient, events: DragHost) {
     this.#client = client;
     this.#events = events;
+    this.#asker = new VerdictAsker(client, () => this.#showVerdict());
   }
 
   get held(): HeldItem | undefined {
@@ -98,8 +87,7 @@ export class DragController {
   /** Plans only when the target differs from the last one, so most pointer moves cost nothing. */
   setTarget(target: DropTarget | undefined): void {
     const { held, preview } = this;
-    if (held && !jsonEqual(target, preview?.target))
-      this.store.setState({ preview: target && this.#plan(held, target) });
+    if (held && !jsonEqual(target, preview?.target)) this.store.setState({ preview: this.#aim(held, target) });
   }
 
   drop(): void {
@@ -107,17 +95,17 @@ export class DragController {
     this.cancel();
     if (!preview) return;
     if (!preview.plan.ok) this.#events.refuse(preview.plan.refusal, preview.target);
-    else if (preview.plan.changes.length > 0 || preview.plan.undecided) this.#events.act(preview.intent);
+    else if (preview.changesAnything) this.#events.act(preview.intent);
   }
 
   cancel(): void {
     this.#stopWatching?.();
+    this.#asker.restOn(undefined);
     this.store.setState({ held: undefined, preview: undefined });
   }
 
   #hold(held: HeldItem): void {
-    const target = this.preview?.target;
-    this.store.setState({ held, preview: target && this.#plan(held, target) });
+    this.store.setState({ held, preview: this.#aim(held, this.preview?.target) });
   }
 
   /** Someone else may take the item, or fill the cell, in the middle of a drag. */
@@ -134,15 +122,30 @@ export class DragController {
     this.#events.refuse(refusal('itemGone'));
   }
 
-  #plan(held: HeldItem, pointedAt: DropTarget): DropPreview {
+  #aim(held: HeldItem, pointedAt: DropTarget | undefined): DropPreview | undefined {
+    const planned = pointedAt && this.#plan(held, pointedAt);
+    this.#planned = planned;
+    this.#asker.restOn(planned && this.#isWorthAsking(planned) ? planned.intent : undefined);
+    return planned && withVerdict(planned, this.#asker.verdict);
+  }
+
+  #plan(held: HeldItem, pointedAt: DropTarget): PlannedDrop {
     const isOnGrid = pointedAt.at.x !== undefined;
     const target = isOnGrid ? { ...pointedAt, at: { ...pointedAt.at, rotated: held.rotated } } : pointedAt;
     const intent = (this.#events.intentOf ?? intentOf)(held, target);
-    const plan = this.#client.preview(intent);
-    // So that a cell which was empty at the drop can never turn the move into a swap.
-    if (intent.type === 'move' && intent.expect && plan.ok && !plan.undecided) {
-      intent.expect.other = plan.effect?.other ?? null;
-    }
-    return { target, intent, plan };
+    return { target, intent, plan: this.#client.preview(intent) };
+  }
+
+  /** What is not open may hide a plugin's rules. A server without plugins is spared the question. */
+  #isWorthAsking({ intent, plan }: PlannedDrop): boolean {
+    if (!plan.ok || !plan.undecided || !rulesOf(intent).canBeAsked?.(intent)) return false;
+    return plan.awaitsServerCode || this.#client.store.getState().plugins !== undefined;
+  }
+
+  #showVerdict(): void {
+    const preview = this.#planned && withVerdict(this.#planned, this.#asker.verdict);
+    if (jsonEqual(preview?.plan, this.preview?.plan)) return;
+    this.store.setState({ preview });
+    this.#events.onVerdict?.();
   }
 }

@@ -1,5 +1,6 @@
 import type { Item } from '../../../core/items/item.ts';
-import type { DropTarget, HeldItem, Point } from './drag-controller.ts';
+import type { HeldItem, Point } from './drag-controller.ts';
+import type { DropTarget } from './drop-preview.ts';
 
 /** How one inventory's area on screen turns points into positions. */
 export interface DropSurface {

@@ -1,5 +1,6 @@
 import { type Rect, rectAt } from '../../../core/inventory/grid-geometry.ts';
-import type { DropPreview, HeldItem } from './drag-controller.ts';
+import type { HeldItem } from './drag-controller.ts';
+import type { DropPreview } from './drop-preview.ts';
 
 /** The rectangles to light up on the grid that is aimed at. */
 export function footprintsOf(held: HeldItem, { target, intent, plan }: DropPreview): Rect[] {

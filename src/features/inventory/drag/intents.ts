@@ -2,7 +2,8 @@ import { ShopListing } from '../../../client/shop-listings.ts';
 import { expectationOf } from '../../../core/actions/move.ts';
 import type { Intent } from '../../../core/actions/registry.ts';
 import type { Delivery } from '../../../core/trade/goods.ts';
-import type { DropTarget, HeldItem } from './drag-controller.ts';
+import type { HeldItem } from './drag-controller.ts';
+import type { DropTarget } from './drop-preview.ts';
 
 /** The action that letting go would send, whichever device is holding. */
 export function intentOf(

@@ -2,7 +2,8 @@ import type { Plan } from '../../../core/actions/plan.ts';
 import { describeRefusal } from '../../../core/messages/refusal.ts';
 import { countOf } from '../item-text.ts';
 import { describeTrade } from '../trade-text.ts';
-import type { DropPreview, HeldItem } from './drag-controller.ts';
+import type { HeldItem } from './drag-controller.ts';
+import type { DropPreview } from './drop-preview.ts';
 
 export type DropState = 'allowed' | 'denied' | 'undecided';
 
@@ -12,7 +13,7 @@ export function dropStateOf(plan: Plan): DropState {
 }
 
 /** What letting go would do, or why it would not. */
-export function describeDrop({ item }: HeldItem, { plan, target, intent }: DropPreview): string {
+export function describeDrop({ item }: HeldItem, { plan, target, intent, changesAnything }: DropPreview): string {
   if (!plan.ok) return describeRefusal(plan.refusal);
   if (intent.type === 'item') return 'Drop on the ground';
   if (target.isClosed) {
@@ -25,7 +26,7 @@ export function describeDrop({ item }: HeldItem, { plan, target, intent }: DropP
 
   const { kind, other, quantity } = plan.effect ?? {};
   if (intent.type === 'hotbar') return `Put on key ${intent.key}`;
-  if (plan.changes.length === 0) return 'Leave it here';
+  if (!changesAnything) return 'Leave it here';
   if (intent.type === 'moveMany') return `Move ${countOf(quantity ?? 0)} to ${item.world.inventory(intent.to)?.name}`;
 
   const otherName = other === undefined ? '' : item.world.item(other)?.name;

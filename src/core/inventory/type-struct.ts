@@ -1,7 +1,7 @@
-import { describeValue, isPlainObject } from '../../src/core/data/json.ts';
-import type { Inventory, InventoryClass } from '../../src/core/inventory/inventory.ts';
-import type { InventoryConfig } from '../../src/core/inventory/type-registry.ts';
-import type { Model } from '../../src/core/world/model.ts';
+import { describeValue, isPlainObject } from '../data/json.ts';
+import type { Model } from '../world/model.ts';
+import type { Inventory, InventoryClass } from './inventory.ts';
+import type { InventoryConfig } from './type-registry.ts';
 
 /** An inventory type written as one object, the way a Lua table would have it. */
 export type InventoryTypeStruct = {
