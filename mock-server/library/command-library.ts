@@ -56,9 +56,9 @@ export class CommandLibrary {
   }
 
   /** With `data`, by that definition, whether or not it has been added. */
-  hasAccess(client: Player, command: string, data?: Partial<CommandDefinition>): [allowed: boolean, privilege: string] {
+  hasAccess(client: Player, command: string, data?: Partial<Command>): [allowed: boolean, privilege: string] {
     const { commands } = this.#game;
-    if (data) return commands.wouldHaveAccess(client, (data as Partial<Command>).realCommand ?? command, data);
+    if (data) return commands.wouldHaveAccess(client, data.realCommand ?? command, data);
     const added = commands.get(command);
     return added ? commands.hasAccess(client, added) : [false, 'unknown'];
   }

@@ -9,27 +9,46 @@ import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { ownCharacter, putCharacterAway } from './characters.ts';
 
-interface Deleted {
+/** An inventory that goes with its character, and what it held. */
+export interface Deleted {
   inventory: Inventory;
   contents: Item[];
 }
 
-/**
- * Deletes a character with everything they own, in one action. Each inventory's `delete` is called only once that is
- * committed, since what an override removes from storage of its own could not be put back.
- */
+/** Deletes a character with everything they own, in one action. */
 export async function deleteCharacter(kernel: Kernel, actor: PlayerActor, characterID: number): Promise<void> {
   const character = () => ownCharacter(actor.player, characterID);
   const owned = await loadInventoriesOf(kernel, character().id);
-  const deleted: Deleted[] = [];
+  let deleted: Deleted[] = [];
   await kernel.write(actor, 'deleteCharacter', owned, () => {
-    deleted.push(...deleteRecords(actor.player, character()));
+    deleted = deleteRecords(actor.player, character());
   });
-  await Promise.all(deleted.map((each) => callDelete(kernel, each)));
+  await callDelete(kernel, deleted);
+}
+
+/** The inside of a bag goes with the bag, whoever's name is on it. */
+export function deletedWith(character: Character): Deleted[] {
+  const inventories = character.getInv(true).filter(({ isBag }) => !isBag);
+  return inventories.map((inventory) => ({ inventory, contents: inventory.contents }));
+}
+
+/** For after the commit, since what an override removes from storage of its own could not be put back. */
+export async function callDelete({ log }: Kernel, deleted: Deleted[]): Promise<void> {
+  const calls = deleted.map(async ({ inventory, contents }) => {
+    inventory.lastContents = contents;
+    try {
+      await inventory.delete();
+    } catch (error) {
+      log(`${inventory} was deleted with its character, but its own delete failed`, error);
+    } finally {
+      inventory.lastContents = undefined;
+    }
+  });
+  await Promise.all(calls);
 }
 
 /** One that fails to load stops the deletion. One whose type is gone is logged by the loader, and stays in storage. */
-async function loadInventoriesOf({ loader, log }: Kernel, characterID: number): Promise<InventoryID[]> {
+export async function loadInventoriesOf({ loader, log }: Kernel, characterID: number): Promise<InventoryID[]> {
   try {
     const inventories = await loader.loadAllOf(characterID);
     return inventories.map(({ id }) => id);
@@ -47,21 +66,8 @@ function deleteRecords(client: Player, character: Character): Deleted[] {
     if (item && !item.inventory) deleteItem(item);
   }
   for (const { id } of model.tables.loadout.group(character.id)) model.delete('loadout', id);
-  // The inside of a bag goes with the bag, whoever's name is on it.
-  const inventories = character.getInv(true).filter(({ isBag }) => !isBag);
-  const deleted = inventories.map((inventory) => ({ inventory, contents: inventory.contents }));
+  const deleted = deletedWith(character);
   model.delete('character', character.id);
-  for (const inventory of inventories) deleteInventory(inventory);
+  for (const { inventory } of deleted) deleteInventory(inventory);
   return deleted;
-}
-
-async function callDelete({ log }: Kernel, { inventory, contents }: Deleted): Promise<void> {
-  inventory.lastContents = contents;
-  try {
-    await inventory.delete();
-  } catch (error) {
-    log(`${inventory} was deleted with its character, but its own delete failed`, error);
-  } finally {
-    inventory.lastContents = undefined;
-  }
 }

@@ -7,6 +7,7 @@ import type { Model } from '../../../src/core/world/model.ts';
 import { storageKind, updateSpawned } from '../admin/kinds/storage.ts';
 import { Names } from '../admin/names.ts';
 import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
+import { callDelete, type Deleted, deletedWith, loadInventoriesOf } from '../characters/deleting.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { subjectOf } from './describing-changes.ts';
@@ -42,7 +43,7 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
   if (why) refuse('notRevertible', { why });
   const changes = entry.type === 'import' ? await followSamples(kernel, entry.changes) : entry.changes;
   for (const change of changes) requireMayRevert(admin.player, entry.type, change);
-  const outside = await lookOutsideMemory(kernel, changes);
+  const outside = (await lookOutsideMemory(kernel, changes)) ?? (await characterOwningMore(kernel, changes));
 
   const editedStorage = changes.flatMap(({ entity, id }) => (entity === 'storage' ? [id] : []));
   const spawned = editedStorage.flatMap((id) => storageKind.needs?.(parts, id) ?? []);
@@ -52,8 +53,11 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
     obstacle = change;
     if (change) refuse('stale');
   };
+  let deleted: Deleted[] = [];
   const work = () => {
     stopAt(outside);
+    const leaving = changes.filter(makesCharacter).flatMap(({ id }) => model.character(id as number) ?? []);
+    deleted = leaving.flatMap(deletedWith);
     const storageBefore = editedStorage.map((id) => ({ id, before: parts.storage.get(id) }));
     for (const change of changes.toReversed()) stopAt(putBack(model, change) ? undefined : change);
     for (const change of changes) renumberIfTaken(model, change);
@@ -72,6 +76,24 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
     const what = await subjectOf(new Names(kernel), obstacle);
     refuse('dependedOn', { what, by: await entryInTheWay(kernel.store, seq, obstacle) });
   });
+  await callDelete(
+    kernel,
+    deleted.filter(({ inventory }) => !inventory.isLoaded),
+  );
+}
+
+function makesCharacter({ entity, before }: Change): boolean {
+  return entity === 'character' && !before;
+}
+
+/** A new character who has since been given another inventory, which would be left without an owner. */
+async function characterOwningMore(kernel: Kernel, changes: Change[]): Promise<Change | undefined> {
+  const made = new Set(changes.flatMap(({ entity, id }) => (entity === 'inventory' ? [id] : [])));
+  for (const change of changes.filter(makesCharacter)) {
+    const owned = await loadInventoriesOf(kernel, change.id as number);
+    if (owned.some((id) => !made.has(id))) return change;
+  }
+  return undefined;
 }
 
 /** An import's samples are there to be played with, so they are taken back from wherever they have got to. */

@@ -23,7 +23,7 @@ describe('a faction’s or class’s fields', () => {
     await world.faction.transfer(player, 'police');
     await world.class.transfer(player, 'chief');
 
-    expect([character.maxHealth, character.armor, police.pay]).toEqual([150, 40, 7]);
+    expect([character.maxHealth, character.record.body.armor.value, police.pay]).toEqual([150, 40, 7]);
     const { faction } = world;
     const ways = [faction.get('police'), faction.list.police, faction.indices[police.index], character.getFaction()];
     expect([...ways, ...seen].map((group) => group === police)).toEqual(Array(7).fill(true));
@@ -130,7 +130,7 @@ describe('a faction’s or class’s fields', () => {
     expect([await save({ desc: 'Edited.' }), await save({ pay: 5 })]).toEqual(['ok', 'definedInCode']);
     expect([townsfolk.desc, townsfolk.pay, (await listed()).pay]).toEqual(['Edited.', 777, 777]);
     const { fields, coded } = await readDefinition({ ...town.game }, 'factions', 'townsfolk');
-    expect([fields.desc, coded]).toEqual(['Edited.', { pay: 777, OnSpawn: 'code' }]);
+    expect([fields.desc, fields.pay, coded]).toEqual(['Edited.', 777, { pay: 777, OnSpawn: 'code' }]);
 
     await town.restart();
     expect(town.world.faction.get('townsfolk')).toMatchObject({ desc: 'Edited.', pay: storedPay });

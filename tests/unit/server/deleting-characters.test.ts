@@ -86,7 +86,7 @@ describe('deleting a character', () => {
   });
 
   it('deletes nothing if one of them cannot be loaded', async () => {
-    const { vault, remove, left } = await withVault({ restoreFromStorage: (id) => brokenFor(id) });
+    const { vault, remove, left } = await withVault({ restoreFromStorage: brokenFor });
     await vault.destroy();
     expect([await remove(), await left()]).toEqual(['unavailable', EVERYTHING]);
   });
@@ -99,6 +99,24 @@ describe('deleting a character', () => {
     expect([await remove(), await left()]).toEqual(['ok', NOTHING]);
     expect(town.logged.map(({ message }) => message)).toEqual([expect.stringContaining(`${stubborn} was deleted`)]);
   });
+});
+
+it('reverting a character’s creation waits until they own nothing more, and then calls delete', async () => {
+  const town = await serveTown();
+  const [maren, admin] = [await town.as('player'), await town.as('admin')];
+  const { id: char } = (await maren.create({ faction: 'townsfolk', name: 'Ann Able' })).body;
+  const [{ seq }] = await town.ledger('createCharacter');
+  const revert = async () => outcomeOf(await admin.post(`/api/admin/ledger/${seq}/revert`, {}));
+  const vault = await vaults(town.world, new Map()).instance({ key: 'vault', char });
+  expect(await revert()).toBe('dependedOn');
+
+  await vault.delete();
+  const names = [];
+  town.world.GridInv.prototype.delete = function () {
+    names.push(this.name);
+    return this.BaseClass.delete();
+  };
+  expect([await revert(), names, town.logged]).toEqual(['ok', ['Pockets'], []]);
 });
 
 function brokenFor(id) {

@@ -84,6 +84,17 @@ it('hasAccess counts a faction’s grant for a plain definition', () => {
   expect(command.hasAccess(maren.player, 'fetch', { superAdminOnly: true })[0]).toBe(true);
 });
 
+it('parse, from a PlayerSay listener, takes commands and leaves other chat', async () => {
+  const { hook } = town.world;
+  hook.add('PlayerSay', 'liaChatCommands', async (ply, text) => {
+    if (await command.parse(ply, text)) return '';
+  });
+  expect(await hook.run('PlayerSay', admin.player, 'bring Maren')).toBeUndefined();
+  expect([await hook.run('PlayerSay', maren.player, '/bring Maren'), isBrought()]).toEqual(['', false]);
+  expect([await hook.run('PlayerSay', admin.player, '/bring Maren'), isBrought()]).toEqual(['', true]);
+  expect(town.logged).toEqual([]);
+});
+
 it('the client’s functions name their realm on the server', () => {
   const { webimage } = town.world;
   const calls = [

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../../../src/core/data/json.ts';
+import { type JsonObject, readKey } from '../../../../src/core/data/json.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { commandsGrantedBy } from '../../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
@@ -49,13 +49,15 @@ function whitelistedFor({ tables }: Model, kind: GroupKind, uniqueID: string): s
   return listed.map(({ name }) => name);
 }
 
-/** For the form, which shows these as set in code. Null stands for a field that code has removed. */
-function assignedTo({ groups }: Model, kind: GroupKind, uniqueID: string): Pick<Definition, 'coded'> {
-  const assigned = groups[kind].assigned.get(uniqueID);
-  if (!assigned) return {};
-  const inEffect = Object.keys(assigned).map((field) => [field, groups[kind].get(uniqueID)?.[field] ?? null]);
-  const { fields, coded } = dataAndCode(Object.fromEntries(inEffect));
-  return { coded: { ...fields, ...coded } };
+/** A stored group's fields, with those that code has assigned in their place and marked. One that it removed shows as empty. */
+function withAssigned({ groups, tables }: Model, kind: GroupKind, id: string): Pick<Definition, 'fields' | 'coded'> {
+  const stored = tables[kind].get(id)?.fields as JsonObject;
+  const assigned = Object.keys(groups[kind].assigned.get(id) ?? {});
+  if (assigned.length === 0) return { fields: stored };
+  const inEffect = Object.fromEntries(assigned.map((field) => [field, groups[kind].get(id)?.[field]]));
+  const { fields, coded } = dataAndCode({ ...stored, ...inEffect });
+  const marked = assigned.map((field) => [field, readKey(fields, field) ?? '']);
+  return { fields, coded: { ...Object.fromEntries(marked), ...coded } };
 }
 
 export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
@@ -70,7 +72,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       const { uniqueID, ...group } = model.groups[kind].get(id) ?? {};
       if (uniqueID === undefined) return undefined;
       if (model.groups[kind].isCoded(id)) return { ...dataAndCode(group), definedInCode: true };
-      return { fields: model.tables[kind].get(id)?.fields as JsonObject, ...assignedTo(model, kind, id) };
+      return withAssigned(model, kind, id);
     },
 
     save({ parts: { model, commands }, id, old, warn }, fields) {
