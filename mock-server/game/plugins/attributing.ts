@@ -1,3 +1,4 @@
+import type { ItemDefinition } from '../../../src/core/items/definition.ts';
 import { addressedCode } from '../../../src/core/plugins/addresses.ts';
 import type { LoadedPlugin } from '../../../src/core/plugins/origins.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -19,7 +20,14 @@ export async function runAs(
 }
 
 function registeredCode({ catalogue, hooks, inventoryTypes }: Model, plugin: string) {
-  return addressedCode(plugin, { ...catalogue.coded, listeners: hooks.entries(), types: inventoryTypes.all() });
+  const items = [...catalogue.coded.items].map(([uniqueID, definition]): [string, ItemDefinition] => {
+    // From the type, since a function may have been assigned to it after it was registered.
+    const type = catalogue.typeOf(uniqueID);
+    const own = Object.entries(type.functions).filter(([key]) => catalogue.hasOwnCode(type, key));
+    return [uniqueID, { ...definition, functions: Object.fromEntries(own) }];
+  });
+  const { bases } = catalogue.coded;
+  return addressedCode(plugin, { items, bases, listeners: hooks.entries(), types: inventoryTypes.all() });
 }
 
 /** A rule or a listener may be added long after the start. It then belongs to the plugin that is calling. */

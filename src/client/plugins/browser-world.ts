@@ -99,8 +99,10 @@ function itemsOf({ model, part, items, bases }: BrowserWorldParts): CommonItems 
     },
     register(uniqueID, definition) {
       requireShared(part, 'item.register');
-      items.set(uniqueID, definition);
-      return catalogue.typeOf(uniqueID);
+      // Tables of its own, so that a function which is assigned afterwards is found there, and leaves the stand-ins alone.
+      const tables = { functions: { ...definition.functions }, hooks: {}, postHooks: {} };
+      items.set(uniqueID, { ...definition, ...tables });
+      return Object.freeze({ ...catalogue.typeOf(uniqueID), ...tables });
     },
     registerBase(name, definition) {
       requireShared(part, 'item.registerBase');

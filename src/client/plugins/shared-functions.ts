@@ -66,7 +66,7 @@ export class SharedFunctions implements SharedCode {
   }
 
   decide(hook: HookName, args: unknown[], standIn: () => unknown): unknown {
-    for (const address of this.listeners[hook] ?? []) {
+    for (const address of this.listeners[hook] ?? [null]) {
       const answer = this.call(address, undefined, args, standIn);
       if (answer !== undefined && answer !== null) return answer;
     }

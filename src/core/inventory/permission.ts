@@ -49,13 +49,15 @@ function isUnderfoot({ container }: Inventory, client: Player): boolean {
 }
 
 function askRules(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
-  const serverRules = inventory.world.sharedCode ? undefined : inventory.record.serverRules;
+  // A browser that runs shared code has stand-ins for the server's among the rules themselves.
+  const { record, world } = inventory;
+  const serverRules = world.sharedCode && record.code ? undefined : record.serverRules;
   const verdict = serverRules === 'first' ? NO_ANSWER : inventory.canAccess(action, context);
   if (!serverRules || verdict[0] !== undefined) return verdict;
 
   // This is a browser, and the answer lies with rules that it does not have. It was sent the
   // inventory, so `repl` passed; for the rest it goes ahead and lets the server decide.
-  if (action !== 'repl') leaveToServer(inventory.world);
+  if (action !== 'repl') leaveToServer(world);
   return [true];
 }
 

@@ -30,8 +30,8 @@ export function addressedCode(plugin: string, { items, bases, listeners, types }
     }
   };
 
-  noteDefinitions('item', items);
   noteDefinitions('base', bases);
+  noteDefinitions('item', items);
   for (const [hook, identifier, listener] of listeners) note(listener, 'hook', hook, identifier);
   for (const type of types) {
     // With their number, so that a type which has other rules in a browser than on the server matches in none.
