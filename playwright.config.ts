@@ -20,10 +20,11 @@ export default defineConfig<{ isStatic: boolean }>({
   build: { external: ['**/dist/**'] },
   projects: [
     // npm test
-    { name: 'server', testIgnore: 'static.spec.ts', grepInvert: /@light/ },
+    { name: 'server', testIgnore: 'static.spec.ts', grepInvert: /@light|@long/ },
     { name: 'static', testMatch: 'static.spec.ts', use: { isStatic: true } },
     // npm run test:full
     { name: 'light-theme', grep: /@light/ },
+    { name: 'long', grep: /@long/ },
     { name: 'static-repeats', grep: /@core/, use: { isStatic: true } },
   ],
   use: {

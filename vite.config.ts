@@ -15,5 +15,7 @@ export default defineConfig(({ mode }) => ({
     outDir: mode === 'static' ? 'dist/static' : 'dist/client',
     license: { fileName: 'licences.md' },
     assetsInlineLimit: 0,
+    // A browser test holds the page's weight as it is sent.
+    chunkSizeWarningLimit: 700,
   },
 }));

@@ -41,9 +41,9 @@ export function build() {
   writeFileSync(join(root, 'dist/inputs.sha256'), inputs);
 }
 
-/** @param {string[]} plugins Their absolute paths. */
-export function buildStatic(plugins = []) {
-  const env = { NODE_ENV: 'production', QUARTERMASTER_STATIC_PLUGINS: JSON.stringify(plugins) };
+/** @param {import('./static-site.js').StaticOptions} options */
+export function buildStatic(options = {}) {
+  const env = { NODE_ENV: 'production', QUARTERMASTER_STATIC: JSON.stringify(options) };
   run('npx vite build --mode static --logLevel warn', env);
 }
 

@@ -6,6 +6,8 @@ import { StartError } from '../../mock-server/hosts/node/start-error.ts';
 import { bundleStaticPlugins } from '../../mock-server/hosts/node/static-plugins.ts';
 import { drawIcons } from './icon-files.js';
 
+/** @typedef {{ plugins?: string[], out?: string }} StaticOptions As absolute paths, from `build-static.js`. */
+
 const ADMIN_PAGES =
   'overview ledger inventories find explainer factions classes items storage containers shops places accounts roles tokens settings import export lookup';
 
@@ -31,9 +33,13 @@ export function staticSite() {
   return {
     name: 'static-site',
     async config() {
-      const { plugins, files } = await bundlePlugins();
+      /** @type {StaticOptions} */
+      const { plugins: paths = [], out } = JSON.parse(process.env.QUARTERMASTER_STATIC ?? '{}');
+      const { plugins, files } = await bundlePlugins(paths);
       pluginFiles = files;
-      return { define: { STATIC_PLUGINS: JSON.stringify(plugins) } };
+      // A folder that the user has named may hold other things.
+      const build = out ? { outDir: out, emptyOutDir: false } : {};
+      return { build, define: { STATIC_PLUGINS: JSON.stringify(plugins) } };
     },
     generateBundle() {
       for (const [fileName, source] of pluginFiles) this.emitFile({ type: 'asset', fileName, source });
@@ -57,9 +63,12 @@ export function staticSite() {
   };
 }
 
-/** Those that `build-static.js` was given. A plugin's fault is its author's to mend, and needs no stack of ours. */
-function bundlePlugins() {
-  return bundleStaticPlugins(JSON.parse(process.env.QUARTERMASTER_STATIC_PLUGINS ?? '[]')).catch((error) => {
+/**
+ * A plugin's fault is its author's to mend, and needs no stack of ours.
+ * @param {string[]} paths
+ */
+function bundlePlugins(paths) {
+  return bundleStaticPlugins(paths).catch((error) => {
     if (!(error instanceof StartError)) throw error;
     console.error(error.message);
     process.exit(1);

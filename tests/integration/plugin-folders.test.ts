@@ -125,12 +125,13 @@ it('names in the explainer the plugin whose code decided', async () => {
       world.hook.add('CanItemBeTransfered', 'harbour', (item) => { if (item.uniqueID === 'compass') null.x; });
       world.command.add('guard', { onRun() {
         inventory.addAccessRule(function noRope(_, action, { item }) { return action === 'add' ? ${refusing('rope')} : undefined; });
-        return String(inventory.id);
       } });
     };`,
   });
-  const { admin } = await serve(customs, join(harbour, 'late.mjs'));
-  const inventory = (await admin.post('/api/commands', { text: '/guard' })).body.message;
+  const { admin, url } = await serve(customs, join(harbour, 'late.mjs'));
+  await admin.post('/api/commands', { text: '/guard' });
+  const { containers } = (await (await signedIn(url, 'player')).get('/api/place')).body;
+  const inventory = String(containers.find(({ name }) => name === 'Salvage crate').id);
   async function decider(uniqueID) {
     const question = { character: 1, inventory, action: 'put', uniqueID, isOpen: true };
     return (await admin.post('/api/admin/explanations', question)).body.steps.find(({ decided }) => decided).rule;

@@ -4,13 +4,13 @@ import { createAdaptorServer } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 
-const root = fileURLToPath(new URL('../../dist/static', import.meta.url));
+const BUILT = fileURLToPath(new URL('../../dist/static', import.meta.url));
 
 /** It ends in one of the app's own addresses, and has a space, to catch a wrong guess at the root. */
 const FOLDER = '/my town/admin';
 
 /** Serves the static build's files from a sub-path, and nothing else. Like some hosts, it adds no slash to a folder. */
-export async function hostStaticBuild() {
+export async function hostStaticBuild(root = BUILT) {
   const rewriteRequestPath = (path) => path.slice(FOLDER.length);
   const app = new Hono().get(`${FOLDER}/*`, serveStatic({ root, rewriteRequestPath }));
   const server = createAdaptorServer({ fetch: app.fetch });

@@ -71,7 +71,7 @@ describe('asking the server', () => {
       { type: 'item', item, action: 'drop' },
       { type: 'item', item, action: 'tune' },
       { type: 'open', inventory: town.idOf('Salvage crate'), password: 'guess' },
-      { type: 'adminDelete', item },
+      { type: 'give', item, to: 2 },
     ];
     for (const intent of questions) expect(await client.ask(intent)).toBeUndefined();
     expect(ran).toEqual([]);
