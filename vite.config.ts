@@ -8,8 +8,6 @@ import { staticSite } from './scripts/lib/static-site.js';
 export default defineConfig(({ mode }) => ({
   base: mode === 'static' ? './' : '/',
   plugins: [react(), tailwindcss(), iconFiles(), mode === 'static' ? staticSite() : gzipAssets()],
-  // The static build replaces this with its plugins.
-  define: { STATIC_PLUGINS: [] },
   // Nothing is inlined, so that the Content-Security-Policy needs no data: source for fonts.
   build: {
     outDir: mode === 'static' ? 'dist/static' : 'dist/client',

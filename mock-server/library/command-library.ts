@@ -26,7 +26,7 @@ export class CommandLibrary {
   /** By lower-case name, aliases included. */
   get list(): Record<string, Command> {
     const entries = this.#game.commands.entries().map(([name, command]) => [name, this.#live(command)]);
-    return Object.freeze(Object.fromEntries(entries));
+    return Object.fromEntries(entries);
   }
 
   add(command: string, data: CommandDefinition): Command {

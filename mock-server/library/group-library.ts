@@ -18,11 +18,11 @@ export class GroupLibrary {
 
   /** By uniqueID. */
   get list(): Record<string, Group> {
-    return Object.freeze(Object.fromEntries(this.getAll().map((group) => [group.uniqueID, group])));
+    return Object.fromEntries(this.getAll().map((group) => [group.uniqueID, group]));
   }
 
   get indices(): Record<number, Group> {
-    return Object.freeze(Object.fromEntries(this.getAll().map((group) => [group.index, group])));
+    return Object.fromEntries(this.getAll().map((group) => [group.index, group]));
   }
 
   /** Registering a uniqueID again merges the fields, also over a stored one's. */

@@ -32,15 +32,13 @@ export class InventoryLibrary extends StorageLibrary {
   }
 
   get types(): Record<string, InventoryClass> {
-    return Object.freeze(this.#game.model.inventoryTypes.classesByTypeID);
+    return this.#game.model.inventoryTypes.classesByTypeID;
   }
 
   /** The inventories in memory, by id. */
   get instances(): Record<InventoryID, Inventory> {
     const { model } = this.#game;
-    return Object.freeze(
-      Object.fromEntries(model.tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory])),
-    );
+    return Object.fromEntries(model.tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory]));
   }
 
   newType(typeID: string, invTypeStruct: InventoryClass | InventoryTypeStruct): void {

@@ -31,7 +31,7 @@ export class ItemLibrary {
 
   /** Every item type, by uniqueID. */
   get list(): Record<string, ItemType> {
-    return Object.freeze(this.#model.catalogue.byUniqueID);
+    return this.#model.catalogue.byUniqueID;
   }
 
   /** Registering a uniqueID again replaces its definition. */

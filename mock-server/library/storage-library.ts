@@ -76,7 +76,8 @@ export class StorageLibrary {
       this.#held.get(given) ??
       liveDefinition({
         what: `the storage "${key}"`,
-        nestedFields: ['invData', 'rules'],
+        // `invData` is frozen, and stays plain so that it can be cloned.
+        nestedFields: ['rules'],
         read: () => registry.withDefaults(key, given),
         assign,
       });

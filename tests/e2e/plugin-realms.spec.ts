@@ -29,7 +29,7 @@ async function holdOverBox(screen, name) {
 
 async function expectGuideVerdicts(screen) {
   await screen.open('Tithe box');
-  await holdOverBox(screen, 'Bread');
+  await holdOverBox(screen, 'Rye loaf');
   await expect(screen.footprint).toHaveAttribute('data-drop', 'denied');
   await expect(screen.verdict).toHaveText('The saint expects better.');
   await holdOverBox(screen, 'Radio');
@@ -72,7 +72,7 @@ test.describe('the guide’s plugin', () => {
     const box = designer.inPreview('Tithe box');
     await expect(box.locator('[data-item-id]')).toHaveCount(3);
 
-    await designer.page.getByRole('radio', { name: 'Try it' }).check({ force: true });
+    await designer.button('Try it').click();
     await box.locator('[data-item-id]').first().click();
     await expect(designer.preview.getByText('Fit for the tithe box').first()).toBeAttached();
     await expect(box).not.toContainText('Has server rules');

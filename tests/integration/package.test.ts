@@ -72,7 +72,8 @@ it('has types that accept right use and reject wrong use', () => {
     // @ts-expect-error
     world.item.register('crate', { width: 'wide' });
     // @ts-expect-error
-    world.hook.add('NoSuchHook', 'id', () => {});
+    world.hook.add('CanItemBeTransfered', 'id', (item: string) => item);
+    world.hook.add('MyOwnHook', 'id', (count: number) => count);
   `;
   const flags = '--noEmit --strict --module nodenext --target es2023 main.mts'.split(' ');
   const tsc = resolve('node_modules/typescript/bin/tsc');

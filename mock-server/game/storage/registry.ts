@@ -55,7 +55,7 @@ export class StorageRegistry {
   withDefaults(model: string, storage: RegisteredStorage): RegisteredStorage {
     if (!storage.isTrunk) return storage;
     const { trunkInvW: w, trunkInvH: h } = this.#model.settings.config;
-    return { ...storage, invData: { w, h, ...storage.invData }, trunkKey: model.toLowerCase() };
+    return { ...storage, invData: Object.freeze({ w, h, ...storage.invData }), trunkKey: model.toLowerCase() };
   }
 
   entries(): [string, RegisteredStorage][] {

@@ -168,7 +168,8 @@ it.each(['registerStorage', 'registerTrunk'])('what %s returns takes checked ass
   const { inventory, place } = await createWorld();
   const storage = inventory[register]('box', { name: 'Box', invType: 'GridInv', invData: { w: 2, h: 2 } });
   storage.name = 'Chest';
-  inventory.getAllStorage().box.invData.w = 7;
+  expect(() => Object.assign(storage.invData, { w: 7 })).toThrow(TypeError);
+  inventory.getAllStorage().box.invData = { ...structuredClone(storage.invData), w: 7 };
   expect(() => Object.assign(storage, { rules: [{ kind: 'nonsense' }] })).toThrow(/rules/);
 
   await place.create('depot', { name: 'Depot' });
@@ -195,9 +196,8 @@ it('keeps a function that is assigned to an item type, and offers it in the brow
 
 it('throws where an assignment could have no effect', async () => {
   const { world } = await openTown();
-  const { faction, command, inventory, item, place } = world;
-  const readOnly = [faction.list, faction.indices, command.list, inventory.types, inventory.instances, item.list];
-  for (const object of [...readOnly, item.get('radio'), place.getAll()[0], place.getContainers('quay')[0]]) {
+  const { item, place } = world;
+  for (const object of [item.get('radio'), place.getAll()[0], place.getContainers('quay')[0]]) {
     expect(() => Object.assign(object, { name: 'x' })).toThrow(TypeError);
   }
 });

@@ -58,7 +58,11 @@ export function FieldFrame({ at, label, hint, wide, hideLabel, fault: ownWording
 export function FieldGroup({ at, label, hint, children }: FieldProps & { children: ReactNode }) {
   const field = useField(at);
   return (
-    <fieldset aria-label={label} className="col-span-full grid min-w-0 grid-cols-1 gap-1.5">
+    <fieldset
+      aria-label={label}
+      disabled={field.coded !== undefined}
+      className="col-span-full grid min-w-0 grid-cols-1 gap-1.5"
+    >
       <div className="flex min-h-5 items-center justify-between gap-2 text-xs">
         <span className="text-muted wrap-anywhere">{label}</span>
         <Provenance field={field} label={label} />
