@@ -56,7 +56,7 @@ test.describe('the guide’s plugin', () => {
     const idOf = async (name) => Number(await maren.tile('Pockets', name).getAttribute('data-item-id'));
     const serverDecides = [await idOf('Radio'), await idOf('Revolver')];
     await expectGuideVerdicts(maren);
-    await maren.expectStored('Tithe box', 'pistol', [{ quantity: 1 }]);
+    await maren.expectStored('Tithe box', 'revolver', [{ quantity: 1 }]);
 
     expect([...new Set(asked)]).toEqual(serverDecides);
     expect(maren.sent.filter(({ type }) => type === 'move')).toHaveLength(1);
@@ -73,7 +73,8 @@ test.describe('the guide’s plugin', () => {
     await expect(box.locator('[data-item-id]')).toHaveCount(3);
 
     await designer.button('Try it').click();
-    await box.locator('[data-item-id]').first().click();
+    const { x, y } = await designer.middleOf(box.locator('[data-item-id]').first());
+    await designer.page.mouse.click(x, y);
     await expect(designer.preview.getByText('Fit for the tithe box').first()).toBeAttached();
     await expect(box).not.toContainText('Has server rules');
   });
