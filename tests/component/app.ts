@@ -12,7 +12,7 @@ import { openTown } from '../support/town.ts';
 import { Page } from './page.ts';
 // The app loads these late. Loaded now, they are not compiled while a test waits for them.
 import '../../src/features/characters/CharactersPage.tsx';
-import '../../src/features/play/overlays/Overlays.tsx';
+import '../../src/features/play/late-parts.ts';
 
 /**
  * The whole app at an address, signed in to the demo town. As in the static build, it reaches the real routes

@@ -1,16 +1,16 @@
 import { PackageOpen } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { GameState } from '../../client/game-client.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { ShopInv } from '../../core/trade/shop-inv.ts';
-import { Placeholder } from '../../ui/Placeholder.tsx';
+import { Loading, Placeholder } from '../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { carriedPanels, otherPanels, sharedInventoryIDs } from './open-panels.ts';
 import { PanelTools } from './PanelTools.tsx';
 import { useScreen, useSession } from './play-session.ts';
-import { ShopPanel } from './ShopPanel.tsx';
+import { useLateParts } from './use-late-parts.ts';
 
 export function Bags({ isAlone }: { isAlone: boolean }) {
   const bags = useGame(useShallow(carriedPanels));
@@ -77,6 +77,12 @@ function NothingOpen({ children }: { children: string }) {
 function OpenPanel({ invID }: { invID: InventoryID }) {
   const session = useSession();
   const tools = <PanelTools invID={invID} onClose={() => session.act({ type: 'close', inventory: invID })} />;
-  const Panel = useGame((state) => isShop(state, invID)) ? ShopPanel : InventoryPanel;
+  const Panel = useGame((state) => isShop(state, invID)) ? LateShopPanel : InventoryPanel;
   return <Panel invID={invID} tools={tools} />;
+}
+
+function LateShopPanel(props: { invID: InventoryID; tools: ReactNode }) {
+  const { ShopPanel } = useLateParts(true);
+  if (ShopPanel) return <ShopPanel {...props} />;
+  return <InventoryPanel {...props}>{() => <Loading text="Opening…" />}</InventoryPanel>;
 }

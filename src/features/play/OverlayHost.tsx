@@ -4,7 +4,7 @@ import { DeathNotice } from './DeathNotice.tsx';
 import { Offers } from './Offers.tsx';
 import { useScreen, useSession } from './play-session.ts';
 import { SelectionBar } from './SelectionBar.tsx';
-import { useOverlays } from './use-overlays.ts';
+import { useLateParts } from './use-late-parts.ts';
 
 /** Menus and dialogs, and the notices that float over the screen. */
 export function OverlayHost() {
@@ -13,7 +13,7 @@ export function OverlayHost() {
   const hasSelection = useScreen((state) => state.selection.size > 0);
   const isDead = useGame((state) => state.character?.health === 0);
   const isOffline = useGame((state) => state.status !== 'online');
-  const Overlays = useOverlays(overlay !== undefined);
+  const { Overlays } = useLateParts(overlay !== undefined);
 
   // An overlay that cannot be shown would keep the keyboard from the screen.
   useEffect(() => {

@@ -1,17 +1,23 @@
 import { useEffect, useState } from 'react';
 import { toast } from '../../ui/Toasts.tsx';
-import type { Overlays } from './overlays/Overlays.tsx';
+
+type LateParts = typeof import('./late-parts.ts');
+
+let downloaded: LateParts | undefined;
 
 /**
- * Downloads the menus and dialogs at the first press or key, so that they are there before a connection can be lost.
+ * Downloads the menus, dialogs and shops at the first press or key, so that they are there before a connection can be lost.
  * Not React's `lazy`: a failed download must not take down the screen, and with it any unsent moves.
  */
-export function useOverlays(isNeeded: boolean): typeof Overlays | undefined {
-  const [loaded, setLoaded] = useState<{ Overlays: typeof Overlays }>();
+export function useLateParts(isNeeded: boolean): Partial<LateParts> {
+  const [loaded, setLoaded] = useState(downloaded);
 
   useEffect(() => {
     if (loaded) return;
-    const load = () => import('./overlays/Overlays.tsx').then(setLoaded);
+    const load = async () => {
+      downloaded = await import('./late-parts.ts');
+      setLoaded(downloaded);
+    };
     if (isNeeded) {
       load().catch(() =>
         toast('That part of the page could not be downloaded. Reload once you are connected.', 'error'),
@@ -24,5 +30,5 @@ export function useOverlays(isNeeded: boolean): typeof Overlays | undefined {
     return () => listening.abort();
   }, [loaded, isNeeded]);
 
-  return loaded?.Overlays;
+  return loaded ?? {};
 }

@@ -1,0 +1,3 @@
+// The parts of the player screen that it does not start with.
+export { Overlays } from './overlays/Overlays.tsx';
+export { ShopPanel } from './ShopPanel.tsx';
