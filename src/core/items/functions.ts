@@ -9,6 +9,9 @@ import { unwatched } from '../state/draft.ts';
 import type { ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
 
+/** Every item has these. They move it, and are no use of it. */
+const MOVING_FUNCTIONS = ['equip', 'unequip', 'take', 'drop'];
+
 /** Checks, then runs, one of an item's functions such as `use` or `equip`. */
 export function runItemFunction(client: Player, item: Item, action: string): void {
   const { catalogue, hooks, draft } = item.world;
@@ -22,6 +25,7 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
 
   if (!draft.isTrial) hooks.run('PrePlayerInteractItem', client, action, item);
   const { hooks: preHooks, postHooks } = item.type;
+  if (!MOVING_FUNCTIONS.includes(action)) reportUse(client, item, action);
   const result = readKey(preHooks, action)?.(item, client) ?? itemFunction.onRun(item, client);
   readKey(postHooks, action)?.(item, client, result);
   if (result instanceof Promise && !draft.isJoined(result)) {
@@ -30,6 +34,11 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
   }
   if (result !== false && item.exists) item.consume();
   draft.afterwards(() => hooks.run('OnPlayerInteractItem', client, action, item, result));
+}
+
+/** Before the use, while the item is as it was. */
+function reportUse(client: Player, { id, uniqueID, data, world }: Item, action: string): void {
+  world.draft.reports.push({ type: 'itemUsed', character: characterOf(client).id, item: id, uniqueID, action, data });
 }
 
 /** All that has to hold before an item function runs. */

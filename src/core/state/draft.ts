@@ -4,6 +4,7 @@ import { type Refusal, Refused, refusal } from '../messages/refusal.ts';
 import type { Worded } from '../messages/says.ts';
 import type { ServerSway } from '../plugins/server-code.ts';
 import type { ScreenRequest } from '../protocol/characters.ts';
+import type { Report } from '../protocol/feed.ts';
 import type { Trade } from '../trade/shop.ts';
 import { type Change, coalesce, invert, type Patch, patchOf } from './changes.ts';
 import type { Counted } from './records.ts';
@@ -66,6 +67,8 @@ interface Waiter {
 export class Draft {
   readonly environment: Environment;
   readonly notices: Notice[] = [];
+  /** For the game's feed, once the action is committed. */
+  readonly reports: Report[] = [];
   /** The outcome depends on something that only the server knows. */
   undecided = false;
   /** Set if that something is a plugin's code, or what such code has read. */
@@ -170,6 +173,7 @@ export class Draft {
     const followUpCount = this.#followUps.length;
     const waiterCount = this.#waiters.length;
     const noticeCount = this.notices.length;
+    const reportCount = this.reports.length;
     const journalLength = this.#journal.length;
     const failure = this.#failure;
     const memo = this.#memo;
@@ -180,6 +184,7 @@ export class Draft {
       this.#followUps.length = followUpCount;
       this.#waiters.length = waiterCount;
       this.notices.length = noticeCount;
+      this.reports.length = reportCount;
       this.#failure = failure;
       this.#memo = memo;
       onError(error);
