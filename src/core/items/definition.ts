@@ -5,6 +5,7 @@ import type { Inventory } from '../inventory/inventory.ts';
 import type { Player } from '../people/player.ts';
 import type { Answer } from '../plugins/answer.ts';
 import { MAX_ITEM_SIDE } from '../state/item-index.ts';
+import { declaredActionsSchema } from './declared-actions.ts';
 import type { Item } from './item.ts';
 
 export const MAX_QUANTITY = 1_000_000;
@@ -46,6 +47,7 @@ const fieldShape = {
   armor: integer(0, 1000),
   /** What the menu calls using it, such as "Drink". */
   useName: text(40),
+  declaredActions: declaredActionsSchema,
   /** The uniqueID of the item that it fires. */
   ammoType: uniqueIDSchema,
   clipSize: integer(1, 10_000),

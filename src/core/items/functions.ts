@@ -6,11 +6,9 @@ import { characterOf, type Player } from '../people/player.ts';
 import { refuseIfDenied } from '../plugins/answer.ts';
 import { leaveToServer } from '../plugins/server-code.ts';
 import { unwatched } from '../state/draft.ts';
+import { MOVING_FUNCTIONS } from './declared-actions.ts';
 import type { ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
-
-/** Every item has these. They move it, and are no use of it. */
-const MOVING_FUNCTIONS = ['equip', 'unequip', 'take', 'drop'];
 
 /** Checks, then runs, one of an item's functions such as `use` or `equip`. */
 export function runItemFunction(client: Player, item: Item, action: string): void {

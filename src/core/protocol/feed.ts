@@ -13,7 +13,9 @@ interface OfItem {
 }
 
 /** What only the code of an action can tell. The rest is worked out from its changes. */
-export type Report = OfItem & { type: 'itemUsed'; action: string };
+export type Report =
+  | (OfItem & { type: 'itemUsed'; action: string; health?: number; armor?: number })
+  | (OfItem & { type: 'useRequested'; action: string; request: string; expiresAt: number });
 
 export type Happening =
   | Report

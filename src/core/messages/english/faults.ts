@@ -83,6 +83,8 @@ export const faultText = defineMessages('fault', {
   loneBrace: () => 'it has a brace without its partner',
   unknownPlaceholder: (p: { placeholder: string }) =>
     `${p.placeholder} is none of {1-99}, {one|other}, {name} and {player}`,
+  badActionKey: () => 'Use a letter, then up to 39 letters, digits, dashes or underscores',
+  reservedActionKey: () => 'Every item has equip, unequip, take and drop. Choose another key',
   repeatedSlot: () => 'Two slots share an id',
   gridSize: () => "a grid's size is w and h",
   listedTwice: (p: { id: string }) => `"${p.id}" is listed twice`,
