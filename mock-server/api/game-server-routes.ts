@@ -7,6 +7,7 @@ import { createToken, describeToken, revokeToken } from '../game/accounts/tokens
 import { eventKeyOf } from '../game/events/event-bus.ts';
 import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
+import { gameQuotesSchema, keepGameQuotes } from '../game/trade/game-quotes.ts';
 import type { AccountOptions } from './account-routes.ts';
 import { describeMe, linkURL } from './account-routes.ts';
 import { secretReply } from './idempotency.ts';
@@ -37,6 +38,17 @@ export function gameServerRoutes(routes: Routes, game: Game, { links, publicURL 
       const { events } = game;
       return actor.kind === 'player' ? events.triggerFromBrowser(actor, key, args) : events.trigger(actor, key, args);
     },
+  );
+
+  routes.token(
+    'POST /game/quotes',
+    {
+      summary: 'Gives the prices for the lines of an open shop whose `priceMethod` is "game".',
+      body: gameQuotesSchema,
+      reply: done,
+      maxBytes: LARGE_BODY_BYTES,
+    },
+    ({ actor, body }) => game.kernel.write(actor, 'quote', [], () => keepGameQuotes(game.model, body)),
   );
 
   routes.token(

@@ -164,6 +164,10 @@ async function events({ server, player, other }) {
   };
   for (const [name, args] of Object.entries(argumentsByEvent)) await server.post(`/events/inventory:${name}`, { args });
   await server.get('/inventories/house');
+
+  const sellData = { items: [{ name: 'apple', priceMethod: 'game' }] };
+  const { inventory: shop } = await server.post('/events/inventory:openSellInventory', { args: [src, sellData] });
+  await server.post('/game/quotes', { shop, quotes: [{ uniqueID: 'apple', data: {}, totals: [2, 3] }] });
 }
 
 /** First has the console change each kind of record that nothing above has. */

@@ -40,6 +40,11 @@ export function table<Value extends z.ZodMiniType>(schema: Value) {
   return read((input) => (isEmptyList(input) || input === '' ? {} : input), schema);
 }
 
+/** Some encoders send an empty list as an empty table. */
+export function list<Value extends z.ZodMiniType>(schema: Value) {
+  return read((input) => (isPlainObject(input) && Object.keys(input).length === 0 ? [] : input), schema);
+}
+
 /** A list, or a table keyed "0", "1" and so on, as such a table. A nil entry is a gap. */
 export function indexed<Entry extends z.ZodMiniType>(entry: Entry, most: number) {
   const withoutGaps = (input: unknown) =>

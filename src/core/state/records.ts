@@ -238,6 +238,8 @@ export interface PanelRecord extends Worded {
   title?: string;
   /** At a shop: the variable prices that the player has been told. Null is a refusal. */
   quotes?: Record<string, number | null>;
+  /** At a shop: what the game pays for 1, 2, 3 and so on of each kind of item. Null is a refusal. */
+  gameQuotes?: Record<string, (number | null)[]>;
   openedBy?: CommandUse;
 }
 

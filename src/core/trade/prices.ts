@@ -5,6 +5,7 @@ import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import type { PanelRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
+import { isPricedByGame, quotedByGame } from './game-quotes.ts';
 import type { Bid, ShopRecord, ShopTerms, Ware } from './shop.ts';
 import { requireFaction } from './shop.ts';
 
@@ -13,6 +14,11 @@ const MOST_QUOTES = 200;
 /** So that 100 × 0.29, which a float puts just under 29, is not rounded down to 28. */
 function withoutFloatError(amount: number): number {
   return Number(amount.toPrecision(14));
+}
+
+/** What a shop pays is a whole amount. */
+export function roundedDown(amount: number): number {
+  return Math.floor(withoutFloatError(amount));
 }
 
 /** For one, with any tax, rounded half up. */
@@ -25,7 +31,7 @@ export function bidFor({ buys, sells, buyBack }: ShopTerms, uniqueID: string): B
   const bid = buys.find((candidate) => candidate.uniqueID === uniqueID);
   const ware = sells.find((candidate) => candidate.uniqueID === uniqueID);
   if (bid || !ware || buyBack === undefined) return bid;
-  return { uniqueID, factions: ware.factions, price: Math.floor(withoutFloatError(ware.price * buyBack)) };
+  return { uniqueID, factions: ware.factions, price: roundedDown(ware.price * buyBack) };
 }
 
 /**
@@ -36,6 +42,7 @@ export function offerFor(client: Player, shop: ShopRecord, item: Item, quantity:
   const bid = bidFor(shop, item.uniqueID) ?? refuse('notWanted', { item: item.name });
   requireFaction(client, bid);
   if (bid.price !== undefined) return bid.price * quantity;
+  if (isPricedByGame(shop, bid)) return quotedByGame(panelOf(client, shop), item, quantity);
   const kept = panelOf(client, shop)?.quotes?.[quoteKey(shop, item, quantity)];
   const total = kept === undefined ? appraise(bid, item, quantity) : kept;
   return total ?? refuse('badPrice', { item: item.name });
@@ -46,7 +53,8 @@ export function keepQuote(client: Player, shop: ShopRecord, item: Item, quantity
   const bid = bidFor(shop, item.uniqueID);
   const panel = panelOf(client, shop);
   const key = quoteKey(shop, item, quantity);
-  if (!bid || !panel || bid.price !== undefined || panel.quotes?.[key] !== undefined) return;
+  if (!bid || bid.price !== undefined || isPricedByGame(shop, bid)) return;
+  if (!panel || panel.quotes?.[key] !== undefined) return;
 
   const newest = [...Object.entries(panel.quotes ?? {}), [key, appraise(bid, item, quantity)]].slice(-MOST_QUOTES);
   const quoted = { ...panel, quotes: Object.fromEntries(newest) };
@@ -58,7 +66,7 @@ export function keepQuote(client: Player, shop: ShopRecord, item: Item, quantity
 function appraise(bid: Bid, item: Item, quantity: number): number | null {
   if (!item.world.isServer) refuse('pricePending');
   const total = item.world.authority.appraise(bid, item, quantity);
-  return total === null ? null : Math.floor(withoutFloatError(total));
+  return total === null ? null : roundedDown(total);
 }
 
 function panelOf(client: Player, shop: ShopRecord): PanelRecord | undefined {

@@ -38,7 +38,7 @@ export type PriceMethod = (itemData: JsonObject, quantity: number) => number;
 /** What a shop pays for: a `price` for one, or else whatever `priceMethod` says. */
 export interface Bid extends Listing {
   price?: number;
-  /** A formula, or in a shop that is never stored a function. */
+  /** A formula. In a shop that is never stored it can also be a function, or "game". */
   priceMethod?: string | PriceMethod;
   /** Shown in place of a price, such as "50 and up". */
   priceLabel?: string;

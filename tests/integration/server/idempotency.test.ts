@@ -23,7 +23,12 @@ const READ_ONLY = [
   'POST /api/admin/verifications',
 ];
 /** Their receipt follows a write that has one of its own, or that stores nothing in the world. */
-const RECEIPT_FOLLOWS = ['POST /api/actions', 'POST /api/quotes', 'DELETE /api/players/:id/sessions'];
+const RECEIPT_FOLLOWS = [
+  'POST /api/actions',
+  'POST /api/quotes',
+  'POST /api/game/quotes',
+  'DELETE /api/players/:id/sessions',
+];
 const ANONYMOUS = ['POST /api/login', 'POST /api/join', 'POST /api/logout'];
 
 it('carries out each route that changes something once, with its receipt in the same commit', async () => {
@@ -81,6 +86,8 @@ it('carries out each route that changes something once, with its receipt in the 
   await twice(maren, 'POST /api/actions', { id: 'open', type: 'open', inventory: shop });
   const [{ id: item }] = maren.character().getInv().getItemsByType('bread');
   await twice(maren, 'POST /api/quotes', { shop, item });
+  const fence = await town.fire('openSellInventory', 1, { items: [{ name: 'bread', priceMethod: 'game' }] });
+  await twice(town.server, 'POST /api/game/quotes', { shop: fence, quotes: [{ uniqueID: 'bread', totals: [2] }] });
   await maren.act({
     type: 'buy',
     shop,

@@ -68,6 +68,7 @@ export const faultText = defineMessages('fault', {
   itemsTooEarly: () => 'expected a number, and items after it',
   searchesSelf: () => 'expected a player other than src',
   noPrice: () => 'expected a whole number, or else a priceMethod such as "rarity * 50 * quantity"',
+  notPricedByGame: () => 'expected a shop with a line whose priceMethod is "game"',
   noIngredients: () => 'expected at least one ingredient',
 
   // Definitions
