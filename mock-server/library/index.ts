@@ -1,4 +1,5 @@
 // The package's public surface. Whatever is exported here has to keep working in every later release.
+import type { ClientWorld } from '../../src/core/plugins/client-world.ts';
 import type { CommonWorld } from '../../src/core/plugins/common-world.ts';
 import type { CommandDefinition } from '../game/commands/definition.ts';
 import { Game } from '../game/game.ts';
@@ -21,6 +22,7 @@ export { Refused } from '../../src/core/messages/refusal.ts';
 export type { Character } from '../../src/core/people/character.ts';
 export type { Player } from '../../src/core/people/player.ts';
 export type { Answer, Verdict } from '../../src/core/plugins/answer.ts';
+export type { ClientHooks, ClientInventory, ClientPanel, Material } from '../../src/core/plugins/client-world.ts';
 export type { Hooks } from '../../src/core/plugins/hooks.ts';
 export type { InventoryID } from '../../src/core/state/records.ts';
 export type { ShopDefinition } from '../../src/core/trade/terms-schema.ts';
@@ -28,7 +30,7 @@ export type { CommandArgument, CommandDefinition } from '../game/commands/defini
 export type { StorageDefinition } from '../game/storage/registry.ts';
 export type { EventArguments } from './event-library.ts';
 export type { InventoryTypes } from './inventory-library.ts';
-export type { World };
+export type { ClientWorld, World };
 
 /** What `shared.js` can count on, on the server and in a browser alike. */
 export interface SharedWorld extends CommonWorld {
@@ -44,6 +46,9 @@ export type Plugin = (world: World) => void | Promise<void>;
 
 /** The default export of a plugin's `shared.js`. */
 export type SharedPlugin = (world: SharedWorld) => void | Promise<void>;
+
+/** The default export of a plugin's `client.js`. */
+export type ClientPlugin = (world: ClientWorld) => void | Promise<void>;
 
 /** A world held in memory, with the built-in types. */
 export async function createWorld(): Promise<World> {

@@ -11,7 +11,7 @@ export function useCommand() {
   return useWrite('anything', { mutationFn: runCommand, refreshInBackground: true });
 }
 
-async function runCommand(call: CommandCall): Promise<string | undefined> {
+export async function runCommand(call: CommandCall): Promise<string | undefined> {
   const body = 'text' in call ? call : { command: call.command, args: withoutTrailingNulls(call.args ?? []) };
   return reworded(await write<Worded & { message?: string }>('POST', '/commands', body)).message;
 }

@@ -9,7 +9,8 @@ export function isURL(text: string): boolean {
 
 export function urlProblem(url: string): string | undefined {
   if (url.length > MAX_URL_LENGTH) return `The URL is longer than ${MAX_URL_LENGTH} characters.`;
-  return isURL(url) && URL.canParse(url) ? undefined : 'That is not an http or https URL.';
+  // A plugin's own images come as blobs.
+  return /^(blob:)?https?:\/\//i.test(url) && URL.canParse(url) ? undefined : 'That is not an http or https URL.';
 }
 
 /**

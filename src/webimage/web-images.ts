@@ -146,6 +146,9 @@ export class WebImages {
     }
     if (this.#sources.get(name) !== url) return 'The name was registered again while this was downloading.';
 
+    // A tile that asked for the name meanwhile has shared this download.
+    if (blob && this.#cache.find(name)?.blob === blob) return undefined;
+
     const saving = this.#cache.put(name, url, blob);
     // Shown at once, so that the next download cannot evict it before anything holds it.
     this.#notify();

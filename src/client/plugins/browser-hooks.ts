@@ -45,16 +45,16 @@ export class BrowserHooks {
   }
 
   /** Asks each listener in turn, for as long as the caller goes on reading. Those that return nothing are left out. */
-  *answers(name: string, args: unknown[]): Generator<{ part: PluginPart; answer: unknown }> {
+  *answers(name: string, argsFor: (part: PluginPart) => unknown[]): Generator<{ part: PluginPart; answer: unknown }> {
     for (const { part, code } of [...(this.#listeners.get(name)?.values() ?? [])]) {
-      const answer = safely(part.report, () => Reflect.apply(code, undefined, args));
+      const answer = safely(part.report, () => Reflect.apply(code, undefined, argsFor(part)));
       if (answer !== undefined && answer !== null) yield { part, answer };
     }
   }
 
   /** Tells every listener, whatever they return. */
   tell(name: string, ...args: unknown[]): void {
-    Array.from(this.answers(name, args));
+    Array.from(this.answers(name, () => args));
   }
 
   /** A plugin's own hook. The first answer ends it, and a throw reaches whoever raised it. */

@@ -311,6 +311,8 @@ export class Inventory extends InventoryState {
   show(parent: Player): Promise<Panel>;
   show(parent?: Player): Promise<Panel | undefined>;
   show(parent?: Player): Promise<Panel | undefined> {
+    // A browser's version is typed by `ClientInventory`.
+    if (this.world.showOnScreen) return this.world.showOnScreen(this, parent as never) as never;
     return this.#change('show', () => {
       if (parent && !this.world.authority.isConnected(parent)) refuse('nobodyThere', {});
       return (parent ? [parent] : this.getRecipients()).map((player) => openPanel(player, this.id))[0];

@@ -37,6 +37,8 @@ export class Model {
   readonly plugins = new PluginOrigins();
   /** Set in a browser, once it has run the plugins' shared code. */
   sharedCode: SharedCode | undefined;
+  /** Set in a browser that runs plugins, where it is what `inventory.show` does. */
+  showOnScreen: ((inventory: Inventory, parent: never) => unknown) | undefined;
 
   readonly #constructInventory = (record: Records['inventory']) => this.inventoryTypes.construct(record);
   #authority: Authority | undefined;

@@ -35,12 +35,16 @@ export function GameIcon({ icon, pixelated, className = '', style }: GameIconPro
   );
 }
 
+export function isBundledName(icon: string): boolean {
+  return !/[./]/.test(icon);
+}
+
 export function useIcon(icon: string) {
-  const isBundled = !icon.includes('.') && !icon.includes('/');
+  const isBundled = isBundledName(icon);
   return { ...useWebImage(isBundled ? bundledURL(icon) : icon, bundledURL(STAND_IN)), isBundled };
 }
 
-function bundledURL(name: string): string {
+export function bundledURL(name: string): string {
   return `${BUNDLED_FOLDER}${encodeURIComponent(name)}.svg`;
 }
 

@@ -1,5 +1,5 @@
 import { Eye, Lock, type LucideIcon, ScrollText, Server, User } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { useClient, useInventory } from '../../client/context.ts';
 import type { InventoryView } from '../../client/snapshot.ts';
 import { summariseRule } from '../../core/inventory/declared-rules.ts';
@@ -15,6 +15,7 @@ import { Loading } from '../../ui/Placeholder.tsx';
 import { GameIcon } from './GameIcon.tsx';
 import { InventorySurface } from './InventorySurface.tsx';
 import { titleOf } from './panel-title.ts';
+import { PluginViewsContext } from './plugin-views.ts';
 
 const NEARLY_FULL = 0.9;
 
@@ -31,21 +32,28 @@ interface InventoryPanelProps {
 
 export function InventoryPanel({ invID, tools, gauge, className = '', children }: InventoryPanelProps) {
   const { model, player } = useClient();
+  const { Slot, Contents } = use(PluginViewsContext);
   const view = useInventory(invID);
   const container = model.tables.container.get(invID);
   const name = view ? titleOf(view.inventory, player) : (container?.name ?? 'Inventory');
 
   return (
-    <section aria-label={name} className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 ${className}`}>
-      <header className="flex min-h-7 items-center gap-2">
-        <GameIcon icon={container?.icon ?? iconOf(view?.inventory)} className="size-5 text-accent" />
-        <h2 className="min-w-0 flex-1 truncate font-semibold">{name}</h2>
-        {view && (gauge ?? <Load inventory={view.inventory} />)}
-        {tools && <div className="flex">{tools}</div>}
-      </header>
-      {view && player && <Badges badges={badgesOf(view.inventory, player)} />}
-      {view ? (children?.(view) ?? <InventorySurface view={view} />) : <Loading text="Opening…" />}
-    </section>
+    <Slot invID={invID}>
+      <section aria-label={name} className={`card @container grid shrink-0 grid-cols-1 gap-2 p-2.5 ${className}`}>
+        <header className="flex min-h-7 items-center gap-2">
+          <GameIcon icon={container?.icon ?? iconOf(view?.inventory)} className="size-5 text-accent" />
+          <h2 className="min-w-0 flex-1 truncate font-semibold">{name}</h2>
+          {view && (gauge ?? <Load inventory={view.inventory} />)}
+          {tools && <div className="flex">{tools}</div>}
+        </header>
+        {view && player && <Badges badges={badgesOf(view.inventory, player)} />}
+        {view ? (
+          <Contents view={view}>{children?.(view) ?? <InventorySurface view={view} />}</Contents>
+        ) : (
+          <Loading text="Opening…" />
+        )}
+      </section>
+    </Slot>
   );
 }
 

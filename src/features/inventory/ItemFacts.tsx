@@ -1,10 +1,13 @@
+import { use } from 'react';
 import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
 import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/text/formats.ts';
 import { countOf, roundsText } from './item-text.ts';
+import { PluginViewsContext } from './plugin-views.ts';
 
 export function ItemFacts({ item }: { item: Item }) {
+  const { Details } = use(PluginViewsContext);
   return (
     <>
       {item.desc && <p className="text-[0.8125rem] text-muted wrap-anywhere">{item.desc}</p>}
@@ -16,6 +19,7 @@ export function ItemFacts({ item }: { item: Item }) {
           </div>
         ))}
       </dl>
+      <Details item={item} />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import type { GameClient } from '../../client/game-client.ts';
 import { ShopListing } from '../../client/shop-listings.ts';
 import type { Cell } from '../../core/inventory/grid-geometry.ts';
-import { GridInv } from '../../core/inventory/grid-inv.ts';
 import type { Inventory } from '../../core/inventory/inventory.ts';
 import type { Item } from '../../core/items/item.ts';
 import type { InventoryID } from '../../core/state/records.ts';
@@ -126,15 +125,9 @@ export class KeyboardNavigator {
     const item = grid.itemAt(cell);
     const { held } = drag;
     if (held) {
-      const takesDrops =
-        item &&
-        !held.itemIDs.has(item.id) &&
-        (item.position.slot !== undefined || inventory instanceof GridInv || item.isBag);
-      drag.setTarget({
-        invID: inventory.id,
-        at: grid.positionAt(cell, held.rotated),
-        onto: takesDrops ? item.id : undefined,
-      });
+      const at = grid.positionAt(cell, held.rotated);
+      const takesDrops = item && !held.itemIDs.has(item.id) && ((at.slot ?? at.x) !== undefined || item.isBag);
+      drag.setTarget({ invID: inventory.id, at, onto: takesDrops ? item.id : undefined });
     } else if (item) {
       this.#host.inspect(item);
     }

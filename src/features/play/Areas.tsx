@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { useMemo } from 'react';
+import { use, useMemo } from 'react';
 import { useGame, useInventory } from '../../client/context.ts';
 import type { Part } from '../../core/layout/look.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
 import { InventorySurface } from '../inventory/InventorySurface.tsx';
+import { PluginViewsContext } from '../inventory/plugin-views.ts';
 import { CharacterCard } from './CharacterCard.tsx';
 import { DetailsPane } from './DetailsPane.tsx';
 import { Hotbar } from './Hotbar.tsx';
@@ -71,7 +72,16 @@ export function Areas({ character }: { character: CharacterRecord }) {
 
 function Equipment({ character }: { character: CharacterRecord }) {
   const view = useInventory(character.equipment);
-  return view && <InventorySurface view={view} />;
+  const { Slot, Contents } = use(PluginViewsContext);
+  return (
+    view && (
+      <Slot invID={character.equipment}>
+        <Contents view={view}>
+          <InventorySurface view={view} />
+        </Contents>
+      </Slot>
+    )
+  );
 }
 
 function Pockets({ character: { inventory, overflow } }: PartProps) {

@@ -4,6 +4,7 @@ import { GameContext, useGame } from '../../client/context.ts';
 import { Loading } from '../../ui/Placeholder.tsx';
 import { CursorContext } from '../inventory/cursor.ts';
 import { DragProvider } from '../inventory/drag/DragProvider.tsx';
+import { PluginViewsContext, WITHOUT_PLUGINS } from '../inventory/plugin-views.ts';
 import { Areas } from './Areas.tsx';
 import { HighlightsProvider } from './HighlightsProvider.tsx';
 import { ItemTooltip } from './ItemTooltip.tsx';
@@ -30,7 +31,8 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
   const session = useSession();
   const character = useGame((state) => state.character);
   const status = useGame((state) => state.status);
-  const isWaitingForPlugins = useStore(session.plugins.store, (state) => state.isWaiting);
+  const { isWaiting: isWaitingForPlugins, running } = useStore(session.plugins.store);
+  const views = running?.views ?? WITHOUT_PLUGINS;
 
   if (!character || isWaitingForPlugins) {
     return (
@@ -41,17 +43,20 @@ function Screen({ onSignOut }: { onSignOut(): void }) {
     );
   }
   return (
-    <div className="flex h-dvh flex-col">
-      <TopBar onSignOut={onSignOut} />
-      <DragProvider drag={session.drag}>
-        <HighlightsProvider>
-          <Areas character={character} />
-        </HighlightsProvider>
-      </DragProvider>
-      <ItemTooltip />
-      <OverlayHost />
-      <Announcer />
-    </div>
+    <PluginViewsContext value={views}>
+      <div className="flex h-dvh flex-col">
+        <TopBar onSignOut={onSignOut} />
+        <DragProvider drag={session.drag}>
+          <HighlightsProvider>
+            <Areas character={character} />
+            <views.Layer />
+          </HighlightsProvider>
+        </DragProvider>
+        <ItemTooltip />
+        <OverlayHost />
+        <Announcer />
+      </div>
+    </PluginViewsContext>
   );
 }
 

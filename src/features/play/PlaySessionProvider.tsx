@@ -11,6 +11,8 @@ import { PlaySession, SessionContext } from './play-session.ts';
 
 const SESSION_CHECK_MS = 3000;
 
+const loadPluginCode = () => import('../plugins/running-plugins.ts');
+
 /**
  * Keeps a player's session while they visit other pages, with its messages and recent moves. It is connected on the
  * player screen, and elsewhere until its last action has been answered.
@@ -19,7 +21,7 @@ export function PlaySessionProvider({ children }: { children: ReactNode }) {
   const images = useWebImages();
   const playerID = useIdentity((state) => state.me?.player.id);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the next to sign in must not inherit it
-  const session = useMemo(() => new PlaySession(backend.openSocket, images), [images, playerID]);
+  const session = useMemo(() => new PlaySession(backend.openSocket, images, loadPluginCode), [images, playerID]);
   const [isOnScreen] = useRoute('/play');
   const status = useStore(session.client.store, (state) => state.status);
   const hasPending = useStore(session.client.store, (state) => state.pendingCount > 0);

@@ -26,7 +26,7 @@ import type { DropTarget } from '../inventory/drag/drop-preview.ts';
 import { KeyboardNavigator } from '../inventory/keyboard-navigator.ts';
 import { describeAction, describeLeftovers } from './action-text.ts';
 import { History, type HistoryEntry } from './history.ts';
-import { PluginGate } from './plugin-gate.ts';
+import { type LoadPluginCode, PluginGate } from './plugin-gate.ts';
 import { Search } from './search.ts';
 
 const MOST_LOG_LINES = 100;
@@ -77,13 +77,13 @@ export class PlaySession {
   /** What is typed for the command console while it is still being downloaded. */
   readonly typedAhead = { text: '' };
 
-  constructor(openSocket: OpenSocket, images: WebImages) {
+  constructor(openSocket: OpenSocket, images: WebImages, loadPluginCode: LoadPluginCode) {
     this.images = images;
     this.client = new GameClient(openSocket, (notice) => this.#receive(reworded(notice)));
     this.drag = new DragController(this.client, this);
     this.history = new History(this.client);
     this.search = new Search(this.client);
-    this.plugins = new PluginGate(this);
+    this.plugins = new PluginGate(this, loadPluginCode);
   }
 
   /** The log and the recent moves stay, for the player's return. */

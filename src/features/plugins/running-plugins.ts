@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { BrowserWorld } from '../../client/plugins/browser-world.ts';
 import { PluginRunner } from '../../client/plugins/plugin-runner.ts';
 import { jsonEqual } from '../../core/data/json.ts';
 import type { BrowserPlugin, PluginDefinitions } from '../../core/protocol/plugins.ts';
@@ -6,10 +7,14 @@ import { ROOT } from '../../ui/site.ts';
 import { toast } from '../../ui/Toasts.tsx';
 import type { PlaySession } from '../play/play-session.ts';
 import { loadModule } from './loading.ts';
+import { PanelTracker } from './panel-tracker.ts';
+import { ScreenLibrary } from './screen-library.ts';
+import { PLUGIN_VIEWS } from './views.tsx';
 
 export interface PluginFailure {
   plugin: string;
   problem: string;
+  isDismissed?: boolean;
 }
 
 /** The plugins on one player screen. */
@@ -17,23 +22,30 @@ export class RunningPlugins {
   /** The first failure of each plugin. */
   readonly store = createStore<{ failures: PluginFailure[] }>(() => ({ failures: [] }));
   readonly runner: PluginRunner;
+  readonly tracker: PanelTracker;
+  readonly views = PLUGIN_VIEWS;
   readonly #session: PlaySession;
+  readonly #library: ScreenLibrary;
   #plugins: BrowserPlugin[] = [];
 
   constructor(session: PlaySession) {
     this.#session = session;
     this.runner = new PluginRunner(session.client, {
-      load: loadModule,
-      complete: () => {},
+      // A plugin's first `webimage.get` has to find what earlier visits saved.
+      load: (module, file) => loadModule<BrowserWorld>(module, file).finally(() => session.images.ready),
+      complete: (world, part) => this.#library.addTo(world, part),
       onFailure: (plugin, error) => this.#fail(plugin ?? this.#pluginBehind(error) ?? this.#allNames(), error),
     });
+    this.tracker = new PanelTracker(session, this.runner.hooks);
+    this.#library = new ScreenLibrary(session, this.runner.hooks, this.tracker);
   }
 
-  start(definitions: PluginDefinitions): Promise<void> {
+  async start(definitions: PluginDefinitions): Promise<void> {
     this.#plugins = definitions.inBrowsers;
     this.#reloadWhenChanged();
     this.#listenForStrayErrors();
-    return this.runner.start(definitions);
+    await this.runner.start(definitions);
+    this.tracker.followScreen();
   }
 
   /** What a plugin has done to the page cannot be taken back, so other code takes a new page. */
