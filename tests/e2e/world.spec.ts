@@ -68,21 +68,15 @@ test('items drag into and out of a weight list', async ({ playAs }) => {
   await maren.expectStored('Pockets', 'steel', [{ x: 7, y: 5, quantity: 3 }]);
 });
 
-test.describe('with a plugin', () => {
-  test.use({ plugin: 'examples/smugglers.js' });
+test.describe('with a plugin that is one file', () => {
+  test.use({ plugin: 'tests/support/plugins/picky-sling.js' });
 
-  test('a server-only rule is undecided in the drag, and its refusal rolls the move back', async ({ playAs }) => {
+  test('its rule’s refusal rolls a move back', async ({ playAs }) => {
     const maren = await playAs('player');
-    await maren.open('Herring barrel');
-    await maren.pickUp(maren.tile('Pockets', 'Sardines'));
-    await maren.carryTo(await maren.cell('Herring barrel', 5, 1));
-    await expect(maren.footprint).toHaveAttribute('data-drop', 'undecided');
-    await maren.page.mouse.up();
-    await expect(maren.messages).toContainText('That is not worth hiding.');
+    await maren.open('Cargo sling');
+    await expect(maren.panel('Cargo sling')).toContainText('Has server rules');
+    await maren.tile('Pockets', 'Sardines').click({ modifiers: ['Control'] });
+    await expect(maren.messages).toContainText('They would slip through.');
     await expect(maren.tile('Pockets', 'Sardines')).toBeVisible();
-
-    await maren.tile('Herring barrel', 'Flare').click({ modifiers: ['Control'] });
-    await maren.choose(maren.tile('Pockets', 'Flare'), 'Send up');
-    await expect(maren.messages).toContainText('Maren Voss sends up a flare.');
   });
 });

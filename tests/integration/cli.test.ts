@@ -58,8 +58,8 @@ it.each([
 
 it('runs the example plugin, also on a second start', async () => {
   const data = tempFolder();
-  await (await serve(data, '--plugin', 'examples/smugglers.js')).stop();
-  const maren = await signedIn((await serve(data, '--plugin', 'examples/smugglers.js')).url, 'player');
+  await (await serve(data, '--plugin', 'examples/smugglers')).stop();
+  const maren = await signedIn((await serve(data, '--plugin', 'examples/smugglers')).url, 'player');
   const act = async (action) => (await maren.post('/api/actions', { id: crypto.randomUUID(), ...action })).body;
   const carried = async (type) => (await maren.items()).find(({ uniqueID }) => uniqueID === type);
 
@@ -69,6 +69,9 @@ it('runs the example plugin, also on a second start', async () => {
   await act({ type: 'open', inventory: barrel });
   expect((await act({ type: 'move', item: (await carried('bread')).id, to: barrel })).error.message).toBe(
     'That is not worth hiding.',
+  );
+  expect((await act({ type: 'move', item: (await carried('revolver')).id, to: barrel })).error.message).toBe(
+    'Customs have marked that one.',
   );
   expect((await act({ type: 'move', item: (await carried('radio')).id, to: barrel })).ok).toBe(true);
 

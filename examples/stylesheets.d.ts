@@ -1,0 +1,2 @@
+// Lets the type checker accept a plugin's import of its stylesheet.
+declare module '*.css';
