@@ -88,6 +88,7 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
     'POST /password',
     {
       summary: 'Changes the password, and ends the other sessions.',
+      inFrame: false,
       body: passwordChange,
       reply: done,
       secrets: secretRequest,
@@ -99,7 +100,7 @@ export function accountRoutes(routes: Routes, game: Game, auth: Auth, options: A
   );
   routes.player(
     'DELETE /players/:id/sessions',
-    { summary: 'Signs a player out everywhere: yourself, or as an admin a lower role.', reply: done },
+    { summary: 'Signs a player out everywhere: yourself, or as an admin a lower role.', inFrame: false, reply: done },
     ({ player: asker, param }) => {
       const isOwn = param('id') === String(asker.id);
       if (!isOwn) requirePrivilege(asker, 'manageAccounts');

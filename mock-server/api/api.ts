@@ -58,20 +58,20 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   adminRoutes(routes, game);
   portingRoutes(routes, game);
   designerRoutes(routes, game);
-  playRoutes(routes, game);
+  playRoutes(routes, game, auth);
   catalogueRoutes(routes, game);
   accountRoutes(routes, game, auth, allOptions);
   inviteRoutes(routes, game, auth, allOptions);
   characterRoutes(routes, game);
   commandRoutes(routes, game);
-  factionRoutes(routes, game);
+  factionRoutes(routes, game, auth);
   app.route('/api', routes.app);
 
   app.get(SOCKET_PATH, async (c) => {
     const session = await auth.sessionForSocket(c);
     return options.upgrade(c, (transport) => {
       const untrack = auth.trackSocket(session, transport);
-      const { onMessage, onClose } = serveSocket(game, session.player, transport);
+      const { onMessage, onClose } = serveSocket(game, session.player, transport, auth.isFramed(c));
       return {
         onMessage,
         onClose() {

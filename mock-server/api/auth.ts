@@ -3,7 +3,7 @@ import { refuse } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { requirePrivilege } from '../../src/core/people/privileges.ts';
 import { PING_INTERVAL_MS, SESSION_ENDED } from '../../src/core/protocol/socket.ts';
-import { Sessions, type SignIn, tokenIDBehind } from '../game/accounts/sessions.ts';
+import { isFrameToken, Sessions, type SignIn, tokenIDBehind } from '../game/accounts/sessions.ts';
 import { isSuspended, maySignIn } from '../game/accounts/tokens.ts';
 import type { CommandRegistry } from '../game/commands/registry.ts';
 import type { Game } from '../game/game.ts';
@@ -13,7 +13,7 @@ import { hashToken } from '../game/kernel/secrets.ts';
 import type { Transport } from '../game/presence/connection.ts';
 import type { Presence } from '../game/presence/presence.ts';
 import type { SessionCarrier } from './session-carrier.ts';
-import { cookieCarrier } from './session-carrier.ts';
+import { comesFromFrame, cookieCarrier, frameCarrier } from './session-carrier.ts';
 
 export interface AuthOptions {
   demo: boolean;
@@ -59,13 +59,13 @@ export class Auth {
   }
 
   async signIn(c: Context, { player, tokenID }: SignIn): Promise<void> {
-    this.#carrier.write(c, await this.#sessions.start(player, tokenID));
+    this.#carrierOf(c).write(c, await this.#sessions.start(player, tokenID, comesFromFrame(c)));
     await this.#presence.touch(player);
   }
 
   async signOut(c: Context): Promise<void> {
-    const token = this.#carrier.read(c);
-    this.#carrier.clear(c);
+    const token = this.#carrierOf(c).read(c);
+    this.#carrierOf(c).clear(c);
     if (token === undefined) return;
     const player = await this.#sessions.playerFor(token);
     await this.#sessions.end(token);
@@ -82,14 +82,14 @@ export class Auth {
 
   /** Ends every session of a player but the one making this request. */
   async revokeOthers(c: Context, player: Player): Promise<void> {
-    const token = this.#carrier.read(c) ?? '';
+    const token = this.#carrierOf(c).read(c) ?? '';
     await this.#kernel.store.deleteSessionsOf(player.id, await hashToken(token));
     this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
   /** The signed-in player, who counts as connected for a while from now. */
   async playerIfAny(c: Context): Promise<Player | undefined> {
-    const token = this.#carrier.read(c);
+    const token = this.#carrierOf(c).read(c);
     const player = token && (await this.#sessions.playerFor(token));
     if (!player || !this.#isBacked(token, player)) return undefined;
     await this.#presence.touch(player);
@@ -100,6 +100,11 @@ export class Auth {
     const player = (await this.playerIfAny(c)) ?? refuse('notSignedIn');
     if (privilege) requirePrivilege(player, privilege);
     return player;
+  }
+
+  /** Whether the request's session was started in a frame, however its token is sent now. */
+  isFramed(c: Context): boolean {
+    return isFrameToken(this.#carrierOf(c).read(c) ?? '');
   }
 
   /** The game server that is calling, if one is. A token that is offered has to be a good one. */
@@ -117,7 +122,7 @@ export class Auth {
 
   async sessionForSocket(c: Context): Promise<SocketSession> {
     const player = await this.player(c);
-    const token = this.#carrier.read(c) ?? '';
+    const token = this.#carrierOf(c).read(c) ?? '';
     return { token, player, expiresAt: (await this.#sessions.expiryOf(token)) ?? refuse('notSignedIn') };
   }
 
@@ -125,6 +130,10 @@ export class Auth {
   trackSocket(session: SocketSession, transport: Transport): () => void {
     this.#sockets.set(transport, session);
     return () => this.#sockets.delete(transport);
+  }
+
+  #carrierOf(c: Context): SessionCarrier {
+    return comesFromFrame(c) ? frameCarrier : this.#carrier;
   }
 
   #isBacked(sessionToken: string, player: Player): boolean {

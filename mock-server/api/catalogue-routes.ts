@@ -7,7 +7,7 @@ import type { Routes } from './routes.ts';
 export function catalogueRoutes(routes: Routes, { definitions }: Game): void {
   const compressed = new WeakMap<PublishedCatalogue, Promise<ArrayBuffer>>();
 
-  routes.console('GET /catalogues/:id', {}, async ({ c, param }) => {
+  routes.console('GET /catalogues/:id', { inFrame: true }, async ({ c, param }) => {
     const catalogue = definitions.catalogue(param('id')) ?? refuse('notFound');
     c.header('Content-Type', 'application/json');
     c.header('Cache-Control', 'private, max-age=31536000, immutable');

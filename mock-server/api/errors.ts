@@ -21,6 +21,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   wrongHost: 403,
   noAccess: 403,
   noPermission: 403,
+  notInFrame: 403,
   outranked: 403,
   cannotGrant: 403,
   notWhitelisted: 403,

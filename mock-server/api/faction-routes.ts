@@ -8,22 +8,23 @@ import { saveGroup } from '../game/admin/saving-groups.ts';
 import { summarise } from '../game/characters/scoreboard.ts';
 import { describeGroup } from '../game/factions/editing.ts';
 import type { Game } from '../game/game.ts';
+import type { Auth } from './auth.ts';
 import { groupReplies } from './replies/factions.ts';
 import type { Routes } from './routes.ts';
 
-export function factionRoutes(routes: Routes, game: Game): void {
-  groupRoutes(routes, game, 'faction', '/factions');
-  groupRoutes(routes, game, 'class', '/classes');
+export function factionRoutes(routes: Routes, game: Game, auth: Auth): void {
+  groupRoutes(routes, game, auth, 'faction', '/factions');
+  groupRoutes(routes, game, auth, 'class', '/classes');
 }
 
-function groupRoutes(routes: Routes, game: Game, kind: GroupKind, path: `/${string}`): void {
+function groupRoutes(routes: Routes, game: Game, auth: Auth, kind: GroupKind, path: `/${string}`): void {
   const { model, kernel } = game;
 
   routes.playerOrToken(
     `GET ${path}`,
     { summary: `Lists every ${kind}: in full for staff and tokens.`, reply: groupReplies[kind].list },
-    ({ player }) => {
-      const seesAll = !player || player.hasPrivilege('readDefinitions');
+    ({ c, player }) => {
+      const seesAll = !player || (player.hasPrivilege('readDefinitions') && !auth.isFramed(c));
       const describe = (group: Group) => {
         const { index, isDefault, faction } = group;
         return seesAll ? describeGroup(model, kind, group) : { ...summarise(group), index, isDefault, faction };

@@ -17,6 +17,7 @@ import { inventoryIDsFor } from '../game/events/stashes.ts';
 import type { Game } from '../game/game.ts';
 import { mayRead } from '../game/presence/visibility.ts';
 import { describeShop, quote } from '../game/trade/shops.ts';
+import type { Auth } from './auth.ts';
 import { valid } from './errors.ts';
 import type { Secrets } from './idempotency.ts';
 import { actionResult, currentPlace, inventoryContents, nearbyPlayers } from './replies/play.ts';
@@ -26,7 +27,7 @@ import type { Routes } from './routes.ts';
 const inventoryQuery = z.looseObject({ by: z.optional(z.literal('name')) });
 const quoteRequest = z.strictObject({ shop: inventoryIDSchema, item: z.int(), quantity: z.optional(integer(1)) });
 
-export function playRoutes(routes: Routes, game: Game): void {
+export function playRoutes(routes: Routes, game: Game, auth: Auth): void {
   const { kernel } = game;
   routes.player(
     'POST /actions',
@@ -36,8 +37,9 @@ export function playRoutes(routes: Routes, game: Game): void {
       reply: actionResult,
       secrets: secretsOfAction,
     },
-    async ({ player, body }) => {
+    async ({ c, player, body }) => {
       const action = valid(parseAction(body));
+      if (rulesOf(action).privilege && auth.isFramed(c)) refuse('notInFrame');
       const outcome = await new Promise<Outcome>((resolve) => game.actions.submit(player, action, resolve));
       if (!outcome.ok) throw new Refused(outcome.refusal);
       return { id: action.id, ...outcome };
@@ -57,8 +59,8 @@ export function playRoutes(routes: Routes, game: Game): void {
       query: inventoryQuery,
       reply: inventoryContents,
     },
-    async ({ player, query, param }) => {
-      const seesAll = !player || player.hasPrivilege('inspectInventories');
+    async ({ c, player, query, param }) => {
+      const seesAll = !player || (player.hasPrivilege('inspectInventories') && !auth.isFramed(c));
       for (const id of inventoryIDsFor(game.model, param('idOrName'), query.by)) {
         // What a player may see is in memory already, so their requests never cause a load.
         // Not left to `read`, which would make a damaged inventory look like one that does not exist.

@@ -33,6 +33,8 @@ export interface RouteSpec<Body = unknown, Query = unknown> {
   summary?: string;
   /** What a player needs. A token has every privilege of the routes that admit one. */
   privilege?: string;
+  /** Whether a session that was started in a frame may call it. By default not, if it is the console's or takes a privilege. */
+  inFrame?: boolean;
   body?: z.ZodMiniType<Body>;
   /** In place of `body`, where the handler picks the validator itself: all that it may accept. */
   accepts?: z.ZodMiniType;
@@ -113,10 +115,12 @@ export class Routes {
       const bytes = spec.maxBytes ?? MAX_MESSAGE_BYTES;
       const limit = bodyLimit({ maxSize: bytes, onError: () => refuse('tooLarge', { bytes }) });
       const takesKey = method !== 'GET' && !spec.readOnly;
+      const inFrame = spec.inFrame ?? (caller !== 'console' && !spec.privilege);
       this.declared.push({ ...spec, method, path, caller, takesKey });
 
       this.app.on(method, path, async (c) => {
         let identified = await identify(c, spec.privilege);
+        if (!inFrame && identified.kind === 'player' && this.#auth.isFramed(c)) refuse('notInFrame');
         // Only now, so that a stranger cannot make the server hold a large body.
         await limit(c, async () => {});
         const input = spec.body || spec.accepts ? await readJson(c) : undefined;

@@ -1,6 +1,7 @@
 import { parseAction, salvageID } from '../../src/core/actions/parse.ts';
+import { type Action, rulesOf } from '../../src/core/actions/registry.ts';
 import { isPlainObject } from '../../src/core/data/json.ts';
-import { refusal } from '../../src/core/messages/refusal.ts';
+import { type Refusal, refusal } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import { type ServerVerdict, TOO_MANY } from '../../src/core/protocol/socket.ts';
 import { parseJson } from '../../src/core/text/decode-text.ts';
@@ -15,8 +16,8 @@ export interface SocketHandlers {
   onClose(): void;
 }
 
-/** Speaks the socket protocol with one signed-in browser. */
-export function serveSocket(game: Game, player: Player, transport: Transport): SocketHandlers {
+/** Speaks the socket protocol with one signed-in browser. One in a frame is refused the console's actions. */
+export function serveSocket(game: Game, player: Player, transport: Transport, isFramed = false): SocketHandlers {
   const { clock, log } = game.kernel;
   const connection = new Connection(transport, clock.monotonic());
   const welcomed = game.presence.connect(player, connection).catch((error) => {
@@ -29,12 +30,15 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
   });
   let recent = { since: clock.monotonic(), count: 0 };
 
+  function admit(parsed: ReturnType<typeof parseAction>): { action: Action } | { refusal: Refusal } {
+    if (!('value' in parsed)) return { refusal: refusal('badRequest', { detail: parsed.problem }) };
+    return isFramed && rulesOf(parsed.value).privilege ? { refusal: refusal('notInFrame') } : { action: parsed.value };
+  }
+
   async function answerQuestion(asked: unknown): Promise<void> {
-    const action = parseAction(asked);
+    const admitted = admit(parseAction(asked));
     const verdict: ServerVerdict | undefined =
-      'value' in action
-        ? await game.verdicts.ask(player, action.value)
-        : { ok: false, refusal: refusal('badRequest', { detail: action.problem }) };
+      'action' in admitted ? await game.verdicts.ask(player, admitted.action) : { ok: false, ...admitted };
     connection.send({ type: 'verdict', id: isPlainObject(asked) ? salvageID(asked) : null, verdict });
   }
 
@@ -44,15 +48,13 @@ export function serveSocket(game: Game, player: Player, transport: Transport): S
     if (fields.type === 'pong') return;
     if (fields.type === 'ask') return void answerQuestion(fields.action);
 
-    const action = 'value' in message ? parseAction(message.value) : message;
-    if ('value' in action) {
-      game.actions.submit(player, action.value, (outcome) =>
-        connection.queueReply({ id: action.value.id, ...outcome }),
-      );
+    const admitted = admit('value' in message ? parseAction(message.value) : message);
+    if ('refusal' in admitted) {
+      connection.queueReply({ id: salvageID(fields), ok: false, ...admitted });
       return;
     }
-    const id = salvageID(fields);
-    connection.queueReply({ id, ok: false, refusal: refusal('badRequest', { detail: action.problem }) });
+    const { action } = admitted;
+    game.actions.submit(player, action, (outcome) => connection.queueReply({ id: action.id, ...outcome }));
   }
 
   return {

@@ -1,5 +1,5 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../client/identity.ts';
 import { createQueryClient } from '../client/query-client.ts';
@@ -21,39 +21,40 @@ const Join = lazy(() => import('./Join.tsx'));
 
 const loading = <Loading className="h-dvh" text="Loading…" />;
 
-export function App() {
+/** `children` take the place of the pages. */
+export function App({ children = <Pages /> }: { children?: ReactNode }) {
   const [queryClient] = useState(createQueryClient);
   useRepeatGuard(queryClient);
   return (
     <QueryClientProvider client={queryClient}>
-      <World />
+      <World>{children}</World>
     </QueryClientProvider>
   );
 }
 
 /** Waits to hear which world this page belongs to. */
-function World() {
+function World({ children }: { children: ReactNode }) {
   const worldID = useIdentity((state) => state.worldID);
   const problem = useIdentity((state) => state.problem);
   if (worldID === undefined) return problem ? <ErrorPage message={problem} onRetry={refreshIdentity} /> : loading;
   return (
     <>
-      <InWorld key={worldID} worldID={worldID} />
+      <InWorld key={worldID} worldID={worldID}>
+        {children}
+      </InWorld>
       <Toasts />
     </>
   );
 }
 
-function InWorld({ worldID }: { worldID: string }) {
+function InWorld({ worldID, children }: { worldID: string; children: ReactNode }) {
   const images = useMemo(() => new WebImages(worldID), [worldID]);
   const [path] = useLocation();
   return (
     <WebImagesContext value={images}>
       {/* Outside the boundary, so that a page which cannot be downloaded takes no unsent moves with it. */}
       <PlaySessionProvider>
-        <ErrorBoundary path={path}>
-          <Pages />
-        </ErrorBoundary>
+        <ErrorBoundary path={path}>{children}</ErrorBoundary>
       </PlaySessionProvider>
     </WebImagesContext>
   );

@@ -13,18 +13,28 @@ export interface Backend {
   openSocket: OpenSocket;
 }
 
-/** The server that sent the page. The static build and the designer's preview put a worker in its place before anything runs. */
-export const backend: Backend = {
-  fetch(path, { method, body, idempotencyKey } = { method: 'GET' }) {
-    const headers = new Headers({ 'content-type': 'application/json' });
-    if (idempotencyKey) headers.set('idempotency-key', idempotencyKey);
-    return fetch(`/api${path}`, { method, body, headers });
-  },
+/** How a page that has no cookie carries its session. */
+export interface SessionCarrier {
+  fetch(url: string, init: RequestInit & { headers: Headers }): Promise<Response>;
+  subprotocols(): string[];
+}
 
-  openSocket({ onMessage, onClose }) {
-    const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}${SOCKET_PATH}`);
-    socket.onmessage = (event) => onMessage(event.data);
-    socket.onclose = (event) => onClose(event.code);
-    return socket;
-  },
-};
+export function serverBackend(carrier?: SessionCarrier): Backend {
+  return {
+    fetch(path, { method, body, idempotencyKey } = { method: 'GET' }) {
+      const headers = new Headers({ 'content-type': 'application/json' });
+      if (idempotencyKey) headers.set('idempotency-key', idempotencyKey);
+      return (carrier?.fetch ?? fetch)(`/api${path}`, { method, body, headers });
+    },
+
+    openSocket({ onMessage, onClose }) {
+      const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}${SOCKET_PATH}`, carrier?.subprotocols());
+      socket.onmessage = (event) => onMessage(event.data);
+      socket.onclose = (event) => onClose(event.code);
+      return socket;
+    },
+  };
+}
+
+/** The server that sent the page. A frame, the static build and the designer's preview each put another in its place before anything runs. */
+export const backend = serverBackend();

@@ -6,16 +6,18 @@ export class Screen {
   sent = [];
   #answered = new Set();
 
-  constructor(page, url) {
+  /** `root` is the frame that the screen is in, if it is in one. */
+  constructor(page, url, root = page) {
     this.page = page;
+    this.root = root;
     this.url = url;
-    this.footprint = page.locator('[data-drop]');
-    this.verdict = page.locator('[data-verdict]');
-    this.announcer = page.locator('[data-announcer]');
-    this.dialog = page.getByRole('dialog');
-    this.messages = page.getByRole('log');
-    this.replies = page.getByRole('region', { name: 'Replies' });
-    this.connection = page.getByRole('status', { name: 'Connection' });
+    this.footprint = root.locator('[data-drop]');
+    this.verdict = root.locator('[data-verdict]');
+    this.announcer = root.locator('[data-announcer]');
+    this.dialog = root.getByRole('dialog');
+    this.messages = root.getByRole('log');
+    this.replies = root.getByRole('region', { name: 'Replies' });
+    this.connection = root.getByRole('status', { name: 'Connection' });
     page.on('websocket', (socket) => {
       for (const way of ['sent', 'received']) socket.on(`frame${way}`, ({ payload }) => this.#hear(way, payload));
     });
@@ -37,7 +39,7 @@ export class Screen {
   }
 
   panel(name) {
-    return this.page.getByRole('region', { name, exact: true });
+    return this.root.getByRole('region', { name, exact: true });
   }
 
   grid(name) {
@@ -48,11 +50,11 @@ export class Screen {
   tile(panel, name) {
     return this.panel(panel)
       .locator('[data-item-id]')
-      .filter({ has: this.page.getByText(name, { exact: true }) });
+      .filter({ has: this.root.getByText(name, { exact: true }) });
   }
 
   slot(id) {
-    return this.page.locator(`[data-slot="${id}"]`);
+    return this.root.locator(`[data-slot="${id}"]`);
   }
 
   meter(name) {
@@ -88,12 +90,12 @@ export class Screen {
 
   async choose(tile, command) {
     await tile.click({ button: 'right' });
-    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
+    await this.root.getByRole('menu').getByText(command, { exact: true }).click();
   }
 
   async chooseFromMenu(command) {
-    await this.page.getByRole('button', { name: 'Menu' }).click();
-    await this.page.getByRole('menu').getByText(command, { exact: true }).click();
+    await this.root.getByRole('button', { name: 'Menu' }).click();
+    await this.root.getByRole('menu').getByText(command, { exact: true }).click();
   }
 
   async press(...keys) {
@@ -102,24 +104,24 @@ export class Screen {
 
   /** Runs a line in the console, which stays open. */
   async run(line) {
-    if (!(await this.page.getByRole('dialog', { name: 'Commands' }).isVisible())) await this.press('/');
-    await this.page.getByRole('combobox', { name: 'Command' }).fill(line);
+    if (!(await this.root.getByRole('dialog', { name: 'Commands' }).isVisible())) await this.press('/');
+    await this.root.getByRole('combobox', { name: 'Command' }).fill(line);
     await this.press('Enter');
   }
 
   async open(container) {
-    await this.page.getByRole('navigation').getByRole('button', { name: container }).click();
+    await this.root.getByRole('navigation').getByRole('button', { name: container }).click();
   }
 
   async travel(place) {
-    await this.page.getByRole('list', { name: 'Travel' }).getByRole('button', { name: place }).click();
-    await expect(this.page.getByRole('heading', { name: place })).toBeVisible();
-    await expect(this.page.locator('[data-parts=opened] [data-surface]')).toHaveCount(2);
+    await this.root.getByRole('list', { name: 'Travel' }).getByRole('button', { name: place }).click();
+    await expect(this.root.getByRole('heading', { name: place })).toBeVisible();
+    await expect(this.root.locator('[data-parts=opened] [data-surface]')).toHaveCount(2);
   }
 
   /** For a page that was opened with `showsIcons`. */
   async iconsLoaded() {
-    await expect(this.page.locator('.tile-art:not(.game-icon, img)')).toHaveCount(0);
+    await expect(this.root.locator('.tile-art:not(.game-icon, img)')).toHaveCount(0);
   }
 
   /** Waits until the server has answered everything that the page has sent. */

@@ -6,8 +6,16 @@ import { spawnServer } from '../support/cli.js';
 const PAGES = fileURLToPath(new URL('../../dist/client', import.meta.url));
 
 /** Inside the test's own process, which has the code loaded already. Starting Node costs a quarter of a short test. */
-export async function serveInThisProcess({ data, demo, plugins }) {
-  const { url, close } = await startServer({ port: 0, host: '127.0.0.1', data, demo, plugins, pages: PAGES });
+export async function serveInThisProcess({ data, demo, plugins, ...others }) {
+  const { url, close } = await startServer({
+    port: 0,
+    host: '127.0.0.1',
+    data,
+    demo,
+    plugins,
+    pages: PAGES,
+    ...others,
+  });
   return { url, stop: close };
 }
 

@@ -36,6 +36,17 @@ it('serves the page under a content security policy, and no file outside the app
   expect(await (await fetch(`${url}/..%2f..%2fpackage.json`)).text()).not.toContain('devDependencies');
 });
 
+it('lets each --embed-origin frame the player screen, and takes nothing but an origin', async () => {
+  const flags = ['--embed-origin', 'https://cfx-nui-quartermaster/', '--embed-origin', 'nui://game'];
+  const page = await fetch(`${(await serve(tempFolder(), ...flags)).url}/enter`);
+  expect(page.headers.get('content-security-policy')).toMatch(
+    /frame-ancestors 'self' https:\/\/cfx-nui-quartermaster nui:\/\/game(;|$)/,
+  );
+  for (const origin of ['*', 'example.com', 'https://a.example/page', 'https://a.example; script-src *']) {
+    await expect(serve(tempFolder(), '--embed-origin', origin)).rejects.toThrow(/Expected one origin/);
+  }
+});
+
 it('says why it cannot start', async () => {
   const data = tempFolder();
   const { port } = new URL((await serve(data)).url);

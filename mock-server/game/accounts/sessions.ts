@@ -4,6 +4,11 @@ import { hashToken, randomToken } from '../kernel/secrets.ts';
 
 export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 
+/** Shorter, since the page's scripts can read its token, and the game signs its player in again unasked. */
+export const FRAME_SESSION_LIFETIME_MS = 24 * 60 * 60_000;
+
+const FRAME_MARK = '.frame';
+
 export interface SignIn {
   player: Player;
   /** The stored token whose link it came by. The session lasts only while that token could make another. */
@@ -13,6 +18,11 @@ export interface SignIn {
 export function tokenIDBehind(sessionToken: string): number | null {
   const [, id] = /^(\d+)\./.exec(sessionToken) ?? [];
   return id === undefined ? null : Number(id);
+}
+
+/** Whether a session was started in a frame, and so is only for playing. */
+export function isFrameToken(sessionToken: string): boolean {
+  return sessionToken.endsWith(FRAME_MARK);
 }
 
 /** Sign-ins. Only a token's hash is stored, so a copy of the database lets nobody in. */
@@ -25,15 +35,15 @@ export class Sessions {
     this.#allowPersonas = allowPersonas;
   }
 
-  async start(player: Player, tokenID: SignIn['tokenID'] = null): Promise<string> {
+  async start(player: Player, tokenID: SignIn['tokenID'] = null, isFramed = false): Promise<string> {
     const { store, clock } = this.#kernel;
-    // The stored hash covers the id too, so it cannot be taken off.
-    const token = tokenID === null ? randomToken() : `${tokenID}.${randomToken()}`;
+    // The stored hash covers the id and the mark too, so neither can be taken off.
+    const token = `${tokenID === null ? '' : `${tokenID}.`}${randomToken()}${isFramed ? FRAME_MARK : ''}`;
     await store.deleteExpiredSessions(clock.now());
     await store.writeSession({
       tokenHash: await hashToken(token),
       playerID: player.id,
-      expiresAt: clock.now() + SESSION_LIFETIME_MS,
+      expiresAt: clock.now() + (isFramed ? FRAME_SESSION_LIFETIME_MS : SESSION_LIFETIME_MS),
     });
     return token;
   }

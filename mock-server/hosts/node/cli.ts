@@ -20,6 +20,7 @@ interface ServeFlags {
   demo?: boolean;
   plugin?: string[];
   publicUrl?: URL;
+  embedOrigin?: string[];
   trustProxy?: boolean;
   inviteSuperadmin?: boolean;
 }
@@ -32,6 +33,15 @@ function parsePort(text: string): number {
 function parseURL(text: string): URL {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('Expected an http(s) URL.');
   return new URL('/', text);
+}
+
+/** Not by `URL`, to which `nui://game` has no origin. It goes into a Content-Security-Policy, whose grammar this is. */
+function addOrigin(text: string, origins: string[] = []): string[] {
+  const [, origin, port = '0'] = /^([a-z][a-z\d+.-]*:\/\/[a-z\d-]+(?:\.[a-z\d-]+)*(?::(\d+))?)\/?$/i.exec(text) ?? [];
+  if (origin && Number(port) <= 65_535) return [...origins, origin.toLowerCase()];
+  throw new InvalidArgumentError(
+    'Expected one origin, such as https://cfx-nui-quartermaster, with no path. Its host may have only letters, digits, hyphens and dots.',
+  );
 }
 
 async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: ServeFlags): Promise<void> {
@@ -47,6 +57,7 @@ async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: 
     demo,
     plugins: plugin,
     publicURL: publicUrl,
+    embedOrigins: flags.embedOrigin,
     trustProxy: flags.trustProxy,
     inviteSuperadmin: flags.inviteSuperadmin,
     apiToken: process.env.QUARTERMASTER_API_TOKEN,
@@ -85,6 +96,7 @@ program
     path,
   ])
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
+  .option('--embed-origin <origin>', 'let that origin show the player screen in a frame; may be repeated', addOrigin)
   .option('--trust-proxy', 'limit sign-ins by the address that a proxy gives in X-Forwarded-For')
   .option('--invite-superadmin', 'print a link that makes another superadmin, for one who is locked out')
   .action(serve);

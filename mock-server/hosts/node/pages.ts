@@ -1,5 +1,5 @@
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { compress } from 'hono/compress';
 import { secureHeaders } from 'hono/secure-headers';
 import { getMimeType } from 'hono/utils/mime';
@@ -15,14 +15,27 @@ const contentSecurityPolicy = {
   connectSrc: ["'self'", 'blob:', 'http:', 'https:'],
   baseUri: ["'none'"],
   objectSrc: ["'none'"],
-  frameAncestors: ["'self'"],
 };
 
+/** All that a page in the game's frame is ever at. In a frame it draws the player screen, whatever its address. */
+const FRAMEABLE_PATH = /^\/(enter|play|characters)\/?$/;
+
+/** The app itself may frame any page, as the designer does its preview. */
+function headersFor(embedOrigins: string[]): MiddlewareHandler {
+  return secureHeaders({
+    contentSecurityPolicy: { ...contentSecurityPolicy, frameAncestors: ["'self'", ...embedOrigins] },
+    // This older header cannot name another origin.
+    xFrameOptions: embedOrigins.length === 0,
+    // Whether to pin HTTPS is for the proxy in front to decide.
+    strictTransportSecurity: false,
+  });
+}
+
 /** Serves the built app. Any path that names no file gets the page, whose router takes it from there. */
-export function pageRoutes(root: string, pluginFiles: Map<string, Uint8Array>): Hono {
+export function pageRoutes(root: string, pluginFiles: Map<string, Uint8Array>, embedOrigins: string[] = []): Hono {
   const app = new Hono();
-  // Whether to pin HTTPS is for the proxy in front to decide.
-  app.use(secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }));
+  const [frameable, unframeable] = [headersFor(embedOrigins), headersFor([])];
+  app.use((c, next) => (FRAMEABLE_PATH.test(c.req.path) ? frameable : unframeable)(c, next));
   app.use(async (c, next) => {
     await next();
     if (c.res.ok) c.header('Cache-Control', cachePolicy(c.req.path));

@@ -32,6 +32,8 @@ export interface ServerOptions {
   demo: boolean;
   plugins?: string[];
   publicURL?: URL;
+  /** The origins that may frame the player screen. */
+  embedOrigins?: string[];
   /** Every request comes through one proxy, which adds the client's address to X-Forwarded-For. */
   trustProxy?: boolean;
   /** Makes the link for a superadmin even if there is one. */
@@ -88,7 +90,7 @@ async function listen(game: Game, accounts: Accounts, pluginFiles: Map<string, U
   const app = createApi(game, { ...options, accounts, upgrade, addressOf: (c) => addressOf(c, options) });
   const handlers = app.routes.filter(({ method }) => method !== 'ALL');
   const routes = [...new Set(handlers.map(({ method, path }) => `${method} ${path}`))];
-  if (pages) app.route('/', pageRoutes(pages, pluginFiles));
+  if (pages) app.route('/', pageRoutes(pages, pluginFiles, options.embedOrigins));
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   const respond = async (request: Request, bindings: unknown) => {

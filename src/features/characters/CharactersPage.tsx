@@ -14,6 +14,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Fetched } from '../../ui/Fetched.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { Logo } from '../../ui/Logo.tsx';
+import { isInGame } from '../../ui/site.ts';
 import { toastError } from '../../ui/Toasts.tsx';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 import { useSession } from '../play/play-session.ts';
@@ -30,19 +31,19 @@ export default function CharactersPage() {
       <header className="flex h-12 items-center gap-2 border-b border-line bg-panel px-3">
         <Logo size={20} />
         <h1 className="flex-1 font-semibold tracking-tight">Your characters</h1>
-        {isStaff && (
+        {isStaff && !isInGame() && (
           <Link href="/admin" className="px-2 text-accent underline">
             Admin console
           </Link>
         )}
-        {hasActive && (
+        {hasActive && !isInGame() && (
           <Link href="/play" className="px-2 text-accent underline">
             Back to the game
           </Link>
         )}
-        <IconButton icon={LogOut} label="Sign out" onClick={() => signOut().catch(toastError)} />
+        {!isInGame() && <IconButton icon={LogOut} label="Sign out" onClick={() => signOut().catch(toastError)} />}
       </header>
-      <main className="mx-auto grid max-w-5xl grid-cols-1 gap-4 p-3 sm:p-6">
+      <main className="mx-auto grid max-w-5xl grid-cols-1 gap-4 p-3 in-game:mt-3 in-game:rounded-lg in-game:bg-page sm:p-6">
         <Fetched query={menu}>{(data) => <Characters menu={data} />}</Fetched>
       </main>
     </>

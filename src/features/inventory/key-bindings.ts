@@ -9,6 +9,8 @@ export interface KeyBinding<Screen> {
   help: string;
   /** `holding` works only while an item is held, `free` only while none is, and `any` either way. */
   when: 'holding' | 'free' | 'any';
+  /** Where this says no, the key is left for others to use. */
+  applies?(screen: Screen): boolean;
   /** Left out for a key that acts only during a drag by mouse or finger. */
   run?(screen: Screen, key: string): void;
 }
@@ -26,7 +28,7 @@ export function runKeyBinding<Screen extends { drag: { held: HeldItem | undefine
 
   const key = nameOfKey(press);
   const binding = bindings.find(({ keys, when }) => keys.includes(key) && when !== (held ? 'free' : 'holding'));
-  if (!binding?.run) return false;
+  if (!binding?.run || binding.applies?.(screen) === false) return false;
   if (!press.repeat || REPEATING.test(key)) binding.run(screen, key);
   return true;
 }

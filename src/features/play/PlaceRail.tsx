@@ -42,7 +42,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
       className="flex gap-1.5 overflow-auto tall:card tall:flex-col tall:gap-4 tall:p-2"
     >
       {place && <PlaceHeading place={place} />}
-      <label className="relative flex shrink-0 items-center tall:hidden">
+      <label className="relative flex shrink-0 items-center in-game:hidden tall:hidden">
         <MapPin size={15} className="pointer-events-none absolute left-2 text-accent" aria-hidden />
         <select
           aria-label="Travel"
@@ -59,7 +59,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
       </label>
       <ThingsHere />
       <SharedInventories />
-      <Group title="Travel" className="mt-auto flat:hidden">
+      <Group title="Travel" className="mt-auto flat:hidden in-game:hidden">
         {places.map(({ id, name, icon }) => (
           <Entry
             key={id}

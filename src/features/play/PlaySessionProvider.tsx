@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { backend } from '../../client/backend.ts';
 import { refreshIdentity, useIdentity } from '../../client/identity.ts';
 import { counted } from '../../core/text/counted.ts';
+import { isInGame } from '../../ui/site.ts';
 import { useWarnOnClose } from '../../ui/use-warn-on-close.ts';
 import { useWebImages } from '../../webimage/use-web-image.ts';
 import { PlaySession, SessionContext } from './play-session.ts';
@@ -22,7 +23,8 @@ export function PlaySessionProvider({ children }: { children: ReactNode }) {
   const playerID = useIdentity((state) => state.me?.player.id);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the next to sign in must not inherit it
   const session = useMemo(() => new PlaySession(backend.openSocket, images, loadPluginCode), [images, playerID]);
-  const [isOnScreen] = useRoute('/play');
+  // In the game it is always connected, to hear when the game chooses a character.
+  const isOnScreen = useRoute('/play')[0] || isInGame();
   const status = useStore(session.client.store, (state) => state.status);
   const hasPending = useStore(session.client.store, (state) => state.pendingCount > 0);
   const unsent = useStore(session.client.store, (state) => (state.status === 'online' ? 0 : state.pendingCount));
@@ -42,7 +44,8 @@ export function PlaySessionProvider({ children }: { children: ReactNode }) {
     return () => clearInterval(timer);
   }, [status]);
 
-  useWarnOnClose(unsent > 0);
+  // A game's browser may have no way to show the question.
+  useWarnOnClose(unsent > 0 && !isInGame());
 
   return (
     <SessionContext value={session}>

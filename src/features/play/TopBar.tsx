@@ -5,6 +5,7 @@ import { useGame } from '../../client/context.ts';
 import { usePrivilege } from '../../client/identity.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Logo } from '../../ui/Logo.tsx';
+import { isInGame } from '../../ui/site.ts';
 import { otherTheme, toggleTheme } from '../../ui/theme.ts';
 import { LocalData } from '../local-data/LocalData.tsx';
 import { appCommands } from './commands/app-commands.ts';
@@ -30,16 +31,21 @@ export function TopBar({ onSignOut }: { onSignOut(): void }) {
     account,
     console: commands,
   } = appCommands(session);
-  const menu = () => [
-    ...[character, scoreboard, commands, loadouts, history, redo, shortcuts, images, account],
+  const theme = () => ({ label: `Use the ${otherTheme()} theme`, run: toggleTheme });
+  const accountEntries = () => [
+    account,
     { label: 'Your characters', run: () => navigate('/characters') },
     ...(isStaff ? [{ label: 'Admin console', run: () => navigate('/admin') }] : []),
     ...(isDesigner ? [{ label: 'Designer', run: () => navigate('/designer') }] : []),
-    { label: `Use the ${otherTheme()} theme`, run: toggleTheme },
+    theme(),
     { label: 'Sign out', run: onSignOut },
   ];
+  const menu = () => [
+    ...[character, scoreboard, commands, loadouts, history, redo, shortcuts, images],
+    ...(isInGame() ? [theme()] : accountEntries()),
+  ];
   return (
-    <header className="relative flex h-12 shrink-0 items-center gap-2 border-b border-line bg-panel px-3 sm:gap-4">
+    <header className="relative flex h-12 shrink-0 items-center gap-2 border-b border-line bg-panel px-3 in-game:pr-14 sm:gap-4">
       <div className="flex items-center gap-2 lg:flex-1">
         <Logo size={20} />
         <h1 className="font-semibold tracking-tight max-md:sr-only">Quartermaster</h1>

@@ -18,6 +18,7 @@ export const REFUSALS = {
     `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
   noCharacter: (p: { name?: string }) => `${p.name ? `${p.name} has` : 'You have'} no active character.`,
   noPermission: (p: { privilege: Phrase }) => `That takes the privilege "${p.privilege}".`,
+  notInFrame: () => 'That cannot be done from inside the game. Sign in with a browser.',
   outranked: () => 'You can do that only for roles below your own.',
   cannotGrant: (p: { group: string; command: string }) =>
     `That would hand out /${p.command}, which comes with ${p.group}, and which you may not run yourself.`,

@@ -93,12 +93,17 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
 };
 
 /** The sheet has one line for both uses of Escape, so this one is not among the `SHORTCUTS`. */
-const CLEAR_SELECTION: Shortcut = { keys: ['Escape'], help: 'Clear the selection', when: 'free', run: clearSelection };
+const CLEAR_SELECTION: Shortcut = {
+  keys: ['Escape'],
+  help: 'Clear the selection',
+  when: 'free',
+  applies: (session) => session.selectedItems().length > 0,
+  run: clearSelection,
+};
 
 export const KEY_BINDINGS = [...Object.values(SHORTCUTS).flat(), CLEAR_SELECTION];
 
 function clearSelection(session: PlaySession): void {
-  if (session.selectedItems().length === 0) return;
   session.select([]);
   session.announce('Cancelled.');
 }
