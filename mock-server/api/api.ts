@@ -15,6 +15,7 @@ import { designerRoutes } from './designer-routes.ts';
 import { refusalResponse } from './errors.ts';
 import { factionRoutes } from './faction-routes.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
+import { gameSettingsRoutes } from './game-settings.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { inviteRoutes } from './invite-routes.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
@@ -54,6 +55,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
     return document;
   });
   gameServerRoutes(routes, game, allOptions);
+  gameSettingsRoutes(routes, game);
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
   portingRoutes(routes, game);

@@ -32,6 +32,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   surplusArguments: 400,
   unknownCommand: 404,
   outOfReach: 403,
+  gameDecides: 403,
   locked: 403,
   wrongPassword: 403,
   notFound: 404,

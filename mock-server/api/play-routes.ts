@@ -4,12 +4,13 @@ import { rulesOf } from '../../src/core/actions/registry.ts';
 import { integer, inventoryIDSchema } from '../../src/core/data/schemas.ts';
 import { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
-import { isViewing } from '../../src/core/inventory/panels.ts';
+import { isGranted, isViewing } from '../../src/core/inventory/panels.ts';
 import type { Item } from '../../src/core/items/item.ts';
 import { Refused, refuse } from '../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../src/core/messages/says.ts';
 import { areTogether } from '../../src/core/people/offers.ts';
 import { characterOf, type Player } from '../../src/core/people/player.ts';
+import { gameDecides } from '../../src/core/people/reach.ts';
 import { knownName } from '../../src/core/people/recognition.ts';
 import type { NearbyPlayer } from '../../src/core/protocol/http.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
@@ -124,13 +125,15 @@ function describeItem({ id, uniqueID, quantity, position, data, record, isPinned
 function describePlace(player: Player) {
   const { tables } = player.world;
   const { placeID } = characterOf(player);
-  const containers = tables.container.group(placeID).map(({ id, kind, name, locked, exclusive }) => {
+  const isFree = !gameDecides(player.world);
+  const known = tables.container.group(placeID).filter(({ id }) => isFree || isGranted(player, id));
+  const containers = known.map(({ id, kind, name, locked, exclusive }) => {
     return { id, kind, name, locked, exclusive, open: isViewing(player, id) };
   });
   const offers = tables.offer
     .group(player.id)
     .map(({ id, giverID, receiverID, goods }) => ({ id, from: giverID, to: receiverID, goods }));
-  const places = tables.place.all().map(({ id, name }) => ({ id, name }));
+  const places = isFree ? tables.place.all().map(({ id, name }) => ({ id, name })) : [];
   return { id: placeID, name: tables.place.get(placeID)?.name, containers, places, offers };
 }
 

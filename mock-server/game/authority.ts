@@ -2,10 +2,12 @@ import { applyDeclaredRules } from '../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
 import type { Item } from '../../src/core/items/item.ts';
+import type { Character } from '../../src/core/people/character.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { CommandUse, InventoryID } from '../../src/core/state/records.ts';
 import type { Bid } from '../../src/core/trade/shop.ts';
 import type { Authority, SyncPart } from '../../src/core/world/authority.ts';
+import { resizePockets } from './characters/refitting.ts';
 import { refreshBodies } from './characters/spawning.ts';
 import type { CommandRegistry } from './commands/registry.ts';
 import { instanceInventory } from './inventories/creating.ts';
@@ -99,6 +101,10 @@ export class ServerAuthority implements Authority {
     this.#kernel.read([], () => this.#replicator.review(inventory));
   }
 
+  membershipChanged(character: Character): void {
+    resizePockets(character);
+  }
+
   definitionsChanged(): void {
     if (this.#definitionsAreStale) return;
     this.#definitionsAreStale = true;
@@ -106,6 +112,7 @@ export class ServerAuthority implements Authority {
     this.#kernel.read([], () => {
       this.#definitionsAreStale = false;
       this.#replicator.sendDefinitions();
+      this.#replicator.followAccessSetting();
       for (const { id } of model.tables.inventory.all()) loader.settle(model.inventory(id) as Inventory);
       refreshBodies(this.#kernel, this.#online.present());
     });

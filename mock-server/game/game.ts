@@ -4,6 +4,7 @@ import type { Store } from '../store/store.ts';
 import { PlayerActions } from './actions/player-actions.ts';
 import { Verdicts } from './actions/verdicts.ts';
 import { ServerAuthority } from './authority.ts';
+import { settleNewMembers } from './characters/refitting.ts';
 import { welcomeBack } from './characters/returning.ts';
 import { SALARY_TICK_MS, Salaries } from './characters/salaries.ts';
 import { addBuiltInCommands } from './commands/built-in/index.ts';
@@ -68,7 +69,10 @@ export class Game {
       definitions,
       log,
       onPanelsLost: (player, ids) => closePanels(kernel, player, () => ids),
-      onPublished: (changes) => endLapsedOffers(kernel, offerersTouchedBy(model, changes)),
+      onPublished(changes) {
+        endLapsedOffers(kernel, offerersTouchedBy(model, changes));
+        settleNewMembers(kernel, changes);
+      },
     });
     const kernel = await Kernel.open({ model, store, clock, log, random, audience: replicator });
     const commands = new CommandRegistry(model);

@@ -21,7 +21,8 @@ export async function sendExamples(url) {
     player: await signIn('player'),
     other: await signIn('player2'),
   };
-  for (const examples of [accounts, factions, characters, play, shops, events, ledger]) await examples(callers);
+  for (const examples of [accounts, factions, characters, play, shops, events, settings, ledger])
+    await examples(callers);
   return exchanges;
 }
 
@@ -50,6 +51,15 @@ const tokenIn = ({ url }) => new URL(url).hash.slice(1);
 const named = (list, name) => list.find((each) => each.name === name);
 const ofType = ({ items }, uniqueID) => items.find((item) => item.uniqueID === uniqueID);
 const pocketsOf = (client) => client.get(`/inventories/${client.me.character.inventory}`);
+
+async function settings({ server, admin }) {
+  const { slots } = await server.get('/game/settings');
+  await server.put('/game/settings', {
+    pockets: { w: 9, maxWeight: 25 },
+    slots: [...slots, { id: 'ring', accepts: 'jewel' }],
+  });
+  await admin.get('/ledger?type=gameSettings');
+}
 
 async function accounts({ connect, server, admin }) {
   const guest = connect();
@@ -89,6 +99,7 @@ async function factions({ server, admin, player }) {
     models: { Crew: [['models/pilot.mdl', 'Oilskins', '01']] },
     mainMenuPosition: { rp_saltmarrow: { position: [0, 0, 0], angles: [0, 90, 0] } },
     NameTemplate: 'Pilot {100-999}',
+    pocketHeight: 6,
   });
   await admin.put('/classes/navigator', { name: 'Navigator', faction: 'pilots', isDefault: true });
   for (const caller of [server, player]) {

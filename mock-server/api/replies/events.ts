@@ -9,7 +9,7 @@ const withInventory = named(
 
 const withDrop = z.extend(done, {
   inventory: described(inventoryID, 'The player’s pockets.'),
-  drop: described(inventoryID, 'Where dropped items go.'),
+  drop: described(inventoryID, 'Where dropped items go. With nowhere to drop them, it is the pockets.'),
 });
 
 const REPLIES = {

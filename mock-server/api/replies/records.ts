@@ -65,6 +65,9 @@ export const RECORDS = {
     bag: z.optional(described(z.int(), 'The item that this is the inside of.')),
     equipment: z.optional(inventoryID),
     carrier: z.optional(described(inventoryID, 'On equipment: the main inventory.')),
+    given: z.optional(
+      described(z.record(z.string(), z.number()), 'On pockets: the size that the settings last gave them.'),
+    ),
   }),
   itemType: z.object({ id: z.string(), fields: named('ItemFields', itemFieldsSchema) }),
   player: z.object({

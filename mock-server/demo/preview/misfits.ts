@@ -1,13 +1,16 @@
 import type { JsonObject } from '../../../src/core/data/json.ts';
+import { type Membership, membershipOf, settingOf } from '../../../src/core/factions/settings.ts';
+import { acceptedBy } from '../../../src/core/inventory/equipment-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import { previewText } from '../../../src/core/messages/english/preview.ts';
 import type { Message, Text } from '../../../src/core/messages/message.ts';
 import { messageOf } from '../../../src/core/messages/refusal.ts';
-import { POCKETS } from '../../../src/core/people/character.ts';
+import { pocketData, pocketSizeFor } from '../../../src/core/people/pockets.ts';
 import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import type { Model } from '../../../src/core/world/model.ts';
+import { startingMembership } from '../../game/characters/creation.ts';
 import type { Game } from '../../game/game.ts';
 import { insertInventory, stageInventory } from '../../game/inventories/creating.ts';
 import { stageStorage } from '../../game/storage/spawning.ts';
@@ -24,6 +27,10 @@ function blank(model: Model, type: string, data: JsonObject): Inventory {
   return insertInventory(stageInventory(model, model.inventoryTypes.get(type), data));
 }
 
+function blankPockets(model: Model, membership: Membership): Inventory {
+  return blank(model, 'GridInv', pocketData(pocketSizeFor(model.settings.config, membership)));
+}
+
 function firstOf(items: Text[]) {
   return { items: items.slice(0, MOST_NAMED), more: Math.max(0, items.length - MOST_NAMED) };
 }
@@ -38,9 +45,16 @@ function shutWarnings(model: Model): Message[] {
 }
 
 function kitWarnings(model: Model): Message[] {
-  return [...model.groups.faction.all(), ...model.groups.class.all()].flatMap(({ name, items = [] }) => {
+  const { faction: factions, class: classes } = model.groups;
+  const ofFactions = factions.all().map((faction) => ({ name: faction.name, ...startingMembership(model, faction) }));
+  // A default class has been tried with its faction, and any other matters only if it has a kit.
+  const ofClasses = classes
+    .all()
+    .filter(({ items, isDefault }) => items && !isDefault)
+    .map((group) => ({ name: group.name, faction: factions.get(group.faction), class: group }));
+  return [...ofFactions, ...ofClasses].flatMap(({ name, ...membership }) => {
     const overflow = blank(model, 'Inventory', {});
-    giveKit(items, blank(model, 'GridInv', POCKETS), overflow);
+    giveKit(settingOf(membership, 'items') ?? [], blankPockets(model, membership), overflow);
     const left = overflow.contents.map((item) => item.name);
     return left.length > 0 ? previewText.kitTooLarge({ group: name, ...firstOf(left) }) : [];
   });
@@ -48,7 +62,8 @@ function kitWarnings(model: Model): Message[] {
 
 function itemWarnings(game: Game): Message[] {
   const { model } = game;
-  const pockets = blank(model, 'GridInv', POCKETS);
+  const viewer = model.player(model.tables.player.all()[0]?.id ?? 0)?.getChar();
+  const pockets = blankPockets(model, viewer ? membershipOf(viewer) : { faction: undefined });
   const containers = game.storage
     .entries()
     .map(([, storage]) => insertInventory(stageStorage(model, storage, storage.name)));
@@ -68,6 +83,8 @@ function itemWarnings(game: Game): Message[] {
 
   const types = model.catalogue.all();
   const unstorable = types.filter((type) => !containers.some((container) => fits(type, container)));
-  const unpocketable = types.filter((type) => type.slot === undefined && !fits(type, pockets));
+  const isWearable = ({ slot }: ItemType) =>
+    model.settings.config.equipmentSlots.some((each) => acceptedBy(each) === slot);
+  const unpocketable = types.filter((type) => !isWearable(type) && !fits(type, pockets));
   return [...warning(previewText.fitNoStorage, unstorable), ...warning(previewText.fitNoPockets, unpocketable)];
 }

@@ -58,7 +58,7 @@ function setScene(client: Player, question: Question, ground: Inventory): () => 
   // Things go between the inventory and the pockets, or for the pockets themselves, the ground.
   const other = inventory === pockets ? ground : pockets;
   const opened = [...(isOpen ? [inventory.root] : []), ...(other === ground ? [ground] : [])];
-  model.put('view', { id: client.id, panels: opened.map(({ id }) => ({ invID: id })) });
+  model.put('view', { id: client.id, panels: opened.map(({ id }) => ({ invID: id, isGranted: true })) });
 
   const look = () => requireAccess(inventory, 'repl', { client });
   if (action === 'see') return look;

@@ -5,8 +5,9 @@ import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts
 import type { Item } from '../../../src/core/items/item.ts';
 import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import { type Character, inventoryOf, POCKETS } from '../../../src/core/people/character.ts';
+import { type Character, inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { noteOfGiven, pocketData, pocketSizeFor } from '../../../src/core/people/pockets.ts';
 import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
 import type { CharacterRecord, InventoryRecord, PlayerRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -33,7 +34,9 @@ export function insertCharacter(player: Player, membership: Membership, fields: 
   const create = (typeID: string, data: object, links: Partial<InventoryRecord>, rules: DeclaredRule[] = []) =>
     insertInventory(stageInventory(model, model.inventoryTypes.get(typeID), { ...data, char: id }, rules), links);
 
-  create('GridInv', { name: 'Pockets', ...POCKETS }, { id: ids.inventory, equipment: ids.equipment });
+  const size = pocketSizeFor(model.settings.config, membership);
+  const pocketFields = { id: ids.inventory, equipment: ids.equipment, ...noteOfGiven(size) };
+  create('GridInv', { name: 'Pockets', ...pocketData(size) }, pocketFields);
   create('EquipmentInv', { name: 'Equipment' }, { id: ids.equipment, carrier: ids.inventory });
   create('Inventory', { name: 'Overflow' }, { id: ids.overflow }, [{ kind: 'takeOnly' }]);
 

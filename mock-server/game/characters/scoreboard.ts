@@ -6,6 +6,7 @@ import { noticeText } from '../../../src/core/messages/english/notices.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { areNear } from '../../../src/core/people/reach.ts';
 import { knownName, recognises } from '../../../src/core/people/recognition.ts';
 import type { GroupSummary, ScoreboardEntry, ScoreboardGroup } from '../../../src/core/protocol/characters.ts';
 import { classesOf } from '../factions/membership.ts';
@@ -48,8 +49,7 @@ export function scoreboardFor(viewer: Player, online: Player[]): ScoreboardGroup
 function entryFor(viewer: Player, player: Player): ScoreboardEntry {
   const { desc, icon } = characterOf(player).record;
   const own = viewer.getChar();
-  const isHere = player !== viewer && own?.placeID === characterOf(player).placeID;
-  const canIntroduce = Boolean(own && isHere && !recognises(player, own));
+  const canIntroduce = Boolean(own && areNear(viewer, player) && !recognises(player, own));
   const name = knownName(viewer, player);
   return withEnglish({ id: player.id, name, desc, icon, isYou: player === viewer, canIntroduce });
 }
@@ -59,7 +59,7 @@ export function introduce(online: OnlinePlayers, client: Player, listenerID: num
   const speaker = characterOf(client);
   const listener = online.present().find(({ id }) => id === listenerID && id !== client.id);
   const hearer = listener?.getChar();
-  if (!listener || hearer?.placeID !== speaker.placeID) refuse('nobodyThere', {});
+  if (!listener || !hearer || !areNear(client, listener)) refuse('nobodyThere', {});
   if (hearer.record.knows.includes(speaker.id)) return;
 
   const knownAs = knownName(listener, client);

@@ -4,18 +4,22 @@ import { toTriple, type Vector } from '../../../src/core/factions/definition.ts'
 import { modelChoices } from '../../../src/core/factions/models.ts';
 import {
   grantedCommands,
+  type Membership,
   membershipOf,
+  type Source,
   type Sourced,
   settingOf,
   sourced,
   sourceOf,
 } from '../../../src/core/factions/settings.ts';
+import { DEFAULT_GRID } from '../../../src/core/inventory/grid-inv.ts';
 import { sheetText } from '../../../src/core/messages/english/sheet.ts';
 import type { Message, Text } from '../../../src/core/messages/message.ts';
 import { messageOf, Refused } from '../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { pocketSizeFor } from '../../../src/core/people/pockets.ts';
 import type {
   CharacterCard,
   CharacterMenu,
@@ -56,6 +60,7 @@ export function sheetFor(kernel: Kernel, client: Player): CharacterSheet {
     row(sheetText.runSpeed(), body.runSpeed),
     row(sheetText.jumpPower(), body.jumpPower),
     row(sheetText.blood(), body.bloodcolor, (colour) => sheetText.bloodColour({ colour })),
+    withEnglish({ label: sheetText.pockets(), value: describePockets(character), source: pocketSourceOf(membership) }),
     row(sheetText.weapons(), body.weapons, listed),
     row(sheetText.pay(), sourced(membership, 'pay', 0)),
     row(sheetText.payInterval(), payIntervalOf(kernel.model, membership), (seconds) => sheetText.seconds({ seconds })),
@@ -85,6 +90,22 @@ export function menuFor(kernel: Kernel, client: Player): CharacterMenu {
     maxCharacters: model.settings.config.maxCharacters,
     factions: model.groups.faction.all().map((faction) => choiceOf(kernel, client, faction)),
   };
+}
+
+/** As they are, which for pockets with a size of their own is not what the groups say. */
+function describePockets(character: Character): Message {
+  const pockets = character.getInv();
+  const due = pocketSizeFor(character.world.settings.config, membershipOf(character));
+  if (!pockets) return sheetText.pocketSize(due);
+  const [w, h] = [pockets.getData('w', DEFAULT_GRID.w), pockets.getData('h', DEFAULT_GRID.h)];
+  return sheetText.pocketSize({ w, h, maxWeight: pockets.getMaxWeight() });
+}
+
+function pocketSourceOf(membership: Membership): Source {
+  const sources = (['pocketWidth', 'pocketHeight', 'pocketMaxWeight'] as const).map((field) =>
+    sourceOf(membership, field),
+  );
+  return (['class', 'faction'] as const).find((source) => sources.includes(source)) ?? 'default';
 }
 
 function cardFor(client: Player, character: Character): CharacterCard {

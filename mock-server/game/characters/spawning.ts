@@ -14,6 +14,7 @@ import {
 } from '../../../src/core/factions/settings.ts';
 import type { Character } from '../../../src/core/people/character.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
+import { gameDecides } from '../../../src/core/people/reach.ts';
 import type { Body, CharacterRecord, PlaceRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { Kernel } from '../kernel/kernel.ts';
@@ -33,7 +34,7 @@ export function spawn(client: Player, life: 'fresh' | 'resumed'): void {
   if (life === 'fresh') {
     character.update({ body, model, health: body.health.value, extraArmor: 0 });
     const place = body.spawn.value && nearestPlace(client.world, body.spawn.value.position as Vector);
-    if (place) moveToPlace(client, place.id);
+    if (place && !gameDecides(client.world)) moveToPlace(client, place.id);
   } else {
     character.update({ ...carriedOver(character, body), model });
   }

@@ -4,6 +4,7 @@ import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { textOf, withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { areNear } from '../../../src/core/people/reach.ts';
 import { knownName } from '../../../src/core/people/recognition.ts';
 import type { Choice } from '../../../src/core/protocol/characters.ts';
 import { fold } from '../../../src/core/text/fold.ts';
@@ -70,8 +71,7 @@ export function findPlayer(online: OnlinePlayers, client: Player | undefined, te
 }
 
 export function isNeighbour(client: Player | undefined, other: Player): boolean {
-  const placeID = client?.getChar()?.placeID;
-  return other !== client && placeID !== undefined && other.getChar()?.placeID === placeID;
+  return client !== undefined && areNear(client, other);
 }
 
 /** `text` is what was typed to mean them, if anything. */

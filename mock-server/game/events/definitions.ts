@@ -14,6 +14,7 @@ import { knownName } from '../../../src/core/people/recognition.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
+import { openDrop } from './drops.ts';
 import { entryShape } from './item-entries.ts';
 import * as lua from './lua-values.ts';
 import { buyTable, craftTable, openBuy, openCraft, openSell, sellTable } from './shop-tables.ts';
@@ -106,13 +107,9 @@ export const EVENTS = {
     parameters: { nearestDropInv: lua.optional(z.union([invName, z.literal('')])), src },
     fromBrowser: true,
     run(parts, args) {
-      const { tables } = parts.model;
       const player = viewer(parts, args.src);
-      const { placeID, inventory } = characterOf(player).record;
-      const named = tables.stash.get(args.nearestDropInv ?? '')?.invID;
-      const drop = named ?? tables.place.get(placeID)?.ground ?? refuse('unknownPlace');
-      openPanel(player, drop);
-      return { inventory, drop };
+      const { inventory } = characterOf(player).record;
+      return { inventory, drop: openDrop(player, args.nearestDropInv) ?? inventory };
     },
   }),
 

@@ -1,6 +1,7 @@
 import { copyJsonObject } from '../../../src/core/data/json.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
-import { overflowIDOf, reflow } from '../../../src/core/inventory/reflow.ts';
+import { overflowIDOf } from '../../../src/core/inventory/reflow.ts';
+import { needsResizing, refit } from '../../../src/core/people/pockets.ts';
 import { type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import { DETACHED, type InventoryID, type InventoryRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -175,12 +176,12 @@ export class Loader {
     );
   }
 
-  /** Moves items that no longer fit, as when a plugin has made their type larger. */
+  /** Resizes outdated pockets, and moves items that no longer fit, as when a plugin has made their type larger. */
   async settle(inventory: Inventory): Promise<void> {
-    if (inventory.misfits().length === 0) return;
+    if (!needsResizing(inventory) && inventory.misfits().length === 0) return;
     const needs = [inventory.id, overflowIDOf(inventory) ?? DETACHED];
     await this.#parts
-      .write('reflow', needs, () => reflow(inventory))
+      .write('reflow', needs, () => inventory.isLoaded && refit(inventory))
       .catch((error) => this.#parts.log(`Items in ${inventory} no longer fit, and have nowhere to go`, error));
   }
 

@@ -16,6 +16,7 @@ const UNSHOWN = [
   'inner',
   'bag',
   'carrier',
+  'given',
   'inventory',
   'equipment',
   'overflow',

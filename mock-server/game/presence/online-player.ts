@@ -15,6 +15,8 @@ export class OnlinePlayer {
   /** What their browsers hold now. */
   watching = new Set<InventoryID>();
   placeID: string | undefined;
+  /** In place of a place's containers, where the game decides access. */
+  shownContainers: InventoryID[] = [];
   /** Inventories that a coded `repl` rule has shown them. */
   readonly granted = new Set<InventoryID>();
   /** Inventories that `sync` has sent them by name. */

@@ -38,5 +38,7 @@ export function offerersTouchedBy(model: Model, changes: Change[]): number[] {
     return [change.before, change.after].flatMap((item) => model.inventory(item?.invID)?.root.ownerID ?? []);
   });
   const playerIDs = [...new Set(characterIDs)].flatMap((id) => model.tables.character.get(id)?.playerID ?? []);
-  return playerIDs.filter((id) => model.tables.offer.group(id).length > 0);
+  // Where the game decides access, what is open says who is near.
+  const viewerIDs = changes.flatMap(({ entity, id }) => (entity === 'view' ? [id] : []));
+  return [...playerIDs, ...viewerIDs].filter((id) => model.tables.offer.group(id).length > 0);
 }

@@ -1,6 +1,7 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { panelRecordsOf } from '../../../src/core/inventory/panels.ts';
 import type { Player } from '../../../src/core/people/player.ts';
+import { gameDecides } from '../../../src/core/people/reach.ts';
 import { type Change, coalesce, type Patch, patchOf } from '../../../src/core/state/changes.ts';
 import type { Notice } from '../../../src/core/state/draft.ts';
 import type { Entity, InventoryID, Records } from '../../../src/core/state/records.ts';
@@ -10,6 +11,7 @@ import type { Model } from '../../../src/core/world/model.ts';
 import type { Audience } from '../kernel/audience.ts';
 import type { Log } from '../kernel/log.ts';
 import type { DefinitionFeed } from './definition-feed.ts';
+import { containerPatches, followContainers, knowsOf } from './known-containers.ts';
 import type { OnlinePlayer } from './online-player.ts';
 import type { OnlinePlayers } from './online-players.ts';
 import { contentPatches, inventoryPatch, passesRepl, scopeOf } from './visibility.ts';
@@ -30,6 +32,7 @@ export class Replicator implements Audience {
   readonly #watchers = new Map<InventoryID, Set<OnlinePlayer>>();
   /** Inventories with coded rules, which may show themselves to anyone. */
   readonly #coded = new Set<Inventory>();
+  #gameDecided: boolean | undefined;
 
   constructor(parts: ReplicatorParts) {
     this.#parts = parts;
@@ -103,7 +106,15 @@ export class Replicator implements Audience {
     }
   }
 
-  snapshotFor({ player, watching, placeID }: OnlinePlayer): Patch[] {
+  /** What everyone may see depends on who decides access. */
+  followAccessSetting(): void {
+    if (this.#gameDecided === gameDecides(this.#parts.model)) return;
+    this.#gameDecided = gameDecides(this.#parts.model);
+    for (const viewer of this.#parts.online.all()) this.#rescope(viewer);
+  }
+
+  snapshotFor(viewer: OnlinePlayer): Patch[] {
+    const { player, watching } = viewer;
     const { model } = this.#parts;
     const { tables } = model;
     return [
@@ -117,7 +128,7 @@ export class Replicator implements Audience {
       ...patchesOf('job', [tables.job.get(player.id) ?? []].flat()),
       ...patchesOf('offer', tables.offer.group(player.id)),
       ...patchesOf('place', tables.place.all()),
-      ...patchesOf('container', this.#containersIn(placeID)),
+      ...containerPatches(viewer),
       ...[...watching].flatMap((id) => contentPatches(model.inventory(id) as Inventory)),
     ];
   }
@@ -161,7 +172,7 @@ export class Replicator implements Audience {
       if (inventory) this.#sendToWatchers(change.id, inventoryPatch(inventory));
     } else {
       for (const viewer of this.#recipientsOf(change)) {
-        const hasLeftView = change.entity === 'container' && change.after?.placeID !== viewer.placeID;
+        const hasLeftView = change.entity === 'container' && !knowsOf(viewer, change.after);
         viewer.send(patchOf(change.entity, change.id, hasLeftView ? null : change.after));
       }
     }
@@ -188,9 +199,7 @@ export class Replicator implements Audience {
       case 'place':
         return online.all();
       case 'container':
-        return online
-          .all()
-          .filter((viewer) => viewer.placeID && [after?.placeID, before?.placeID].includes(viewer.placeID));
+        return online.all().filter((viewer) => knowsOf(viewer, before) || knowsOf(viewer, after));
       default:
         return [];
     }
@@ -236,22 +245,10 @@ export class Replicator implements Audience {
     for (const extras of [viewer.granted, viewer.shared]) {
       for (const id of extras) if (!scope.has(id)) extras.delete(id);
     }
-    this.#followPlace(viewer);
+    followContainers(viewer);
 
     const lost = panelRecordsOf(viewer.player).flatMap(({ invID }) => (scope.has(invID) ? [] : [invID]));
     if (lost.length > 0) this.#parts.onPanelsLost(viewer.player, lost);
-  }
-
-  #followPlace(viewer: OnlinePlayer): void {
-    const placeID = viewer.player.getChar()?.placeID;
-    if (placeID === viewer.placeID) return;
-    for (const { id } of this.#containersIn(viewer.placeID)) viewer.send(patchOf('container', id, null));
-    for (const patch of patchesOf('container', this.#containersIn(placeID))) viewer.send(patch);
-    viewer.placeID = placeID;
-  }
-
-  #containersIn(placeID: string | undefined) {
-    return placeID === undefined ? [] : this.#parts.model.tables.container.group(placeID);
   }
 
   #possibleWatchers(root: Inventory): OnlinePlayer[] {

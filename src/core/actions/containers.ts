@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { inventoryIDSchema, text } from '../data/schemas.ts';
-import { closePanel, isViewing, openPanel } from '../inventory/panels.ts';
+import { closePanel, isGranted, isViewing, openPanel } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
 import { refuse } from '../messages/refusal.ts';
 import { characterOf, type Player } from '../people/player.ts';
+import { gameDecides } from '../people/reach.ts';
 import type { ContainerRecord, InventoryID } from '../state/records.ts';
 import { defineAction, type Facts, type Lookups } from './define.ts';
 
@@ -16,6 +17,7 @@ export function isLockable(container: ContainerRecord | undefined): boolean {
 
 function containerInReach(client: Player, id: InventoryID): ContainerRecord | undefined {
   const container = client.world.tables.container.get(id);
+  if (gameDecides(client.world)) return isGranted(client, id) ? container : undefined;
   return container?.placeID === characterOf(client).placeID ? container : undefined;
 }
 
@@ -57,7 +59,9 @@ export const open = defineAction({
     const container = containerInReach(client, invID);
     const inventory = client.world.inventory(invID);
     if (container) requireUnlocked(client, container, password, facts);
-    else if (!inventory?.isBag || !canSee(client, inventory)) refuse('outOfReach');
+    else if (!inventory?.isBag || !canSee(client, inventory)) {
+      refuse(gameDecides(client.world) ? 'gameDecides' : 'outOfReach');
+    }
     openPanel(client, invID);
   },
 });

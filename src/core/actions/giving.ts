@@ -10,6 +10,7 @@ import { textOf, withEnglish } from '../messages/says.ts';
 import { inventoryOf } from '../people/character.ts';
 import { areTogether, endOfferIfLapsed, goodsOf, lapseOf, offeredName } from '../people/offers.ts';
 import { characterOf, type Player } from '../people/player.ts';
+import { dropOf, gameDecides } from '../people/reach.ts';
 import { knownName } from '../people/recognition.ts';
 import type { OfferRecord } from '../state/records.ts';
 import { defineAction, visibleItem } from './define.ts';
@@ -37,6 +38,7 @@ export const give = defineAction({
     const item = visibleItem(client, action.item);
     const quantity = requireAmount(action.quantity ?? item.quantity, item.quantity);
     requireGivable(client, item);
+    if (gameDecides(model) && dropOf(client) === undefined) refuse('gameDecides');
     if (!model.isServer) {
       model.draft.undecided = true;
       return;

@@ -3,6 +3,7 @@ import { closePanel, panelRecordsOf } from '../inventory/panels.ts';
 import { refuse } from '../messages/refusal.ts';
 import { endOffer } from '../people/offers.ts';
 import { characterOf, type Player } from '../people/player.ts';
+import { requireFreeToRoam } from '../people/reach.ts';
 import type { InventoryID, PlaceRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import { defineAction } from './define.ts';
@@ -10,7 +11,10 @@ import { defineAction } from './define.ts';
 export const travel = defineAction({
   fields: { place: text(100) },
 
-  perform: (client, { place }) => moveToPlace(client, place),
+  perform(client, { place }) {
+    requireFreeToRoam(client.world);
+    moveToPlace(client, place);
+  },
 });
 
 /** Leaving closes what was open there, and ends any offers. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { text } from '../data/schemas.ts';
 import { runItemFunction } from '../items/functions.ts';
-import { characterOf } from '../people/player.ts';
+import { dropOf } from '../people/reach.ts';
 import { defineAction, visibleItem } from './define.ts';
 
 export const useItem = defineAction({
@@ -10,8 +10,8 @@ export const useItem = defineAction({
   canBeAsked: ({ action }) => action === 'drop',
 
   needs(client, { action }) {
-    const place = client.world.tables.place.get(characterOf(client).placeID);
-    return place && action === 'drop' ? [place.ground] : [];
+    const drop = action === 'drop' ? dropOf(client) : undefined;
+    return drop === undefined ? [] : [drop];
   },
 
   perform(client, { item, action }) {

@@ -61,6 +61,7 @@ const NUMBERS: Record<string, (value: number) => Text> = {
   startingMoney: money,
   weight,
   maxWeight: weight,
+  pocketMaxWeight: (kilograms) => (kilograms > 0 ? weight(kilograms) : valueText.none()),
   payTimer: seconds,
   salaryInterval: seconds,
   duration: (milliseconds) => seconds(milliseconds / 1000),

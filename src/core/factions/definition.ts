@@ -3,6 +3,7 @@ import { coded, explain, integer, label, listOf, number, text, uniqueIDSchema } 
 import { faultText } from '../messages/english/faults.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
+import { pocketShape } from '../people/pocket-size.ts';
 import { templateProblem } from './templates.ts';
 
 const coordinate = number(-1e6, 1e6);
@@ -33,6 +34,7 @@ const sharedShape = {
   models: z.union([text(500, 1), models, z.record(text(100), models)]),
   weapons: z.union([text(100, 1), names]),
   items: names,
+  ...pocketShape,
   health: integer(1, 100_000),
   armor: integer(0, 255),
   scale: number(0.01, 100),

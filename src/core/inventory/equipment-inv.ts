@@ -17,11 +17,15 @@ const slotSchema = z.strictObject({
   icon: z.optional(text(2048)),
 });
 
-const hasDistinctIDs = (slots: Slot[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
+export const hasDistinctIDs = (slots: { id: string }[]) => new Set(slots.map((slot) => slot.id)).size === slots.length;
 
-const equipmentDataSchema = z.looseObject({
-  slots: z.optional(listOf(slotSchema, 64).check(z.refine(hasDistinctIDs, coded(faultText.repeatedSlot())))),
-});
+export const MAX_SLOTS = 64;
+
+export const slotsSchema = listOf(slotSchema, MAX_SLOTS).check(
+  z.refine(hasDistinctIDs, coded(faultText.repeatedSlot())),
+);
+
+const equipmentDataSchema = z.looseObject({ slots: z.optional(slotsSchema) });
 
 export type Slot = z.infer<typeof slotSchema>;
 
@@ -39,13 +43,14 @@ export const DEFAULT_SLOTS: Slot[] = copyJson(
   'slots',
 ) as Slot[];
 
-/** Named slots that each hold one matching stack. Data: `slots`. */
+/** Named slots that each hold one matching stack. Data: `slots`, without which a character's has the world's. */
 export class EquipmentInv extends Inventory {
   /** @internal */
   static override isBuiltIn = true;
 
   getSlots(): readonly Slot[] {
-    return this.getData('slots', DEFAULT_SLOTS);
+    const isWorn = this.record.carrier !== undefined;
+    return this.getData('slots', isWorn ? this.world.settings.config.equipmentSlots : DEFAULT_SLOTS);
   }
 
   getItemInSlot(slotID: string): Item | undefined {
@@ -103,5 +108,10 @@ export class EquipmentInv extends Inventory {
 }
 
 export function slotTakes(slot: Slot, item: Item): boolean {
-  return item.type.slot === (slot.accepts ?? slot.id);
+  return item.type.slot === acceptedBy(slot);
+}
+
+/** The `slot` of the item types that go in it. */
+export function acceptedBy({ id, accepts }: Slot): string {
+  return accepts ?? id;
 }

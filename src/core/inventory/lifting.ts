@@ -3,7 +3,7 @@ import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { DETACHED } from '../state/records.ts';
 import type { TransferContext } from './access-rules.ts';
-import { authoriseTransfer, isGround } from './transfer-checks.ts';
+import { authoriseTransfer, isDropping } from './transfer-checks.ts';
 
 export type Move = TransferContext & { giver?: Player };
 
@@ -35,7 +35,7 @@ export function begin({ client, item, from, to, quantity, giver }: Move): void {
   draft.afterwards(() => {
     const rotated = Boolean(item.position.rotated);
     if (rotated !== wasRotated) hooks.run('OnPlayerRotateItem', client, item, rotated);
-    if (isGround(to) && !isGround(from)) hooks.run('ItemDraggedOutOfInventory', client, item);
+    if (isDropping(client, from, to)) hooks.run('ItemDraggedOutOfInventory', client, item);
     hooks.run('ItemTransfered', context);
   });
 }

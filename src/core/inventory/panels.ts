@@ -4,6 +4,7 @@ import { refuse } from '../messages/refusal.ts';
 import { withEnglish } from '../messages/says.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
+import { gameDecides } from '../people/reach.ts';
 import type { CommandUse, InventoryID, PanelRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { Inventory } from './inventory.ts';
@@ -27,6 +28,10 @@ export function isViewing(player: Player, invID: InventoryID): boolean {
   return panelRecordsOf(player).some((panel) => panel.invID === invID);
 }
 
+export function isGranted(player: Player, invID: InventoryID): boolean {
+  return panelRecordsOf(player).some((panel) => panel.invID === invID && panel.isGranted);
+}
+
 export function openPanelsOf(player: Player): Panel[] {
   return panelRecordsOf(player).flatMap((record) => panelFor(player, record) ?? []);
 }
@@ -34,6 +39,7 @@ export function openPanelsOf(player: Player): Panel[] {
 /** Makes the player a viewer, in place of any panel that they already have for this inventory. */
 export function openPanel(player: Player, invID: InventoryID, defaultTitle?: Text): Panel | undefined {
   const model = player.world;
+  const isDrop = panelRecordsOf(player).some((panel) => panel.invID === invID && panel.isDrop);
   removePanel(player, invID);
   const others = panelRecordsOf(player);
   if (others.length >= MAX_OPEN_PANELS) refuse('tooManyOpen', { max: MAX_OPEN_PANELS });
@@ -42,7 +48,8 @@ export function openPanel(player: Player, invID: InventoryID, defaultTitle?: Tex
   const inventory = model.inventory(invID);
   const hooked = (inventory && model.hooks.run('CreateInventoryPanel', inventory, player)?.title) ?? undefined;
   const title = hooked === undefined ? defaultTitle : String(hooked);
-  const record = title === undefined ? { invID } : withEnglish({ invID, title });
+  const marks = { invID, ...(gameDecides(model) && { isGranted: true }), ...(isDrop && { isDrop }) };
+  const record = title === undefined ? marks : withEnglish({ ...marks, title });
   model.put('view', { id: player.id, panels: [...others, record] });
 
   // A browser learns what is inside, and what the rules say, only after the server has agreed.

@@ -1,5 +1,6 @@
 import { type Refusal, Refused, refusal, refuse, toRefusal } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
+import { gameDecides, placeAround } from '../people/reach.ts';
 import { NO_ANSWER, type Verdict } from '../plugins/answer.ts';
 import { leaveToServer } from '../plugins/server-code.ts';
 import type { PanelRecord } from '../state/records.ts';
@@ -45,7 +46,7 @@ export function requireReach(client: Player, inventory: Inventory): void {
 }
 
 function isUnderfoot({ container }: Inventory, client: Player): boolean {
-  return container?.kind === 'ground' && container.placeID === client.getChar()?.placeID;
+  return container?.kind === 'ground' && container.placeID === placeAround(client);
 }
 
 function askRules(inventory: Inventory, action: AccessAction, context: AccessContext): Verdict {
@@ -75,7 +76,9 @@ function hasStanding(inventory: Inventory, action: AccessAction, client: Player 
 }
 
 /** A browser cannot tell, but is soon sent the panel's closing. */
-function isStillTheirs(client: Player, { openedBy }: PanelRecord): boolean {
+function isStillTheirs(client: Player, { invID, isGranted, openedBy }: PanelRecord): boolean {
   const model = client.world;
+  // They may have opened it by themselves, before the game took over.
+  if (!isGranted && gameDecides(model) && model.tables.container.get(invID)) return false;
   return !openedBy || !model.isServer || model.authority.mayStillRun(client, openedBy);
 }

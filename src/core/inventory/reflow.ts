@@ -32,6 +32,7 @@ function isGuarded(inventory: Inventory): boolean {
   const { world: model, container, parent } = inventory;
   const type = model.inventoryTypes.get(inventory.getType());
   const guards = [
+    model.settings.config.gameDecidesAccess,
     container?.locked,
     container?.exclusive,
     inventory.declaredRules.some(guardsContents),
@@ -53,7 +54,8 @@ function mayLieOnGround(item: Item): boolean {
 /** Finds new spots for items that a change of shape has displaced, and returns them. Nothing is ever deleted. */
 export function reflow(inventory: Inventory): Item[] {
   const model = inventory.world;
-  const homes = [inventory.id, overflowIDOf(inventory), LOST_AND_FOUND].flatMap((id) => model.inventory(id) ?? []);
+  const homeIDs = [inventory.id, inventory.record.carrier, overflowIDOf(inventory), LOST_AND_FOUND];
+  const homes = homeIDs.flatMap((id) => model.inventory(id) ?? []);
   const misfits = inventory.misfits();
   for (const item of misfits) detachItem(item);
   for (const item of misfits) {

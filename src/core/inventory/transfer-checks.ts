@@ -1,6 +1,7 @@
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
+import { dropOf } from '../people/reach.ts';
 import { refuseIfDenied } from '../plugins/answer.ts';
 import type { TransferContext } from './access-rules.ts';
 import type { Inventory } from './inventory.ts';
@@ -34,7 +35,7 @@ export function withContents(item: Item): Item[] {
 }
 
 function requireMovable(item: Item, { client, from, to }: TransferContext): void {
-  if (item.type.noDrop && isGround(to) && !isGround(from)) refuse('noDrop', { item: item.name });
+  if (item.type.noDrop && isDropping(client, from, to)) refuse('noDrop', { item: item.name });
   // Leaving it where someone else can pick it up would be giving it away too.
   const leavesOwner = from.ownerID !== undefined && to.ownerID !== from.ownerID;
   if (item.type.noGive && leavesOwner) refuse('noGive', { item: item.name });
@@ -47,6 +48,11 @@ function requireMovable(item: Item, { client, from, to }: TransferContext): void
       refuseIfDenied(item.world.hooks.run('StorageCanTransferItem', client, storage, item));
     }
   }
+}
+
+export function isDropping(client: Player, from: Inventory, to: Inventory): boolean {
+  const isPile = (inventory: Inventory) => isGround(inventory) || inventory.root.id === dropOf(client);
+  return isPile(to) && !isPile(from);
 }
 
 export function isGround(inventory: Inventory): boolean {

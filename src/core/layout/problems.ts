@@ -1,7 +1,7 @@
 import { HOTBAR_KEYS } from '../actions/organising.ts';
 import { layoutText } from '../messages/english/layouts.ts';
 import type { Message } from '../messages/message.ts';
-import { POCKETS } from '../people/character.ts';
+import { DEFAULT_POCKETS } from '../people/pocket-size.ts';
 import { contrastOf } from './contrast.ts';
 import type { Area, ColourName, Layout, PanelName, ScreenName, ThemeName } from './document.ts';
 import { namesOf, PANELS, SCREENS } from './document.ts';
@@ -35,6 +35,10 @@ const LEAST_SIZES: Record<PanelName, Viewport> = {
   details: { width: 160, height: 100 },
 };
 
+/** As in `tiles.css`: a narrower grid has the cells of one this wide, and a wide one scrolls rather than go smaller. */
+const LEAST_COLUMNS = 8;
+const LEAST_CELL_PX = 28;
+
 const LEAST_TOUCH_PX = 40;
 const GOOD_CONTRAST = 4.5;
 const LEAST_CONTRAST = 3;
@@ -52,9 +56,9 @@ const BACKDROPS: [ColourName, ColourName[]][] = [
 const ART_TINTS = { dark: '#a5b2c2', light: '#526174' };
 
 /** The blocking ones first. */
-export function problemsOf(layout: Layout): LayoutProblem[] {
+export function problemsOf(layout: Layout, pocketWidth = DEFAULT_POCKETS.w): LayoutProblem[] {
   const problems = [
-    ...namesOf(SCREENS).flatMap((screen) => screenProblems(layout, screen)),
+    ...namesOf(SCREENS).flatMap((screen) => screenProblems(layout, screen, pocketWidth)),
     ...paletteProblems(layout, 'dark'),
     ...paletteProblems(layout, 'light'),
   ];
@@ -68,7 +72,7 @@ export function titleOfArea({ panels }: Area): string {
   return panels.map((panel) => PANELS[panel]).join(', ');
 }
 
-function screenProblems(layout: Layout, screen: ScreenName): LayoutProblem[] {
+function screenProblems(layout: Layout, screen: ScreenName, pocketWidth: number): LayoutProblem[] {
   const { areas } = layout.screens[screen];
   const problems: LayoutProblem[] = [];
   const report = (path: string, text: Message, panels: PanelName[], isBlocking = true) =>
@@ -88,7 +92,8 @@ function screenProblems(layout: Layout, screen: ScreenName): LayoutProblem[] {
     const shortage = shortageOf(area, pixelsOf(layout, screen, area));
     if (shortage) report(path, shortage, panels);
 
-    const target = shortage || !['phone', 'tablet'].includes(screen) ? undefined : smallestTarget(layout, screen, area);
+    const isTouched = ['phone', 'tablet'].includes(screen);
+    const target = shortage || !isTouched ? undefined : smallestTarget(layout, screen, area, pocketWidth);
     if (target && target.size < LEAST_TOUCH_PX) {
       const { panel } = target;
       const sizes = { size: Math.floor(target.size), least: LEAST_TOUCH_PX };
@@ -112,13 +117,16 @@ function smallestTarget(
   layout: Layout,
   screen: ScreenName,
   area: Area,
+  pocketWidth: number,
 ): { panel: PanelName; size: number } | undefined {
   const rem = remOf(layout, CHECKED_VIEWPORTS[screen]);
   const inside = pixelsOf(layout, screen, area).width - 2;
-  const cell = Math.min(layout.screens[screen].cellSize ?? Infinity, (inside - 1.25 * rem) / POCKETS.w);
+  const cellAmong = (columns: number) =>
+    Math.max(LEAST_CELL_PX, Math.min(layout.screens[screen].cellSize ?? Infinity, (inside - 1.25 * rem) / columns));
   const key = (inside - (0.75 + 0.25 * (HOTBAR_KEYS - 1)) * rem) / HOTBAR_KEYS;
   const targets = area.panels.flatMap<{ panel: PanelName; size: number }>((panel) => {
-    if (panel === 'pockets' || panel === 'container') return { panel, size: cell };
+    if (panel === 'pockets') return { panel, size: cellAmong(Math.max(LEAST_COLUMNS, pocketWidth)) };
+    if (panel === 'container') return { panel, size: cellAmong(LEAST_COLUMNS) };
     return panel === 'hotbar' ? { panel, size: key } : [];
   });
   return targets.sort((a, b) => a.size - b.size)[0];

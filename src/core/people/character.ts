@@ -10,7 +10,6 @@ import type { Model } from '../world/model.ts';
 export const MAX_ARMOR = 100;
 /** The most that a faction, or code, can set. */
 const MAX_SET_ARMOR = 255;
-export const POCKETS = { w: 8, h: 5, maxWeight: 30 };
 export const MAX_MONEY = 1_000_000_000_000;
 
 export class Character extends LiveRecord<CharacterRecord> {
@@ -121,8 +120,10 @@ export class Character extends LiveRecord<CharacterRecord> {
 
   /** @internal Inside an action. A field that is set to undefined is removed. */
   update(fields: Partial<CharacterRecord>): void {
-    const entries = Object.entries({ ...this.record, ...fields }).filter(([, value]) => value !== undefined);
+    const old = this.record;
+    const entries = Object.entries({ ...old, ...fields }).filter(([, value]) => value !== undefined);
     this.world.put('character', Object.fromEntries(entries) as unknown as CharacterRecord);
+    if (changesMembership(old, this.record)) this.world.authority.membershipChanged(this);
   }
 
   #loseItems(): void {
@@ -149,6 +150,10 @@ export class Character extends LiveRecord<CharacterRecord> {
 
 export function inventoryOf(character: Character, which: 'inventory' | 'equipment' | 'overflow'): Inventory {
   return character.world.inventory(character.record[which]) ?? refuse('unavailable');
+}
+
+export function changesMembership(before: CharacterRecord, after: CharacterRecord): boolean {
+  return before.faction !== after.faction || before.class !== after.class;
 }
 
 function clamp(value: number, max: number, min = 0): number {

@@ -5,13 +5,13 @@ import { textOf } from '../messages/says.ts';
 import type { OfferRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { Player } from './player.ts';
+import { areNear } from './reach.ts';
 
 /** Why an offer no longer stands. */
 export type Lapse = 'expired' | 'changed' | 'apart';
 
 export function areTogether(a: Player, b: Player): boolean {
-  const inSamePlace = a !== b && a.getChar() !== undefined && a.getChar()?.placeID === b.getChar()?.placeID;
-  return inSamePlace && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
+  return areNear(a, b) && a.world.authority.isConnected(a) && a.world.authority.isConnected(b);
 }
 
 export function goodsOf({ uniqueID, data, record, world }: Item, quantity: number): OfferRecord['goods'] {

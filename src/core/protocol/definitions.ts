@@ -1,5 +1,6 @@
 import { isJson } from '../data/json.ts';
 import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
+import type { Slot } from '../inventory/equipment-inv.ts';
 import { ITEM_CALLBACKS, type ItemBehaviour, type ItemFields, type ItemType } from '../items/definition.ts';
 import type { Look } from '../layout/look.ts';
 import { HOOK_ROLES, type HookName } from '../plugins/hooks.ts';
@@ -24,6 +25,8 @@ export interface Definitions {
   /** Left out by a server without plugins. */
   plugins?: PluginDefinitions;
   taxRate: number;
+  equipmentSlots: Slot[];
+  gameDecidesAccess: boolean;
   /** For the player screen, by faction. The one under "" is for everyone else. */
   looks?: Record<string, Look>;
   /** Just enough of each faction and class to name it. */
@@ -41,8 +44,11 @@ export function describeDefinitions(model: Model, only?: string[]): Definitions 
     model.groups[kind]
       .all()
       .map(({ uniqueID, name, color, index }): [string, GroupDefinition] => [uniqueID, { name, color, index }]);
+  const { taxRate, equipmentSlots, gameDecidesAccess } = model.settings.config;
   return {
-    taxRate: model.settings.config.taxRate,
+    taxRate,
+    equipmentSlots,
+    gameDecidesAccess,
     groups: { faction: labelsOf('faction'), class: labelsOf('class') },
     itemTypes: types.map((type) => descriptionOf(model, type)),
     serverHooks: hookNames.filter((name) => HOOK_ROLES[name] === 'decides' && model.hooks.has(name)),

@@ -33,9 +33,9 @@ const PLANNED_HOOKS = [
 /** Each piece of a plugin's code gets a stand-in, which runs it if this browser has it, or else leaves it to the server. */
 export function installDefinitions(
   model: Model,
-  { itemTypes, serverHooks, groups, taxRate, removed }: Definitions,
+  { itemTypes, serverHooks, groups, taxRate, equipmentSlots, gameDecidesAccess, removed }: Definitions,
 ): void {
-  model.settings.coded.taxRate = taxRate;
+  Object.assign(model.settings.coded, { taxRate, equipmentSlots, gameDecidesAccess });
   model.groups.faction.replaceAll(groups.faction);
   model.groups.class.replaceAll(groups.class);
   for (const name of PLANNED_HOOKS) {

@@ -6,6 +6,7 @@ import type { DeclaredRule } from '../inventory/declared-rules.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { Layout } from '../layout/document.ts';
 import type { Worded } from '../messages/says.ts';
+import type { PocketSize } from '../people/pocket-size.ts';
 import type { InventoryCode } from '../protocol/plugins.ts';
 import type { JobRecord, ShopRecord, StockRecord } from '../trade/shop.ts';
 import type { WorldConfig } from '../world/settings.ts';
@@ -49,6 +50,8 @@ export interface InventoryRecord {
   /** Links a character's main inventory and their equipment, which share one weight limit. */
   equipment?: InventoryID;
   carrier?: InventoryID;
+  /** On pockets: the size that the settings last gave them, unless that was the default. */
+  given?: Partial<PocketSize>;
   /** Its type stores this record; the world stores only its items. */
   external?: boolean;
   /** Never stored, and gone when its last viewer closes it. It holds no items. */
@@ -241,6 +244,10 @@ export interface PanelRecord extends Worded {
   /** At a shop: what the game pays for 1, 2, 3 and so on of each kind of item. Null is a refusal. */
   gameQuotes?: Record<string, (number | null)[]>;
   openedBy?: CommandUse;
+  /** It was opened for the player while the game decides access. */
+  isGranted?: boolean;
+  /** The game has named it as the place where this player drops things. */
+  isDrop?: boolean;
 }
 
 /** A restricted command that a player was let run. What it opened stays open only while they still may. */

@@ -1,6 +1,7 @@
 import type { Inventory } from '../inventory/inventory.ts';
 import type { InventoryType } from '../inventory/type-registry.ts';
 import type { Item } from '../items/item.ts';
+import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import type { CommandUse, InventoryID } from '../state/records.ts';
 import type { Bid } from '../trade/shop.ts';
@@ -23,6 +24,8 @@ export interface Authority {
   appraise(bid: Bid, item: Item, quantity: number): number | null;
   /** Coded rules or proxies were added to or removed from one instance. */
   customised(inventory: Inventory): void;
+  /** Inside an action: their faction or class has changed. */
+  membershipChanged(character: Character): void;
   /** Item types, hooks or settings have changed. */
   definitionsChanged(): void;
 }

@@ -1,7 +1,10 @@
 import * as z from 'zod/mini';
+import { copyJson } from '../data/json.ts';
 import { integer, label, number } from '../data/schemas.ts';
 import { checkArgument } from '../data/validation.ts';
+import { DEFAULT_SLOTS, slotsSchema } from '../inventory/equipment-inv.ts';
 import { MAX_GRID } from '../inventory/grid-inv.ts';
+import { DEFAULT_POCKETS, pocketShape } from '../people/pocket-size.ts';
 import type { Model } from './model.ts';
 
 export const settingsSchema = z.strictObject({
@@ -20,6 +23,11 @@ export const settingsSchema = z.strictObject({
   salaryInterval: number(1, 31_536_000),
   maxCharacters: integer(1, 100),
   startingMoney: integer(0, 1_000_000_000),
+  ...pocketShape,
+  /** What every character has, unless their equipment has `slots` of its own. */
+  equipmentSlots: slotsSchema,
+  /** Players neither travel nor open what stands in a place. Events, plugins and admins open things for them. */
+  gameDecidesAccess: z.boolean(),
 });
 
 export type WorldConfig = z.infer<typeof settingsSchema>;
@@ -36,6 +44,11 @@ export const DEFAULT_SETTINGS: WorldConfig = {
   salaryInterval: 300,
   maxCharacters: 5,
   startingMoney: 0,
+  pocketWidth: DEFAULT_POCKETS.w,
+  pocketHeight: DEFAULT_POCKETS.h,
+  pocketMaxWeight: DEFAULT_POCKETS.maxWeight,
+  equipmentSlots: DEFAULT_SLOTS,
+  gameDecidesAccess: false,
 };
 
 /** The id of the one settings record. */
@@ -53,7 +66,8 @@ export class Settings {
         get: () => this.coded[key] ?? model.tables.settings.get(SETTINGS_ID)?.fields[key] ?? DEFAULT_SETTINGS[key],
         set: (value) => {
           checkArgument(settingsSchema, { ...this.config, [key]: value }, 'world.config');
-          Object.assign(this.coded, { [key]: value });
+          // A frozen copy, since a list that was changed in place would be neither checked nor sent to browsers.
+          Object.assign(this.coded, { [key]: copyJson(value, 'world.config') });
           model.authority.definitionsChanged();
         },
       });

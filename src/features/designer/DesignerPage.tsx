@@ -21,7 +21,7 @@ import { SizeControls, ThemeControls, TileControls } from './inspector/LookContr
 import { PanelControls } from './inspector/PanelControls.tsx';
 import { PreviewFrames } from './PreviewFrames.tsx';
 import { usePreviewWorld } from './preview-world.ts';
-import { firstScenario, ScenarioControls } from './ScenarioControls.tsx';
+import { firstScenario, pocketWidthIn, ScenarioControls } from './ScenarioControls.tsx';
 import { useSavedLayouts, useSeed } from './saved-layouts.ts';
 import { useEditorSetup } from './use-editor-setup.ts';
 import { ViewBar } from './ViewBar.tsx';
@@ -52,8 +52,9 @@ function Loader() {
 function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
   useEditorSetup(saved);
   const layout = useLayout();
-  const problems = useMemo(() => problemsOf(layout), [layout]);
   const [scenario, setScenario] = useState(() => firstScenario(seed));
+  const pocketWidth = pocketWidthIn(seed, scenario);
+  const problems = useMemo(() => problemsOf(layout, pocketWidth), [layout, pocketWidth]);
   const preview = usePreviewWorld(seed, scenario, layout);
   const [dialog, setDialog] = useState<DialogName>();
   const [view, setView] = useState<View>(() => ({

@@ -1,5 +1,7 @@
 import type { JsonObject } from '../../core/data/json.ts';
+import type { Membership } from '../../core/factions/settings.ts';
 import { namesOf } from '../../core/layout/document.ts';
+import { pocketSizeFor } from '../../core/people/pockets.ts';
 import type { PreviewSeed, Scenario } from '../../core/protocol/designer.ts';
 import { CONTENTS, MAX_TRIAL_SIZE } from '../../core/protocol/designer.ts';
 import { toInventoryID } from '../../core/state/records.ts';
@@ -18,6 +20,11 @@ export function firstScenario({ groups, storage }: PreviewSeed): Scenario {
   const open = storage.filter(({ fields }) => !fields.rules && !fields.isTrunk && cellsOf(fields) <= 100);
   const [roomiest] = open.sort((a, b) => cellsOf(b.fields) - cellsOf(a.fields));
   return { faction: groups.faction[0]?.id ?? '', storage: roomiest?.id ?? FIRST_TRIAL, contents: 'typical' };
+}
+
+export function pocketWidthIn({ config, groups }: PreviewSeed, scenario: Scenario): number {
+  const fieldsOf = (kind: 'faction' | 'class') => groups[kind].find(({ id }) => id === scenario[kind])?.fields;
+  return pocketSizeFor(config, { faction: fieldsOf('faction'), class: fieldsOf('class') } as Membership).w;
 }
 
 interface ScenarioProps {

@@ -101,6 +101,9 @@ const EFFECTS = [
     expect.objectContaining({ position: [1, 2, 3], angles: [0, 90, 0] }),
     undefined,
   ],
+  [{ pocketWidth: 3 }, onSheet('Pockets'), '3 × 5, up to 30 kg', '8 × 5, up to 30 kg'],
+  [{ pocketHeight: 9 }, onSheet('Pockets'), '8 × 9, up to 30 kg', '8 × 5, up to 30 kg'],
+  [{ pocketMaxWeight: 0 }, onSheet('Pockets'), '8 × 5', '8 × 5, up to 30 kg'],
   [{ pay: 7, payTimer: 10 }, moneyAfter(30), 21, 0],
   [{ payTimer: 20, pay: 7 }, moneyAfter(30), 7, 0],
   [

@@ -69,6 +69,7 @@ it('carries out each route that changes something once, with its receipt in the 
 
   await twice(town.server, 'POST /api/events/:name', SET_STASH[1], 'inventory:setInventory');
   await twice(town.server, 'POST /api/sign-in-links', { identity: 'steam:1' });
+  await twice(town.server, 'PUT /api/game/settings', { pockets: { maxWeight: 40 } });
   const token = await twice(admin, 'POST /api/tokens', { name: 'Game' });
   await twice(admin, 'DELETE /api/tokens/:id', undefined, token.id);
 

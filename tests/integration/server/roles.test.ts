@@ -13,6 +13,8 @@ const ROUTES = {
   'GET /api/openapi.json': ['nobody'],
   'POST /api/sign-in-links': ['nobody', { identity: 'x' }, 'badToken'],
   'POST /api/game/quotes': ['nobody', { shop: 1, quotes: [] }, 'badToken'],
+  'GET /api/game/settings': ['nobody', undefined, 'badToken'],
+  'PUT /api/game/settings': ['nobody', {}, 'badToken'],
   'POST /api/events/:name': ['user', { args: ['x'] }, 'serverOnly'],
   'POST /api/quotes': ['user', { shop: 1, item: 1 }, 'noAccess'],
   'GET /api/ledger': ['admin'],

@@ -17,6 +17,7 @@ import { storeGroup } from '../../factions/editing.ts';
 import { classesOf, defaultClassOf, requireOwnFaction } from '../../factions/membership.ts';
 import type { DefinitionKind, Edit } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
+import { refittingCharacters } from '../refitting-characters.ts';
 
 export function groupRow(model: Model, kind: GroupKind, group: Group): Row {
   const faction = kind === 'class' ? model.groups.faction.get(group.faction) : undefined;
@@ -75,23 +76,7 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       return withAssigned(model, kind, id);
     },
 
-    save({ parts: { model, commands }, id, old, warn }, fields) {
-      const granted = () =>
-        commandsGrantedBy(model.groups[kind].get(id)).map((name) => commands.get(name)?.realCommand);
-      const had = granted();
-      const formerFaction = model.groups[kind].get(id)?.faction;
-      const group = storeGroup(model, kind, id, fields);
-      const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));
-      if (command) warn(editText.grantsEntry({ command }));
-      const names = old ? [] : whitelistedFor(model, kind, id);
-      if (names.length > 0)
-        warn(editText.alreadyWhitelisted({ names: names.slice(0, MOST_NAMED), count: names.length }));
-
-      const strays = formerFaction === group.faction ? [] : membersOf(model, 'class', id);
-      if (kind === 'faction' || strays.length === 0) return;
-      for (const character of strays) character.update({ class: undefined });
-      warn(editText.leaveClass({ characters: strays.length }));
-    },
+    save: (edit, fields) => refittingCharacters(edit.parts.model, edit.warn, () => store(edit, kind, fields)),
 
     async survey({ model, kernel: { store } }, id, fields) {
       const inventories: InventoryID[] = [];
@@ -103,12 +88,32 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
     },
 
     remove(edit, heir) {
-      if (kind === 'faction') removeFaction(edit, heir);
-      else removeClass(edit, heir);
+      const removeGroup = kind === 'faction' ? removeFaction : removeClass;
+      refittingCharacters(edit.parts.model, edit.warn, () => removeGroup(edit, heir));
       const users = usersOf(edit, kind);
       if (users.length > 0) edit.warn(editText.stillRestricted({ names: users }));
     },
   };
+}
+
+function store(
+  { parts: { model, commands }, id, old, warn }: Edit<GroupFields>,
+  kind: GroupKind,
+  fields: GroupFields,
+): void {
+  const granted = () => commandsGrantedBy(model.groups[kind].get(id)).map((name) => commands.get(name)?.realCommand);
+  const had = granted();
+  const formerFaction = model.groups[kind].get(id)?.faction;
+  const group = storeGroup(model, kind, id, fields);
+  const command = ENTRY_COMMANDS.find((name) => granted().includes(name) && !had.includes(name));
+  if (command) warn(editText.grantsEntry({ command }));
+  const names = old ? [] : whitelistedFor(model, kind, id);
+  if (names.length > 0) warn(editText.alreadyWhitelisted({ names: names.slice(0, MOST_NAMED), count: names.length }));
+
+  const strays = formerFaction === group.faction ? [] : membersOf(model, 'class', id);
+  if (kind === 'faction' || strays.length === 0) return;
+  for (const character of strays) character.update({ class: undefined });
+  warn(editText.leaveClass({ characters: strays.length }));
 }
 
 function admitsOnly(rules: DeclaredRule[] = [], kind: GroupKind, uniqueID: string): boolean {

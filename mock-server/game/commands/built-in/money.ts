@@ -6,6 +6,7 @@ import { common } from '../../../../src/core/messages/english/common.ts';
 import { noticeText } from '../../../../src/core/messages/english/notices.ts';
 import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { dropOf } from '../../../../src/core/people/reach.ts';
 import { knownName } from '../../../../src/core/people/recognition.ts';
 import { formatMoney } from '../../../../src/core/text/formats.ts';
 import type { CommandDefinition } from '../definition.ts';
@@ -102,8 +103,9 @@ export function moneyCommands({ kernel, model, online }: CommandParts): Record<s
       { desc: commandDesc.dropmoney(), arguments: [AMOUNT] },
       ({ amount }, client) => {
         const dropper = living(client);
-        const groundID = model.tables.place.get(characterOf(dropper).placeID)?.ground ?? refuse('unknownPlace');
+        const groundID = dropOf(dropper) ?? refuse('nowhereToDrop');
         const drop = () => {
+          if (dropOf(dropper) !== groundID) refuse('outOfReach');
           const ground = model.inventory(groundID) as Inventory;
           const piles = ground.getItemsByType(MONEY_PILE_ID).filter((pile) => pile.getData('droppedBy') === dropper.id);
           if (piles.length >= MOST_PILES) deny(commandText.tooManyPiles({ max: MOST_PILES }));

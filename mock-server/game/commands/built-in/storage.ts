@@ -5,6 +5,7 @@ import { commandDesc } from '../../../../src/core/messages/english/command-descs
 import { commandText } from '../../../../src/core/messages/english/commands.ts';
 import { deny, refuse } from '../../../../src/core/messages/refusal.ts';
 import { characterOf, type Player } from '../../../../src/core/people/player.ts';
+import { gameDecides, requireFreeToRoam } from '../../../../src/core/people/reach.ts';
 import type { ContainerRecord } from '../../../../src/core/state/records.ts';
 import { hashPassword } from '../../kernel/secrets.ts';
 import type { CommandArgument, CommandDefinition } from '../definition.ts';
@@ -14,8 +15,11 @@ type Kind = 'container' | 'vehicle';
 type Values = { container?: string; vehicle?: string; password?: string };
 
 export function storageCommands({ kernel, model }: CommandParts): Record<string, CommandDefinition> {
-  const around = (client: Player | undefined, kind: Kind) =>
-    model.tables.container.group(client?.getChar()?.placeID ?? '').filter((container) => container.kind === kind);
+  function around(client: Player | undefined, kind: Kind): ContainerRecord[] {
+    // Only staff's commands name a container. Anyone can ask what /trunk would take.
+    if (kind === 'vehicle' && gameDecides(model)) return [];
+    return model.tables.container.group(client?.getChar()?.placeID ?? '').filter((each) => each.kind === kind);
+  }
 
   const argumentFor = (kind: Kind): CommandArgument => ({
     name: kind,
@@ -67,8 +71,10 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
       kernel,
       { desc: commandDesc.trunk(), arguments: [argumentFor('vehicle')] },
       ({ vehicle }, client) => {
+        requireFreeToRoam(model);
         const { id, name, placeID } = meant(client, 'vehicle', vehicle);
         const open = () => {
+          requireFreeToRoam(model);
           const character = characterOf(sender(client));
           if (!character.isAlive) refuse('dead');
           if (character.placeID !== placeID) refuse('outOfReach');

@@ -3,6 +3,7 @@ import { transfer } from '../../inventory/transfer.ts';
 import { refuse } from '../../messages/refusal.ts';
 import { inventoryOf } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
+import { dropOf } from '../../people/reach.ts';
 import type { ItemDefinition } from '../definition.ts';
 
 /** What every item can do, whatever its base. */
@@ -49,7 +50,7 @@ export const COMMON_BEHAVIOUR: ItemDefinition = {
       onCanRun: (item, client) => characterOf(client).carries(item),
       onRun(item, client) {
         const model = item.world;
-        const ground = model.inventory(model.tables.place.get(characterOf(client).placeID)?.ground);
+        const ground = model.inventory(dropOf(client) ?? refuse('nowhereToDrop'));
         if (ground) transfer({ client, item, to: ground });
         else if (item.type.noDrop) refuse('noDrop', { item: item.name });
         else if (model.isServer) refuse('unavailable');

@@ -62,6 +62,20 @@ export const editText = defineMessages('edit', {
   spawnedByPlugin: () => 'Only its plugin can spawn that type of inventory.',
   storedByPlugin: () => 'Its plugin stores that inventory, so rules set here would not last.',
 
+  // Pockets, slots and access
+  smallerPockets: (p: Members) =>
+    `The pockets of ${characters(p)} will shrink, unless they have a size of their own. Nothing is lost: what no longer fits moves to a free cell or to the overflow.`,
+  lowerWeightCap: (p: Members) =>
+    `${characters(p)} will have a lower weight cap. Those who are over it keep everything, and can take nothing more.`,
+  slotsGo: (p: Names) =>
+    `What is worn in these slots will move to another that takes it, the pockets or the overflow: ${p.names.join(', ')}.`,
+  refittedLater: (p: Members) =>
+    `For ${characters(p)} not in memory, that happens when they are next loaded, and a revert does not move their things back.`,
+  unwearable: (p: Names & { count: number }) =>
+    `No slot will take ${counted(p.count, 'item type')}: ${p.names.join(', ')}${p.count > p.names.length ? ' and others' : ''}.`,
+  gameDecides: () =>
+    'Players will no longer travel, or open anything but their own bags. What they have opened in a place will close.',
+
   // Places
   occupants,
   moveToPlace: (p: Occupants & Heir) => `${occupants(p)} will move to ${p.heir}.`,

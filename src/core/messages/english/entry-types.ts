@@ -58,6 +58,7 @@ export const entryTypeName = defineMessages('entryType', {
   editShops: () => 'shop edit',
   editPlaces: () => 'place edit',
   editSettings: () => 'settings edit',
+  gameSettings: () => 'settings edit by the game',
   editAccounts: () => 'account edit',
   editRoles: () => 'roles edit',
   transfer: () => 'transfer',

@@ -133,6 +133,13 @@ export const fieldLabel = defineMessages('field', {
   trunkInvH: () => 'default trunk height',
   rowWidth: () => 'row width',
   taxRate: () => 'tax',
+  pocketWidth: () => 'pocket width',
+  pocketHeight: () => 'pocket height',
+  pocketMaxWeight: () => 'pocket weight cap',
+  equipmentSlots: () => 'equipment slots',
+  equipmentSlots_id: () => 'id',
+  accepts: () => 'takes items for',
+  gameDecidesAccess: () => 'the game decides access',
 
   // Players and characters
   role: () => 'role',

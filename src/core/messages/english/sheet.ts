@@ -1,4 +1,5 @@
 import { BLOOD_NAMES, DISPOSITIONS } from '../../factions/labels.ts';
+import { formatWeight } from '../../text/formats.ts';
 import { defineMessages } from '../message.ts';
 
 /** The rows of the character sheet. */
@@ -10,6 +11,7 @@ export const sheetText = defineMessages('sheet', {
   runSpeed: () => 'Run speed',
   jumpPower: () => 'Jump power',
   blood: () => 'Blood',
+  pockets: () => 'Pockets',
   weapons: () => 'Issued weapons',
   pay: () => 'Pay',
   payInterval: () => 'Paid every',
@@ -21,6 +23,8 @@ export const sheetText = defineMessages('sheet', {
 
   names: (p: { names: string[] }) => p.names.join(', ') || 'None',
   seconds: (p: { seconds: number }) => `${p.seconds} s`,
+  pocketSize: (p: { w: number; h: number; maxWeight?: number }) =>
+    `${p.w} × ${p.h}${p.maxWeight ? `, up to ${formatWeight(p.maxWeight)}` : ''}`,
   bloodColour: (p: { colour: number }) => BLOOD_NAMES.get(p.colour) ?? '',
   disposition: (p: { disposition: number }) => DISPOSITIONS.get(p.disposition) ?? '',
   allHostile: () => 'Hate you',

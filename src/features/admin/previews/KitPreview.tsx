@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { POCKETS } from '../../../core/people/character.ts';
+import type { PocketSize } from '../../../core/people/pocket-size.ts';
+import { pocketData } from '../../../core/people/pockets.ts';
 import { giveKit } from '../../../core/people/starting-kit.ts';
 import { Loading } from '../../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
@@ -8,16 +9,17 @@ import { useDefinitions } from '../item-types.ts';
 import { addPreviewInventory, buildPreview, Preview } from './Preview.tsx';
 
 /** A new character's pockets, packed by the code that packs the real ones. */
-export function KitPreview({ items }: { items: string[] }) {
+export function KitPreview({ items, size: { w, h, maxWeight } }: { items: string[]; size: PocketSize }) {
   const definitions = useDefinitions(items);
   const world = useMemo(
     () =>
       definitions &&
       buildPreview(definitions, (model) => {
-        const pockets = addPreviewInventory(model, 'pockets', 'GridInv', { ...POCKETS, name: 'Pockets' });
+        const data = { ...pocketData({ w, h, maxWeight }), name: 'Pockets' };
+        const pockets = addPreviewInventory(model, 'pockets', 'GridInv', data);
         giveKit(items, pockets, addPreviewInventory(model, 'overflow', 'Inventory', { name: 'Overflow' }));
       }),
-    [definitions, items],
+    [definitions, items, w, h, maxWeight],
   );
   if (!world) return <Loading text="Packing…" />;
 

@@ -5,7 +5,7 @@ import { toast } from '../../../ui/Toasts.tsx';
 import type { PlaySession } from '../play-session.ts';
 
 /** These mean that a command has nothing to do with its item, so it is left out rather than disabled. */
-const IRRELEVANT: RefusalCode[] = ['notApplicable', 'notCarried'];
+const IRRELEVANT: RefusalCode[] = ['notApplicable', 'notCarried', 'notEquippable', 'nowhereToDrop', 'gameDecides'];
 
 /** Something the player can do now. Its `shortcut` is both printed in menus and matched by the keyboard. */
 export interface Command extends MenuEntry {
