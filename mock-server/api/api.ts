@@ -12,8 +12,11 @@ import { catalogueRoutes } from './catalogue-routes.ts';
 import { characterRoutes } from './character-routes.ts';
 import { commandRoutes } from './command-routes.ts';
 import { designerRoutes } from './designer-routes.ts';
-import { refusalResponse } from './errors.ts';
+import { refusalResponse, responseTo } from './errors.ts';
 import { factionRoutes } from './faction-routes.ts';
+import { gameCharacterRoutes } from './game-character-routes.ts';
+import { gameFeedRoutes } from './game-feed-routes.ts';
+import { gameItemRoutes } from './game-item-routes.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
 import { gameSettingsRoutes } from './game-settings.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
@@ -38,7 +41,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   let document: ReturnType<typeof describeApi> | undefined;
 
   app.onError((error, c) => {
-    if (error instanceof Refused) return refusalResponse(c, error.refusal);
+    if (error instanceof Refused) return responseTo(c, error);
     game.kernel.log(`${c.req.method} ${c.req.path} failed`, error);
     return refusalResponse(c, refusal('serverFailed'));
   });
@@ -56,6 +59,9 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   });
   gameServerRoutes(routes, game, allOptions);
   gameSettingsRoutes(routes, game);
+  gameCharacterRoutes(routes, game);
+  gameItemRoutes(routes, game);
+  gameFeedRoutes(routes, game, auth);
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
   portingRoutes(routes, game);

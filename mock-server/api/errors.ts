@@ -2,7 +2,18 @@ import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Checked } from '../../src/core/data/validation.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
-import { describeRefusal, type Refusal, type RefusalCode, refuse } from '../../src/core/messages/refusal.ts';
+import { gameApiText } from '../../src/core/messages/english/game-api.ts';
+import { say } from '../../src/core/messages/message.ts';
+import {
+  describeRefusal,
+  messageOf,
+  type Refusal,
+  type RefusalCode,
+  type Refused,
+  refuse,
+} from '../../src/core/messages/refusal.ts';
+import { FieldRefused } from '../game/driving/field-refusals.ts';
+import { OpRefused } from '../game/driving/transactions.ts';
 
 /** Any code not listed is a conflict with the state of the world. */
 const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
@@ -16,6 +27,8 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   unknownEvent: 404,
   unknownInventory: 404,
   unknownPlayer: 404,
+  unknownCharacter: 404,
+  unknownItem: 404,
   demoOnly: 403,
   wrongOrigin: 403,
   wrongHost: 403,
@@ -45,9 +58,21 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   storeFailed: 503,
 };
 
-export function refusalResponse(c: Context, refusal: Refusal): Response {
-  const error = { ...refusal, message: describeRefusal(refusal) };
+export function refusalResponse(c: Context, refusal: Refusal, more?: object): Response {
+  const error = { ...refusal, message: describeRefusal(refusal), ...more };
   return c.json({ error }, STATUS[refusal.code] ?? 409);
+}
+
+/** With the op and the field at fault, where the refusal knows them. */
+export function responseTo(c: Context, error: Refused): Response {
+  if (!(error instanceof OpRefused || error instanceof FieldRefused)) return refusalResponse(c, error.refusal);
+  const { refusal, field } = error;
+  // A bad request's own sentence names the field.
+  const named = field && refusal.code !== 'badRequest';
+  const reason = named ? gameApiText.inField({ field, reason: messageOf(refusal) }) : messageOf(refusal);
+  if (error instanceof FieldRefused) return refusalResponse(c, refusal, { field, message: say(reason) });
+  const { index, op } = error;
+  return refusalResponse(c, refusal, { op: index, field, message: say(gameApiText.inOp({ index, op, reason })) });
 }
 
 /** Text in another encoding is refused, since a lenient decoder would store it with its letters lost. */

@@ -7,7 +7,7 @@ import { Refused, refuse } from '../../src/core/messages/refusal.ts';
 import { REPLAYED_HEADER } from '../../src/core/protocol/http.ts';
 import type { Actor } from '../game/kernel/actor.ts';
 import type { KeyedRequest, RequestReceipts } from '../game/kernel/request-receipts.ts';
-import { refusalResponse } from './errors.ts';
+import { responseTo } from './errors.ts';
 
 export const KEY_HEADER = 'Idempotency-Key';
 export const KEY_PATTERN = /^[ -~]{1,255}$/;
@@ -47,7 +47,7 @@ export async function respondOnce(
   let first: Response | undefined;
   const answer = await receipts.answerOnce(await describe(c, repeatable), async (request) => {
     first = await respond({ ...repeatable.actor, request }).catch((error) => {
-      if (error instanceof Refused) return refusalResponse(c, error.refusal);
+      if (error instanceof Refused) return responseTo(c, error);
       throw error;
     });
     return { status: first.status, body: (await first.clone().json()) as Json, headers: [...first.headers] };

@@ -20,6 +20,8 @@ const refusalSchema = z.object({
     message: z.string(),
     params: z.optional(z.record(z.string(), z.unknown())),
     says,
+    op: z.optional(z.int()),
+    field: z.optional(z.string()),
   }),
 });
 

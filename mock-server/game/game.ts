@@ -14,8 +14,9 @@ import { allowAssignedItemCode } from './definitions/item-tables.ts';
 import { EventBus } from './events/event-bus.ts';
 import { forgetTemporaryStashes } from './events/stashes.ts';
 import { allowAssignment } from './factions/assigning.ts';
+import { Feed } from './feed/feed.ts';
 import { type Clock, systemClock } from './kernel/clock.ts';
-import { Kernel } from './kernel/kernel.ts';
+import { Kernel, type KernelParts } from './kernel/kernel.ts';
 import { type Log, logToConsole } from './kernel/log.ts';
 import { liveLooks } from './layouts/publishing.ts';
 import { DefinitionFeed } from './presence/definition-feed.ts';
@@ -46,6 +47,7 @@ export class Game {
   readonly actions: PlayerActions;
   readonly verdicts: Verdicts;
   readonly events: EventBus;
+  readonly feed: Feed;
   readonly commands: CommandRegistry;
   readonly commandRunner: CommandRunner;
 
@@ -70,11 +72,14 @@ export class Game {
       log,
       onPanelsLost: (player, ids) => closePanels(kernel, player, () => ids),
       onPublished(changes) {
+        feed.afterCommit();
         endLapsedOffers(kernel, offerersTouchedBy(model, changes));
         settleNewMembers(kernel, changes);
       },
     });
-    const kernel = await Kernel.open({ model, store, clock, log, random, audience: replicator });
+    const eventsOf: KernelParts['eventsOf'] = (...action) => feed.eventsOf(...action);
+    const kernel: Kernel = await Kernel.open({ model, store, clock, log, random, audience: replicator, eventsOf });
+    const feed: Feed = new Feed(kernel);
     const commands = new CommandRegistry(model);
     model.attach(new ServerAuthority(kernel, online, replicator, commands));
 
@@ -88,7 +93,7 @@ export class Game {
       onConnect: ({ id }) => events.announce('fetchOpenInventory', [undefined, id]),
       onDisconnect: ({ id }) => events.announce('exitedInventory', [id, true]),
     });
-    const game = new Game({ kernel, store, online, presence, definitions, events, commands });
+    const game = new Game({ kernel, store, online, presence, definitions, events, commands, feed });
     await forgetTemporaryStashes(kernel);
     return game;
   }
@@ -101,7 +106,8 @@ export class Game {
     definitions,
     events,
     commands,
-  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'definitions' | 'events' | 'commands'>) {
+    feed,
+  }: Pick<Game, 'kernel' | 'store' | 'online' | 'presence' | 'definitions' | 'events' | 'commands' | 'feed'>) {
     this.model = kernel.model;
     this.kernel = kernel;
     this.store = store;
@@ -109,6 +115,7 @@ export class Game {
     this.presence = presence;
     this.definitions = definitions;
     this.events = events;
+    this.feed = feed;
     this.storage = new StorageRegistry(this.model);
     this.actions = new PlayerActions(kernel);
     this.verdicts = new Verdicts(kernel, this.actions);
@@ -132,6 +139,7 @@ export class Game {
   /** Finishes what has been submitted, then closes the store. */
   close(): Promise<void> {
     this.kernel.scheduler.stop();
+    this.feed.close();
     this.#closing ??= this.actions.close().then(() => this.kernel.close());
     return this.#closing;
   }

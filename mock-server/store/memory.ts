@@ -3,6 +3,7 @@ import { type Patch, patchOf } from '../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../src/core/state/records.ts';
 import { Table } from '../../src/core/state/tables.ts';
 import { sumByHour } from './economy-totals.ts';
+import { FeedInMemory } from './feed-in-memory.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
 import { matchesQuery } from './ledger-keys.ts';
 import type { ItemQuery, LedgerRow, RequestReceipt } from './store.ts';
@@ -18,6 +19,7 @@ export class MemoryStore implements Store {
   readonly #receipts = new Map<string, Outcome>();
   readonly #requests = new Map<string, RequestReceipt>();
   readonly #sessions = new Map<string, Session>();
+  readonly #feed = new FeedInMemory();
   #counters: Counters = {};
 
   constructor(worldID: string = crypto.randomUUID()) {
@@ -93,8 +95,16 @@ export class MemoryStore implements Store {
     return structuredClone((query.newestFirst ? rows.reverse() : rows).slice(0, query.limit));
   }
 
+  async readEvents(after: number, limit: number) {
+    return this.#feed.read(after, limit);
+  }
+
+  async readLastEventSeq() {
+    return this.#feed.lastSeq;
+  }
+
   async commit(batch: Batch) {
-    const { entries, receipts, requests = [], counters } = structuredClone(batch);
+    const { entries, receipts, requests = [], events = [], counters } = structuredClone(batch);
     const keyed = new Map(receipts.map(({ playerID, actionID, outcome }) => [`${playerID}:${actionID}`, outcome]));
     if (keyed.size < receipts.length || [...keyed.keys()].some((key) => this.#receipts.has(key))) {
       throw new Error('An action already has a receipt');
@@ -106,6 +116,7 @@ export class MemoryStore implements Store {
       this.#ledger.push({ ...entry, seq: this.#ledger.length + 1 });
       for (const change of entry.changes) this.#write(change);
     }
+    this.#feed.append(events);
     this.#counters = counters;
   }
 

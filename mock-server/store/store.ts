@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../src/core/data/json.ts';
 import type { HourlyTotals } from '../../src/core/protocol/admin.ts';
+import type { FeedEvent, NumberedEvent } from '../../src/core/protocol/feed.ts';
 import type { Outcome } from '../../src/core/protocol/socket.ts';
 import type { Change, Patch } from '../../src/core/state/changes.ts';
 import type { Memo } from '../../src/core/state/draft.ts';
@@ -42,6 +43,8 @@ export interface Batch {
   receipts: Receipt[];
   /** One with an id that is already stored replaces it. */
   requests?: RequestReceipt[];
+  /** For the game's feed. The store numbers them. */
+  events?: FeedEvent[];
   counters: Counters;
 }
 
@@ -93,8 +96,12 @@ export interface Store {
   searchLedger(query: LedgerQuery): Promise<LedgerRow[]>;
   /** From that time on, oldest first. */
   readHourlyTotals(from: number): Promise<HourlyTotals[]>;
+  /** Oldest first, and fewer than `limit` if they are large. */
+  readEvents(after: number, limit: number): Promise<NumberedEvent[]>;
+  /** 0 while the feed is empty. */
+  readLastEventSeq(): Promise<number>;
 
-  /** Writes the changes, their ledger entries and both kinds of receipt durably, or nothing at all. */
+  /** Writes the changes, their ledger entries and events, and both kinds of receipt durably, or nothing at all. */
   commit(batch: Batch): Promise<void>;
 
   readSession(tokenHash: string): Promise<Session | undefined>;

@@ -1,5 +1,6 @@
 import { DEFAULT_LAYOUT } from '../../src/core/layout/presets.ts';
 import { withConsole } from './console.ts';
+import { gameApi } from './game-examples.ts';
 import { httpClient } from './http.ts';
 import { PASSWORD, TOKEN } from './served-town.ts';
 
@@ -21,7 +22,7 @@ export async function sendExamples(url) {
     player: await signIn('player'),
     other: await signIn('player2'),
   };
-  for (const examples of [accounts, factions, characters, play, shops, events, settings, ledger])
+  for (const examples of [accounts, factions, characters, play, shops, events, gameApi, settings, ledger])
     await examples(callers);
   return exchanges;
 }

@@ -222,6 +222,26 @@ export function storeContract(open, reopen) {
     expect(found).toEqual([first, newer, undefined]);
   });
 
+  it('numbers the feed’s events in order, and keeps none of a batch that fails', async () => {
+    const store = await open();
+    const event = (player) => ({
+      at: 1,
+      cause: 'test',
+      type: 'characterChosen',
+      player,
+      character: null,
+      odd: '\0\ud800',
+    });
+    expect([await store.readLastEventSeq(), await store.readEvents(0, 9)]).toEqual([0, []]);
+    const receipts = [{ playerID: 1, actionID: 'a', outcome: { ok: true, created: [] } }];
+    const players = Array.from({ length: 12 }, (_, index) => index + 1);
+    await store.commit(batch([], { receipts, events: players.map(event) }));
+    await expect(store.commit(batch([], { receipts, events: [event(99)] }))).rejects.toThrow();
+    await store.commit(batch([], { events: [event(13)] }));
+    expect(await store.readLastEventSeq()).toBe(13);
+    expect(await store.readEvents(8, 4)).toEqual([9, 10, 11, 12].map((seq) => ({ seq, ...event(seq) })));
+  });
+
   it('finds the changes of one player’s action', async () => {
     const entries = [7, 8].map((playerID) => ({ ...entry(put('item', item(playerID, 1))), playerID }));
     const receipts = [7, 8, 9].map((playerID) => ({ playerID, actionID: 'a', outcome: { ok: true, created: [] } }));

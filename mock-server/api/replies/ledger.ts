@@ -37,11 +37,22 @@ const entry = named(
     actionID: z.nullable(z.string()),
     type: z.string(),
     changes: z.array(change),
-    note: z.optional(described(z.string(), 'For a command or an event, what was run. Any other is in English.')),
+    note: z.optional(
+      described(
+        z.string(),
+        'For a command or an event, what was run, and for a transaction its reason. Any other is in English.',
+      ),
+    ),
     says,
     trade: z.optional(trade),
     log: z.optional(described(z.string(), 'The trade log that it belongs to.')),
     reverts: z.optional(described(z.int(), 'The `seq` of the entry that it reverts.')),
+    token: z.optional(
+      described(
+        z.object({ id: z.nullable(z.int()), name: z.string() }),
+        'The token behind it. The environment’s has no id.',
+      ),
+    ),
     carriers: z.optional(described(z.array(z.int()), 'The characters whose bags’ contents it changed.')),
   }),
 );

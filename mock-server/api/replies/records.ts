@@ -83,6 +83,7 @@ export const RECORDS = {
   character: z.object({
     id: z.int(),
     playerID: z.int(),
+    externalID: z.optional(z.string()),
     name: z.string(),
     desc: z.string(),
     icon: z.string(),

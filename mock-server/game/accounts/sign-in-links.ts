@@ -1,6 +1,7 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { identityKey } from '../../../src/core/state/tables.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import { createPlayer } from '../characters/characters.ts';
 import { tidy } from '../characters/creation.ts';
 import type { CommandRegistry } from '../commands/registry.ts';
@@ -25,11 +26,10 @@ export class SignInLinks {
     this.#commands = commands;
   }
 
-  /** Makes the account the first time that an identity is seen. */
   async mint(actor: TokenActor, identity: string, name: string | undefined) {
     const { tokenID } = actor;
     const player = await this.#kernel.write(actor, 'join', [], () => {
-      const account = this.#accountFor(identity, name);
+      const account = accountFor(this.#kernel.model, identity, name);
       return maySignIn(this.#commands, tokenID, account) ? account : refuse('outranked');
     });
     const now = this.#kernel.clock.monotonic();
@@ -49,15 +49,15 @@ export class SignInLinks {
     if (!link || link.expiresAt <= this.#kernel.clock.monotonic()) refuse('badInvite');
     return maySignIn(this.#commands, link.tokenID, link.player) ? link : refuse('badInvite');
   }
+}
 
-  #accountFor(identity: string, wantedName = ''): Player {
-    const { model } = this.#kernel;
-    const [known] = model.tables.player.group(identityKey(identity));
-    if (known) return model.player(known.id) as Player;
-    // Names in a game are not unique, and this one must not shadow an account that signs in by it.
-    const base = tidy(wantedName) || identity;
-    let name = base;
-    for (let number = 2; playerNamed(model, name); number++) name = `${base} ${number}`;
-    return createPlayer(model, { name, identity, role: 'user' });
-  }
+/** Inside an action. Makes the account the first time that an identity is seen. */
+export function accountFor(model: Model, identity: string, wantedName = ''): Player {
+  const [known] = model.tables.player.group(identityKey(identity));
+  if (known) return model.player(known.id) as Player;
+  // Names in a game are not unique, and this one must not shadow an account that signs in by it.
+  const base = tidy(wantedName) || identity;
+  let name = base;
+  for (let number = 2; playerNamed(model, name); number++) name = `${base} ${number}`;
+  return createPlayer(model, { name, identity, role: 'user' });
 }

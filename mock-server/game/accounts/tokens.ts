@@ -4,7 +4,7 @@ import { outranks } from '../../../src/core/people/privileges.ts';
 import type { TokenRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { CommandRegistry } from '../commands/registry.ts';
-import { grantBeyond } from '../factions/granting.ts';
+import { grantBeyond, withinOwnPower } from '../factions/granting.ts';
 import type { PlayerActor, TokenActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { hashToken, randomToken } from '../kernel/secrets.ts';
@@ -27,6 +27,18 @@ export function maySignIn(commands: CommandRegistry, tokenID: TokenActor['tokenI
   const maker = token && !isSuspended(model, token) && model.player(token.createdBy);
   if (!maker) return false;
   return maker === player || (outranks(maker.role, player.role) && !grantBeyond(commands, maker, player));
+}
+
+/** Inside an action: refuses if `work` hands out a command that the token's maker lacks. */
+export function withinMakersPower<Result>(
+  commands: CommandRegistry,
+  model: Model,
+  { tokenID }: TokenActor,
+  work: () => Result,
+): Result {
+  if (tokenID === null) return work();
+  const maker = model.player(model.tables.token.get(tokenID)?.createdBy ?? 0) ?? refuse('badToken');
+  return withinOwnPower(commands, maker, work);
 }
 
 /** The secret is in this reply and nowhere else. */

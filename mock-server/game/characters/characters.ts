@@ -15,7 +15,7 @@ import { requireRoom } from '../factions/membership.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import { bodyFor, spawn } from './spawning.ts';
 
-export type NewCharacter = Pick<CharacterRecord, 'name' | 'desc' | 'icon' | 'placeID' | 'money'> & {
+export type NewCharacter = Pick<CharacterRecord, 'name' | 'desc' | 'icon' | 'placeID' | 'money' | 'externalID'> & {
   model: ModelChoice;
 };
 

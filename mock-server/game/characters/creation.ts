@@ -12,7 +12,7 @@ import { giveKit } from '../../../src/core/people/starting-kit.ts';
 import { nameKey } from '../../../src/core/state/tables.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { defaultClassOf, requireOnlyCharacter } from '../factions/membership.ts';
-import { insertCharacter } from './characters.ts';
+import { insertCharacter, type NewCharacter } from './characters.ts';
 import { nearestPlace } from './spawning.ts';
 
 const MAX_NAME_LENGTH = 60;
@@ -48,15 +48,27 @@ export function createCharacter(client: Player, request: CreationRequest): Chara
   requireMayCreate(client, faction);
 
   const membership = startingMembership(model, faction);
-  const choices = modelChoices(settingOf(membership, 'models'));
   const info = { name: tidy(request.name ?? ''), desc: request.desc?.trim() ?? '', faction: faction.uniqueID };
+  const name = freeName(client, membership, info);
+  const desc = info.desc || (defaultText(client, membership, 'GetDefaultDesc', info) ?? '');
+  return startOut(client, membership, { name, desc, icon: request.icon ?? 'person' }, request.model);
+}
+
+/** Makes a character at their spawn point, with the starting money and kit. Nobody's leave is asked. */
+export function startOut(
+  client: Player,
+  membership: Membership,
+  { externalID, ...looks }: Pick<NewCharacter, 'name' | 'desc' | 'icon' | 'externalID'>,
+  modelIndex = 0,
+): Character {
+  const model = client.world;
+  const choices = modelChoices(settingOf(membership, 'models'));
   const character = insertCharacter(client, membership, {
-    name: freeName(client, membership, info),
-    desc: info.desc || (defaultText(client, membership, 'GetDefaultDesc', info) ?? ''),
+    ...looks,
+    ...(externalID !== undefined && { externalID }),
     model:
-      choices[request.model ?? 0] ??
+      choices[modelIndex] ??
       refuse('badArgument', { name: 'model', expected: argumentText.below({ limit: choices.length }) }),
-    icon: request.icon ?? 'person',
     money: model.settings.config.startingMoney,
     placeID: model.tables.place.all()[0]?.id ?? refuse('unknownPlace'),
   });
@@ -107,17 +119,21 @@ function fill(client: Player, template: string, { name }: CreationInfo): string 
 function freeName(client: Player, membership: Membership, info: CreationInfo): string {
   // A template gives another name each time.
   for (let tries = 0; tries < NAME_TRIES; tries++) {
-    const name = tidy(String(nameFrom(client, membership, info).name ?? ''));
-    // "#" is how a stranger is named, and "^" and "@" mean someone else in a command.
-    if (name.length < 2 || name.length > MAX_NAME_LENGTH || /#\d|^[#^@]/.test(name)) {
-      refuse('badArgument', {
-        name: argumentText.name(),
-        expected: argumentText.characterName({ min: 2, max: MAX_NAME_LENGTH }),
-      });
-    }
+    const name = requireUsableName(String(nameFrom(client, membership, info).name ?? ''));
     if (client.world.tables.character.countIn(nameKey(name)) === 0) return name;
   }
   return refuse('nameTaken');
+}
+
+/** Returns it tidied. */
+export function requireUsableName(given: string): string {
+  const name = tidy(given);
+  // "#" is how a stranger is named, and "^" and "@" mean someone else in a command.
+  if (name.length >= 2 && name.length <= MAX_NAME_LENGTH && !/#\d|^[#^@]/.test(name)) return name;
+  return refuse('badArgument', {
+    name: argumentText.name(),
+    expected: argumentText.characterName({ min: 2, max: MAX_NAME_LENGTH }),
+  });
 }
 
 /** Apart from a joiner inside a word that is not in Latin letters: Persian and Sinhala are spelt with them. */

@@ -76,7 +76,7 @@ function isBareIngredient({ catalogue, tables }: Model, uniqueID: string): boole
 }
 
 /** Scripts spell one item as WEAPON_PISTOL and as weapon_pistol, so case counts only between types that differ by it. */
-function uniqueIDFor({ catalogue }: Model, name: string): string {
+export function uniqueIDFor({ catalogue }: Model, name: string): string {
   if (catalogue.has(name)) return name;
   const candidates = catalogue.spellingsOf(name);
   return candidates.length > 1 ? refuse('ambiguous', { text: name, candidates }) : (candidates[0] ?? name);

@@ -17,7 +17,7 @@ export function optional<Value extends z.ZodMiniType>(schema: Value) {
 
 /** FiveM hands player ids around as strings as often as numbers. */
 export function number(schema: z.ZodMiniType<number>) {
-  return read((input) => (typeof input === 'string' && /^\d+(\.\d+)?$/.test(input) ? Number(input) : input), schema);
+  return read((input) => (typeof input === 'string' && /^-?\d+(\.\d+)?$/.test(input) ? Number(input) : input), schema);
 }
 
 export const int = (min: number, max: number) => number(z.int().check(z.gte(min), z.lte(max)));
@@ -43,6 +43,13 @@ export function table<Value extends z.ZodMiniType>(schema: Value) {
 /** Some encoders send an empty list as an empty table. */
 export function list<Value extends z.ZodMiniType>(schema: Value) {
   return read((input) => (isPlainObject(input) && Object.keys(input).length === 0 ? [] : input), schema);
+}
+
+/** A query string, in which an empty parameter counts as left out. */
+export function query<Shape extends z.core.$ZodShape>(shape: Shape) {
+  const withoutEmpty = (input: unknown) =>
+    Object.fromEntries(Object.entries(input as object).filter(([, value]) => value));
+  return read(withoutEmpty, z.strictObject(shape));
 }
 
 /** A list, or a table keyed "0", "1" and so on, as such a table. A nil entry is a gap. */

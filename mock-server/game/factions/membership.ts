@@ -26,7 +26,7 @@ export function requireOnlyCharacter(faction: Group, { id, world }: Player): voi
 }
 
 /** An admin's transfer: it takes no whitelist and ignores the limit. Money and items stay. */
-export function transferToFaction(client: Player, faction: Group): void {
+export function transferToFaction(client: Player, faction: Group, life: 'fresh' | 'resumed' = 'fresh'): void {
   const character = characterOf(client);
   const old = character.getFaction();
   if (old?.uniqueID === faction.uniqueID) refuse('alreadyMember', { group: faction.name });
@@ -35,7 +35,7 @@ export function transferToFaction(client: Player, faction: Group): void {
   refuseIfDenied(hooks.run('CanCharBeTransfered', character, groups.faction.forPlugins(faction), old));
 
   character.update({ faction: faction.uniqueID, class: defaultClassOf(client.world, faction)?.uniqueID });
-  spawn(client, 'fresh');
+  spawn(client, life);
   ownerOf(membershipOf(character), 'OnTransferred')?.OnTransferred?.(client, old?.index);
 }
 

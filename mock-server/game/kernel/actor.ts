@@ -1,6 +1,8 @@
 import type { Refusal } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
+import type { Memo } from '../../../src/core/state/draft.ts';
+import type { Model } from '../../../src/core/world/model.ts';
 import type { Receipt, RequestReceipt } from '../../store/store.ts';
 
 /** Who is behind a write. */
@@ -64,6 +66,10 @@ export function playerOf(actor: Actor): Player | undefined {
 /** For a write whose result is not the request's answer, such as the log line of a refusal. */
 export function withoutRequest<Who extends Actor>(actor: Who): Who {
   return { ...actor, request: undefined };
+}
+
+export function describeTokenOf({ tables }: Model, { tokenID }: TokenActor): Memo['token'] {
+  return { id: tokenID, name: tokenID === null ? 'QUARTERMASTER_API_TOKEN' : (tables.token.get(tokenID)?.name ?? '') };
 }
 
 export function ledgerPlayerID(actor: Actor): number | null {

@@ -1,10 +1,11 @@
 import { Refused, refusal } from '../../../src/core/messages/refusal.ts';
+import type { FeedEvent } from '../../../src/core/protocol/feed.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import { type Draft, localEnvironment } from '../../../src/core/state/draft.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { Store, StoredWorld } from '../../store/store.ts';
-import { type Actor, ledgerPlayerID, type Receipts, SERVER } from './actor.ts';
+import { type Actor, describeTokenOf, ledgerPlayerID, type Receipts, SERVER } from './actor.ts';
 import type { Audience } from './audience.ts';
 import { carriersOf } from './carriers.ts';
 import type { Clock } from './clock.ts';
@@ -24,6 +25,8 @@ export interface KernelParts {
   log: Log;
   random(): number;
   audience: Audience;
+  /** What to tell a game of an action. It is asked before the changes are applied, and committed with them. */
+  eventsOf(type: string, draft: Draft, changes: Change[]): FeedEvent[];
 }
 
 /** The store without `commit`: only the kernel changes the world. */
@@ -131,6 +134,7 @@ export class Kernel {
     }
     const carriers = carriersOf(this.model, planned.changes);
     if (carriers.length > 0) draft.addToMemo({ carriers });
+    if (actor.kind === 'token') draft.addToMemo({ token: describeTokenOf(this.model, actor) });
     await this.#stage(actor, type, draft, planned.changes, actor.request?.onPlanned({ ok: true, ...planned }));
     return planned.result;
   }
@@ -145,6 +149,7 @@ export class Kernel {
         changes,
         memo: draft.memo,
         notices: draft.notices,
+        events: this.#parts.eventsOf(type, draft, changes),
         receipts,
         onCommit: (isCommitted) => actor.request?.onCommit?.(isCommitted),
         settle(isCommitted) {

@@ -1,3 +1,4 @@
+import type { FeedEvent } from '../../../src/core/protocol/feed.ts';
 import { invert } from '../../../src/core/state/changes.ts';
 import type { Memo, Notice } from '../../../src/core/state/draft.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -17,6 +18,7 @@ export interface Staged extends Omit<LedgerEntry, keyof Memo> {
   /** An action with a note is logged even if it changed nothing. */
   memo: Memo;
   notices: Notice[];
+  events: FeedEvent[];
   receipts: Receipts;
   /** Called once the outcome is known, just after the broadcast is queued and before it is sent. */
   onCommit(isCommitted: boolean): void;
@@ -110,9 +112,10 @@ export class Pipeline {
     const entries = this.#entries.splice(0);
     const receipts = staged.flatMap((action) => action.receipts.ofAction ?? []);
     const requests = staged.flatMap((action) => action.receipts.ofRequest ?? []);
-    if (entries.length + receipts.length + requests.length === 0) return true;
+    const events = staged.flatMap((action) => action.events);
+    if (entries.length + receipts.length + requests.length + events.length === 0) return true;
     try {
-      await store.commit({ entries, receipts, requests, counters: ids.toStored() });
+      await store.commit({ entries, receipts, requests, events, counters: ids.toStored() });
       return true;
     } catch (error) {
       log('A commit failed, so its actions were undone', error);

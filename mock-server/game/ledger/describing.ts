@@ -24,8 +24,9 @@ export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> 
 }
 
 async function headingOf(names: Names, row: LedgerRow) {
-  const { seq, at, playerID, type, log } = row;
-  return { seq, at, who: names.player(playerID), type, log, summary: await summaryOf(names, row) };
+  const { seq, at, playerID, token, type, log } = row;
+  const who = token && playerID === null ? ledgerText.byToken({ name: token.name }) : names.player(playerID);
+  return { seq, at, who, type, log, summary: await summaryOf(names, row) };
 }
 
 export async function detailOf(kernel: Kernel, seq: number): Promise<LedgerDetail> {
@@ -63,6 +64,9 @@ async function summaryOf(names: Names, row: LedgerRow): Promise<Message> {
     return TRADES[kind]({ item: names.item(trade), quantity, total, shop });
   }
   if (note && (type === 'commandRefused' || type === 'eventRefused')) return refusalSummary(textOf(row, 'note'));
+  if (note && type === 'transaction' && changes.length > 0) {
+    return ledgerText.withReason({ reason: note, what: await summaryOf(names, { ...row, note: undefined }) });
+  }
   const plain = note ? textOf(row, 'note') : await everydaySummary(names, row);
   if (plain) return plain;
   if (type === 'refresh') return ledgerText.refreshed({ characters: changes.length });

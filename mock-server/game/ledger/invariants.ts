@@ -4,7 +4,7 @@ import type { Entity, InventoryID, Records } from '../../../src/core/state/recor
 
 /** The fields that the invariants are about. The consistency check keeps no others in memory. */
 export const OUTLINED = {
-  character: ['id', 'playerID', 'name', 'faction', 'class', 'placeID'],
+  character: ['id', 'playerID', 'externalID', 'name', 'faction', 'class', 'placeID'],
   player: ['id', 'name', 'characterID'],
   container: ['id', 'name', 'placeID', 'locked'],
   loadout: ['id', 'name', 'characterID'],
@@ -22,6 +22,7 @@ export interface WorldView {
   get<E extends Outlined>(entity: E, id: InventoryID): Outline<E> | undefined;
   /** Only those known to be missing, since a plugin may define a faction or a class that is not stored. */
   lacksGroup(kind: 'faction' | 'class', uniqueID: string): boolean;
+  /** Apart from a game's characters, who may share a name. */
   countNamed(characterName: string): number;
 }
 
@@ -51,7 +52,9 @@ export const INVARIANTS = [
   invariant('character', ['place'], (world, { name, placeID }) => {
     return !world.get('place', placeID) && invariantText.noPlace({ name, placeID });
   }),
-  invariant('character', [], (world, { name }) => world.countNamed(name) > 1 && invariantText.sameName({ name })),
+  invariant('character', [], (world, { name, externalID }) => {
+    return externalID === undefined && world.countNamed(name) > 1 && invariantText.sameName({ name });
+  }),
   invariant('player', ['character'], (world, { id, name, characterID }) => {
     const isOwn = characterID === null || world.get('character', characterID)?.playerID === id;
     return !isOwn && invariantText.noCharacter({ name });

@@ -1,5 +1,6 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
+import type { CharacterRecord } from '../../../src/core/state/records.ts';
 import { nameKey } from '../../../src/core/state/tables.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { INVARIANTS, type Outline, type Outlined, type WorldView } from './invariants.ts';
@@ -31,7 +32,8 @@ function viewOf({ tables, groups }: Model): WorldView {
   return {
     get: (entity, id) => (entity === 'class' ? classOf(String(id)) : tables[entity].get(id)) as never,
     lacksGroup: (kind, uniqueID) => !groups[kind].get(uniqueID),
-    countNamed: (name) => tables.character.countIn(nameKey(name)),
+    countNamed: (name) =>
+      tables.character.group(nameKey(name)).filter(({ externalID }) => externalID === undefined).length,
   };
 }
 
@@ -47,7 +49,13 @@ function viewBefore(now: WorldView, changes: Change[]): WorldView {
       const change = changeOf(kind, uniqueID);
       return change ? !change.before : now.lacksGroup(kind, uniqueID);
     },
-    // No change renames a character, and one that is new has no former self to ask about.
-    countNamed: now.countNamed,
+    countNamed(name) {
+      const bears = (record: CharacterRecord | null) =>
+        Number(record !== null && record.externalID === undefined && nameKey(record.name) === nameKey(name));
+      const gone = changes.map((change) =>
+        change.entity === 'character' ? bears(change.before) - bears(change.after) : 0,
+      );
+      return gone.reduce((sum, each) => sum + each, now.countNamed(name));
+    },
   };
 }

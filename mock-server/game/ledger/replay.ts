@@ -84,8 +84,10 @@ export class Replay implements WorldView {
       if (after) this.#deletedGroups.of(entity).delete(id);
       else this.#deletedGroups.of(entity).set(id, true);
     } else if (entity === 'character' && before?.name !== after?.name) {
-      if (before) this.#nameCounts.set(fold(before.name), this.countNamed(before.name) - 1);
-      if (after) this.#nameCounts.set(fold(after.name), this.countNamed(after.name) + 1);
+      if (before && before.externalID === undefined)
+        this.#nameCounts.set(fold(before.name), this.countNamed(before.name) - 1);
+      if (after && after.externalID === undefined)
+        this.#nameCounts.set(fold(after.name), this.countNamed(after.name) + 1);
     }
   }
 

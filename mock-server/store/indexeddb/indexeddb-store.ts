@@ -2,6 +2,7 @@ import { coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { DurableStore, WorldHeader } from '../backup/archive.ts';
 import { receiptRowsOf } from '../backup/archive.ts';
+import { FeedInMemory } from '../feed-in-memory.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import { indexWord, matchesQuery } from '../ledger-keys.ts';
 import type { Batch, ItemQuery, LedgerRow, Session } from '../store.ts';
@@ -16,6 +17,7 @@ export async function openIndexedDbStore(name: string): Promise<DurableStore> {
 /** Keeps a world in the browser. One worker at a time may have it open. */
 class IndexedDbStore implements DurableStore {
   readonly #db: WorldDatabase;
+  readonly #feed = new FeedInMemory();
 
   constructor(db: WorldDatabase) {
     this.#db = db;
@@ -125,8 +127,16 @@ class IndexedDbStore implements DurableStore {
     return this.#db.getAll('hourlyTotals', IDBKeyRange.lowerBound([from]));
   }
 
-  commit({ entries, receipts, requests = [], counters }: Batch) {
-    return writeDurably(this.#db, async (writing) => {
+  async readEvents(after: number, limit: number) {
+    return this.#feed.read(after, limit);
+  }
+
+  async readLastEventSeq() {
+    return this.#feed.lastSeq;
+  }
+
+  async commit({ entries, receipts, requests = [], events = [], counters }: Batch) {
+    await writeDurably(this.#db, async (writing) => {
       const meta = writing.objectStore('meta');
       const [header, newest] = await Promise.all([
         meta.get('world'),
@@ -141,6 +151,7 @@ class IndexedDbStore implements DurableStore {
         requests,
       });
     });
+    this.#feed.append(events);
   }
 
   readSession(tokenHash: string) {

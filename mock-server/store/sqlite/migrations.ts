@@ -79,6 +79,7 @@ export const MIGRATIONS: readonly string[] = [
   DROP INDEX ledger_by_time;
   `,
   'CREATE TABLE shared_values (hash TEXT PRIMARY KEY, json TEXT NOT NULL)',
+  'CREATE TABLE feed (seq INTEGER PRIMARY KEY, body TEXT NOT NULL)',
 ];
 
 /** Only reads, so a database that is refused stays as it was. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import type { Archive } from '../backup/archive.ts';
 import { StoreError } from '../store.ts';
+import { beginAfterRestore } from './feed-table.ts';
 import { lockFolder } from './folder-lock.ts';
 import { migrate } from './migrations.ts';
 import { DATABASE_FILE, PRIVATE_FOLDER } from './sqlite-store.ts';
@@ -91,6 +92,7 @@ async function fillDatabase(file: string, { header, pages }: Archive): Promise<v
     sql.run("UPDATE meta SET value = ? WHERE key = 'worldID'", header.worldID);
     sql.run("UPDATE meta SET value = ? WHERE key = 'counters'", JSON.stringify(header.counters));
     for await (const page of pages) writeRows(sql, page);
+    beginAfterRestore(sql, Date.now());
     db.exec('COMMIT');
   } catch (error) {
     if (error instanceof StoreError) throw error;

@@ -11,6 +11,7 @@ import type { ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explainDamage } from './damage.ts';
+import { appendEvents, lastEventSeq, readEvents } from './feed-table.ts';
 import { lockFolder } from './folder-lock.ts';
 import { showAsFormat2 } from './format-1.ts';
 import { lastSeq, readChangesOf, readHourlyTotals, searchLedger } from './ledger-table.ts';
@@ -162,6 +163,14 @@ class SqliteStore implements DurableStore {
     return searchLedger(this.#sql, query);
   }
 
+  async readEvents(after: number, limit: number) {
+    return readEvents(this.#sql, after, limit);
+  }
+
+  async readLastEventSeq() {
+    return lastEventSeq(this.#sql);
+  }
+
   async commit(batch: Batch) {
     try {
       inTransaction(this.#db, () => this.#write(batch));
@@ -171,7 +180,7 @@ class SqliteStore implements DurableStore {
     this.#checkpoints.afterCommit();
   }
 
-  #write({ entries, receipts, requests = [], counters }: Batch): void {
+  #write({ entries, receipts, requests = [], events = [], counters }: Batch): void {
     const sql = this.#sql;
     const first = lastSeq(sql) + 1;
     const rows = entries.map((entry, index) => ({ seq: first + index, ...entry }));
@@ -182,6 +191,7 @@ class SqliteStore implements DurableStore {
       receipts: receiptRowsOf(receipts, rows),
       requests,
     });
+    appendEvents(sql, events);
   }
 
   async readSession(tokenHash: string) {

@@ -9,6 +9,7 @@ import './english/explainer.ts';
 import './english/faults.ts';
 import './english/fields.ts';
 import './english/forms.ts';
+import './english/game-api.ts';
 import './english/invariants.ts';
 import './english/layouts.ts';
 import './english/ledger.ts';

@@ -45,6 +45,6 @@ export type Happening =
   | { type: 'worldRestored' };
 
 /** `cause` is the type of the action behind it. */
-export type FeedEvent = Happening & { at: number; cause: string };
+export type FeedEvent = Happening & { at: number; cause: string; isDataOmitted?: true };
 
 export type NumberedEvent = FeedEvent & { seq: number };

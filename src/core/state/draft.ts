@@ -46,6 +46,8 @@ export interface Memo extends Worded {
   reverts?: number;
   /** The characters whose bags it put something in, changed something in, or took something from. */
   carriers?: number[];
+  /** The token behind it, by the name that it had. The environment's has no id. */
+  token?: { id: number | null; name: string };
 }
 
 /** For a browser, whose plans are advice: it has only its own clock, and stand-in ids. */

@@ -161,6 +161,8 @@ export interface Body {
 export interface CharacterRecord {
   id: number;
   playerID: number;
+  /** A game's own id for them. Such a character may share their name with others. */
+  externalID?: string;
   name: string;
   desc: string;
   icon: string;

@@ -104,8 +104,9 @@ export class Table<Row extends { id: Key }> {
 
 export type Tables = { [E in Entity]: Table<Records[E]> };
 
-// Players are indexed by persona and by these, and characters by their player and their name.
+// Players are indexed by persona and by these, and characters by their player, their name and a game's id.
 export const identityKey = (identity: string) => `identity:${identity}`;
+export const externalKey = (externalID: string) => `external:${externalID}`;
 export const nameKey = (name: string) => `name:${fold(name)}`;
 
 export function createTables(): Tables {
@@ -116,7 +117,9 @@ export function createTables(): Tables {
     player: new Table(({ persona, identity, name }) =>
       [persona ?? [], identity ? identityKey(identity) : [], nameKey(name)].flat(),
     ),
-    character: new Table(({ playerID, name }) => [playerID, nameKey(name)]),
+    character: new Table(({ playerID, name, externalID }) =>
+      [playerID, nameKey(name), externalID ? externalKey(externalID) : []].flat(),
+    ),
     place: new Table(),
     container: new Table((container) => [container.placeID]),
     lock: new Table(),

@@ -70,6 +70,14 @@ it('carries out each route that changes something once, with its receipt in the 
   await twice(town.server, 'POST /api/events/:name', SET_STASH[1], 'inventory:setInventory');
   await twice(town.server, 'POST /api/sign-in-links', { identity: 'steam:1' });
   await twice(town.server, 'PUT /api/game/settings', { pockets: { maxWeight: 40 } });
+  const rook = await twice(town.server, 'POST /api/game/characters', { identity: 'steam:1', name: 'Rook' });
+  await twice(town.server, 'PUT /api/game/characters/:id', { flags: 'a' }, rook.id);
+  await twice(town.server, 'DELETE /api/game/characters/:id/play', undefined, rook.id);
+  await twice(town.server, 'POST /api/game/characters/:id/play', undefined, rook.id);
+  await twice(town.server, 'POST /api/game/catalogue', { items: [{ uniqueID: 'phone' }] });
+  await twice(town.server, 'POST /api/game/transactions', {
+    ops: [{ op: 'add', character: rook.id, uniqueID: 'phone' }],
+  });
   const token = await twice(admin, 'POST /api/tokens', { name: 'Game' });
   await twice(admin, 'DELETE /api/tokens/:id', undefined, token.id);
 

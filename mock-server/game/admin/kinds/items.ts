@@ -17,9 +17,10 @@ import type { Model } from '../../../../src/core/world/model.ts';
 import type { ItemCount } from '../../../store/store.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { displace } from '../displacing.ts';
-import type { DefinitionKind } from '../kind.ts';
+import type { DefinitionKind, Edit, Survey } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
 import { byName } from '../listing.ts';
+import type { AdminParts } from '../parts.ts';
 
 /** Up to this many stacks are made room for by the edit itself, so that reverting it moves them back. */
 const MOST_MOVED_AT_ONCE = 1000;
@@ -49,36 +50,8 @@ export const itemKind: DefinitionKind<ItemFields> = {
     return stored && dataAndCode(stored.fields);
   },
 
-  async survey(parts, uniqueID, fields) {
-    const { catalogue } = parts.model;
-    const shapeOf = ({ width = 1, height = 1, slot }: ItemDefinition) => [width, height, slot];
-    const isReshaped = fields && !jsonEqual(shapeOf(catalogue.typeOf(uniqueID)), shapeOf(catalogue.inherit(fields)));
-    return {
-      itemCount: await parts.kernel.store.countItems(uniqueID),
-      inventories: isReshaped ? await holdersOf(parts.kernel, uniqueID) : [],
-    };
-  },
-
-  save({ parts: { model }, id, survey: { itemCount, inventories }, warn }, fields) {
-    const { catalogue } = model;
-    if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
-      refuse('noMatch', { what: noun.base(), text: fields.base });
-    const reserved = CODE_FIELDS.find((name) => name in fields);
-    if (reserved) refuse('badRequest', { detail: faultAt(reserved, faultText.onlyInCode()) });
-
-    const [twin] = catalogue.has(id) ? [] : catalogue.spellingsOf(id);
-    if (twin !== undefined) warn(editText.differsByCase({ twin }));
-    const before = catalogue.typeOf(id);
-    model.put('itemType', { id, fields });
-    if (!itemCount?.stacks) return;
-
-    const moves = displace(inventories.flatMap((invID) => model.inventory(invID) ?? []));
-    if (inventories.length > 0 && itemCount.stacks > MOST_MOVED_AT_ONCE) {
-      moves.push(editText.onlyFirstMoved({ stacks: MOST_MOVED_AT_ONCE }));
-    }
-    const consequences = [...moves, ...consequencesOf(before, catalogue.typeOf(id))];
-    if (consequences.length > 0) [describeCount(itemCount), ...consequences].forEach(warn);
-  },
+  survey: surveyItemType,
+  save: saveItemType,
 
   remove({ parts: { model }, id, survey: { itemCount }, warn }) {
     model.delete('itemType', id);
@@ -87,6 +60,50 @@ export const itemKind: DefinitionKind<ItemFields> = {
     if (users.length > 0) warn(editText.stillNamed({ names: users }));
   },
 };
+
+export async function surveyItemType(
+  parts: AdminParts,
+  uniqueID: string,
+  fields: ItemFields | undefined,
+): Promise<Survey> {
+  const { catalogue } = parts.model;
+  const shapeOf = ({ width = 1, height = 1, slot }: ItemDefinition) => [width, height, slot];
+  const isReshaped = fields && !jsonEqual(shapeOf(catalogue.typeOf(uniqueID)), shapeOf(catalogue.inherit(fields)));
+  return {
+    itemCount: await parts.kernel.store.countItems(uniqueID),
+    inventories: isReshaped ? await holdersOf(parts.kernel, uniqueID) : [],
+  };
+}
+
+/** Inside an action. */
+export function saveItemType(
+  {
+    parts: { model },
+    id,
+    survey: { itemCount, inventories },
+    warn,
+  }: Pick<Edit<ItemFields>, 'parts' | 'id' | 'survey' | 'warn'>,
+  fields: ItemFields,
+): void {
+  const { catalogue } = model;
+  if (fields.base !== undefined && !catalogue.baseNames.includes(fields.base))
+    refuse('noMatch', { what: noun.base(), text: fields.base });
+  const reserved = CODE_FIELDS.find((name) => name in fields);
+  if (reserved) refuse('badRequest', { detail: faultAt(reserved, faultText.onlyInCode()) });
+
+  const [twin] = catalogue.has(id) ? [] : catalogue.spellingsOf(id);
+  if (twin !== undefined) warn(editText.differsByCase({ twin }));
+  const before = catalogue.typeOf(id);
+  model.put('itemType', { id, fields });
+  if (!itemCount?.stacks) return;
+
+  const moves = displace(inventories.flatMap((invID) => model.inventory(invID) ?? []));
+  if (inventories.length > 0 && itemCount.stacks > MOST_MOVED_AT_ONCE) {
+    moves.push(editText.onlyFirstMoved({ stacks: MOST_MOVED_AT_ONCE }));
+  }
+  const consequences = [...moves, ...consequencesOf(before, catalogue.typeOf(id))];
+  if (consequences.length > 0) [describeCount(itemCount), ...consequences].forEach(warn);
+}
 
 /** The inventories that hold a type, and those that would take what no longer fits. */
 async function holdersOf(kernel: Kernel, uniqueID: string): Promise<InventoryID[]> {

@@ -26,6 +26,8 @@ const goods = (p: Goods) => `${p.item}${p.quantity > 1 ? ` ×${p.quantity}` : ''
 export const ledgerText = defineMessages('ledger', {
   // Whole entries
   reverted: (p: { seq: number }) => `Reverted entry ${p.seq}`,
+  withReason: (p: { reason: string; what: Phrase }) => `${p.reason}: ${p.what}`,
+  byToken: (p: { name: string }) => `Token ${p.name}`,
   bought: (p: Trade) => `Bought ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
   sold: (p: Trade) => `Sold ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
   crafted: (p: Trade) => `Made ${p.item} ×${p.quantity} at ${p.shop}`,

@@ -139,6 +139,13 @@ export const REFUSALS = {
   unknownPlayer: (p: { id: number }) => `There is no player ${p.id}.`,
   notConnected: (p: { id: number }) => `Player ${p.id} is not connected.`,
 
+  // The game API
+  unknownCharacter: (p: { id: number }) => `There is no character ${p.id}.`,
+  unknownItem: (p: { uniqueID: string }) => `There is no item type "${p.uniqueID}".`,
+  externalIDTaken: (p: { externalID: string }) => `The character "${p.externalID}" belongs to someone else.`,
+  notEnough: (p: Named & { has: number; wanted: number }) => `Not enough ${p.item}: ${p.has} of ${p.wanted}.`,
+  unknownCursor: (p: { next: number }) => `The feed has only reached ${p.next}.`,
+
   // Undo and loadouts
   notUndoable: () => 'That cannot be undone.',
   earlierRefused: () => 'The step before it was refused.',
