@@ -9,16 +9,18 @@ import { parseArgs, promisify } from 'node:util';
 import { Bot, connectAll } from '../support/bot.js';
 import { spawnServer } from '../support/cli.js';
 import { populate } from '../support/crowd.js';
+import { driveWhilePlaying, TOKEN } from './driven-load.js';
 import { stalls } from './stalls.js';
 
 const CLIENTS = 256;
 const BUSY = { players: CLIENTS, sharingEvery: 8, compassesEach: 8 };
 const PLAYERS = 2048;
+const DRIVEN_PLAYERS = 300;
 const ROUNDS = 5;
 const ROUND_SECONDS = 4;
 const STORED_ITEMS = [100_000, 1_000_000];
 
-const PARTS = { throughput, crowd, scale, stalls };
+const PARTS = { throughput, crowd, scale, game, stalls };
 const { values: flags, positionals } = parseArgs({
   options: { minutes: { type: 'string', default: '10' } },
   allowPositionals: true,
@@ -27,6 +29,7 @@ const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
 
 const quantile = (values, share) => Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
+const describe = (times) => `p50 ${quantile(times, 0.5).toFixed(1)} ms, p99 ${quantile(times, 0.99).toFixed(1)} ms`;
 const whole = (number) => Math.round(number).toLocaleString('en');
 const megabytesOf = async (pid) => Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', pid])).stdout) / 1024;
 
@@ -38,7 +41,7 @@ async function withWorld(population, measure) {
   try {
     const bots = (await populate(data, population)).map((member) => new Bot(member));
     const began = performance.now();
-    server = await spawnServer(['--port', '0', '--data', data]);
+    server = await spawnServer(['--port', '0', '--data', data], { QUARTERMASTER_API_TOKEN: TOKEN });
     const startSeconds = (performance.now() - began) / 1000;
     await measure({ server, startSeconds, bots: await connectAll(bots, server.url) });
   } finally {
@@ -91,12 +94,21 @@ function crowd() {
     }
     await Promise.all(lastMoves);
 
-    const describe = (some) => `p50 ${quantile(some, 0.5).toFixed(1)} ms, p99 ${quantile(some, 0.99).toFixed(1)} ms`;
     for (const [minute, size] of (await Promise.all(megabytes)).entries()) {
       const inMinute = times.subarray(minute * perMinute, (minute + 1) * perMinute);
       console.log(`Minute ${minute + 1}: ${describe(inMinute)}, ${whole(size)} MB`);
     }
     console.log(`${whole(PLAYERS)} players, ${whole(times.length)} moves: ${describe(times)}`);
+  });
+}
+
+function game() {
+  return withWorld({ players: DRIVEN_PLAYERS }, async ({ server, bots }) => {
+    const { transactions, uses } = await driveWhilePlaying(server.url, bots);
+    console.log(`${DRIVEN_PLAYERS} players, ${whole(transactions.length)} transactions: ${describe(transactions)}`);
+    console.log(
+      `${whole(uses.length)} uses reached the feed: ${describe(uses)}, longest ${Math.max(...uses).toFixed(1)} ms`,
+    );
   });
 }
 
