@@ -19,6 +19,7 @@ import { gameFeedRoutes } from './game-feed-routes.ts';
 import { gameItemRoutes } from './game-item-routes.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
 import { gameSettingsRoutes } from './game-settings.ts';
+import { gameUseRoutes } from './game-use-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { inviteRoutes } from './invite-routes.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
@@ -62,6 +63,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   gameCharacterRoutes(routes, game);
   gameItemRoutes(routes, game);
   gameFeedRoutes(routes, game, auth);
+  gameUseRoutes(routes, game);
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
   portingRoutes(routes, game);

@@ -29,6 +29,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   unknownPlayer: 404,
   unknownCharacter: 404,
   unknownItem: 404,
+  unknownUse: 404,
   demoOnly: 403,
   wrongOrigin: 403,
   wrongHost: 403,

@@ -26,6 +26,7 @@ import { closePanels, endLapsedOffers, offerersTouchedBy } from './presence/rele
 import { Replicator } from './presence/replicator.ts';
 import { StorageRegistry } from './storage/registry.ts';
 import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
+import { advanceUses, USE_TICK_MS } from './uses/pending-uses.ts';
 
 export interface GameOptions {
   store: Store;
@@ -134,6 +135,7 @@ export class Game {
     });
     kernel.scheduler.every(SALARY_TICK_MS, () => salaries.tick());
     kernel.scheduler.every(CRAFT_TICK_MS, () => finishDueRounds(kernel));
+    kernel.scheduler.every(USE_TICK_MS, () => advanceUses(kernel));
   }
 
   /** Finishes what has been submitted, then closes the store. */

@@ -12,6 +12,7 @@ import type {
   OfferRecord,
   PanelRecord,
   PlaceRecord,
+  UseRecord,
 } from '../core/state/records.ts';
 import type { JobRecord } from '../core/trade/shop.ts';
 import type { Model } from '../core/world/model.ts';
@@ -33,6 +34,7 @@ export interface InventoryView {
 export interface Snapshot {
   character: CharacterRecord | undefined;
   job: JobRecord | undefined;
+  use: UseRecord | undefined;
   places: PlaceRecord[];
   containers: ContainerRecord[];
   panels: PanelRecord[];
@@ -46,6 +48,7 @@ export interface Snapshot {
 export const EMPTY_SNAPSHOT: Snapshot = {
   character: undefined,
   job: undefined,
+  use: undefined,
   places: [],
   containers: [],
   panels: [],
@@ -87,6 +90,7 @@ export function nextSnapshot(
   return {
     character,
     job: tables.job.get(player.id),
+    use: tables.use.get(player.id),
     places: unlessEqual(previous.places, tables.place.all()),
     containers: unlessEqual(previous.containers, character ? inOrder(tables.container.group(character.placeID)) : []),
     panels: unlessEqual(previous.panels, tables.view.get(player.id)?.panels ?? []),

@@ -31,7 +31,8 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
     <dialog
       ref={ref}
       aria-labelledby={titleID}
-      onCancel={onClose}
+      // React passes a `cancel` up from a dialog that is inside this one.
+      onCancel={({ target }) => target === ref.current && onClose()}
       onPointerDown={({ target }) => {
         isBackdropPressed.current = target === ref.current;
       }}

@@ -3,6 +3,8 @@ import { useLayoutEffect, useState } from 'react';
 
 export interface MenuEntry {
   label: string;
+  /** Where another entry may have the same label. */
+  id?: string;
   /** The keys that do the same. */
   shortcut?: string;
   /** Why it cannot be chosen now. */
@@ -34,9 +36,9 @@ export function Menu({ label, at, entries, onClose }: MenuProps) {
           onCloseAutoFocus={(event) => event.preventDefault()}
           className="floating max-w-72 min-w-48 p-1 outline-none"
         >
-          {entries.map(({ label, shortcut, disabledReason, run }) => (
+          {entries.map(({ id, label, shortcut, disabledReason, run }) => (
             <Dropdown.Item
-              key={label}
+              key={id ?? label}
               disabled={disabledReason !== undefined}
               onSelect={run}
               className="cursor-pointer rounded-sm px-2.5 py-1.5 outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-line pointer-coarse:py-2.5"

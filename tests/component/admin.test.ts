@@ -50,8 +50,8 @@ it('a faction is built with its controls, and stored in the spec’s fields', as
   await addWord(admin, 'Add a map', 'rp_city');
   await admin.fill(byLabel('Angle'), '0 90 0');
   await admin.select(byLabel('Grant a command'), '/checkmoney');
-  await pick(admin, 'Add an item', 'anchor');
-  await pick(admin, 'Add an item', 'Can of diesel');
+  await admin.pick('Add an item', 'anchor');
+  await admin.pick('Add an item', 'Can of diesel');
   expect(await screen.findByText(/1 item would wait in the overflow/)).toBeVisible();
   await admin.fill(byLabel('Add a weapon class'), 'weapon_smg1');
   await admin.press('{Control>}s{/Control}');
@@ -83,17 +83,9 @@ async function addWord(admin, label, word) {
 }
 
 /** Opens a picker, and searches it for one row. */
-async function pick(admin, control, name) {
-  await admin.click(admin.button(control));
-  await admin.fill(byRole('searchbox', 'Search', admin.dialog()), name);
-  // Until the answer comes, the list shows its old rows.
-  await expect.poll(() => document.querySelector('[data-list][aria-busy=true]')).toBeNull();
-  await admin.click(admin.button(new RegExp(name, 'i'), admin.dialog()));
-}
-
 it('a character is transferred from a faction’s roster', async () => {
   const admin = await openConsole('factions?id=wardens&tab=roster');
-  await pick(admin, 'Transfer in', 'Maren Voss');
+  await admin.pick('Transfer in', 'Maren Voss');
   await admin.click(admin.button('Transfer', byRole('dialog', 'Transfer Maren Voss')));
   await expect.poll(() => byRole('list', 'Members')).toHaveTextContent('Maren Voss');
 });

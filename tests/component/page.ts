@@ -83,6 +83,15 @@ export class Page {
     await this.user.selectOptions(select, option);
   }
 
+  /** Opens one of the console's pickers, and chooses from it. */
+  async pick(control, name, parent = undefined) {
+    await this.click(this.button(control, parent));
+    await this.fill(byRole('searchbox', 'Search', this.dialog()), name);
+    // Until the answer comes, the list shows its old rows.
+    await expect.poll(() => document.querySelector('[data-list][aria-busy=true]')).toBeNull();
+    await this.click(this.button(new RegExp(name, 'i'), this.dialog()));
+  }
+
   async choose(tile, command) {
     await this.user.pointer({ keys: '[MouseRight]', target: await tile });
     await this.#chooseFromOpenMenu(command);

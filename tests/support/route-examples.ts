@@ -22,7 +22,7 @@ export async function sendExamples(url) {
     player: await signIn('player'),
     other: await signIn('player2'),
   };
-  for (const examples of [accounts, factions, characters, play, shops, events, gameApi, settings, ledger])
+  for (const examples of [accounts, factions, characters, play, shops, events, gameApi, uses, settings, ledger])
     await examples(callers);
   return exchanges;
 }
@@ -180,6 +180,16 @@ async function events({ server, player, other }) {
   const sellData = { items: [{ name: 'apple', priceMethod: 'game' }] };
   const { inventory: shop } = await server.post('/events/inventory:openSellInventory', { args: [src, sellData] });
   await server.post('/game/quotes', { shop, quotes: [{ uniqueID: 'apple', data: {}, totals: [2, 3] }] });
+}
+
+async function uses({ server, admin, player }) {
+  const declaredActions = [{ key: 'call', label: 'Call', health: 1, confirm: true }];
+  await admin.console.edit('items', 'radio', { declaredActions });
+  const { next } = await server.get('/game/feed');
+  await player.act({ type: 'item', item: ofType(await pocketsOf(player), 'radio').id, action: 'call' });
+  const { events } = await server.get(`/game/feed?after=${next}`);
+  await server.post(`/game/uses/${events.find(({ type }) => type === 'useRequested').request}`, { allow: true });
+  await server.get(`/game/feed?after=${next}`);
 }
 
 /** First has the console change each kind of record that nothing above has. */

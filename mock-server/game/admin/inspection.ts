@@ -1,5 +1,7 @@
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { LOST_AND_FOUND } from '../../../src/core/inventory/reflow.ts';
+import { typesGivenBy } from '../../../src/core/items/declared-actions.ts';
+import { iconOf, nameOf } from '../../../src/core/items/own-data.ts';
 import { listText } from '../../../src/core/messages/english/lists.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
@@ -62,9 +64,10 @@ export async function sceneOf(kernel: Kernel, admin: Player, ids: InventoryID[],
     const shown = [...new Set(roots.filter(({ isLoaded }) => isLoaded).flatMap(treeOf))];
     const containers = shown.flatMap(({ id, container }) => (container ? patchOf('container', id, container) : []));
     const types = [...alsoTypes, ...shown.flatMap(({ contents }) => contents.map(({ uniqueID }) => uniqueID))];
+    const gifts = types.flatMap((id) => (model.catalogue.has(id) ? typesGivenBy(model.catalogue.typeOf(id)) : []));
     const privileges = model.tables.privilege.all().map((record) => patchOf('privilege', record.id, record));
     return {
-      definitions: describeDefinitions(model, types),
+      definitions: describeDefinitions(model, [...types, ...gifts]),
       patches: [
         patchOf('player', admin.id, admin.record),
         ...privileges,
@@ -87,11 +90,14 @@ export async function findItems(kernel: Kernel, query: Omit<ItemQuery, 'limit'>)
   const records = await kernel.store.findItems({ ...query, limit: MOST_FOUND });
   const rows: FoundItem[] = [];
   for (const { id, uniqueID, invID, quantity, data } of records) {
-    const { name, icon, category } = kernel.model.catalogue.typeOf(uniqueID);
+    const type = kernel.model.catalogue.typeOf(uniqueID);
+    const name = nameOf(type, data);
     const serial = data.serial ? String(data.serial) : undefined;
     const note = listText.stack({ inventory: await names.inventory(invID), serial });
     const goods = quantity > 1 ? `${name} ×${quantity}` : name;
-    rows.push(withEnglish({ id: String(id), name: goods, icon, category, note, invID }));
+    rows.push(
+      withEnglish({ id: String(id), name: goods, icon: iconOf(type, data), category: type.category, note, invID }),
+    );
   }
   const total = query.uniqueID === undefined ? undefined : (await kernel.store.countItems(query.uniqueID)).stacks;
   return { rows, total, next: records.length === MOST_FOUND ? records.at(-1)?.id : undefined };

@@ -1,4 +1,6 @@
 import { FieldWording } from '../../../src/core/admin/field-wording.ts';
+import type { JsonObject } from '../../../src/core/data/json.ts';
+import { nameOf } from '../../../src/core/items/own-data.ts';
 import { common } from '../../../src/core/messages/english/common.ts';
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import { valueText } from '../../../src/core/messages/english/values.ts';
@@ -45,9 +47,9 @@ export class Names {
     return this.#kernel.model.tables.place.get(id)?.name ?? id;
   }
 
-  item({ uniqueID }: { uniqueID: string }): string {
+  item({ uniqueID, data }: { uniqueID: string; data?: JsonObject }): string {
     const { catalogue } = this.#kernel.model;
-    return catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID).name : uniqueID;
+    return catalogue.has(uniqueID) ? nameOf(catalogue.typeOf(uniqueID), data) : uniqueID;
   }
 
   inventory(id: InventoryID): Promise<Text> {

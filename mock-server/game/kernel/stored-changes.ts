@@ -5,7 +5,7 @@ import type { Entity, InventoryRecord } from '../../../src/core/state/records.ts
 import type { Model } from '../../../src/core/world/model.ts';
 
 /** These end with the connection that they belong to, so a restart has no use for them. */
-const TRANSIENT: ReadonlySet<Entity> = new Set(['view', 'offer', 'job']);
+const TRANSIENT: ReadonlySet<Entity> = new Set(['view', 'offer', 'job', 'use']);
 
 /** The part of an action's changes that goes to the store and the ledger. */
 export function storedChanges(model: Model, changes: Change[]): Change[] {

@@ -6,7 +6,7 @@ import type { LedgerRow } from '../../store/store.ts';
 const SECRET_FIELDS: Partial<Record<Entity, string>> = { lock: 'hash', account: 'passwordHash', token: 'hash' };
 
 /** No invitation is shown, and what ends with a connection is never stored. */
-type ShownChange = Exclude<Change, { entity: 'invite' | 'view' | 'offer' | 'job' }>;
+type ShownChange = Exclude<Change, { entity: 'invite' | 'view' | 'offer' | 'job' | 'use' }>;
 
 /** A ledger entry as it leaves the server: without any hash of a password, a token or a link. */
 export function withoutSecrets(row: LedgerRow) {

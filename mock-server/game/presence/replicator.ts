@@ -126,6 +126,7 @@ export class Replicator implements Audience {
       ),
       ...patchesOf('view', [tables.view.get(player.id) ?? []].flat()),
       ...patchesOf('job', [tables.job.get(player.id) ?? []].flat()),
+      ...patchesOf('use', [tables.use.get(player.id) ?? []].flat()),
       ...patchesOf('offer', tables.offer.group(player.id)),
       ...patchesOf('place', tables.place.all()),
       ...containerPatches(viewer),
@@ -186,6 +187,7 @@ export class Replicator implements Audience {
       case 'player':
       case 'view':
       case 'job':
+      case 'use':
         return whoIsOnline((after ?? before)?.id);
       case 'character':
         return whoIsOnline((after ?? before)?.playerID);

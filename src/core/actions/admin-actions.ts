@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
-import { integer, inventoryIDSchema, uniqueIDSchema } from '../data/schemas.ts';
+import { copyJsonObject, jsonEqual, readKey } from '../data/json.ts';
+import { integer, inventoryIDSchema, jsonObjectSchema, uniqueIDSchema } from '../data/schemas.ts';
+import { check } from '../data/validation.ts';
 import { placeItem, pour } from '../inventory/adding.ts';
 import { splitOff } from '../inventory/lifting.ts';
 import { deleteItem } from '../inventory/removing.ts';
 import { createItem } from '../items/creating.ts';
 import type { Item } from '../items/item.ts';
 import { requireAmount } from '../items/item.ts';
+import { ownDataSchema } from '../items/own-data.ts';
 import { noun } from '../messages/english/nouns.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
@@ -64,4 +67,22 @@ export const adminDelete = defineAction({
   fields: { item: z.int(), from: inventoryIDSchema },
   needs: (_client, { from }) => [from],
   perform: (client, { item, from }) => deleteItem(itemIn(client, item, from)),
+});
+
+/** Changes the keys that `was` and `now` have, and leaves the rest, so that it can cross with a change to another key. */
+export const adminSetData = defineAction({
+  privilege,
+  fields: { item: z.int(), from: inventoryIDSchema, was: jsonObjectSchema, now: jsonObjectSchema },
+  needs: (_client, { from }) => [from],
+  perform(client, { item: id, from, was, now }) {
+    const checked = check(ownDataSchema, now);
+    if ('problem' in checked) refuse('badRequest', { detail: checked.problem });
+    const item = itemIn(client, id, from);
+    const keys = Object.keys({ ...was, ...now });
+    const outdated = keys.filter((key) => !jsonEqual(readKey(item.data, key), readKey(was, key)));
+    if (outdated.length > 0) refuse('dataChanged', { keys: outdated });
+
+    const kept = Object.entries(item.data).filter(([key]) => !Object.hasOwn(was, key));
+    client.world.put('item', { ...item.record, data: copyJsonObject({ ...Object.fromEntries(kept), ...now }, 'data') });
+  },
 });

@@ -38,6 +38,8 @@ export interface Effect extends Partial<MoveEffect> {
   total?: number;
   /** Milliseconds that a craft will take. */
   duration?: number;
+  /** What a declared action is called. */
+  label?: string;
 }
 
 export interface ActionRules<Action> {

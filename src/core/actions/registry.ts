@@ -1,4 +1,4 @@
-import { adminDelete, adminGive, adminMove } from './admin-actions.ts';
+import { adminDelete, adminGive, adminMove, adminSetData } from './admin-actions.ts';
 import { close, lock, open } from './containers.ts';
 import type { ActionRules } from './define.ts';
 import { accept, decline, give } from './giving.ts';
@@ -9,7 +9,7 @@ import { hotbar, pack, pin } from './organising.ts';
 import { buy, cancelCraft, craft, sell } from './trading.ts';
 import { travel } from './travel.ts';
 import { undo } from './undo.ts';
-import { useItem } from './use-item.ts';
+import { cancelUse, useItem } from './use-item.ts';
 
 /** Everything a player can ask for, by `type`. */
 export const ACTIONS = {
@@ -23,6 +23,7 @@ export const ACTIONS = {
   deleteLoadout,
   restoreLoadout,
   item: useItem,
+  cancelUse,
   open,
   close,
   lock,
@@ -37,6 +38,7 @@ export const ACTIONS = {
   adminMove,
   adminGive,
   adminDelete,
+  adminSetData,
 };
 
 type Actions = typeof ACTIONS;

@@ -4,6 +4,7 @@ import { actionIDSchema } from '../data/schemas.ts';
 import { arrange } from '../inventory/arrange.ts';
 import { flowsOf } from '../inventory/flows.ts';
 import { requireReach } from '../inventory/permission.ts';
+import { nameOf } from '../items/own-data.ts';
 import { refuse } from '../messages/refusal.ts';
 import { type Change, invert } from '../state/changes.ts';
 import type { InventoryID, ItemRecord } from '../state/records.ts';
@@ -55,6 +56,6 @@ function requireAsLeft(model: Model, change: Change, revivedIDs: number[]): void
   const essentials = (item: ItemRecord | null | undefined) => item && [item.invID, item.at, item.quantity, item.data];
   const current = model.tables.item.get(change.id) ?? null;
   if (jsonEqual(essentials(current), essentials(change.after)) && !revivedIDs.includes(change.id)) return;
-  const { uniqueID } = (change.before ?? change.after) as ItemRecord;
-  refuse('movedOn', { item: model.catalogue.typeOf(uniqueID).name });
+  const { uniqueID, data } = (change.before ?? change.after) as ItemRecord;
+  refuse('movedOn', { item: nameOf(model.catalogue.typeOf(uniqueID), data) });
 }

@@ -62,6 +62,8 @@ const NUMBERS: Record<string, (value: number) => Text> = {
   weight,
   maxWeight: weight,
   pocketMaxWeight: (kilograms) => (kilograms > 0 ? weight(kilograms) : valueText.none()),
+  seconds,
+  wear: (points) => percent(points / 100),
   payTimer: seconds,
   salaryInterval: seconds,
   duration: (milliseconds) => seconds(milliseconds / 1000),
@@ -106,6 +108,7 @@ export class FieldWording {
     const identity = identityOf(entry);
     if (!identity) return this.value(path, entry, 1);
     const { field, value } = identity;
+    if (field === 'key') return shortened(String((entry as JsonObject).label));
     return field === 'kind' ? (named(ruleName, value) ?? shortened(value)) : this.#names.item(value);
   }
 
@@ -136,7 +139,8 @@ export class FieldWording {
     if (vector) return vector.join(' ');
 
     const identity = identityOf(object);
-    const fields = Object.entries(object).filter(([key]) => key !== identity?.field);
+    const namedBy = identity?.field === 'key' ? 'label' : identity?.field;
+    const fields = Object.entries(object).filter(([key]) => key !== namedBy);
     const details = listOf(fields, ([key, inner]) => {
       const at = [...path, { key }];
       return valueText.labelled({ label: this.#lastStep(at), value: this.value(at, inner, depth + 1) });

@@ -3,6 +3,8 @@ import { readKey } from '../data/json.ts';
 import type { ItemTypeRecord } from '../state/records.ts';
 import type { Table } from '../state/tables.ts';
 import { BUILT_IN_BASES, COMMON_BEHAVIOUR } from './bases/index.ts';
+import type { DeclaredAction } from './declared-actions.ts';
+import { functionFor, withDeclaredFunctions } from './declared-functions.ts';
 import { FIELD_DEFAULTS, type ItemDefinition, type ItemType } from './definition.ts';
 import { Item } from './item.ts';
 
@@ -114,7 +116,13 @@ export class Catalogue {
   /** Whether a plugin has supplied that function of the type, or hooked it. */
   hasOwnCode(type: ItemType, key: string): boolean {
     const builtIn = this.inherit({ base: this.builtInBaseOf(type) }).functions?.[key];
-    return type.functions[key] !== builtIn || Object.hasOwn(type.hooks, key) || Object.hasOwn(type.postHooks, key);
+    const isSupplied = type.functions[key] !== builtIn && !this.declaredAction(type, key);
+    return isSupplied || Object.hasOwn(type.hooks, key) || Object.hasOwn(type.postHooks, key);
+  }
+
+  /** The declared action behind that function of the type, unless code has taken its place. */
+  declaredAction(type: ItemType, key: string): DeclaredAction | undefined {
+    return type.declaredActions?.find((action) => action.key === key && type.functions[key] === functionFor(action));
   }
 
   /** A definition with its bases folded in, and no defaults yet. */
@@ -166,10 +174,11 @@ export class Catalogue {
     // A stack of bags would have to share one inside.
     const isStackable = merged.isBag ? false : merged.isStackable || (merged.maxQuantity ?? 1) > 1;
     return {
-      functions: {},
       hooks: {},
       postHooks: {},
       ...merged,
+      functions: withDeclaredFunctions(merged, definition ?? {}),
+      hasCondition: merged.hasCondition || (merged.declaredActions ?? []).some(({ wear = 0 }) => wear > 0),
       uniqueID,
       name: merged.name ?? uniqueID,
       weight: merged.weight ?? merged.width * merged.height,

@@ -43,3 +43,7 @@ const distinctKeys = z.check<DeclaredAction[]>(({ value: actions, issues }) => {
 });
 
 export const declaredActionsSchema = listOf(declaredActionSchema, MOST_ACTIONS).check(distinctKeys);
+
+export function typesGivenBy({ declaredActions = [] }: { declaredActions?: DeclaredAction[] }): string[] {
+  return declaredActions.flatMap(({ gives = [] }) => gives.map(({ uniqueID }) => uniqueID));
+}

@@ -10,21 +10,23 @@ import { MOVING_FUNCTIONS } from './declared-actions.ts';
 import type { ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
 
-/** Checks, then runs, one of an item's functions such as `use` or `equip`. */
-export function runItemFunction(client: Player, item: Item, action: string): void {
+/** Runs one of an item's functions, such as `use` or `equip`, once `requireRunnable` has passed. False if a hook kept it from running. */
+export function runItemFunction(client: Player, item: Item, action: string): boolean {
   const { catalogue, hooks, draft } = item.world;
-  const itemFunction = requireRunnable(client, item, action);
+  const itemFunction = item.type.functions[action] as ItemFunction;
 
   // What a plugin's function does may reach outside the world, so it is never just tried out.
   if (draft.isTrial && catalogue.hasOwnCode(item.type, action)) {
     leaveToServer(item.world);
-    return;
+    return true;
   }
 
   if (!draft.isTrial) hooks.run('PrePlayerInteractItem', client, action, item);
   const { hooks: preHooks, postHooks } = item.type;
-  if (!MOVING_FUNCTIONS.includes(action)) reportUse(client, item, action);
-  const result = readKey(preHooks, action)?.(item, client) ?? itemFunction.onRun(item, client);
+  const use = describeUse(client, item, action);
+  const declared = catalogue.declaredAction(item.type, action);
+  const replacement = readKey(preHooks, action)?.(item, client) ?? undefined;
+  const result = replacement ?? itemFunction.onRun(item, client);
   readKey(postHooks, action)?.(item, client, result);
   if (result instanceof Promise && !draft.isJoined(result)) {
     unwatched(result);
@@ -32,11 +34,16 @@ export function runItemFunction(client: Player, item: Item, action: string): voi
   }
   if (result !== false && item.exists) item.consume();
   draft.afterwards(() => hooks.run('OnPlayerInteractItem', client, action, item, result));
+
+  if (replacement === false) return false;
+  const effects = declared && replacement === undefined && { health: declared.health ?? 0, armor: declared.armor ?? 0 };
+  if (!MOVING_FUNCTIONS.includes(action)) draft.reports.push({ type: 'itemUsed', ...use, ...effects });
+  return true;
 }
 
-/** Before the use, while the item is as it was. */
-function reportUse(client: Player, { id, uniqueID, data, world }: Item, action: string): void {
-  world.draft.reports.push({ type: 'itemUsed', character: characterOf(client).id, item: id, uniqueID, action, data });
+/** For the game's feed. Take it before the use, while the item is as it was. */
+export function describeUse(client: Player, { id, uniqueID, data }: Item, action: string) {
+  return { character: characterOf(client).id, item: id, uniqueID, action, data };
 }
 
 /** All that has to hold before an item function runs. */

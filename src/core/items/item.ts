@@ -8,8 +8,9 @@ import { LiveRecord } from '../state/live-record.ts';
 import { DETACHED, type InventoryID, type ItemRecord, type Position } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import type { ItemType } from './definition.ts';
+import { descOf, iconOf, nameOf } from './own-data.ts';
 
-/** One stack. It has its definition's fields, and its `name`, `desc` and `weight` can be overridden by instance data of those names. */
+/** One stack. It has its definition's fields, and its `name`, `desc`, `icon` and `weight` can be overridden by instance data of those names. */
 export class Item extends LiveRecord<ItemRecord> {
   declare readonly price: number;
   declare readonly model: string | undefined;
@@ -51,11 +52,15 @@ export class Item extends LiveRecord<ItemRecord> {
   }
 
   get name(): string {
-    return typeof this.data.name === 'string' ? this.data.name : this.type.name;
+    return nameOf(this.type, this.data);
   }
 
   get desc(): string {
-    return typeof this.data.desc === 'string' ? this.data.desc : this.type.desc;
+    return descOf(this.type, this.data);
+  }
+
+  get icon(): string {
+    return iconOf(this.type, this.data);
   }
 
   get category(): string {

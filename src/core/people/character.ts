@@ -156,6 +156,11 @@ export function changesMembership(before: CharacterRecord, after: CharacterRecor
   return before.faction !== after.faction || before.class !== after.class;
 }
 
+/** How much more armour items can give. */
+export function armorRoom({ armor, record }: Character): number {
+  return Math.max(0, MAX_ARMOR + record.body.armor.value - armor);
+}
+
 function clamp(value: number, max: number, min = 0): number {
   if (!Number.isFinite(value)) throw new TypeError(`Expected a finite number, not ${value}`);
   return Math.max(min, Math.min(max, Math.round(value)));

@@ -1,5 +1,6 @@
 import { jsonEqual } from '../data/json.ts';
 import type { Item } from '../items/item.ts';
+import { nameOf } from '../items/own-data.ts';
 import { noticeText } from '../messages/english/notices.ts';
 import { textOf } from '../messages/says.ts';
 import type { OfferRecord } from '../state/records.ts';
@@ -45,7 +46,7 @@ export function endOfferIfLapsed(model: Model, offer: OfferRecord): void {
   if (why) endOffer(model, offer, why);
 }
 
-/** By its type, since the item itself may be gone. */
+/** From the offer, since the item itself may be gone. */
 export function offeredName({ catalogue }: Model, { goods: [offered] }: OfferRecord): string {
-  return catalogue.typeOf(offered.uniqueID).name;
+  return nameOf(catalogue.typeOf(offered.uniqueID), offered.data);
 }

@@ -13,7 +13,10 @@ export const FLAGS: Record<string, Flag> = {
   stackable: { help: 'Can be stacked', test: (item) => item.type.isStackable },
   full: { help: 'A full stack', test: (item) => item.type.isStackable && item.quantity >= item.type.maxQuantity },
   bag: { help: 'Holds other items', test: (item) => item.isBag },
-  usable: { help: 'Can be eaten, drunk or applied', test: (item) => 'use' in item.type.functions },
+  usable: {
+    help: 'Can be eaten, drunk or applied',
+    test: ({ type }) => 'use' in type.functions || Boolean(type.declaredActions?.length),
+  },
   loaded: { help: 'Has rounds in it', test: (item) => item.getData('ammo', 0) > 0 },
   damaged: { help: 'Below full condition', test: (item) => (item.condition ?? 100) < 100 },
   pinned: { help: 'Left alone by sorting', test: (item) => item.isPinned },

@@ -1,6 +1,7 @@
 import { readKey } from '../data/json.ts';
 import type { Checked } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
+import { shortNameOf } from '../items/own-data.ts';
 import { fold } from '../text/fold.ts';
 import { FLAGS, NUMBER_FIELDS, TEXT_FIELDS } from './filters.ts';
 
@@ -82,7 +83,8 @@ function parseFilter(token: string): Predicate {
   const [, key, operator, rest = ''] = token.match(/^([a-z]+)(:?(?:<=|>=|!=|[<>=])|:)(.*)$/s) ?? [];
   const value = (key === undefined ? token : rest).replaceAll('"', '');
   if (key === undefined || operator === undefined) {
-    return (item) => [item.name, item.type.shortName, item.category].some((text) => text && fold(text).includes(value));
+    return (item) =>
+      [item.name, shortNameOf(item.type, item.data), item.category].some((text) => fold(text).includes(value));
   }
 
   const numberField = readKey(NUMBER_FIELDS, key);

@@ -3,6 +3,7 @@ import type { GroupFields, Vector } from '../factions/definition.ts';
 import type { ModelChoice } from '../factions/models.ts';
 import type { Sourced } from '../factions/settings.ts';
 import type { DeclaredRule } from '../inventory/declared-rules.ts';
+import type { DeclaredAction } from '../items/declared-actions.ts';
 import type { ItemFields } from '../items/definition.ts';
 import type { Layout } from '../layout/document.ts';
 import type { Worded } from '../messages/says.ts';
@@ -281,6 +282,21 @@ export interface OfferRecord extends Worded {
   expiresAt: number;
 }
 
+/** A player's use of an item that is under way, under the player's id. */
+export interface UseRecord {
+  id: number;
+  characterID: number;
+  itemID: number;
+  /** The item's, since that may be gone when the player is told. */
+  name: string;
+  /** As it was at the start. The use holds only while that is true. */
+  action: DeclaredAction;
+  /** On the monotonic clock: when its time has run, or when the game's answer is late. */
+  dueAt: number;
+  /** Set once the game has been asked. */
+  request?: string;
+}
+
 /** A layout that is being worked on. `version` counts its saves. */
 export interface LayoutDraftRecord {
   id: number;
@@ -339,6 +355,7 @@ export interface Records {
   shop: ShopRecord;
   stock: StockRecord;
   job: JobRecord;
+  use: UseRecord;
   layoutDraft: LayoutDraftRecord;
   layoutVersion: LayoutVersionRecord;
   luaSource: LuaSourceRecord;

@@ -138,6 +138,7 @@ export function createTables(): Tables {
     shop: new Table(),
     stock: new Table(),
     job: new Table(),
+    use: new Table(({ request }) => (request ? [request] : [])),
     luaSource: new Table(),
     layoutDraft: new Table(),
     layoutVersion: new Table((version) => [version.faction ?? '']),

@@ -43,9 +43,14 @@ export function handOver(client: Player, product: Product, quantity: number, { t
   }
 }
 
-/** Uses up some of a carried stack, and nothing else: a bag has to be empty, and a gun's rounds are handed back. */
+/** Parts with some of a carried stack in a trade, if the rules allow. */
 export function surrender(client: Player, item: Item, amount: number, action: 'sell' | 'craft'): void {
   requireItemAccess(client, item, action);
+  expend(client, item, amount);
+}
+
+/** Uses up some of a carried stack, and nothing else: a bag has to be empty, and a gun's rounds are handed back. */
+export function expend(client: Player, item: Item, amount: number): void {
   if (item.getInv()?.contents.length) refuse('notEmpty', { item: item.name });
   const { ammoType } = item.type;
   const rounds = roundsIn(item) * amount;

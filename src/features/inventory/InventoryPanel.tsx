@@ -60,7 +60,7 @@ export function InventoryPanel({ invID, tools, gauge, className = '', children }
 function iconOf(inventory: Inventory | undefined): string {
   if (inventory instanceof ShopInv) return 'shop';
   const bagID = inventory?.record.bag;
-  if (bagID !== undefined) return inventory?.world.item(bagID)?.type.icon ?? 'backpack';
+  if (bagID !== undefined) return inventory?.world.item(bagID)?.icon ?? 'backpack';
   return inventory?.ownerID === undefined ? 'cardboard-box' : 'swap-bag';
 }
 

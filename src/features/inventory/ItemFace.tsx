@@ -2,6 +2,7 @@ import { Pin } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { FIELD_DEFAULTS, type ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
+import { shortNameOf } from '../../core/items/own-data.ts';
 import { formatWeight } from '../../core/text/formats.ts';
 import { GameIcon } from './GameIcon.tsx';
 import { roundsText } from './item-text.ts';
@@ -14,19 +15,26 @@ interface ItemFaceProps {
   quantity?: number;
 }
 
-export function hasNoArt({ isUnknown, icon }: ItemType): boolean {
-  return isUnknown || icon === FIELD_DEFAULTS.icon;
+export function hasNoArt(type: ItemType, icon: string): boolean {
+  return icon === type.icon && (type.isUnknown || icon === FIELD_DEFAULTS.icon);
 }
 
-export function ItemArt({ item: { type }, rotated }: ItemFaceProps) {
+/** The type's turn and size were chosen for its picture, so they do not apply to one of the item's own. */
+export function framingOf({ type, icon }: Item): Pick<ItemType, 'iconAngle' | 'iconScale'> {
+  return icon === type.icon ? type : {};
+}
+
+export function ItemArt({ item, rotated }: ItemFaceProps) {
+  const { type } = item;
+  const { iconAngle = 0, iconScale } = framingOf(item);
   const quarterTurn = type.height > type.width ? 90 : -90;
-  const angle = (type.iconAngle ?? 0) + (rotated ? quarterTurn : 0);
+  const angle = iconAngle + (rotated ? quarterTurn : 0);
   const style = {
     '--art-cells': Math.min(type.width, type.height),
-    '--icon-scale': type.iconScale,
+    '--icon-scale': iconScale,
     '--icon-angle': angle === 0 ? undefined : `${angle}deg`,
   };
-  return <GameIcon icon={type.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
+  return <GameIcon icon={item.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
 }
 
 /** What is printed on a tile, wherever the tile is. */
@@ -36,8 +44,8 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
   return (
     <>
       <ItemArt item={item} rotated={rotated} />
-      <span className="tile-name" data-needed={hasNoArt(type) || undefined}>
-        {item.name === type.name ? type.shortName || type.name : item.name}
+      <span className="tile-name" data-needed={hasNoArt(type, item.icon) || undefined}>
+        {shortNameOf(type, item.data)}
       </span>
       {item.isPinned && (
         <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />

@@ -1,10 +1,12 @@
 import { use } from 'react';
 import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
+import type { DeclaredAction } from '../../core/items/declared-actions.ts';
 import type { Item } from '../../core/items/item.ts';
 import { formatWeight } from '../../core/text/formats.ts';
 import { countOf, roundsText } from './item-text.ts';
 import { PluginViewsContext } from './plugin-views.ts';
+import { formatDuration } from './trade-text.ts';
 
 export function ItemFacts({ item }: { item: Item }) {
   const { Details } = use(PluginViewsContext);
@@ -19,6 +21,12 @@ export function ItemFacts({ item }: { item: Item }) {
           </div>
         ))}
       </dl>
+      {item.type.declaredActions?.map((action) => (
+        <p key={action.key} className="text-xs wrap-anywhere">
+          <span className="font-semibold">{action.label}</span>{' '}
+          <span className="text-muted">{effectsOf(item, action)}</span>
+        </p>
+      ))}
       <Details item={item} />
     </>
   );
@@ -29,6 +37,7 @@ function factsAbout(item: Item): [label: string, value: string][] {
   const { type, condition, quantity, world } = item;
   const each = quantity > 1 ? ` (${formatWeight(item.weight)} each)` : '';
   const inside = item.getInv()?.contents.length;
+  const isUseReplaced = type.declaredActions?.some(({ key }) => key === 'use');
   const facts: [string, string | false | undefined][] = [
     ['Weight', formatWeight(item.totalWeight) + each],
     ['Size', `${type.width} × ${type.height}`],
@@ -36,8 +45,8 @@ function factsAbout(item: Item): [label: string, value: string][] {
     ['Condition', condition !== undefined && `${condition}%`],
     ['Loaded', roundsText(item)],
     ['Fires', type.ammoType && world.catalogue.typeOf(type.ammoType).name],
-    ['Health', type.health !== 0 && signed(type.health)],
-    ['Armour', type.armor > 0 && signed(type.armor)],
+    ['Health', type.health !== 0 && !isUseReplaced && signed(type.health)],
+    ['Armour', type.armor > 0 && (!isUseReplaced || type.slot !== undefined) && signed(type.armor)],
     ['Repairs', type.repairs !== undefined && `${type.repairs}%`],
     ['Holds', inside !== undefined && countOf(inside)],
     ['Value', type.price > 0 && !(item instanceof ShopListing) && (type.price * quantity).toLocaleString('en')],
@@ -47,8 +56,21 @@ function factsAbout(item: Item): [label: string, value: string][] {
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
+function effectsOf({ world }: Item, { health, armor, gives = [], consume, wear, seconds }: DeclaredAction): string {
+  const gifts = gives.map(({ uniqueID, quantity }) => `${world.catalogue.typeOf(uniqueID).name} ×${quantity}`);
+  const effects = [
+    health && `${signed(health)} health`,
+    armor && `${signed(armor)} armour`,
+    gifts.length > 0 && `gives ${gifts.join(', ')}`,
+    consume && `uses up ${consume}`,
+    wear && `wears it by ${wear}%`,
+    seconds && `takes ${formatDuration(seconds * 1000)}`,
+  ];
+  return effects.filter(Boolean).join(' · ');
+}
+
 /** Data that is shown in another way, or is no business of a player's. */
-const DATA_NOT_LISTED = ['name', 'desc', 'weight', 'contents', 'condition', 'ammo', 'amount', 'droppedBy'];
+const DATA_NOT_LISTED = ['name', 'desc', 'icon', 'weight', 'contents', 'condition', 'ammo', 'amount', 'droppedBy'];
 
 /** Such as a serial number, or the rarity that a price depends on. */
 function ownFact([key, value]: [string, Json]): [string, string][] {

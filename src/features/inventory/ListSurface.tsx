@@ -71,7 +71,7 @@ function Row({ item, hasCursor, ...highlights }: TileHighlights & { item: Item; 
       className="tile relative flex h-11 items-center gap-2.5 px-2.5"
       style={{ '--tint': tintOf(item.category) } as CSSProperties}
     >
-      <GameIcon icon={item.type.icon} pixelated={item.type.pixelated} className="size-7 text-(--tint)" />
+      <GameIcon icon={item.icon} pixelated={item.type.pixelated} className="size-7 text-(--tint)" />
       <span className="truncate font-medium">{item.name}</span>
       {item.quantity > 1 && <span className="tabular-nums">×{item.quantity}</span>}
       <span className="ml-auto shrink-0 text-xs text-muted tabular-nums">

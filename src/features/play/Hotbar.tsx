@@ -1,6 +1,7 @@
 import { type CSSProperties, memo } from 'react';
 import { useClient, useGame } from '../../client/context.ts';
 import { HOTBAR_KEYS } from '../../core/actions/organising.ts';
+import { iconOf, nameOf, shortNameOf } from '../../core/items/own-data.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { DropZone } from '../inventory/drag/DropZone.tsx';
 import { useDragState } from '../inventory/drag/drag-context.ts';
@@ -40,6 +41,9 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
   const count = useGame(() =>
     uniqueID === undefined ? 0 : stacksOnKey(session, uniqueID).reduce((sum, item) => sum + item.quantity, 0),
   );
+  // The key shows the stack that it would use.
+  const data = useGame(() => (uniqueID === undefined ? undefined : stacksOnKey(session, uniqueID)[0]?.data));
+  const name = type && nameOf(type, data);
   const dropState = useDragState(({ preview }) =>
     preview?.target.hotbarKey === number ? dropStateOf(preview.plan) : undefined,
   );
@@ -47,8 +51,8 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
     <button
       type="button"
       data-hotbar-key={number}
-      aria-label={type ? `Key ${number}: ${type.name}, ${count} carried` : `Key ${number}: empty`}
-      title={type && `${type.name}. Right-click to clear.`}
+      aria-label={type ? `Key ${number}: ${name}, ${count} carried` : `Key ${number}: empty`}
+      title={type && `${name}. Right-click to clear.`}
       onClick={() => pressHotbarKey(session, number)}
       onContextMenu={(event) => {
         event.preventDefault();
@@ -60,17 +64,17 @@ const HotbarKey = memo(function HotbarKey({ number, uniqueID }: { number: number
       <span className="absolute top-0 left-1 text-[0.625rem] font-semibold text-muted">{number}</span>
       {type && (
         <GameIcon
-          icon={type.icon}
+          icon={iconOf(type, data)}
           pixelated={type.pixelated}
           className={`size-7 text-(--tint) ${count === 0 ? 'opacity-30' : ''}`}
         />
       )}
       {type && (
         <span
-          data-needed={hasNoArt(type) || undefined}
+          data-needed={hasNoArt(type, iconOf(type, data)) || undefined}
           className="tile-name top-3.5 left-0.5 text-[0.625rem] [--show-name:none]"
         >
-          {type.shortName || type.name}
+          {shortNameOf(type, data)}
         </span>
       )}
       {type && count !== 1 && <span className="tile-count text-[0.625rem]">{count}</span>}

@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { Item } from '../../core/items/item.ts';
 import { Button } from '../../ui/Button.tsx';
-import { ItemArt } from '../inventory/ItemFace.tsx';
+import { framingOf, ItemArt } from '../inventory/ItemFace.tsx';
 import { ItemFacts } from '../inventory/ItemFacts.tsx';
 import { tintOf } from '../inventory/tints.ts';
 import { commandsFor } from './commands/item-commands.ts';
@@ -22,14 +22,15 @@ export function InspectedItem({ itemID }: { itemID: number | undefined }) {
 }
 
 function ItemPortrait({ item }: { item: Item }) {
-  const { width, height, iconScale = 1 } = item.type;
+  const { width, height } = item.type;
+  const { iconAngle, iconScale = 1 } = framingOf(item);
   const cell = `min(190px / ${Math.max(width, height)}, 128px / ${Math.min(width, height)}, 230px / ${iconScale})`;
   return (
     <div
       className="tile pointer-events-none relative h-32 shrink-0"
       style={{ '--tint': tintOf(item.category), '--cell': cell } as CSSProperties}
     >
-      <ItemArt item={item} rotated={height >= 2 * width && item.type.iconAngle !== 0 && iconScale > 1} />
+      <ItemArt item={item} rotated={height >= 2 * width && iconAngle !== 0 && iconScale > 1} />
       <span className="eyebrow absolute top-1.5 left-2 text-text">{item.category}</span>
     </div>
   );
@@ -44,9 +45,9 @@ export function ItemDetails({ item, onCommand }: { item: Item; onCommand?: () =>
       <div className="flex flex-wrap gap-1.5">
         {commands
           .filter(({ disabledReason }) => !disabledReason)
-          .map(({ label, run }) => (
+          .map(({ id, label, run }) => (
             <Button
-              key={label}
+              key={id ?? label}
               className="min-w-[40%] grow"
               onClick={() => {
                 run();
@@ -58,9 +59,9 @@ export function ItemDetails({ item, onCommand }: { item: Item; onCommand?: () =>
           ))}
       </div>
       {commands.map(
-        ({ label, disabledReason }) =>
+        ({ id, label, disabledReason }) =>
           disabledReason && (
-            <p key={label} className="text-xs text-muted">
+            <p key={id ?? label} className="text-xs text-muted">
               <span className="font-semibold">{label.replace('…', '')}:</span> {disabledReason}
             </p>
           ),

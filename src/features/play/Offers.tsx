@@ -1,4 +1,5 @@
 import { useClient, useGame } from '../../client/context.ts';
+import { iconOf } from '../../core/items/own-data.ts';
 import { reworded } from '../../core/messages/says.ts';
 import type { Goods, OfferRecord } from '../../core/state/records.ts';
 import type { Model } from '../../core/world/model.ts';
@@ -11,13 +12,7 @@ import { useSession } from './play-session.ts';
 /** Items being held out, to this player or by them. */
 export function Offers() {
   const offers = useGame((state) => state.offers);
-  return (
-    <div className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2">
-      {offers.map((offer) => (
-        <Offer key={offer.id} offer={offer} />
-      ))}
-    </div>
-  );
+  return offers.map((offer) => <Offer key={offer.id} offer={offer} />);
 }
 
 function Offer({ offer }: { offer: OfferRecord }) {
@@ -30,7 +25,7 @@ function Offer({ offer }: { offer: OfferRecord }) {
   const isMine = offer.giverID === player?.id;
   return (
     <div className="floating pointer-events-auto flex max-w-lg flex-wrap items-center gap-2.5 border-accent p-2.5">
-      <GameIcon icon={type.icon} className="size-8" style={{ color: tintOf(type.category) }} />
+      <GameIcon icon={iconOf(type, offered.data)} className="size-8" style={{ color: tintOf(type.category) }} />
       <p className="min-w-32 flex-1 wrap-anywhere">
         {isMine ? `Offering ${goods} to ${receiverName}…` : `${giverName} offers you: ${goods}.`}
         {inside.length > 0 && (
@@ -55,6 +50,6 @@ function describeGoods(model: Model, { uniqueID, quantity, data }: Goods): strin
   const notes = [data.condition !== undefined && `${data.condition}%`, data.ammo && `${data.ammo} loaded`].filter(
     Boolean,
   );
-  const name = describeAmount(model, { uniqueID, quantity });
+  const name = describeAmount(model, { uniqueID, quantity, data });
   return notes.length > 0 ? `${name} (${notes.join(', ')})` : name;
 }

@@ -13,7 +13,8 @@ export function OverlayHost() {
   const hasSelection = useScreen((state) => state.selection.size > 0);
   const isDead = useGame((state) => state.character?.health === 0);
   const isOffline = useGame((state) => state.status !== 'online');
-  const { Overlays } = useLateParts(overlay !== undefined);
+  const use = useGame((state) => state.use);
+  const { Overlays, UseProgress } = useLateParts(overlay !== undefined || use !== undefined);
 
   // An overlay that cannot be shown would keep the keyboard from the screen.
   useEffect(() => {
@@ -23,7 +24,11 @@ export function OverlayHost() {
   return (
     <>
       {isDead && <DeathNotice />}
-      <div aria-live="polite">
+      <div
+        aria-live="polite"
+        className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2"
+      >
+        {UseProgress && use && <UseProgress use={use} />}
         <Offers />
       </div>
       {hasSelection && <SelectionBar />}

@@ -1,9 +1,10 @@
 import type { Effect } from '../../core/actions/define.ts';
 import type { Accepted } from '../../core/actions/plan.ts';
 import type { Intent } from '../../core/actions/registry.ts';
+import { nameOf } from '../../core/items/own-data.ts';
 import { describeRefusal } from '../../core/messages/refusal.ts';
-import type { Shortage } from '../../core/people/loadouts.ts';
-import type { InventoryID } from '../../core/state/records.ts';
+import type { Goods, InventoryID } from '../../core/state/records.ts';
+import { capitalised } from '../../core/text/formats.ts';
 import type { Model } from '../../core/world/model.ts';
 import { countOf } from '../inventory/item-text.ts';
 import { describeTrade } from '../inventory/trade-text.ts';
@@ -16,30 +17,33 @@ export function describeAction(
   itemName = '',
 ): string | undefined {
   // A container that has yet to open is known only by its row.
-  const nameOf = (id: InventoryID) => (model.inventory(id) ?? model.tables.container.get(id))?.name;
+  const titleOf = (id: InventoryID) => (model.inventory(id) ?? model.tables.container.get(id))?.name;
   switch (intent.type) {
     case 'move': {
       const other = effect.other === undefined ? undefined : model.item(effect.other);
       const goods = effect.kind === 'split' || effect.kind === 'merge' ? `${itemName} ×${effect.quantity}` : itemName;
       if (effect.kind === 'swap') return `Swap ${goods} with ${other?.name}`;
       if (effect.kind === 'combine') return `Use ${goods} on ${other?.name ?? 'it'}`;
-      return `${goods} to ${effect.kind === 'stow' ? other?.name : nameOf(intent.to)}`;
+      return `${goods} to ${effect.kind === 'stow' ? other?.name : titleOf(intent.to)}`;
     }
     case 'moveMany':
-      return `${countOf(effect.quantity ?? intent.items.length)} to ${nameOf(intent.to)}`;
+      return `${countOf(effect.quantity ?? intent.items.length)} to ${titleOf(intent.to)}`;
     case 'pack':
       return `Sort ${model.inventory(intent.inventory)?.name}`;
     case 'restoreLoadout':
       return `Restore ${intent.name}`;
     case 'item':
-      return `${intent.action.charAt(0).toUpperCase()}${intent.action.slice(1)} ${itemName}`;
+      return `${effect.label ?? capitalised(intent.action)} ${itemName}`;
     default:
       return describeTrade(intent, effect);
   }
 }
 
-export function describeAmount(model: Model, { uniqueID, quantity }: Pick<Shortage, 'uniqueID' | 'quantity'>): string {
-  const { name } = model.catalogue.typeOf(uniqueID);
+export function describeAmount(
+  model: Model,
+  { uniqueID, quantity, data }: Omit<Goods, 'data'> & Partial<Goods>,
+): string {
+  const name = nameOf(model.catalogue.typeOf(uniqueID), data);
   return quantity > 1 ? `${name} ×${quantity}` : name;
 }
 

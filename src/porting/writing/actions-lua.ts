@@ -1,13 +1,13 @@
 import type { Dialect } from '../frameworks/dialect.ts';
-import { luaString } from '../lua/literals.ts';
+import { luaMember, luaString } from '../lua/literals.ts';
 import type { Entry } from '../report/report.ts';
 import type { Definition } from '../schema.ts';
 
-/** An item's "use" action. `body` sees `client` and `item`, and returns whether the item is used up. */
-export function actionLines(to: Dialect, name: string, body: string[]): string[] {
+/** One of an item's actions. `body` sees `client` and `item`, and returns whether the item is used up. */
+export function actionLines(to: Dialect, name: string, body: string[], key = 'use'): string[] {
   const isParallax = to.id === 'parallax';
   return [
-    isParallax ? 'ITEM:AddAction("use", {' : 'ITEM.functions.use = {',
+    isParallax ? `ITEM:AddAction(${luaString(key)}, {` : `${luaMember('ITEM.functions', key)} = {`,
     `\tname = ${luaString(name)},`,
     `\t${to.actionKeys.run} = function(${isParallax ? 'action, client, item' : 'item'})`,
     ...[...(isParallax ? [] : ['local client = item.player']), ...body].map((line) => `\t\t${line}`),

@@ -165,7 +165,7 @@ function noteIfUnread(port: Port, definition: DefinitionToExport, field: string,
     ? Object.hasOwn(shape, field) || field === 'templates'
     : from.reads[kind].includes(field) || (kind !== 'item' && ['items', 'otherFactions'].includes(field));
   const isDealtWith =
-    ['ammoAmount', 'isBag', 'invWidth', 'invHeight'].includes(field) ||
+    ['ammoAmount', 'isBag', 'invWidth', 'invHeight', 'declaredActions'].includes(field) ||
     (to.id === 'lilia' && field.endsWith('Multiplier')) ||
     (field === 'maxQuantity' && definition.fields.base === 'ammo');
   if (!mattered || isDealtWith) return;

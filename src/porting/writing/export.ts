@@ -3,6 +3,7 @@ import { type Imported, importDrop } from '../reading/import.ts';
 import { REPORT_FILE, reportAsMarkdown } from '../report/markdown.ts';
 import { inReportOrder, type Report } from '../report/report.ts';
 import { isLive, keyOf, type Target } from '../schema.ts';
+import { addDeclaredActions } from './declared-actions.ts';
 import { FieldCorrector } from './field-corrector.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { addKeptCode, startFile } from './new-files.ts';
@@ -58,6 +59,7 @@ export function exportSchema({
   }
   sources?.write();
   for (const placed of fresh) addKeptCode(port, placed);
+  for (const placed of port.placed.values()) addDeclaredActions(port, placed);
   addMissingBases(port);
   addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
 

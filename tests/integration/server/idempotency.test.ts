@@ -91,6 +91,9 @@ it('carries out each route that changes something once, with its receipt in the 
   await twice(admin, 'DELETE /api/players/:id/sessions', undefined, ada.player.id);
 
   const shop = idOf('General store');
+  await admin.edit('items', 'radio', { declaredActions: [{ key: 'call', label: 'Call', wear: 1, confirm: true }] });
+  await maren.act({ type: 'item', item: maren.character().getInv().getItemsByType('radio')[0].id, action: 'call' });
+  await twice(town.server, 'POST /api/game/uses/:request', { allow: true }, model.tables.use.all()[0].request);
   await twice(maren, 'POST /api/commands', { text: '/dropmoney 5' });
   await twice(maren, 'POST /api/actions', { id: 'open', type: 'open', inventory: shop });
   const [{ id: item }] = maren.character().getInv().getItemsByType('bread');

@@ -15,6 +15,7 @@ const ROUTES = {
   'POST /api/game/quotes': ['nobody', { shop: 1, quotes: [] }, 'badToken'],
   'GET /api/game/settings': ['nobody', undefined, 'badToken'],
   'PUT /api/game/settings': ['nobody', {}, 'badToken'],
+  'POST /api/game/uses/:request': ['nobody', { allow: true }, 'badToken'],
   'POST /api/events/:name': ['user', { args: ['x'] }, 'serverOnly'],
   'POST /api/quotes': ['user', { shop: 1, item: 1 }, 'noAccess'],
   'GET /api/game/characters': ['nobody', undefined, 'badToken'],
@@ -160,6 +161,7 @@ const actionsAgainst = ({ item, pockets, own, offer, crate }) => ({
   sell: [{ shop: own, item }, 'noAccess'],
   craft: [{ shop: pockets, uniqueID: 'radio', quantity: 1 }, 'noAccess'],
   cancelCraft: [{ shop: pockets }, 'ok'],
+  cancelUse: [{ item }, 'ok'],
   saveLoadout: [{ name: 'mine' }, 'ok'],
   close: [{ inventory: pockets }, 'ok'],
   hotbar: [{ key: 1, uniqueID: null }, 'ok'],
@@ -169,6 +171,7 @@ const actionsAgainst = ({ item, pockets, own, offer, crate }) => ({
 /** The actions that are meant to reach other players' things, for admins. */
 const adminActionsAgainst = ({ item, pockets, own }) => ({
   adminGive: { uniqueID: 'apple', quantity: 1, to: pockets },
+  adminSetData: { item, from: pockets, was: {}, now: { name: 'Seized' } },
   adminMove: { item, from: pockets, to: own },
   adminDelete: { item, from: own },
 });

@@ -54,6 +54,27 @@ describe.each([
     return runLua(GAME, file, `${find} return {${isUsedUp}, client.health}`);
   }
 
+  it('has the declared actions that it can do the same, and reports the others', async () => {
+    const declaredActions = [
+      { key: 'end', label: 'Drink "it"', consume: 1, health: 70 },
+      { key: 'sniff', label: 'Sniff', health: -5 },
+      { key: 'brew', label: 'Brew', seconds: 2, confirm: true, wear: 1, gives: [{ uniqueID: 'tea', quantity: 1 }] },
+    ];
+    const fields = { name: 'Tonic', declaredActions };
+    const definitions = [{ kind: 'item', uniqueID: 'tonic', fields, phraseKeys: {}, kept: [] }];
+    const { files, report } = exportSchema({ to: to, definitions, folderName: 'own' });
+    const file = `${fileNamed(files, 'tonic.lua')} function client:GetMaxHealth() return 100 end`;
+
+    expect(use(`${file} ITEM.functions.drink = ITEM.functions["end"]`, 'drink')).toEqual([true, 100]);
+    expect(use(file, 'sniff')).toEqual([false, 45]);
+    expect(runLua(GAME, file, 'return ITEM.functions.brew')).toBeUndefined();
+    const { notes } = report.files.find(({ result }) => result?.endsWith('tonic.lua'));
+    expect(notes.filter(({ verdict }) => verdict === 'hand').map(({ reason }) => reason)).toEqual([
+      'The action "Brew" (brew) is not written as code: it wears the item, and takes time, and gives items, and waits for the game to allow it.',
+    ]);
+    expect(fieldsByKey((await importFiles(files)).schema)['item:tonic']).toMatchObject(fields);
+  });
+
   it('sets the fields by the target’s names', async () => {
     const { files } = await port('clockwork', to);
     expect(runLua(GAME, fileNamed(files, 'lamp_oil.lua'), 'return ITEM')).toMatchObject({

@@ -17,10 +17,23 @@ it('words an edit with the form’s labels, and names in place of ids', async ()
   const store = idOf('General store');
   const { sells } = (await admin.load('shops', store)).fields;
   const repriced = sells.map((ware) => (ware.uniqueID === 'bread' ? { ...ware, price: 1200 } : ware));
+  const cut = { key: 'cut', label: 'Cut', consume: 1, gives: [{ uniqueID: 'bread', quantity: 2 }] };
   const edits = [
     ['items', 'rope', { noDrop: true }, 'Changed item type Coil of rope: “cannot be dropped” turned on'],
     ['items', 'rope', { useName: 'Tie, tightly' }, ': name of using it set to “Tie, tightly”'],
     ['items', 'rope', { useName: undefined }, ': name of using it cleared (was “Tie, tightly”)'],
+    [
+      'items',
+      'rope',
+      { declaredActions: [cut] },
+      ': Cut (key: cut, uses up: 1, gives: Rye loaf (quantity: 2)) added to actions',
+    ],
+    [
+      'items',
+      'rope',
+      { declaredActions: [{ ...cut, seconds: 3, wear: 5 }] },
+      ': actions › Cut › wears by set to 5%, actions › Cut › takes set to 3 s',
+    ],
     ['factions', 'wardens', { color: { r: 255, g: 0, b: 16 } }, ' → #ff0010'],
     ['settings', 'world', { taxRate: 0.25 }, 'Changed the settings: tax set to 25%'],
     ['shops', store, { sells: repriced }, ': goods for sale › Rye loaf › price 12 → 1,200'],

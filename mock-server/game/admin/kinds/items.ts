@@ -1,6 +1,7 @@
 import { jsonEqual } from '../../../../src/core/data/json.ts';
 import { faultAt } from '../../../../src/core/data/validation.ts';
 import { overflowIDOf } from '../../../../src/core/inventory/reflow.ts';
+import { typesGivenBy } from '../../../../src/core/items/declared-actions.ts';
 import type { ItemDefinition, ItemFields, ItemType } from '../../../../src/core/items/definition.ts';
 import { common } from '../../../../src/core/messages/english/common.ts';
 import { editText } from '../../../../src/core/messages/english/edits.ts';
@@ -140,8 +141,10 @@ function usersOf(model: Model, uniqueID: string): string[] {
   const groups = [...model.groups.faction.all(), ...model.groups.class.all()].filter(({ items }) =>
     items?.includes(uniqueID),
   );
-  const guns = model.catalogue.all().filter(({ ammoType }) => ammoType === uniqueID);
-  return [...shops.flatMap(({ id }) => model.tables.container.get(id) ?? []), ...groups, ...guns].map(
+  const types = model.catalogue
+    .all()
+    .filter((type) => type.ammoType === uniqueID || typesGivenBy(type).includes(uniqueID));
+  return [...shops.flatMap(({ id }) => model.tables.container.get(id) ?? []), ...groups, ...types].map(
     ({ name }) => name,
   );
 }

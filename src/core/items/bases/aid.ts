@@ -1,11 +1,7 @@
 import { refusal } from '../../messages/refusal.ts';
-import { type Character, MAX_ARMOR } from '../../people/character.ts';
+import { armorRoom } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
 import type { ItemDefinition } from '../definition.ts';
-
-function armorRoom({ armor, record }: Character): number {
-  return Math.max(0, MAX_ARMOR + record.body.armor.value - armor);
-}
 
 export const aid: ItemDefinition = {
   category: 'medical',

@@ -23,6 +23,7 @@ export const noticeText = defineMessages('notice', {
   paid: (p: { amount: number }) => `You have been paid ${formatMoney(p.amount)}.`,
   crafted: (p: Goods) => `You have made ${p.item} ×${p.quantity}.`,
   craftStopped: (p: { item: string; reason: Phrase }) => `You stopped making ${p.item}. ${p.reason}`,
+  notUsed: (p: { item: string; reason: Phrase }) => `${p.item} was not used. ${p.reason}`,
   blankPages: () => 'The pages are blank.',
 
   greeted: (p: { name: string }) => `${p.name} greets you.`,

@@ -28,6 +28,7 @@ export const REFUSALS = {
   definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
   idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
   changedMeanwhile: (p: { theirs: unknown }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
+  dataChanged: (p: { keys: string[] }) => `That item’s data has changed meanwhile: ${p.keys.join(', ')}.`,
   needsConfirmation: (p: { affects: Phrase[] }) => p.affects.join(' '),
   needsHeir: (p: { what: Phrase }) => `Choose where its ${p.what} should go.`,
   lastOne: (p: { what: Phrase }) => `A world needs at least one ${p.what}.`,
@@ -165,6 +166,15 @@ export const REFUSALS = {
   noAmmo: (p: Named) => `You carry no ${p.item}.`,
   broken: (p: Named) => `${p.item} is broken.`,
   notDamaged: (p: Named) => `${p.item} needs no repair.`,
+  stackTooSmall: (p: Named & { needed: number }) => `It takes ${p.needed} ${p.item} in one stack.`,
+  giftUndefined: (p: Named & { uniqueID: string }) =>
+    `${p.item} gives "${p.uniqueID}", which this server does not define.`,
+  alreadyUsing: (p: Named) => `You are still using ${p.item}.`,
+  actionChanged: () => 'What it does was changed meanwhile.',
+  leftMidUse: () => 'You left before it was done.',
+  unanswered: () => 'The game did not answer in time.',
+  gameRefused: (p: { reason?: string }) => p.reason ?? 'The game did not allow it.',
+  unknownUse: () => 'No use is waiting for that answer. It may have been answered, cancelled or left too long.',
   nobodyThere: (p: { meant?: 'anyone' | 'self' }) =>
     p.meant
       ? { anyone: 'Nobody else is here.', self: 'Choose someone other than yourself.' }[p.meant]

@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { useStore } from 'zustand';
 import { useGame } from '../../../client/context.ts';
 import { LOST_AND_FOUND } from '../../../core/inventory/reflow.ts';
+import type { Item } from '../../../core/items/item.ts';
 import type { InventoryID } from '../../../core/state/records.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ConfirmButton } from '../../../ui/Confirm.tsx';
@@ -11,10 +12,28 @@ import { ItemFacts } from '../../inventory/ItemFacts.tsx';
 import { nameWithQuantity } from '../../inventory/item-text.ts';
 import { LINK_CLASSES } from '../parts/layout.tsx';
 import { adminHref } from '../url-params.ts';
+import { DataDialog } from './DataDialog.tsx';
 import { CATALOGUE, type Inspection, sendTo } from './inspection.ts';
 
-/** What can be done with the chosen item without dragging it. `home` is the inventory being inspected. */
-export function ItemBar({ inspection, home }: { inspection: Inspection; home: InventoryID | undefined }) {
+interface ItemBarProps {
+  inspection: Inspection;
+  /** The inventory being inspected. */
+  home: InventoryID | undefined;
+}
+
+/** What can be done with the chosen item without dragging it. */
+export function ItemBar(props: ItemBarProps) {
+  // Held here, so that what was typed outlasts the item being moved out of sight.
+  const [edited, setEdited] = useState<Item>();
+  return (
+    <>
+      <ChosenItem {...props} onEditData={setEdited} />
+      {edited && <DataDialog inspection={props.inspection} item={edited} onClose={() => setEdited(undefined)} />}
+    </>
+  );
+}
+
+function ChosenItem({ inspection, home, onEditData }: ItemBarProps & { onEditData(item: Item): void }) {
   const inspectedID = useStore(inspection.screen, (state) => state.inspectedID);
   const item = useGame(() => (inspectedID === undefined ? undefined : inspection.client.item(inspectedID)));
   const invID = useGame(() => item?.record)?.invID;
@@ -43,6 +62,7 @@ export function ItemBar({ inspection, home }: { inspection: Inspection; home: In
         </Link>
       )}
       <Button onClick={() => setReading(true)}>Details</Button>
+      {!isInCatalogue && <Button onClick={() => onEditData(item)}>Edit data</Button>}
       {(isInCatalogue || invID === LOST_AND_FOUND) && home !== undefined && home !== invID && (
         <Button onClick={() => send(home)}>Give</Button>
       )}

@@ -9,6 +9,7 @@ import { NUMERIC } from '../form/notations.ts';
 import { OtherFields } from '../form/OtherFields.tsx';
 import { RulesField } from '../form/RulesField.tsx';
 import { Callout, Section } from '../parts/layout.tsx';
+import { ActionsField } from './ActionsField.tsx';
 
 const SLOTS = DEFAULT_SLOTS.map(({ id }) => id);
 
@@ -48,6 +49,13 @@ export function ItemForm() {
         <CheckField at="pixelated" label="Hard pixel edges" hint="For an image by URL." />
       </Section>
 
+      <Section
+        title="Actions"
+        lead="What a player can do with it, beside what its base offers. An action happens whole or not at all."
+      >
+        <ActionsField />
+      </Section>
+
       <Section title="Use">
         <IdleFields />
         <TextField at="slot" label="Equipment slot" suggestions={SLOTS} placeholder="Not worn" />
@@ -57,7 +65,7 @@ export function ItemForm() {
         <ItemField at="ammoType" label="Fires" hint="It takes the weapon base." />
         <NumberField at="clipSize" label="Rounds it holds" placeholder="1" />
         <NumberField at="repairs" label="Repairs what it is dropped on by" unit="%" />
-        <CheckField at="hasCondition" label="Has a condition" wide />
+        <CheckField at="hasCondition" label="Has a condition" hint="An action that wears it gives it one too." wide />
         <CheckField at="noDrop" label="Cannot be dropped" />
         <CheckField at="noGive" label="Cannot be given" />
         <CheckField at="DropOnDeath" label="Lost on death" />

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { placeItem } from '../../../core/inventory/adding.ts';
 import { createItem } from '../../../core/items/creating.ts';
+import { typesGivenBy } from '../../../core/items/declared-actions.ts';
 import type { ItemFields } from '../../../core/items/definition.ts';
 import { Loading } from '../../../ui/Placeholder.tsx';
 import { InventoryPanel } from '../../inventory/InventoryPanel.tsx';
@@ -17,7 +18,8 @@ const LEAST_GRID = { w: 6, h: 2 };
 export function ItemPreview() {
   const fields = useValidFields<ItemFields>();
   const { bases } = useOptions();
-  const loaded = useDefinitions(fields.ammoType ? [fields.ammoType] : []);
+  const gifts = typesGivenBy(fields);
+  const loaded = useDefinitions(fields.ammoType ? [fields.ammoType, ...gifts] : gifts);
 
   const world = useMemo(() => {
     if (!loaded) return undefined;

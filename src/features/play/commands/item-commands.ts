@@ -36,6 +36,13 @@ export function runDefaultCommand(session: PlaySession, item: Item): void {
   attempt(commandsFor(session, item).find(({ canBeDefault }) => canBeDefault));
 }
 
+export function cancelUse(session: PlaySession): void {
+  const { use } = session.client.store.getState();
+  if (!use) return;
+  session.act({ type: 'cancelUse', item: use.itemID });
+  session.announce('Cancelled.');
+}
+
 /** Ctrl-click. On a selected item it takes the whole selection along. */
 export function moveAcross(session: PlaySession, item: Item): void {
   const selected = session.selectedItems();
@@ -48,8 +55,10 @@ function isCarried({ client }: PlaySession, item: Item): boolean {
 }
 
 function functionCommand(session: PlaySession, item: Item, key: string, more: Partial<Command>) {
-  const label = (key === 'use' && item.type.useName) || item.type.functions[key]?.name || key;
-  return commandOf(session, label, { type: 'item', item: item.id, action: key }, more);
+  const { declaredActions = [], useName, functions } = item.type;
+  const takesUseName = key === 'use' && !declaredActions.some((action) => action.key === key);
+  const label = (takesUseName && useName) || functions[key]?.name || key;
+  return commandOf(session, label, { type: 'item', item: item.id, action: key }, { id: `function ${key}`, ...more });
 }
 
 function bagCommand(session: PlaySession, item: Item): Command | undefined {

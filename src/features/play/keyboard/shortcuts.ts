@@ -5,7 +5,7 @@ import type { KeyBinding } from '../../inventory/key-bindings.ts';
 import { appCommands } from '../commands/app-commands.ts';
 import { attempt } from '../commands/command.ts';
 import { pressHotbarKey } from '../commands/hotbar.ts';
-import { commandsFor, moveAcross, runDefaultCommand } from '../commands/item-commands.ts';
+import { cancelUse, commandsFor, moveAcross, runDefaultCommand } from '../commands/item-commands.ts';
 import { PANEL_KEYS, panelCommands } from '../commands/panel-commands.ts';
 import type { PlaySession } from '../play-session.ts';
 
@@ -81,6 +81,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       when: 'free',
       run: (session, key) => pressHotbarKey(session, Number(key)),
     },
+    { keys: ['Q'], help: 'Cancel a use under way', when: 'free', run: cancelUse },
     appCommand('undo', ['Ctrl Z'], 'Undo'),
     appCommand('redo', ['Ctrl Y', 'Ctrl Shift Z'], 'Redo'),
     appCommand('history', ['H'], 'Recent moves'),
