@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../../src/core/data/json.ts';
-import { type Membership, membershipOf, settingOf } from '../../../src/core/factions/settings.ts';
+import { type Membership, membershipOf, ownerOf } from '../../../src/core/factions/settings.ts';
 import { acceptedBy } from '../../../src/core/inventory/equipment-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openPanel } from '../../../src/core/inventory/panels.ts';
@@ -46,15 +46,16 @@ function shutWarnings(model: Model): Message[] {
 
 function kitWarnings(model: Model): Message[] {
   const { faction: factions, class: classes } = model.groups;
-  const ofFactions = factions.all().map((faction) => ({ name: faction.name, ...startingMembership(model, faction) }));
+  const ofFactions = factions.all().map((faction) => startingMembership(model, faction));
   // A default class has been tried with its faction, and any other matters only if it has a kit.
   const ofClasses = classes
     .all()
     .filter(({ items, isDefault }) => items && !isDefault)
-    .map((group) => ({ name: group.name, faction: factions.get(group.faction), class: group }));
-  return [...ofFactions, ...ofClasses].flatMap(({ name, ...membership }) => {
+    .map((group) => ({ faction: factions.get(group.faction), class: group }));
+  return [...ofFactions, ...ofClasses].flatMap((membership) => {
+    const { name = '', items = [] } = ownerOf(membership, 'items') ?? {};
     const overflow = blank(model, 'Inventory', {});
-    giveKit(settingOf(membership, 'items') ?? [], blankPockets(model, membership), overflow);
+    giveKit(items, blankPockets(model, membership), overflow);
     const left = overflow.contents.map((item) => item.name);
     return left.length > 0 ? previewText.kitTooLarge({ group: name, ...firstOf(left) }) : [];
   });

@@ -32,6 +32,8 @@ export interface CommandDefinition {
   privilege?: string;
   adminOnly?: boolean;
   superAdminOnly?: boolean;
+  /** It is left out of players' lists while the game decides access. */
+  needsPlaces?: boolean;
   /** Refuses more arguments than are declared, where Lilia passes them on. */
   strict?: boolean;
   onCheckAccess?(client: Player): Answer;

@@ -5,6 +5,7 @@ import { type Message, say, toMessage } from '../../../src/core/messages/message
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { isAtLeast, nameOfPrivilege } from '../../../src/core/people/privileges.ts';
+import { gameDecides } from '../../../src/core/people/reach.ts';
 import { toVerdict } from '../../../src/core/plugins/answer.ts';
 import { requireSynchronous } from '../../../src/core/plugins/sync-only.ts';
 import type { CommandUse, Role } from '../../../src/core/state/records.ts';
@@ -65,7 +66,9 @@ export class CommandRegistry {
   }
 
   availableTo(client: Player): Command[] {
-    const commands = [...new Set(this.#commands.values())].filter((command) => this.hasAccess(client, command)[0]);
+    const commands = [...new Set(this.#commands.values())]
+      .filter(({ needsPlaces }) => !(needsPlaces && gameDecides(this.#model)))
+      .filter((command) => this.hasAccess(client, command)[0]);
     return commands.sort((a, b) => a.realCommand.localeCompare(b.realCommand, 'en'));
   }
 

@@ -112,15 +112,19 @@ export function editCharacter(character: Character, edit: CharacterEdit): void {
 
 function setMembership(player: Player, character: Character, edit: CharacterEdit): void {
   const model = character.world;
-  if (edit.faction !== undefined && edit.faction !== character.record.faction) {
-    const faction = requireGroup(model, 'faction', edit.faction);
-    inField('faction', () => transferToFaction(player, faction, 'resumed'));
+  const isTransfer = edit.faction !== undefined && edit.faction !== character.record.faction;
+  if (!isTransfer && (edit.class === undefined || edit.class === (character.record.class ?? ''))) return;
+  const faction = isTransfer ? requireGroup(model, 'faction', edit.faction as string) : undefined;
+  const joined = edit.class ? requireGroup(model, 'class', edit.class) : undefined;
+  if (faction) {
+    // Both at once, since the default class on the way might have smaller pockets.
+    const chosen = edit.class === undefined ? undefined : { class: joined?.uniqueID };
+    inField('faction', () => transferToFaction(player, faction, 'resumed', chosen));
+  } else {
+    character.update({ class: joined?.uniqueID });
+    spawn(player, 'resumed');
   }
-  if (edit.class === undefined || edit.class === (character.record.class ?? '')) return;
-  const joined = edit.class === '' ? undefined : requireGroup(model, 'class', edit.class);
   if (joined) inField('class', () => requireOwnFaction(character, joined));
-  character.update({ class: joined?.uniqueID });
-  spawn(player, 'resumed');
 }
 
 function playerOf({ world, record }: Character): Player {

@@ -26,7 +26,12 @@ export function requireOnlyCharacter(faction: Group, { id, world }: Player): voi
 }
 
 /** An admin's transfer: it takes no whitelist and ignores the limit. Money and items stay. */
-export function transferToFaction(client: Player, faction: Group, life: 'fresh' | 'resumed' = 'fresh'): void {
+export function transferToFaction(
+  client: Player,
+  faction: Group,
+  life: 'fresh' | 'resumed' = 'fresh',
+  joined = { class: defaultClassOf(client.world, faction)?.uniqueID },
+): void {
   const character = characterOf(client);
   const old = character.getFaction();
   if (old?.uniqueID === faction.uniqueID) refuse('alreadyMember', { group: faction.name });
@@ -34,7 +39,7 @@ export function transferToFaction(client: Player, faction: Group, life: 'fresh' 
   const { hooks, groups } = client.world;
   refuseIfDenied(hooks.run('CanCharBeTransfered', character, groups.faction.forPlugins(faction), old));
 
-  character.update({ faction: faction.uniqueID, class: defaultClassOf(client.world, faction)?.uniqueID });
+  character.update({ faction: faction.uniqueID, class: joined.class });
   spawn(client, life);
   ownerOf(membershipOf(character), 'OnTransferred')?.OnTransferred?.(client, old?.index);
 }

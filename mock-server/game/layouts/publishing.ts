@@ -23,11 +23,13 @@ function versionsFor({ tables }: Model, faction: string | null): LayoutVersionRe
 
 /** What is live now, by faction. */
 export function liveLooks(model: Model): Record<string, Look> {
+  const { config } = model.settings;
   const ofFactions = model.groups.faction.all().flatMap(({ uniqueID }) => {
     const layout = versionsFor(model, uniqueID)[0]?.layout;
-    return layout ? [[uniqueID, lookOf(layout)]] : [];
+    return layout ? [[uniqueID, lookOf(layout, config)]] : [];
   });
-  return Object.fromEntries([[EVERYONE, lookOf(versionsFor(model, null)[0]?.layout ?? DEFAULT_LAYOUT)], ...ofFactions]);
+  const general = versionsFor(model, null)[0]?.layout ?? DEFAULT_LAYOUT;
+  return Object.fromEntries([[EVERYONE, lookOf(general, config)], ...ofFactions]);
 }
 
 /** Inside an action. A null layout withdraws a faction's own, or for everyone brings back the default. */

@@ -5,6 +5,7 @@ import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import { valueText } from '../../../src/core/messages/english/values.ts';
 import type { Message, Text } from '../../../src/core/messages/message.ts';
 import type { CharacterRecord, Entity } from '../../../src/core/state/records.ts';
+import { DEFAULT_SETTINGS } from '../../../src/core/world/settings.ts';
 
 /** Ids that tie records together, and what other words already tell. */
 const UNSHOWN = [
@@ -37,7 +38,9 @@ function shownFields(entity: Entity, record: object): JsonObject {
   const stored = entity === 'character' ? withoutBody(record as CharacterRecord) : record;
   const { fields, data, ...others } = stored as { fields?: object; data?: object };
   const own = Object.entries(others).filter(([name]) => !UNSHOWN.includes(name));
-  return { ...data, ...fields, ...Object.fromEntries(own) } as JsonObject;
+  // So that the first edit of the slots reads as what it changed, and not as a whole new list.
+  const implied = entity === 'settings' ? { equipmentSlots: DEFAULT_SETTINGS.equipmentSlots } : {};
+  return { ...implied, ...data, ...fields, ...Object.fromEntries(own) } as JsonObject;
 }
 
 /** What a spawn gave goes beside the other fields, without where each value came from. */

@@ -45,11 +45,11 @@ export function childrenOf(value: Json | undefined): Map<string, Json> {
   );
 }
 
-/** A rule goes by its kind, an item's action by its key, and a shop's line by its item type. */
+/** A rule goes by its kind, an item's action by its key, a shop's line by its item type, and a slot by its id. */
 export function identityOf(entry: Json | undefined): { field: string; value: string } | undefined {
   if (!isPlainObject(entry)) return undefined;
   if (typeof entry.key === 'string' && 'label' in entry) return { field: 'key', value: entry.key };
-  for (const field of ['kind', 'uniqueID']) {
+  for (const field of ['kind', 'uniqueID', 'id']) {
     const value = readKey(entry, field);
     if (typeof value === 'string') return { field, value };
   }

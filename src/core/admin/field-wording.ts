@@ -109,6 +109,7 @@ export class FieldWording {
     if (!identity) return this.value(path, entry, 1);
     const { field, value } = identity;
     if (field === 'key') return shortened(String((entry as JsonObject).label));
+    if (field === 'id') return shortened(value);
     return field === 'kind' ? (named(ruleName, value) ?? shortened(value)) : this.#names.item(value);
   }
 

@@ -107,6 +107,10 @@ export class EquipmentInv extends Inventory {
   }
 }
 
+export function hasNoSlots(inventory: Inventory | undefined): boolean {
+  return inventory instanceof EquipmentInv && inventory.getSlots().length === 0;
+}
+
 export function slotTakes(slot: Slot, item: Item): boolean {
   return item.type.slot === acceptedBy(slot);
 }

@@ -1,3 +1,5 @@
+import { DEFAULT_SETTINGS, type WorldConfig } from '../world/settings.ts';
+import { closeUp } from './closing-up.ts';
 import type { Area, ColourName, Layout, PanelName, ScreenLayout, ScreenName } from './document.ts';
 import { COLOURS, namesOf, SCREENS } from './document.ts';
 import { isBar, linesOf, spanOf } from './geometry.ts';
@@ -18,13 +20,50 @@ export interface Look {
   /** CSS variables, for the whole page. */
   variables: Record<string, string>;
   screens: Record<ScreenName, { style: Record<string, string>; areas: AreaLook[] }>;
+  /** Where the game decides access: for as long as it has opened nothing, which the player cannot change. */
+  idleScreens?: Look['screens'];
 }
 
-export function lookOf(layout: Layout): Look {
-  const screens = namesOf(SCREENS).map((name) => [name, screenLook(layout.screens[name])]);
+type LookSettings = Pick<WorldConfig, 'gameDecidesAccess' | 'equipmentSlots'>;
+
+/** It keeps the kind that the designer gave it, however much room it gains. */
+type ShownArea = Area & Pick<AreaLook, 'kind'>;
+
+/** An area that the world's settings leave with nothing to show gives its room to the others. */
+export function lookOf(layout: Layout, settings: LookSettings = DEFAULT_SETTINGS): Look {
+  function screensWhile(isIdle: boolean): Look['screens'] {
+    const screens = namesOf(SCREENS).map((name) => {
+      const screen = layout.screens[name];
+      return [name, screenLook(screen, shownAreas(screen.areas, settings, isIdle))];
+    });
+    return Object.fromEntries(screens);
+  }
   const defaults = variablesOf(DEFAULT_LAYOUT);
   const changed = Object.entries(variablesOf(layout)).filter(([name, value]) => value !== defaults[name]);
-  return { variables: Object.fromEntries(changed), screens: Object.fromEntries(screens) };
+  const look = { variables: Object.fromEntries(changed), screens: screensWhile(false) };
+  return settings.gameDecidesAccess ? { ...look, idleScreens: screensWhile(true) } : look;
+}
+
+function shownAreas(areas: Area[], { gameDecidesAccess, equipmentSlots }: LookSettings, isIdle: boolean): ShownArea[] {
+  const placed = areas.flatMap(({ panels }) => panels);
+  // Whatever is opened has to appear somewhere.
+  const homeless = (['bags', 'shop'] as const).filter((panel) => !placed.includes(panel));
+  // It is moved rather than left out, since one character may still have slots of their own.
+  const movesEquipment = equipmentSlots.length === 0 && areas.some(({ panels }) => panels.join() === 'equipment');
+
+  function inPlaceOf(panel: PanelName): PanelName[] {
+    if (panel === 'places' && gameDecidesAccess) return [];
+    if (panel === 'equipment' && movesEquipment) return [];
+    if (panel === 'pockets' && movesEquipment) return [panel, 'equipment'];
+    return panel === 'container' ? [...homeless, panel] : [panel];
+  }
+
+  const isUnused = (panel: PanelName) => isIdle && (panel === 'shop' || panel === 'container');
+  const shown = areas.map((area) => {
+    const panels = area.panels.flatMap(inPlaceOf).filter((panel) => !isUnused(panel));
+    return { ...area, kind: kindOf(area), panels };
+  });
+  return closeUp(shown, ({ panels }) => panels.length === 0);
 }
 
 function variablesOf({ theme, tile, cellGap }: Layout): Record<string, string> {
@@ -50,7 +89,7 @@ export function tokenOf(colour: ColourName): string {
   return colour.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-function screenLook({ areas, cellSize, panelGap }: ScreenLayout): Look['screens'][ScreenName] {
+function screenLook({ cellSize, panelGap }: ScreenLayout, areas: ShownArea[]): Look['screens'][ScreenName] {
   const [columns, rows] = [linesOf(areas, 'x'), linesOf(areas, 'y')];
   const shares = (lines: number[]) => lines.slice(1).map((line, index) => `${line - (lines[index] as number)}fr`);
   const style = {
@@ -62,15 +101,10 @@ function screenLook({ areas, cellSize, panelGap }: ScreenLayout): Look['screens'
     ...(cellSize !== null && { '--cell-size': `${cellSize}px`, '--least-columns': '1' }),
   };
 
-  const shown = areas.flatMap(({ panels }) => panels);
-  // Whatever is opened has to appear somewhere.
-  const homeless = (['bags', 'shop'] as const).filter((panel) => !shown.includes(panel));
-
-  function areaLook(area: Area): AreaLook {
+  function areaLook(area: ShownArea): AreaLook {
     const [left, right] = spanOf(area, 'x').map((edge) => columns.indexOf(edge) + 1);
     const [top, bottom] = spanOf(area, 'y').map((edge) => rows.indexOf(edge) + 1);
-    const panels = area.panels.flatMap((panel) => (panel === 'container' ? [...homeless, panel] : panel));
-    return { gridArea: `${top} / ${left} / ${bottom} / ${right}`, kind: kindOf(area), parts: joinNeighbours(panels) };
+    return { gridArea: `${top} / ${left} / ${bottom} / ${right}`, kind: area.kind, parts: joinNeighbours(area.panels) };
   }
 
   // In reading order, which the keyboard follows.

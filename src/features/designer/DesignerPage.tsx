@@ -55,7 +55,6 @@ function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
   const [scenario, setScenario] = useState(() => firstScenario(seed));
   const pocketWidth = pocketWidthIn(seed, scenario);
   const problems = useMemo(() => problemsOf(layout, pocketWidth), [layout, pocketWidth]);
-  const preview = usePreviewWorld(seed, scenario, layout);
   const [dialog, setDialog] = useState<DialogName>();
   const [view, setView] = useState<View>(() => ({
     viewport: window.innerWidth < CHECKED_VIEWPORTS.tablet.width ? 'phone' : 'hd',
@@ -63,6 +62,7 @@ function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
     isArranging: true,
     theme: otherTheme() === 'dark' ? 'light' : 'dark',
   }));
+  const preview = usePreviewWorld(seed, scenario, layout, view.isArranging);
 
   const { screen } = VIEWPORTS[view.viewport];
   const changeView = (changes: Partial<View>) => setView((current) => ({ ...current, ...changes }));

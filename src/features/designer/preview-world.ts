@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import PreviewWorker from '../../../mock-server/hosts/worker/preview-worker.ts?worker';
 import type { Backend } from '../../client/backend.ts';
 import { replyTo } from '../../client/http.ts';
@@ -56,13 +56,26 @@ class PreviewWorld {
   }
 }
 
+function withPlaces(seed: PreviewSeed): PreviewSeed {
+  const free = { gameDecidesAccess: false };
+  return { ...seed, config: { ...seed.config, ...free }, definitions: { ...seed.definitions, ...free } };
+}
+
 export interface PreviewState {
   misfits?: Message[];
   problem?: string;
 }
 
 /** Keeps a throwaway world in step with the scenario and the layout. A new `scenario` object starts it over. */
-export function usePreviewWorld(seed: PreviewSeed, scenario: Scenario, layout: Layout): PreviewState {
+export function usePreviewWorld(
+  live: PreviewSeed,
+  scenario: Scenario,
+  layout: Layout,
+  isArranging: boolean,
+): PreviewState {
+  // Where the game decides access, some areas give up their room. They have to be in view to be arranged.
+  const showsPlaces = isArranging && live.config.gameDecidesAccess;
+  const seed = useMemo(() => (showsPlaces ? withPlaces(live) : live), [live, showsPlaces]);
   const [world, setWorld] = useState<PreviewWorld>();
   const [state, setState] = useState<PreviewState>({});
 

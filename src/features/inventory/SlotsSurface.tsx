@@ -21,9 +21,18 @@ export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
       return slot === undefined ? undefined : { invID: equipment.id, at: { slot }, onto: otherItemAt(element, held) };
     },
   };
+  const slots = equipment.getSlots();
+  if (slots.length === 0) return <p className="text-xs text-muted">There are no equipment slots.</p>;
+  const style = { '--per-row': slotsPerRow(slots.length) } as CSSProperties;
   return (
-    <InventoryDragArea inventory={equipment} shape="slots" surface={surface} className="flex flex-wrap gap-1">
-      {equipment.getSlots().map((slot, index) => {
+    <InventoryDragArea
+      inventory={equipment}
+      shape="slots"
+      surface={surface}
+      className="flex flex-wrap gap-1"
+      style={style}
+    >
+      {slots.map((slot, index) => {
         const item = equipment.getItemInSlot(slot.id);
         return (
           <SlotBox
@@ -37,6 +46,12 @@ export function SlotsSurface({ equipment }: { equipment: EquipmentInv }) {
       })}
     </InventoryDragArea>
   );
+}
+
+/** Rows as even as can be, so that no slot is left to fill one by itself. */
+function slotsPerRow(count: number): number {
+  const rows = Math.ceil(count / (count > 8 ? 5 : 4));
+  return Math.ceil(count / rows);
 }
 
 interface SlotBoxProps {
@@ -57,14 +72,16 @@ const SlotBox = memo(function SlotBox({ equipment, slot, view, hasCursor }: Slot
   return (
     <div
       data-slot={slot.id}
-      className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[22%] rounded-sm border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
+      className={`relative h-[clamp(56px,7.2dvh,6.5rem)] grow basis-[calc(100%/var(--per-row)-0.25rem)] rounded-sm border bg-well [container-type:size] ${takesHeld ? 'border-accent' : 'border-line'}`}
     >
       {view ? (
         <SlotTile view={view} {...highlightsOf(view.record.id)} />
       ) : (
         <>
           {slot.icon && <GameIcon icon={slot.icon} className="absolute inset-0 m-auto size-[55cqh] text-line" />}
-          <span className="eyebrow absolute top-1 left-1.5 text-[0.625rem]">{slot.name}</span>
+          <span title={slot.name} className="eyebrow absolute top-1 right-1 left-1.5 truncate text-[0.625rem]">
+            {slot.name}
+          </span>
         </>
       )}
       {hasCursor && <CursorOutline className="absolute inset-0" />}

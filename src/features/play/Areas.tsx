@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { use, useMemo } from 'react';
 import { useGame, useInventory } from '../../client/context.ts';
+import { hasNoSlots } from '../../core/inventory/equipment-inv.ts';
 import type { Part } from '../../core/layout/look.ts';
 import type { CharacterRecord } from '../../core/state/records.ts';
 import { InventoryPanel } from '../inventory/InventoryPanel.tsx';
@@ -30,11 +31,7 @@ const PARTS: Record<Part, (props: PartProps) => ReactNode> = {
       <Equipment character={character} />
     </CharacterCard>
   ),
-  equipment: ({ character }) => (
-    <section aria-label="Equipment" className="card p-2.5">
-      <Equipment character={character} />
-    </section>
-  ),
+  equipment: EquipmentCard,
   pockets: Pockets,
   hotbar: Hotbar,
   bags: Bags,
@@ -70,11 +67,21 @@ export function Areas({ character }: { character: CharacterRecord }) {
   );
 }
 
+function EquipmentCard({ character }: PartProps) {
+  if (hasNoSlots(useInventory(character.equipment)?.inventory)) return null;
+  return (
+    <section aria-label="Equipment" className="card p-2.5">
+      <Equipment character={character} />
+    </section>
+  );
+}
+
 function Equipment({ character }: { character: CharacterRecord }) {
   const view = useInventory(character.equipment);
   const { Slot, Contents } = use(PluginViewsContext);
   return (
-    view && (
+    view &&
+    !hasNoSlots(view.inventory) && (
       <Slot invID={character.equipment}>
         <Contents view={view}>
           <InventorySurface view={view} />

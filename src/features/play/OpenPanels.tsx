@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useGame } from '../../client/context.ts';
 import type { GameState } from '../../client/game-client.ts';
+import { gameDecides } from '../../core/people/reach.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { ShopInv } from '../../core/trade/shop-inv.ts';
 import { Loading, Placeholder } from '../../ui/Placeholder.tsx';
@@ -28,6 +29,8 @@ export function OpenContainers({ only, isAlone }: { only?: 'shops' | 'containers
   );
   const hidden = useScreen((state) => state.hidden);
   const shared = useGame(useShallow(sharedInventoryIDs)).filter((id) => only !== 'shops' && !hidden.includes(id));
+  // The list of places is where a container is opened, and where a hidden inventory is brought back.
+  const hasPlaces = useGame(() => !gameDecides(session.client.model));
   const start = useRef<HTMLElement>(null);
   const newest = panels[0]?.invID;
 
@@ -46,12 +49,13 @@ export function OpenContainers({ only, isAlone }: { only?: 'shops' | 'containers
         <InventoryPanel
           key={id}
           invID={id}
-          tools={<PanelTools invID={id} onClose={() => session.toggleHidden(id)} />}
+          tools={<PanelTools invID={id} onClose={hasPlaces ? () => session.toggleHidden(id) : undefined} />}
         />
       ))}
       {isAlone && panels.length + shared.length === 0 && (
         <NothingOpen>
-          {only === 'shops' ? 'No shop is open.' : 'Nothing is open. Choose something in this place to look inside.'}
+          {only === 'shops' ? 'No shop is open.' : 'Nothing is open.'}
+          {only !== 'shops' && hasPlaces && ' Choose something in this place to look inside.'}
         </NothingOpen>
       )}
     </>
@@ -65,7 +69,7 @@ function isShop({ inventories, containers }: GameState, invID: InventoryID): boo
   );
 }
 
-function NothingOpen({ children }: { children: string }) {
+function NothingOpen({ children }: { children: ReactNode }) {
   return (
     <Placeholder className="col-span-full h-[100cqh] rounded-lg border border-dashed border-line">
       <PackageOpen size={28} aria-hidden />

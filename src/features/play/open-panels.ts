@@ -38,6 +38,11 @@ export function sharedInventoryIDs({ panels, recentlyOpen, inventories, characte
   );
 }
 
+/** Apart from what the character carries. */
+export function hasNothingOpen(state: GameState): boolean {
+  return otherPanels(state).length + sharedInventoryIDs(state).length === 0;
+}
+
 export function toggleContainer(session: PlaySession, invID: InventoryID): void {
   const { panels, containers } = session.client.store.getState();
   if (panels.some((panel) => panel.invID === invID)) session.act({ type: 'close', inventory: invID });

@@ -3,6 +3,7 @@ import { useGame } from '../../client/context.ts';
 import { readKey } from '../../core/data/json.ts';
 import type { ScreenName } from '../../core/layout/document.ts';
 import type { Look } from '../../core/layout/look.ts';
+import { hasNothingOpen } from './open-panels.ts';
 
 /** The first that matches, or else a phone. */
 const SCREEN_QUERIES: [ScreenName, string][] = [
@@ -18,6 +19,7 @@ function currentScreen(): ScreenName {
 /** The arrangement for this window, from the layout that is published to the character's faction. */
 export function useLook(faction: string): Look['screens'][ScreenName] | undefined {
   const look = useGame(({ looks }) => readKey(looks, faction) ?? looks['']);
+  const idleScreens = useGame((state) => (look?.idleScreens && hasNothingOpen(state) ? look.idleScreens : undefined));
   const [screen, setScreen] = useState(currentScreen);
 
   useEffect(() => {
@@ -35,5 +37,5 @@ export function useLook(faction: string): Look['screens'][ScreenName] | undefine
     };
   }, [look]);
 
-  return look?.screens[screen];
+  return (idleScreens ?? look?.screens)?.[screen];
 }

@@ -104,6 +104,38 @@ it('opens hidden bags and shops with the containers', () => {
   expect(lookOf(altered('screens.phone.areas', areas)).screens.phone.areas[1].parts).toEqual(['bags', 'opened']);
 });
 
+it('gives the room of areas that the settings leave empty to the others', () => {
+  const settings = { gameDecidesAccess: true, equipmentSlots: [] };
+  const cellsOf = ({ gridArea }) => {
+    const [top, left, bottom, right] = gridArea.split(' / ').map(Number);
+    return (bottom - top) * (right - left);
+  };
+  for (const { layout } of Object.values(PRESETS)) {
+    const { screens, idleScreens } = lookOf(layout, settings);
+    for (const [name, { style, areas }] of [...Object.entries(screens), ...Object.entries(idleScreens)]) {
+      const parts = areas.flatMap((area) => area.parts);
+      const cells = style.gridTemplateRows.match(/fr/g).length * style.gridTemplateColumns.match(/fr/g).length;
+      expect
+        .soft(
+          areas.map(cellsOf).reduce((a, b) => a + b),
+          `${layout.name}, ${name}`,
+        )
+        .toBe(cells);
+      expect(parts).toContain('pockets');
+      expect(parts).not.toContain('places');
+    }
+  }
+  const { screens, idleScreens } = lookOf(DEFAULT_LAYOUT, settings);
+  expect([screens.phone.areas.length, idleScreens.phone.areas.length]).toEqual([2, 1]);
+});
+
+it('warns of pockets too wide for a finger', () => {
+  expect(problemsOf(DEFAULT_LAYOUT, 12).map(({ screen, isBlocking }) => [screen, isBlocking])).toEqual([
+    ['phone', false],
+    ['tablet', false],
+  ]);
+});
+
 it('snaps to a neighbour’s edge before the grid, and stays on the screen', () => {
   const frame = { x: 10, y: 11, w: 20, h: 20 };
   const neighbours = [{ x: 49, y: 0, w: 33, h: 100 }];

@@ -118,6 +118,21 @@ it('exports the console’s edits inside the source’s own code', async () => {
   });
 });
 
+it('reports that no framework reads a group’s pockets', async () => {
+  const { admin } = await openConsole();
+  await admin.edit('factions', 'wardens', { pocketWidth: 10, pocketHeight: 6, pocketMaxWeight: 45 });
+  await admin.edit('classes', 'diver', { pocketWidth: 9 });
+  const world = await admin.read('/admin/porting');
+  for (const to of ['helix', 'nutscript', 'lilia', 'parallax']) {
+    const reported = (kind, id) => {
+      const { notes } = JOBS.writeOne({ to, world, kind, id }, ignore);
+      return notes.flatMap(({ reason }) => reason.match(/(?<=does not read )pocket\w+/) ?? []).sort();
+    };
+    expect(reported('factions', 'wardens'), to).toEqual(['pocketHeight', 'pocketMaxWeight', 'pocketWidth']);
+    expect(reported('classes', 'diver'), to).toEqual(['pocketWidth']);
+  }
+});
+
 it('writes one definition that was made here', async () => {
   const { admin } = await openConsole();
   const world = await admin.read('/admin/porting');

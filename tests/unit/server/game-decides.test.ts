@@ -147,7 +147,8 @@ describe('where the game decides access', () => {
     expect(await maren.read('/place')).toMatchObject({ containers: [], places: [] });
     expect((await maren.get(`/api/inventories/${idOf('Salvage crate')}`)).status).toBe(403);
     const [van] = model.tables.container.group('quay').filter(({ kind }) => kind === 'vehicle');
-    expect(JSON.stringify(await maren.read('/commands'))).not.toContain(van.name);
+    const commands = JSON.stringify(await maren.read('/commands'));
+    expect([van.name, 'trunk', 'dropmoney'].map((text) => commands.includes(text))).toEqual([false, false, true]);
 
     await town.fire('createInventory', 'vault');
     await maren.post('/api/events/inventory:fetchOpenInventory', { args: ['vault', maren.me.player.id] });

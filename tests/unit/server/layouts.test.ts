@@ -103,6 +103,17 @@ it('previews every storage with every kind of contents', async () => {
   }
 });
 
+it('previews the pockets that the faction really has, and tries its kit in them', async () => {
+  const { admin, ines } = await openStudio();
+  await admin.edit('settings', 'world', { pocketHeight: 1, equipmentSlots: [] }, CONFIRMED);
+  await admin.edit('factions', 'wardens', { pocketWidth: 2 }, CONFIRMED);
+  const { game, pockets } = await preview(await ines.read('/designer/seed'), { contents: 'full' });
+  expect([pockets.getSize(), brokenInvariants(game.model)]).toEqual([{ width: 2, height: 1 }, []]);
+  expect(findMisfits(game).map((misfit) => say(misfit))).toContainEqual(
+    expect.stringMatching(/kit of Harbour Wardens/),
+  );
+});
+
 it('warns of a kit that does not fit, and an item that fits nowhere', async () => {
   const { admin, ines } = await openStudio();
   const misfits = async () =>

@@ -8,6 +8,7 @@ import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
+import { pocketShape } from '../../../../src/core/people/pocket-size.ts';
 import type { Definition, Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
@@ -61,6 +62,9 @@ function withAssigned({ groups, tables }: Model, kind: GroupKind, id: string): P
   return { fields, coded: { ...Object.fromEntries(marked), ...coded } };
 }
 
+/** A class that moves to another faction loses its members. */
+const SIZING_FIELDS = [...Object.keys(pocketShape), 'faction'];
+
 export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
   return {
     list: ({ model }, faction) =>
@@ -76,7 +80,12 @@ export function groupKind(kind: GroupKind): DefinitionKind<GroupFields> {
       return withAssigned(model, kind, id);
     },
 
-    save: (edit, fields) => refittingCharacters(edit.parts.model, edit.warn, () => store(edit, kind, fields)),
+    save(edit, fields) {
+      // An import saves many groups, and should not go through every character for each.
+      const mayResize = SIZING_FIELDS.some((field) => edit.old?.[field] !== fields[field]);
+      if (mayResize && edit.old) refittingCharacters(edit.parts.model, edit.warn, () => store(edit, kind, fields));
+      else store(edit, kind, fields);
+    },
 
     async survey({ model, kernel: { store } }, id, fields) {
       const inventories: InventoryID[] = [];

@@ -69,7 +69,7 @@ export function storageCommands({ kernel, model }: CommandParts): Record<string,
   return {
     trunk: slowBuiltIn<Values>(
       kernel,
-      { desc: commandDesc.trunk(), arguments: [argumentFor('vehicle')] },
+      { desc: commandDesc.trunk(), needsPlaces: true, arguments: [argumentFor('vehicle')] },
       ({ vehicle }, client) => {
         requireFreeToRoam(model);
         const { id, name, placeID } = meant(client, 'vehicle', vehicle);

@@ -11,9 +11,9 @@ import { faultOf, faultsIn } from '../../../core/data/validation.ts';
 import { isMessage } from '../../../core/messages/message.ts';
 import { messageOf, paramsOf, type Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
-import { fold } from '../../../core/text/fold.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { definitionQuery, useOptions } from '../data.ts';
+import { idFromName } from '../form/id-from-name.ts';
 import { plainWording } from '../form/wording.ts';
 import { useUrlParams } from '../url-params.ts';
 import type { Draft } from './drafts.ts';
@@ -164,10 +164,7 @@ function lostSaveOf(isLost: boolean, outcome: Definition | null | undefined): Lo
 
 function idFor({ idField }: KindView, { newID, fields: { name } }: Draft): string {
   if (newID !== undefined || !idField?.followsName || typeof name !== 'string') return newID?.trim() ?? '';
-  return fold(name)
-    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '_')
-    .replace(/^_|_$/g, '')
-    .slice(0, 100);
+  return idFromName(name);
 }
 
 /** Beside its field, where the server names one. */

@@ -127,14 +127,15 @@ export function PercentField({ max, ...props }: Omit<NotationFieldProps<number>,
 
 export function CheckField({ at, label, hint, wide }: FieldProps) {
   const field = useField<boolean>(at);
-  const { value = false, fallback = false, set } = field;
+  const { value = false, fallback = false, coded, set } = field;
   return (
     <div className={`grid min-w-0 grid-cols-1 content-start ${wide ? 'col-span-full' : ''}`}>
       <div className="flex flex-wrap items-center justify-between gap-x-2">
         <label className="flex min-h-6 items-center gap-2">
           <input
             type="checkbox"
-            checked={value}
+            checked={typeof coded === 'boolean' ? coded : value}
+            disabled={coded !== undefined}
             onChange={({ target }) => set(target.checked === fallback ? undefined : target.checked)}
             className="size-4 shrink-0 accent-accent"
           />

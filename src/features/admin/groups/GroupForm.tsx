@@ -6,6 +6,7 @@ import { useForm } from '../form/form-state.ts';
 import { IconField } from '../form/IconField.tsx';
 import { ItemsField, WordsField } from '../form/list-fields.tsx';
 import { OtherFields } from '../form/OtherFields.tsx';
+import { PocketFields } from '../form/PocketFields.tsx';
 import { Section } from '../parts/layout.tsx';
 import { ColourField } from './ColourField.tsx';
 import { CommandsField, RelationsField } from './grant-fields.tsx';
@@ -54,6 +55,10 @@ export function GroupForm() {
         <TemplateField at="GetDefaultName" label="Default name" hint="Used when none is typed." />
         <TemplateField at="GetDefaultDesc" label="Default description" hint="Used when none is typed." wide />
         <ModelsField />
+      </Section>
+
+      <Section title="Pockets" lead="For present members too. What no longer fits goes to their overflow.">
+        <PocketFields />
       </Section>
 
       <Section title="Body">

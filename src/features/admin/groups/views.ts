@@ -29,8 +29,16 @@ const NOT_INHERITED = [
 const ADDED_TO = ['NPCRelations', 'commands'];
 
 function useSharedDefaults(): JsonObject {
-  const { config } = useOptions();
-  return { ...BODY_DEFAULTS, pay: 0, payTimer: config.salaryInterval, scoreboardPriority: LAST_PRIORITY };
+  const { salaryInterval, pocketWidth, pocketHeight, pocketMaxWeight } = useOptions().config;
+  return {
+    ...BODY_DEFAULTS,
+    pocketWidth,
+    pocketHeight,
+    pocketMaxWeight,
+    pay: 0,
+    payTimer: salaryInterval,
+    scoreboardPriority: LAST_PRIORITY,
+  };
 }
 
 function useFactionInheritance(): Inheritance {

@@ -1,4 +1,3 @@
-import { DEFAULT_SLOTS } from '../../../core/inventory/equipment-inv.ts';
 import { useOptions } from '../data.ts';
 import { FieldFrame } from '../form/FieldFrame.tsx';
 import type { Choices } from '../form/fields.tsx';
@@ -10,8 +9,7 @@ import { OtherFields } from '../form/OtherFields.tsx';
 import { RulesField } from '../form/RulesField.tsx';
 import { Callout, Section } from '../parts/layout.tsx';
 import { ActionsField } from './ActionsField.tsx';
-
-const SLOTS = DEFAULT_SLOTS.map(({ id }) => id);
+import { SlotField } from './SlotField.tsx';
 
 export function ItemForm() {
   const { bases, categories } = useOptions();
@@ -58,7 +56,7 @@ export function ItemForm() {
 
       <Section title="Use">
         <IdleFields />
-        <TextField at="slot" label="Equipment slot" suggestions={SLOTS} placeholder="Not worn" />
+        <SlotField />
         <NumberField at="armor" label="Armour" hint="While worn, or once when used as aid." />
         <NumberField at="health" label="Health" hint="When used. It takes the aid base." />
         <TextField at="useName" label="Name of using it" placeholder="Use" />

@@ -1,7 +1,15 @@
 import { DEFAULT_SETTINGS, SETTINGS_ID } from '../../../core/world/settings.ts';
 import type { KindView } from '../editing/kind-view.ts';
-import { NumberField, PercentField, TextField } from '../form/fields.tsx';
+import { CheckField, NumberField, PercentField, TextField } from '../form/fields.tsx';
+import { PocketFields } from '../form/PocketFields.tsx';
 import { Section } from '../parts/layout.tsx';
+import { SlotsField } from './SlotsField.tsx';
+
+const INHERITANCE = {
+  defaults: DEFAULT_SETTINGS,
+  values: { equipmentSlots: DEFAULT_SETTINGS.equipmentSlots },
+  from: 'the defaults',
+};
 
 function SettingsForm() {
   return (
@@ -14,6 +22,20 @@ function SettingsForm() {
         <NumberField at="walkSpeed" label="Walk speed" />
         <NumberField at="runSpeed" label="Run speed" />
         <NumberField at="jumpPower" label="Jump power" />
+      </Section>
+      <Section title="Game server">
+        <CheckField
+          at="gameDecidesAccess"
+          label="The game decides where players are and what they can open"
+          hint="Players cannot travel, and open only their own bags. Events, plugins and staff open the rest for them."
+          wide
+        />
+      </Section>
+      <Section title="Pockets" lead="For existing characters too. A faction or class can override each value.">
+        <PocketFields />
+      </Section>
+      <Section title="Equipment" lead="What is worn in a slot that goes moves to the pockets, or else the overflow.">
+        <SlotsField />
       </Section>
       <Section title="Storage">
         <NumberField at="trunkInvW" label="Default trunk width" unit="cells" />
@@ -33,7 +55,7 @@ export const SETTINGS: KindView = {
   title: 'Settings',
   noun: 'settings',
   onlyID: SETTINGS_ID,
-  useInheritance: () => ({ defaults: DEFAULT_SETTINGS }),
+  useInheritance: () => INHERITANCE,
   Form: SettingsForm,
   history: (id) => ({ record: `settings:${id}` }),
 };
