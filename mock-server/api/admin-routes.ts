@@ -17,6 +17,7 @@ import { consoleOptions } from '../game/admin/options.ts';
 import { charactersFor, memberRow, transferCharacter, whitelistCharacter } from '../game/admin/roster.ts';
 import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
+import { soldByLine } from '../game/trade/stock.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
@@ -71,11 +72,10 @@ export function adminRoutes(routes: Routes, game: Game): void {
     ({ actor, player, param, body }) => removeDefinition(game, actor, editable(player, param('kind')), body, body.heir),
   );
 
-  routes.console(
-    'GET /admin/stock/:id',
-    { privilege: 'openConsole' },
-    ({ param }) => model.tables.stock.get(toInventoryID(param('id')))?.sold ?? {},
-  );
+  routes.console('GET /admin/stock/:id', { privilege: 'openConsole' }, ({ param }) => {
+    const shop = model.tables.shop.get(toInventoryID(param('id')));
+    return shop ? soldByLine(model, shop) : {};
+  });
   routes.console('DELETE /admin/stock/:id', { privilege: 'editWorld' }, ({ actor, param }) =>
     kernel.write(actor, 'restock', [], () => model.delete('stock', toInventoryID(param('id')))),
   );

@@ -6,7 +6,7 @@ import { type Holding, inventoryIDsOf, itemsOf, partOf } from '../game/driving/h
 import { pageOf } from '../game/driving/lua-pages.ts';
 import { holderShape, namedHolding, requireKnown } from '../game/driving/ops.ts';
 import { anyTransactionSchema, transact } from '../game/driving/transactions.ts';
-import { uniqueIDFor } from '../game/events/item-entries.ts';
+import { uniqueIDFor } from '../game/events/entry-types.ts';
 import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
 import { catalogueChange, cataloguePage, itemPage, itemType, transactionResult } from './replies/game.ts';

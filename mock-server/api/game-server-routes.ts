@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { coded, label } from '../../src/core/data/schemas.ts';
 import { faultAt } from '../../src/core/data/validation.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
+import { shopFault } from '../../src/core/messages/english/shop-faults.ts';
 import { refuse } from '../../src/core/messages/refusal.ts';
 import { createToken, describeToken, revokeToken } from '../game/accounts/tokens.ts';
 import { eventKeyOf } from '../game/events/event-bus.ts';
@@ -17,7 +18,7 @@ import { anyEventReply } from './replies/events.ts';
 import type { Routes } from './routes.ts';
 import { LARGE_BODY_BYTES } from './routes.ts';
 
-const eventRequest = z.object({ args: z.optional(z.unknown()) }, coded(faultText.noArguments()));
+const eventRequest = z.object({ args: z.optional(z.unknown()) }, coded(shopFault.noArguments()));
 const tokenRequest = z.strictObject({ name: label(100) });
 
 const linkRequest = z.object({

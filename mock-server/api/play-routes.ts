@@ -50,7 +50,7 @@ export function playRoutes(routes: Routes, game: Game, auth: Auth): void {
   routes.player(
     'POST /quotes',
     { summary: 'Asks what an open shop would pay for an item.', body: quoteRequest, reply: quotedPrice },
-    async ({ player, body }) => ({ total: await quote(kernel, player, body.shop, body.item, body.quantity) }),
+    ({ player, body }) => quote(kernel, player, body.shop, body.item, body.quantity),
   );
 
   routes.playerOrToken(

@@ -17,6 +17,7 @@ export interface EventItem {
   label?: string;
   desc?: string;
   quantity?: number;
+  /** Kilograms, of one. */
   weight?: number;
   stackable?: boolean;
   weapon?: boolean;
@@ -28,6 +29,8 @@ export interface EventShop<Entry> {
   label?: string;
   log?: string;
   tax?: boolean;
+  /** The item type that its lines are paid in, unless they name another. */
+  currency?: string;
   factions?: string[];
   items: Indexed<EventItem & Entry & { factions?: string[] }>;
   [ignored: string]: unknown;
@@ -48,10 +51,15 @@ export interface EventArguments {
   openSecondaryInventoryTemp: [invName: string, src: number, createIfNotExists?: boolean | Nil, ...Contents];
   setInventoryTemp: [invName: string, ...Contents];
   openPlayerInventory: [src: number, target: number];
-  openBuyInventory: [src: number, buyData: EventShop<{ price: number; stock?: number }>];
+  openBuyInventory: [src: number, buyData: EventShop<{ price: number; stock?: number; currency?: string }>];
   openSellInventory: [
     src: number,
-    sellData: EventShop<{ price?: number | string; priceMethod?: string | PriceMethod }>,
+    sellData: EventShop<{
+      price?: number | string;
+      priceMethod?: string | PriceMethod;
+      currency?: string;
+      match?: Record<string, unknown>;
+    }>,
   ];
   openCraftInventory: [src: number, craftData: EventShop<{ recipe: Record<string, Need>; duration?: number }>];
 }
@@ -60,12 +68,12 @@ type Key = keyof EventArguments;
 
 /** `world.events`: FiveM's three functions, and each event as a method. */
 export type EventLibrary = {
-  [Name in Key]: (...args: EventArguments[Name]) => Promise<{ inventory?: InventoryID }>;
+  [Name in Key]: (...args: EventArguments[Name]) => Promise<{ inventory?: InventoryID; warnings?: string[] }>;
 } & {
   TriggerEvent<Name extends Key>(
     name: `inventory:${Name}`,
     ...args: EventArguments[Name]
-  ): Promise<{ inventory?: InventoryID }>;
+  ): Promise<{ inventory?: InventoryID; warnings?: string[] }>;
   /** The handler runs after the event is committed. Returns what `RemoveEventHandler` takes. */
   AddEventHandler<Name extends Key>(
     name: `inventory:${Name}`,

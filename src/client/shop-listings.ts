@@ -2,6 +2,7 @@ import type { Intent } from '../core/actions/registry.ts';
 import type { Inventory } from '../core/inventory/inventory.ts';
 import { Item } from '../core/items/item.ts';
 import type { Delivery } from '../core/trade/goods.ts';
+import { lineID } from '../core/trade/lines.ts';
 import type { Recipe, ShopRecord, Ware } from '../core/trade/shop.ts';
 import type { Model } from '../core/world/model.ts';
 
@@ -35,7 +36,7 @@ export class ShopListing extends Item {
   /** Buys that many, or makes the recipe that many times. */
   intent(amount?: number, delivery: Delivery = {}): Intent {
     const order = { shop: this.shop.id, uniqueID: this.uniqueID, ...delivery };
-    if (!this.isRecipe) return { type: 'buy', ...order, quantity: amount ?? this.quantity };
+    if (!this.isRecipe) return { type: 'buy', ...order, line: lineID(this.line), quantity: amount ?? this.quantity };
     const variant = this.shop.recipes.filter(({ uniqueID }) => uniqueID === this.uniqueID).indexOf(this.line as Recipe);
     return { type: 'craft', ...order, variant, quantity: amount ?? 1 };
   }

@@ -143,10 +143,13 @@ async function shops({ admin, player }) {
     name: 'Chandler',
     placeID: 'quay',
     log: 'chandler',
-    sells: [{ uniqueID: 'knife', price: 5, stock: 3, ...goods }],
+    sells: [
+      { uniqueID: 'knife', price: 5, stock: 3, ...goods },
+      { uniqueID: 'nails', price: 1, currency: 'sardines' },
+    ],
     buys: [
-      { uniqueID: 'water', price: 2, ...terms },
-      { uniqueID: 'sardines', priceMethod: '3 * quantity', priceLabel: 'By the tin' },
+      { uniqueID: 'water', price: 2, data: { isFresh: true }, ...terms },
+      { uniqueID: 'sardines', priceMethod: '3 * quantity', priceLabel: 'By the tin', currency: 'nails' },
     ],
     recipes: [{ uniqueID: 'axe', ingredients, duration: 1000, ...goods }],
   });
@@ -155,6 +158,7 @@ async function shops({ admin, player }) {
   await player.get(`/inventories/${shop}`);
   await player.post('/quotes', { shop, item: ofType(await pocketsOf(player), 'sardines').id });
   await player.act({ type: 'buy', shop, uniqueID: 'knife', quantity: 1 });
+  await player.act({ type: 'buy', shop, uniqueID: 'nails', quantity: 1 });
 }
 
 async function events({ server, player, other }) {
@@ -174,7 +178,10 @@ async function events({ server, player, other }) {
     fetchOpenInventory: ['house', src],
     exitedInventory: [src],
   };
-  for (const [name, args] of Object.entries(argumentsByEvent)) await server.post(`/events/inventory:${name}`, { args });
+  for (const [name, args] of Object.entries(argumentsByEvent)) {
+    // An argument too many gets a warning.
+    await server.post(`/events/inventory:${name}`, { args: [...args, ...Array(8).fill(null), 'surplus'] });
+  }
   await server.get('/inventories/house');
 
   const sellData = { items: [{ name: 'apple', priceMethod: 'game' }] };

@@ -86,6 +86,7 @@ export async function tourServer() {
     warnings: await tryEdits(tour),
     lists: await readLists(tour),
     ledger: await fillAndReadLedger(tour),
+    events: await sendDoubtfulEvents(tour),
     notices: browsers.flatMap(({ notices }) => notices),
   };
   for (const browser of browsers) browser.cut();
@@ -137,6 +138,14 @@ async function sendBadRequests({ town, admin, maren }) {
     (await admin.make('storage', 'ψ', { name: 'ψ', invType: 'GridInv', invData: { width: 1 } })).body,
     (await admin.edit('accounts', admin.me.player.id, { role: 'user' })).body,
   ];
+}
+
+async function sendDoubtfulEvents({ town }) {
+  const events = [
+    ['setInventory', [1, 2, 50_000, 0, [{ name: 'ψψ', weight: 9, count: 3, stack: true, ψ: 1 }], 'ψ']],
+    ['openBuyInventory', [1, { items: [{ name: 'ψψψ', price: 1, weight: 9, amount: 2, currency: 'ψψψψ' }] }]],
+  ];
+  return bodiesOf(events, ([name, args]) => town.server.post(`/api/events/inventory:${name}`, { args }));
 }
 
 async function tryEdits({ admin, idOf, model }) {

@@ -1,19 +1,26 @@
 import * as z from 'zod/mini';
 import type { EVENTS, EventKey } from '../../game/events/definitions.ts';
-import { described, done, inventoryID, named } from './common.ts';
+import { described, done, inventoryID, named, says, strings } from './common.ts';
+
+const warned = z.extend(done, {
+  warnings: z.optional(
+    described(strings, 'What was ignored, or could be read in two ways. Left out when there is none.'),
+  ),
+  says,
+});
 
 const withInventory = named(
   'InventoryEventResult',
-  z.extend(done, { inventory: described(inventoryID, 'The inventory that was opened, made or set.') }),
+  z.extend(warned, { inventory: described(inventoryID, 'The inventory that was opened, made or set.') }),
 );
 
-const withDrop = z.extend(done, {
+const withDrop = z.extend(warned, {
   inventory: described(inventoryID, 'The player’s pockets.'),
   drop: described(inventoryID, 'Where dropped items go. With nowhere to drop them, it is the pockets.'),
 });
 
 const REPLIES = {
-  exitedInventory: done,
+  exitedInventory: warned,
   fetchOpenInventory: withDrop,
   createInventory: withInventory,
   openSecondaryInventory: withInventory,

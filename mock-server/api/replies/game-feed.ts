@@ -24,6 +24,7 @@ const event = z.extend(
       expiresAt: time,
       kind: z.literal(['buy', 'sell', 'craft']),
       total: z.int(),
+      currency: described(z.string(), 'The item that `total` is of. Money, if left out.'),
       shop: described(z.string(), 'Its name.'),
       log: z.string(),
       amount: z.int(),

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { described, named, says, time } from './common.ts';
 import { RECORDS } from './records.ts';
+import { currency } from './shops.ts';
 
 type Records = { [Entity in keyof typeof RECORDS]: z.output<(typeof RECORDS)[Entity]> };
 
@@ -25,7 +26,8 @@ const trade = z.object({
   shop: described(z.string(), 'Its name.'),
   uniqueID: z.string(),
   quantity: z.int(),
-  total: described(z.int(), 'The money that changed hands, with the tax.'),
+  total: described(z.int(), 'What was paid, with the tax.'),
+  currency,
 });
 
 const entry = named(

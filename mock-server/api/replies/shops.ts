@@ -15,9 +15,17 @@ const product = {
   quantity: z.optional(described(z.int(), 'How many a drag takes, or one round of a recipe makes.')),
 };
 
+export const currency = z.optional(described(z.string(), 'The uniqueID of the item that is paid. Money, if left out.'));
+
 const ware = named(
   'Ware',
-  z.object({ ...product, price: z.int(), stock: z.optional(described(z.int(), 'Unlimited if left out.')) }),
+  z.object({
+    ...product,
+    line: z.optional(described(z.string(), 'Names it in a `buy`. The ledger’s records leave it out.')),
+    price: z.int(),
+    currency,
+    stock: z.optional(described(z.int(), 'Unlimited if left out.')),
+  }),
 );
 
 // A plugin may give a function, which JSON leaves out.
@@ -27,7 +35,11 @@ const bid = named(
   'Bid',
   z.object({
     ...listing,
+    data: z.optional(
+      described(z.record(z.string(), z.unknown()), 'It is only for items that have these keys and values.'),
+    ),
     price: z.optional(z.int()),
+    currency,
     priceMethod: z.optional(formula),
     priceLabel: z.optional(described(z.string(), 'Shown in place of a price.')),
   }),
@@ -44,4 +56,4 @@ const recipe = named(
 
 export const shop = z.object({ sells: z.array(ware), buys: z.array(bid), recipes: z.array(recipe) });
 
-export const quotedPrice = z.object({ total: z.int() });
+export const quotedPrice = z.object({ total: z.int(), currency });

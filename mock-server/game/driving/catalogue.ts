@@ -12,7 +12,7 @@ import type { Model } from '../../../src/core/world/model.ts';
 import type { Survey } from '../admin/kind.ts';
 import { saveItemType, surveyItemType } from '../admin/kinds/items.ts';
 import type { AdminParts } from '../admin/parts.ts';
-import { uniqueIDFor } from '../events/item-entries.ts';
+import { uniqueIDFor } from '../events/entry-types.ts';
 import * as lua from '../events/lua-values.ts';
 import type { TokenActor } from '../kernel/actor.ts';
 import { badField, inField } from './field-refusals.ts';

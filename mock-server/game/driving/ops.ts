@@ -13,7 +13,7 @@ import { refusal, refuse } from '../../../src/core/messages/refusal.ts';
 import { MAX_MONEY } from '../../../src/core/people/character.ts';
 import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import { uniqueIDFor } from '../events/item-entries.ts';
+import { uniqueIDFor } from '../events/entry-types.ts';
 import * as lua from '../events/lua-values.ts';
 import { badField, FieldRefused, inField } from './field-refusals.ts';
 import { type Holding, hasData, holdingOf, itemsOf, requireCharacter } from './holdings.ts';

@@ -5,19 +5,20 @@ import { faultAt } from '../../../src/core/data/validation.ts';
 import { MAX_GRID } from '../../../src/core/inventory/grid-inv.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { openCharacter, openPanel } from '../../../src/core/inventory/panels.ts';
-import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { noticeText } from '../../../src/core/messages/english/notices.ts';
+import { shopFault } from '../../../src/core/messages/english/shop-faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { characterOf } from '../../../src/core/people/player.ts';
 import { knownName } from '../../../src/core/people/recognition.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
-import type { Model } from '../../../src/core/world/model.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import { openDrop } from './drops.ts';
-import { entryShape } from './item-entries.ts';
+import { entrySchema } from './entry-shapes.ts';
+import type { Reader } from './item-entries.ts';
 import * as lua from './lua-values.ts';
-import { buyTable, craftTable, openBuy, openCraft, openSell, sellTable } from './shop-tables.ts';
+import { buyTable, craftTable, sellTable } from './shop-table-shapes.ts';
+import { openBuy, openCraft, openSell } from './shop-tables.ts';
 import type { Lifetime, StashValues } from './stashes.ts';
 import { clearStash, createStash, findStash, MAX_STACKS_SET, setStash } from './stashes.ts';
 
@@ -28,8 +29,7 @@ export interface EventReply {
   drop?: InventoryID;
 }
 
-export interface EventParts {
-  model: Model;
+export interface EventParts extends Reader {
   online: OnlinePlayers;
 }
 
@@ -57,9 +57,9 @@ const size = { maxRows: lua.optional(lua.int(1, MAX_GRID.h)), maxWeight: kilogra
 const contents = {
   // Ignored, since weight is worked out from the items. A table here is `items`, given one place too early.
   weight: z.optional(
-    z.unknown().check(z.refine((given) => !given || typeof given !== 'object', coded(faultText.itemsTooEarly()))),
+    z.unknown().check(z.refine((given) => !given || typeof given !== 'object', coded(shopFault.itemsTooEarly()))),
   ),
-  items: lua.optional(lua.indexed(z.object(entryShape), MAX_STACKS_SET)),
+  items: lua.optional(lua.indexed(entrySchema({}), MAX_STACKS_SET)),
 };
 
 const reply = ({ id }: Inventory) => ({ inventory: id });
@@ -83,7 +83,7 @@ function openStash(
   const player = viewer(parts, args.src);
   const found = findStash(parts.model, args.invName, lifetime);
   if (!found && !args.createIfNotExists) refuse('unknownInventory', { name: args.invName });
-  const inventory = found ?? createStash(parts.model, args, lifetime);
+  const inventory = found ?? createStash(parts, args, lifetime);
   openPanel(player, inventory.id);
   return reply(inventory);
 }
@@ -116,9 +116,9 @@ export const EVENTS = {
   createInventory: event({
     summary: 'Makes an empty persistent inventory. With `clearInventory`, one that exists is emptied instead.',
     parameters: { invName, ...size, clearInventory: lua.flag },
-    run({ model }, args) {
-      const existing = args.clearInventory && findStash(model, args.invName, 'persistent');
-      return reply(existing ? clearStash(existing) : createStash(model, args, 'persistent'));
+    run(parts, args) {
+      const existing = args.clearInventory && findStash(parts.model, args.invName, 'persistent');
+      return reply(existing ? clearStash(existing) : createStash(parts, args, 'persistent'));
     },
   }),
 
@@ -131,16 +131,16 @@ export const EVENTS = {
   setInventory: event({
     summary: 'Replaces the size and contents of a persistent inventory, making it if need be.',
     parameters: { invName, ...size, ...contents },
-    run({ model }, args) {
-      const existing = findStash(model, args.invName, 'persistent');
-      return reply(existing ? setStash(existing, args) : createStash(model, args, 'persistent'));
+    run(parts, args) {
+      const existing = findStash(parts.model, args.invName, 'persistent');
+      return reply(existing ? setStash(parts, existing, args) : createStash(parts, args, 'persistent'));
     },
   }),
 
   createSecondaryInventoryTemp: event({
     summary: 'Makes an inventory that lasts until the server restarts.',
     parameters: { invName, ...size, ...contents },
-    run: ({ model }, args) => reply(createStash(model, args, 'temporary')),
+    run: (parts, args) => reply(createStash(parts, args, 'temporary')),
   }),
 
   openSecondaryInventoryTemp: event({
@@ -152,10 +152,10 @@ export const EVENTS = {
   setInventoryTemp: event({
     summary: 'Replaces the size and contents of a temporary inventory.',
     parameters: { invName, ...size, ...contents },
-    run({ model }, args) {
+    run(parts, args) {
       const existing =
-        findStash(model, args.invName, 'temporary') ?? refuse('unknownInventory', { name: args.invName });
-      return reply(setStash(existing, args));
+        findStash(parts.model, args.invName, 'temporary') ?? refuse('unknownInventory', { name: args.invName });
+      return reply(setStash(parts, existing, args));
     },
   }),
 
@@ -164,7 +164,7 @@ export const EVENTS = {
     parameters: { src, target: src },
     run(parts, args) {
       const [searcher, target] = [viewer(parts, args.src), playerWith(parts, args.target)];
-      if (searcher === target) refuse('badRequest', { detail: faultAt('target', faultText.searchesSelf()) });
+      if (searcher === target) refuse('badRequest', { detail: faultAt('target', shopFault.searchesSelf()) });
       openCharacter(searcher, characterOf(target), knownName(searcher, target));
       target.notify(noticeText.searched({ name: knownName(target, searcher) }));
       return { inventory: characterOf(target).record.inventory };
@@ -174,19 +174,19 @@ export const EVENTS = {
   openBuyInventory: event({
     summary: 'Opens a shop that a player can buy from.',
     parameters: { src, buyData: buyTable },
-    run: (parts, args) => reply(openBuy(viewer(parts, args.src), args.buyData)),
+    run: (parts, args) => reply(openBuy(parts, viewer(parts, args.src), args.buyData)),
   }),
 
   openSellInventory: event({
     summary: 'Opens a shop that a player can sell to.',
     parameters: { src, sellData: sellTable },
-    run: (parts, args) => reply(openSell(viewer(parts, args.src), args.sellData)),
+    run: (parts, args) => reply(openSell(parts, viewer(parts, args.src), args.sellData)),
   }),
 
   openCraftInventory: event({
     summary: 'Opens a workbench for a player.',
     parameters: { src, craftData: craftTable },
-    run: (parts, args) => reply(openCraft(viewer(parts, args.src), args.craftData)),
+    run: (parts, args) => reply(openCraft(parts, viewer(parts, args.src), args.craftData)),
   }),
 };
 

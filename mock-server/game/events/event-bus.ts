@@ -1,19 +1,21 @@
 import * as z from 'zod/mini';
 import { check } from '../../../src/core/data/validation.ts';
+import { warningText } from '../../../src/core/messages/english/warnings.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import type { InventoryID } from '../../../src/core/state/records.ts';
+import { type InventoryID, toInventoryID } from '../../../src/core/state/records.ts';
 import type { Actor, PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { RefusalLog } from '../kernel/refusal-log.ts';
 import type { OnlinePlayers } from '../presence/online-players.ts';
 import type { EventKey, EventReply } from './definitions.ts';
 import { EVENTS } from './definitions.ts';
+import { type Warned, Warnings } from './warnings.ts';
 
 export const EVENT_PREFIX = 'inventory:';
 
 export type EventHandler = (...args: never[]) => unknown;
 
-export type EventResult = { ok: true } & EventReply;
+export type EventResult = { ok: true } & EventReply & Warned;
 
 /** The arguments that say what has to be in memory, and that go in the ledger. */
 interface Subjects {
@@ -63,10 +65,18 @@ export class EventBus {
     const needs = this.#needsOf(subjects);
     const run = (): EventResult => {
       model.draft.addToMemo({ note: noteOn(key, subjects) });
-      return { ok: true, ...event.run({ model, online: this.#online }, checked.value) };
+      const warnings = new Warnings();
+      warnOfSurplus(warnings, Object.keys(event.parameters), args);
+      this.#warnIfNameIsID(warnings, subjects);
+      const reply = event.run({ model, online: this.#online, warnings }, checked.value);
+      return { ok: true, ...reply, ...warnings.toReply() };
     };
     const by = actor.kind === 'player' ? actor : { ...actor, onBehalfOf: subjects.src };
-    const outside = () => this.#kernel.write(by, 'event', needs, run);
+    const write = () => this.#kernel.write(by, 'event', needs, run);
+    // To be warned of, an inventory with the name as its id has to be in memory. It is loaded apart from `needs`, so
+    // that events on one name wait equally long, and keep their order.
+    const namesake = toInventoryID(subjects.invName ?? subjects.nearestDropInv ?? '');
+    const outside = typeof namesake === 'number' ? () => this.#kernel.loader.ensure([namesake]).then(write) : write;
     // Inside another action it follows that one's commit, since what it needs may have to be loaded first.
     const done = model.isPlanning ? model.transact('event', () => {}).then(outside) : outside();
     return done.then((reply) => {
@@ -103,6 +113,15 @@ export class EventBus {
     }
   }
 
+  /** Events know inventories only by name, so an id in its place makes or finds a stash that was never meant. */
+  #warnIfNameIsID(warnings: Warnings, { invName, nearestDropInv }: Subjects): void {
+    const { model } = this.#kernel;
+    const name = invName ?? nearestDropInv;
+    const namesake = name && model.inventory(toInventoryID(name));
+    if (!namesake || namesake.id === model.tables.stash.get(name)?.invID) return;
+    warnings.add(warningText.nameIsID({ path: invName ? 'invName' : 'nearestDropInv', name }));
+  }
+
   #needsOf({ invName, nearestDropInv, src = 0, target = 0 }: Subjects): InventoryID[] {
     const { model } = this.#kernel;
     const stash = model.tables.stash.get(invName ?? nearestDropInv ?? '');
@@ -110,6 +129,12 @@ export class EventBus {
     const ground = model.tables.place.get(characters[0]?.placeID ?? '')?.ground;
     return [stash?.invID ?? [], ground ?? [], ...characters.map(({ inventoryIDs }) => inventoryIDs)].flat();
   }
+}
+
+/** Lua pads a call with nils, and those are no surplus. */
+function warnOfSurplus(warnings: Warnings, parameters: string[], args: unknown[]): void {
+  const given = args.findLastIndex((value) => value !== undefined && value !== null) + 1;
+  if (given > parameters.length) warnings.add(warningText.surplusArguments({ given, parameters }));
 }
 
 function noteOn(key: EventKey, { invName, target }: Subjects): string {

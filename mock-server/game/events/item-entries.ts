@@ -1,83 +1,117 @@
-import * as z from 'zod/mini';
 import type { JsonObject } from '../../../src/core/data/json.ts';
-import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
-import { jsonObjectSchema } from '../../../src/core/data/schemas.ts';
-import type { ItemType } from '../../../src/core/items/definition.ts';
+import { copyJsonObject } from '../../../src/core/data/json.ts';
+import { roundWeight } from '../../../src/core/inventory/weight.ts';
+import type { ItemFields, ItemType } from '../../../src/core/items/definition.ts';
 import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
-import { refuse } from '../../../src/core/messages/refusal.ts';
+import { warningText } from '../../../src/core/messages/english/warnings.ts';
 import type { Model } from '../../../src/core/world/model.ts';
-import * as lua from './lua-values.ts';
+import type { ItemEntry } from './entry-shapes.ts';
+import { dialectOf, entryShape, FOREIGN_KEYS, flagOf, isForeign, slotOf } from './entry-shapes.ts';
+import { definedType, defineType } from './entry-types.ts';
+import type { Warnings } from './warnings.ts';
 
 /** Such games have no limit to a stack. */
 const STACK_OF_DEFINED_TYPE = 9999;
+const GRAMS_PER_KILOGRAM = 1000;
+const LONGEST_DESCRIPTION = 500;
 
-/** The category of a type that a recipe has defined. */
-const INGREDIENT = 'ingredient';
+const COMMON_KEYS = [...Object.keys(entryShape), 'description', 'stack', 'unique'];
 
-const amount = lua.optional(lua.int(1, MAX_QUANTITY));
-export const amountShape = { quantity: amount, count: amount, amount };
-const metadata = lua.optional(lua.table(jsonObjectSchema));
+/** What reading an event's tables takes. */
+export interface Reader {
+  model: Model;
+  warnings: Warnings;
+}
 
-/** What every entry of an event's `items` can have. The aliases are those of ox_inventory and QBCore. */
-export const entryShape = {
-  name: lua.name,
-  label: lua.text(200),
-  desc: lua.text(500),
-  weight: lua.optional(lua.number(z.number().check(z.gte(0), z.lte(1_000_000)))),
-  stackable: lua.flag,
-  weapon: lua.flag,
-  ...amountShape,
-  metadata,
-  data: metadata,
-  info: metadata,
-};
+/** Where an entry stands. */
+export interface Setting {
+  /** Such as "buyData.items.0". */
+  path: string;
+  /** It is what an inventory holds, and not a line of a shop. */
+  isStack: boolean;
+  /** The keys that it can have here, beside those of any entry. */
+  keys: string[];
+}
 
-export type ItemEntry = z.infer<z.ZodMiniObject<typeof entryShape>>;
-
-export function quantityOf(entry: Pick<ItemEntry, keyof typeof amountShape>): number {
+export function quantityOf(entry: { quantity?: number; count?: number; amount?: number }): number {
   return entry.quantity ?? entry.count ?? entry.amount ?? 1;
 }
 
-export function dataOf(entry: ItemEntry): JsonObject {
-  return copyJsonObject({ ...entry.info, ...entry.data, ...entry.metadata }, 'metadata');
+/** Inside an action: an entry's type, which it defines if the catalogue lacks it, and its own data. */
+export function readEntry(reader: Reader, entry: ItemEntry, setting: Setting): { type: ItemType; data: JsonObject } {
+  const { model, warnings } = reader;
+  const ignored = ['price', ...(isForeign(entry) ? FOREIGN_KEYS : [])];
+  warnings.checkKeys(setting.path, entry, [...setting.keys, ...COMMON_KEYS], ignored);
+
+  const known = definedType(model, entry.name);
+  if (known) warnIfStoredInGrams(warnings, entry, setting, known);
+  else warnOfUnclearWeight(warnings, entry, setting);
+  const type = known ?? defineType(model, entry.name, fieldsOf(entry, setting));
+
+  const data = { ...entry.info, ...entry.data, ...entry.metadata };
+  const extra = extraGramsOf(entry);
+  // Here an item's own weight is in kilograms, and replaces that of its type.
+  if (extra !== undefined) data.weight = roundWeight(Math.max(0, type.weight + extra / GRAMS_PER_KILOGRAM));
+  return { type, data: copyJsonObject(data, 'metadata') };
 }
 
-/**
- * Inside an action: a name that the catalogue lacks becomes a stored 1x1 type. One that it has is left as it is,
- * unless only a recipe has named it so far.
- */
-export function typeFor(model: Model, { name, label, weight, stackable, weapon }: ItemEntry): ItemType {
-  const uniqueID = uniqueIDFor(model, name);
-  if (!model.catalogue.has(uniqueID) || isBareIngredient(model, uniqueID)) {
-    const fields = {
-      name: label || (model.tables.itemType.get(uniqueID)?.fields.name ?? name),
-      weight,
-      maxQuantity: stackable ? STACK_OF_DEFINED_TYPE : 1,
-      ...(weapon && { category: 'weapon', icon: 'pistol-gun' }),
-    };
-    model.put('itemType', { id: uniqueID, fields: copyJsonObject(fields, 'fields') });
+function fieldsOf(entry: ItemEntry, setting: Setting): ItemFields {
+  const { label, description } = entry;
+  const isTheirWeapon = isForeign(entry) && (entry.type === 'weapon' || /^weapon_/i.test(entry.name));
+  const isWeapon = entry.weapon ?? isTheirWeapon;
+  const stacks = saysItStacks(entry) ?? (isForeign(entry) && !isWeapon);
+  const largestStack = isForeign(entry) ? MAX_QUANTITY : STACK_OF_DEFINED_TYPE;
+  return {
+    name: label || undefined,
+    desc: typeof description === 'string' && description ? description.slice(0, LONGEST_DESCRIPTION) : undefined,
+    weight: kilogramsOfOne(entry, setting),
+    maxQuantity: stacks ? largestStack : 1,
+    ...(isWeapon && { category: 'weapon', icon: 'pistol-gun' }),
+  };
+}
+
+function saysItStacks(entry: ItemEntry): boolean | undefined {
+  const unique = flagOf(entry.unique);
+  return entry.stackable ?? flagOf(entry.stack) ?? (unique === undefined ? undefined : !unique);
+}
+
+function kilogramsOfOne(entry: ItemEntry, setting: Setting): number | undefined {
+  if (entry.weight === undefined || !isForeign(entry)) return entry.weight;
+  const grams = entry.weight / unitsWeighed(entry, setting) - (extraGramsOf(entry) ?? 0);
+  // Rounded down, so that a stack is never heavier here than it was there.
+  return Math.floor(Math.max(0, grams) * 1000) / (1000 * GRAMS_PER_KILOGRAM);
+}
+
+/** A slot of ox_inventory weighs its whole stack. Its shops, and all of QBCore, give the weight of one. */
+function unitsWeighed(entry: ItemEntry, { isStack }: Setting): number {
+  return isStack && dialectOf(entry) === 'ox' ? Math.max(1, quantityOf(entry)) : 1;
+}
+
+/** ox_inventory adds this to the weight of each unit. */
+function extraGramsOf(entry: ItemEntry): number | undefined {
+  const weight = entry.metadata?.weight;
+  return typeof weight === 'number' && dialectOf(entry) === 'ox' ? weight : undefined;
+}
+
+function warnOfUnclearWeight(warnings: Warnings, entry: ItemEntry, setting: Setting): void {
+  const { weight } = entry;
+  const { path } = setting;
+  if (!weight) return;
+  const dialect = dialectOf(entry);
+  const hasTheirWords = [entry.count, entry.amount, entry.info, entry.description].some((value) => value !== undefined);
+  if (dialect === 'mixed' || (dialect === 'plain' && hasTheirWords && Number.isInteger(weight))) {
+    warnings.add(warningText.readAsKilograms({ path, kilograms: weight }));
   }
-  return model.catalogue.typeOf(uniqueID);
+  // Without a slot, it may be a definition with a count beside it.
+  const count = unitsWeighed(entry, setting);
+  if (count > 1 && slotOf(entry) === undefined)
+    warnings.add(warningText.readAsWholeStack({ path, count, grams: weight }));
 }
 
-/** Inside an action: the uniqueID of a recipe's ingredient, which becomes a stored type if the catalogue lacks it. */
-export function ingredientFor(model: Model, name: string, label: string | undefined): string {
-  const uniqueID = uniqueIDFor(model, name);
-  if (!model.catalogue.has(uniqueID)) {
-    model.put('itemType', { id: uniqueID, fields: { name: label || name, category: INGREDIENT } });
-  }
-  return uniqueID;
-}
-
-/** A recipe says nothing of weight or stacking, so the first entry that does still gets to define the type. */
-function isBareIngredient({ catalogue, tables }: Model, uniqueID: string): boolean {
-  const { name: _name, ...rest } = tables.itemType.get(uniqueID)?.fields ?? {};
-  return !catalogue.codedAs(uniqueID) && jsonEqual(rest, { category: INGREDIENT });
-}
-
-/** Scripts spell one item as WEAPON_PISTOL and as weapon_pistol, so case counts only between types that differ by it. */
-export function uniqueIDFor({ catalogue }: Model, name: string): string {
-  if (catalogue.has(name)) return name;
-  const candidates = catalogue.spellingsOf(name);
-  return candidates.length > 1 ? refuse('ambiguous', { text: name, candidates }) : (candidates[0] ?? name);
+/** An entry never changes a type, so one that was once defined from grams taken as kilograms stays that heavy. */
+function warnIfStoredInGrams(warnings: Warnings, entry: ItemEntry, setting: Setting, type: ItemType): void {
+  const kilograms = isForeign(entry) && kilogramsOfOne(entry, setting);
+  if (!kilograms || type.weight < roundWeight(kilograms * GRAMS_PER_KILOGRAM)) return;
+  const message = warningText.storedInGrams({ path: setting.path, id: type.uniqueID, kilograms: type.weight });
+  warnings.add(message, `weight of ${type.uniqueID}`);
 }

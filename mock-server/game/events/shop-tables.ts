@@ -1,118 +1,116 @@
-import { coded } from '../../../src/core/data/schemas.ts';
+import type { JsonObject } from '../../../src/core/data/json.ts';
+import { copyJsonObject } from '../../../src/core/data/json.ts';
 import { faultAt } from '../../../src/core/data/validation.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { closePanel, openPanel, panelRecordsOf } from '../../../src/core/inventory/panels.ts';
-import { MAX_QUANTITY } from '../../../src/core/items/definition.ts';
-import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { warningText } from '../../../src/core/messages/english/warnings.ts';
+import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import { isAsync } from '../../../src/core/plugins/sync-only.ts';
-import type { Bid, Listing, PriceMethod, Product, ShopTerms } from '../../../src/core/trade/shop.ts';
-import {
-  durationSchema,
-  formulaSchema,
-  MAX_LISTINGS,
-  priceSchema,
-  repeatedIn,
-} from '../../../src/core/trade/terms-schema.ts';
+import type { Bid, Listing, Recipe, ShopTerms, Ware } from '../../../src/core/trade/shop.ts';
+import { repeatedBid, repeatedWare } from '../../../src/core/trade/terms-schema.ts';
 import { createShop } from '../trade/shops.ts';
-import type { ItemEntry } from './item-entries.ts';
-import { amountShape, dataOf, entryShape, ingredientFor, quantityOf, typeFor } from './item-entries.ts';
+import type { ItemEntry } from './entry-shapes.ts';
+import { isForeign } from './entry-shapes.ts';
+import { currencyFor, ingredientFor } from './entry-types.ts';
+import type { Reader } from './item-entries.ts';
+import { quantityOf, readEntry } from './item-entries.ts';
+import type { BuyTable, CraftTable, SellTable } from './shop-table-shapes.ts';
+import { bidShape, ingredientShape, recipeShape, tableShape, wareShape } from './shop-table-shapes.ts';
 
-// The `buyData`, `sellData` and `craftData` of the events, and the shops that they describe.
+// The shops that the events' tables describe.
 
-import * as z from 'zod/mini';
-import * as lua from './lua-values.ts';
+/** A shop holds nothing, so it has no use for these. */
+const IGNORED_TABLE_KEYS = ['weight', 'max_weight', 'rows'];
 
-const price = lua.number(priceSchema);
-const factions = lua.optional(lua.indexed(lua.name, 100));
-const listingShape = { ...entryShape, factions };
+type Table = BuyTable | SellTable | CraftTable;
+type ShopEntry = ItemEntry & { factions?: Record<string, string> };
 
-const wareSchema = z.object({ ...listingShape, price, stock: lua.optional(lua.int(0, MAX_QUANTITY)) });
-
-const bidSchema = z
-  .object({
-    ...listingShape,
-    price: lua.optional(z.union([price, z.string().check(z.maxLength(40))])),
-    priceMethod: lua.optional(
-      z.union([formulaSchema, z.custom<PriceMethod>((value) => typeof value === 'function' && !isAsync(value))]),
-    ),
-  })
-  .check(
-    z.refine((bid) => typeof bid.price === 'number' || bid.priceMethod !== undefined, {
-      message: coded(faultText.noPrice()),
-      path: ['price'],
-    }),
-  );
-
-const amount = lua.int(1, MAX_QUANTITY);
-const ingredientSchema = z
-  .object({
-    label: lua.text(200),
-    ...amountShape,
-  })
-  .check(
-    z.refine((need) => (need.quantity ?? need.count ?? need.amount) !== undefined, {
-      message: coded(faultText.notNumber()),
-      path: ['quantity'],
-    }),
-  );
-const ingredientsSchema = z
-  .record(lua.name, z.union([amount, ingredientSchema]))
-  .check(z.refine((ingredients) => Object.keys(ingredients).length > 0, coded(faultText.noIngredients())));
-const recipeSchema = z.object({
-  ...listingShape,
-  recipe: lua.table(ingredientsSchema),
-  duration: lua.optional(lua.number(durationSchema)),
-});
-
-function shopTable<Entry extends z.ZodMiniType>(entry: Entry) {
-  const items = lua.optional(lua.indexed(entry, MAX_LISTINGS));
-  return lua.table(
-    z.object({
-      name: lua.optional(lua.name),
-      label: lua.text(100),
-      log: lua.text(100),
-      tax: lua.flag,
-      factions,
-      items,
-    }),
-  );
+interface Line<Entry> {
+  path: string;
+  entry: Entry;
+  listing: Listing;
+  data: JsonObject;
 }
 
-export const buyTable = shopTable(wareSchema);
-export const sellTable = shopTable(bidSchema);
-export const craftTable = shopTable(recipeSchema);
-
-type Table = z.infer<typeof buyTable | typeof sellTable | typeof craftTable>;
-
-export function openBuy(client: Player, table: z.infer<typeof buyTable>): Inventory {
-  const sells = distinct(client, table.items).map((entry) => ({
-    ...productOf(client, entry),
-    price: entry.price,
-    stock: entry.stock,
-  }));
+export function openBuy(reader: Reader, client: Player, table: BuyTable): Inventory {
+  const sells = linesOf(reader, 'buyData', table, wareShape).map((line): Ware => {
+    const { entry, listing, data } = line;
+    const currency = currencyFor(reader.model, reader.warnings, entry.currency ?? table.currency);
+    return { ...listing, ...amountsOf(reader, line), data, weapon: entry.weapon, price: entry.price, currency };
+  });
+  refuseIfRepeated(repeatedWare(sells));
   return show(client, table, 'sells', { sells });
 }
 
-export function openSell(client: Player, table: z.infer<typeof sellTable>): Inventory {
-  const buys = distinct(client, table.items).map((entry): Bid => {
-    const { price, priceMethod } = entry;
+export function openSell(reader: Reader, client: Player, table: SellTable): Inventory {
+  const lines = linesOf(reader, 'sellData', table, bidShape);
+  const buys = lines.map((line): Bid => {
+    const { price, priceMethod, currency = table.currency } = line.entry;
     const priceLabel = typeof price === 'string' ? price : undefined;
-    return { ...listingOf(client, entry), ...(priceMethod ? { priceMethod, priceLabel } : { price: Number(price) }) };
+    return {
+      ...line.listing,
+      ...(priceMethod ? { priceMethod, priceLabel } : { price: Number(price) }),
+      data: wantedDataOf(reader, line, lines),
+      currency: currencyFor(reader.model, reader.warnings, currency),
+    };
   });
+  refuseIfRepeated(repeatedBid(buys));
   return show(client, table, 'buys', { buys });
 }
 
-export function openCraft(client: Player, table: z.infer<typeof craftTable>): Inventory {
-  const recipes = Object.values(table.items ?? {}).map((entry) => {
-    const ingredients = Object.entries(entry.recipe).map(([name, need]) => ({
-      uniqueID: ingredientFor(client.world, name, typeof need === 'number' ? undefined : need.label),
-      ...(typeof need === 'number' ? { quantity: need } : { label: need.label, quantity: quantityOf(need) }),
-    }));
-    return { ...productOf(client, entry), ingredients, duration: entry.duration };
+export function openCraft(reader: Reader, client: Player, table: CraftTable): Inventory {
+  const recipes = linesOf(reader, 'craftData', table, recipeShape).map(({ path, entry, listing, data }): Recipe => {
+    const ingredients = Object.entries(entry.recipe).map(([name, need]) => {
+      if (typeof need === 'number') return { uniqueID: ingredientFor(reader.model, name, undefined), quantity: need };
+      reader.warnings.checkKeys(`${path}.recipe.${name}`, need, Object.keys(ingredientShape));
+      return { uniqueID: ingredientFor(reader.model, name, need.label), label: need.label, quantity: quantityOf(need) };
+    });
+    const { weapon, duration } = entry;
+    return { ...listing, data, weapon, quantity: quantityOf(entry) || 1, ingredients, duration };
   });
   return show(client, table, 'recipes', { recipes });
+}
+
+/** Defines every line's type before any currency or ingredient, which say less of theirs. */
+function linesOf<Entry extends ShopEntry>(
+  reader: Reader,
+  name: string,
+  table: { items?: Record<string, Entry> },
+  shape: object,
+): Line<Entry>[] {
+  reader.warnings.checkKeys(name, table, [...Object.keys(tableShape), 'items'], IGNORED_TABLE_KEYS);
+  return Object.entries(table.items ?? {}).map(([index, entry]) => {
+    const path = `${name}.items.${index}`;
+    const { type, data } = readEntry(reader, entry, { path, isStack: false, keys: Object.keys(shape) });
+    const factions = entry.factions && Object.values(entry.factions);
+    return { path, entry, data, listing: { uniqueID: type.uniqueID, desc: entry.desc, factions } };
+  });
+}
+
+/** In the shops of ox_inventory and QBCore, `count` and `amount` are the stock. */
+function amountsOf({ warnings }: Reader, { path, entry }: Line<ShopEntry & { stock?: number }>) {
+  const { quantity, stock, count, amount } = entry;
+  if (stock !== undefined || quantity !== undefined) return { quantity: quantityOf(entry) || 1, stock };
+  if (isForeign(entry)) return { quantity: 1, stock: count ?? amount };
+  if (quantityOf(entry) > 1 && entry.stackable === undefined) {
+    warnings.add(warningText.readAsLot({ path, key: count === undefined ? 'amount' : 'count' }), 'lots');
+  }
+  return { quantity: quantityOf(entry) };
+}
+
+/** A type's only line is often a copy of some item, data and all, so there the data narrows nothing. */
+function wantedDataOf({ warnings }: Reader, line: Line<{ match?: JsonObject }>, all: Line<unknown>[]) {
+  const { path, entry, listing, data } = line;
+  if (entry.match) return copyJsonObject(entry.match, 'match');
+  if (Object.keys(data).length === 0) return undefined;
+  if (all.some((other) => other !== line && other.listing.uniqueID === listing.uniqueID)) return data;
+  warnings.add(warningText.dataNotMatched({ path }), 'unmatched data');
+  return undefined;
+}
+
+function refuseIfRepeated(problem: Message | undefined): void {
+  if (problem) refuse('badRequest', { detail: faultAt('items', problem) });
 }
 
 const DEFAULT_NAMES = { sells: 'buy', buys: 'sell', recipes: 'craft' };
@@ -136,21 +134,4 @@ function show(client: Player, table: Table, list: keyof typeof DEFAULT_NAMES, te
   const inventory = createShop(model, shop, { isTransient: true });
   openPanel(client, inventory.id);
   return inventory;
-}
-
-function distinct<Entry extends ItemEntry>({ world }: Player, items: Record<string, Entry> = {}): Entry[] {
-  const entries = Object.values(items);
-  const problem = repeatedIn(entries.map((entry) => typeFor(world, entry).uniqueID));
-  return problem ? refuse('badRequest', { detail: faultAt('items', problem) }) : entries;
-}
-
-type ListingEntry = z.infer<z.ZodMiniObject<typeof listingShape>>;
-
-function listingOf({ world }: Player, entry: ListingEntry): Listing {
-  const { uniqueID } = typeFor(world, entry);
-  return { uniqueID, desc: entry.desc, factions: entry.factions && Object.values(entry.factions) };
-}
-
-function productOf(client: Player, entry: ListingEntry): Product {
-  return { ...listingOf(client, entry), weapon: entry.weapon, quantity: quantityOf(entry), data: dataOf(entry) };
 }

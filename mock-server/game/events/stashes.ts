@@ -8,7 +8,8 @@ import { roundWeight } from '../../../src/core/inventory/weight.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import type { ItemType } from '../../../src/core/items/definition.ts';
 import type { Item } from '../../../src/core/items/item.ts';
-import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { shopFault } from '../../../src/core/messages/english/shop-faults.ts';
+import { warningText } from '../../../src/core/messages/english/warnings.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { InventoryID, Position } from '../../../src/core/state/records.ts';
 import { toInventoryID } from '../../../src/core/state/records.ts';
@@ -16,11 +17,16 @@ import type { Model } from '../../../src/core/world/model.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import { SERVER } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import type { ItemEntry } from './item-entries.ts';
-import { dataOf, quantityOf, typeFor } from './item-entries.ts';
+import type { ItemEntry } from './entry-shapes.ts';
+import { isForeign, slotOf } from './entry-shapes.ts';
+import type { Reader } from './item-entries.ts';
+import { quantityOf, readEntry } from './item-entries.ts';
 
 const DEFAULT_ROWS = 10;
 export const MAX_STACKS_SET = 5000;
+
+/** From here on, a `maxWeight` is more likely to be grams. Beside entries that are in grams, that is so earlier. */
+const SUSPECT_MAX_WEIGHT = { alone: 10_000, besideGrams: 1000 };
 
 export type Lifetime = 'persistent' | 'temporary';
 
@@ -48,13 +54,14 @@ export function findStash(model: Model, name: string, lifetime: Lifetime): Inven
   return model.inventory(stash.invID) ?? refuse('unavailable');
 }
 
-export function createStash(model: Model, values: StashValues, lifetime: Lifetime): Inventory {
+export function createStash(reader: Reader, values: StashValues, lifetime: Lifetime): Inventory {
+  const { model } = reader;
   const name = values.invName;
   if (model.tables.stash.get(name)) refuse('nameInUse', { name });
   const data = { name, w: model.settings.config.rowWidth, h: DEFAULT_ROWS };
   const inventory = insertInventory(stageInventory(model, model.inventoryTypes.get('GridInv'), data));
   model.put('stash', { id: name, invID: inventory.id, isTemporary: lifetime === 'temporary' });
-  return setStash(inventory, values);
+  return setStash(reader, inventory, values);
 }
 
 export function clearStash(inventory: Inventory): Inventory {
@@ -63,10 +70,19 @@ export function clearStash(inventory: Inventory): Inventory {
 }
 
 /** Replaces the contents. A size or a weight limit that is left out stays as it is. */
-export function setStash(inventory: Inventory, { maxRows, maxWeight, items = {} }: StashValues): Inventory {
-  const model = inventory.world;
+export function setStash(
+  reader: Reader,
+  inventory: Inventory,
+  { maxRows, maxWeight, items = {} }: StashValues,
+): Inventory {
+  const { model, warnings } = reader;
+  // It is never converted, or its unit would change whenever the inventory is sent empty.
+  const suspect = SUSPECT_MAX_WEIGHT[Object.values(items).some(isForeign) ? 'besideGrams' : 'alone'];
+  if (maxWeight !== undefined && maxWeight >= suspect)
+    warnings.add(warningText.largeMaxWeight({ kilograms: maxWeight }));
+
   const { width, height } = (inventory as GridInv).getSize();
-  const missing = keepOnly(inventory, layOut(model, { width, height: maxRows ?? height }, items));
+  const missing = keepOnly(inventory, layOut(reader, { width, height: maxRows ?? height }, items));
   if (maxRows !== undefined) inventory.setData('h', maxRows);
   if (maxWeight !== undefined) inventory.setData('maxWeight', maxWeight || undefined);
   for (const { type, quantity, data, at } of missing) {
@@ -77,17 +93,17 @@ export function setStash(inventory: Inventory, { maxRows, maxWeight, items = {} 
   return inventory;
 }
 
-/** Each entry takes the cell of its index. One that a larger item covers, or the rest of a large amount, finds another. */
-function layOut(model: Model, size: Size, entries: Record<string, ItemEntry>): Stack[] {
+/** Each entry takes the cell of its slot or index. One that a larger item covers, or the rest of a large amount, finds another. */
+function layOut(reader: Reader, size: Size, entries: Record<string, ItemEntry>): Stack[] {
   const { width } = size;
-  const stacks = Object.entries(entries).map(([index, entry]) => ({
-    index: Number(index),
-    entry,
-    type: typeFor(model, entry),
-  }));
+  const stacks = Object.entries(entries).map(([key, entry]) => {
+    const slot = isForeign(entry) ? slotOf(entry) : undefined;
+    const read = readEntry(reader, entry, { path: `items.${key}`, isStack: true, keys: [] });
+    return { ...read, entry, index: slot === undefined ? Number(key) : slot - 1 };
+  });
   const count = stacks.reduce((sum, { entry, type }) => sum + Math.ceil(quantityOf(entry) / type.maxQuantity), 0);
   if (count > MAX_STACKS_SET)
-    refuse('badRequest', { detail: faultAt('items', faultText.tooManyStacks({ max: MAX_STACKS_SET })) });
+    refuse('badRequest', { detail: faultAt('items', shopFault.tooManyStacks({ max: MAX_STACKS_SET })) });
 
   // Kept here, since asking the grid for each stack would cost the square of their number.
   const occupancy = new Occupancy(size);
@@ -97,9 +113,8 @@ function layOut(model: Model, size: Size, entries: Record<string, ItemEntry>): S
     stack.at = at;
   };
   const unplaced: Stack[] = [];
-  for (const { index, entry, type } of stacks) {
+  for (const { index, entry, type, data } of stacks) {
     const at = { x: (index % width) + 1, y: Math.floor(index / width) + 1, rotated: false };
-    const data = dataOf(entry);
     for (let left = quantityOf(entry); left > 0; left -= type.maxQuantity) {
       const stack = { type, quantity: Math.min(left, type.maxQuantity), data, at };
       all.push(stack);

@@ -61,7 +61,8 @@ async function summaryOf(names: Names, row: LedgerRow): Promise<Message> {
   if (reverts !== undefined) return ledgerText.reverted({ seq: reverts });
   if (trade) {
     const { kind, quantity, total, shop } = trade;
-    return TRADES[kind]({ item: names.item(trade), quantity, total, shop });
+    const currency = trade.currency && names.item({ uniqueID: trade.currency });
+    return TRADES[kind]({ item: names.item(trade), quantity, total, currency, shop });
   }
   if (note && (type === 'commandRefused' || type === 'eventRefused')) return refusalSummary(textOf(row, 'note'));
   if (note && type === 'transaction' && changes.length > 0) {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { inventoryIDSchema, jsonObjectSchema, listOf } from '../../../src/core/data/schemas.ts';
 import { faultAt } from '../../../src/core/data/validation.ts';
-import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { shopFault } from '../../../src/core/messages/english/shop-faults.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { toInventoryID } from '../../../src/core/state/records.ts';
 import { gameQuoteKey, isPricedByGame } from '../../../src/core/trade/game-quotes.ts';
@@ -30,7 +30,7 @@ export const gameQuotesSchema = z.strictObject({
 export function keepGameQuotes(model: Model, { shop: id, quotes }: z.infer<typeof gameQuotesSchema>): void {
   const shop = model.tables.shop.get(toInventoryID(String(id))) ?? refuse('shopClosed');
   if (!shop.buys.some((bid) => isPricedByGame(shop, bid))) {
-    refuse('badRequest', { detail: faultAt('shop', faultText.notPricedByGame()) });
+    refuse('badRequest', { detail: faultAt('shop', shopFault.notPricedByGame()) });
   }
   const given = quotes.map(({ uniqueID, data = {}, totals }) => {
     return [gameQuoteKey({ uniqueID, data }), (totals || []).map(toPrice)] as const;

@@ -6,9 +6,11 @@ import { requireAmount } from '../../../src/core/items/item.ts';
 import { Refused } from '../../../src/core/messages/refusal.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
+import { lineID } from '../../../src/core/trade/lines.ts';
 import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
-import type { ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
-import { openShop, stockOf } from '../../../src/core/trade/shop.ts';
+import type { Bid, ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
+import { openShop } from '../../../src/core/trade/shop.ts';
+import { stockOf } from '../../../src/core/trade/stock.ts';
 import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
@@ -43,11 +45,23 @@ export function placeShop(model: Model, placeID: string, definition: ShopDefinit
 export function describeShop(model: Model, shop: ShopRecord) {
   const sells = shop.sells.map((ware) => ({
     ...ware,
+    line: lineID(ware),
     price: askingPrice(model, shop, ware),
     stock: stockOf(model, shop, ware),
   }));
-  const wanted = new Set([...shop.buys, ...shop.sells].map(({ uniqueID }) => uniqueID));
-  return { sells, buys: [...wanted].flatMap((uniqueID) => bidFor(shop, uniqueID) ?? []), recipes: shop.recipes };
+  return { sells, buys: [...shop.buys, ...buyBacksOf(shop)], recipes: shop.recipes };
+}
+
+/** The bids that follow from `buyBack`, where the shop has none of its own. */
+function buyBacksOf(shop: ShopRecord): Bid[] {
+  const bids = new Map<string, Bid>();
+  for (const { uniqueID, data } of shop.buyBack === undefined ? [] : shop.sells) {
+    const bid = bidFor(shop, { uniqueID, data: data ?? {} });
+    if (!bid || shop.buys.includes(bid)) continue;
+    const isOnlyLine = shop.sells.filter((ware) => ware.uniqueID === uniqueID).length === 1;
+    bids.set(lineID({ uniqueID, data }), isOnlyLine ? bid : { ...bid, data });
+  }
+  return [...bids.values()];
 }
 
 /** What the shop would pay. A variable price then holds for as long as the player has it open. */
@@ -62,9 +76,9 @@ export async function quote(kernel: Kernel, client: Player, shopID: InventoryID,
     const denial = kernel.model.draft.attempt(() => {
       total = offerFor(client, shop, item, quantity);
     });
-    return { total, denial };
+    return { total, currency: bidFor(shop, item)?.currency, denial };
   };
-  const { total, denial } = await kernel.write(actorOf(client), 'quote', [], ask);
+  const { denial, ...payment } = await kernel.write(actorOf(client), 'quote', [], ask);
   if (denial) throw new Refused(denial);
-  return total;
+  return payment;
 }

@@ -34,8 +34,10 @@ export interface Effect extends Partial<MoveEffect> {
   /** Of several items, those that stayed behind, with the first reason why. */
   skipped?: { count: number; refusal: Refusal };
   missing?: Shortage[];
-  /** The money that a trade moves. */
+  /** What is paid in a trade. */
   total?: number;
+  /** The item type that it is paid in, if not money. */
+  currency?: { uniqueID: string; name: string };
   /** Milliseconds that a craft will take. */
   duration?: number;
   /** What a declared action is called. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { integer, inventoryIDSchema, uniqueIDSchema } from '../data/schemas.ts';
+import { integer, inventoryIDSchema, text, uniqueIDSchema } from '../data/schemas.ts';
 import type { Inventory } from '../inventory/inventory.ts';
 import { authoriseTransfer } from '../inventory/transfer-checks.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
@@ -8,24 +8,40 @@ import { refuse } from '../messages/refusal.ts';
 import { characterOf } from '../people/player.ts';
 import { MAX_ROUNDS, make, recipeFor } from '../trade/crafting.ts';
 import { deliveryShape, handOver, surrender } from '../trade/goods.ts';
-import { askingPrice, offerFor } from '../trade/prices.ts';
-import { noteTrade, openShop, requireFaction, stockOf, takeFromStock } from '../trade/shop.ts';
+import { lineID, wareLike } from '../trade/lines.ts';
+import { charge, currencyName, type Payment, payOut } from '../trade/payment.ts';
+import { askingPrice, bidFor, offerFor } from '../trade/prices.ts';
+import { noteTrade, openShop, requireFaction, type Ware } from '../trade/shop.ts';
+import { stockOf, takeFromStock } from '../trade/stock.ts';
+import type { Model } from '../world/model.ts';
 import { defineAction, type Effect, visibleInventory, visibleItem } from './define.ts';
 
 /** The total that the player was shown. It never sets the price: a trade at any other is refused. */
-const expectedTotal = z.optional(z.strictObject({ total: integer(0) }));
+const expectedTotal = z.optional(z.strictObject({ total: integer(0), currency: z.optional(uniqueIDSchema) }));
 
-function requireAsShown(expect: { total: number } | undefined, total: number): void {
-  if (expect && expect.total !== total) refuse('priceChanged', { total });
+function requireAsShown(model: Model, expect: Payment | undefined, { total, currency }: Payment): void {
+  if (!expect || (expect.total === total && expect.currency === currency)) return;
+  refuse('priceChanged', { total, currency: currencyName(model, currency) });
+}
+
+function paymentOf(total: number, currency: string | undefined): Payment {
+  return currency === undefined ? { total } : { total, currency };
+}
+
+function effectOf({ catalogue }: Model, quantity: number, { total, currency }: Payment): Effect {
+  if (currency === undefined) return { quantity, total };
+  return { quantity, total, currency: { uniqueID: currency, name: catalogue.typeOf(currency).name } };
 }
 
 /** If the price changes before the trade arrives, it is then refused rather than made at another. */
-const pinToShownTotal = ({ total = 0 }: Effect) => ({ expect: { total } });
+const pinToShownTotal = ({ total = 0, currency }: Effect) => ({ expect: paymentOf(total, currency?.uniqueID) });
 
 export const buy = defineAction({
   fields: {
     shop: inventoryIDSchema,
     uniqueID: uniqueIDSchema,
+    /** The ware's `lineID`. Without it, the first line of that type is meant. */
+    line: z.optional(text(200, 1)),
     quantity: integer(1, MAX_QUANTITY),
     expect: expectedTotal,
     ...deliveryShape,
@@ -34,21 +50,22 @@ export const buy = defineAction({
   canBeAsked: () => true,
   pinTo: pinToShownTotal,
 
-  perform(client, { shop: shopID, uniqueID, quantity, expect, to, x, y, rotated, slot }) {
+  perform(client, { shop: shopID, uniqueID, line, quantity, expect, to, x, y, rotated, slot }) {
     const model = client.world;
     const shop = openShop(client, shopID);
-    const ware = shop.sells.find((candidate) => candidate.uniqueID === uniqueID) ?? refuse('notListed');
+    const isMeant = (ware: Ware) => ware.uniqueID === uniqueID && (line === undefined || lineID(ware) === line);
+    const ware = shop.sells.find(isMeant) ?? refuse('notListed');
     requireFaction(client, ware);
     const left = stockOf(model, shop, ware) ?? quantity;
     if (quantity > left) refuse('outOfStock', { left });
 
-    const total = askingPrice(model, shop, ware) * quantity;
-    requireAsShown(expect, total);
-    characterOf(client).giveMoney(-total);
+    const payment = paymentOf(askingPrice(model, shop, ware) * quantity, ware.currency);
+    requireAsShown(model, expect, payment);
+    charge(client, payment);
     takeFromStock(model, shop, ware, quantity);
     handOver(client, ware, quantity, { to, x, y, rotated, slot });
-    noteTrade(model, shop, { kind: 'buy', uniqueID, quantity, total });
-    return { quantity, total };
+    noteTrade(model, shop, { kind: 'buy', uniqueID, quantity, ...payment });
+    return effectOf(model, quantity, payment);
   },
 });
 
@@ -72,8 +89,8 @@ export const sell = defineAction({
     const quantity = requireAmount(action.quantity ?? item.quantity, item.quantity);
     if (!characterOf(client).carries(item)) refuse('notCarried');
 
-    const total = offerFor(client, shop, item, quantity);
-    requireAsShown(action.expect, total);
+    const payment = paymentOf(offerFor(client, shop, item, quantity), bidFor(shop, item)?.currency);
+    requireAsShown(model, action.expect, payment);
     authoriseTransfer({
       client,
       item,
@@ -81,12 +98,12 @@ export const sell = defineAction({
       from: item.inventory as Inventory,
       to: visibleInventory(client, shop.id),
     });
+    const ware = wareLike(shop.sells, item);
     surrender(client, item, quantity, 'sell');
-    characterOf(client).giveMoney(total);
-    const ware = shop.sells.find((candidate) => candidate.uniqueID === uniqueID);
+    payOut(client, payment);
     if (ware) takeFromStock(model, shop, ware, -quantity);
-    noteTrade(model, shop, { kind: 'sell', uniqueID, quantity, total });
-    return { quantity, total };
+    noteTrade(model, shop, { kind: 'sell', uniqueID, quantity, ...payment });
+    return effectOf(model, quantity, payment);
   },
 });
 

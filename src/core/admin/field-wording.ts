@@ -3,6 +3,7 @@ import { fieldLabel, inventoryTypeName, ruleName } from '../messages/english/fie
 import { sheetText } from '../messages/english/sheet.ts';
 import { valueText } from '../messages/english/values.ts';
 import type { Message, Text } from '../messages/message.ts';
+import { typeOfLine } from '../trade/lines.ts';
 import { identityOf, type Step } from './field-parts.ts';
 import type { Kind } from './schemas.ts';
 
@@ -21,13 +22,13 @@ export interface NameSource {
 }
 
 /** Fields whose keys are not names of fields, but of maps, NPCs and so on. */
-const KEYED: Record<string, 'item' | 'privilege' | 'asTyped'> = {
+const KEYED: Record<string, 'line' | 'privilege' | 'asTyped'> = {
   spawns: 'asTyped',
   mainMenuPosition: 'asTyped',
   models: 'asTyped',
   NPCRelations: 'asTyped',
   commands: 'asTyped',
-  sold: 'item',
+  sold: 'line',
   roles: 'privilege',
 };
 
@@ -36,6 +37,7 @@ const REFERENCES: Record<string, 'item' | 'faction' | 'class' | 'place'> = {
   uniqueIDs: 'item',
   items: 'item',
   ammoType: 'item',
+  currency: 'item',
   hotbar: 'item',
   faction: 'faction',
   factions: 'faction',
@@ -117,6 +119,7 @@ export class FieldWording {
     const { key, entry } = path.at(-1) as Step;
     if (entry !== undefined) return this.entry(path, entry);
     const keyedBy = readKey(KEYED, path.at(-2)?.key ?? '');
+    if (keyedBy === 'line') return this.#names.item(typeOfLine(key));
     if (keyedBy) return keyedBy === 'asTyped' ? shortened(key) : this.#names[keyedBy](key);
     const owner = fieldAt(path.slice(0, -1));
     return named(fieldLabel, `${owner}_${key}`) ?? named(fieldLabel, key) ?? shortened(key);

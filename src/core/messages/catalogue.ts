@@ -21,7 +21,9 @@ import './english/preview.ts';
 import './english/privileges.ts';
 import './english/rules.ts';
 import './english/sheet.ts';
+import './english/shop-faults.ts';
 import './english/values.ts';
+import './english/warnings.ts';
 import './refusal.ts';
 
 export { ENGLISH } from './message.ts';

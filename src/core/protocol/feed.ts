@@ -28,6 +28,7 @@ export type Happening =
       uniqueID: string;
       quantity: number;
       total: number;
+      currency?: string;
       shop: string;
       log?: string;
     }

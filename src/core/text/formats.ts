@@ -4,6 +4,11 @@ export function formatMoney(amount: number): string {
   return amount.toLocaleString('en');
 }
 
+/** `currency` is the name of the item that it is paid in, if that is not money. */
+export function formatPrice(amount: number, currency?: string): string {
+  return currency === undefined ? formatMoney(amount) : `${formatMoney(amount)} ${currency}`;
+}
+
 export function formatWeight(kilograms: number): string {
   return `${Number(kilograms.toFixed(3))} kg`;
 }

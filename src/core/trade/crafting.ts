@@ -1,12 +1,10 @@
-import { oldestFirst } from '../inventory/inventory-state.ts';
-import type { Item } from '../items/item.ts';
 import { noticeText } from '../messages/english/notices.ts';
 import { messageOf, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
 import type { Model } from '../world/model.ts';
 import type { Delivery } from './goods.ts';
-import { handOver, surrender } from './goods.ts';
+import { handOver, spend } from './goods.ts';
 import type { Ingredient, JobRecord, Recipe, ShopRecord, ShopTerms } from './shop.ts';
 import { noteTrade, openShop, requireFaction } from './shop.ts';
 
@@ -15,18 +13,6 @@ export const MAX_ROUNDS = 1000;
 /** `variant` counts the recipes for one product from 0. */
 export function recipeFor({ recipes }: ShopTerms, uniqueID: string, variant = 0): Recipe {
   return recipes.filter((recipe) => recipe.uniqueID === uniqueID)[variant] ?? refuse('notListed');
-}
-
-/** What a craft may use: all that is carried, but for what is worn or has something inside. In the order it is used. */
-function materialsOf(client: Player, uniqueID: string): Item[] {
-  const carried = characterOf(client).getInv()?.everything ?? [];
-  return carried
-    .filter((item) => item.uniqueID === uniqueID && !item.isEquipped && !item.getInv()?.contents.length)
-    .sort((a, b) => Number(a.isPinned) - Number(b.isPinned) || a.quantity - b.quantity || oldestFirst(a, b));
-}
-
-export function amountHeld(client: Player, uniqueID: string): number {
-  return materialsOf(client, uniqueID).reduce((sum, item) => sum + item.quantity, 0);
 }
 
 export function ingredientName({ catalogue }: Model, { uniqueID, label }: Ingredient): string {
@@ -38,13 +24,8 @@ export function make(client: Player, shop: ShopRecord, recipe: Recipe, rounds: n
   const model = client.world;
   requireFaction(client, recipe);
   for (const ingredient of recipe.ingredients) {
-    let needed = ingredient.quantity * rounds;
-    for (const item of materialsOf(client, ingredient.uniqueID)) {
-      const amount = Math.min(needed, item.quantity);
-      if (amount > 0) surrender(client, item, amount, 'craft');
-      needed -= amount;
-    }
-    if (needed > 0) refuse('missingIngredient', { item: ingredientName(model, ingredient), short: needed });
+    const short = spend(client, ingredient.uniqueID, ingredient.quantity * rounds, 'craft');
+    if (short > 0) refuse('missingIngredient', { item: ingredientName(model, ingredient), short });
   }
   const quantity = rounds * (recipe.quantity ?? 1);
   handOver(client, recipe, quantity, delivery);

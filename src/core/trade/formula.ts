@@ -2,7 +2,7 @@ import jsep from 'jsep';
 import { readKey } from '../data/json.ts';
 import type { Checked } from '../data/validation.ts';
 import type { Item } from '../items/item.ts';
-import { faultText } from '../messages/english/faults.ts';
+import { shopFault } from '../messages/english/shop-faults.ts';
 import { InvalidValue } from '../messages/invalid-value.ts';
 
 export const MAX_FORMULA_LENGTH = 500;
@@ -44,13 +44,13 @@ const FUNCTIONS: Record<string, (...values: number[]) => number> = { min, max, f
 
 /** Parses a price formula such as `rarity * 50 * quantity`. It is never run as code. */
 export function parseFormula(text: string): Checked<(scope: Scope) => number> {
-  if (text.length > MAX_FORMULA_LENGTH) return { problem: faultText.formulaTooLong({ max: MAX_FORMULA_LENGTH }) };
+  if (text.length > MAX_FORMULA_LENGTH) return { problem: shopFault.formulaTooLong({ max: MAX_FORMULA_LENGTH }) };
   try {
     const compiled = compile(jsep(text));
     return { value: (scope) => Number(compiled(scope)) };
   } catch (error) {
     if (error instanceof InvalidValue) return { problem: error.reason };
-    return { problem: faultText.formulaSyntax({ detail: (error as Error).message }) };
+    return { problem: shopFault.formulaSyntax({ detail: (error as Error).message }) };
   }
 }
 
@@ -85,14 +85,14 @@ function compile(expression: jsep.Expression): Compiled {
       return (scope) => scope(name);
     }
     case 'UnaryExpression': {
-      if (node.operator !== '-') throw new InvalidValue(faultText.notPrefix({ operator: node.operator }));
+      if (node.operator !== '-') throw new InvalidValue(shopFault.notPrefix({ operator: node.operator }));
       const operand = compile(node.argument);
       return (scope) => -Number(operand(scope));
     }
     case 'BinaryExpression': {
       const operate = readKey(OPERATORS, node.operator);
       if (!operate) {
-        throw new InvalidValue(faultText.unknownOperator({ operator: node.operator, allowed: Object.keys(OPERATORS) }));
+        throw new InvalidValue(shopFault.unknownOperator({ operator: node.operator, allowed: Object.keys(OPERATORS) }));
       }
       const [left, right] = [compile(node.left), compile(node.right)];
       return (scope) => operate(left(scope), right(scope));
@@ -107,12 +107,12 @@ function compile(expression: jsep.Expression): Compiled {
     case 'CallExpression': {
       const name = nameOf(node.callee, 'math');
       const call = readKey(FUNCTIONS, name);
-      if (!call) throw new InvalidValue(faultText.unknownFunction({ name, allowed: Object.keys(FUNCTIONS) }));
+      if (!call) throw new InvalidValue(shopFault.unknownFunction({ name, allowed: Object.keys(FUNCTIONS) }));
       const args = node.arguments.map(compile);
       return (scope) => call(...args.map((arg) => Number(arg(scope))));
     }
     default:
-      throw new InvalidValue(faultText.notExpression());
+      throw new InvalidValue(shopFault.notExpression());
   }
 }
 
@@ -122,5 +122,5 @@ function nameOf(expression: jsep.Expression, table: string): string {
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MemberExpression' && !node.computed && node.object.name === table)
     return String(node.property.name);
-  throw new InvalidValue(faultText.notName({ table }));
+  throw new InvalidValue(shopFault.notName({ table }));
 }

@@ -2,7 +2,8 @@ import type { Json } from '../data/json.ts';
 import { canonicalJson, readKey } from '../data/json.ts';
 import type { Item } from '../items/item.ts';
 import { refuse } from '../messages/refusal.ts';
-import type { ItemRecord, PanelRecord } from '../state/records.ts';
+import type { PanelRecord } from '../state/records.ts';
+import type { Specimen } from './lines.ts';
 import type { Bid, ShopRecord } from './shop.ts';
 
 /** The digits of a number that Lua's encoders keep. */
@@ -22,7 +23,7 @@ export function quotedByGame(panel: PanelRecord | undefined, item: Item, quantit
 }
 
 /** The same for an item and for a game's copy of it, which has been through Lua. */
-export function gameQuoteKey({ uniqueID, data }: Pick<ItemRecord, 'uniqueID' | 'data'>): string {
+export function gameQuoteKey({ uniqueID, data }: Specimen): string {
   return canonicalJson([uniqueID, asLuaHasIt(data)]);
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { visibleInventory } from '../actions/define.ts';
 import { positionShape, requireWholeCell } from '../actions/move.ts';
 import { inventoryIDSchema } from '../data/schemas.ts';
+import { oldestFirst } from '../inventory/inventory-state.ts';
 import { roundsIn } from '../items/bases/weapon.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import type { Item } from '../items/item.ts';
@@ -20,6 +21,9 @@ export const deliveryShape = { to: z.optional(inventoryIDSchema), ...positionSha
 
 /** Where new goods go: anywhere in the pockets, unless this names a carried inventory or a spot. */
 export type Delivery = Position & { to?: InventoryID };
+
+/** Why an item is given up, as rules and hooks are told. */
+type Purpose = 'sell' | 'craft' | 'pay';
 
 /** Makes new items for a player. The first stack takes the named spot, and any others find their own. */
 export function handOver(client: Player, product: Product, quantity: number, { to: toID, ...spot }: Delivery): void {
@@ -44,7 +48,7 @@ export function handOver(client: Player, product: Product, quantity: number, { t
 }
 
 /** Parts with some of a carried stack in a trade, if the rules allow. */
-export function surrender(client: Player, item: Item, amount: number, action: 'sell' | 'craft'): void {
+export function surrender(client: Player, item: Item, amount: number, action: Purpose): void {
   requireItemAccess(client, item, action);
   expend(client, item, amount);
 }
@@ -56,6 +60,29 @@ export function expend(client: Player, item: Item, amount: number): void {
   const rounds = roundsIn(item) * amount;
   item.consume(amount);
   if (ammoType !== undefined && rounds > 0) handOver(client, { uniqueID: ammoType }, rounds, {});
+}
+
+/** All that is carried, but for what is worn or has something inside. In the order it is used. */
+function spendable(client: Player, uniqueID: string): Item[] {
+  const carried = characterOf(client).getInv()?.everything ?? [];
+  return carried
+    .filter((item) => item.uniqueID === uniqueID && !item.isEquipped && !item.getInv()?.contents.length)
+    .sort((a, b) => Number(a.isPinned) - Number(b.isPinned) || a.quantity - b.quantity || oldestFirst(a, b));
+}
+
+export function amountHeld(client: Player, uniqueID: string): number {
+  return spendable(client, uniqueID).reduce((sum, item) => sum + item.quantity, 0);
+}
+
+/** Takes that many from pockets and bags, and returns how many were missing. */
+export function spend(client: Player, uniqueID: string, quantity: number, action: Purpose): number {
+  let needed = quantity;
+  for (const item of spendable(client, uniqueID)) {
+    const amount = Math.min(needed, item.quantity);
+    if (amount > 0) surrender(client, item, amount, action);
+    needed -= amount;
+  }
+  return needed;
 }
 
 /** From a counter that is committed with the item, so no two are alike. */

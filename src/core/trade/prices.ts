@@ -6,6 +6,8 @@ import type { Player } from '../people/player.ts';
 import type { PanelRecord } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 import { isPricedByGame, quotedByGame } from './game-quotes.ts';
+import type { Specimen } from './lines.ts';
+import { bestLineFor, wareLike } from './lines.ts';
 import type { Bid, ShopRecord, ShopTerms, Ware } from './shop.ts';
 import { requireFaction } from './shop.ts';
 
@@ -26,12 +28,13 @@ export function askingPrice(model: Model, shop: ShopRecord, { price }: Ware): nu
   return shop.tax ? Math.round(withoutFloatError(price * (1 + model.settings.config.taxRate))) : price;
 }
 
-/** What the shop offers for a type: its own bid, or else the buy-back share of what it sells it for. */
-export function bidFor({ buys, sells, buyBack }: ShopTerms, uniqueID: string): Bid | undefined {
-  const bid = buys.find((candidate) => candidate.uniqueID === uniqueID);
-  const ware = sells.find((candidate) => candidate.uniqueID === uniqueID);
+/** What the shop offers for an item: its own bid, or else the buy-back share of what it sells it for. */
+export function bidFor({ buys, sells, buyBack }: ShopTerms, item: Specimen): Bid | undefined {
+  const bid = bestLineFor(buys, item);
+  const ware = wareLike(sells, item);
   if (bid || !ware || buyBack === undefined) return bid;
-  return { uniqueID, factions: ware.factions, price: roundedDown(ware.price * buyBack) };
+  const { uniqueID, factions, currency } = ware;
+  return { uniqueID, factions, currency, price: roundedDown(ware.price * buyBack) };
 }
 
 /**
@@ -39,7 +42,7 @@ export function bidFor({ buys, sells, buyBack }: ShopTerms, uniqueID: string): B
  * panel, where their browser reads it. So the price shown is the one paid, even if the method is random.
  */
 export function offerFor(client: Player, shop: ShopRecord, item: Item, quantity: number): number {
-  const bid = bidFor(shop, item.uniqueID) ?? refuse('notWanted', { item: item.name });
+  const bid = bidFor(shop, item) ?? refuse('notWanted', { item: item.name });
   requireFaction(client, bid);
   if (bid.price !== undefined) return bid.price * quantity;
   if (isPricedByGame(shop, bid)) return quotedByGame(panelOf(client, shop), item, quantity);
@@ -50,7 +53,7 @@ export function offerFor(client: Player, shop: ShopRecord, item: Item, quantity:
 
 /** On the server: works out a variable price and keeps it, unless it has been asked before. */
 export function keepQuote(client: Player, shop: ShopRecord, item: Item, quantity: number): void {
-  const bid = bidFor(shop, item.uniqueID);
+  const bid = bidFor(shop, item);
   const panel = panelOf(client, shop);
   const key = quoteKey(shop, item, quantity);
   if (!bid || bid.price !== undefined || isPricedByGame(shop, bid)) return;

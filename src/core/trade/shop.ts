@@ -1,5 +1,4 @@
 import type { JsonObject } from '../data/json.ts';
-import { readKey } from '../data/json.ts';
 import { isViewing } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
 import { refuse } from '../messages/refusal.ts';
@@ -28,6 +27,8 @@ export interface Product extends Listing {
 /** For sale, at a price for one. */
 export interface Ware extends Product {
   price: number;
+  /** The item type that the price is in. Money, if left out. */
+  currency?: string;
   /** Unlimited if left out. */
   stock?: number;
 }
@@ -37,7 +38,11 @@ export type PriceMethod = (itemData: JsonObject, quantity: number) => number;
 
 /** What a shop pays for: a `price` for one, or else whatever `priceMethod` says. */
 export interface Bid extends Listing {
+  /** It is only for items that have each of these keys, with that value. */
+  data?: JsonObject;
   price?: number;
+  /** The item type that it pays in. Money, if left out. */
+  currency?: string;
   /** A formula. In a shop that is never stored it can also be a function, or "game". */
   priceMethod?: string | PriceMethod;
   /** Shown in place of a price, such as "50 and up". */
@@ -78,7 +83,7 @@ export interface ShopRecord extends ShopTerms {
 /** Apart from the shop, so that a sale does not write its whole list to the ledger. */
 export interface StockRecord {
   id: InventoryID;
-  /** By uniqueID, for wares with a `stock`. */
+  /** By `stockKey`, for wares with a `stock`. */
   sold: Record<string, number>;
   isTransient?: boolean;
 }
@@ -91,8 +96,7 @@ export interface JobRecord {
   variant: number;
   done: number;
   rounds: number;
-  /** When the current round ends. */
-  /** On the server's monotonic clock. */
+  /** When the current round ends, on the server's monotonic clock. */
   dueAt: number;
 }
 
@@ -102,8 +106,10 @@ export interface Trade {
   shop: string;
   uniqueID: string;
   quantity: number;
-  /** The money that changed hands, with the tax. */
+  /** What was paid, with the tax. */
   total: number;
+  /** The item type that it was paid in, if not money. */
+  currency?: string;
 }
 
 /** The shop behind a panel that the player has open. */
@@ -119,23 +125,6 @@ export function requireFaction(client: Player, { factions = [] }: Listing): void
   refuse('membersOnly', { allowed: factions.map((id) => client.world.groups.faction.get(id)?.name ?? id) });
 }
 
-/** Undefined for no limit. */
-export function stockOf(model: Model, shop: ShopRecord, { uniqueID, stock }: Ware): number | undefined {
-  return stock === undefined ? undefined : Math.max(0, stock - soldOf(model, shop, uniqueID));
-}
-
-/** A negative amount puts goods back, up to the ware's `stock`. */
-export function takeFromStock(model: Model, shop: ShopRecord, { uniqueID, stock }: Ware, amount: number): void {
-  const count = Math.max(0, soldOf(model, shop, uniqueID) + amount);
-  if (stock === undefined || count === soldOf(model, shop, uniqueID)) return;
-  const sold = { ...model.tables.stock.get(shop.id)?.sold, [uniqueID]: count };
-  model.put('stock', { id: shop.id, sold, ...(shop.isTransient && { isTransient: true }) });
-}
-
 export function noteTrade(model: Model, shop: ShopRecord, trade: Omit<Trade, 'shop'>): void {
   model.draft.addToMemo({ trade: { ...trade, shop: model.inventory(shop.id)?.name ?? '' }, log: shop.log });
-}
-
-function soldOf(model: Model, shop: ShopRecord, uniqueID: string): number {
-  return readKey(model.tables.stock.get(shop.id)?.sold ?? {}, uniqueID) ?? 0;
 }

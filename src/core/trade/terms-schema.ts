@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { canonicalJson } from '../data/json.ts';
 import {
   coded,
   explain,
@@ -12,9 +13,12 @@ import {
 } from '../data/schemas.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { faultText } from '../messages/english/faults.ts';
+import { shopFault } from '../messages/english/shop-faults.ts';
 import type { Message } from '../messages/message.ts';
 import { MAX_MONEY } from '../people/character.ts';
 import { MAX_FORMULA_LENGTH, parseFormula } from './formula.ts';
+import { lineID } from './lines.ts';
+import type { Bid, Listing, Ware } from './shop.ts';
 
 export const MAX_LISTINGS = 2000;
 const LONGEST_CRAFT_MS = 24 * 60 * 60_000;
@@ -29,11 +33,26 @@ export const formulaSchema = text(MAX_FORMULA_LENGTH, 1).check(
   }),
 );
 
-/** Says which type is on the list twice, since a trade names a line by its type. */
-export function repeatedIn(uniqueIDs: string[]): Message | undefined {
+function firstRepeat<Line extends Listing>(lines: Line[], keyOf: (line: Line) => string): string | undefined {
   const seen = new Set<string>();
-  const repeated = uniqueIDs.find((uniqueID) => seen.size === seen.add(uniqueID).size);
-  return repeated ? faultText.listedTwice({ id: repeated }) : undefined;
+  return lines.find((line) => seen.size === seen.add(keyOf(line)).size)?.uniqueID;
+}
+
+/** Says which ware is there twice, so that a purchase could not tell the two apart. */
+export function repeatedWare(wares: Ware[]): Message | undefined {
+  const id = firstRepeat(wares, lineID);
+  return id ? shopFault.wareTwice({ id }) : undefined;
+}
+
+/** Says which bid is there twice, so that the second would never be used. */
+export function repeatedBid(bids: Bid[]): Message | undefined {
+  const id = firstRepeat(bids, ({ uniqueID, data = {} }) => canonicalJson([uniqueID, data]));
+  return id ? shopFault.bidTwice({ id }) : undefined;
+}
+
+function repeatedIngredient(ingredients: Listing[]): Message | undefined {
+  const id = firstRepeat(ingredients, ({ uniqueID }) => uniqueID);
+  return id ? faultText.listedTwice({ id }) : undefined;
 }
 
 const listing = {
@@ -47,18 +66,20 @@ const product = {
   data: z.optional(jsonObjectSchema),
   quantity: z.optional(integer(1, MAX_QUANTITY)),
 };
-const once = explain((lines: { uniqueID: string }[]) => repeatedIn(lines.map(({ uniqueID }) => uniqueID)));
-const ware = z.strictObject({ ...product, price: priceSchema, stock: z.optional(integer(0)) });
+const currency = z.optional(uniqueIDSchema);
+const ware = z.strictObject({ ...product, price: priceSchema, currency, stock: z.optional(integer(0)) });
 const bid = z
   .strictObject({
     ...listing,
+    data: z.optional(jsonObjectSchema),
     price: z.optional(priceSchema),
+    currency,
     priceMethod: z.optional(formulaSchema),
     priceLabel: z.optional(text(40)),
   })
   .check(
     z.refine(({ price, priceMethod }) => (price === undefined) !== (priceMethod === undefined), {
-      message: coded(faultText.priceOrFormula()),
+      message: coded(shopFault.priceOrFormula()),
       path: ['price'],
     }),
   );
@@ -69,14 +90,14 @@ const ingredient = z.strictObject({
 });
 const recipe = z.strictObject({
   ...product,
-  ingredients: listOf(ingredient, 50, 1).check(once),
+  ingredients: listOf(ingredient, 50, 1).check(explain(repeatedIngredient)),
   duration: z.optional(durationSchema),
 });
 
 /** The terms of a shop that is stored. */
 const termsShape = {
-  sells: z.optional(listOf(ware, MAX_LISTINGS).check(once)),
-  buys: z.optional(listOf(bid, MAX_LISTINGS).check(once)),
+  sells: z.optional(listOf(ware, MAX_LISTINGS).check(explain(repeatedWare))),
+  buys: z.optional(listOf(bid, MAX_LISTINGS).check(explain(repeatedBid))),
   recipes: z.optional(listOf(recipe, MAX_LISTINGS)),
   tax: z.optional(z.boolean()),
   buyBack: z.optional(number(0, 1)),

@@ -5,13 +5,13 @@ import type { Inventory } from '../../core/inventory/inventory.ts';
 import type { Item } from '../../core/items/item.ts';
 import type { InventoryID } from '../../core/state/records.ts';
 import { toInventoryID } from '../../core/state/records.ts';
-import { askingPrice } from '../../core/trade/prices.ts';
 import type { CursorStore } from './cursor.ts';
 import { clampTo, cursorGridOf, stepFrom } from './cursor-grid.ts';
 import type { DragController } from './drag/drag-controller.ts';
 import { describeDrop } from './drag/verdict.ts';
 import { countOf, nameWithQuantity, roundsText } from './item-text.ts';
 import { titleOf } from './panel-title.ts';
+import { spokenPrice } from './trade-text.ts';
 
 /** What the navigator needs of the screen that it is on. */
 export interface KeyboardNavigatorHost {
@@ -150,7 +150,7 @@ export class KeyboardNavigator {
       nameWithQuantity(item),
       rounds && `${rounds} loaded`,
       item.condition !== undefined && `${item.condition}% condition`,
-      item instanceof ShopListing && 'price' in item.line && `price ${askingPrice(item.world, item.shop, item.line)}`,
+      item instanceof ShopListing && spokenPrice(item),
       item.isPinned && 'pinned',
       this.#host.selectedItems().includes(item) && 'selected',
     ]

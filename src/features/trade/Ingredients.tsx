@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { useClient } from '../../client/context.ts';
-import { amountHeld, ingredientName } from '../../core/trade/crafting.ts';
+import { ingredientName } from '../../core/trade/crafting.ts';
+import { amountHeld } from '../../core/trade/goods.ts';
 import type { Recipe } from '../../core/trade/shop.ts';
 
 /** What the player has of each ingredient, against what that many rounds need. */

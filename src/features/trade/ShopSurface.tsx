@@ -11,6 +11,7 @@ import type { DropSurface } from '../inventory/drag/drop-surface.ts';
 import { InventoryDragArea } from '../inventory/drag/InventoryDragArea.tsx';
 import { dropStateOf } from '../inventory/drag/verdict.ts';
 import { CraftProgress } from './CraftProgress.tsx';
+import { Means } from './Price.tsx';
 import { ListingRow, WantedRows } from './rows.tsx';
 import { usePlan } from './use-plan.ts';
 
@@ -56,7 +57,12 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
           data-scrolls
           className="grid max-h-[min(70dvh,100cqh-5rem)] grid-cols-1 gap-2 overflow-y-auto p-1.5"
         >
-          {shop.sells.length > 0 && <List title="For sale">{rowsOf(false)}</List>}
+          {shop.sells.length > 0 && (
+            <List title="For sale">
+              <Means wares={shop.sells} className="px-1" />
+              {rowsOf(false)}
+            </List>
+          )}
           {shop.recipes.length > 0 && <List title="Recipes">{rowsOf(true)}</List>}
           {buysAnything && (
             <List title="Wanted">

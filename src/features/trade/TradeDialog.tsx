@@ -13,7 +13,9 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { AmountField, parseAmount } from '../inventory/AmountField.tsx';
 import { describeTrade } from '../inventory/trade-text.ts';
 import { Ingredients } from './Ingredients.tsx';
+import { distinctionOf } from './line-text.ts';
 import { maxQuantityOf } from './max-quantity.ts';
+import { Means } from './Price.tsx';
 import { usePlan } from './use-plan.ts';
 
 interface TradeDialogProps {
@@ -36,6 +38,7 @@ export function TradeDialog({ item, shopID, onTrade, onClose }: TradeDialogProps
   const intent = quantity === undefined ? undefined : (listing?.intent(quantity) ?? sale);
   const plan = usePlan(intent);
   const verb = listing ? (listing.isRecipe ? 'Make' : 'Buy') : 'Sell';
+  const distinction = listing && distinctionOf(listing);
 
   function trade(event: SyntheticEvent) {
     event.preventDefault();
@@ -48,6 +51,8 @@ export function TradeDialog({ item, shopID, onTrade, onClose }: TradeDialogProps
     <Dialog title={`${verb} ${item.name}`} onClose={onClose}>
       <form onSubmit={trade} className="grid gap-3">
         {listing && 'ingredients' in listing.line && <Ingredients recipe={listing.line} rounds={quantity ?? 1} />}
+        {distinction && <p className="text-muted wrap-anywhere">{distinction}</p>}
+        {listing && 'price' in listing.line && <Means wares={[listing.line]} />}
         <AmountField
           max={Math.max(1, most)}
           text={text}

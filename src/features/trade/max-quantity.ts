@@ -1,7 +1,8 @@
 import type { GameClient } from '../../client/game-client.ts';
 import type { ShopListing } from '../../client/shop-listings.ts';
 import { MAX_QUANTITY } from '../../core/items/definition.ts';
-import { amountHeld, MAX_ROUNDS } from '../../core/trade/crafting.ts';
+import { MAX_ROUNDS } from '../../core/trade/crafting.ts';
+import { amountHeld } from '../../core/trade/goods.ts';
 import type { Ingredient } from '../../core/trade/shop.ts';
 
 /** The largest amount up to `upper` that passes, or 0. */

@@ -1,14 +1,16 @@
-import { Coins } from 'lucide-react';
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { useClient } from '../../client/context.ts';
 import type { ShopListing } from '../../client/shop-listings.ts';
+import type { JsonObject } from '../../core/data/json.ts';
 import type { ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
+import { iconOf, nameOf } from '../../core/items/own-data.ts';
 import { describeRefusal } from '../../core/messages/refusal.ts';
-import { anyOf, formatMoney } from '../../core/text/formats.ts';
+import { anyOf } from '../../core/text/formats.ts';
+import { lineID } from '../../core/trade/lines.ts';
 import { askingPrice, bidFor } from '../../core/trade/prices.ts';
 import type { Listing, ShopRecord } from '../../core/trade/shop.ts';
-import { stockOf } from '../../core/trade/shop.ts';
+import { stockOf } from '../../core/trade/stock.ts';
 import type { Model } from '../../core/world/model.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CursorOutline } from '../inventory/CursorOutline.tsx';
@@ -18,17 +20,21 @@ import { nameWithQuantity } from '../inventory/item-text.ts';
 import { tintOf } from '../inventory/tints.ts';
 import { formatDuration } from '../inventory/trade-text.ts';
 import { Ingredients } from './Ingredients.tsx';
+import { describeData, distinctionOf } from './line-text.ts';
+import { Price } from './Price.tsx';
 import { usePlan } from './use-plan.ts';
 
 interface RowProps extends ComponentProps<'div'> {
   type: ItemType;
+  /** The goods' own data, which may bring a picture. */
+  data: JsonObject | undefined;
   name: string;
   note?: ReactNode;
   /** Beside the tile, so that pressing it starts no drag. */
   action: ReactNode;
 }
 
-function Row({ type, name, note, action, children, ...tile }: RowProps) {
+function Row({ type, data, name, note, action, children, ...tile }: RowProps) {
   return (
     <div className="flex items-center gap-1.5 [contain-intrinsic-size:auto_2.75rem] [content-visibility:auto]">
       <div
@@ -36,7 +42,7 @@ function Row({ type, name, note, action, children, ...tile }: RowProps) {
         className="tile relative flex min-h-11 min-w-0 flex-1 items-center gap-2.5 px-2.5 py-1"
         style={{ '--tint': tintOf(type.category) } as CSSProperties}
       >
-        <GameIcon icon={type.icon} pixelated={type.pixelated} className="size-7 text-(--tint)" />
+        <GameIcon icon={iconOf(type, data)} pixelated={type.pixelated} className="size-7 text-(--tint)" />
         <div className="min-w-0 flex-1">
           <p className="truncate font-medium">{name}</p>
           {note && <div className="text-xs text-muted wrap-anywhere">{note}</div>}
@@ -49,15 +55,6 @@ function Row({ type, name, note, action, children, ...tile }: RowProps) {
 }
 
 const ACTION = 'w-16 shrink-0 -outline-offset-2';
-
-function Price({ amount }: { amount: number | string }) {
-  return (
-    <span className="flex max-w-[45%] shrink-0 items-center gap-1 font-semibold tabular-nums">
-      <Coins size={13} className="shrink-0 text-muted" role="img" aria-label="Price" />
-      <span className="truncate">{typeof amount === 'number' ? formatMoney(amount) : amount}</span>
-    </span>
-  );
-}
 
 function restrictionOf({ groups }: Model, { factions = [] }: Listing): string | false {
   return factions.length > 0 && `Only ${anyOf.format(factions.map((id) => groups.faction.get(id)?.name ?? id))}`;
@@ -75,11 +72,14 @@ export function ListingRow({ listing, hasCursor, onChoose }: ListingRowProps) {
   const { world: model, shop, line } = listing;
   const highlights = useHighlights(shop.id)(listing.id);
   const verb = listing.isRecipe ? 'Make' : 'Buy';
+  const distinction = distinctionOf(listing);
+  const label = `${verb} ${listing.name}${distinction && ` (${distinction})`}`;
   const common = {
     ...tileAttributes(listing.id, highlights),
     type: listing.type,
+    data: listing.data,
     action: (
-      <Button aria-label={`${verb} ${listing.name}`} className={ACTION} onClick={() => onChoose(listing)}>
+      <Button aria-label={label} className={ACTION} onClick={() => onChoose(listing)}>
         {verb}
       </Button>
     ),
@@ -90,7 +90,7 @@ export function ListingRow({ listing, hasCursor, onChoose }: ListingRowProps) {
     const note = (
       <>
         <Ingredients recipe={line} />
-        {joined(restrictionOf(model, line), line.desc)}
+        {joined(distinction, restrictionOf(model, line), line.desc)}
       </>
     );
     return (
@@ -106,8 +106,8 @@ export function ListingRow({ listing, hasCursor, onChoose }: ListingRowProps) {
   const stock = left === 0 ? 'Sold out' : left !== undefined && `${left} in stock`;
   const lot = listing.quantity > 1 && `A drag takes ${listing.quantity}`;
   return (
-    <Row {...common} name={listing.name} note={joined(stock, restrictionOf(model, line), lot, line.desc)}>
-      <Price amount={askingPrice(model, shop, line)} />
+    <Row {...common} name={listing.name} note={joined(distinction, stock, restrictionOf(model, line), lot, line.desc)}>
+      <Price amount={askingPrice(model, shop, line)} currency={line.currency} />
       {cursor}
     </Row>
   );
@@ -116,10 +116,9 @@ export function ListingRow({ listing, hasCursor, onChoose }: ListingRowProps) {
 /** The player's stacks that the shop would buy, each with its price, and then what else it asks for. */
 export function WantedRows({ shop, onChoose }: { shop: ShopRecord; onChoose(item: Item): void }) {
   const { model, player } = useClient();
-  const carried = (player?.getChar()?.getInv()?.everything ?? []).filter((item) => bidFor(shop, item.uniqueID));
-  const others = shop.buys.filter(
-    (bid) => model.catalogue.has(bid.uniqueID) && !carried.some((item) => item.uniqueID === bid.uniqueID),
-  );
+  const carried = (player?.getChar()?.getInv()?.everything ?? []).filter((item) => bidFor(shop, item));
+  const met = new Set(carried.map((item) => bidFor(shop, item)));
+  const others = shop.buys.filter((bid) => model.catalogue.has(bid.uniqueID) && !met.has(bid));
   return (
     <>
       {carried.map((item) => (
@@ -127,10 +126,17 @@ export function WantedRows({ shop, onChoose }: { shop: ShopRecord; onChoose(item
       ))}
       {others.map((bid) => {
         const type = model.catalogue.typeOf(bid.uniqueID);
-        const note = joined('You have none', restrictionOf(model, bid), bid.desc);
+        const note = joined(describeData(bid.data), 'You have none', restrictionOf(model, bid), bid.desc);
         return (
-          <Row key={bid.uniqueID} type={type} name={type.name} note={note} action={<span className={ACTION} />}>
-            <Price amount={bid.price ?? bid.priceLabel ?? 'Varies'} />
+          <Row
+            key={lineID(bid)}
+            type={type}
+            data={bid.data}
+            name={nameOf(type, bid.data)}
+            note={note}
+            action={<span className={ACTION} />}
+          >
+            <Price amount={bid.price ?? bid.priceLabel ?? 'Varies'} currency={bid.currency} />
           </Row>
         );
       })}
@@ -145,7 +151,8 @@ export function WantedRows({ shop, onChoose }: { shop: ShopRecord; onChoose(item
 
 function SaleRow({ shop, item, onChoose }: { shop: ShopRecord; item: Item; onChoose(item: Item): void }) {
   const plan = usePlan({ type: 'sell', shop: shop.id, item: item.id, quantity: item.quantity });
-  const terms = joined(item.quantity > 1 && `Price for all ${item.quantity}`, bidFor(shop, item.uniqueID)?.desc);
+  const bid = bidFor(shop, item);
+  const terms = joined(describeData(bid?.data), item.quantity > 1 && `Price for all ${item.quantity}`, bid?.desc);
   const note = plan?.ok === false ? describeRefusal(plan.refusal) : terms;
   const action = (
     <Button aria-label={`Sell ${item.name}`} className={ACTION} onClick={() => onChoose(item)}>
@@ -153,8 +160,8 @@ function SaleRow({ shop, item, onChoose }: { shop: ShopRecord; item: Item; onCho
     </Button>
   );
   return (
-    <Row type={item.type} name={nameWithQuantity(item)} note={note} action={action}>
-      {plan?.ok && <Price amount={plan.effect?.total ?? 0} />}
+    <Row type={item.type} data={item.data} name={nameWithQuantity(item)} note={note} action={action}>
+      {plan?.ok && <Price amount={plan.effect?.total ?? 0} currency={bid?.currency} />}
     </Row>
   );
 }

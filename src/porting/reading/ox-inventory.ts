@@ -13,6 +13,8 @@ import { attempt } from './gamemode.ts';
 import { ownFieldsOf, sourceOf } from './own-fields.ts';
 
 const GRAMS_PER_KILOGRAM = 1000;
+/** Cash is an item there, and a character's money here. */
+const OX_CASH = 'money';
 /** As many slots as ox_inventory shows in a row. */
 const ROW_WIDTH = 5;
 const UNDERSTOOD = 'label description weight stack name slots inventory items'.split(' ');
@@ -151,13 +153,21 @@ export class OxReader {
 
   #ware({ table, origin }: Entry): JsonObject[] {
     const [uniqueID, price, stock] = [asText(table.get('name')), table.get('price'), table.get('count')];
-    if (uniqueID === undefined || typeof price !== 'number')
+    const currency = table.get('currency') === undefined ? OX_CASH : asText(table.get('currency'));
+    if (uniqueID === undefined || typeof price !== 'number' || currency === undefined)
       return this.#warn(origin, 'This ware is left out: its name or price cannot be known.');
-    const lost = ['currency', 'license', 'grade'].filter((field) => table.get(field) !== undefined);
-    if (lost.length > 0)
-      this.#warn(origin, `"${uniqueID}" is sold to anyone, for money. Not carried over: ${lost.join(', ')}.`);
+    const lost = ['license', 'grade'].filter((field) => table.get(field) !== undefined);
+    if (lost.length > 0) this.#warn(origin, `"${uniqueID}" is sold to anyone. Not carried over: ${lost.join(', ')}.`);
     const data = toJson(table.get('metadata'), this.#machine.spend);
-    return [{ uniqueID, price, ...(typeof stock === 'number' && { stock }), ...(isPlainObject(data) && { data }) }];
+    return [
+      {
+        uniqueID,
+        price,
+        ...(currency !== OX_CASH && { currency }),
+        ...(typeof stock === 'number' && { stock }),
+        ...(isPlainObject(data) && { data }),
+      },
+    ];
   }
 
   #recipe({ table, origin }: Entry): JsonObject[] {

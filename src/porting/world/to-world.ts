@@ -5,6 +5,7 @@ import { isUniqueID } from '../../core/factions/validate-group.ts';
 import { BUILT_IN_BASES } from '../../core/items/bases/index.ts';
 import { say } from '../../core/messages/message.ts';
 import type { PortedKind } from '../../core/protocol/porting.ts';
+import { lineID } from '../../core/trade/lines.ts';
 import { words } from '../frameworks/dialect.ts';
 import { looksLikeKey } from '../reading/phrases.ts';
 import type { Definition, DefinitionKind, Schema } from '../schema.ts';
@@ -115,7 +116,7 @@ const SHAPES: Record<DefinitionKind, (fields: JsonObject, context: Context) => L
     exclusive,
     lockable,
   }),
-  shop: ({ sells = [], recipes = [] }, { id }) => ({ name: id, sells: firstOfEach(sells), recipes }),
+  shop: ({ sells = [], recipes = [] }, { id }) => ({ name: id, sells: withoutRepeats(sells), recipes }),
 };
 
 function groupFields(fields: JsonObject, { idOf }: Context): Loose {
@@ -162,9 +163,11 @@ function wordsOfKey(key: string): string {
   return spaced.trim() || key;
 }
 
-function firstOfEach(wares: Json): Json {
+/** Of the lines that give the same goods for the same currency, the first. */
+function withoutRepeats(wares: Json): Json {
   if (!Array.isArray(wares)) return wares;
-  return [...new Map(wares.toReversed().map((ware) => [(ware as JsonObject).uniqueID, ware])).values()].toReversed();
+  const seen = new Set<string>();
+  return wares.filter((ware) => seen.size < seen.add(lineID(ware as { uniqueID: string })).size);
 }
 
 /** A value that the world would refuse costs that field, or that line of a shop, and not the definition. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { schemaAsJson } from '../../../src/porting/reading/as-json.ts';
 import { fittingIcon } from '../../../src/porting/world/icons.ts';
+import { toWorld } from '../../../src/porting/world/to-world.ts';
 import { importFiles, importFixture, SOURCES } from '../../support/schemas.ts';
 
 const jsonOf = async (importing) => schemaAsJson((await importing).schema);
@@ -74,6 +75,23 @@ it.each([
   ],
 ])('reads %s with its own names and defaults', async (name, expected) => {
   expect(await jsonOf(importFixture(name))).toMatchObject({ ...expected, problems: [] });
+});
+
+it('carries over the currencies of an ox_inventory shop, and each line of one type', async () => {
+  const { schema } = await importFiles({
+    'ox_inventory/data/shops.lua': `return { Fence = { name = 'Fence', inventory = {
+      { name = 'pager', price = 5, currency = 'money' },
+      { name = 'pager', price = 9, currency = 'black_money' },
+      { name = 'pager', price = 7, metadata = { cloned = true } },
+      { name = 'pager', price = 1 },
+    } } }`,
+  });
+  expect(toWorld(schema)[0].fields.sells).toEqual([
+    { uniqueID: 'pager', price: 5 },
+    { uniqueID: 'pager', price: 9, currency: 'black_money' },
+    { uniqueID: 'pager', price: 7, data: { cloned: true } },
+  ]);
+  expect(schema.problems).toEqual([]);
 });
 
 describe('an untidy drop', () => {

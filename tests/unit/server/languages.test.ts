@@ -19,7 +19,7 @@ const IDENTIFIERS = Object.values({
   ruleAnswers: ['allows', 'abstains', 'denies', 'not asked'],
   screens: ['wipeImages'],
   icons: ['city-car'],
-  sentByTheTour: ['args', 'e'],
+  sentByTheTour: ['args', 'e', 'invName', 'maxRows', 'buyData'],
 }).flat();
 
 function stringsIn(value, { withKeys = false } = {}) {

@@ -83,7 +83,7 @@ describe('reverting', () => {
     await did({ type: 'buy', shop, uniqueID: 'wire', quantity: 1 });
     expect(await admin.revert(seq)).toBe('ok');
     expect([maren.character().money, pockets.hasItem('satchel')]).toEqual([1250 - 33, false]);
-    expect((await admin.read(`/admin/stock/${shop}`)).satchel ?? 0).toBe(0);
+    expect(await admin.read(`/admin/stock/${shop}`)).toEqual({});
   });
 
   it('never takes away a bag that has been filled, or a type that is in use', async () => {

@@ -171,7 +171,7 @@ describe('selling', () => {
     expect([
       await quote(town.game.kernel, maren.player, shop, cheese.id),
       await quote(town.game.kernel, maren.player, shop, cheese.id),
-    ]).toEqual([10, 10]);
+    ]).toEqual([{ total: 10 }, { total: 10 }]);
     expect(maren.browser.client.preview(intent).effect.total).toBe(10);
     await maren.act(intent);
     expect(maren.character.money).toBe(1260);

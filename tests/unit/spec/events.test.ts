@@ -16,7 +16,8 @@ beforeEach(async () => {
 
 /** Resolves to the inventory that the event is about. */
 async function TriggerEvent(name, ...args) {
-  const { inventory } = await events.TriggerEvent(name, ...args);
+  const { inventory, warnings } = await events.TriggerEvent(name, ...args);
+  expect(warnings).toBeUndefined();
   await town.settled();
   return town.model.inventory(inventory);
 }

@@ -132,7 +132,7 @@ function consequencesOf(before: ItemType, after: ItemType): Message[] {
 }
 
 function usersOf(model: Model, uniqueID: string): string[] {
-  const isNamed = (line: { uniqueID: string }) => line.uniqueID === uniqueID;
+  const isNamed = (line: { uniqueID: string; currency?: string }) => [line.uniqueID, line.currency].includes(uniqueID);
   const shops = model.tables.shop
     .all()
     .filter(({ sells, buys, recipes }) =>

@@ -6,6 +6,7 @@ import { toInventoryID } from '../../../../src/core/state/records.ts';
 import type { ShopRecord } from '../../../../src/core/trade/shop.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { placeShop, rulesAdmitting } from '../../trade/shops.ts';
+import { carryStockOver } from '../../trade/stock.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
 import { containerRow, dismantle, updateContainer } from './containers.ts';
@@ -40,7 +41,10 @@ export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
     const old = model.tables.shop.get(container.id) as ShopRecord;
     const shop = { ...terms, sells, buys, recipes, id: old.id, version: old.version };
     model.put('inventory', { ...record, rules, data: { ...record.data, name } });
-    if (!jsonEqual(shop, old)) model.put('shop', { ...shop, version: old.version + 1 });
+    if (!jsonEqual(shop, old)) {
+      model.put('shop', { ...shop, version: old.version + 1 });
+      carryStockOver(model, old, shop);
+    }
     return updateContainer(model, container, { name, desc, icon, placeID });
   },
 

@@ -60,16 +60,9 @@ export const faultText = defineMessages('fault', {
   unknownIcon: () => 'expected the name of a bundled icon',
   notDeletable: (p: { kind: string }) => `${p.kind} cannot be deleted`,
 
-  // Events
-  noArguments: () => 'expected an object such as {"args": [...]}',
+  // Values from Lua
   notPrintable: () => 'expected printable text',
   tooManyEntries: (p: { max: number }) => `expected at most ${p.max} entries`,
-  tooManyStacks: (p: { max: number }) => `that is more than ${p.max} stacks`,
-  itemsTooEarly: () => 'expected a number, and items after it',
-  searchesSelf: () => 'expected a player other than src',
-  noPrice: () => 'expected a whole number, or else a priceMethod such as "rarity * 50 * quantity"',
-  notPricedByGame: () => 'expected a shop with a line whose priceMethod is "game"',
-  noIngredients: () => 'expected at least one ingredient',
 
   // Definitions
   badID: () => 'Use letters, digits, spaces, dots, dashes and underscores',
@@ -89,17 +82,6 @@ export const faultText = defineMessages('fault', {
   repeatedSlot: () => 'Two slots share an id',
   gridSize: () => "a grid's size is w and h",
   listedTwice: (p: { id: string }) => `"${p.id}" is listed twice`,
-  priceOrFormula: () => 'give a price or a formula, and not both',
   repeatedPanel: (p: { panel: string }) => `"${p.panel}" appears twice`,
   badColour: () => 'expected a colour such as #e3ad52',
-
-  // Price formulas
-  formulaTooLong: (p: { max: number }) => `a formula has at most ${p.max} characters`,
-  formulaSyntax: (p: { detail: string }) => p.detail,
-  notExpression: () => 'expected one expression, such as rarity * 50 * quantity',
-  notPrefix: (p: { operator: string }) => `"${p.operator}" cannot stand before a value`,
-  unknownOperator: (p: { operator: string; allowed: string[] }) => `"${p.operator}" is none of ${p.allowed.join(' ')}`,
-  unknownFunction: (p: { name: string; allowed: string[] }) =>
-    `"${p.name}" is none of the functions ${p.allowed.join(', ')}`,
-  notName: (p: { table: string }) => `expected a name, alone or after "${p.table}."`,
 });

@@ -1,6 +1,6 @@
 import type { Entity } from '../../state/records.ts';
 import { counted } from '../../text/counted.ts';
-import { formatMoney } from '../../text/formats.ts';
+import { formatMoney, formatPrice } from '../../text/formats.ts';
 import { defineMessages, type Phrase } from '../message.ts';
 
 const NOUNS: Partial<Record<Entity, string>> = {
@@ -16,7 +16,7 @@ const NOUNS: Partial<Record<Entity, string>> = {
 
 type Goods = { item: string; quantity: number };
 type Stack = Goods & { inventory: string };
-type Trade = Goods & { total: number; shop: string };
+type Trade = Goods & { total: number; currency?: string; shop: string };
 type Key = { entity: Entity; id: number | string };
 
 const keyOf = (p: Key) => `${NOUNS[p.entity] ?? p.entity} ${p.id}`;
@@ -28,8 +28,8 @@ export const ledgerText = defineMessages('ledger', {
   reverted: (p: { seq: number }) => `Reverted entry ${p.seq}`,
   withReason: (p: { reason: string; what: Phrase }) => `${p.reason}: ${p.what}`,
   byToken: (p: { name: string }) => `Token ${p.name}`,
-  bought: (p: Trade) => `Bought ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
-  sold: (p: Trade) => `Sold ${p.item} ×${p.quantity} for ${formatMoney(p.total)} at ${p.shop}`,
+  bought: (p: Trade) => `Bought ${p.item} ×${p.quantity} for ${formatPrice(p.total, p.currency)} at ${p.shop}`,
+  sold: (p: Trade) => `Sold ${p.item} ×${p.quantity} for ${formatPrice(p.total, p.currency)} at ${p.shop}`,
   crafted: (p: Trade) => `Made ${p.item} ×${p.quantity} at ${p.shop}`,
   refreshed: (p: { characters: number }) =>
     `Applied the edits before this to ${counted(p.characters, 'living character')}`,

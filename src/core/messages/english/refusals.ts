@@ -1,4 +1,4 @@
-import { anyOf, formatBytes, formatMoney, formatWeight } from '../../text/formats.ts';
+import { anyOf, formatBytes, formatMoney, formatPrice, formatWeight } from '../../text/formats.ts';
 import type { Phrase } from '../message.ts';
 
 type Named = { item: string };
@@ -53,7 +53,8 @@ export const REFUSALS = {
   groupFull: (p: { group: string }) => `${p.group} is full.`,
   alreadyMember: (p: { group: string }) => `That character is already in ${p.group}.`,
   wrongFaction: (p: { group: string }) => `${p.group} belongs to another faction.`,
-  cannotAfford: (p: { short: number }) => `Not enough money: ${formatMoney(p.short)} short.`,
+  cannotAfford: (p: { short: number; currency?: string }) =>
+    `Not enough ${p.currency ?? 'money'}: ${formatMoney(p.short)} short.`,
   tooRich: (p: { max: number }) => `Nobody can hold more than ${formatMoney(p.max)}.`,
   membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
   needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
@@ -124,7 +125,8 @@ export const REFUSALS = {
   priceAwaited: (p: Named) => `Waiting for a price for ${p.item}…`,
   beyondQuote: (p: Named & { max: number }) => `They buy at most ${p.max} of ${p.item} at a time.`,
   shopClosed: () => 'That shop has been closed.',
-  priceChanged: (p: { total: number }) => `The price has changed to ${formatMoney(p.total)}.`,
+  priceChanged: (p: { total: number; currency?: string }) =>
+    `The price has changed to ${formatPrice(p.total, p.currency)}.`,
   badPrice: (p: Named) => `They cannot put a price on this ${p.item}.`,
   missingIngredient: (p: Named & { short: number }) => `It takes ${p.short} more ${p.item}.`,
   alreadyCrafting: () => 'You are already making something.',

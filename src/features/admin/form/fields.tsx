@@ -188,14 +188,14 @@ export function Options({ choices }: { choices: Choices<string | number> }) {
   ));
 }
 
-export function ItemField(frame: FieldProps) {
+export function ItemField({ placeholder, ...frame }: FieldProps & { placeholder?: string }) {
   const { own, value, set } = useField<string>(frame.at);
   return (
     <FieldFrame {...frame}>
       {(control) => (
         <div className="flex items-center gap-1">
           <PickerField title="Choose an item" source={listOf('items')} onPick={({ id }) => set(id)} {...control}>
-            {value ? <ItemName uniqueID={value} /> : undefined}
+            {value ? <ItemName uniqueID={value} /> : placeholder}
           </PickerField>
           {own && <IconButton icon={X} label={`Clear ${frame.label}`} onClick={() => set(undefined)} />}
         </div>

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { apiQuery, useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
-import { readKey } from '../../../core/data/json.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { dataNamesIn } from '../../../core/trade/formula.ts';
+import { lineID } from '../../../core/trade/lines.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { FieldGroup } from '../form/FieldFrame.tsx';
-import { CheckField, NotationField, NumberField, TextField } from '../form/fields.tsx';
+import { CheckField, ItemField, NotationField, NumberField, TextField } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
 import { AddItemButton, EntryRow } from '../form/list-fields.tsx';
 import { JSON_OBJECT, scaled } from '../form/notations.ts';
@@ -26,6 +26,15 @@ function ProductFields({ at }: { at: (string | number)[] }) {
   );
 }
 
+function PriceFields({ at }: { at: (string | number)[] }) {
+  return (
+    <div className="col-span-2 grid grid-cols-[minmax(0,1fr)_minmax(0,2fr)] items-start gap-2">
+      <NumberField at={[...at, 'price']} label="Price" />
+      <ItemField at={[...at, 'currency']} label="Paid in" placeholder="Money" />
+    </div>
+  );
+}
+
 export function Wares() {
   const { id } = useForm();
   const stock = apiQuery<Record<string, number>>('contents', `/admin/stock/${id}`);
@@ -40,19 +49,19 @@ export function Wares() {
     <ShopLines
       name="sells"
       title="Sells"
-      lead="Prices are for one, before tax."
+      lead="Prices are for one, before tax. An item can be on several lines, with other data or paid in something else."
       addLabel="Sell an item"
       actions={Object.keys(sold).length > 0 && restock}
       blank={(type) => ({ price: Math.round(type?.price ?? 0) })}
-      main={(at, uniqueID) => (
+      main={(at, line) => (
         <>
-          <NumberField at={[...at, 'price']} label="Price" />
+          <PriceFields at={at} />
           <NumberField at={[...at, 'quantity']} label="Lot size" placeholder="1" />
           <NumberField
             at={[...at, 'stock']}
             label="Stock"
             placeholder="Endless"
-            hint={Boolean(readKey(sold, uniqueID)) && `${sold[uniqueID]} sold since the last restock.`}
+            hint={lineID(line) in sold && `${sold[lineID(line)]} sold since the last restock.`}
           />
         </>
       )}
@@ -71,13 +80,24 @@ export function Bids() {
       blank={(type) => ({ price: Math.round((type?.price ?? 0) / 2) })}
       main={(at) => (
         <>
-          <NumberField at={[...at, 'price']} label="Price" />
-          <div className="@lg:col-span-2">
+          <PriceFields at={at} />
+          <div className="col-span-2">
             <FormulaField at={[...at, 'priceMethod']} />
           </div>
         </>
       )}
-      more={(at) => <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" />}
+      more={(at) => (
+        <>
+          <NotationField
+            at={[...at, 'data']}
+            label="Only items with this data"
+            placeholder='{"rarity": 2}'
+            notation={JSON_OBJECT}
+            wide
+          />
+          <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" wide />
+        </>
+      )}
     />
   );
 }

@@ -23,7 +23,7 @@ export function listingCommands(session: PlaySession, listing: ShopListing): Com
 export function sellCommands(session: PlaySession, item: Item): Command[] {
   const { model, player } = session.client;
   if (!player?.getChar()?.carries(item)) return [];
-  const buyers = model.tables.shop.all().filter((shop) => bidFor(shop, item.uniqueID));
+  const buyers = model.tables.shop.all().filter((shop) => bidFor(shop, item));
   return buyers.map(({ id }, index) => ({
     label: `Sell to ${model.inventory(id)?.name}…`,
     shortcut: index === 0 ? 'V' : undefined,
