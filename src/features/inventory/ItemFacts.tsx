@@ -3,7 +3,7 @@ import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
 import type { DeclaredAction } from '../../core/items/declared-actions.ts';
 import type { Item } from '../../core/items/item.ts';
-import { formatWeight } from '../../core/text/formats.ts';
+import { capitalised, formatWeight } from '../../core/text/formats.ts';
 import { countOf, roundsText } from './item-text.ts';
 import { PluginViewsContext } from './plugin-views.ts';
 import { formatDuration } from './trade-text.ts';
@@ -23,8 +23,8 @@ export function ItemFacts({ item }: { item: Item }) {
       </dl>
       {item.type.declaredActions?.map((action) => (
         <p key={action.key} className="text-xs wrap-anywhere">
-          <span className="font-semibold">{action.label}</span>{' '}
-          <span className="text-muted">{effectsOf(item, action)}</span>
+          <span className="block font-semibold">{action.label}</span>
+          <span className="text-muted">{capitalised(effectsOf(item, action))}</span>
         </p>
       ))}
       <Details item={item} />

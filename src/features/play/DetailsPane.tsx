@@ -1,7 +1,7 @@
 import { useClient, useGame } from '../../client/context.ts';
 import { CARRYING_REMINDERS } from '../inventory/carrying-keys.ts';
-import { InspectedItem } from './ItemDetails.tsx';
 import { useScreen } from './play-session.ts';
+import { useLateParts } from './use-late-parts.ts';
 
 const CONTROLS = [
   ['Drag', 'Move, stack or swap'],
@@ -16,9 +16,10 @@ export function DetailsPane() {
   const client = useClient();
   const itemID = useScreen((state) => state.inspectedID);
   const isThere = useGame(() => itemID !== undefined && client.item(itemID) !== undefined);
+  const { InspectedItem } = useLateParts(isThere);
   return (
     <aside aria-label="Details" className="card flex flex-col gap-3 overflow-y-auto p-3">
-      {isThere ? <InspectedItem itemID={itemID} /> : <NothingInspected />}
+      {isThere && InspectedItem ? <InspectedItem itemID={itemID} /> : <NothingInspected />}
       <dl className="mt-auto grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5 border-t border-line pt-3 text-xs">
         {CONTROLS.map(([keys, effect]) => (
           <div key={keys} className="contents">

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useScreen } from './play-session.ts';
-import { TooltipCard } from './TooltipCard.tsx';
+import { useLateParts } from './use-late-parts.ts';
 
 const HOVER_DELAY_MS = 350;
 
@@ -8,7 +8,8 @@ const HOVER_DELAY_MS = 350;
 export function ItemTooltip() {
   const tile = useHoveredTile();
   const hasOverlay = useScreen((state) => state.overlay !== undefined);
-  return tile && !hasOverlay && <TooltipCard tile={tile} />;
+  const { TooltipCard } = useLateParts(tile !== undefined);
+  return tile && !hasOverlay && TooltipCard && <TooltipCard tile={tile} />;
 }
 
 function useHoveredTile(): Element | undefined {

@@ -1,9 +1,7 @@
 import { useEffect } from 'react';
 import { useGame } from '../../client/context.ts';
 import { DeathNotice } from './DeathNotice.tsx';
-import { Offers } from './Offers.tsx';
 import { useScreen, useSession } from './play-session.ts';
-import { SelectionBar } from './SelectionBar.tsx';
 import { useLateParts } from './use-late-parts.ts';
 
 /** Menus and dialogs, and the notices that float over the screen. */
@@ -14,7 +12,10 @@ export function OverlayHost() {
   const isDead = useGame((state) => state.character?.health === 0);
   const isOffline = useGame((state) => state.status !== 'online');
   const use = useGame((state) => state.use);
-  const { Overlays, UseProgress } = useLateParts(overlay !== undefined || use !== undefined);
+  const hasOffers = useGame((state) => state.offers.length > 0);
+  const { Offers, Overlays, SelectionBar, UseProgress } = useLateParts(
+    Boolean(overlay || use || hasOffers || hasSelection),
+  );
 
   // An overlay that cannot be shown would keep the keyboard from the screen.
   useEffect(() => {
@@ -29,9 +30,9 @@ export function OverlayHost() {
         className="pointer-events-none fixed inset-x-3 bottom-32 z-20 flex flex-col items-center gap-2"
       >
         {UseProgress && use && <UseProgress use={use} />}
-        <Offers />
+        {Offers && <Offers />}
       </div>
-      {hasSelection && <SelectionBar />}
+      {SelectionBar && hasSelection && <SelectionBar />}
       {Overlays && overlay && <Overlays key={JSON.stringify(overlay)} overlay={overlay} />}
     </>
   );

@@ -6,7 +6,7 @@ type LateParts = typeof import('./late-parts.ts');
 let downloaded: LateParts | undefined;
 
 /**
- * Downloads the menus, dialogs and shops at the first press or key, so that they are there before a connection can be lost.
+ * Downloads the menus, dialogs, details and shops at the first press or key, so that they are there before a connection can be lost.
  * Not React's `lazy`: a failed download must not take down the screen, and with it any unsent moves.
  */
 export function useLateParts(isNeeded: boolean): Partial<LateParts> {
