@@ -4,6 +4,7 @@ import { answerUse } from '../../../mock-server/game/uses/pending-uses.ts';
 import { check } from '../../../src/core/data/validation.ts';
 import { declaredActionsSchema } from '../../../src/core/items/declared-actions.ts';
 import { say } from '../../../src/core/messages/message.ts';
+import { outcomeOf, serveTown } from '../../support/served-town.ts';
 import { empty, openTown, snapshotOf } from '../../support/town.ts';
 
 const OPEN = { key: 'open', label: 'Open', consume: 1, health: -5, gives: [{ uniqueID: 'apple', quantity: 2 }] };
@@ -287,4 +288,24 @@ describe('an action that the game confirms', () => {
     expect(scene.reports('itemUsed')).toEqual([]);
     expect(scene.told()).toEqual([expect.stringContaining(`Tin was not used. ${reason}`)]);
   });
+});
+
+it('over HTTP, a bad answer changes nothing, and a restart forgets the use at no cost', async () => {
+  const town = await serveTown();
+  const actions = [{ ...OPEN, confirm: true }];
+  await town.server.post('/api/game/catalogue', { items: [{ uniqueID: 'radio', actions }] });
+  const maren = await town.as('player');
+  const before = await maren.items();
+  const { next } = (await town.server.get('/api/game/feed')).body;
+  const item = before.find(({ uniqueID }) => uniqueID === 'radio').id;
+  expect(await maren.act({ type: 'item', item, action: 'open' })).toBe('ok');
+
+  const events = async () => (await town.server.get(`/api/game/feed?after=${next}`)).body.events;
+  const [{ request }] = await events();
+  const answer = async (body) => outcomeOf(await town.server.post(`/api/game/uses/${request}`, body));
+  expect([await answer({}), await answer({ allow: 'no' })]).toEqual(['badRequest', 'badRequest']);
+  await town.restart();
+  expect(await answer({ allow: true })).toBe('unknownUse');
+  expect(await (await town.as('player')).items()).toEqual(before);
+  expect((await events()).map(({ type }) => type)).toEqual(['useRequested']);
 });
