@@ -1,3 +1,5 @@
+import { copyJson } from '../../src/core/data/json.ts';
+import { checkArgument } from '../../src/core/data/validation.ts';
 import { applyDeclaredRules } from '../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../src/core/inventory/inventory.ts';
 import type { InventoryType } from '../../src/core/inventory/type-registry.ts';
@@ -7,6 +9,7 @@ import type { Player } from '../../src/core/people/player.ts';
 import type { CommandUse, InventoryID } from '../../src/core/state/records.ts';
 import type { Bid } from '../../src/core/trade/shop.ts';
 import type { Authority, SyncPart } from '../../src/core/world/authority.ts';
+import { settingsSchema, type WorldConfig } from '../../src/core/world/settings-schema.ts';
 import { resizePockets } from './characters/refitting.ts';
 import { refreshBodies } from './characters/spawning.ts';
 import type { CommandRegistry } from './commands/registry.ts';
@@ -103,6 +106,14 @@ export class ServerAuthority implements Authority {
 
   membershipChanged(character: Character): void {
     resizePockets(character);
+  }
+
+  assignSetting(key: keyof WorldConfig, value: unknown): void {
+    const { config, coded } = this.#kernel.model.settings;
+    checkArgument(settingsSchema, { ...config, [key]: value }, 'world.config');
+    // A frozen copy, since a list that was changed in place would be neither checked nor sent to browsers.
+    Object.assign(coded, { [key]: copyJson(value, 'world.config') });
+    this.definitionsChanged();
   }
 
   definitionsChanged(): void {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { classFieldsSchema, factionFieldsSchema } from '../../../src/core/factions/definition.ts';
 import { itemFieldsSchema } from '../../../src/core/items/definition.ts';
 import { layoutSchema } from '../../../src/core/layout/document.ts';
-import { settingsSchema } from '../../../src/core/world/settings.ts';
+import { settingsSchema } from '../../../src/core/world/settings-schema.ts';
 import { token } from './accounts.ts';
 import { modelChoice, source, triple } from './characters.ts';
 import { described, inventoryID, named, ownData, role, strings, time } from './common.ts';

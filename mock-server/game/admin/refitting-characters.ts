@@ -21,22 +21,24 @@ export function refittingCharacters(model: Model, warn: (text: Message) => void,
   edit();
 
   const sizeOf = sizeFinder(model);
-  const resized = characters.flatMap(({ id }, index) => {
-    const [from, to] = [sizesBefore[index] as PocketSize, sizeOf(model.tables.character.get(id) as CharacterRecord)];
-    return from.w === to.w && from.h === to.h && from.maxWeight === to.maxWeight ? [] : [{ id, from, to }];
+  const resized = characters.flatMap((character, index) => {
+    const [from, to] = [
+      sizesBefore[index] as PocketSize,
+      sizeOf(model.tables.character.get(character.id) as CharacterRecord),
+    ];
+    return from.w === to.w && from.h === to.h && from.maxWeight === to.maxWeight ? [] : [{ character, from, to }];
   });
   const smaller = resized.filter(({ from, to }) => to.w < from.w || to.h < from.h);
   const lighter = resized.filter(({ from, to }) => (to.maxWeight || Infinity) < (from.maxWeight || Infinity));
   const lostSlots = slotsBefore.filter((slot) => !isKept(model, slot));
+  const affected = (some: typeof resized) =>
+    lostSlots.length > 0 ? characters : some.map(({ character }) => character);
 
-  const atHand = (lostSlots.length > 0 ? characters : resized).flatMap(({ id }) => {
-    const character = model.character(id);
-    return (character && pocketsAtHand(character)) ?? [];
-  });
+  const atHand = affected(resized).flatMap((character) => pocketsAtHand(model, character) ?? []);
   // The pockets first, so that what comes out of a slot finds them at their new size.
   const moves = displace([...atHand, ...atHand.flatMap(({ record }) => model.inventory(record.equipment) ?? [])]);
   const refitted = new Set(atHand.map(({ ownerID }) => ownerID));
-  const later = (lostSlots.length > 0 ? characters : smaller).filter(({ id }) => !refitted.has(id));
+  const later = affected(smaller).filter(({ id }) => !refitted.has(id));
 
   if (smaller.length > 0) warn(editText.smallerPockets({ characters: smaller.length }));
   if (lostSlots.length > 0) warn(editText.slotsGo({ names: lostSlots.map(({ name }) => name) }));

@@ -5,7 +5,7 @@ import { acceptedBy, hasDistinctIDs, MAX_SLOTS, type Slot } from '../../../src/c
 import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { type Message, say } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
-import { pocketShape } from '../../../src/core/people/pocket-size.ts';
+import { pocketShape } from '../../../src/core/people/pocket-fields.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import { SETTINGS_ID, type WorldConfig } from '../../../src/core/world/settings.ts';
 import { storeSettings } from '../admin/kinds/settings.ts';

@@ -8,7 +8,7 @@ import { itemFieldsSchema } from '../items/definition.ts';
 import { faultText } from '../messages/english/faults.ts';
 import { ROLES } from '../people/privileges.ts';
 import { shopSchema } from '../trade/terms-schema.ts';
-import { settingsSchema } from '../world/settings.ts';
+import { settingsSchema } from '../world/settings-schema.ts';
 
 // What an admin can edit. The console's forms and the server validate with these same schemas.
 

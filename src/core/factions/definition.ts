@@ -3,7 +3,7 @@ import { coded, explain, integer, label, listOf, number, text, uniqueIDSchema } 
 import { faultText } from '../messages/english/faults.ts';
 import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
-import { pocketShape } from '../people/pocket-size.ts';
+import { pocketShape } from '../people/pocket-fields.ts';
 import { templateProblem } from './templates.ts';
 
 const coordinate = number(-1e6, 1e6);

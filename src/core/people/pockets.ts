@@ -4,7 +4,8 @@ import type { Inventory } from '../inventory/inventory.ts';
 import { reflow } from '../inventory/reflow.ts';
 import type { Item } from '../items/item.ts';
 import type { InventoryRecord } from '../state/records.ts';
-import { DEFAULT_POCKETS, type PocketFields, type PocketSize } from './pocket-size.ts';
+import type { PocketFields } from './pocket-fields.ts';
+import { DEFAULT_POCKETS, type PocketSize } from './pocket-size.ts';
 
 const KEYS = ['w', 'h', 'maxWeight'] as const;
 

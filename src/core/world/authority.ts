@@ -5,6 +5,7 @@ import type { Character } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
 import type { CommandUse, InventoryID } from '../state/records.ts';
 import type { Bid } from '../trade/shop.ts';
+import type { WorldConfig } from './settings-schema.ts';
 
 /** What the model asks of the server that owns it. A browser's model has none. */
 export interface Authority {
@@ -26,6 +27,8 @@ export interface Authority {
   customised(inventory: Inventory): void;
   /** Inside an action: their faction or class has changed. */
   membershipChanged(character: Character): void;
+  /** Checks a value that code has assigned to `world.config`, and puts it in effect. */
+  assignSetting(key: keyof WorldConfig, value: unknown): void;
   /** Item types, hooks or settings have changed. */
   definitionsChanged(): void;
 }

@@ -8,7 +8,7 @@ import { noun } from '../../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../../src/core/messages/says.ts';
 import type { Character } from '../../../../src/core/people/character.ts';
-import { pocketShape } from '../../../../src/core/people/pocket-size.ts';
+import { pocketShape } from '../../../../src/core/people/pocket-fields.ts';
 import type { Definition, Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
