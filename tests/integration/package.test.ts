@@ -28,7 +28,7 @@ function runInConsumer(files, args) {
 }
 
 it('holds the built app and nothing else, and serves it', async () => {
-  expect(packed.filter((path) => !/^dist\/(node|client)\//.test(path))).toEqual([
+  expect(packed.filter((path) => !/^(dist\/(node|client)|connectors)\//.test(path))).toEqual([
     'LICENSE',
     'README.md',
     'package.json',

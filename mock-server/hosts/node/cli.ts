@@ -2,11 +2,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { isCodePage } from '../../../src/porting/files/decode.ts';
 import { PortingError } from '../../../src/porting/limits.ts';
 import { FRAMEWORK_TITLES, TARGETS } from '../../../src/porting/schema.ts';
 import { StoreError } from '../../store/store.ts';
+import { CONNECTORS, type ConnectorName, writeConnector } from './connector-command.ts';
 import { StartError } from './start-error.ts';
 
 // This file runs from dist/node/mock-server/hosts/node/.
@@ -128,6 +129,16 @@ program
   .option('--force', 'replace the world in that folder, keeping its database under another name')
   .action(async (file: string, { data, force = false }: FolderFlags) =>
     (await import('./backup-commands.ts')).restoreFile(resolve(file), existingFolder(data), force),
+  );
+
+program
+  .command('connector')
+  .description('write the folder to install in a game server')
+  .addArgument(new Argument('<game>').choices(Object.keys(CONNECTORS)))
+  .requiredOption('--out <folder>', 'where to write it')
+  .option('--force', 'write into a folder that is not empty')
+  .action((name: ConnectorName, { out, force = false }: { out: string; force?: boolean }) =>
+    writeConnector(packageRoot, name, resolve(out), force),
   );
 
 function parseCodePage(name: string): string {

@@ -1,0 +1,55 @@
+-- Follows what happens in Quartermaster, and raises each event as `quartermaster:TYPE` for other resources.
+Feed = {}
+
+-- FiveM drops a request that has had no answer for 5 seconds.
+local WAIT_SECONDS = 3
+
+local function reprice(_, session)
+  if session then Quotes.refresh(session) end
+end
+
+local HANDLERS = {
+  useRequested = Uses.onRequested,
+  itemUsed = function(event, session)
+    Uses.onUsed(event, session)
+    -- Wear changes an item's data, and so perhaps its price.
+    reprice(event, session)
+  end,
+  itemGained = reprice,
+  closed = function(event, session)
+    if session then Quotes.onClosed(session, event.inventory) end
+  end,
+  characterChosen = Accounts.onCharacterChosen,
+  worldRestored = Accounts.forgetIDs,
+}
+
+local function dispatch(event)
+  local session = event.character and Players.playing(event.character)
+  if HANDLERS[event.type] then HANDLERS[event.type](event, session) end
+  event.src = session and session.src
+  TriggerEvent('quartermaster:' .. event.type, event)
+end
+
+--- Goes on from where the last run stopped, or else from now. It returns only when the feed fails, with the failure.
+function Feed.follow(worldID)
+  local storedAs = 'cursor ' .. worldID
+  local cursor = GetResourceKvpString(storedAs)
+  while true do
+    local page, failure = Api.get('/game/feed', { after = cursor, wait = WAIT_SECONDS })
+    if page then
+      local reached = Http.escape(page.next)
+      -- Stored first, so that a crash can lose an effect but never repeat one.
+      if reached ~= cursor then SetResourceKvp(storedAs, reached) end
+      cursor = reached
+      for _, event in ipairs(page.events) do
+        dispatch(event)
+      end
+    elseif failure.code == 'unknownCursor' then
+      Log.warn('Quartermaster is behind where this server left it, so the feed goes on from now.')
+      cursor = nil
+      Accounts.forgetIDs()
+    else
+      return failure
+    end
+  end
+end

@@ -1,0 +1,198 @@
+import { describe, expect, it } from 'vitest';
+import { storeGroup } from '../../../mock-server/game/factions/editing.ts';
+import { SERVER } from '../../../mock-server/game/kernel/actor.ts';
+import { startGame } from '../../support/fivem/stepped-game.ts';
+import { tempFolder } from '../../support/folders.ts';
+
+const charactersOf = async (game) => (await game.read('/game/characters')).characters;
+const played = async (game) => (await charactersOf(game)).filter(({ isPlayed }) => isPlayed);
+
+describe('with no framework', () => {
+  it('a licence is one character, whatever id or name its player comes back with', async () => {
+    const game = await startGame();
+    const first = await game.join(1, { name: '^1Rook #1', licence: 'rook' });
+    expect(await played(game)).toMatchObject([
+      { identity: 'license:rook', externalID: 'license:rook', name: 'Rook 1' },
+    ]);
+    await game.call("AddItem(1, 'water', 2)");
+    await first.drop();
+    expect(await played(game)).toEqual([]);
+
+    await game.join(7, { name: 'Rook Alder', licence: 'rook' });
+    expect(await charactersOf(game)).toMatchObject([{ name: 'Rook Alder', isPlayed: true }]);
+    expect(await game.call("GetItemCount(7, 'water')")).toEqual([2]);
+  });
+
+  it.each(['x', '', '​', 'Ж'.repeat(90)])('the name %j keeps nobody from their pockets', async (name) => {
+    const game = await startGame();
+    await game.join(1, { name });
+    expect((await game.call("AddItem(1, 'water', 1)"))[0]).toBe(true);
+  });
+
+  it('a player without a licence is reported', async () => {
+    const game = await startGame();
+    await game.join(1, { identifiers: { ip: 'ip:127.0.0.1' } });
+    expect(game.printed.at(-1)).toContain('Player 1 has no licence');
+    expect((await game.call("AddItem(1, 'water', 1)"))[1]).toBe('invalid_inventory');
+  });
+
+  it('what was asked for one player never reaches the next with their id', async () => {
+    const game = await startGame();
+    await game.join(1, { licence: 'first' });
+    game.network = () => 'refuse';
+    game.begin("exports.quartermaster:AddItem(1, 'water', 3)");
+    game.begin("TriggerEvent('inventory:openSecondaryInventory', 'vault', 1, true)");
+    await game.settle();
+    game.command('drop', 1);
+    const second = await game.join(1, { licence: 'second' });
+    game.network = () => undefined;
+    await game.advance(20_000);
+
+    expect([await game.stored('license:first'), await game.stored('license:second')]).toEqual([['water 3'], []]);
+    expect([await second.opened(), second.hasFocus()]).toEqual([[], false]);
+  });
+
+  it('a player who is back before their old connection drops stays in play', async () => {
+    const game = await startGame();
+    const ghost = await game.join(1, { licence: 'rook' });
+    await game.join(2, { licence: 'rook' });
+    await ghost.drop();
+    expect(await played(game)).toHaveLength(1);
+  });
+
+  it('another resource can still take from a player as they drop', async () => {
+    const game = await startGame();
+    const player = await game.join(1);
+    await game.run(`
+      exports.quartermaster:AddItem(1, 'water', 2)
+      AddEventHandler('playerDropped', function() exports.quartermaster:RemoveItem(source, 'water', 1) end)`);
+    await player.drop();
+    expect(await game.stored('license:abc1')).toEqual(['water 1']);
+  });
+
+  it('players are signed in again after a restart of the connector, with nothing left open', async () => {
+    const game = await startGame();
+    const player = await game.join(1);
+    await game.run("TriggerEvent('inventory:openSecondaryInventory', 'vault', 1, true)");
+    expect(player.hasFocus()).toBe(true);
+    await game.restartConnector();
+    expect([player.hasFocus(), await player.opened()]).toEqual([false, []]);
+
+    await player.post('loaded');
+    await player.press('F2');
+    expect([player.links.length, player.hasFocus()]).toEqual([2, true]);
+  });
+
+  it('players are made again in a world that has been replaced, where their old ids are other people’s', async () => {
+    const game = await startGame();
+    await game.join(1);
+    game.network = () => 'refuse';
+    await game.advance(15_000);
+    await game.restartQuartermaster({ data: tempFolder() });
+    await game.town.server.post('/api/game/characters', { identity: 'other', name: 'Someone Else' });
+    game.network = () => undefined;
+    await game.advance(5000);
+
+    await game.call('AddMoney(1, 7)');
+    const [other, own] = await charactersOf(game);
+    expect([own.externalID, own.money - other.money]).toEqual(['license:abc1', 7]);
+  });
+});
+
+describe.each(['qbx_core', 'qb-core', 'es_extended'])('with %s', (framework) => {
+  async function startWithFramework() {
+    const game = await startGame({
+      before({ town: { game: server } }) {
+        return server.kernel.write(SERVER, 'edit', [], () => {
+          storeGroup(server.model, 'faction', 'police', { name: 'Police', isDefault: false });
+          storeGroup(server.model, 'faction', 'ballas', { name: 'Ballas', isDefault: false });
+          storeGroup(server.model, 'class', 'police_sergeant', { name: 'Sergeant', faction: 'police' });
+          storeGroup(server.model, 'class', 'taxi', { name: 'Taxi driver', faction: 'citizen' });
+        });
+      },
+    });
+    game.startResource(framework);
+    const tell = (call) => game.run(`exports['${framework}']:${call}`).then(() => game.advance(500));
+    return { game, tell, player: await game.join(1) };
+  }
+
+  it('follows a player from the character menu through two characters and out', async () => {
+    const { game, tell, player } = await startWithFramework();
+    await player.press('F2');
+    expect([await charactersOf(game), player.links, player.hasFocus()]).toEqual([[], [], false]);
+
+    await tell("Login(1, 'AAA111', 'Ada', 'Quill', 'unemployed', 'Freelancer')");
+    expect(await played(game)).toMatchObject([{ identity: 'license:abc1', externalID: 'AAA111', name: 'Ada Quill' }]);
+    await game.call("AddItem(1, 'water', 2)");
+    await game.run("TriggerEvent('inventory:openSecondaryInventory', 'vault', 1, true)");
+    expect(player.hasFocus()).toBe(true);
+
+    await tell('Logout(1)');
+    expect([await played(game), player.hasFocus()]).toEqual([[], false]);
+    expect((await game.call("AddItem(1, 'water', 1)"))[1]).toBe('invalid_inventory');
+
+    await tell("Login(1, 'BBB222', 'Bo', 'Marsh', 'unemployed', 'Freelancer')");
+    await game.call("AddItem(1, 'pelt', 1)");
+    expect([await game.stored('AAA111'), await game.stored('BBB222')]).toEqual([['water 2'], ['pelt 1']]);
+    expect([(await player.me()).character.name, await player.opened()]).toEqual(['Bo Marsh', []]);
+
+    await player.http.post(`/api/characters/${(await charactersOf(game))[0].id}/play`);
+    await game.advance(500);
+    expect(await played(game)).toMatchObject([{ name: 'Bo Marsh' }]);
+
+    await player.drop();
+    expect(await played(game)).toEqual([]);
+  });
+
+  it('follows a job to a faction or a class, and leaves a faction that an admin gave', async () => {
+    const { game, tell } = await startWithFramework();
+    const membership = async () => (await played(game)).map((character) => [character.faction, character.class])[0];
+    await tell("Login(1, 'AAA111', 'Ada', 'Quill', 'police', 'Sergeant')");
+    expect(await membership()).toEqual(['police', 'police_sergeant']);
+    await tell("SetJob(1, 'police', 'Recruit')");
+    expect(await membership()).toEqual(['police', null]);
+    await tell("SetJob(1, 'unemployed', 'Freelancer')");
+    expect(await membership()).toEqual(['citizen', null]);
+
+    await game.town.server.request('PUT', `/api/game/characters/${(await played(game))[0].id}`, { faction: 'ballas' });
+    await tell("SetJob(1, 'miner', 'Worker')");
+    expect(await membership()).toEqual(['ballas', null]);
+    await tell("SetJob(1, 'taxi', 'Driver')");
+    expect(await membership()).toEqual(['citizen', 'taxi']);
+  });
+
+  it('serves a resource that hears of the character before the connector does', async () => {
+    const { game, tell, player } = await startWithFramework();
+    await game.run(`
+      for _, name in ipairs({ 'QBCore:Server:PlayerLoaded', 'esx:playerLoaded' }) do
+        AddEventHandler(name, function()
+          TriggerEvent('inventory:openSecondaryInventory', 'welcome', 1, true)
+          exports.quartermaster:AddItem(1, 'water', 1)
+        end)
+      end`);
+    await game.restartConnector();
+    await player.post('loaded');
+    await tell("Login(1, 'AAA111', 'Ada', 'Quill', 'unemployed', 'Freelancer')");
+    await game.advance(1000);
+    expect([await game.stored('AAA111'), await player.opened()]).toMatchObject([['water 1'], [{ name: 'welcome' }]]);
+  });
+
+  it('catches up with an outage, a restart of its own, and the framework stopping', async () => {
+    const { game, tell } = await startWithFramework();
+    await tell("Login(1, 'AAA111', 'Ada', 'Quill', 'unemployed', 'Freelancer')");
+    game.network = () => 'refuse';
+    await tell('Logout(1)');
+    await tell("Login(1, 'BBB222', 'Bo', 'Marsh', 'police', 'Recruit')");
+    await game.advance(20_000);
+    game.network = () => undefined;
+    await game.advance(10_000);
+    expect(await played(game)).toMatchObject([{ externalID: 'BBB222', faction: 'police' }]);
+
+    await game.restartConnector();
+    expect(await game.call('GetCharacter(1)')).toMatchObject([{ externalID: 'BBB222', isPlayed: true }]);
+
+    game.command('stop', framework);
+    await game.advance(500);
+    expect([await played(game), (await charactersOf(game)).length]).toEqual([[], 2]);
+  });
+});
