@@ -3,6 +3,8 @@ Feed = {}
 
 -- FiveM drops a request that has had no answer for 5 seconds.
 local WAIT_SECONDS = 3
+local MOST_BREAKS = 10
+local PAUSE_MS = 250
 
 local function reprice(_, session)
   if session then Quotes.refresh(session) end
@@ -30,12 +32,27 @@ local function dispatch(event)
   TriggerEvent('quartermaster:' .. event.type, event)
 end
 
+--- After a break it asks which world is there, since a cursor and characters' ids mean something else in another.
+local function readPage(worldID, cursor)
+  local path = '/game/feed' .. Http.query({ after = cursor, wait = WAIT_SECONDS })
+  local page, failure = Api.probe(path)
+  for _ = 1, MOST_BREAKS do
+    if page or not Api.isOutage(failure) then break end
+    Wait(PAUSE_MS)
+    local server, fault = Api.get('/server')
+    if not server then return nil, fault end
+    if server.worldID ~= worldID then return nil, Api.failure('otherWorld', 'Quartermaster has another world now.') end
+    page, failure = Api.probe(path)
+  end
+  return page, failure
+end
+
 --- Goes on from where the last run stopped, or else from now. It returns only when the feed fails, with the failure.
 function Feed.follow(worldID)
   local storedAs = 'cursor ' .. worldID
   local cursor = GetResourceKvpString(storedAs)
   while true do
-    local page, failure = Api.get('/game/feed', { after = cursor, wait = WAIT_SECONDS })
+    local page, failure = readPage(worldID, cursor)
     if page then
       local reached = Http.escape(page.next)
       -- Stored first, so that a crash can lose an effect but never repeat one.

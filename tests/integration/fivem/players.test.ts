@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { storeGroup } from '../../../mock-server/game/factions/editing.ts';
 import { SERVER } from '../../../mock-server/game/kernel/actor.ts';
+import { backUpFolder, restoreFile } from '../../../mock-server/hosts/node/backup-commands.ts';
 import { startGame } from '../../support/fivem/stepped-game.ts';
 import { tempFolder } from '../../support/folders.ts';
 
@@ -83,12 +85,13 @@ describe('with no framework', () => {
     expect([player.links.length, player.hasFocus()]).toEqual([2, true]);
   });
 
-  it('players are made again in a world that has been replaced, where their old ids are other people’s', async () => {
+  it.each([100, 15_000])('players are made again in another world that comes up after %i ms', async (outage) => {
     const game = await startGame();
     await game.join(1);
     game.network = () => 'refuse';
-    await game.advance(15_000);
+    await game.advance(outage);
     await game.restartQuartermaster({ data: tempFolder() });
+    // Who gets the ids that the player had.
     await game.town.server.post('/api/game/characters', { identity: 'other', name: 'Someone Else' });
     game.network = () => undefined;
     await game.advance(5000);
@@ -96,6 +99,21 @@ describe('with no framework', () => {
     await game.call('AddMoney(1, 7)');
     const [other, own] = await charactersOf(game);
     expect([own.externalID, own.money - other.money]).toEqual(['license:abc1', 7]);
+  });
+
+  it('players are made again after a backup from before their time has been restored', async () => {
+    const [data, backup] = [tempFolder(), join(tempFolder(), 'early.qmbackup')];
+    const game = await startGame({ serve: { data } });
+    await backUpFolder(data, backup, false);
+    await game.join(1);
+    await game.call("AddItem(1, 'water', 2)");
+    await game.town.close();
+    await restoreFile(backup, data, true);
+    await game.restartQuartermaster();
+    await game.advance(5000);
+
+    await game.call("AddItem(1, 'pelt', 1)");
+    expect([await game.stored('license:abc1'), (await played(game)).length]).toEqual([['pelt 1'], 1]);
   });
 });
 
