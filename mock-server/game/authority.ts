@@ -110,7 +110,9 @@ export class ServerAuthority implements Authority {
 
   assignSetting(key: keyof WorldConfig, value: unknown): void {
     const { config, coded } = this.#kernel.model.settings;
-    checkArgument(settingsSchema, { ...config, [key]: value }, 'world.config');
+    // Without any key that a plugin has hung on it.
+    const current = Object.entries(config).filter(([name]) => Object.hasOwn(settingsSchema.shape, name));
+    checkArgument(settingsSchema, { ...Object.fromEntries(current), [key]: value }, 'world.config');
     // A frozen copy, since a list that was changed in place would be neither checked nor sent to browsers.
     Object.assign(coded, { [key]: copyJson(value, 'world.config') });
     this.definitionsChanged();

@@ -2,6 +2,7 @@ import type { EquipmentInv } from '../../src/core/inventory/equipment-inv.ts';
 import type { GridInv } from '../../src/core/inventory/grid-inv.ts';
 import type { InventoryClass } from '../../src/core/inventory/inventory.ts';
 import type { WeightInv } from '../../src/core/inventory/weight-inv.ts';
+import { Refused } from '../../src/core/messages/refusal.ts';
 import type { Player } from '../../src/core/people/player.ts';
 import type { CommonWorld } from '../../src/core/plugins/common-world.ts';
 import type { WorldConfig } from '../../src/core/world/settings.ts';
@@ -45,6 +46,9 @@ export class World implements CommonWorld {
   readonly GridInv: InventoryClass<GridInv>;
   readonly WeightInv: InventoryClass<WeightInv>;
   readonly EquipmentInv: InventoryClass<EquipmentInv>;
+
+  /** To throw, for a plugin that has not installed the package. */
+  readonly Refused = Refused;
 
   readonly #game: Game;
 

@@ -95,7 +95,9 @@ describe('GetItemDetails', () => {
     maren.world.hook.add('GetItemDetails', 'two', () => ({ lines: 3 }));
     await maren.click(maren.tile('Pockets', 'Radio'));
     expect(textsOf('li', await byRole('complementary', 'Details'))).toEqual(['<i>Crackles</i>']);
-    await expect.poll(maren.messages).toHaveTextContent(/tester failed.*GetItemDetails must return text/);
+    expect(await byRole('complementary', 'Plugin failures')).toHaveTextContent(
+      /tester failed.*GetItemDetails must return text/,
+    );
   });
 });
 

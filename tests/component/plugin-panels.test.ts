@@ -303,7 +303,9 @@ describe('a plugin’s own panel', () => {
   ])('falls back to the standard one if it %s', async (_how, draw, problem) => {
     silenceFailures();
     const maren = await playWithPlugin({ client: drawing('Salvage crate', draw) });
-    await expect.poll(maren.messages).toHaveTextContent(new RegExp(`The plugin tester failed.*${problem}`));
+    expect(await byRole('complementary', 'Plugin failures')).toHaveTextContent(
+      new RegExp(`The plugin tester failed.*${problem}`),
+    );
     await bySelector('.grid-cells', maren.panel('Salvage crate'));
     await maren.ctrlClick(maren.tile('Pockets', 'Radio'));
     await maren.expectStored('Salvage crate', 'radio', [{}]);

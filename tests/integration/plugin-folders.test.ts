@@ -103,10 +103,17 @@ describe('what browsers are sent of a plugin’s folder', () => {
 
 it.each([
   [{ 'index.js': NOTHING }, /has no server.js, shared.js or client.js/],
+  [{ 'server.js': `import './lib.js'; ${NOTHING}`, 'lib.js': '\nconst a b;' }, /failed to load[\s\S]*lib.js:2:/],
   [{ 'shared.js': 'export const a = 1;' }, /shared.js of the plugin .* must have a default export/],
   [{ 'shared.js': `export default (world) => world.webimage.get('a');` }, /failed to load[\s\S]*client realm/],
 ])('refuses to start with the folder %j', async (files, message) => {
   await expect(serve(folderWith('bad', files))).rejects.toThrow(message);
+});
+
+it('warns of a file that looks meant for browsers and is not loaded as one', async () => {
+  const folder = folderWith('typo', { 'shared.js': NOTHING, 'client.mjs': NOTHING });
+  const { output } = await serve(folder, join(folder, 'shared.js'));
+  await expect.poll(output).toMatch(/client.mjs is not loaded[\s\S]*shared.js runs only on the server/);
 });
 
 it('names in the explainer the plugin whose code decided', async () => {

@@ -10,11 +10,14 @@ import type { PlayerActions } from './player-actions.ts';
 /** For each player, over all their tabs. A pointer has to rest before it asks, so no drag reaches this. */
 export const ASK_RATE = { count: 10, milliseconds: 1000 };
 
+const QUIET_MS = 10_000;
+
 /** Tells players what an action would come to, by planning it and keeping nothing. */
 export class Verdicts {
   readonly #kernel: Kernel;
   readonly #actions: PlayerActions;
   readonly #recent = new WeakMap<Player, { since: number; count: number }>();
+  #quietUntil = 0;
 
   constructor(kernel: Kernel, actions: PlayerActions) {
     this.#kernel = kernel;
@@ -38,13 +41,22 @@ export class Verdicts {
     }
   }
 
-  /** A rule that throws is not logged here, where each hover would add a line. */
   #tryOut(player: Player, action: Action): ServerVerdict | undefined {
     const planned = plan(player, action, this.#kernel.createTrial());
-    // With no verdict the drop goes ahead, and its failure is logged like any other.
-    if (planned.ok ? planned.undecided : planned.error) return undefined;
-    if (!planned.ok) return { ok: false, refusal: planned.refusal };
-    return { ok: true, effect: planned.effect, changesAnything: planned.changes.length > 0 };
+    if (!planned.ok) {
+      if (planned.error) this.#logFailure(player, action, planned.error);
+      return { ok: false, refusal: planned.refusal };
+    }
+    const { undecided, effect, changes } = planned;
+    return undecided ? undefined : { ok: true, effect, changesAnything: changes.length > 0 };
+  }
+
+  /** Only now and then, or each cell of a drag would add a line. */
+  #logFailure(player: Player, action: Action, error: unknown): void {
+    const now = this.#kernel.clock.monotonic();
+    if (now < this.#quietUntil) return;
+    this.#quietUntil = now + QUIET_MS;
+    this.#kernel.log(`A rule or hook failed on a question about "${action.type}" by ${player.name}`, error);
   }
 
   #admits(player: Player): boolean {

@@ -37,8 +37,8 @@ export async function bundleRealms(plugin: PluginSource, realms: Realm[]): Promi
     logLevel: 'silent',
     loader: Object.fromEntries(ASSET_TYPES.map((type): [string, Loader] => [`.${type}`, 'dataurl'])),
     plugins: [libraryOfThePage, ...(realms.includes('server') ? [] : [onlyBrowserFiles(plugin)])],
-  }).catch(async ({ errors }: BuildFailure) => {
-    throw new BundleError((await formatMessages(errors, { kind: 'error' })).join('').trim());
+  }).catch(async (failure) => {
+    throw new BundleError(await describeFailure(failure));
   });
 
   const hash = createHash('sha256').update(plugin.name);
@@ -50,6 +50,25 @@ export async function bundleRealms(plugin: PluginSource, realms: Realm[]): Promi
     return { script: `${folder}${realm}.js`, ...(files.has(styles) && { styles }) };
   };
   return { folder, files, modules: Object.fromEntries(realms.map((realm) => [realm, moduleOf(realm)])) };
+}
+
+/** Node's own error names no file or line of a module that cannot be parsed. Undefined if all can be. */
+export function findSyntaxFault({ folder }: PluginSource, file: string): Promise<string | undefined> {
+  const parsing = build({
+    absWorkingDir: folder,
+    entryPoints: [file],
+    write: false,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    logLevel: 'silent',
+  });
+  return parsing.then(() => undefined, describeFailure);
+}
+
+async function describeFailure({ errors }: BuildFailure): Promise<string> {
+  return (await formatMessages(errors, { kind: 'error' })).join('').trim();
 }
 
 /** A second copy of the classes would not be the ones that the page checks for. */

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Realm } from '../../../src/core/plugins/realms.ts';
 import { StartError } from './start-error.ts';
@@ -35,6 +35,18 @@ function findPlugin(path: string): PluginSource {
   );
   if (files.length === 0) throw new StartError(`The plugin ${path} has no server.js, shared.js or client.js.`);
   return { name: basename(path), path, folder: real, isSingleFile: false, files: Object.fromEntries(files) };
+}
+
+/** For files that look meant for browsers, and would silently never reach one. */
+export function warningsAbout({ path, folder, isSingleFile, files }: PluginSource): string[] {
+  if (isSingleFile) {
+    const isPart = /^(shared|client)\.js$/.test(basename(path));
+    return isPart ? [`${path} runs only on the server, as any single file does. For its realms, name its folder.`] : [];
+  }
+  return readdirSync(folder).flatMap((name) => {
+    const realm = REALMS.find((each) => new RegExp(`^${each}\\.([cm]?js|ts)$`, 'i').test(name));
+    return realm && !files[realm] ? `${join(path, name)} is not loaded. It has to be named ${realm}.js.` : [];
+  });
 }
 
 /** Those that the plugin has, of the two that run on that side. */

@@ -7,13 +7,14 @@ import type { Log } from '../../game/kernel/log.ts';
 import { installPlugin } from '../../library/plugin-loading.ts';
 import type { World } from '../../library/world.ts';
 import type { Bundle } from './plugin-bundles.ts';
-import { findPlugins, type PluginSource, realmsOf } from './plugin-sources.ts';
+import { findPlugins, type PluginSource, realmsOf, warningsAbout } from './plugin-sources.ts';
 import { StartError } from './start-error.ts';
 
 /** Runs the plugins' server and shared code in order. Resolves to the files that browsers may have, by their paths. */
 export async function loadPlugins(game: Game, world: World, paths: string[]): Promise<Bundle['files']> {
   const served: Bundle['files'] = new Map();
   for (const plugin of findPlugins(paths)) {
+    for (const warning of warningsAbout(plugin)) game.kernel.log(warning);
     const { browser, files } = await prepareForBrowsers(plugin, game.kernel.log);
     for (const [path, contents] of files ?? []) served.set(path, contents);
 
@@ -33,8 +34,13 @@ export async function loadPlugins(game: Game, world: World, paths: string[]): Pr
   return served;
 }
 
-async function importFile({ path, isSingleFile }: PluginSource, file: string) {
-  const module = await import(pathToFileURL(file).href);
+async function importFile(plugin: PluginSource, file: string) {
+  const { path, isSingleFile } = plugin;
+  const module = await import(pathToFileURL(file).href).catch(async (error) => {
+    const where =
+      error instanceof SyntaxError && (await (await import('./plugin-bundles.ts')).findSyntaxFault(plugin, file));
+    throw where ? new StartError(`The plugin ${path} failed to load.\n${error}\n${where}`) : error;
+  });
   try {
     return defaultExportOf<World>(
       module,

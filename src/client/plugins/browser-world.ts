@@ -5,12 +5,15 @@ import type { Inventory } from '../../core/inventory/inventory.ts';
 import { registerType } from '../../core/inventory/type-struct.ts';
 import type { ItemDefinition } from '../../core/items/definition.ts';
 import { Item } from '../../core/items/item.ts';
+import { Refused } from '../../core/messages/refusal.ts';
 import type { CommonGroups, CommonInventories, CommonItems, CommonWorld } from '../../core/plugins/common-world.ts';
 import { type AnyListener, HOOK_ROLES, PANEL_HOOKS } from '../../core/plugins/hooks.ts';
 import { RealmError } from '../../core/plugins/realms.ts';
 import { leaveToServer } from '../../core/plugins/server-code.ts';
+import { PLANNED_HOOKS } from '../../core/protocol/installing-definitions.ts';
 import type { Model } from '../../core/world/model.ts';
 import type { BrowserHooks, PluginPart } from './browser-hooks.ts';
+import { partOfTable } from './missing-members.ts';
 import type { PartialGroups } from './partial-groups.ts';
 import type { SharedFunctions } from './shared-functions.ts';
 
@@ -66,6 +69,7 @@ export function browserWorld(parts: BrowserWorldParts): BrowserWorld {
     command: Object.assign({ buildSyntaxFromArguments, extractArgs }, { add: leftToServer('command.add') }),
     hook: hooksOf(parts),
     ...model.inventoryTypes.builtInClasses,
+    Refused,
     findMetaTable: (className) => model.inventoryTypes.findClass(className),
   };
 
@@ -73,6 +77,7 @@ export function browserWorld(parts: BrowserWorldParts): BrowserWorld {
     const refusing = names.split(/\s+/).map((name) => [name, serverOnly(`${library}.${name}`)]);
     Object.assign(world[library as keyof typeof SERVER_FUNCTIONS], Object.fromEntries(refusing));
   }
+  Object.defineProperty(world.command, 'list', { get: serverOnly('command.list') });
   for (const library of ['events', 'place', 'player', 'scheduler']) {
     const refusing = new Proxy({}, { get: (_target, name) => serverOnly(`${library}.${String(name)}`) });
     Object.assign(world, { [library]: refusing });
@@ -109,7 +114,10 @@ function itemsOf({ model, part, items, bases }: BrowserWorldParts): CommonItems 
       bases.set(name, definition);
     },
     get: (uniqueID) => (catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID) : undefined),
-    getByID: (id) => model.item(id),
+    getByID(id) {
+      if (!model.item(id)) leaveToServer(model, 'mayAllow');
+      return model.item(id);
+    },
     isItem: (value) => value instanceof Item,
   };
 }
@@ -121,7 +129,8 @@ function inventoriesOf(model: Model): CommonInventories {
       return inventoryTypes.classesByTypeID;
     },
     get instances() {
-      return Object.fromEntries(tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory]));
+      const seen = Object.fromEntries(tables.inventory.all().map(({ id }) => [id, model.inventory(id) as Inventory]));
+      return model.isPlanning ? partOfTable(model, seen) : seen;
     },
     newType: (typeID, definition) => registerType(model, typeID, definition),
     new: (typeID) => inventoryTypes.blank(inventoryTypes.get(typeID)),
@@ -149,7 +158,9 @@ function groupsOf({ model, part, groups }: BrowserWorldParts, kind: GroupKind): 
 function hooksOf({ model, part, hooks, shared }: BrowserWorldParts): BrowserWorld['hook'] {
   return {
     add(name, identifier, listener) {
-      if (Object.hasOwn(HOOK_ROLES, name) && !PANEL_HOOKS.includes(name)) requireShared(part, `The hook ${name}`);
+      if (part.realm === 'client' && Object.hasOwn(HOOK_ROLES, name) && !PANEL_HOOKS.includes(name)) {
+        throw new RealmError(`The hook ${name}`, PLANNED_HOOKS.some((hook) => hook === name) ? 'shared' : 'server');
+      }
       hooks.add(part, name, identifier, listener);
     },
     remove: (name, identifier) => hooks.remove(name, identifier),

@@ -6,6 +6,7 @@ import { BrowserHooks, type PluginPart } from './browser-hooks.ts';
 import { type BrowserWorld, browserWorld } from './browser-world.ts';
 import { DataChanges } from './data-changes.ts';
 import type { OnFailure, Report } from './failures.ts';
+import { doubtMissingMembers } from './missing-members.ts';
 import { PartialGroups } from './partial-groups.ts';
 import { SharedFunctions } from './shared-functions.ts';
 
@@ -50,6 +51,7 @@ export class PluginRunner {
 
     for (const [part, loading] of shared) await this.#run(part, loading);
     model.sharedCode = this.#shared;
+    if (shared.length > 0) doubtMissingMembers(model);
     for (const record of model.tables.inventory.all()) {
       if (this.#shared.typeOf(record)) model.adopt(model.inventoryTypes.construct(record));
     }

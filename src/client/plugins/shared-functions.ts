@@ -13,6 +13,7 @@ import type { InventoryRecord } from '../../core/state/records.ts';
 import type { Model } from '../../core/world/model.ts';
 import { isFault, type Report } from './failures.ts';
 import { guardOverrides } from './guarded-classes.ts';
+import { partOfTable } from './missing-members.ts';
 
 interface SharedFunction {
   code: Code;
@@ -55,6 +56,10 @@ export class SharedFunctions implements SharedCode {
 
   typeOf(record: InventoryRecord): InventoryType | undefined {
     return this.#types.get(record.type)?.type;
+  }
+
+  dataOf({ data, code }: InventoryRecord): InventoryRecord['data'] {
+    return this.#model.isPlanning && code?.withheld.length ? partOfTable(this.#model, data, code.withheld) : data;
   }
 
   reportFor({ record }: Inventory): Report {

@@ -1,6 +1,5 @@
 import { type Json, type JsonObject, readKey } from '../data/json.ts';
 import type { Item } from '../items/item.ts';
-import { leaveToServer } from '../plugins/server-code.ts';
 import { bagsIn } from '../state/item-index.ts';
 import type { ContainerRecord, InventoryID, InventoryRecord } from '../state/records.ts';
 import { Slot } from '../state/slot.ts';
@@ -50,7 +49,7 @@ export class InventoryState {
   }
 
   get data(): Readonly<JsonObject> {
-    return this.record.data;
+    return this.#model.sharedCode?.dataOf(this.record) ?? this.record.data;
   }
 
   set data(data: JsonObject) {
@@ -141,7 +140,6 @@ export class InventoryState {
   getData(key: string): Json | undefined;
   getData<Value>(key: string, fallback: Value): Value;
   getData(key: string, fallback?: unknown): unknown {
-    if (this.record.code?.withheld.includes(key)) leaveToServer(this.#model, 'mayAllow');
     return readKey(this.data, key) ?? fallback;
   }
 

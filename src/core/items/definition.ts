@@ -87,10 +87,12 @@ export interface ItemBehaviour {
   onCanBeTransfered?(item: Item, from: Inventory, to: Inventory): Answer;
 }
 
-/** The callbacks that have a say in a move. */
-export const ITEM_CALLBACKS = ['onCombine', 'onCombineTo', 'onCanBeTransfered'] as const;
-
 export type ItemDefinition = ItemFields & ItemBehaviour;
+
+/** Those that have a say in a move, and any methods of a plugin's own. */
+export function callbacksOf(definition: ItemDefinition): [name: string, (...args: never[]) => unknown][] {
+  return Object.entries(definition).filter((entry): entry is [string, () => unknown] => typeof entry[1] === 'function');
+}
 
 export const FIELD_DEFAULTS = {
   desc: '',

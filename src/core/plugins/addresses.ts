@@ -1,6 +1,6 @@
 import { applyDeclaredRules } from '../inventory/declared-rules.ts';
 import type { InventoryType } from '../inventory/type-registry.ts';
-import { ITEM_CALLBACKS, type ItemDefinition } from '../items/definition.ts';
+import { callbacksOf, type ItemDefinition } from '../items/definition.ts';
 import type { Address } from './origins.ts';
 
 export type Code = (...args: never[]) => unknown;
@@ -24,7 +24,7 @@ export function addressedCode(plugin: string, { items, bases, listeners, types }
   };
   const noteDefinitions = (kind: string, definitions: Registrations['items']) => {
     for (const [id, definition] of definitions) {
-      for (const name of ITEM_CALLBACKS) note(definition[name], kind, id, name);
+      for (const [name, callback] of callbacksOf(definition)) note(callback, kind, id, name);
       for (const [key, { onCanRun }] of Object.entries(definition.functions ?? {}))
         note(onCanRun, kind, id, key, 'can');
     }

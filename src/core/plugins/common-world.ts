@@ -7,6 +7,7 @@ import type { InventoryTypeStruct } from '../inventory/type-struct.ts';
 import type { WeightInv } from '../inventory/weight-inv.ts';
 import type { ItemDefinition, ItemType } from '../items/definition.ts';
 import type { Item } from '../items/item.ts';
+import type { Refused } from '../messages/refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import type { WorldConfig } from '../world/settings.ts';
 
@@ -54,5 +55,7 @@ export interface CommonWorld {
   readonly GridInv: InventoryClass<GridInv>;
   readonly WeightInv: InventoryClass<WeightInv>;
   readonly EquipmentInv: InventoryClass<EquipmentInv>;
+  /** To throw, for a plugin that has not installed the package. */
+  readonly Refused: typeof Refused;
   findMetaTable(className: string): InventoryClass | undefined;
 }

@@ -44,5 +44,7 @@ export interface SharedCode {
   rulesOf(inventory: Inventory): readonly AccessRule[];
   /** Whether the inventory has a rule or an override that is not here. */
   needsServer(inventory: Inventory): boolean;
+  /** A plan that reads a key which is never sent is left to the server. */
+  dataOf(record: InventoryRecord): InventoryRecord['data'];
   typeOf(record: InventoryRecord): InventoryType | undefined;
 }

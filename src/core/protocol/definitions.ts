@@ -1,7 +1,7 @@
 import { isJson } from '../data/json.ts';
 import type { GroupDefinition, GroupKind } from '../factions/definition.ts';
 import type { Slot } from '../inventory/equipment-inv.ts';
-import { ITEM_CALLBACKS, type ItemBehaviour, type ItemFields, type ItemType } from '../items/definition.ts';
+import { callbacksOf, type ItemFields, type ItemType } from '../items/definition.ts';
 import type { Look } from '../layout/look.ts';
 import { HOOK_ROLES, type HookName } from '../plugins/hooks.ts';
 import type { Address } from '../plugins/origins.ts';
@@ -13,7 +13,7 @@ export interface SharedItemType {
   uniqueID: string;
   fields: ItemFields;
   serverFunctions: { key: string; name?: string; anywhere?: boolean; canRunAt?: Address }[];
-  serverCallbacks: { name: (typeof ITEM_CALLBACKS)[number]; at?: Address }[];
+  serverCallbacks: { name: string; at?: Address }[];
 }
 
 export interface Definitions {
@@ -67,7 +67,7 @@ function descriptionOf(model: Model, type: ItemType): SharedItemType {
 function describeItemType(model: Model, type: ItemType): SharedItemType {
   const { catalogue, plugins } = model;
   const base = catalogue.builtInBaseOf(type);
-  const builtIn: ItemBehaviour = catalogue.inherit({ base });
+  const builtIn = catalogue.inherit({ base });
   const { functions, hooks: _hooks, postHooks: _postHooks, uniqueID, isUnknown: _isUnknown, ...fields } = type;
   return {
     uniqueID,
@@ -75,9 +75,8 @@ function describeItemType(model: Model, type: ItemType): SharedItemType {
     serverFunctions: Object.entries(functions)
       .filter(([key]) => catalogue.hasOwnCode(type, key))
       .map(([key, { name, anywhere, onCanRun }]) => ({ key, name, anywhere, canRunAt: plugins.addressOf(onCanRun) })),
-    serverCallbacks: ITEM_CALLBACKS.filter((name) => type[name] !== builtIn[name]).map((name) => ({
-      name,
-      at: plugins.addressOf(type[name]),
-    })),
+    serverCallbacks: callbacksOf(type)
+      .filter(([name, callback]) => callback !== builtIn[name])
+      .map(([name, callback]) => ({ name, at: plugins.addressOf(callback) })),
   };
 }

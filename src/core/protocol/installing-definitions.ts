@@ -1,3 +1,4 @@
+import { readKey } from '../data/json.ts';
 import type { ItemDefinition } from '../items/definition.ts';
 import type { HookName } from '../plugins/hooks.ts';
 import type { Address } from '../plugins/origins.ts';
@@ -23,7 +24,7 @@ const ASSUMPTIONS = {
 } satisfies Record<string, Assumption>;
 
 /** The hooks that a plan can meet in a browser. */
-const PLANNED_HOOKS = [
+export const PLANNED_HOOKS = [
   'CanItemBeTransfered',
   'StorageCanTransferItem',
   'CanPlayerInteractItem',
@@ -61,15 +62,16 @@ function definitionOf(model: Model, { fields, serverFunctions, serverCallbacks }
   return { ...fields, ...Object.fromEntries(callbacks), functions: Object.fromEntries(functions) };
 }
 
-function standIn(model: Model, name: keyof typeof ASSUMPTIONS, address: Address | undefined) {
+function standIn(model: Model, name: string, address: Address | undefined) {
   const assume = assuming(model, name);
   return function (this: unknown, ...args: unknown[]) {
     return address && model.sharedCode ? model.sharedCode.call(address, this, args, assume) : assume();
   };
 }
 
-function assuming(model: Model, name: keyof typeof ASSUMPTIONS): () => boolean | undefined {
-  const [sway, answer]: Assumption = ASSUMPTIONS[name];
+function assuming(model: Model, name: string): () => boolean | undefined {
+  // Any other is a method of a plugin's own, which could return anything.
+  const [sway, answer] = readKey<Assumption>(ASSUMPTIONS, name) ?? ['mayAllow'];
   return () => {
     leaveToServer(model, sway);
     return answer;

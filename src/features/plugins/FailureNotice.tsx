@@ -18,8 +18,8 @@ export function FailureNotice() {
       <Unplug size={16} className="mt-1 shrink-0 text-muted" aria-hidden />
       <div className="grid max-h-[30dvh] min-w-0 gap-1 overflow-y-auto py-1 wrap-anywhere">
         {shown.map(({ plugin, problem }) => (
-          <p key={plugin} title={problem}>
-            The plugin <b className="font-semibold">{plugin}</b> failed in this browser.
+          <p key={plugin} role="alert">
+            The plugin <b className="font-semibold">{plugin}</b> failed in this browser. {problem}
           </p>
         ))}
         <p className="text-muted">Any verdict that cannot be worked out here now comes from the server.</p>

@@ -32,7 +32,7 @@ export function pluginCommands(session: PlaySession): ClientCommands {
     send(command, ...args) {
       requireCommand('command.send', command);
       // One at a time, which keeps their order. Two that are alike would otherwise count as a double press.
-      const sent = last.then(() => run(command, args.map(asTyped)));
+      const sent = last.then(() => run(command.replace(/^\//, ''), args.map(asTyped)));
       last = sent;
       return sent;
     },

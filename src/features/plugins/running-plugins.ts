@@ -4,7 +4,6 @@ import { PluginRunner } from '../../client/plugins/plugin-runner.ts';
 import { jsonEqual } from '../../core/data/json.ts';
 import type { BrowserPlugin, PluginDefinitions } from '../../core/protocol/plugins.ts';
 import { ROOT } from '../../ui/site.ts';
-import { toast } from '../../ui/Toasts.tsx';
 import type { PlaySession } from '../play/play-session.ts';
 import { loadModule } from './loading.ts';
 import { PanelTracker } from './panel-tracker.ts';
@@ -88,7 +87,6 @@ export class RunningPlugins {
       console.error(`The plugin ${plugin} failed`, error);
       this.store.setState({ failures: [...failures, { plugin, problem }] });
       this.#session.addToLog(text, true);
-      toast(text, 'error');
     });
   }
 }

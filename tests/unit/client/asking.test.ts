@@ -19,6 +19,14 @@ describe('asking the server', () => {
     expect(await client.ask(moving('bread', box))).toMatchObject({ ok: true, effect: { kind: 'move' } });
   });
 
+  it('gives the refusal that a rule which throws would cause, and logs it once', async () => {
+    const broken = (_box, action) => (action === 'add' ? JSON.parse('{') : undefined);
+    const { town, client, show, moving } = await townWithPlugins({ name: 'a', server: boxWith([broken]) });
+    const intent = moving('radio', await show('Box'));
+    for (const _time of [1, 2]) expect((await client.ask(intent)).refusal.code).toBe('codeFailed');
+    expect(town.logged).toMatchObject([{ error: { name: 'SyntaxError' } }]);
+  });
+
   it('changes nothing, stores nothing, uses no id and tells no hook', async () => {
     const told = [];
     const server = (world) => {

@@ -108,6 +108,19 @@ describe('a browser agrees with the server', () => {
       'It stays.',
     ],
     [
+      'a method of an item’s own',
+      (world) => {
+        boxWith([(_box, action, { item }) => (action === 'add' ? item.objection() : undefined)])(world);
+        world.item.register('bread', { objection() {} });
+        world.item.register('radio', {
+          objection() {
+            return [false, `No ${this.uniqueID}s.`];
+          },
+        });
+      },
+      'No radios.',
+    ],
+    [
       'a base’s callback',
       (world) => {
         boxWith([])(world);
@@ -223,6 +236,17 @@ describe('a browser leaves to the server', () => {
 
   it.each([
     ['data that is not sent', (box) => box.getData('code') === 7],
+    ['data that is not sent, past getData', (box) => box.data.code === 7],
+    ['a field that the server has hung on an inventory', (box) => box.isUnlocked === true],
+    ['a field that the server has hung on a player', (_box, client) => client.isTrusted === true],
+    [
+      'a method that only the server’s item type has',
+      (_box, client) => client.getChar().getInv().getItemsByType('bandage')[0].isClean?.() === true,
+    ],
+    [
+      'an inventory that the player cannot see',
+      (_box, _client, world) => Object.values(world.inventory.instances).some(({ name }) => name === 'Fish cooler'),
+    ],
     ['a faction’s field that is not sent', (_box, client) => client.getChar().getFaction().pay > 0],
     ['a function of the server’s', (_box, _client, world) => world.player.getAll().length > 0],
   ])('a shared rule that reads %s, and blames nobody', async (_what, isOpen) => {
@@ -233,7 +257,14 @@ describe('a browser leaves to the server', () => {
       };
       world.GridInv.extend('Box', { configure }).register('Box');
     };
-    const server = (world) => world.faction.register('townsfolk', { pay: 5 });
+    function server(world) {
+      world.faction.register('townsfolk', { pay: 5 });
+      world.item.register('bandage', { maxQuantity: 10, isClean: () => true });
+      world.player.getByID(1).isTrusted = true;
+      world.findMetaTable('Box').onInstanced = function () {
+        this.isUnlocked = true;
+      };
+    }
     const scene = await townWithPlugins({ name: 'a', shared, server });
     expect(await tryBoth(scene, 'Box', { code: 7 })).toEqual(OPEN);
     expect(scene.failures).toEqual([]);
@@ -320,6 +351,7 @@ describe('a plugin that fails in a browser is named, and the server decides', ()
 
   it.each([
     [onTransfer(() => false), 'The hook CanItemBeTransfered belongs to the shared realm'],
+    [hooking('ItemTransfered', () => {}), 'The hook ItemTransfered belongs to the server realm'],
     [(world) => world.item.register('x', {}), 'item.register belongs to the shared realm'],
     [(world) => world.inventory.instance('GridInv'), 'world.inventory.instance belongs to the server realm'],
     [(world) => world.place.getAll(), 'world.place.getAll belongs to the server realm'],
@@ -346,9 +378,8 @@ describe('changes of data', () => {
       }
       Box.register('Box');
       world.hook.add('ItemTransfered', 'test', () => note('moved'));
-      world.hook.add('ItemCombine', 'test', () => {
-        const box = Object.values(world.inventory.instances).find((each) => each instanceof Box);
-        box.setData('foo', 'combined');
+      world.hook.add('ItemCombine', 'test', (client) => {
+        client.gui[Object.keys(client.gui)[0]].inventory.setData('foo', 'combined');
         return true;
       });
     };

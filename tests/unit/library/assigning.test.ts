@@ -194,6 +194,12 @@ it('keeps a function that is assigned to an item type, and offers it in the brow
   expect(world.item.register('radio', { name: 'Radio' }).functions.smash).toBeUndefined();
 });
 
+it('takes a setting after a plugin has hung a key of its own on the configuration', async () => {
+  const { config } = (await openTown()).world;
+  Object.assign(config, { mine: 5 }, { taxRate: 0.2 });
+  expect([config.mine, config.taxRate]).toEqual([5, 0.2]);
+});
+
 it('throws where an assignment could have no effect', async () => {
   const { world } = await openTown();
   const { item, place } = world;
