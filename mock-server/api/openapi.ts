@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { REFUSALS } from '../../src/core/messages/english/refusals.ts';
+import { STAFF_REFUSALS } from '../../src/core/messages/english/staff-refusals.ts';
 import { EVENTS, type EventKey } from '../game/events/definitions.ts';
 import { EVENT_PREFIX } from '../game/events/event-bus.ts';
 import { KEY_HEADER, KEY_PATTERN } from './idempotency.ts';
@@ -16,7 +17,7 @@ const SECURITY: Partial<Record<Caller, object[]>> = {
 
 const refusalSchema = z.object({
   error: z.object({
-    code: z.literal(Object.keys(REFUSALS)),
+    code: z.literal(Object.keys({ ...REFUSALS, ...STAFF_REFUSALS })),
     message: z.string(),
     params: z.optional(z.record(z.string(), z.unknown())),
     says,

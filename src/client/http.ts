@@ -1,4 +1,4 @@
-import { Refused } from '../core/messages/refusal.ts';
+import { isRefusalCode, type Refusal, Refused } from '../core/messages/refusal.ts';
 import { rewordedAll } from '../core/messages/says.ts';
 import { backend } from './backend.ts';
 
@@ -19,5 +19,11 @@ export async function replyTo<Reply>(sent: Promise<Response>): Promise<Reply> {
   const response = await sent.catch(() => undefined);
   const reply = await response?.json().catch(() => undefined);
   if (response?.ok && reply) return reply;
-  throw reply?.error?.code ? new Refused(reply.error) : new Error('The server cannot be reached.');
+  throw reply?.error?.code ? refusedBy(reply.error) : new Error('The server cannot be reached.');
+}
+
+/** A reply's `error`. One that this page has no sentence for keeps the server's. */
+export function refusedBy(error: Refusal & { message?: string }): Refused {
+  const { code, message = code } = error;
+  return new Refused(isRefusalCode(code) ? error : message);
 }

@@ -5,6 +5,7 @@ import { Refused } from '../core/messages/refusal.ts';
 import { REPLAYED_HEADER } from '../core/protocol/http.ts';
 import { capitalised } from '../core/text/formats.ts';
 import { type Backend, type BackendRequest, backend } from './backend.ts';
+import { refusedBy } from './http.ts';
 
 const RETRY_DELAYS_MS = [250, 750, 2000];
 
@@ -107,7 +108,7 @@ export class IdempotentWriter {
 
 function replyIn<Reply>(answer: Answer<Reply> | undefined): Reply {
   if (answer && answer.status < 300) return answer.body;
-  if (answer?.body.error?.code) throw withFaultyField(new Refused(answer.body.error));
+  if (answer?.body.error?.code) throw withFaultyField(refusedBy(answer.body.error));
   throw new NoAnswer();
 }
 

@@ -6,6 +6,7 @@ const read = (path) => readFileSync(`dist/client/${path}`, 'utf8');
 it.each([
   ['notices', 'has brought you here', true],
   ['commands', 'piles lying here already', false],
+  ['staff refusals', 'Someone else has changed it', false],
   ['edits', 'will leave this class', false],
   ['explainer', 'No rule decides', false],
   ['layouts', 'A finger needs', false],

@@ -1,3 +1,4 @@
+import '../../../src/core/messages/english/staff-refusals.ts';
 import { Refused, refusal } from '../../../src/core/messages/refusal.ts';
 import type { FeedEvent } from '../../../src/core/protocol/feed.ts';
 import type { Change } from '../../../src/core/state/changes.ts';

@@ -1,8 +1,8 @@
 import { named } from '../../../src/core/admin/field-wording.ts';
 import { flowsOf } from '../../../src/core/inventory/flows.ts';
 import { ledgerText, refusalCause } from '../../../src/core/messages/english/ledger.ts';
-import { REFUSALS } from '../../../src/core/messages/english/refusals.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
+import { isRefusalCode } from '../../../src/core/messages/refusal.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import type { Names } from '../admin/names.ts';
@@ -38,7 +38,7 @@ export async function everydaySummary(names: Names, { type, changes }: LedgerRow
 export function refusalSummary(note: Message): Message {
   const text = String(note.params?.text);
   const [, line = text, code = ''] = text.match(/^(.*) \((\w+)\)$/s) ?? [];
-  const attempt = { ...note, params: { ...note.params, text: Object.hasOwn(REFUSALS, code) ? line : text } };
+  const attempt = { ...note, params: { ...note.params, text: isRefusalCode(code) ? line : text } };
   return ledgerText.refused({ attempt, why: named(refusalCause, code) });
 }
 

@@ -22,6 +22,7 @@ import './english/privileges.ts';
 import './english/rules.ts';
 import './english/sheet.ts';
 import './english/shop-faults.ts';
+import './english/staff-refusals.ts';
 import './english/values.ts';
 import './english/warnings.ts';
 import './refusal.ts';

@@ -1,11 +1,14 @@
 import type { Json } from '../data/json.ts';
 import { REFUSALS } from './english/refusals.ts';
+import type { STAFF_REFUSALS } from './english/staff-refusals.ts';
 import { defineMessages, ENGLISH, type Message, type ParamsFor, say } from './message.ts';
 import { reworded, type Says, withEnglish } from './says.ts';
 
-export type RefusalCode = keyof typeof REFUSALS;
+type Refusals = typeof REFUSALS & typeof STAFF_REFUSALS;
 
-type ParamsOf<Code extends RefusalCode> = ParamsFor<(typeof REFUSALS)[Code]>;
+export type RefusalCode = keyof Refusals;
+
+type ParamsOf<Code extends RefusalCode> = ParamsFor<Refusals[Code]>;
 
 export interface Refusal {
   code: RefusalCode;
@@ -64,5 +67,10 @@ export function deny(reason: Message): never {
 /** Plugins give their reasons as plain sentences. */
 export function toRefusal(reason: Refusal | string | undefined): Refusal {
   if (typeof reason === 'string') return refusal('denied', { reason });
-  return reason && Object.hasOwn(REFUSALS, reason.code) ? reason : refusal('denied', {});
+  return reason && isRefusalCode(reason.code) ? reason : refusal('denied', {});
+}
+
+/** Of those that this page or server has sentences for. Any other message's code names its subject. */
+export function isRefusalCode(code: string): code is RefusalCode {
+  return Object.hasOwn(ENGLISH, code) && code !== 'text' && !code.includes('.');
 }

@@ -1,3 +1,4 @@
+import '../../core/messages/english/staff-refusals.ts';
 import { useQuery } from '@tanstack/react-query';
 import { apiQuery, useWrite } from '../../client/query-client.ts';
 import { leavesUnknown, newKey, write, writeUnderKey } from '../../client/write.ts';

@@ -3,7 +3,7 @@ import type { Phrase } from '../message.ts';
 
 type Named = { item: string };
 
-/** Every refusal code with its sentence. Outside programs match on the codes, so never rename one. */
+/** The refusals that a player can meet, each with its sentence. Outside programs match on the codes, so never rename one. */
 export const REFUSALS = {
   // The request
   badRequest: (p: { detail: Phrase }) => `That request is not valid: ${p.detail}.`,
@@ -13,36 +13,14 @@ export const REFUSALS = {
   notSignedIn: () => 'You are not signed in. Sign in, and try again.',
   badCredentials: () => 'That name and password do not match an account.',
   demoOnly: () => 'Demo personas can sign in only to a demo world that is served with --demo.',
-  wrongOrigin: () => 'That request came from another site.',
-  wrongHost: (p: { host: string }) =>
-    `This server does not answer to "${p.host}". Start it with --public-url to add that name.`,
   noCharacter: (p: { name?: string }) => `${p.name ? `${p.name} has` : 'You have'} no active character.`,
   noPermission: (p: { privilege: Phrase }) => `That takes the privilege "${p.privilege}".`,
   notInFrame: () => 'That cannot be done from inside the game. Sign in with a browser.',
-  outranked: () => 'You can do that only for roles below your own.',
-  cannotGrant: (p: { group: string; command: string }) =>
-    `That would hand out /${p.command}, which comes with ${p.group}, and which you may not run yourself.`,
   badInvite: () => 'That link is incomplete, has been used, or has expired.',
   nameTaken: () => 'That name is taken.',
-  editConflict: (p: { version: number }) => `Someone else has changed it, and it is now version ${p.version}.`,
-  definedInCode: () => 'A plugin defines that, so it cannot be edited here.',
-  idTaken: (p: { id: string }) => `The id "${p.id}" is taken.`,
-  changedMeanwhile: (p: { theirs: unknown }) => `Someone else has ${p.theirs ? 'changed' : 'deleted'} it meanwhile.`,
   dataChanged: (p: { keys: string[] }) => `That item’s data has changed meanwhile: ${p.keys.join(', ')}.`,
-  needsConfirmation: (p: { affects: Phrase[] }) => p.affects.join(' '),
-  needsHeir: (p: { what: Phrase }) => `Choose where its ${p.what} should go.`,
-  lastOne: (p: { what: Phrase }) => `A world needs at least one ${p.what}.`,
-  notRevertible: (p: { why: Phrase }) => `That cannot be reverted: ${p.why}.`,
-  alreadyReverted: (p: { by: number }) => `Entry ${p.by} has already reverted that.`,
-  impossibleWorld: (p: { why: Phrase }) => `That would leave the world as it cannot be: ${p.why}.`,
   tooMuchAtOnce: (p: { stacks: number; megabytes: number }) =>
     `One request can make at most ${p.stacks} stacks, with ${p.megabytes} MB of data between them.`,
-  dependedOn: (p: { what: string; by?: number }) =>
-    p.by ? `Entry ${p.by} has changed ${p.what} since.` : `Later changes rely on ${p.what}, or are in its way.`,
-
-  // Layouts
-  unusableLayout: (p: { field: string; why: Phrase }) => `Players could not use that layout. ${p.why}`,
-  tooManyDrafts: (p: { max: number }) => `A world keeps ${p.max} drafts. Delete one first.`,
 
   // Characters and factions
   dead: () => 'You are dead. Respawn first.',
@@ -131,24 +109,6 @@ export const REFUSALS = {
   missingIngredient: (p: Named & { short: number }) => `It takes ${p.short} more ${p.item}.`,
   alreadyCrafting: () => 'You are already making something.',
 
-  // Events
-  unknownEvent: (p: { name: string }) => `There is no event "${p.name}".`,
-  serverOnly: () => 'Only a game server may do that, with its token.',
-  badToken: () => 'That token is missing, wrong or revoked.',
-  tokenSuspended: () => 'Whoever made that token may no longer manage tokens, so it is suspended. Make a new one.',
-  nameInUse: (p: { name: string }) => `An inventory named "${p.name}" already exists.`,
-  unknownInventory: (p: { name: string }) => `There is no inventory named "${p.name}".`,
-  wrongLifetime: (p: { name: string; is: 'temporary' | 'persistent' }) => `The inventory "${p.name}" is ${p.is}.`,
-  unknownPlayer: (p: { id: number }) => `There is no player ${p.id}.`,
-  notConnected: (p: { id: number }) => `Player ${p.id} is not connected.`,
-
-  // The game API
-  unknownCharacter: (p: { id: number }) => `There is no character ${p.id}.`,
-  unknownItem: (p: { uniqueID: string }) => `There is no item type "${p.uniqueID}".`,
-  externalIDTaken: (p: { externalID: string }) => `The character "${p.externalID}" belongs to someone else.`,
-  notEnough: (p: Named & { has: number; wanted: number }) => `Not enough ${p.item}: ${p.has} of ${p.wanted}.`,
-  unknownCursor: (p: { next: number }) => `The feed has only reached ${p.next}.`,
-
   // Undo and loadouts
   notUndoable: () => 'That cannot be undone.',
   earlierRefused: () => 'The step before it was refused.',
@@ -186,7 +146,6 @@ export const REFUSALS = {
 
   // The server
   codeFailed: () => 'A server rule or plugin failed, so nothing was changed.',
-  keyReused: () => 'That Idempotency-Key has been used for another request. Each request needs a key of its own.',
   answerNotKept: () => 'That has been done already. Its answer was long or held a secret, and so is no longer kept.',
   interrupted: () => 'That was begun before, and broke off. See what came of it before you ask again.',
   storeFailed: () => 'The server could not save that, so nothing was changed.',
