@@ -3,7 +3,8 @@ import type { Message } from '../../../src/core/messages/message.ts';
 import { textOf, withEnglish } from '../../../src/core/messages/says.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
-import type { Entity } from '../../../src/core/state/records.ts';
+import type { Entity, ItemRecord } from '../../../src/core/state/records.ts';
+import type { Trade } from '../../../src/core/trade/shop.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Kernel } from '../kernel/kernel.ts';
@@ -56,13 +57,23 @@ function mainFirst(changes: Change[]): Change[] {
   return changes.toSorted((a, b) => rank(a) - rank(b));
 }
 
+/** For a name of the item's own. By its direction, since the currency or an ingredient can be of the same type. */
+function tradedStack({ kind, uniqueID }: Trade, changes: Change[]): ItemRecord | undefined {
+  for (const { entity, before, after } of changes) {
+    if (entity !== 'item') continue;
+    const [more, less] = kind === 'sell' ? [before, after] : [after, before];
+    if (more?.uniqueID === uniqueID && more.quantity > (less?.quantity ?? 0)) return more;
+  }
+  return undefined;
+}
+
 async function summaryOf(names: Names, row: LedgerRow): Promise<Message> {
   const { type, trade, note, reverts, changes } = row;
   if (reverts !== undefined) return ledgerText.reverted({ seq: reverts });
   if (trade) {
     const { kind, quantity, total, shop } = trade;
     const currency = trade.currency && names.item({ uniqueID: trade.currency });
-    return TRADES[kind]({ item: names.item(trade), quantity, total, currency, shop });
+    return TRADES[kind]({ item: names.item(tradedStack(trade, changes) ?? trade), quantity, total, currency, shop });
   }
   if (note && (type === 'commandRefused' || type === 'eventRefused')) return refusalSummary(textOf(row, 'note'));
   if (note && type === 'transaction' && changes.length > 0) {

@@ -1,3 +1,4 @@
+import { nameOf } from '../items/own-data.ts';
 import { noticeText } from '../messages/english/notices.ts';
 import { messageOf, refuse } from '../messages/refusal.ts';
 import type { Player } from '../people/player.ts';
@@ -32,10 +33,18 @@ export function make(client: Player, shop: ShopRecord, recipe: Recipe, rounds: n
   noteTrade(model, shop, { kind: 'craft', uniqueID: recipe.uniqueID, quantity, total: 0 });
 }
 
+export function recipeOf({ tables }: Model, job: JobRecord): Recipe | undefined {
+  return tables.shop.get(job.shop)?.recipes.filter(({ uniqueID }) => uniqueID === job.uniqueID)[job.variant];
+}
+
+export function productName(model: Model, job: JobRecord): string {
+  return nameOf(model.catalogue.typeOf(job.uniqueID), recipeOf(model, job)?.data);
+}
+
 /** Ends the round that is due. Nothing was set aside for it, so the job stops if it can no longer be made. */
 export function finishRound(client: Player, job: JobRecord): void {
   const model = client.world;
-  const { name } = model.catalogue.typeOf(job.uniqueID);
+  const name = productName(model, job);
   model.delete('job', job.id);
   const denial = model.draft.attempt(() => {
     if (!characterOf(client).isAlive) refuse('dead');

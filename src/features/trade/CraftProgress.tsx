@@ -1,11 +1,13 @@
 import { useClient } from '../../client/context.ts';
-import type { JobRecord, ShopRecord } from '../../core/trade/shop.ts';
+import { productName, recipeOf } from '../../core/trade/crafting.ts';
+import type { JobRecord } from '../../core/trade/shop.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Countdown } from '../inventory/Countdown.tsx';
 
-export function CraftProgress({ shop, job, onCancel }: { shop: ShopRecord; job: JobRecord; onCancel(): void }) {
-  const { name } = useClient().model.catalogue.typeOf(job.uniqueID);
-  const duration = shop.recipes.filter(({ uniqueID }) => uniqueID === job.uniqueID)[job.variant]?.duration ?? 0;
+export function CraftProgress({ job, onCancel }: { job: JobRecord; onCancel(): void }) {
+  const { model } = useClient();
+  const name = productName(model, job);
+  const duration = recipeOf(model, job)?.duration ?? 0;
   const text = `Making ${name}${job.rounds > 1 ? `, ${job.done + 1} of ${job.rounds}` : ''}`;
   return (
     <div className="flex items-center gap-3 rounded-md border border-accent p-2">

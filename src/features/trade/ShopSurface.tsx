@@ -47,7 +47,7 @@ export function ShopSurface({ view: { inventory }, onChoose, onCancelCraft }: Sh
 
   return (
     <>
-      {job?.shop === shop.id && <CraftProgress shop={shop} job={job} onCancel={onCancelCraft} />}
+      {job?.shop === shop.id && <CraftProgress job={job} onCancel={onCancelCraft} />}
       <div className="relative rounded-sm bg-well">
         <InventoryDragArea
           inventory={inventory}

@@ -3,6 +3,7 @@ import { merge } from '../../../src/core/admin/merging.ts';
 import { parseQuery } from '../../../src/core/search/query.ts';
 import { dataOf, draftOf } from '../../../src/features/admin/inspect/data-draft.ts';
 import { openConsole, warningsOf } from '../../support/console.ts';
+import { find } from '../../support/town.ts';
 
 async function withKnife() {
   const scene = await openConsole();
@@ -62,6 +63,15 @@ it('the data form gives back exactly what it was given', () => {
   };
   const data = { ...texts, name: 7, count: 12, huge: 1e21, on: true, nothing: null, list: [1, { a: 2 }] };
   expect(dataOf(draftOf(data))).toEqual(data);
+});
+
+it('a trade of an item with a name of its own is logged under that name', async () => {
+  const { admin, maren, idOf } = await withKnife();
+  const [shop, bread] = [idOf('General store'), find(maren.character().getInv(), 'bread')];
+  await bread.setData('name', 'Wedding loaf');
+  await maren.act({ type: 'open', inventory: shop });
+  expect(await maren.act({ type: 'sell', shop, item: bread.id, quantity: 1 })).toBe('ok');
+  expect((await admin.read('/admin/ledger')).rows[0].summary).toContain('Wedding loaf');
 });
 
 it('deleting a type warns of the items whose actions give it', async () => {
