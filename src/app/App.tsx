@@ -13,7 +13,7 @@ import { ErrorBoundary, ErrorPage } from './ErrorPage.tsx';
 import { SignIn } from './SignIn.tsx';
 import { useRepeatGuard } from './use-repeat-guard.ts';
 
-// Nearly every visit is to sign in and play, so those two pages come with the app itself.
+// Nearly every visit is to play, by a link or a session that is still good, so that page comes with the app itself.
 const CharactersPage = lazy(() => import('../features/characters/CharactersPage.tsx'));
 const AdminPage = lazy(() => import('../features/admin/AdminPage.tsx'));
 const DesignerPage = lazy(() => import('../features/designer/DesignerPage.tsx'));
@@ -68,6 +68,9 @@ function Pages() {
         <Route path="/" component={SignIn} />
         <Route path="/play">{isSignedIn ? <PlayPage /> : <Redirect to="/" replace />}</Route>
         <Route path="/characters">{isSignedIn ? <CharactersPage /> : <Redirect to="/" replace />}</Route>
+        {'onlyPlays' in document.documentElement.dataset && (
+          <Route path={/^\/(admin|designer)(\/|$)/} component={TooOld} />
+        )}
         <Route path="/admin/*?">{isSignedIn ? <AdminPage /> : <SignIn />}</Route>
         <Route path="/designer">{isSignedIn ? <DesignerPage /> : <SignIn />}</Route>
         <Route path="/enter" component={SignIn} />
@@ -78,10 +81,18 @@ function Pages() {
   );
 }
 
+function TooOld() {
+  return <DeadEnd text="This browser is too old for this page, which needs Chromium 120, Firefox 121 or Safari 17." />;
+}
+
 function NoSuchPage() {
+  return <DeadEnd text="There is no page here." />;
+}
+
+function DeadEnd({ text }: { text: string }) {
   return (
     <Placeholder className="h-dvh">
-      <h1 className="text-base font-semibold text-text">There is no page here.</h1>
+      <h1 className="text-base font-semibold text-text">{text}</h1>
       <Link href="/play" className="text-accent underline">
         Go to your inventory
       </Link>

@@ -33,4 +33,5 @@ async function startWithBackend(): Promise<void> {
 }
 
 applySavedTheme();
-startWithBackend();
+// The browser check takes the root away from a browser that is too old.
+if (document.getElementById('root')) startWithBackend();

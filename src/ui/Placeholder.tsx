@@ -4,7 +4,10 @@ import type { ReactNode } from 'react';
 /** Stands where content would be: an empty list, or an error. */
 export function Placeholder({ children, className = '' }: { children: ReactNode; className?: string }) {
   return (
-    <div className={`grid place-content-center justify-items-center gap-2 p-6 text-center text-muted ${className}`}>
+    <div
+      data-placeholder
+      className={`grid place-content-center justify-items-center gap-2 p-6 text-center text-muted ${className}`}
+    >
       {children}
     </div>
   );

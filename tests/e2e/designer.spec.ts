@@ -198,3 +198,15 @@ test('a layout travels as a draft, a file, a link and a picture', async ({ openD
   await importText(json.toString().replace('#88ccff', '#ffcc88'));
   await expect(odile.field('Accent')).toHaveValue('#ffcc88');
 });
+
+test('the preview shows the in-game form, with a scene behind it', async ({ openDesigner }) => {
+  const { page, preview } = await openDesigner();
+  await expect(preview.getByRole('list', { name: 'Travel' })).toBeVisible();
+  await page.getByText('In game', { exact: true }).click();
+  await page.getByText('Try it', { exact: true }).click();
+  await expect(preview.getByRole('region', { name: 'Pockets' })).toBeVisible();
+  await expect(preview.getByRole('list', { name: 'Travel' })).toBeHidden();
+  await expect(preview.locator('body')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  await expect(page.locator('.stand-in-scene iframe')).toHaveCSS('color-scheme', 'light');
+  await expect(preview.locator('html')).toHaveCSS('color-scheme', 'light');
+});

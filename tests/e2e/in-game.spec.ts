@@ -137,3 +137,13 @@ test('no frame shows the console, by its address or by the router', async ({ new
   await screen.setFrame(`${server.url}/admin`);
   await expect.poll(() => screen.page.frames()[1].url()).toBe('chrome-error://chromewebdata/');
 });
+
+test('a browser older than Chromium 102 is told so, and can still be closed', async ({ newPage, server }) => {
+  const page = await newPage();
+  await page.addInitScript(() => delete HTMLElement.prototype.inert);
+  const screen = new FramedScreen(page, server);
+  await screen.frame(await server.linkFor('license:1'));
+  await screen.root.getByRole('heading', { name: 'This browser is too old for Quartermaster' }).click();
+  await screen.press('Escape');
+  await screen.expectHeard('close');
+});

@@ -32,7 +32,8 @@ export async function bundleRealms(plugin: PluginSource, realms: Realm[]): Promi
     bundle: true,
     splitting: true,
     format: 'esm',
-    target: 'es2022',
+    // The oldest that the player screen runs in.
+    target: ['es2022', 'chrome102'],
     keepNames: true,
     logLevel: 'silent',
     loader: Object.fromEntries(ASSET_TYPES.map((type): [string, Loader] => [`.${type}`, 'dataurl'])),

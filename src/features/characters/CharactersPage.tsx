@@ -99,9 +99,7 @@ function Card({ character, onPlay }: { character: CharacterCard; onPlay(): void 
   const { id, name, desc, icon, money, faction, className, view, isActive } = character;
   const [isDeleting, setDeleting] = useState(false);
   const deletion = useWrite('character', { mutationFn: () => write('DELETE', `/characters/${id}`) });
-  const backdrop =
-    faction &&
-    `linear-gradient(160deg, color-mix(in srgb, ${cssColour(faction.color)} 22%, var(--panel)), var(--well))`;
+  const backdrop = faction && `linear-gradient(160deg, ${cssColour(faction.color)} -300%, var(--well))`;
   return (
     <li aria-label={name} className={`card flex flex-col overflow-hidden ${isActive ? 'border-accent' : ''}`}>
       <div className="relative grid h-44 place-items-center bg-well" style={{ background: backdrop }}>

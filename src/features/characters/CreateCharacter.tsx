@@ -49,7 +49,7 @@ export function CreateCharacter({ factions, onCreated, onCancel }: CreateCharact
         {factions.map((faction) => (
           <label
             key={faction.uniqueID}
-            className="card flex items-center gap-3 p-2.5 has-checked:border-accent has-enabled:cursor-pointer has-disabled:border-dashed has-disabled:bg-page"
+            className={`card flex items-center gap-3 p-2.5 ${faction === chosen ? 'border-accent' : ''} ${faction.closedBecause === undefined ? 'cursor-pointer' : 'border-dashed bg-page'}`}
           >
             <Emblem group={faction} className="size-12" />
             <span className="grid min-w-0 flex-1 wrap-anywhere">
@@ -131,10 +131,7 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
       <fieldset className="flex flex-wrap gap-1.5">
         <legend className="mb-1 text-xs text-muted">Portrait</legend>
         {PORTRAITS.map((icon) => (
-          <label
-            key={icon}
-            className="relative grid size-11 cursor-pointer place-items-center rounded-md border border-line bg-well text-muted has-checked:border-accent has-checked:text-accent has-focus-visible:outline-2"
-          >
+          <label key={icon} className="relative cursor-pointer">
             <input
               type="radio"
               name="icon"
@@ -142,9 +139,11 @@ function Details({ faction, onCreated }: { faction: FactionChoice; onCreated(id:
               aria-label={icon.replaceAll('-', ' ')}
               checked={icon === portrait}
               onChange={() => setFilled({ ...filled, icon })}
-              className="sr-only"
+              className="peer sr-only"
             />
-            <GameIcon icon={icon} className="size-8" />
+            <span className="grid size-11 place-items-center rounded-md border border-line bg-well text-muted peer-checked:border-accent peer-checked:text-accent peer-focus-visible:outline-2">
+              <GameIcon icon={icon} className="size-8" />
+            </span>
           </label>
         ))}
       </fieldset>

@@ -60,6 +60,7 @@ function Designer({ saved, seed }: { saved: SavedLayouts; seed: PreviewSeed }) {
     viewport: window.innerWidth < CHECKED_VIEWPORTS.tablet.width ? 'phone' : 'hd',
     isSideBySide: false,
     isArranging: true,
+    isInGame: false,
     theme: otherTheme() === 'dark' ? 'light' : 'dark',
   }));
   const preview = usePreviewWorld(seed, scenario, layout, view.isArranging);

@@ -3,7 +3,7 @@ import type { ThemeName } from '../../core/layout/document.ts';
 import type { Viewport } from '../../core/layout/geometry.ts';
 import { topBarHeight } from '../../core/layout/geometry.ts';
 import type { LayoutProblem } from '../../core/layout/problems.ts';
-import { PREVIEW_FRAME, ROOT } from '../../ui/site.ts';
+import { IN_GAME_PREVIEW_FRAME, PREVIEW_FRAME, ROOT } from '../../ui/site.ts';
 import { Canvas } from './canvas/Canvas.tsx';
 import { useLayout } from './editor.ts';
 import type { View, ViewportName } from './viewports.ts';
@@ -62,6 +62,8 @@ function PreviewFrame({
   const layout = useLayout();
   const [root, setRoot] = useState<HTMLElement>();
   const { label, screen, width, height } = VIEWPORTS[name];
+  // The page reads its frame's name once, as it loads.
+  const frameName = view.isInGame ? IN_GAME_PREVIEW_FRAME : PREVIEW_FRAME;
   const choose = () => onChange({ viewport: name });
 
   useEffect(() => {
@@ -80,9 +82,13 @@ function PreviewFrame({
       >
         {label} · {width} × {height} · {Math.round(scale * 100)}%
       </figcaption>
-      <div className="relative overflow-clip outline outline-line" style={{ height: height * scale }}>
+      <div
+        className={`relative overflow-clip outline outline-line ${view.isInGame ? 'stand-in-scene' : ''}`}
+        style={{ height: height * scale }}
+      >
         <iframe
-          name={PREVIEW_FRAME}
+          key={frameName}
+          name={frameName}
           title={`${label} preview`}
           data-viewport={name}
           src={new URL('play/', ROOT).href}

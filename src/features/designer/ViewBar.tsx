@@ -25,6 +25,15 @@ export function ViewBar({ view, onChange }: { view: View; onChange(changes: Part
           onChange={(viewport) => onChange({ isSideBySide: viewport === null, viewport: viewport ?? 'fullHd' })}
         />
       </div>
+      <SegmentedControl
+        label="Shown in"
+        choices={[
+          [false, 'Browser'],
+          [true, 'In game'],
+        ]}
+        value={view.isInGame}
+        onChange={(isInGame) => onChange({ isInGame })}
+      />
       <SegmentedControl<ThemeName>
         label="Theme"
         choices={[

@@ -32,4 +32,6 @@ export interface View {
   isSideBySide: boolean;
   isArranging: boolean;
   theme: ThemeName;
+  /** As a game shows it in a frame. */
+  isInGame: boolean;
 }

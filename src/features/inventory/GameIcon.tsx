@@ -21,7 +21,7 @@ export function GameIcon({ icon, pixelated, className = '', style }: GameIconPro
   const { src, error, isBundled } = useIcon(icon);
   if (!src) return <span data-missing className={`inline-block flex-none ${className}`} style={style} />;
   if (isBundled || error) {
-    const masked = { ...style, maskImage: `url("${src}")` };
+    const masked = { ...style, WebkitMaskImage: `url("${src}")` };
     return <span aria-hidden data-missing={error && true} className={`game-icon ${className}`} style={masked} />;
   }
   return (

@@ -60,6 +60,7 @@ export function GridSurface({ grid, view }: GridProps) {
     <div
       ref={scroller}
       data-scrolls
+      data-long-grid={isLong || undefined}
       className={`@container overflow-auto ${isLong ? 'max-h-[min(62dvh,100cqh-5rem)]' : ''}`}
     >
       <InventoryDragArea

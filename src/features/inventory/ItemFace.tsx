@@ -51,7 +51,9 @@ export function ItemFace({ item, rotated, quantity = item.quantity }: ItemFacePr
         <Pin size={11} data-pinned className="absolute bottom-1 left-0.5 fill-current text-accent" aria-hidden />
       )}
       {!item.isBag && (
-        <span className="tile-weight">{formatWeight(Number((item.weight * quantity).toPrecision(2)))}</span>
+        <span className="tile-weight" data-beside-count={count !== undefined || undefined}>
+          {formatWeight(Number((item.weight * quantity).toPrecision(2)))}
+        </span>
       )}
       {count !== undefined && <span className="tile-count">{count}</span>}
       {condition !== undefined && (

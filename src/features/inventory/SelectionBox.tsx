@@ -51,9 +51,7 @@ export function SelectionBox({ grid, area, toCells }: SelectionBoxProps) {
     return () => element?.removeEventListener('pointerdown', listener);
   }, [area]);
 
-  return (
-    box && <div className="on-grid pointer-events-none border border-accent bg-accent/15" style={gridStyle(box)} />
-  );
+  return box && <div className="on-grid selection-box" style={gridStyle(box)} />;
 }
 
 function wholeCells({ x, y, width, height }: Rect): Rect {

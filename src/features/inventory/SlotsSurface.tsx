@@ -94,11 +94,14 @@ const SlotTile = memo(function SlotTile({ view: { item, type }, ...highlights }:
   // Slots are wide, so a slender item lies on its side.
   const rotated = type.height >= 2 * type.width;
   const { width, height } = footprintSize(type, rotated);
-  const style = { '--tint': tintOf(type.category), '--cell': `min(100cqw / ${width}, 110cqh / ${height})` };
+  const style = {
+    '--tint': tintOf(type.category),
+    '--cell': `min(var(--slot-width) / ${width}, var(--slot-height) * 1.1 / ${height})`,
+  };
   return (
     <div
       {...tileAttributes(item.id, highlights)}
-      className="tile absolute -inset-px [&>.tile-count,&>.tile-name]:text-[0.6875rem]"
+      className="tile absolute -inset-px [--slot-height:100cqh] [--slot-width:100cqw] [&>.tile-count,&>.tile-name]:text-[0.6875rem]"
       style={style as CSSProperties}
     >
       <ItemFace item={item} rotated={rotated} />

@@ -71,7 +71,7 @@ function isShop({ inventories, containers }: GameState, invID: InventoryID): boo
 
 function NothingOpen({ children }: { children: ReactNode }) {
   return (
-    <Placeholder className="col-span-full h-[100cqh] rounded-lg border border-dashed border-line">
+    <Placeholder className="col-span-full h-[100cqh] rounded-lg border border-dashed border-line in-game:invisible">
       <PackageOpen size={28} aria-hidden />
       {children}
     </Placeholder>

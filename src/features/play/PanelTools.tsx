@@ -24,13 +24,7 @@ export function PanelTools({ invID, onClose }: { invID: InventoryID; onClose?: (
         const command = commands().find(({ shortcut }) => shortcut === key);
         return (
           command && (
-            <IconButton
-              key={key}
-              icon={icon}
-              label={command.label}
-              onClick={command.run}
-              className="@max-[400px]:hidden"
-            />
+            <IconButton key={key} icon={icon} label={command.label} onClick={command.run} className="narrow:hidden" />
           )
         );
       })}

@@ -79,7 +79,7 @@ export function PlaceRail({ placeID }: { placeID: string }) {
 
 function PlaceHeading({ place }: { place: PlaceRecord }) {
   return (
-    <div className="relative grid shrink-0 gap-1 overflow-hidden rounded-md bg-linear-to-br from-accent/15 to-raised p-3 pt-14 flat:hidden">
+    <div className="relative grid shrink-0 gap-1 overflow-hidden rounded-md bg-[linear-gradient(to_bottom_right,var(--accent)_-800%,var(--raised))] p-3 pt-14 flat:hidden">
       <GameIcon icon={place.icon} className="absolute top-3 left-3 size-9 text-accent" />
       <h2 className="text-base leading-tight font-semibold wrap-anywhere">{place.name}</h2>
       <p className="text-xs text-muted wrap-anywhere">{place.desc}</p>
@@ -93,7 +93,9 @@ function ThingsHere() {
   const panels = useGame((state) => state.panels);
   return (
     <Group title="Here">
-      {containers.length === 0 && <li className="px-2 py-2 whitespace-nowrap text-muted">On the way…</li>}
+      {containers.length === 0 && (
+        <li className="rounded-md px-2 py-2 whitespace-nowrap text-muted in-game:bg-panel">On the way…</li>
+      )}
       {containers.map(({ id, name, desc, icon, locked }) => {
         const isOpen = panels.some((panel) => panel.invID === id);
         return (
@@ -169,7 +171,7 @@ function Entry({ icon, name, note, isOn, children, ...button }: EntryProps) {
       <button
         type="button"
         {...button}
-        className={`flex min-h-10 w-full items-center gap-1.5 max-sm:text-xs tall:gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised flat:border flat:border-line ${isOn ? 'bg-raised' : ''}`}
+        className={`flex min-h-10 w-full items-center gap-1.5 max-sm:text-xs tall:gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-raised flat:border flat:border-line in-game:flat:bg-panel ${isOn ? 'bg-raised' : ''}`}
       >
         <GameIcon icon={icon} className={`size-5 tall:size-6 ${isOn ? 'text-accent' : 'text-muted'}`} />
         <span className="min-w-0 flex-1">

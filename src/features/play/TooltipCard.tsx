@@ -17,7 +17,7 @@ export function TooltipCard({ tile }: { tile: Element }) {
     const fitsRight = box.right + card.offsetWidth + 2 * GAP_PX <= window.innerWidth;
     const left = fitsRight ? box.right + GAP_PX : box.left - card.offsetWidth - GAP_PX;
     const top = Math.min(box.top, window.innerHeight - card.offsetHeight - GAP_PX);
-    card.style.translate = `${Math.max(GAP_PX, left)}px ${Math.max(GAP_PX, top)}px`;
+    card.style.transform = `translate(${Math.max(GAP_PX, left)}px, ${Math.max(GAP_PX, top)}px)`;
   });
 
   if (!item || !tile.isConnected) return null;

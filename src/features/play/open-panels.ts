@@ -3,7 +3,7 @@ import type { InventoryID, PanelRecord } from '../../core/state/records.ts';
 import type { PlaySession } from './play-session.ts';
 
 /** An ultrawide screen shows containers two abreast. */
-const openedOnArrival = () => (matchMedia('(width >= 150rem) and (aspect-ratio >= 2.2)').matches ? 4 : 2);
+const openedOnArrival = () => (matchMedia('(min-width: 150rem) and (min-aspect-ratio: 11/5)').matches ? 4 : 2);
 
 /** Bags that the character carries, in the order they were opened. */
 export function carriedPanels({ panels, inventories, character }: GameState): PanelRecord[] {

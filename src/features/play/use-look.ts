@@ -7,9 +7,9 @@ import { hasNothingOpen } from './open-panels.ts';
 
 /** The first that matches, or else a phone. */
 const SCREEN_QUERIES: [ScreenName, string][] = [
-  ['ultrawide', '(width >= 80rem) and (aspect-ratio >= 2.2)'],
-  ['desktop', '(width >= 80rem)'],
-  ['tablet', '(width >= 40rem)'],
+  ['ultrawide', '(min-width: 80rem) and (min-aspect-ratio: 11/5)'],
+  ['desktop', '(min-width: 80rem)'],
+  ['tablet', '(min-width: 40rem)'],
 ];
 
 function currentScreen(): ScreenName {

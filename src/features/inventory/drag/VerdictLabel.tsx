@@ -37,7 +37,7 @@ export function VerdictLabel({ held, motion }: { held: HeldItem; motion: GhostMo
     <p
       data-verdict
       className="absolute flex w-max max-w-72 items-center gap-1.5 rounded-md border border-line bg-raised px-2.5 py-1.5 text-[0.8125rem] font-medium"
-      style={{ translate: `${-wording.anchor * 100}% calc(var(--cell) * ${edge})` }}
+      style={{ transform: `translate(${-wording.anchor * 100}%, calc(var(--cell) * ${edge}))` }}
     >
       <Icon size={15} className={`shrink-0 ${colour}`} aria-hidden />
       {wording.text}

@@ -89,6 +89,6 @@ function paint(element: HTMLElement, src: string | undefined, flags: string, isB
     return;
   }
   const layer = src ? `url(${JSON.stringify(src)}) center / contain no-repeat` : '';
-  style.mask = isBundled ? layer : '';
+  style.webkitMask = isBundled ? layer : '';
   style.background = isBundled && src ? 'currentColor' : layer;
 }
