@@ -157,7 +157,8 @@ export function changesMembership(before: CharacterRecord, after: CharacterRecor
 }
 
 /** How much more armour items can give. */
-export function armorRoom({ armor, record }: Character): number {
+export function armorRoom(character: Character): number {
+  const { armor, record } = character;
   return Math.max(0, MAX_ARMOR + record.body.armor.value - armor);
 }
 
