@@ -18,7 +18,7 @@ import { gameCharacterRoutes } from './game-character-routes.ts';
 import { gameFeedRoutes } from './game-feed-routes.ts';
 import { gameItemRoutes } from './game-item-routes.ts';
 import { gameServerRoutes } from './game-server-routes.ts';
-import { gameSettingsRoutes } from './game-settings.ts';
+import { gameSettingsRoutes } from './game-settings-routes.ts';
 import { gameUseRoutes } from './game-use-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
 import { inviteRoutes } from './invite-routes.ts';

@@ -1,14 +1,14 @@
 import * as z from 'zod/mini';
 import { listOf } from '../../src/core/data/schemas.ts';
-import type { Item } from '../../src/core/items/item.ts';
 import { changeCatalogue, describeType, typeChangeSchema } from '../game/driving/catalogue.ts';
-import { type Holding, inventoryIDsOf, itemsOf, partOf } from '../game/driving/holdings.ts';
+import { inventoryIDsOf, itemsOf, partOf } from '../game/driving/holdings.ts';
 import { pageOf } from '../game/driving/lua-pages.ts';
 import { holderShape, namedHolding, requireKnown } from '../game/driving/ops.ts';
 import { anyTransactionSchema, transact } from '../game/driving/transactions.ts';
 import { uniqueIDFor } from '../game/events/entry-types.ts';
 import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
+import { describeItem } from './play-routes.ts';
 import { catalogueChange, cataloguePage, itemPage, itemType, transactionResult } from './replies/game.ts';
 import { LARGE_BODY_BYTES, type Routes } from './routes.ts';
 
@@ -67,7 +67,7 @@ export function gameItemRoutes(routes: Routes, game: Game): void {
         const rest = all.filter(({ id }) => id > (query.after ?? 0)).sort((a, b) => a.id - b.id);
         const { page, next } = pageOf(
           rest,
-          (item) => describeItem(holding, item),
+          (item) => ({ ...describeItem(item), in: partOf(holding, item) }),
           ({ id }) => id,
         );
         return { items: page, count: all.reduce((sum, item) => sum + item.quantity, 0), next: next ?? undefined };
@@ -83,10 +83,4 @@ export function gameItemRoutes(routes: Routes, game: Game): void {
     },
     ({ actor, body }) => transact(kernel, actor, body),
   );
-}
-
-function describeItem(holding: Holding, item: Item) {
-  const { id, uniqueID, quantity, position, data, record } = item;
-  const { x = null, y = null, rotated = false, slot } = position;
-  return { id, uniqueID, quantity, x, y, rotated, data, slot, inventory: record.inner, in: partOf(holding, item) };
 }

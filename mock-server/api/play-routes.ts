@@ -117,7 +117,7 @@ function describeInventory(inventory: Inventory) {
   };
 }
 
-function describeItem({ id, uniqueID, quantity, position, data, record, isPinned }: Item) {
+export function describeItem({ id, uniqueID, quantity, position, data, record, isPinned }: Item) {
   const { x = null, y = null, rotated = false, slot } = position;
   return { id, uniqueID, quantity, x, y, rotated, data, slot, inventory: record.inner, pinned: isPinned || undefined };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { declaredActionsSchema } from '../../../src/core/items/declared-actions.ts';
 import { described, done, inventoryID, named, ownData, says, strings } from './common.ts';
+import { item } from './play.ts';
 
 const character = z.object({
   id: z.int(),
@@ -61,26 +62,10 @@ export const cataloguePage = z.object({
 
 export const catalogueChange = z.extend(done, { created: strings, changed: strings, warnings: strings, says });
 
-const cells = described(z.nullable(z.int()), 'Null outside a grid.');
+const heldItem = z.extend(item, { in: z.literal(['pockets', 'equipment', 'bag', 'overflow', 'stash']) });
 
 export const itemPage = z.object({
-  items: z.array(
-    named(
-      'GameItem',
-      z.object({
-        id: z.int(),
-        uniqueID: z.string(),
-        quantity: z.int(),
-        x: cells,
-        y: cells,
-        rotated: z.boolean(),
-        data: ownData,
-        slot: z.optional(described(z.string(), 'Where it is worn.')),
-        inventory: z.optional(described(inventoryID, 'The inside of a bag.')),
-        in: z.literal(['pockets', 'equipment', 'bag', 'overflow', 'stash']),
-      }),
-    ),
-  ),
+  items: z.array(named('GameItem', heldItem)),
   count: described(z.int(), 'The sum of the quantities, on all pages.'),
   next: z.optional(described(z.int(), 'Only if more follow. Send it as `after`.')),
 });

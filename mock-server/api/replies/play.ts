@@ -8,7 +8,7 @@ export const containerKind = named('ContainerKind', z.literal(['container', 'veh
 
 const cells = described(z.nullable(z.int()), 'Null outside a grid.');
 
-const item = named(
+export const item = named(
   'Item',
   z.object({
     id: z.int(),

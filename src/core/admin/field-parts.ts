@@ -37,12 +37,18 @@ export function childrenOf(value: Json | undefined): Map<string, Json> {
   const seen = new Map<string, number>();
   return new Map(
     value.map((entry) => {
-      const identity = canonicalJson(identityOf(entry)?.value ?? entry);
+      const identity = canonicalJson(identityOf(entry)?.value ?? entry) + goodsOf(entry);
       const occurrence = (seen.get(identity) ?? 0) + 1;
       seen.set(identity, occurrence);
       return [`${occurrence} ${identity}`, entry];
     }),
   );
+}
+
+/** A shop can list one type several times, and its lines must not be paired by their places. */
+function goodsOf(entry: Json): string {
+  const isLineWithData = isPlainObject(entry) && 'uniqueID' in entry && 'data' in entry;
+  return isLineWithData ? canonicalJson(entry.data) : '';
 }
 
 /** A rule goes by its kind, an item's action by its key, a shop's line by its item type, and a slot by its id. */

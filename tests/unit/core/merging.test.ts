@@ -4,6 +4,7 @@ import { merge } from '../../../src/core/admin/merging.ts';
 const limit = (max) => ({ kind: 'maxItems', max });
 const TAKE = { kind: 'takeOnly' };
 const OWNER = { kind: 'owner' };
+const [TEA, COCOA] = [{ data: { name: 'Tea' } }, { data: { name: 'Cocoa' } }];
 const ware = (uniqueID, price, more = {}) => ({ uniqueID, price, ...more });
 
 it.each([
@@ -26,6 +27,15 @@ it.each([
       { sells: [ware('bread', 2, { stock: 5 })] },
     ],
     { sells: [ware('bread', 3, { stock: 5 })] },
+  ],
+  [
+    'one of a type’s lines, while an earlier one is removed',
+    [
+      { sells: [ware('cup', 3, TEA), ware('cup', 5, COCOA)] },
+      { sells: [ware('cup', 3, TEA), ware('cup', 6, COCOA)] },
+      { sells: [ware('cup', 5, COCOA)] },
+    ],
+    { sells: [ware('cup', 6, COCOA)] },
   ],
   [
     'a new order and an edit',
