@@ -199,7 +199,7 @@ test('a layout travels as a draft, a file, a link and a picture', async ({ openD
   await expect(odile.field('Accent')).toHaveValue('#ffcc88');
 });
 
-test('the preview shows the in-game form, with a scene behind it', async ({ openDesigner }) => {
+test('the preview shows the in-game form, with a scene behind it @long', async ({ openDesigner }) => {
   const { page, preview } = await openDesigner();
   await expect(preview.getByRole('list', { name: 'Travel' })).toBeVisible();
   await page.getByText('In game', { exact: true }).click();

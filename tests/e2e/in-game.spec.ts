@@ -101,7 +101,7 @@ test('Escape cancels one thing at a time, and then asks the game to close the sc
   await screen.expectHeard('ready', 'close', 'close');
 });
 
-test('a frame keeps its session through a reload, and asks for a link when it has none', async ({
+test('a frame keeps its session through a reload, and asks for a link when it has none @long', async ({
   newPage,
   server,
 }) => {
@@ -146,4 +146,20 @@ test('a browser older than Chromium 102 is told so, and can still be closed', as
   await screen.root.getByRole('heading', { name: 'This browser is too old for Quartermaster' }).click();
   await screen.press('Escape');
   await screen.expectHeard('close');
+});
+
+test('the frame follows the game as it gives the player a character, and takes them away @long', async ({
+  newPage,
+  server,
+}) => {
+  const screen = new FramedScreen(await newPage(), server);
+  await screen.frame(await server.linkFor('license:1'));
+  const menu = screen.root.getByRole('heading', { name: 'Your characters' });
+  await expect(menu).toBeVisible();
+
+  const { body } = await server.api.post('/api/game/characters', { identity: 'license:1', name: 'Wren Ashby' });
+  await expect(screen.panel('Character')).toContainText('Wren Ashby');
+  await server.api.request('DELETE', `/api/game/characters/${body.id}/play`);
+  await expect(menu).toBeVisible();
+  await screen.expectHeard('ready');
 });
