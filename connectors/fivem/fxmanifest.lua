@@ -15,6 +15,7 @@ server_scripts {
   'server/order.lua',
   'server/frameworks.lua',
   'server/jobs.lua',
+  'server/roster.lua',
   'server/characters.lua',
   'server/accounts.lua',
   'server/players.lua',

@@ -7,6 +7,7 @@ local SHOW_WINDOW_MS = 5000
 
 local isFrameLoaded, isReady, isShown, hasCharacter = false, false, false, false
 local showUntil = 0
+local timesClosed = 0
 local askAt, waitMs = 0, FIRST_WAIT_MS
 
 local function setShown(shown)
@@ -20,7 +21,8 @@ end
 local function close()
   if not isShown then return end
   setShown(false)
-  TriggerServerEvent('quartermaster:screen:closed')
+  timesClosed = timesClosed + 1
+  TriggerServerEvent('quartermaster:screen:closed', timesClosed)
 end
 
 local function notify(text)
@@ -54,7 +56,9 @@ RegisterNetEvent('quartermaster:screen:character', function(isLoaded)
   hasCharacter = isLoaded
 end)
 
-RegisterNetEvent('quartermaster:screen:show', function()
+RegisterNetEvent('quartermaster:screen:show', function(timesClosedThen)
+  -- The player has closed the screen since this was asked for, and that closes what it opened too.
+  if timesClosedThen < timesClosed then return end
   if isReady then return setShown(true) end
   showUntil = GetGameTimer() + SHOW_WINDOW_MS
 end)

@@ -39,7 +39,7 @@ local function keepInStep(account)
     elseif not isDone then
       Log.warn('%s has no inventory: %s', account.identity, failure.message)
       -- Or they would go on with the pockets of the character that they had before.
-      if account.wanted and not account.played then Characters.putAway(account.identity) end
+      if account.wanted and not account.played then Characters.putAway(account.identity, true) end
     end
   end
   account.isSyncing = false
@@ -62,6 +62,13 @@ function Accounts.want(identity, profile)
   if not profile then account.mustClose = true end
   account.wanted = profile
   refresh(account)
+end
+
+--- Logs out those who left while this resource was not running, or while Quartermaster would not listen.
+function Accounts.releaseAbsent()
+  for _, identity in ipairs(Roster.identities()) do
+    if not accounts[identity] then Accounts.want(identity, nil) end
+  end
 end
 
 --- For when Quartermaster may have lost track, or could not be told that the player has left their inventory.

@@ -13,6 +13,8 @@ local function findOrCreate(profile, membership)
     })
   end
 
+  -- First, since this may put them in play and the reply may never be read.
+  Roster.add(profile.identity, profile.externalID)
   local character, failure = post(profile.name, membership.faction, membership.class)
   -- If it was the name or the faction that was refused, `Characters.play` tries each by itself and reports it.
   if failure and not Api.isOutage(failure) then
@@ -84,12 +86,22 @@ function Characters.play(profile)
   return Api.write('POST', ('/game/characters/%d/play'):format(character.id))
 end
 
---- Leaves an account with no character being played.
-function Characters.putAway(identity)
+local function playedBy(identity)
   local page, failure = Api.get('/game/characters', { identity = identity, limit = 1000 })
-  if not page then return nil, failure end
-  for _, character in ipairs(page.characters) do
-    if character.isPlayed then return Api.write('DELETE', ('/game/characters/%d/play'):format(character.id)) end
+  for _, character in ipairs(page and page.characters or {}) do
+    if character.isPlayed then return character end
   end
+  return nil, failure
+end
+
+--- Ends an account's play, which closes what it has open. A character that this server has not played may be another
+--- game server's, and is left alone unless `evenIfForeign` is set.
+function Characters.putAway(identity, evenIfForeign)
+  local character, failure = playedBy(identity)
+  if character and (evenIfForeign or Roster.has(identity, character.externalID)) then
+    failure = select(2, Api.write('DELETE', ('/game/characters/%d/play'):format(character.id)))
+  end
+  if failure then return nil, failure end
+  Roster.remove(identity)
   return true
 end

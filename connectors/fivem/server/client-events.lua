@@ -26,12 +26,13 @@ local function exit(session)
   end)
 end
 
---- `isOwn` is for this resource's own client, which has shown or hidden the screen already.
-local function hear(eventName, raise, isOwn)
-  RegisterNetEvent(eventName, function()
+--- `note` is for this resource's own client, which has shown or hidden the screen already.
+local function hear(eventName, raise, note)
+  RegisterNetEvent(eventName, function(...)
     local session = Players.session(source)
+    if session and note then note(session, ...) end
     if not session or not session.profile then return end
-    session.isRaisingOwnEvent = isOwn
+    session.isRaisingOwnEvent = note ~= nil
     raise(session)
     session.isRaisingOwnEvent = false
   end)
@@ -39,5 +40,5 @@ end
 
 hear('inventory:fetchOpenInventory', fetchOpen)
 hear('inventory:exitedInventory', exit)
-hear('quartermaster:screen:opened', fetchOpen, true)
-hear('quartermaster:screen:closed', exit, true)
+hear('quartermaster:screen:opened', fetchOpen, Screen.onOpened)
+hear('quartermaster:screen:closed', exit, Screen.onClosed)

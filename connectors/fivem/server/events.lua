@@ -73,7 +73,8 @@ local function postOnceConnected(name, args, players)
   return nil, Api.failure('notConnected', 'The screen of player %d has not loaded.', players[1].session.src)
 end
 
-local function open(name, event, args, players, isShown)
+--- `showAsOf` is a `Screen.moment`, or nil if the screen needs no telling.
+local function open(name, event, args, players, showAsOf)
   local session, profile = players[1].session, players[1].profile
   local pricedLines = {}
   if event.sellData then
@@ -83,7 +84,7 @@ local function open(name, event, args, players, isShown)
 
   if reply and Players.isStill(session, profile) then
     Quotes.onOpened(session, reply.inventory, pricedLines)
-    if not isShown then Screen.show(session) end
+    if showAsOf then Screen.show(session, showAsOf) end
   elseif reply or failure.code == 'unknown' then
     -- It must not be found open later, somewhere else.
     Accounts.refresh(session.identity, true)
@@ -94,11 +95,14 @@ end
 local function run(name, event, args)
   local players, failure = playersIn(event, args)
   if not players then return nil, failure end
-  local isShown = event.src and players[1].session.isRaisingOwnEvent
+  local session = event.src and players[1].session
+  -- The exit is ahead of this in the line, so nothing would close it again.
+  if session and Screen.moment(session) < session.timesClosed then return {} end
+  local showAsOf = session and not session.isRaisingOwnEvent and Screen.moment(session) or nil
   return Order.run(subjectsOf(event, args, players), function()
     local reply, refusal
     if event.src then
-      reply, refusal = open(name, event, args, players, isShown)
+      reply, refusal = open(name, event, args, players, showAsOf)
     else
       reply, refusal = post(name, args)
     end

@@ -34,6 +34,7 @@ local function stayConnected()
     worldID = worldID or awaitReturn(failure)
     Log.info('Connected to %s, with %s.', Config.url, Frameworks.current().name)
     if lastWorldID and lastWorldID ~= worldID then Accounts.forgetIDs() end
+    Accounts.releaseAbsent()
     -- The feed may have uses waiting, by players whose characters are yet to be looked up.
     Accounts.awaitAll()
     failure = Feed.follow(worldID)

@@ -59,7 +59,7 @@ function Players.join(src)
   if not identity then
     return Log.warn('Player %d has no licence, as happens with sv_lan, and so has no inventory.', src)
   end
-  local session = { src = src, identity = identity, shops = {} }
+  local session = { src = src, identity = identity, shops = {}, timesClosed = 0 }
   sessions[src], newestWith[identity] = session, session
   setProfile(session, readProfile(src, identity))
   return session

@@ -9,8 +9,28 @@ local function tell(session, what, ...)
   if not session.hasLeft then TriggerClientEvent('quartermaster:screen:' .. what, session.src, ...) end
 end
 
-function Screen.show(session)
-  tell(session, 'show')
+--- `timesClosed` is from `Screen.moment`. The client does not show a screen that it has closed since.
+function Screen.show(session, timesClosed)
+  tell(session, 'show', timesClosed)
+end
+
+--- How often the player had closed the screen when the cause of an opening arose, for one that is asked for now.
+function Screen.moment(session)
+  return (session.opening or session).timesClosed
+end
+
+--- What scripts open in this frame and the next is taken as their answer to the player's key.
+function Screen.onOpened(session)
+  local opening = { timesClosed = session.timesClosed }
+  session.opening = opening
+  CreateThread(function()
+    Wait(0)
+    if session.opening == opening then session.opening = nil end
+  end)
+end
+
+function Screen.onClosed(session, timesClosed)
+  if type(timesClosed) == 'number' then session.timesClosed = timesClosed end
 end
 
 function Screen.hide(session)

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { startGame } from '../../support/fivem/stepped-game.ts';
 
+const blocks = [...readFileSync('docs/fivem.md', 'utf8').matchAll(/```lua\n(.*?)```/gs)].map(([, lua]) => lua);
+
 it('the Lua in docs/fivem.md does what the page says', async () => {
-  const blocks = [...readFileSync('docs/fivem.md', 'utf8').matchAll(/```lua\n(.*?)```/gs)].map(([, lua]) => lua);
   const game = await startGame();
   game.startResource('guide', blocks.join('\n'));
   const player = await game.join(3);
@@ -27,4 +28,23 @@ it('the Lua in docs/fivem.md does what the page says', async () => {
   await player.act({ type: 'sell', shop: (await openedLast()).id, item: await slotOf('pelt') });
   expect(await game.call('GetMoney(3)')).toEqual([163]);
   expect(game.printed.slice(1)).toEqual(['3: sell 2 pelt']);
+
+  await game.restartQuartermaster();
+  expect(await game.stored('Ground -3,6')).toEqual(['water 2']);
+});
+
+it.each([0, 1, 2, 10])('the drop does not outlast a screen that is closed after %i frames', async (frames) => {
+  const game = await startGame();
+  game.startResource('guide', blocks.join('\n'));
+  const player = await game.join(3);
+  game.command('press', 3, 'F2');
+  for (let frame = 0; frame < frames; frame++) game.command('tick', 16);
+  await player.post('close');
+  expect([player.hasFocus(), await player.opened()]).toEqual([false, []]);
+
+  await player.type('locker');
+  expect([player.hasFocus(), await player.opened()]).toMatchObject([true, [{ name: 'locker-12' }]]);
+  await player.post('close');
+  await player.press('F2');
+  expect([player.hasFocus(), await player.opened()]).toMatchObject([true, [{ name: 'Ground -3,6' }]]);
 });

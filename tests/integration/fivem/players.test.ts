@@ -85,6 +85,45 @@ describe('with no framework', () => {
     expect([player.links.length, player.hasFocus()]).toEqual([2, true]);
   });
 
+  it.each([0, 20_000])('whoever left while it was stopped is logged out, after an outage of %i ms', async (outage) => {
+    const game = await startGame();
+    const [gone] = [await game.join(1), await game.join(2)];
+    await game.run("TriggerEvent('inventory:openSecondaryInventory', 'vault', 1, true)");
+    const [, { slot }] = await game.call("AddItem('vault', 'water', 2)");
+    const { inventory } = (await gone.me()).character;
+    await game.town.server.post('/api/game/characters', { identity: 'other', name: 'Elsewhere', externalID: 'E1' });
+    game.command('stop', 'quartermaster');
+    await gone.drop();
+
+    game.network = () => (outage ? 'refuse' : undefined);
+    game.startConnector();
+    await game.advance(outage);
+    game.network = () => undefined;
+    await game.advance(5000);
+    expect((await played(game)).map(({ name }) => name)).toEqual(['Player 2', 'Elsewhere']);
+    expect(await gone.opened()).toEqual([]);
+    expect(await gone.act({ type: 'move', item: slot, to: inventory })).toBe('noCharacter');
+  });
+
+  it('leaves alone a player who has gone on to another game server', async () => {
+    const game = await startGame();
+    const { server } = game.town;
+    const [early, late] = [await game.join(1), await game.join(2)];
+    await early.drop();
+    game.command('stop', 'quartermaster');
+    await late.drop();
+    const { body } = await server.post('/api/game/characters', {
+      identity: 'license:abc2',
+      name: 'Alt',
+      externalID: 'A',
+    });
+    for (const { id } of [(await charactersOf(game))[0], body]) await server.post(`/api/game/characters/${id}/play`);
+
+    game.startConnector();
+    await game.advance(5000);
+    expect((await played(game)).map(({ name }) => name)).toEqual(['Player 1', 'Alt']);
+  });
+
   it.each([100, 15_000])('players are made again in another world that comes up after %i ms', async (outage) => {
     const game = await startGame();
     await game.join(1);
