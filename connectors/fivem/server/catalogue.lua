@@ -37,12 +37,12 @@ function Catalogue.find(types, name)
   end
 end
 
---- Makes or changes types, and prints the warnings.
-function Catalogue.write(types)
+--- Makes or changes types, and prints the warnings under the name of the `call`.
+function Catalogue.write(types, call)
   local reply, failure = Api.write('POST', '/game/catalogue', { items = types })
   Catalogue.forget()
   for _, warning in ipairs(reply and reply.warnings or {}) do
-    Log.warn('The catalogue: %s', warning)
+    Log.warn('%s: %s', call, warning)
   end
   return reply, failure
 end

@@ -64,7 +64,7 @@ end
 local function goOnAfter(profile, isDone, failure)
   if isDone then return true end
   if Api.isOutage(failure) then return nil, failure end
-  Log.warn('%s could not be brought up to date: %s', profile.name, failure.message)
+  Log.warnOnce('%s could not be brought up to date: %s', profile.name, failure.message)
   return true
 end
 

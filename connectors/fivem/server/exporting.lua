@@ -19,7 +19,7 @@ local PRINTED = { badRequest = true, badQuantity = true, unknownItem = true }
 
 --- Gives the reason and the details.
 function Exporting.explain(failure, call)
-  if PRINTED[failure.code] or failure.code == 'unknown' then
+  if not failure.isPrinted and (PRINTED[failure.code] or failure.code == 'unknown') then
     local key = failure.key and (' Its key is %s.'):format(failure.key) or ''
     Log.warn('%s: %s%s', call, failure.message, key)
   end
@@ -56,11 +56,4 @@ function Exporting.writing(name, work)
     local call = Exporting.nameCall(name)
     return Exporting.outcome(call, work(call, ...))
   end)
-end
-
---- A whole number of at least 1. A fraction is rounded, as by ox_inventory.
-function Exporting.count(value)
-  local count = type(value) == 'number' and math.tointeger((value + 0.5) // 1)
-  if count and count >= 1 then return count end
-  return nil, Api.failure('badQuantity', 'Expected a number of at least 1, and got %s.', value)
 end

@@ -10,6 +10,11 @@ local function reprice(_, session)
   if session then Quotes.refresh(session) end
 end
 
+function Feed.onWorldReplaced()
+  Accounts.forgetIDs()
+  Definitions.sendAgain()
+end
+
 local HANDLERS = {
   useRequested = Uses.onRequested,
   itemUsed = function(event, session)
@@ -22,7 +27,7 @@ local HANDLERS = {
     if session then Quotes.onClosed(session, event.inventory) end
   end,
   characterChosen = Accounts.onCharacterChosen,
-  worldRestored = Accounts.forgetIDs,
+  worldRestored = Feed.onWorldReplaced,
 }
 
 local function dispatch(event)
@@ -64,7 +69,7 @@ function Feed.follow(worldID)
     elseif failure.code == 'unknownCursor' then
       Log.warn('Quartermaster is behind where this server left it, so the feed goes on from now.')
       cursor = nil
-      Accounts.forgetIDs()
+      Feed.onWorldReplaced()
     else
       return failure
     end

@@ -1,16 +1,34 @@
 -- What a script means by `inv`: a player's id, a stash's name, or a table with `externalID`, `character` or `stash`.
 Holders = {}
 
+local KEYS = { 'externalID', 'character', 'stash' }
+
 local function ofPlayer(src)
   local profile = Players.profileOf(src)
   if not profile then return nil, Api.failure('noCharacter', 'Player %s is not here, or has no character.', src) end
   return { subject = Order.player(profile.identity), profile = profile }
 end
 
+--- A string is a stash's name, as in ox_inventory. But `GetPlayers()` and a command's arguments give ids as strings.
+local function warnIfPlayersID(name)
+  if not name:match('^%d+$') or not Players.session(name) then return end
+  Log.warnOnce(
+    '%s passed the string "%s", which names a stash. Pass tonumber(id) for that player, or { stash = "%s" }.',
+    GetInvokingResource() or GetCurrentResourceName(),
+    name,
+    name
+  )
+end
+
 --- It does not wait, so a player's id means whoever has it at the moment of the call.
 function Holders.named(inv)
   if type(inv) == 'number' then return ofPlayer(inv) end
-  if type(inv) == 'string' then inv = { stash = inv } end
+  if type(inv) == 'string' then
+    warnIfPlayersID(inv)
+    inv = { stash = inv }
+  end
+  local mistake = type(inv) == 'table' and Arguments.faultInOptions(inv, KEYS)
+  if mistake then return nil, mistake end
   if type(inv) == 'table' and inv.stash then return { subject = Order.stash(inv.stash), stash = inv.stash } end
   if type(inv) == 'table' and (inv.externalID or inv.character) then
     return { externalID = inv.externalID, character = inv.character }

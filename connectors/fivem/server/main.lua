@@ -33,7 +33,8 @@ local function stayConnected()
   while true do
     worldID = worldID or awaitReturn(failure)
     Log.info('Connected to %s, with %s.', Config.url, Frameworks.current().name)
-    if lastWorldID and lastWorldID ~= worldID then Accounts.forgetIDs() end
+    if lastWorldID and lastWorldID ~= worldID then Feed.onWorldReplaced() end
+    Definitions.catchUp()
     Accounts.releaseAbsent()
     -- The feed may have uses waiting, by players whose characters are yet to be looked up.
     Accounts.awaitAll()

@@ -2,25 +2,15 @@
 -- work that holds one never reaches the next player to be given the same id.
 Players = {}
 
-local LONGEST_NAME = 60
-
 local sessions = {}
 -- A player who crashes can be back before their old connection has been dropped. The newer one has the account.
 local newestWith = {}
 
-local function tidyName(name)
-  name = tostring(name or '')
-  if not utf8.len(name) then name = name:gsub('[\128-\255]', '') end
-  -- Without colour codes, and the marks by which Quartermaster's commands point at a player.
-  name = name:gsub('%^%d', ''):gsub('[%c%s#^@]+', ' '):match('^ ?(.-) ?$')
-  if utf8.len(name) > LONGEST_NAME then name = name:sub(1, utf8.offset(name, LONGEST_NAME + 1) - 1) end
-  return name ~= '' and name or 'Unnamed'
-end
-
 local function readProfile(src, identity)
   local profile = Frameworks.characterOf(src, identity)
   if not profile then return nil end
-  profile.identity, profile.externalID, profile.name = identity, tostring(profile.externalID), tidyName(profile.name)
+  profile.identity, profile.externalID = identity, tostring(profile.externalID)
+  profile.name = Names.usable(profile.name, src)
   return profile
 end
 

@@ -79,7 +79,7 @@ end
 function Slots.get(holder, id)
   local items, failure = Slots.find(holder)
   for _, item in ipairs(items or {}) do
-    if item.id == id then return item end
+    if item.id == Arguments.slot(id) then return item end
   end
   return nil, failure
 end

@@ -4,6 +4,8 @@ Uses = {}
 
 local ACTION_FIELDS = { 'label', 'consume', 'wear', 'seconds', 'health', 'armor', 'gives' }
 
+Uses.OPTIONS = { 'action', 'canUse', table.unpack(ACTION_FIELDS) }
+
 -- By item and action.
 local usables = {}
 
@@ -30,7 +32,8 @@ local function declare(usable)
   if not itemType then return nil, failure end
   local actions = actionsWith(itemType.actions, usable)
   if Data.isEqual(actions, itemType.actions) then return true end
-  return Catalogue.write({ { uniqueID = itemType.uniqueID, actions = actions } })
+  local call = 'RegisterUsableItem from ' .. usable.owner
+  return Catalogue.write({ { uniqueID = itemType.uniqueID, actions = actions } }, call)
 end
 
 local function declareSoon(usable)

@@ -25,10 +25,19 @@ describe('with no framework', () => {
     expect(await game.call("GetItemCount(7, 'water')")).toEqual([2]);
   });
 
-  it.each(['x', '', '​', 'Ж'.repeat(90)])('the name %j keeps nobody from their pockets', async (name) => {
+  it.each([
+    ['x', 'x (1)'],
+    ['李', '李 (1)'],
+    ['', 'Unnamed (1)'],
+    ['\u200b\u200b', expect.any(String)],
+    ['Ж'.repeat(90), 'Ж'.repeat(60)],
+    [`a${'😀'.repeat(40)}`, `a${'😀'.repeat(29)}`],
+  ])('as much as can be is kept of the name %j, with one warning', async (name, kept) => {
     const game = await startGame();
     await game.join(1, { name });
     expect((await game.call("AddItem(1, 'water', 1)"))[0]).toBe(true);
+    expect(await played(game)).toMatchObject([{ name: kept }]);
+    expect(game.printed.slice(1)).toHaveLength(1);
   });
 
   it('a player without a licence is reported', async () => {

@@ -7,9 +7,15 @@ local function read(inv)
   end)
 end
 
+local function balance(inv)
+  local character, failure = read(inv)
+  return character and character.money, failure
+end
+
 local function pay(call, inv, amount, sign, reason)
-  local whole, failure = Exporting.count(amount)
+  local whole, failure = Arguments.amount(amount)
   if not whole then return nil, failure end
+  if whole == 0 then return balance(inv) end
   return Holders.use(inv, function(holder)
     local op = Data.with(holder, { op = 'money', amount = sign * whole })
     local results, refusal = Transactions.run({ op }, reason or call)
@@ -22,8 +28,7 @@ Exporting.reading('GetCharacter', function(_, inv)
 end)
 
 Exporting.reading('GetMoney', function(_, inv)
-  local character, failure = read(inv)
-  return character and character.money, failure
+  return balance(inv)
 end, 0)
 
 Exporting.writing('AddMoney', function(call, inv, amount, reason)

@@ -14,13 +14,9 @@ Exporting.reading('Items', function(_, name)
   return all
 end)
 
-Exporting.writing('DefineItems', function(_, types)
-  local reply, failure = Order.run({ Order.TYPES }, function()
-    return Catalogue.write(types)
-  end)
+Exporting.writing('DefineItems', function(call, types)
+  local reply, failure = Definitions.add(call, types)
   if not reply then return nil, failure end
-  -- These types may be new, or have lost their actions.
-  Uses.declareAll()
   return { created = reply.created, changed = reply.changed }
 end)
 
@@ -29,5 +25,11 @@ exports('RegisterUsableItem', function(name, onUse, options)
   if type(name) ~= 'string' or not Data.isCallable(onUse) then
     error('RegisterUsableItem takes the name of an item and a function.')
   end
-  Uses.register(GetInvokingResource(), name, onUse, options or {})
+  options = options or {}
+  local failure = Arguments.faultInOptions(options, Uses.OPTIONS)
+  if failure then error(('RegisterUsableItem of %s: %s'):format(name, failure.message)) end
+  if options.canUse and not Data.isCallable(options.canUse) then
+    error(('RegisterUsableItem of %s: canUse has to be a function.'):format(name))
+  end
+  Uses.register(GetInvokingResource(), name, onUse, options)
 end)

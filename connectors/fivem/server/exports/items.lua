@@ -7,7 +7,7 @@ end
 
 --- Calls `work(holder, op)`, with an op that has the item, its quantity and its data, and lacks only its `op`.
 local function withItem(inv, item, count, metadata, work)
-  local name, quantity, failure = Slots.nameOf(item), Exporting.count(count)
+  local name, quantity, failure = Slots.nameOf(item), Arguments.count(count)
   if not quantity then return nil, failure end
   -- Without one, RemoveItem would take whatever is in the slot.
   if not name then return nil, Api.failure('unknownItem', 'No item was named.') end
@@ -67,7 +67,7 @@ end
 
 Exporting.writing('RemoveItem', function(call, inv, item, count, metadata, slot, ignoreTotal, strict)
   return withItem(inv, item, count, metadata, function(holder, op)
-    op.op, op.item = 'remove', slot or nil
+    op.op, op.item = 'remove', Arguments.slot(slot)
     local ops, failure = { Data.with(holder, op) }, nil
     if ignoreTotal or strict then
       ops, failure = opsByStack(holder, op, ignoreTotal, strict)

@@ -1,6 +1,7 @@
 -- Several changes as one. An op is the game API's, but names its holder as the other exports do.
 
 local HOLDER_FIELDS = { 'inv', 'from', 'to' }
+local OPTIONS = { 'reason', 'dryRun' }
 
 --- Every holder that the ops name, each with the op and the field that it stands in.
 local function holdersIn(ops)
@@ -33,6 +34,8 @@ end
 Exporting.writing('Transaction', function(call, ops, options)
   if type(ops) ~= 'table' then return nil, Api.failure('badRequest', 'Expected a list of ops, and got %s.', ops) end
   options = options or {}
+  local mistake = Arguments.faultInOptions(options, OPTIONS)
+  if mistake then return nil, mistake end
   local holders, failure = holdersIn(ops)
   if not holders then return nil, failure end
 
