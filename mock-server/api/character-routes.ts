@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { coded, integer, text, uniqueIDSchema } from '../../src/core/data/schemas.ts';
 import { faultText } from '../../src/core/messages/english/faults.ts';
-import { ownCharacter, switchCharacter } from '../game/characters/characters.ts';
+import { ownCharacter, requireOwnChoice, switchCharacter } from '../game/characters/characters.ts';
 import { createCharacter } from '../game/characters/creation.ts';
 import { deleteCharacter } from '../game/characters/deleting.ts';
 import { introduce, scoreboardFor } from '../game/characters/scoreboard.ts';
@@ -43,6 +43,7 @@ export function characterRoutes(routes: Routes, { kernel, online }: Game): void 
     { summary: 'Creates a character.', body: creation, reply: newCharacter },
     ({ actor, player, body }) =>
       kernel.write(actor, 'createCharacter', [], () => {
+        requireOwnChoice(player);
         const { id, name } = createCharacter(player, body);
         return { id, name };
       }),
@@ -53,9 +54,10 @@ export function characterRoutes(routes: Routes, { kernel, online }: Game): void 
     { summary: 'Switches to a character.', reply: done },
     ({ actor, player, param }) => {
       const character = () => ownCharacter(player, Number(param('id')));
-      return kernel.write(actor, 'switchCharacter', character().inventoryIDs, () =>
-        switchCharacter(player, character()),
-      );
+      return kernel.write(actor, 'switchCharacter', character().inventoryIDs, () => {
+        if (player.getChar() !== character()) requireOwnChoice(player);
+        switchCharacter(player, character());
+      });
     },
   );
 

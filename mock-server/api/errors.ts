@@ -47,6 +47,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   unknownCommand: 404,
   outOfReach: 403,
   gameDecides: 403,
+  gamesCharacter: 403,
   locked: 403,
   wrongPassword: 403,
   notFound: 404,

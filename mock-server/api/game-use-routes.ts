@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { text } from '../../src/core/data/schemas.ts';
+import * as lua from '../game/events/lua-values.ts';
 import type { Game } from '../game/game.ts';
 import { answerUse } from '../game/uses/pending-uses.ts';
 import { done } from './replies/common.ts';
 import type { Routes } from './routes.ts';
 
-const verdict = z.strictObject({ allow: z.boolean(), reason: z.optional(text(500)) });
+const verdict = z.strictObject({ allow: lua.boolean, reason: lua.text(500) });
 
 export function gameUseRoutes(routes: Routes, { kernel }: Game): void {
   routes.token(

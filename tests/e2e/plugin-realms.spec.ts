@@ -107,7 +107,8 @@ test.describe('a shared.js that fails in browsers', () => {
 test('without plugins, no code for them is downloaded', async ({ playAs }) => {
   const scripts = [];
   await playAs('player', { prepare: (page) => page.on('request', (request) => scripts.push(request.url())) });
-  expect(scripts.filter((url) => /\.js$/.test(url))).toEqual([expect.stringMatching(/\/assets\/index-/)]);
+  const names = scripts.flatMap((url) => url.match(/([^/-]+)-[^/]+\.js$/)?.[1] ?? []);
+  expect(names.sort()).toEqual(['check', 'index']);
 });
 
 test('the static build takes a plugin, and runs it offline @long', async ({ browser }) => {

@@ -1,11 +1,18 @@
 /** The game API's part of `sendExamples`. It reads the feed last, which then has the earlier examples' events too. */
-export async function gameApi({ server, player }) {
+export async function gameApi({ connect, server, player }) {
   const rook = await server.post('/game/characters', { identity: 'license:1', name: 'Rook', externalID: 'R1' });
   const path = `/game/characters/${rook.id}`;
   await server.put(path, { faction: 'wardens' });
   await server.delete(`${path}/play`);
   await server.post(`${path}/play`);
   for (const each of [path, '/game/characters', '/game/places']) await server.get(each);
+
+  const { url } = await server.post('/sign-in-links', { identity: 'license:1' });
+  const browser = connect();
+  await browser.post('/login', { link: new URL(url).hash.slice(1) });
+  await server.put('/game/settings', { gameDecidesAccess: true });
+  await browser.get('/characters');
+  await server.put('/game/settings', { gameDecidesAccess: false });
 
   const action = { key: 'use', label: 'Open', consume: 1, wear: 1, seconds: 1, health: 1, armor: 1, confirm: true };
   const actions = [{ ...action, gives: [{ uniqueID: 'rope', quantity: 1 }] }];

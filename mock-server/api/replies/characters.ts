@@ -31,6 +31,7 @@ const card = z.object({
   icon: z.string(),
   money: z.int(),
   isActive: z.boolean(),
+  belongsToGame: z.optional(described(z.boolean(), 'A game has made it, so its player cannot delete it.')),
   faction: z.optional(groupSummary),
   className: z.optional(z.string()),
   view: z.optional(described(menuView, 'From `mainMenuPosition`, with the place nearest to it.')),
@@ -49,6 +50,7 @@ const factionChoice = z.extend(groupSummary, {
 export const characterMenu = z.object({
   characters: z.array(card),
   maxCharacters: z.int(),
+  isChosenByGame: z.optional(described(z.boolean(), 'The player can make, choose and delete none.')),
   factions: z.array(factionChoice),
 });
 

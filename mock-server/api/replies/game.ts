@@ -50,6 +50,7 @@ export const itemType = named(
     maxQuantity: z.int(),
     slot: z.optional(z.string()),
     hasCondition: z.boolean(),
+    bag: z.optional(described(z.object({ w: z.int(), h: z.int() }), 'The cells inside a bag.')),
     actions: named('DeclaredActions', declaredActionsSchema),
     isEditable: described(z.boolean(), 'False for a type that a plugin defines.'),
   }),

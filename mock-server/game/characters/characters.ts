@@ -8,6 +8,7 @@ import { refuse } from '../../../src/core/messages/refusal.ts';
 import { type Character, inventoryOf } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
 import { noteOfGiven, pocketData, pocketSizeFor } from '../../../src/core/people/pockets.ts';
+import { gameDecides } from '../../../src/core/people/reach.ts';
 import { addOrOverflow } from '../../../src/core/people/starting-kit.ts';
 import type { CharacterRecord, InventoryRecord, PlayerRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
@@ -66,6 +67,15 @@ export function giveOrOverflow(character: Character, item: Item): void {
 export function ownCharacter(client: Player, id: number): Character {
   const character = client.world.character(id);
   return character?.record.playerID === client.id ? character : refuse('notFound');
+}
+
+/** A game that decides access, and has made a character for this player, also decides whom they play. */
+export function isChosenByGame({ id, world: model }: Player): boolean {
+  return gameDecides(model) && model.tables.character.group(id).some(({ externalID }) => externalID !== undefined);
+}
+
+export function requireOwnChoice(client: Player): void {
+  if (isChosenByGame(client)) refuse('gamesCharacter');
 }
 
 export function switchCharacter(client: Player, character: Character): void {

@@ -7,7 +7,7 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { ownCharacter, putCharacterAway } from './characters.ts';
+import { ownCharacter, putCharacterAway, requireOwnChoice } from './characters.ts';
 
 /** An inventory that goes with its character, and what it held. */
 export interface Deleted {
@@ -21,6 +21,9 @@ export async function deleteCharacter(kernel: Kernel, actor: PlayerActor, charac
   const owned = await loadInventoriesOf(kernel, character().id);
   let deleted: Deleted[] = [];
   await kernel.write(actor, 'deleteCharacter', owned, () => {
+    requireOwnChoice(actor.player);
+    // The game would make it again, with a new starting kit.
+    if (character().record.externalID !== undefined) refuse('gamesCharacter');
     deleted = deleteRecords(actor.player, character());
   });
   await callDelete(kernel, deleted);

@@ -30,6 +30,7 @@ import type {
 import type { Model } from '../../../src/core/world/model.ts';
 import { classesOf, requireMayJoinClass } from '../factions/membership.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import { isChosenByGame } from './characters.ts';
 import { defaultText, nameFrom, requireMayCreate, startingMembership } from './creation.ts';
 import { payIntervalOf } from './salaries.ts';
 import { summarise } from './scoreboard.ts';
@@ -88,6 +89,7 @@ export function menuFor(kernel: Kernel, client: Player): CharacterMenu {
   return {
     characters: characters.map(({ id }) => cardFor(client, model.character(id) as Character)),
     maxCharacters: model.settings.config.maxCharacters,
+    ...(isChosenByGame(client) && { isChosenByGame: true }),
     factions: model.groups.faction.all().map((faction) => choiceOf(kernel, client, faction)),
   };
 }
@@ -123,6 +125,7 @@ function cardFor(client: Player, character: Character): CharacterCard {
     view,
     className: membership.class?.name,
     isActive: client.getChar() === character,
+    ...(character.record.externalID !== undefined && { belongsToGame: true }),
   };
 }
 

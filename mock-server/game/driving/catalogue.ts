@@ -1,13 +1,16 @@
 import * as z from 'zod/mini';
 import { ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
 import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
+import { integer } from '../../../src/core/data/schemas.ts';
 import { check, faultOf } from '../../../src/core/data/validation.ts';
+import { DEFAULT_BAG_SIDE } from '../../../src/core/items/creating.ts';
 import { type ItemFields, type ItemType, itemFieldsSchema } from '../../../src/core/items/definition.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { gameApiText } from '../../../src/core/messages/english/game-api.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
+import { MAX_ITEM_SIDE } from '../../../src/core/state/item-index.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { Survey } from '../admin/kind.ts';
 import { saveItemType, surveyItemType } from '../admin/kinds/items.ts';
@@ -19,6 +22,9 @@ import { badField, inField } from './field-refusals.ts';
 
 const MOST_WARNINGS = 50;
 
+/** In kilograms. Nobody carries so much, and FiveM's inventories count in grams. */
+const LOOKS_LIKE_GRAMS = 100;
+
 const { name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition } =
   itemFieldsSchema.shape;
 
@@ -27,6 +33,8 @@ export const typeChangeSchema = z.strictObject({
   uniqueID: lua.name,
   ...{ name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition },
   actions: itemFieldsSchema.shape.declaredActions,
+  /** Makes it a bag with this many cells. */
+  bag: z.optional(z.strictObject({ w: integer(1, MAX_ITEM_SIDE), h: integer(1, MAX_ITEM_SIDE) })),
   /** Ignored, so that a type can be sent back as it was read. */
   isEditable: z.optional(z.boolean()),
 });
@@ -36,7 +44,8 @@ type TypeChange = z.infer<typeof typeChangeSchema>;
 export function describeType({ catalogue }: Model, type: ItemType) {
   const { uniqueID, name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition } = type;
   const shown = { uniqueID, name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition };
-  return { ...shown, actions: type.declaredActions ?? [], isEditable: !catalogue.codedAs(uniqueID) };
+  const bag = type.isBag ? { w: type.invWidth ?? DEFAULT_BAG_SIDE, h: type.invHeight ?? DEFAULT_BAG_SIDE } : undefined;
+  return { ...shown, bag, actions: type.declaredActions ?? [], isEditable: !catalogue.codedAs(uniqueID) };
 }
 
 /** Makes and changes item types in one action. What no longer fits is moved as by an admin's edit, with no question. */
@@ -68,8 +77,24 @@ export async function changeCatalogue(parts: AdminParts, actor: TokenActor, chan
       });
       outcome[isNew ? 'created' : 'changed'].push(id);
     }
+    // Afterwards, since one type may give another that comes later in the list.
+    for (const uniqueID of [...outcome.created, ...outcome.changed]) {
+      const doubts = doubtsAbout(model, model.catalogue.typeOf(uniqueID));
+      warnings.push(...doubts.map((warning) => gameApiText.ofType({ uniqueID, warning })));
+    }
     return withEnglish({ ok: true as const, ...outcome, warnings: warnings.slice(0, MOST_WARNINGS) });
   });
+}
+
+/** What is valid, and probably not what the script meant. */
+function doubtsAbout({ catalogue, settings }: Model, { weight, slot, declaredActions = [] }: ItemType): Message[] {
+  const gifts = declaredActions.flatMap(({ gives = [] }) => gives.map(({ uniqueID }) => uniqueID));
+  const isWearable = settings.config.equipmentSlots.some(({ id, accepts = id }) => accepts === slot);
+  return [
+    ...(weight >= LOOKS_LIKE_GRAMS ? [gameApiText.looksLikeGrams({ kilograms: weight })] : []),
+    ...(slot !== undefined && !isWearable ? [gameApiText.noSuchSlot({ slot })] : []),
+    ...gifts.filter((gift) => !catalogue.has(gift)).map((uniqueID) => gameApiText.givesUnknown({ uniqueID })),
+  ];
 }
 
 function storedFields({ tables }: Model, uniqueID: string): ItemFields {
@@ -78,11 +103,14 @@ function storedFields({ tables }: Model, uniqueID: string): ItemFields {
 
 /** A field that is given as it already reads is left alone, so that what comes from a base goes on coming from it. */
 function fieldsAfter(model: Model, uniqueID: string, change: TypeChange): ItemFields {
-  const { uniqueID: _uniqueID, isEditable: _isEditable, actions, ...given } = change;
+  const { uniqueID: _uniqueID, isEditable: _isEditable, actions, bag, ...given } = change;
   const current: ItemFields = model.catalogue.has(uniqueID)
     ? { declaredActions: [], ...model.catalogue.typeOf(uniqueID) }
     : {};
-  const differing = Object.entries({ ...given, declaredActions: actions }).filter(
+  const isSameBag =
+    model.catalogue.has(uniqueID) && jsonEqual(bag, describeType(model, model.catalogue.typeOf(uniqueID)).bag);
+  const asBag = bag && !isSameBag ? { isBag: true, invWidth: bag.w, invHeight: bag.h } : {};
+  const differing = Object.entries({ ...given, ...asBag, declaredActions: actions }).filter(
     ([field, value]) => value !== undefined && !jsonEqual(value, current[field]),
   );
   return copyJsonObject({ ...storedFields(model, uniqueID), ...Object.fromEntries(differing) }, 'fields');

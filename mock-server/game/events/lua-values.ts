@@ -23,7 +23,8 @@ export function number(schema: z.ZodMiniType<number>) {
 export const int = (min: number, max: number) => number(z.int().check(z.gte(min), z.lte(max)));
 
 /** Databases give 0 and 1 for booleans, and scripts pass them on. */
-export const flag = optional(read((input) => (input === 0 || input === 1 ? input === 1 : input), z.boolean()));
+export const boolean = read((input) => (input === 0 || input === 1 ? input === 1 : input), z.boolean());
+export const flag = optional(boolean);
 
 /** A number will do, such as a house's id. */
 export const name = read(

@@ -37,6 +37,8 @@ export interface CharacterCard {
   icon: string;
   money: number;
   isActive: boolean;
+  /** A game has made it, so its player cannot delete it. */
+  belongsToGame?: boolean;
   faction?: GroupSummary;
   className?: string;
   /** From `mainMenuPosition`: where the menu looks from, and the place nearest to it. */
@@ -46,6 +48,8 @@ export interface CharacterCard {
 export interface CharacterMenu {
   characters: CharacterCard[];
   maxCharacters: number;
+  /** The player can make, choose and delete none. */
+  isChosenByGame?: boolean;
   factions: FactionChoice[];
 }
 

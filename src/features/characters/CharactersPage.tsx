@@ -8,6 +8,7 @@ import { signOut, usePrivilege } from '../../client/identity.ts';
 import { charactersQuery } from '../../client/player-queries.ts';
 import { useWrite } from '../../client/query-client.ts';
 import { write } from '../../client/write.ts';
+import { describeRefusal } from '../../core/messages/refusal.ts';
 import type { CharacterCard, CharacterMenu } from '../../core/protocol/characters.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -54,7 +55,7 @@ function Characters({ menu }: { menu: CharacterMenu }) {
   const [, navigate] = useLocation();
   const { client } = useSession();
   const [filled, setFilled] = useNewCharacter();
-  const { characters, maxCharacters } = menu;
+  const { characters, maxCharacters, isChosenByGame } = menu;
   const play = useWrite('character', {
     // Moves that are still waiting belong to the character who made them.
     mutationFn: (id: number) => client.settled().then(() => write('POST', `/characters/${id}/play`)),
@@ -74,9 +75,15 @@ function Characters({ menu }: { menu: CharacterMenu }) {
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,17rem),1fr))] gap-3">
       {characters.map((character) => (
-        <Card key={character.id} character={character} onPlay={() => play.mutate(character.id)} />
+        <Card
+          key={character.id}
+          character={character}
+          isFixed={isChosenByGame}
+          onPlay={() => play.mutate(character.id)}
+        />
       ))}
-      {characters.length < maxCharacters && (
+      {isChosenByGame && <li className="col-span-full text-muted">{describeRefusal({ code: 'gamesCharacter' })}</li>}
+      {!isChosenByGame && characters.length < maxCharacters && (
         <li className="grid">
           <button
             type="button"
@@ -95,7 +102,14 @@ function Characters({ menu }: { menu: CharacterMenu }) {
   );
 }
 
-function Card({ character, onPlay }: { character: CharacterCard; onPlay(): void }) {
+interface CardProps {
+  character: CharacterCard;
+  /** The player can neither switch to it nor delete it. */
+  isFixed?: boolean;
+  onPlay(): void;
+}
+
+function Card({ character, isFixed, onPlay }: CardProps) {
   const { id, name, desc, icon, money, faction, className, view, isActive } = character;
   const [isDeleting, setDeleting] = useState(false);
   const deletion = useWrite('character', { mutationFn: () => write('DELETE', `/characters/${id}`) });
@@ -133,10 +147,14 @@ function Card({ character, onPlay }: { character: CharacterCard; onPlay(): void 
         <div className="mt-auto flex items-center gap-1.5">
           <Coins size={14} className="text-muted" role="img" aria-label="Money" />
           <span className="flex-1 tabular-nums">{money.toLocaleString('en')}</span>
-          <IconButton icon={Trash2} label="Delete" onClick={() => setDeleting(true)} />
-          <Button look={isActive ? 'primary' : 'plain'} onClick={onPlay}>
-            {isActive ? 'Continue' : 'Play'}
-          </Button>
+          {!isFixed && !character.belongsToGame && (
+            <IconButton icon={Trash2} label="Delete" onClick={() => setDeleting(true)} />
+          )}
+          {(isActive || !isFixed) && (
+            <Button look={isActive ? 'primary' : 'plain'} onClick={onPlay}>
+              {isActive ? 'Continue' : 'Play'}
+            </Button>
+          )}
         </div>
       </div>
       {isDeleting && (

@@ -115,6 +115,43 @@ it('chooses the character that is played, even in a faction that is full', async
   for (const id of ['999', 'x']) expect(codeOf(await game.post(`/characters/${id}/play`))).toBe('unknownCharacter');
 });
 
+it('keeps a player from deleting the game’s character for a new kit, or playing one that the game has put away', async () => {
+  const { town, game, created } = await drivenTown();
+  const { url } = (await town.server.post('/api/sign-in-links', { identity: 'license:rook' })).body;
+  const rook = httpClient(town.url);
+  await rook.post('/api/login', { link: new URL(url).hash.slice(1) });
+  const path = `/api/characters/${created.id}`;
+  const { id: own } = (await rook.post('/api/characters', { faction: 'townsfolk', name: 'My own' })).body;
+  expect(codeOf((await rook.request('DELETE', path)).body)).toBe('gamesCharacter');
+
+  await game.put('/settings', { gameDecidesAccess: true });
+  expect(codeOf((await rook.post(`${path}/play`)).body)).toBe('');
+  await game.delete(`/characters/${created.id}/play`);
+  const replies = [
+    await rook.post(`${path}/play`),
+    await rook.post(`/api/characters/${own}/play`),
+    await rook.request('DELETE', `/api/characters/${own}`),
+    await rook.post('/api/characters', { faction: 'townsfolk', name: 'Another' }),
+  ];
+  expect(replies.map(({ body }) => codeOf(body))).toEqual(Array(4).fill('gamesCharacter'));
+});
+
+it('makes a bag, and warns of what a script has probably not meant', async () => {
+  const { town, game, rook } = await drivenTown();
+  const open = { key: 'open', label: 'Open', gives: ['case', 'pearl'].map((uniqueID) => ({ uniqueID, quantity: 1 })) };
+  const items = [
+    { uniqueID: 'burger', weight: 220, slot: 'mouth', actions: [open] },
+    { uniqueID: 'case', slot: 'back', bag: { w: 3, h: 1 } },
+  ];
+  expect((await game.post('/catalogue', { items })).warnings).toEqual([
+    expect.stringMatching(/^burger: It weighs 220 kg/),
+    expect.stringMatching(/^burger: No equipment slot takes "mouth"/),
+    expect.stringMatching(/^burger: An action gives "pearl"/),
+  ]);
+  const [{ id }] = (await game.transact({ op: 'add', ...rook, uniqueID: 'case' })).results[0].items;
+  expect(town.game.model.item(id).getInv().getSize()).toEqual({ width: 3, height: 1 });
+});
+
 it('holds a stored token to the power of its maker', async () => {
   const { town, created } = await drivenTown();
   town.world.faction.register('staff', { name: 'Staff', isDefault: false, commands: ['chargiveitem'] });

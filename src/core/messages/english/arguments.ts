@@ -14,7 +14,8 @@ export const argumentText = defineMessages('argument', {
   longAtLeast: (p: { min: number }) => `at least ${p.min} characters long`,
   longAtMost: (p: { max: number }) => `at most ${p.max} characters long`,
   longBetween: (p: { min: number; max: number }) => `${p.min} to ${p.max} characters long`,
-  characterName: (p: { min: number; max: number }) => `${p.min} to ${p.max} characters, with no # before a digit`,
+  characterName: (p: { min: number; max: number }) =>
+    `${p.min} to ${p.max} characters, with no #, ^ or @ first, and no # before a digit`,
 
   candidate: (p: { name: string; id: string }) => `${p.name} (${p.id})`,
   moreCandidates: (p: { count: number }) => `${p.count} more`,

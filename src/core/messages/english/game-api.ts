@@ -1,3 +1,4 @@
+import { formatWeight } from '../../text/formats.ts';
 import { defineMessages, type Phrase } from '../message.ts';
 
 /** What the game API tells a script. */
@@ -9,5 +10,9 @@ export const gameApiText = defineMessages('gameApi', {
   sameHolder: () => 'expected another holder than from',
   noOverflow: () => 'only a character has an overflow',
   ofType: (p: { uniqueID: string; warning: Phrase }) => `${p.uniqueID}: ${p.warning}`,
+  looksLikeGrams: (p: { kilograms: number }) =>
+    `It weighs ${formatWeight(p.kilograms)}. If that was meant as grams, divide it by 1,000.`,
+  noSuchSlot: (p: { slot: string }) => `No equipment slot takes "${p.slot}", so it cannot be worn.`,
+  givesUnknown: (p: { uniqueID: string }) => `An action gives "${p.uniqueID}", which is no item type yet.`,
   lettersOnly: () => 'expected a letter or digit for each flag',
 });

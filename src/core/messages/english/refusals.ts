@@ -54,6 +54,7 @@ export const REFUSALS = {
   itemGone: () => 'That item is no longer within your reach.',
   noAccess: () => 'That is not open to you.',
   outOfReach: () => 'That is not open, or not within reach.',
+  gamesCharacter: () => 'Make, choose and delete your characters in the game.',
   gameDecides: () => 'The game decides where you are and what you can open.',
   nowhereToDrop: () => 'There is nowhere to drop things here.',
   unknownPlace: () => 'There is no such place.',
