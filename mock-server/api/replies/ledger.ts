@@ -30,6 +30,13 @@ const trade = z.object({
   currency,
 });
 
+const use = z.object({
+  uniqueID: z.string(),
+  name: described(z.string(), 'The item’s name at the time.'),
+  action: described(z.string(), 'The key of the action or function.'),
+  label: described(z.string(), 'What the menu called it.'),
+});
+
 const entry = named(
   'LedgerEntry',
   z.object({
@@ -47,6 +54,7 @@ const entry = named(
     ),
     says,
     trade: z.optional(trade),
+    use: z.optional(use),
     log: z.optional(described(z.string(), 'The trade log that it belongs to.')),
     reverts: z.optional(described(z.int(), 'The `seq` of the entry that it reverts.')),
     token: z.optional(

@@ -1,5 +1,6 @@
 import { FieldWording } from '../../../src/core/admin/field-wording.ts';
 import type { JsonObject } from '../../../src/core/data/json.ts';
+import { DEFAULT_SLOTS, slotsSchema } from '../../../src/core/inventory/equipment-inv.ts';
 import { nameOf } from '../../../src/core/items/own-data.ts';
 import { common } from '../../../src/core/messages/english/common.ts';
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
@@ -50,6 +51,15 @@ export class Names {
   item({ uniqueID, data }: { uniqueID: string; data?: JsonObject }): string {
     const { catalogue } = this.#kernel.model;
     return catalogue.has(uniqueID) ? nameOf(catalogue.typeOf(uniqueID), data) : uniqueID;
+  }
+
+  /** Its id, if the slot has been removed since. */
+  async slot(invID: InventoryID, id: string): Promise<string> {
+    const { model, store } = this.#kernel;
+    const record = await store.readInventory(invID);
+    const usual = record?.carrier === undefined ? DEFAULT_SLOTS : model.settings.config.equipmentSlots;
+    const slots = slotsSchema.safeParse(record?.data.slots).data ?? usual;
+    return slots.find((slot) => slot.id === id)?.name || id;
   }
 
   inventory(id: InventoryID): Promise<Text> {

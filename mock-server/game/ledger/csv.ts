@@ -1,3 +1,4 @@
+import { say } from '../../../src/core/messages/message.ts';
 import { totalsOf } from '../../store/economy-totals.ts';
 import type { LedgerQuery } from '../../store/ledger-keys.ts';
 import { Names } from '../admin/names.ts';
@@ -39,7 +40,9 @@ export async function* ledgerCsv(kernel: Kernel, query: Omit<LedgerQuery, 'limit
       const { seq, at, who, type, log, summary } = await lineOf(names, withoutSecrets(row));
       const { moneyIn, moneyOut, itemsIn, itemsOut } = totalsOf(row);
       const time = new Date(at).toISOString().replace('T', ' ').slice(0, 19);
-      return line([seq, time, row.playerID, who, type, log, moneyIn - moneyOut, itemsIn, itemsOut, summary]);
+      // Spreadsheets group by this column, so a token's name is there only where no player's is.
+      const player = row.playerID === null ? who : say(names.player(row.playerID));
+      return line([seq, time, row.playerID, player, type, log, moneyIn - moneyOut, itemsIn, itemsOut, summary]);
     });
     yield (await Promise.all(lines)).join('');
   }

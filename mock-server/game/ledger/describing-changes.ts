@@ -3,7 +3,8 @@ import { jsonEqual } from '../../../src/core/data/json.ts';
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import type { Message, Text } from '../../../src/core/messages/message.ts';
 import type { Change, ItemChange } from '../../../src/core/state/changes.ts';
-import type { ItemRecord, Position } from '../../../src/core/state/records.ts';
+import type { Memo } from '../../../src/core/state/draft.ts';
+import type { ItemRecord } from '../../../src/core/state/records.ts';
 import type { Names } from '../admin/names.ts';
 import { differencesOf } from './differences.ts';
 
@@ -17,6 +18,16 @@ export async function describeChange(names: Names, change: Change): Promise<Mess
   if (!before || !after) return after ? ledgerText.created({ subject }) : ledgerText.deleted({ subject });
   const differences = differencesOf(names.wording, entity, before, after);
   return ledgerText.changed({ subject, differences: differences.length > 0 ? joined(differences) : undefined });
+}
+
+/** The unit that a use wore and split off its stack, which would read as a new item. Undefined for any other change. */
+export async function describeWornUnit(names: Names, { use }: Memo, change: Change): Promise<Message | undefined> {
+  if (change.entity !== 'item' || change.before || !change.after) return undefined;
+  const { uniqueID, quantity, invID, data } = change.after;
+  const { condition } = data;
+  if (uniqueID !== use?.uniqueID || quantity !== 1 || typeof condition !== 'number' || condition >= 100)
+    return undefined;
+  return ledgerText.itemWorn({ item: names.item(change.after), inventory: await names.inventory(invID), condition });
 }
 
 /** For the changes that would say little as a list of fields. */
@@ -82,16 +93,27 @@ async function describeItemChange(names: Names, { before, after }: ItemChange): 
   if (!before || !after) return after ? ledgerText.itemCreated(stack) : ledgerText.itemDeleted(stack);
   if (before.invID !== invID)
     return ledgerText.itemTransferred({ ...stack, from: await names.inventory(before.invID) });
-  const changed = differencesOf(names.wording, 'item', before, after);
+  const changed = itemDifferences(names, before, after);
   if (before.pinnedIn !== after.pinnedIn) {
     changed.push(after.pinnedIn === invID ? ledgerText.pinned() : ledgerText.unpinned());
   }
-  if (changed.length > 0) return ledgerText.itemChanged({ ...stack, differences: joined(changed) });
-  const [from, to] = [spotOf(before.at), spotOf(after.at)];
+  if (changed.length > 0)
+    return ledgerText.itemChanged({ ...stack, item: names.item(before), differences: joined(changed) });
+  const [from, to] = [await spotOf(names, before), await spotOf(names, after)];
   return ledgerText.itemMoved(jsonEqual(from, to) ? stack : { ...stack, from, to });
 }
 
-function spotOf({ x, y = 0, rotated = false, slot }: Position): Text {
-  if (x === undefined) return slot === undefined ? ledgerText.noSpot() : ledgerText.slot({ slot });
-  return ledgerText.cell({ x, y, isTurned: rotated });
+/** Without a name of its own an item has its type's, so the stored field would tell only half of a rename. */
+function itemDifferences(names: Names, before: ItemRecord, after: ItemRecord): Message[] {
+  const name = names.item(after);
+  const isRenamed = before.data.name !== after.data.name && names.item(before) !== name;
+  if (!isRenamed) return differencesOf(names.wording, 'item', before, after);
+  const unnamed = ({ data: { name: _name, ...data }, ...record }: ItemRecord) => ({ ...record, data });
+  return [ledgerText.renamed({ name }), ...differencesOf(names.wording, 'item', unnamed(before), unnamed(after))];
+}
+
+async function spotOf(names: Names, { invID, at }: ItemRecord): Promise<Text> {
+  const { x, y = 0, rotated = false, slot } = at;
+  if (x !== undefined) return ledgerText.cell({ x, y, isTurned: rotated });
+  return slot === undefined ? ledgerText.noSpot() : ledgerText.slot({ slot: await names.slot(invID, slot) });
 }

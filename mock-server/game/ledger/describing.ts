@@ -1,5 +1,5 @@
 import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
-import type { Message } from '../../../src/core/messages/message.ts';
+import type { Message, Text } from '../../../src/core/messages/message.ts';
 import { textOf, withEnglish } from '../../../src/core/messages/says.ts';
 import type { LedgerDetail, LedgerLine } from '../../../src/core/protocol/admin.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
@@ -8,7 +8,7 @@ import type { Trade } from '../../../src/core/trade/shop.ts';
 import type { LedgerRow } from '../../store/store.ts';
 import { Names } from '../admin/names.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { describeChange } from './describing-changes.ts';
+import { describeChange, describeWornUnit } from './describing-changes.ts';
 import { everydaySummary, refusalSummary } from './everyday.ts';
 import { withoutSecrets } from './feed.ts';
 import { entryAt, revertOf } from './reading.ts';
@@ -25,9 +25,17 @@ export async function lineOf(names: Names, row: LedgerRow): Promise<LedgerLine> 
 }
 
 async function headingOf(names: Names, row: LedgerRow) {
-  const { seq, at, playerID, token, type, log } = row;
-  const who = token && playerID === null ? ledgerText.byToken({ name: token.name }) : names.player(playerID);
-  return { seq, at, who, type, log, summary: await summaryOf(names, row) };
+  const { seq, at, type, log } = row;
+  return { seq, at, who: whoDid(names, row), type, log, summary: await summaryOf(names, row) };
+}
+
+function whoDid(names: Names, { playerID, token, type }: LedgerRow): Text {
+  const player = names.player(playerID);
+  if (!token) return player;
+  const { name } = token;
+  if (playerID === null) return ledgerText.byToken({ name });
+  // A use is the player's own doing, which the game only confirms.
+  return type === 'item' ? ledgerText.allowedByToken({ name, player }) : ledgerText.byTokenFor({ name, player });
 }
 
 export async function detailOf(kernel: Kernel, seq: number): Promise<LedgerDetail> {
@@ -38,7 +46,7 @@ export async function detailOf(kernel: Kernel, seq: number): Promise<LedgerDetai
     .slice(0, MOST_LISTED)
     .map(async (change) =>
       withEnglish({
-        text: await describeChange(names, change),
+        text: (await describeWornUnit(names, row, change)) ?? (await describeChange(names, change)),
         itemID: change.entity === 'item' ? change.id : undefined,
       }),
     );
@@ -68,13 +76,14 @@ function tradedStack({ kind, uniqueID }: Trade, changes: Change[]): ItemRecord |
 }
 
 async function summaryOf(names: Names, row: LedgerRow): Promise<Message> {
-  const { type, trade, note, reverts, changes } = row;
+  const { type, trade, use, note, reverts, changes } = row;
   if (reverts !== undefined) return ledgerText.reverted({ seq: reverts });
   if (trade) {
     const { kind, quantity, total, shop } = trade;
     const currency = trade.currency && names.item({ uniqueID: trade.currency });
     return TRADES[kind]({ item: names.item(tradedStack(trade, changes) ?? trade), quantity, total, currency, shop });
   }
+  if (use && type === 'item') return ledgerText.used({ item: use.name, action: use.label });
   if (note && (type === 'commandRefused' || type === 'eventRefused')) return refusalSummary(textOf(row, 'note'));
   if (note && type === 'transaction' && changes.length > 0) {
     return ledgerText.withReason({ reason: note, what: await summaryOf(names, { ...row, note: undefined }) });

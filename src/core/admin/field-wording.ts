@@ -110,8 +110,7 @@ export class FieldWording {
     const identity = identityOf(entry);
     if (!identity) return this.value(path, entry, 1);
     const { field, value } = identity;
-    if (field === 'key') return shortened(String((entry as JsonObject).label));
-    if (field === 'id') return shortened(value);
+    if (field === 'key' || field === 'id') return shortened(String((entry as JsonObject)[namingField(entry, field)]));
     return field === 'kind' ? (named(ruleName, value) ?? shortened(value)) : this.#names.item(value);
   }
 
@@ -143,7 +142,7 @@ export class FieldWording {
     if (vector) return vector.join(' ');
 
     const identity = identityOf(object);
-    const namedBy = identity?.field === 'key' ? 'label' : identity?.field;
+    const namedBy = identity && namingField(object, identity.field);
     const fields = Object.entries(object).filter(([key]) => key !== namedBy);
     const details = listOf(fields, ([key, inner]) => {
       const at = [...path, { key }];
@@ -177,6 +176,13 @@ export function listOf<Entry>(entries: Entry[], word: (entry: Entry) => Text): M
   if (entries.length === 0) return valueText.none();
   const more = Math.max(0, entries.length - MOST_ENTRIES);
   return valueText.list({ entries: entries.slice(0, MOST_ENTRIES).map(word), more });
+}
+
+/** The field that a person knows an entry by: an action's label before its key, and a slot's name before its id. */
+function namingField(entry: Json, identifiedBy: string): string {
+  if (identifiedBy === 'key') return 'label';
+  const { name } = entry as JsonObject;
+  return identifiedBy === 'id' && typeof name === 'string' && name !== '' ? 'name' : identifiedBy;
 }
 
 /** The field that says what the value at a path means. */

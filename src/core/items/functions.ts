@@ -24,6 +24,7 @@ export function runItemFunction(client: Player, item: Item, action: string): boo
   if (!draft.isTrial) hooks.run('PrePlayerInteractItem', client, action, item);
   const { hooks: preHooks, postHooks } = item.type;
   const use = describeUse(client, item, action);
+  const { uniqueID, name } = item;
   const declared = catalogue.declaredAction(item.type, action);
   const replacement = readKey(preHooks, action)?.(item, client) ?? undefined;
   const result = replacement ?? itemFunction.onRun(item, client);
@@ -37,7 +38,10 @@ export function runItemFunction(client: Player, item: Item, action: string): boo
 
   if (replacement === false) return false;
   const effects = declared && replacement === undefined && { health: declared.health ?? 0, armor: declared.armor ?? 0 };
-  if (!MOVING_FUNCTIONS.includes(action)) draft.reports.push({ type: 'itemUsed', ...use, ...effects });
+  if (!MOVING_FUNCTIONS.includes(action)) {
+    draft.reports.push({ type: 'itemUsed', ...use, ...effects });
+    draft.addToMemo({ use: { uniqueID, name, action, label: itemFunction.name ?? action } });
+  }
   return true;
 }
 

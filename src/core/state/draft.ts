@@ -40,6 +40,8 @@ export interface Memo extends Worded {
   /** For a command or an event, what was run. Any other is English, with its message under `says` from format 2 on. */
   note?: string;
   trade?: Trade;
+  /** The item function that a player ran, with the item's name and the function's label as they were then. */
+  use?: { uniqueID: string; name: string; action: string; label: string };
   /** The trade log that it belongs to. */
   log?: string;
   /** The entry that it reverts. */

@@ -22,7 +22,7 @@ it('an admin’s edit of an item’s data overrides its type, is in the ledger, 
   expect(knife.data).toEqual({ ...own, condition: 80 });
 
   const [{ summary }] = (await admin.read('/admin/ledger')).rows;
-  expect(summary).toMatch(/Old Faithful.*maker cleared \(was Oda\), name set to “Old Faithful”/);
+  expect(summary).toMatch(/^Gutting knife in .*: renamed to “Old Faithful”, maker cleared \(was Oda\)/);
   const { rows } = await admin.read('/admin/instances?uniqueID=knife');
   expect(rows.find(({ id }) => id === String(knife.id))).toMatchObject({ name: own.name, icon: own.icon });
   const finds = (text) => parseQuery(text).value(knife);

@@ -62,7 +62,9 @@ describe('pockets', () => {
     await town.restart();
     const { model, kernel } = town.game;
     const { body } = await town.server.request('PUT', '/api/game/settings', { pockets: { w: 2, h: 2 }, slots: [] });
-    expect(body.warnings.join(' ')).toMatch(/characters not in memory/);
+    expect(body.warnings.join(' ')).toMatch(
+      /For \d+ offline characters, that waits until their inventory is next used/,
+    );
     expect(model.inventory(pockets.id)).toBeUndefined();
 
     expect((await town.server.get(`/api/inventories/${pockets.id}`)).body).toMatchObject({ w: 2, h: 2 });
@@ -212,8 +214,8 @@ describe('/api/game/settings', () => {
     });
     const [entry] = (await admin.read('/admin/ledger?type=gameSettings')).rows;
     const lines = [
-      'equipment slots › head › name Head → Hat',
-      'melee removed from equipment slots',
+      'equipment slots › Head › name Head → Hat',
+      'Melee removed from equipment slots',
       'pocket weight cap set to 45 kg',
       '“the game decides access” turned on',
     ];

@@ -41,7 +41,7 @@ export const editText = defineMessages('edit', {
   stayUnknown: () => 'They stay, shown as unknown, until a type has this id again.',
   stillNamed: (p: Names) => `It is still named by ${p.names.join(', ')}.`,
   onlyFirstMoved: (p: Stacks) =>
-    `That covers the first ${stacks(p)}. The others make room when they are next loaded, and a revert does not move those back.`,
+    `That covers the first ${stacks(p)}. The others make room when their inventory is next used, and a revert does not move those back.`,
   heavier: () => 'Some carriers may go over their weight limit. They keep everything.',
   largerStacksStay: (p: { max: number }) => `Stacks of more than ${p.max} stay as they are.`,
   bagsStay: () => 'They keep the inside that they have. Only new ones get the new one.',
@@ -70,7 +70,7 @@ export const editText = defineMessages('edit', {
   slotsGo: (p: Names) =>
     `What is worn in these slots will move to another that takes it, the pockets or the overflow: ${p.names.join(', ')}.`,
   refittedLater: (p: Members) =>
-    `For ${characters(p)} not in memory, that happens when they are next loaded, and a revert does not move their things back.`,
+    `For ${counted(p.characters, 'offline character')}, that waits until their inventory is next used, and a revert does not move their things back.`,
   unwearable: (p: Names & { count: number }) =>
     `No slot will take ${counted(p.count, 'item type')}: ${p.names.join(', ')}${p.count > p.names.length ? ' and others' : ''}.`,
   gameDecides: () =>
