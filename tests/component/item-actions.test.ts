@@ -37,7 +37,28 @@ it('a slow use shows its progress, can be cancelled, and says when it waits for 
   await expect.poll(() => maren.panel('Use under way')).toHaveTextContent('Waiting for the game');
   await expect.poll(underWay).toBe(1);
   await town.clock.advance(10_000);
-  await expect.poll(maren.messages).toHaveTextContent('Red fusee was not used. The game did not answer in time.');
+  await expect.poll(maren.messages).toHaveTextContent('You could not use Red fusee. The game did not answer in time.');
+});
+
+it('an item’s buttons keep their places during a use, and a double click uses one item', async () => {
+  const declaredActions = [
+    { key: 'strike', label: 'Strike', seconds: 2 },
+    { key: 'snap', label: 'Snap', consume: 1 },
+  ];
+  const plugin = (world) => world.item.register('fusee', { name: 'Fusee', maxQuantity: 5, declaredActions });
+  const maren = await playAs('player', { plugin });
+  await pocketsOf(maren.town).add('fusee', { quantity: 5 });
+  await maren.click(maren.tile('Pockets', 'Fusee'));
+  const details = await byRole('complementary', 'Details');
+  const labels = () => [...details.querySelectorAll('button')].map((button) => button.textContent);
+
+  await maren.doubleClick(maren.button('Snap', details));
+  await maren.expectStored('Pockets', 'fusee', [{ quantity: 4 }]);
+  const before = labels();
+  await maren.click(maren.button('Strike', details));
+  await expect.poll(() => maren.button('Snap', details)).toBeDisabled();
+  expect(labels()).toEqual(before);
+  await maren.expectStored('Pockets', 'fusee', [{ quantity: 4 }]);
 });
 
 it('actions are added, checked, reordered and stored from the item form', async () => {

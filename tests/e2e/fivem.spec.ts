@@ -78,12 +78,14 @@ test('a FiveM player joins, is given things, drags, uses, trades, sits out an ou
     await expect(page.frameLocator('iframe').locator('iframe')).toBeHidden();
   }
 
+  let pocketsAlone;
   await test.step('give and open', async () => {
     expect(await ask("inventory:AddItem(12, 'water', 3)")).toBe(true);
     await ask("inventory:AddItem(12, 'pelt', 2, { grade = 3 })");
     await ask('inventory:AddMoney(12, 100)');
     await open();
     await expect(screen.tile('Pockets', 'Water')).toBeVisible();
+    pocketsAlone = await screen.grid('Pockets').boundingBox();
     await close();
   });
 
@@ -93,6 +95,7 @@ test('a FiveM player joins, is given things, drags, uses, trades, sits out an ou
       TriggerEvent('inventory:openSecondaryInventory', 'Locker', 12)`);
     await expectFocus(true);
     await expect(screen.tile('Locker', 'Rope')).toBeVisible();
+    expect(await screen.grid('Pockets').boundingBox()).toEqual(pocketsAlone);
     await screen.drag(screen.tile('Locker', 'Rope'), await screen.cell('Pockets', 5, 3));
     await expectCount(12, 'rope', 1);
     await expectCount("'Locker'", 'rope', 0);

@@ -10,7 +10,12 @@ export async function expectNoViolation(page, where) {
     if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(AXE);
   }
   const violations = await page.evaluate(async () => {
+    // Axe knows no masks, so it would take an icon for a solid block of colour behind a tile's name.
+    const unpainted = new CSSStyleSheet();
+    unpainted.replaceSync('.game-icon { background: none !important; }');
+    document.adoptedStyleSheets.push(unpainted);
     const results = await window.axe.run({ resultTypes: ['violations'] });
+    document.adoptedStyleSheets.pop();
     return results.violations;
   });
   const found = violations.flatMap(({ id, nodes }) =>

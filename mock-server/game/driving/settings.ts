@@ -3,6 +3,7 @@ import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
 import { coded, label, listOf, text } from '../../../src/core/data/schemas.ts';
 import { acceptedBy, hasDistinctIDs, MAX_SLOTS, type Slot } from '../../../src/core/inventory/equipment-inv.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
+import { warningText } from '../../../src/core/messages/english/warnings.ts';
 import { type Message, say } from '../../../src/core/messages/message.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import { pocketShape } from '../../../src/core/people/pocket-fields.ts';
@@ -11,6 +12,7 @@ import { SETTINGS_ID, type WorldConfig } from '../../../src/core/world/settings.
 import { storeSettings } from '../admin/kinds/settings.ts';
 import type { AdminParts } from '../admin/parts.ts';
 import * as lua from '../events/lua-values.ts';
+import { SUSPECT_MAX_WEIGHT } from '../events/stashes.ts';
 import type { TokenActor } from '../kernel/actor.ts';
 
 const pocketsRequest = z.strictObject({
@@ -53,6 +55,8 @@ export function changeSettings(parts: AdminParts, actor: TokenActor, request: Se
     const changed = changesIn(model, request);
     if (Object.keys(changed).some((key) => key in model.settings.coded)) refuse('definedInCode');
     const warnings: Message[] = [];
+    const kilograms = request.pockets?.maxWeight ?? 0;
+    if (kilograms >= SUSPECT_MAX_WEIGHT.alone) warnings.push(warningText.largeMaxWeight({ kilograms }));
     if (Object.keys(changed).length > 0) {
       const fields = copyJsonObject({ ...model.tables.settings.get(SETTINGS_ID)?.fields, ...changed }, 'settings');
       storeSettings(parts, fields, (warning) => warnings.push(warning));

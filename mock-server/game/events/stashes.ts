@@ -26,7 +26,7 @@ const DEFAULT_ROWS = 10;
 export const MAX_STACKS_SET = 5000;
 
 /** From here on, a `maxWeight` is more likely to be grams. Beside entries that are in grams, that is so earlier. */
-const SUSPECT_MAX_WEIGHT = { alone: 10_000, besideGrams: 1000 };
+export const SUSPECT_MAX_WEIGHT = { alone: 10_000, besideGrams: 1000 };
 
 export type Lifetime = 'persistent' | 'temporary';
 

@@ -1,4 +1,6 @@
 import type { Item } from '../items/item.ts';
+import { noticeText } from '../messages/english/notices.ts';
+import { say } from '../messages/message.ts';
 import { refuse } from '../messages/refusal.ts';
 import type { InventoryID } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
@@ -64,5 +66,17 @@ export function reflow(inventory: Inventory): Item[] {
     const isPlaced = allowed.some((home) => !model.draft.attempt(() => placeItem(home, item, {})));
     if (!isPlaced) refuse('noRoom', { item: item.name });
   }
+  tellOfOverflow(inventory, misfits);
   return misfits;
+}
+
+function tellOfOverflow({ world: model, root }: Inventory, moved: Item[]): void {
+  const owner = root.ownerID === undefined ? undefined : model.tables.character.get(root.ownerID);
+  if (!owner || !moved.some((item) => item.invID === owner.overflow)) return;
+  const player = model.player(owner.playerID);
+  if (player?.getChar()?.id !== owner.id || !model.authority.isConnected(player)) return;
+  // One change of settings can displace from their pockets, their slots and several bags.
+  const text = noticeText.overflowed();
+  const isTold = model.draft.notices.some((notice) => notice.playerID === player.id && notice.text === say(text));
+  if (!isTold) player.notify(text);
 }

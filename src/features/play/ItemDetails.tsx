@@ -39,33 +39,34 @@ function ItemPortrait({ item }: { item: Item }) {
 /** An item's facts and everything that can be done with it. */
 export function ItemDetails({ item, onCommand }: { item: Item; onCommand?: () => void }) {
   const commands = commandsFor(useSession(), item);
+  // A button that waits keeps its place, or another would slide under the pointer that has just pressed it.
+  const buttons = commands.filter(({ disabledReason, isWaiting }) => !disabledReason || isWaiting);
+  const refused = commands.filter((command) => !buttons.includes(command));
   return (
     <>
       <ItemFacts item={item} />
       <div className="flex flex-wrap gap-1.5">
-        {commands
-          .filter(({ disabledReason }) => !disabledReason)
-          .map(({ id, label, run }) => (
-            <Button
-              key={id ?? label}
-              className="min-w-[40%] grow"
-              onClick={() => {
-                run();
-                onCommand?.();
-              }}
-            >
-              <span className="truncate">{label}</span>
-            </Button>
-          ))}
+        {buttons.map(({ id, label, run, runsOnce, isWaiting, disabledReason }) => (
+          <Button
+            key={id ?? label}
+            className="min-w-[40%] grow"
+            disabled={isWaiting}
+            title={disabledReason}
+            data-once={runsOnce}
+            onClick={() => {
+              run();
+              onCommand?.();
+            }}
+          >
+            <span className="truncate">{label}</span>
+          </Button>
+        ))}
       </div>
-      {commands.map(
-        ({ id, label, disabledReason }) =>
-          disabledReason && (
-            <p key={id ?? label} className="text-xs text-muted">
-              <span className="font-semibold">{label.replace('…', '')}:</span> {disabledReason}
-            </p>
-          ),
-      )}
+      {refused.map(({ id, label, disabledReason }) => (
+        <p key={id ?? label} className="text-xs text-muted">
+          <span className="font-semibold">{label.replace('…', '')}:</span> {disabledReason}
+        </p>
+      ))}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { useClient } from '../../client/context.ts';
+import { useClient, useGame } from '../../client/context.ts';
 import type { UseRecord } from '../../core/state/records.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Countdown } from '../inventory/Countdown.tsx';
@@ -7,12 +7,18 @@ import { tintOf } from '../inventory/tints.ts';
 import { cancelUse } from './commands/item-commands.ts';
 import { useSession } from './play-session.ts';
 
+function waitText(use: UseRecord, isOffline: boolean): string | undefined {
+  if (isOffline) return 'The connection is lost, which stops a use that has not finished.';
+  return use.request === undefined ? undefined : 'Waiting for the game to allow it…';
+}
+
 /** The use that is under way: its time as it runs, then the wait for the game. */
 export function UseProgress({ use }: { use: UseRecord }) {
   const session = useSession();
   const item = useClient().item(use.itemID);
   const { label, seconds = 0 } = use.action;
-  const isAsking = use.request !== undefined;
+  const isOffline = useGame((state) => state.status !== 'online');
+  const wait = waitText(use, isOffline);
   return (
     <section
       aria-label="Use under way"
@@ -23,13 +29,13 @@ export function UseProgress({ use }: { use: UseRecord }) {
         <p className="truncate font-medium">
           {label}: {use.name}
         </p>
-        {isAsking ? (
-          <p className="text-xs text-muted">Waiting for the game to allow it…</p>
+        {wait ? (
+          <p className="text-xs text-muted">{wait}</p>
         ) : (
           <Countdown key={use.itemID} dueAt={use.dueAt} duration={seconds * 1000} />
         )}
       </div>
-      <Button aria-keyshortcuts="Q" onClick={() => cancelUse(session)}>
+      <Button aria-keyshortcuts="Q" title="Cancel (Q)" disabled={isOffline} onClick={() => cancelUse(session)}>
         Cancel
       </Button>
     </section>

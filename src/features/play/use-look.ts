@@ -3,6 +3,7 @@ import { useGame } from '../../client/context.ts';
 import { readKey } from '../../core/data/json.ts';
 import type { ScreenName } from '../../core/layout/document.ts';
 import type { Look } from '../../core/layout/look.ts';
+import { isInGame } from '../../ui/site.ts';
 import { hasNothingOpen } from './open-panels.ts';
 
 /** The first that matches, or else a phone. */
@@ -37,5 +38,7 @@ export function useLook(faction: string): Look['screens'][ScreenName] | undefine
     };
   }, [look]);
 
-  return (idleScreens ?? look?.screens)?.[screen];
+  // Over a game, an empty area is a window on it, and nothing moves when a container opens.
+  const keepsAreas = isInGame() && screen !== 'phone';
+  return ((!keepsAreas && idleScreens) || look?.screens)?.[screen];
 }

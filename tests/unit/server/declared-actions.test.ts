@@ -164,7 +164,7 @@ const INTERRUPTIONS = [
       game.kernel.write(SERVER, 'switchCharacter', [], () =>
         model.put('player', { ...player.record, characterID: null }),
       ),
-    'You left before it was done.',
+    'You left, or lost the connection, before it was done.',
   ],
 ];
 
@@ -207,7 +207,7 @@ describe('an action that takes time', () => {
     await scene.wait(4000);
     expect(snapshotOf(scene.town.model)).toEqual(before);
     expect(scene.reports('itemUsed')).toEqual([]);
-    expect(scene.told()).toEqual([expect.stringContaining(`Tin was not used. ${reason}`)]);
+    expect(scene.told()).toEqual([expect.stringContaining(`You could not use Tin. ${reason}`)]);
     expect(scene.maren.browser.state.use).toBeUndefined();
   });
 
@@ -218,7 +218,10 @@ describe('an action that takes time', () => {
     await wait(1000);
     await maren.browser.connect();
     await wait(3000);
-    expect([state(), told()]).toEqual([UNUSED, ['Tin was not used. You left before it was done.']]);
+    expect([state(), told()]).toEqual([
+      UNUSED,
+      ['You could not use Tin. You left, or lost the connection, before it was done.'],
+    ]);
   });
 
   it('ends at no cost if a plugin or the store fails at its end', async () => {
@@ -271,9 +274,9 @@ describe('an action that the game confirms', () => {
     expect(state()).toEqual(UNUSED);
     expect(new Set(reports('useRequested').map(({ request }) => request)).size).toBe(endings.length);
     expect(told()).toEqual([
-      'Tin was not used. Not while swimming.',
-      'Tin was not used. The game did not allow it.',
-      'Tin was not used. The game did not answer in time.',
+      'You could not use Tin. Not while swimming.',
+      'You could not use Tin. The game did not allow it.',
+      'You could not use Tin. The game did not answer in time.',
     ]);
   });
 
@@ -286,7 +289,7 @@ describe('an action that the game confirms', () => {
     expect(await scene.answer(YES)).not.toBe('ok');
     expect(snapshotOf(scene.town.model)).toEqual(before);
     expect(scene.reports('itemUsed')).toEqual([]);
-    expect(scene.told()).toEqual([expect.stringContaining(`Tin was not used. ${reason}`)]);
+    expect(scene.told()).toEqual([expect.stringContaining(`You could not use Tin. ${reason}`)]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { browserFor } from '../../support/browser.ts';
 import { CONFIRMED, openConsole, warningsOf } from '../../support/console.ts';
 import { find, openTown, snapshotOf } from '../../support/town.ts';
 
@@ -41,6 +42,14 @@ describe('pockets', () => {
 
     expect(await admin.revert(await lastSeq())).toBe('ok');
     expect(snapshotOf(model)).toEqual(before);
+  });
+
+  it('tell their player once that things have gone to the overflow', async () => {
+    const { town, model, set, maren } = await consoleWithMaren();
+    const browser = browserFor(town.game, model.player(maren.character().record.playerID));
+    await browser.connect();
+    await set({ pocketWidth: 3, pocketHeight: 2, equipmentSlots: [] }, CONFIRMED);
+    await expect.poll(() => browser.notices.map(({ text }) => text)).toEqual([expect.stringContaining('in Overflow')]);
   });
 
   it('grow without a question, and a cap of 0 is none', async () => {
@@ -185,6 +194,12 @@ describe('/api/game/settings', () => {
     const seq = await lastSeq();
     for (const same of [settings, []]) expect(await put(same)).toEqual({ ...settings, warnings: [] });
     expect(await lastSeq()).toBe(seq);
+  });
+
+  it('warns of a weight cap that looks like grams', async () => {
+    const { put } = await consoleWithMaren();
+    const { warnings } = await put({ pockets: { maxWeight: 30_000 } });
+    expect(warnings).toEqual([expect.stringContaining('If it is in grams')]);
   });
 
   it('refuses bad input by its field, and what a plugin has set', async () => {

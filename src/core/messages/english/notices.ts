@@ -23,7 +23,8 @@ export const noticeText = defineMessages('notice', {
   paid: (p: { amount: number }) => `You have been paid ${formatMoney(p.amount)}.`,
   crafted: (p: Goods) => `You have made ${p.item} ×${p.quantity}.`,
   craftStopped: (p: { item: string; reason: Phrase }) => `You stopped making ${p.item}. ${p.reason}`,
-  notUsed: (p: { item: string; reason: Phrase }) => `${p.item} was not used. ${p.reason}`,
+  notUsed: (p: { item: string; reason: Phrase }) => `You could not use ${p.item}. ${p.reason}`,
+  overflowed: () => 'Some of your things no longer fit. They wait in Overflow until you make room for them.',
   blankPages: () => 'The pages are blank.',
 
   greeted: (p: { name: string }) => `${p.name} greets you.`,

@@ -134,7 +134,7 @@ export const REFUSALS = {
     `${p.item} gives "${p.uniqueID}", which this server does not define.`,
   alreadyUsing: (p: Named) => `You are still using ${p.item}.`,
   actionChanged: () => 'What it does was changed meanwhile.',
-  leftMidUse: () => 'You left before it was done.',
+  leftMidUse: () => 'You left, or lost the connection, before it was done.',
   unanswered: () => 'The game did not answer in time.',
   gameRefused: (p: { reason?: string }) => p.reason ?? 'The game did not allow it.',
   unknownUse: () => 'No use is waiting for that answer. It may have been answered, cancelled or left too long.',

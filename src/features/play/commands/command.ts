@@ -11,6 +11,10 @@ const IRRELEVANT: RefusalCode[] = ['notApplicable', 'notCarried', 'notEquippable
 export interface Command extends MenuEntry {
   /** Enter, a double click and the hotbar run the first such command. */
   canBeDefault?: boolean;
+  /** It may use something up, so a double click runs it once. */
+  runsOnce?: boolean;
+  /** It is disabled only until the use under way ends. */
+  isWaiting?: boolean;
 }
 
 /** A command whose availability is the planner's verdict on its action. */
@@ -23,7 +27,8 @@ export function commandOf(
   const plan = session.client.preview(intent);
   if (!plan.ok && IRRELEVANT.includes(plan.refusal.code)) return undefined;
   const disabledReason = plan.ok ? undefined : describeRefusal(plan.refusal);
-  return { label, disabledReason, run: () => session.act(intent), ...more };
+  const isWaiting = !plan.ok && plan.refusal.code === 'alreadyUsing';
+  return { label, disabledReason, isWaiting, run: () => session.act(intent), ...more };
 }
 
 /** Runs a command, or says why it cannot run. */

@@ -18,7 +18,7 @@ export function commandsFor(session: PlaySession, item: Item): Command[] {
   const using = Object.keys(item.type.functions).filter((key) => !MOVING_FUNCTIONS.includes(key));
   return [
     bagCommand(session, item),
-    ...using.map((key) => functionCommand(session, item, key, { canBeDefault: true })),
+    ...using.map((key) => functionCommand(session, item, key, { canBeDefault: true, runsOnce: true })),
     isCarried(session, item)
       ? acrossCommand(session, [item])
       : functionCommand(session, item, 'take', { canBeDefault: true, shortcut: 'T' }),
