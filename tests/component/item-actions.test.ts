@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { backend } from '../../src/client/backend.ts';
 import { find } from '../support/town.ts';
 import { openApp, playAs } from './app.ts';
 import { byLabel, byRole } from './page.ts';
@@ -68,7 +69,7 @@ it('actions are added, checked, reordered and stored from the item form', async 
   await admin.click(admin.button('Add an action'));
   await admin.press('Cut it up');
   const second = await byRole('listitem', 'Cut it up');
-  await admin.fill(byLabel('Takes', second), '1.5');
+  await admin.fill(byLabel('Duration', second), '1.5');
   await expect.poll(() => byLabel('Key', second)).toHaveValue('cut_it_up');
   await admin.fill(byLabel('Key', second), 'use');
   await expect.poll(() => byLabel('Key', second)).toHaveAccessibleDescription('"use" is listed twice');
@@ -85,6 +86,61 @@ it('actions are added, checked, reordered and stored from the item form', async 
       { key: 'cut', label: 'Cut it up', seconds: 1.5, confirm: true, gives: [{ uniqueID: 'bandage', quantity: 3 }] },
       { key: 'use', label: 'Use', consume: 1, health: 5 },
     ]);
+});
+
+it('a new action leaves the base’s own alone, unless its key is typed', async () => {
+  const admin = await openApp('admin', '/admin/items?id=apple');
+  await admin.click(admin.button('Add an action'));
+  await admin.fill(byLabel('Label'), 'Use');
+  expect(await byLabel('Key')).toHaveValue('use_2');
+  await admin.fill(byLabel('Key'), 'use');
+  expect(await byLabel('Key')).toHaveAccessibleDescription(/replaces the base’s own action/);
+  await admin.fill(byLabel('Label'), 'Bite');
+  expect(await byLabel('Key')).toHaveValue('use');
+});
+
+it('an action’s key follows its label until it is saved', async () => {
+  const admin = await openApp('admin', '/admin/items?id=rope');
+  await admin.click(admin.button('Add an action'));
+  await admin.fill(byLabel('Label'), 'Drop');
+  expect(await byLabel('Key')).toHaveValue('drop_2');
+  await admin.press(' it');
+  expect(await byLabel('Key')).toHaveValue('drop_it');
+  await admin.fill(byLabel('Label'), 'Bash');
+  await admin.click(admin.button('Save'));
+  await screen.findByText('No unsaved changes');
+  await admin.fill(byLabel('Label'), 'Whip');
+  expect(await byLabel('Key')).toHaveValue('bash');
+});
+
+it('a save of an item’s data is busy, says when its answer is lost, and ends once the server is back', async () => {
+  const admin = await openApp('admin', '/admin');
+  const radio = find(pocketsOf(admin.town), 'radio');
+  await admin.load(`/admin/inventories?id=${radio.invID}&item=${radio.id}`);
+  await admin.click(admin.button('Edit data'));
+  await admin.fill(byLabel('Name'), 'Mine');
+
+  const { fetch } = backend;
+  let loseAnswer;
+  const lost = new Promise((resolve) => {
+    loseAnswer = resolve;
+  });
+  const spy = vi.spyOn(backend, 'fetch').mockImplementation(async (path, request) => {
+    const response = await fetch(path, request);
+    if (radio.name !== 'Mine') return response;
+    await lost;
+    return Response.json({}, { status: 500 });
+  });
+  onTestFinished(() => spy.mockRestore());
+
+  await admin.click(admin.button('Save'));
+  expect(await admin.button('Saving…')).toHaveAttribute('aria-busy', 'true');
+  expect(await byLabel('Name')).toBeDisabled();
+  loseAnswer();
+  await expect.poll(admin.dialog).toHaveTextContent('may or may not be saved');
+  spy.mockRestore();
+  await admin.dialogClosed();
+  expect(radio.data).toEqual({ name: 'Mine' });
 });
 
 it('an item’s data is edited in the inspector, and a change meanwhile is not overwritten unasked', async () => {

@@ -10,6 +10,8 @@ export function consoleOptions({ model, online, commands }: AdminParts): Console
   const { catalogue, groups, inventoryTypes } = model;
   const dataOf = (base: string) =>
     dataAndCode({ ...FIELD_DEFAULTS, ...catalogue.inherit({ base }), base: undefined }).fields;
+  const functionsOf = (base: string) => Object.keys(catalogue.inherit({ base }).functions ?? {});
+  const bases = ['', ...catalogue.baseNames];
   return {
     factions: groups.faction.all().map((group) => groupRow(model, 'faction', group)),
     classes: groups.class.all().map((group) => ({ ...groupRow(model, 'class', group), faction: group.faction ?? '' })),
@@ -20,7 +22,8 @@ export function consoleOptions({ model, online, commands }: AdminParts): Console
     inventoryTypes: inventoryTypes
       .all()
       .flatMap(({ typeID, baseType }) => (isStorageType(model, typeID) ? { id: typeID, baseType } : [])),
-    bases: Object.fromEntries(['', ...catalogue.baseNames].map((base) => [base, dataOf(base)])),
+    bases: Object.fromEntries(bases.map((base) => [base, dataOf(base)])),
+    baseFunctions: Object.fromEntries(bases.map((base) => [base, functionsOf(base)])),
     privileges: [...model.privileges].map(([id, { name, says }]) => ({ id, name, says })),
     config: { ...model.settings.config },
     playersOnline: online.present().length,

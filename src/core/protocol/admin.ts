@@ -51,6 +51,8 @@ export interface ConsoleOptions {
   inventoryTypes: { id: string; baseType: string }[];
   /** Each base with the data that it gives an item. The one named "" stands for none. */
   bases: Record<string, JsonObject>;
+  /** The keys of the functions that each of those gives an item. */
+  baseFunctions: Record<string, string[]>;
   privileges: (Worded & { id: string; name: string })[];
   config: WorldConfig;
   playersOnline: number;

@@ -44,9 +44,14 @@ export function repeatedWare(wares: Ware[]): Message | undefined {
   return id ? shopFault.wareTwice({ id }) : undefined;
 }
 
+/** Two bids with the same are for the same items. */
+export function demandOf({ uniqueID, data = {} }: Bid): string {
+  return canonicalJson([uniqueID, data]);
+}
+
 /** Says which bid is there twice, so that the second would never be used. */
 export function repeatedBid(bids: Bid[]): Message | undefined {
-  const id = firstRepeat(bids, ({ uniqueID, data = {} }) => canonicalJson([uniqueID, data]));
+  const id = firstRepeat(bids, demandOf);
   return id ? shopFault.bidTwice({ id }) : undefined;
 }
 

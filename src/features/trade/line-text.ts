@@ -1,6 +1,6 @@
 import type { ShopListing } from '../../client/shop-listings.ts';
 import type { Json, JsonObject } from '../../core/data/json.ts';
-import { capitalised } from '../../core/text/formats.ts';
+import { capitalised, formatWeight } from '../../core/text/formats.ts';
 
 /** A row shows these as the item's own name and picture, or they are too long for one. */
 const NOT_LISTED = ['name', 'desc', 'icon'];
@@ -22,5 +22,6 @@ function describeKey(key: string, value: Json): string {
   if (value === false) return `Not ${key}`;
   const label = capitalised(key);
   if (value === true) return label;
+  if (key === 'weight' && typeof value === 'number') return `${label} ${formatWeight(value)}`;
   return key === 'condition' ? `${label} ${value}%` : `${label} ${value}`;
 }

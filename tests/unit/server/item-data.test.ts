@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { merge } from '../../../src/core/admin/merging.ts';
 import { parseQuery } from '../../../src/core/search/query.ts';
-import { dataOf, draftOf } from '../../../src/features/admin/inspect/data-draft.ts';
+import { dataOf, draftOf } from '../../../src/features/admin/form/data-draft.ts';
 import { openConsole, warningsOf } from '../../support/console.ts';
 import { find } from '../../support/town.ts';
 

@@ -33,7 +33,7 @@ it('words an edit with the form’s labels, and names in place of ids', async ()
       'items',
       'rope',
       { declaredActions: [{ ...cut, seconds: 3, wear: 5 }] },
-      ': actions › Cut › wears by set to 5%, actions › Cut › takes set to 3 s',
+      ': actions › Cut › wears by set to 5%, actions › Cut › duration set to 3 s',
     ],
     ['factions', 'wardens', { color: { r: 255, g: 0, b: 16 } }, ' → #ff0010'],
     ['settings', 'world', { taxRate: 0.25 }, 'Changed the settings: tax set to 25%'],

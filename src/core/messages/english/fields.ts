@@ -71,7 +71,7 @@ export const fieldLabel = defineMessages('field', {
   declaredActions_label: () => 'label',
   declaredActions_consume: () => 'uses up',
   declaredActions_wear: () => 'wears by',
-  declaredActions_seconds: () => 'takes',
+  declaredActions_seconds: () => 'duration',
   declaredActions_gives: () => 'gives',
   declaredActions_confirm: () => 'the game must allow it',
   ammoType: () => 'fires',
@@ -132,7 +132,7 @@ export const fieldLabel = defineMessages('field', {
   priceMethod: () => 'price formula',
   priceLabel: () => 'shown in place of a price',
   ingredients: () => 'ingredients',
-  duration: () => 'takes',
+  duration: () => 'duration',
 
   // Settings
   maxCharacters: () => 'characters per player',

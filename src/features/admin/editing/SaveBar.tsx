@@ -8,10 +8,11 @@ import { Button } from '../../../ui/Button.tsx';
 import { nameOfKey } from '../../../ui/keys.ts';
 import { toast } from '../../../ui/Toasts.tsx';
 import { useUrlParams } from '../url-params.ts';
+import { SAVE_UNKNOWN } from './saving.ts';
 import type { Editing } from './use-editing.ts';
 
 const LOST_SAVES = {
-  unknown: 'The server has not answered, so this may or may not be saved. Still asking…',
+  unknown: SAVE_UNKNOWN,
   notSaved: 'Not saved: the server did not take that save. Try again.',
 };
 

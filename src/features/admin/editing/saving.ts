@@ -6,6 +6,8 @@ import { paramsOf, Refused } from '../../../core/messages/refusal.ts';
 import type { Definition } from '../../../core/protocol/admin.ts';
 import { withQuery } from '../data.ts';
 
+export const SAVE_UNKNOWN = 'The server has not answered, so this may or may not be saved. Still asking…';
+
 export interface SaveRequest {
   idempotencyKey: string;
   /** `id` is empty for a new one that the server numbers. */

@@ -17,15 +17,20 @@ interface TextFieldProps extends FieldProps {
   placeholder?: string;
   suggestions?: string[];
   lines?: number;
+  /** Called once what was typed has been taken. */
+  onTyped?(text: string): void;
 }
 
-export function TextField({ placeholder, suggestions, lines, ...frame }: TextFieldProps) {
+export function TextField({ placeholder, suggestions, lines, onTyped, ...frame }: TextFieldProps) {
   const { own = '', fallback, coded, set } = useField<string>(frame.at);
   const listID = useId();
   const input = {
     value: coded === undefined ? own : String(coded),
     placeholder: fallback || placeholder,
-    onChange: ({ target }: { target: { value: string } }) => set(target.value || undefined),
+    onChange({ target }: { target: { value: string } }) {
+      set(target.value || undefined);
+      onTyped?.(target.value);
+    },
   };
   return (
     <FieldFrame wide={lines !== undefined} {...frame}>

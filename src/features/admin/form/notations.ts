@@ -1,5 +1,3 @@
-import type { JsonObject } from '../../../core/data/json.ts';
-import { isPlainObject } from '../../../core/data/json.ts';
 import type { Angle, Vector } from '../../../core/factions/definition.ts';
 import { toTriple } from '../../../core/factions/definition.ts';
 
@@ -67,18 +65,5 @@ export const BODYGROUPS: Notation<number[] | Record<string, number>> = {
     const numbers = text.split(/[\s,]+/).filter(Boolean);
     const isList = numbers.every((word) => /^\d+$/.test(word)) && !/^\d{2,}$/.test(text.trim());
     return isList ? numbers.map(Number) : text;
-  },
-};
-
-export const JSON_OBJECT: Notation<JsonObject> = {
-  expected: 'Enter a JSON object, such as {"rarity": 2}',
-  format: (value) => JSON.stringify(value),
-  parse(text) {
-    try {
-      const value: unknown = JSON.parse(text);
-      return isPlainObject(value) ? (value as JsonObject) : text;
-    } catch {
-      return text;
-    }
   },
 };

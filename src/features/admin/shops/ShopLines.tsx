@@ -1,7 +1,7 @@
-import { SlidersHorizontal, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
-import { isPlainObject, type JsonObject } from '../../../core/data/json.ts';
+import type { JsonObject } from '../../../core/data/json.ts';
 import type { ItemFields } from '../../../core/items/definition.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import type { Listing } from '../../../core/trade/shop.ts';
@@ -14,8 +14,10 @@ import { AddItemButton, FactionsField, indexesOf } from '../form/list-fields.tsx
 import { fetchItemType } from '../item-types.ts';
 import { ItemName } from '../lists/ItemName.tsx';
 import { Section } from '../parts/layout.tsx';
+import { LineDataDialog } from './LineDataDialog.tsx';
 
 const LINES_AT_ONCE = 25;
+const BEHIND_MORE = ['desc', 'factions', 'priceLabel'];
 
 type Line = Listing & { data?: JsonObject };
 type LineAt = [list: string, index: number];
@@ -28,32 +30,47 @@ interface ShopLinesProps {
   actions?: ReactNode;
   /** What a new line has beside its item. */
   blank(type: ItemFields | undefined): JsonObject;
+  /** For a list whose lines have to differ: what in, and what to say on a line that repeats another. */
+  distinct?: { keyOf(line: Line): string; fault: string };
   /** Always shown. */
   main(at: LineAt, line: Line): ReactNode;
   /** Behind "More". */
   more(at: LineAt): ReactNode;
 }
 
-/** What tells a line from others of its type. While its data is being typed, that may be no object yet. */
-function summaryOf(data: JsonObject | undefined): string {
-  if (!isPlainObject(data)) return '';
+/** What tells a line from others of its type. */
+function summaryOf(data: JsonObject = {}): string {
   return [typeof data.name === 'string' && data.name, describeData(data)].filter(Boolean).join(', ');
 }
 
+/** The places of the lines that have the key of an earlier one. */
+function repeatsIn(lines: Line[], keyOf: (line: Line) => string): number[] {
+  const keys = lines.map(keyOf);
+  return indexesOf(keys).filter((index) => keys.indexOf(keys[index] as string) < index);
+}
+
 /** One of a shop's lists. Each line is about one item type. */
-export function ShopLines({ name, title, lead, addLabel, actions, blank, main, more }: ShopLinesProps) {
+export function ShopLines({ name, title, lead, addLabel, actions, blank, distinct, main, more }: ShopLinesProps) {
   const { own: lines = [], fault, set } = useField<Line[]>(name);
   const { faults } = useForm();
   const [shown, setShown] = useState(LINES_AT_ONCE);
   const [opened, setOpened] = useState<number>();
-  const isFaulty = (index: number) => faults.some(({ path }) => path.startsWith(`${name}.${index}.`));
+  const [dataEdited, setDataEdited] = useState<number>();
+  const repeats = fault && distinct ? repeatsIn(lines, distinct.keyOf) : [];
+  const hasFaultUnder = (start: string) => faults.some(({ path }) => path.startsWith(`${name}.${start}`));
+  const isFaulty = (index: number) => repeats.includes(index) || hasFaultUnder(`${index}.`);
+
+  /** A fault that no field on screen shows. */
+  function faultOfLine(index: number): string | undefined {
+    if (repeats.includes(index)) return distinct?.fault;
+    const isHidden = opened !== index && BEHIND_MORE.some((field) => hasFaultUnder(`${index}.${field}`));
+    return isHidden ? 'Check the fields under More.' : undefined;
+  }
 
   async function add({ id: uniqueID }: Row) {
     const type = await fetchItemType(uniqueID).catch(() => null);
     set([...lines, { uniqueID, ...blank(type ?? undefined) }]);
     setShown(Math.max(shown, lines.length + 1));
-    // A second line of one type needs data of its own, which is behind "More".
-    if (lines.some((line) => line.uniqueID === uniqueID)) setOpened(lines.length);
   }
 
   return (
@@ -64,23 +81,35 @@ export function ShopLines({ name, title, lead, addLabel, actions, blank, main, m
           const { uniqueID, data } = line;
           if (index >= shown && !isFaulty(index)) return null;
           const isOpen = opened === index;
+          const lineFault = faultOfLine(index);
           return (
             <fieldset
               key={index}
               aria-label={uniqueID}
-              className="grid min-w-0 grid-cols-1 gap-2 rounded-md border border-line p-2.5 pt-1.5"
+              className={`grid min-w-0 grid-cols-1 gap-2 rounded-md border p-2.5 pt-1.5 ${lineFault ? 'border-bad' : 'border-line'}`}
             >
-              <div className="flex items-center gap-2 font-medium">
+              <div className="flex flex-wrap items-center gap-2 font-medium">
                 <ItemName uniqueID={uniqueID} />
                 <span className="min-w-0 flex-1 truncate text-xs font-normal text-muted">{summaryOf(data)}</span>
-                <IconButton
-                  icon={SlidersHorizontal}
-                  label="More fields"
-                  aria-expanded={isOpen}
-                  onClick={() => setOpened(isOpen ? undefined : index)}
-                  className="ml-auto aria-expanded:text-accent"
-                />
-                <IconButton data-once icon={X} label="Remove the line" onClick={() => set(lines.toSpliced(index, 1))} />
+                <div className="ml-auto flex items-center gap-1.5 text-xs">
+                  <Button aria-haspopup="dialog" onClick={() => setDataEdited(index)}>
+                    Edit data
+                  </Button>
+                  <Button
+                    aria-label="More fields"
+                    aria-expanded={isOpen}
+                    onClick={() => setOpened(isOpen ? undefined : index)}
+                    className="aria-expanded:text-accent"
+                  >
+                    More
+                  </Button>
+                  <IconButton
+                    data-once
+                    icon={X}
+                    label="Remove the line"
+                    onClick={() => set(lines.toSpliced(index, 1))}
+                  />
+                </div>
               </div>
               <div className="grid grid-cols-2 items-start gap-2 @2xl:grid-cols-4">
                 {main([name, index], line)}
@@ -88,10 +117,19 @@ export function ShopLines({ name, title, lead, addLabel, actions, blank, main, m
                 {isOpen && <TextField at={[name, index, 'desc']} label="Note for the player" wide />}
                 {isOpen && <FactionsField at={[name, index, 'factions']} label="Only for" />}
               </div>
+              <Note label={title} fault={lineFault} />
+              {dataEdited === index && (
+                <LineDataDialog
+                  at={[name, index, 'data']}
+                  uniqueID={uniqueID}
+                  isDemand={name === 'buys'}
+                  onClose={() => setDataEdited(undefined)}
+                />
+              )}
             </fieldset>
           );
         })}
-        <Note fault={fault} />
+        {repeats.length === 0 && <Note label={title} fault={fault} />}
         <div className="flex gap-2">
           <AddItemButton label={addLabel} onPick={add} />
           {lines.length > shown && (

@@ -4,26 +4,28 @@ import { write } from '../../../client/write.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import { dataNamesIn } from '../../../core/trade/formula.ts';
 import { lineID } from '../../../core/trade/lines.ts';
+import { demandOf } from '../../../core/trade/terms-schema.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { toast, toastError } from '../../../ui/Toasts.tsx';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import { CheckField, ItemField, NotationField, NumberField, TextField } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
 import { AddItemButton, EntryRow } from '../form/list-fields.tsx';
-import { JSON_OBJECT, scaled } from '../form/notations.ts';
+import { scaled } from '../form/notations.ts';
 import type { FieldPath } from '../form/paths.ts';
 import { ItemName } from '../lists/ItemName.tsx';
 import { ShopLines } from './ShopLines.tsx';
 
 const SECONDS = scaled(1 / 1000);
 
-function ProductFields({ at }: { at: (string | number)[] }) {
-  return (
-    <>
-      <CheckField at={[...at, 'weapon']} label="Each gets a serial number" wide />
-      <NotationField at={[...at, 'data']} label="Item data" placeholder='{"rarity": 2}' notation={JSON_OBJECT} wide />
-    </>
-  );
+const DISTINCT_WARES = {
+  keyOf: lineID,
+  fault: 'An earlier line sells the same. Edit this one’s data, change what it is paid in, or remove it.',
+};
+const DISTINCT_BIDS = { keyOf: demandOf, fault: 'An earlier line buys the same. Edit this one’s data, or remove it.' };
+
+function SerialField({ at }: { at: (string | number)[] }) {
+  return <CheckField at={[...at, 'weapon']} label="Each gets a serial number" wide />;
 }
 
 function PriceFields({ at }: { at: (string | number)[] }) {
@@ -51,6 +53,7 @@ export function Wares() {
       title="Sells"
       lead="Prices are for one, before tax. An item can be on several lines, with other data or paid in something else."
       addLabel="Sell an item"
+      distinct={DISTINCT_WARES}
       actions={Object.keys(sold).length > 0 && restock}
       blank={(type) => ({ price: Math.round(type?.price ?? 0) })}
       main={(at, line) => (
@@ -65,7 +68,7 @@ export function Wares() {
           />
         </>
       )}
-      more={(at) => <ProductFields at={at} />}
+      more={(at) => <SerialField at={at} />}
     />
   );
 }
@@ -77,6 +80,7 @@ export function Bids() {
       title="Buys"
       lead="Give a price for one, or a formula for the whole stack from quantity, price, weight, condition and the item’s data."
       addLabel="Buy an item"
+      distinct={DISTINCT_BIDS}
       blank={(type) => ({ price: Math.round((type?.price ?? 0) / 2) })}
       main={(at) => (
         <>
@@ -86,18 +90,7 @@ export function Bids() {
           </div>
         </>
       )}
-      more={(at) => (
-        <>
-          <NotationField
-            at={[...at, 'data']}
-            label="Only items with this data"
-            placeholder='{"rarity": 2}'
-            notation={JSON_OBJECT}
-            wide
-          />
-          <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" wide />
-        </>
-      )}
+      more={(at) => <TextField at={[...at, 'priceLabel']} label="Shown in place of a price" wide />}
     />
   );
 }
@@ -123,7 +116,7 @@ export function Recipes() {
           <NumberField at={[...at, 'quantity']} label="Makes" placeholder="1" />
           <NotationField
             at={[...at, 'duration']}
-            label="Takes"
+            label="Duration"
             unit="seconds"
             placeholder="0"
             notation={SECONDS}
@@ -132,7 +125,7 @@ export function Recipes() {
           <Ingredients at={[...at, 'ingredients']} />
         </>
       )}
-      more={(at) => <ProductFields at={at} />}
+      more={(at) => <SerialField at={at} />}
     />
   );
 }
