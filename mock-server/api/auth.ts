@@ -83,7 +83,7 @@ export class Auth {
   /** Ends every session of a player but the one making this request. */
   async revokeOthers(c: Context, player: Player): Promise<void> {
     const token = this.#carrierOf(c).read(c) ?? '';
-    await this.#kernel.store.deleteSessionsOf(player.id, await hashToken(token));
+    await this.#kernel.store.deleteSessionsOf(player.id, hashToken(token));
     this.#closeSockets((socket) => socket.player === player && socket.token !== token);
   }
 
@@ -108,16 +108,16 @@ export class Auth {
   }
 
   /** The game server that is calling, if one is. A token that is offered has to be a good one. */
-  async gameServer(c: Context): Promise<TokenActor | undefined> {
+  gameServer(c: Context): TokenActor | undefined {
     const { apiToken } = this.#options;
     const given = c.req.header('authorization')?.match(/^Bearer +(.+)$/i)?.[1];
     if (given === undefined) return undefined;
     // Comparing hashes keeps the comparison's timing from revealing the token.
-    const hash = await hashToken(given);
+    const hash = hashToken(given);
     const [stored] = this.#kernel.model.tables.token.group(hash);
     if (stored && isSuspended(this.#kernel.model, stored)) refuse('tokenSuspended');
     if (stored) return { kind: 'token', tokenID: stored.id };
-    return apiToken && hash === (await hashToken(apiToken)) ? { kind: 'token', tokenID: null } : refuse('badToken');
+    return apiToken && hash === hashToken(apiToken) ? { kind: 'token', tokenID: null } : refuse('badToken');
   }
 
   async sessionForSocket(c: Context): Promise<SocketSession> {

@@ -25,7 +25,7 @@ export function gameFeedRoutes(routes: Routes, { feed }: Game, auth: Auth): void
     async ({ c, query: { after, wait = 0 } }) => {
       const page = await feed.read(after, Math.min(wait, LONGEST_WAIT_SECONDS) * 1000, c.req.raw.signal);
       // The token may have been revoked during the wait.
-      await auth.gameServer(c);
+      auth.gameServer(c);
       return page;
     },
   );

@@ -54,7 +54,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
       readOnly: true,
     },
     async ({ body }) => {
-      const invite = await accounts.findInvite(body.token);
+      const invite = accounts.findInvite(body.token);
       return { role: invite.role, name: accounts.holderOf(invite)?.name };
     },
   );
@@ -62,7 +62,7 @@ export function inviteRoutes(routes: Routes, game: Game, auth: Auth, { accounts,
     'POST /join',
     { summary: 'Makes an account by invitation, or follows a reset link.', body: joinRequest, reply: me },
     async ({ c, body: { token, name, password } }) => {
-      const invite = await accounts.findInvite(token);
+      const invite = accounts.findInvite(token);
       const holder = accounts.holderOf(invite);
       if (holder) {
         await accounts.reset(invite, holder, password);

@@ -92,10 +92,10 @@ export class Routes {
   readonly console = this.#declarer<PlayerActor, { reply?: undefined }>('console', (c, privilege) =>
     this.#signedIn(c, privilege),
   );
-  readonly token = this.#declarer('token', async (c) => (await this.#auth.gameServer(c)) ?? refuse('badToken'));
+  readonly token = this.#declarer('token', async (c) => this.#auth.gameServer(c) ?? refuse('badToken'));
   readonly playerOrToken = this.#declarer<PlayerActor | TokenActor>(
     'playerOrToken',
-    async (c, privilege) => (await this.#auth.gameServer(c)) ?? this.#signedIn(c, privilege),
+    async (c, privilege) => this.#auth.gameServer(c) ?? this.#signedIn(c, privilege),
   );
 
   async #signedIn(c: Context, privilege: string | undefined): Promise<PlayerActor> {

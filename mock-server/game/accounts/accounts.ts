@@ -97,8 +97,8 @@ export class Accounts {
     return this.#issue(SERVER, 'superadmin');
   }
 
-  async findInvite(token: string): Promise<InviteRecord> {
-    return this.#liveInvite(await hashToken(token));
+  findInvite(token: string): InviteRecord {
+    return this.#liveInvite(hashToken(token));
   }
 
   async reset({ id }: InviteRecord, player: Player, password: string): Promise<void> {
@@ -144,7 +144,7 @@ export class Accounts {
     const invitedBy = ledgerPlayerID(actor);
     const { model, clock } = this.#kernel;
     const token = randomToken();
-    const id = await hashToken(token);
+    const id = hashToken(token);
     const issue = () => {
       const why = actor.kind === 'player' && this.#whyNotIssue(actor.player, { role, resets });
       if (why) throw new Refused(why);

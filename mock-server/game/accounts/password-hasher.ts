@@ -25,7 +25,7 @@ export class PasswordHasher {
     const [, N = COST.N, r = COST.r, p = COST.p, salt = '', key] = hash?.split('$') ?? [];
     const derived = await this.#derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
     // Comparing hashes keeps the comparison's timing from revealing the key.
-    return key !== undefined && (await hashToken(derived)) === (await hashToken(key));
+    return key !== undefined && hashToken(derived) === hashToken(key);
   }
 
   async #derive(password: string, salt: string, cost: typeof COST): Promise<string> {

@@ -41,7 +41,7 @@ export class Sessions {
     const token = `${tokenID === null ? '' : `${tokenID}.`}${randomToken()}${isFramed ? FRAME_MARK : ''}`;
     await store.deleteExpiredSessions(clock.now());
     await store.writeSession({
-      tokenHash: await hashToken(token),
+      tokenHash: hashToken(token),
       playerID: player.id,
       expiresAt: clock.now() + (isFramed ? FRAME_SESSION_LIFETIME_MS : SESSION_LIFETIME_MS),
     });
@@ -50,17 +50,17 @@ export class Sessions {
 
   async playerFor(token: string): Promise<Player | undefined> {
     const { store, clock, model } = this.#kernel;
-    const session = await store.readSession(await hashToken(token));
+    const session = await store.readSession(hashToken(token));
     const player = session && session.expiresAt > clock.now() ? model.player(session.playerID) : undefined;
     // A cookie from an earlier run with --demo must not outlive that flag.
     return player?.record.persona && !this.#allowPersonas ? undefined : player;
   }
 
   async expiryOf(token: string): Promise<number | undefined> {
-    return (await this.#kernel.store.readSession(await hashToken(token)))?.expiresAt;
+    return (await this.#kernel.store.readSession(hashToken(token)))?.expiresAt;
   }
 
   async end(token: string): Promise<void> {
-    await this.#kernel.store.deleteSession(await hashToken(token));
+    await this.#kernel.store.deleteSession(hashToken(token));
   }
 }

@@ -38,12 +38,12 @@ export class SignInLinks {
       this.#links.delete(hash);
     }
     const token = randomToken();
-    this.#links.set(await hashToken(token), { player, tokenID, expiresAt: now + LINK_LIFETIME_MS });
+    this.#links.set(hashToken(token), { player, tokenID, expiresAt: now + LINK_LIFETIME_MS });
     return { token, player, expiresAt: this.#kernel.clock.now() + LINK_LIFETIME_MS };
   }
 
   async redeem(token: string): Promise<SignIn> {
-    const hash = await hashToken(token);
+    const hash = hashToken(token);
     const link = this.#links.get(hash);
     this.#links.delete(hash);
     if (!link || link.expiresAt <= this.#kernel.clock.monotonic()) refuse('badInvite');

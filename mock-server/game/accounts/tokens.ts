@@ -45,7 +45,7 @@ export function withinMakersPower<Result>(
 export async function createToken(kernel: Kernel, creator: PlayerActor, name: string) {
   const { model } = kernel;
   const secret = `qm_${randomToken()}`;
-  const hash = await hashToken(secret);
+  const hash = hashToken(secret);
   return kernel.write(creator, 'createToken', [], () => {
     const { nextID, now } = model.draft.environment;
     const record = { id: nextID('token'), name, hash, createdAt: now, createdBy: creator.player.id };

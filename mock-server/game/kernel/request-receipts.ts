@@ -54,7 +54,7 @@ export class RequestReceipts {
    * with the changes. Any other answer, such as a refusal, is stored before it is given.
    */
   async answerOnce(keyed: KeyedRequest, carryOut: CarryOut): Promise<Answer> {
-    const id = await hashToken(`${keyed.caller}\n${keyed.key}`);
+    const id = hashToken(`${keyed.caller}\n${keyed.key}`);
     // A repeat that arrives early waits for the first.
     while (this.#underWay.has(id)) await Promise.allSettled([this.#underWay.get(id)]);
     const answering = this.#answer(id, keyed, carryOut).finally(() => this.#underWay.delete(id));
@@ -63,7 +63,7 @@ export class RequestReceipts {
   }
 
   async #answer(id: string, keyed: KeyedRequest, carryOut: CarryOut): Promise<Answer> {
-    const digest = await hashToken(`${keyed.key}\n${keyed.content}`);
+    const digest = hashToken(`${keyed.key}\n${keyed.content}`);
     this.#forgetOldSecrets();
     const secret = this.#secretAnswers.get(id);
     if (secret) return secret.digest === digest ? secret.answer : refuse('keyReused');

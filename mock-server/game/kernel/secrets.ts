@@ -1,4 +1,5 @@
-// Web Crypto throughout, so that the same code runs in Node and in a browser's worker.
+// The same code runs in Node and in a browser's worker.
+import { sha256 } from '@noble/hashes/sha2';
 
 const SCHEME = 'pbkdf2-sha256';
 const PBKDF2_ROUNDS = 100_000;
@@ -7,9 +8,9 @@ export function randomToken(bytes = 32): string {
   return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
 }
 
-/** For random tokens, which need no salt or stretching. */
-export async function hashToken(token: string): Promise<string> {
-  return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', encode(token))));
+/** For random tokens, which need no salt or stretching. Web Crypto would make a request queue again for each hash. */
+export function hashToken(token: string): string {
+  return toHex(sha256(encode(token)));
 }
 
 export function hashPassword(password: string): Promise<string> {

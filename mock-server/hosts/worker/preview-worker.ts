@@ -34,7 +34,7 @@ const host = new WorkerHost(root, async () => {
   const { seed, scenario } = staged;
   await copyDefinitions(game, seed, () => runSharedCode(game, seed));
   const { id: playerID } = await stagePreview(game, seed, scenario);
-  await game.store.writeSession({ tokenHash: await hashToken(PREVIEW_SESSION), playerID, expiresAt: Infinity });
+  await game.store.writeSession({ tokenHash: hashToken(PREVIEW_SESSION), playerID, expiresAt: Infinity });
   await showLayout(game);
   return game;
 });
