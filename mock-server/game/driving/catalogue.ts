@@ -3,7 +3,8 @@ import { ID_SCHEMAS } from '../../../src/core/admin/schemas.ts';
 import { copyJsonObject, jsonEqual } from '../../../src/core/data/json.ts';
 import { integer } from '../../../src/core/data/schemas.ts';
 import { check, faultOf } from '../../../src/core/data/validation.ts';
-import { DEFAULT_BAG_SIDE } from '../../../src/core/items/creating.ts';
+import { acceptedBy } from '../../../src/core/inventory/equipment-inv.ts';
+import { bagSizeOf } from '../../../src/core/items/creating.ts';
 import { type ItemFields, type ItemType, itemFieldsSchema } from '../../../src/core/items/definition.ts';
 import { faultText } from '../../../src/core/messages/english/faults.ts';
 import { gameApiText } from '../../../src/core/messages/english/game-api.ts';
@@ -44,7 +45,7 @@ type TypeChange = z.infer<typeof typeChangeSchema>;
 export function describeType({ catalogue }: Model, type: ItemType) {
   const { uniqueID, name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition } = type;
   const shown = { uniqueID, name, desc, category, icon, width, height, weight, price, maxQuantity, slot, hasCondition };
-  const bag = type.isBag ? { w: type.invWidth ?? DEFAULT_BAG_SIDE, h: type.invHeight ?? DEFAULT_BAG_SIDE } : undefined;
+  const bag = type.isBag ? bagSizeOf(type) : undefined;
   return { ...shown, bag, actions: type.declaredActions ?? [], isEditable: !catalogue.codedAs(uniqueID) };
 }
 
@@ -89,7 +90,7 @@ export async function changeCatalogue(parts: AdminParts, actor: TokenActor, chan
 /** What is valid, and probably not what the script meant. */
 function doubtsAbout({ catalogue, settings }: Model, { weight, slot, declaredActions = [] }: ItemType): Message[] {
   const gifts = declaredActions.flatMap(({ gives = [] }) => gives.map(({ uniqueID }) => uniqueID));
-  const isWearable = settings.config.equipmentSlots.some(({ id, accepts = id }) => accepts === slot);
+  const isWearable = settings.config.equipmentSlots.some((each) => acceptedBy(each) === slot);
   return [
     ...(weight >= LOOKS_LIKE_GRAMS ? [gameApiText.looksLikeGrams({ kilograms: weight })] : []),
     ...(slot !== undefined && !isWearable ? [gameApiText.noSuchSlot({ slot })] : []),
@@ -104,11 +105,9 @@ function storedFields({ tables }: Model, uniqueID: string): ItemFields {
 /** A field that is given as it already reads is left alone, so that what comes from a base goes on coming from it. */
 function fieldsAfter(model: Model, uniqueID: string, change: TypeChange): ItemFields {
   const { uniqueID: _uniqueID, isEditable: _isEditable, actions, bag, ...given } = change;
-  const current: ItemFields = model.catalogue.has(uniqueID)
-    ? { declaredActions: [], ...model.catalogue.typeOf(uniqueID) }
-    : {};
-  const isSameBag =
-    model.catalogue.has(uniqueID) && jsonEqual(bag, describeType(model, model.catalogue.typeOf(uniqueID)).bag);
+  const type = model.catalogue.has(uniqueID) ? model.catalogue.typeOf(uniqueID) : undefined;
+  const current: ItemFields = type ? { declaredActions: [], ...type } : {};
+  const isSameBag = type?.isBag && jsonEqual(bag, bagSizeOf(type));
   const asBag = bag && !isSameBag ? { isBag: true, invWidth: bag.w, invHeight: bag.h } : {};
   const differing = Object.entries({ ...given, ...asBag, declaredActions: actions }).filter(
     ([field, value]) => value !== undefined && !jsonEqual(value, current[field]),

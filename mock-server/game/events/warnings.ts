@@ -1,12 +1,11 @@
-import leven from 'leven';
 import { readKey } from '../../../src/core/data/json.ts';
 import { warningText } from '../../../src/core/messages/english/warnings.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import { type Worded, withEnglish } from '../../../src/core/messages/says.ts';
+import { MOST_SLIPS, nearestWord } from '../../../src/core/text/near-miss.ts';
 
 const MOST_WARNINGS = 20;
 const LONGEST_KEY = 50;
-const MOST_SLIPS = 2;
 
 /** What other inventories call our keys. */
 const SYNONYMS: Record<string, string> = {
@@ -60,8 +59,7 @@ export class Warnings {
 function nearMiss(key: string, known: string[]): string | undefined {
   const synonym = readKey(SYNONYMS, key);
   if (synonym && known.includes(synonym)) return synonym;
-  const slipsFrom = (other: string) => leven(key.toLowerCase(), other.toLowerCase());
   // Two slips turn any very short word into another.
   const allowed = Math.min(MOST_SLIPS, Math.floor(key.length / 2));
-  return known.filter((other) => slipsFrom(other) <= allowed).sort((a, b) => slipsFrom(a) - slipsFrom(b))[0];
+  return nearestWord(key, known, allowed);
 }

@@ -8,6 +8,10 @@ import type { Item } from './item.ts';
 
 export const DEFAULT_BAG_SIDE = 2;
 
+export function bagSizeOf({ invWidth, invHeight }: ItemType): { w: number; h: number } {
+  return { w: invWidth ?? DEFAULT_BAG_SIDE, h: invHeight ?? DEFAULT_BAG_SIDE };
+}
+
 /** What one request can make. A small one could otherwise fill the disk, by asking for many copies of large data. */
 const MOST_MADE = { stacks: 5000, megabytes: 4 };
 
@@ -36,7 +40,7 @@ export function createItem(model: Model, type: ItemType, quantity: number, data:
     model.put('inventory', {
       id: record.inner,
       type: 'GridInv',
-      data: { w: type.invWidth ?? DEFAULT_BAG_SIDE, h: type.invHeight ?? DEFAULT_BAG_SIDE },
+      data: bagSizeOf(type),
       rules: type.invRules ?? [],
       bag: record.id,
     });

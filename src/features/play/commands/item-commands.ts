@@ -10,12 +10,12 @@ import { acrossCommand } from './move-across.ts';
 import { listingCommands, sellCommands } from './trade-commands.ts';
 
 /** These have commands of their own, further down the list. */
-const MOVING_FUNCTIONS = ['take', 'drop'];
+const LISTED_APART = ['take', 'drop'];
 
 /** What can be done with an item now. The menu, the details pane and the keyboard all draw on this. */
 export function commandsFor(session: PlaySession, item: Item): Command[] {
   if (item instanceof ShopListing) return listingCommands(session, item);
-  const using = Object.keys(item.type.functions).filter((key) => !MOVING_FUNCTIONS.includes(key));
+  const using = Object.keys(item.type.functions).filter((key) => !LISTED_APART.includes(key));
   return [
     bagCommand(session, item),
     ...using.map((key) => functionCommand(session, item, key, { canBeDefault: true, runsOnce: true })),
