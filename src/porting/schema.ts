@@ -65,6 +65,8 @@ export interface Definition {
   baseName?: string;
   /** The global that holds its index, such as FACTION_CITIZEN. */
   indexGlobal?: string;
+  /** The file name of a FiveM item's picture, such as `water.png`, if its definition names one. */
+  image?: string;
   /** Why the game would not use it. */
   skipped?: string;
 }
