@@ -40,6 +40,7 @@ const STATUS: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   cannotGrant: 403,
   notWhitelisted: 403,
   membersOnly: 403,
+  closed: 403,
   badInvite: 403,
   badArgument: 400,
   missingArguments: 400,

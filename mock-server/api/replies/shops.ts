@@ -6,6 +6,8 @@ const listing = {
   uniqueID: z.string(),
   desc: z.optional(z.string()),
   factions: z.optional(described(strings, 'Only their members may trade it.')),
+  classes: z.optional(described(strings, 'Only their members may trade it.')),
+  closed: z.optional(described(z.boolean(), 'Nobody may trade it.')),
 };
 
 const product = {

@@ -8,7 +8,7 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { lineID } from '../../../src/core/trade/lines.ts';
 import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
-import type { Bid, ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
+import type { Admission, Bid, ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
 import { openShop } from '../../../src/core/trade/shop.ts';
 import { stockOf } from '../../../src/core/trade/stock.ts';
 import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';
@@ -18,16 +18,32 @@ import { actorOf } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { placeContainer } from '../places/places.ts';
 
-type NewShop = Partial<ShopTerms> & Pick<ShopDefinition, 'name' | 'factions'>;
+type NewShop = Partial<ShopTerms> & Admission & { name: string };
 
-export function rulesAdmitting(factions: string[] = []): DeclaredRule[] {
-  return factions.length > 0 ? [{ kind: 'faction', factions }] : [];
+const ADMITTING_KINDS = ['closed', 'faction', 'class'];
+
+/** Who may open a shop is kept as rules of its inventory. They replace any such among `others`. */
+export function rulesAdmitting({ factions = [], classes = [], closed }: Admission, others: DeclaredRule[] = []) {
+  const rules: DeclaredRule[] = [];
+  if (closed) rules.push({ kind: 'closed' });
+  if (factions.length > 0) rules.push({ kind: 'faction', factions });
+  if (classes.length > 0) rules.push({ kind: 'class', classes });
+  return [...rules, ...others.filter(({ kind }) => !ADMITTING_KINDS.includes(kind))];
+}
+
+export function admissionIn(rules: readonly DeclaredRule[]): Admission {
+  return {
+    factions: rules.find((rule) => rule.kind === 'faction')?.factions,
+    classes: rules.find((rule) => rule.kind === 'class')?.classes,
+    closed: rules.some(({ kind }) => kind === 'closed') || undefined,
+  };
 }
 
 /** Inside an action: makes a shop with its inventory. */
 export function createShop(model: Model, shop: NewShop, lifetime: { isTransient?: true } = {}): Inventory {
-  const { name, factions, sells = [], buys = [], recipes = [], ...terms } = shop;
-  const staged = stageInventory(model, model.inventoryTypes.get('ShopInv'), { name }, rulesAdmitting(factions));
+  const { name, factions, classes, closed, sells = [], buys = [], recipes = [], ...terms } = shop;
+  const rules = rulesAdmitting({ factions, classes, closed });
+  const staged = stageInventory(model, model.inventoryTypes.get('ShopInv'), { name }, rules);
   const inventory = insertInventory(staged, lifetime);
   model.put('shop', { ...terms, ...lifetime, sells, buys, recipes, id: inventory.id, version: 1 });
   return inventory;

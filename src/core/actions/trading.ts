@@ -11,7 +11,7 @@ import { deliveryShape, handOver, surrender } from '../trade/goods.ts';
 import { lineID, wareLike } from '../trade/lines.ts';
 import { charge, currencyName, type Payment, payOut } from '../trade/payment.ts';
 import { askingPrice, bidFor, offerFor } from '../trade/prices.ts';
-import { noteTrade, openShop, requireFaction, type Ware } from '../trade/shop.ts';
+import { noteTrade, openShop, requireAdmission, type Ware } from '../trade/shop.ts';
 import { stockOf, takeFromStock } from '../trade/stock.ts';
 import type { Model } from '../world/model.ts';
 import { defineAction, type Effect, visibleInventory, visibleItem } from './define.ts';
@@ -55,7 +55,7 @@ export const buy = defineAction({
     const shop = openShop(client, shopID);
     const isMeant = (ware: Ware) => ware.uniqueID === uniqueID && (line === undefined || lineID(ware) === line);
     const ware = shop.sells.find(isMeant) ?? refuse('notListed');
-    requireFaction(client, ware);
+    requireAdmission(client, ware);
     const left = stockOf(model, shop, ware) ?? quantity;
     if (quantity > left) refuse('outOfStock', { left });
 

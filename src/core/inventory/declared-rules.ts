@@ -121,6 +121,12 @@ const RULE_KINDS = {
       return denyUnless(question, isOwner, refusal('ownersOnly'));
     },
   }),
+  closed: ruleKind({
+    schema: z.strictObject({ kind: z.literal('closed') }),
+    guards: true,
+    summary: () => ruleText.closed(),
+    deny: (_rule, question) => denyUnless(question, () => false, refusal('closed')),
+  }),
   takeOnly: ruleKind({
     schema: z.strictObject({ kind: z.literal('takeOnly') }),
     summary: () => ruleText.takeOnly(),
@@ -206,6 +212,6 @@ function denyOutsiders(kind: GroupKind, uniqueIDs: string[], question: Question)
   return denyUnless(question, ({ record }) => uniqueIDs.includes(record[kind] ?? ''), denial);
 }
 
-function groupNames(kind: GroupKind, uniqueIDs: string[], model: Model): string[] {
+export function groupNames(kind: GroupKind, uniqueIDs: string[], model: Model): string[] {
   return uniqueIDs.map((uniqueID) => model.groups[kind].get(uniqueID)?.name ?? uniqueID);
 }

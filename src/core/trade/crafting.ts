@@ -7,7 +7,7 @@ import type { Model } from '../world/model.ts';
 import type { Delivery } from './goods.ts';
 import { handOver, spend } from './goods.ts';
 import type { Ingredient, JobRecord, Recipe, ShopRecord, ShopTerms } from './shop.ts';
-import { noteTrade, openShop, requireFaction } from './shop.ts';
+import { noteTrade, openShop, requireAdmission } from './shop.ts';
 
 export const MAX_ROUNDS = 1000;
 
@@ -23,7 +23,7 @@ export function ingredientName({ catalogue }: Model, { uniqueID, label }: Ingred
 /** Uses up the ingredients as they are now, and makes the product. */
 export function make(client: Player, shop: ShopRecord, recipe: Recipe, rounds: number, delivery: Delivery = {}): void {
   const model = client.world;
-  requireFaction(client, recipe);
+  requireAdmission(client, recipe);
   for (const ingredient of recipe.ingredients) {
     const short = spend(client, ingredient.uniqueID, ingredient.quantity * rounds, 'craft');
     if (short > 0) refuse('missingIngredient', { item: ingredientName(model, ingredient), short });

@@ -9,7 +9,7 @@ import { isPricedByGame, quotedByGame } from './game-quotes.ts';
 import type { Specimen } from './lines.ts';
 import { bestLineFor, wareLike } from './lines.ts';
 import type { Bid, ShopRecord, ShopTerms, Ware } from './shop.ts';
-import { requireFaction } from './shop.ts';
+import { requireAdmission } from './shop.ts';
 
 const MOST_QUOTES = 200;
 
@@ -33,8 +33,8 @@ export function bidFor({ buys, sells, buyBack }: ShopTerms, item: Specimen): Bid
   const bid = bestLineFor(buys, item);
   const ware = wareLike(sells, item);
   if (bid || !ware || buyBack === undefined) return bid;
-  const { uniqueID, factions, currency } = ware;
-  return { uniqueID, factions, currency, price: roundedDown(ware.price * buyBack) };
+  const { uniqueID, factions, classes, closed, currency } = ware;
+  return { uniqueID, factions, classes, closed, currency, price: roundedDown(ware.price * buyBack) };
 }
 
 /**
@@ -43,7 +43,7 @@ export function bidFor({ buys, sells, buyBack }: ShopTerms, item: Specimen): Bid
  */
 export function offerFor(client: Player, shop: ShopRecord, item: Item, quantity: number): number {
   const bid = bidFor(shop, item) ?? refuse('notWanted', { item: item.name });
-  requireFaction(client, bid);
+  requireAdmission(client, bid);
   if (bid.price !== undefined) return bid.price * quantity;
   if (isPricedByGame(shop, bid)) return quotedByGame(panelOf(client, shop), item, quantity);
   const kept = panelOf(client, shop)?.quotes?.[quoteKey(shop, item, quantity)];

@@ -1,4 +1,6 @@
 import type { JsonObject } from '../data/json.ts';
+import type { GroupKind } from '../factions/definition.ts';
+import { groupNames } from '../inventory/declared-rules.ts';
 import { isViewing } from '../inventory/panels.ts';
 import { canSee } from '../inventory/permission.ts';
 import { refuse } from '../messages/refusal.ts';
@@ -7,12 +9,18 @@ import { characterOf } from '../people/player.ts';
 import type { InventoryID } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
 
+/** Who may open a shop, or trade one of its lines. A character has to pass each part that is given. */
+export interface Admission {
+  factions?: string[];
+  classes?: string[];
+  /** Nobody may, until an admin opens it. */
+  closed?: boolean;
+}
+
 /** One line of a shop's list. */
-export interface Listing {
+export interface Listing extends Admission {
   uniqueID: string;
   desc?: string;
-  /** Only members of these factions may trade it. */
-  factions?: string[];
 }
 
 /** A line that makes new items. */
@@ -120,9 +128,15 @@ export function openShop(client: Player, id: InventoryID): ShopRecord {
   return tables.shop.get(id) ?? refuse('notAShop');
 }
 
-export function requireFaction(client: Player, { factions = [] }: Listing): void {
-  if (factions.length === 0 || factions.includes(characterOf(client).record.faction)) return;
-  refuse('membersOnly', { allowed: factions.map((id) => client.world.groups.faction.get(id)?.name ?? id) });
+export function requireAdmission(client: Player, { factions = [], classes = [], closed }: Admission): void {
+  if (closed) refuse('closed');
+  requireMembership(client, 'faction', factions);
+  requireMembership(client, 'class', classes);
+}
+
+function requireMembership(client: Player, kind: GroupKind, uniqueIDs: string[]): void {
+  if (uniqueIDs.length === 0 || uniqueIDs.includes(characterOf(client).record[kind] ?? '')) return;
+  refuse('membersOnly', { allowed: groupNames(kind, uniqueIDs, client.world) });
 }
 
 export function noteTrade(model: Model, shop: ShopRecord, trade: Omit<Trade, 'shop'>): void {

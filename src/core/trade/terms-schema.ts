@@ -60,11 +60,12 @@ function repeatedIngredient(ingredients: Listing[]): Message | undefined {
   return id ? faultText.listedTwice({ id }) : undefined;
 }
 
-const listing = {
-  uniqueID: uniqueIDSchema,
-  desc: z.optional(text(500)),
+const admission = {
   factions: z.optional(listOf(uniqueIDSchema, 100)),
+  classes: z.optional(listOf(uniqueIDSchema, 500)),
+  closed: z.optional(z.boolean()),
 };
+const listing = { uniqueID: uniqueIDSchema, desc: z.optional(text(500)), ...admission };
 const product = {
   ...listing,
   weapon: z.optional(z.boolean()),
@@ -113,8 +114,7 @@ export const shopSchema = z.strictObject({
   name: label(100),
   desc: z.optional(text(500)),
   icon: z.optional(text(2048, 1)),
-  /** Only members of these factions can open it. */
-  factions: z.optional(listOf(uniqueIDSchema, 100)),
+  ...admission,
   ...termsShape,
 });
 

@@ -2,6 +2,7 @@ import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { useClient } from '../../client/context.ts';
 import type { ShopListing } from '../../client/shop-listings.ts';
 import type { JsonObject } from '../../core/data/json.ts';
+import { groupNames } from '../../core/inventory/declared-rules.ts';
 import type { ItemType } from '../../core/items/definition.ts';
 import type { Item } from '../../core/items/item.ts';
 import { iconOf, nameOf } from '../../core/items/own-data.ts';
@@ -56,8 +57,10 @@ function Row({ type, data, name, note, action, children, ...tile }: RowProps) {
 
 const ACTION = 'w-16 shrink-0 -outline-offset-2';
 
-function restrictionOf({ groups }: Model, { factions = [] }: Listing): string | false {
-  return factions.length > 0 && `Only ${anyOf.format(factions.map((id) => groups.faction.get(id)?.name ?? id))}`;
+function restrictionOf(model: Model, { factions = [], classes = [], closed }: Listing): string | false {
+  if (closed) return 'Closed';
+  const names = classes.length > 0 ? groupNames('class', classes, model) : groupNames('faction', factions, model);
+  return names.length > 0 && `Only ${anyOf.format(names)}`;
 }
 
 const joined = (...notes: (string | false | undefined)[]) => notes.filter(Boolean).join(' · ');

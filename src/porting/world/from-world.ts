@@ -11,6 +11,8 @@ import type { Candidate } from './to-world.ts';
 import { toWorld, WORLD_KINDS } from './to-world.ts';
 
 const TEMPLATES = ['NameTemplate', 'GetDefaultName', 'GetDefaultDesc'];
+/** An import may give a shop these, or an admin may add them. */
+export const OPTIONAL_SHOP_FIELDS = ['desc', 'factions', 'classes', 'closed', 'buys'];
 
 /** How an import's definitions and the world's are matched. */
 export function worldKey({ kind, id, fields }: Pick<WorldDefinition, 'kind' | 'id' | 'fields'>): string {
@@ -22,7 +24,7 @@ export function commonFields(
   { kind, id, fields }: Pick<WorldDefinition, 'kind' | 'id' | 'fields'>,
   bases: PortingWorld['bases'],
 ): JsonObject {
-  if (kind === 'shops') return { name: fields.name ?? id, sells: fields.sells ?? [], recipes: fields.recipes ?? [] };
+  if (kind === 'shops') return shopFields(id, fields);
   if (kind === 'storage') return { desc: '', ...fields };
   if (kind === 'items') return itemFields(id, { ...readKey(bases, String(fields.base)), ...fields });
 
@@ -36,6 +38,15 @@ export function commonFields(
     ...(logo !== undefined && { [isURL(logo) ? 'logo' : 'tileIcon']: logo }),
     ...(templates.length > 0 && { templates: Object.fromEntries(templates) }),
   };
+}
+
+function shopFields(id: string, fields: JsonObject): JsonObject {
+  const isSet = (value: Json | undefined) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const optional = Object.entries(fields).filter(
+    ([field, value]) => OPTIONAL_SHOP_FIELDS.includes(field) && isSet(value),
+  );
+  const { name = id, sells = [], recipes = [] } = fields;
+  return { name, sells, recipes, ...Object.fromEntries(optional) };
 }
 
 function itemFields(id: string, { icon, isStackable, maxQuantity, ...others }: JsonObject): JsonObject {

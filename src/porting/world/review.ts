@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../../core/data/json.ts';
 import { readKey } from '../../core/data/json.ts';
 import type { ImportRequest, PortingWorld, WorldDefinition } from '../../core/protocol/porting.ts';
-import { changedFields, commonFields, fingerprint, worldKey } from './from-world.ts';
+import { changedFields, commonFields, fingerprint, OPTIONAL_SHOP_FIELDS, worldKey } from './from-world.ts';
 import type { Candidate } from './to-world.ts';
 
 export const STATUSES = { new: 'New', changed: 'Changed', conflict: 'In conflict', same: 'The same' };
@@ -25,7 +25,9 @@ export function review(sourceID: string, candidates: Candidate[], world: Porting
     const current = stored.get(key);
     if (!current) return { ...candidate, key, status: 'new', differences: [] };
 
-    const [here, imported] = [commonFields(current, bases), commonFields(candidate, bases)];
+    const [whole, imported] = [commonFields(current, bases), commonFields(candidate, bases)];
+    const isUntouched = readKey(earlier, key) === fingerprint(whole);
+    const here = candidate.kind === 'shops' && !isUntouched ? withoutAdditions(whole, imported) : whole;
     const differences = changedFields(here, imported).map((field) => ({
       field,
       here: readKey(here, field),
@@ -40,6 +42,12 @@ export function review(sourceID: string, candidates: Candidate[], world: Porting
       status: differences.length === 0 ? 'same' : isAsImported ? 'changed' : 'conflict',
     };
   });
+}
+
+/** What an admin has added to a shop, where the import says nothing, is no difference and stays. */
+function withoutAdditions(shop: JsonObject, imported: JsonObject): JsonObject {
+  const isAddition = (field: string) => OPTIONAL_SHOP_FIELDS.includes(field) && !Object.hasOwn(imported, field);
+  return Object.fromEntries(Object.entries(shop).filter(([field]) => !isAddition(field)));
 }
 
 function appliedFrom({ sources }: PortingWorld, sourceID: string): Record<string, string> {
@@ -80,10 +88,15 @@ export function importRequest({ source, reviewed, taken, placeID, world }: Plan)
         : one.current && readKey(earlier, one.key);
     return print ? [[one.key, print]] : [];
   });
-  const definitions = [...taken].map(({ kind, id, fields, current }) => {
+  const definitions = [...taken].map(({ kind, id, fields, current, differences }) => {
     const base = current?.fields ?? null;
-    const shop: JsonObject = { placeID, ...base, ...fields };
-    return kind === 'shops' ? { kind, id: current?.id ?? '', base, fields: shop } : { kind, id, base, fields };
+    if (kind !== 'shops') return { kind, id, base, fields };
+    const shop: JsonObject = { placeID, ...fields, ...base };
+    for (const { field, imported } of differences) {
+      if (imported === undefined) delete shop[field];
+      else shop[field] = imported;
+    }
+    return { kind, id: current?.id ?? '', base, fields: shop };
   });
   return { source: { ...source, applied: Object.fromEntries(applied) }, definitions };
 }

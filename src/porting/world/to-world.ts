@@ -39,6 +39,7 @@ const RESERVED =
   uniqueID isUnknown index version definedInCode tileIcon templates`);
 /** Every player's browser gets every item's fields. A longer one stays in the kept source, and is exported from there. */
 const LONGEST_OWN_FIELD = 1000;
+const SHOP_LISTS = ['sells', 'buys', 'recipes'];
 const SLOTS: [RegExp, string][] = [
   [/sidearm|pistol|secondary/i, 'sidearm'],
   [/melee/i, 'melee'],
@@ -116,7 +117,7 @@ const SHAPES: Record<DefinitionKind, (fields: JsonObject, context: Context) => L
     exclusive,
     lockable,
   }),
-  shop: ({ sells = [], recipes = [] }, { id }) => ({ name: id, sells: withoutRepeats(sells), recipes }),
+  shop: shopFields,
 };
 
 function groupFields(fields: JsonObject, { idOf }: Context): Loose {
@@ -163,6 +164,33 @@ function wordsOfKey(key: string): string {
   return spaced.trim() || key;
 }
 
+function shopFields(fields: JsonObject, context: Context): Loose {
+  const { desc, sells = [], buys, recipes = [] } = fields;
+  const admitted = (lines: Json | undefined) =>
+    Array.isArray(lines) ? lines.map((line) => withAdmission(line as JsonObject, context)) : lines;
+  const { factions, classes, closed } = withAdmission(fields, context);
+  return {
+    name: context.id,
+    desc,
+    factions,
+    classes,
+    closed,
+    sells: admitted(withoutRepeats(sells)),
+    buys: admitted(buys),
+    recipes: admitted(recipes),
+  };
+}
+
+/** A shop or a line, with the groups that it admits under their ids in the world. */
+function withAdmission(fields: JsonObject, { idOf }: Context): JsonObject {
+  const { factions, classes } = fields;
+  return {
+    ...fields,
+    ...(Array.isArray(factions) && { factions: factions.map(idOf('faction')) }),
+    ...(Array.isArray(classes) && { classes: classes.map(idOf('class')) }),
+  };
+}
+
 /** Of the lines that give the same goods for the same currency, the first. */
 function withoutRepeats(wares: Json): Json {
   if (!Array.isArray(wares)) return wares;
@@ -185,10 +213,13 @@ function validOnly(kind: PortedKind, id: string, loose: Loose, notes: string[]):
     const [field = '', index] = path.split('.');
     const value = fields[field];
     if (value !== undefined) notes.push(`${path} is left out. ${say(message)}.`);
-    if (kind === 'shops' && Array.isArray(value) && index !== undefined) faultyLines.add(value[Number(index)]);
+    const isLine = kind === 'shops' && SHOP_LISTS.includes(field) && Array.isArray(value) && index !== undefined;
+    if (isLine) faultyLines.add(value[Number(index)]);
     else delete fields[field];
+    // Without its list of who may open it, a shop would be open to all.
+    if (kind === 'shops' && (field === 'factions' || field === 'classes')) fields.closed = true;
   }
-  for (const list of kind === 'shops' ? ['sells', 'recipes'] : [])
+  for (const list of kind === 'shops' ? SHOP_LISTS : [])
     fields[list] = ((fields[list] ?? []) as Json[]).filter((line) => !faultyLines.has(line));
   if (kind === 'storage') fields.invData ??= {};
   return { ...fields, name: typeof fields.name === 'string' ? fields.name.trim() : id.slice(0, 100) };

@@ -127,6 +127,30 @@ describe('buying', () => {
     expect([await buy('apple'), await maren.act({ type: 'open', inventory: club.id })]).toEqual(['ok', 'ok']);
   });
 
+  it('keeps a line, or a whole shop, for some classes', async () => {
+    const { town, maren, buy, expectRefused } = await atShop({
+      sells: [{ uniqueID: 'apple', price: 1, classes: ['doctor'] }],
+    });
+    const club = await town.world.place.spawnShop('quay', { name: 'Club', classes: ['doctor'] });
+    await expectRefused(() => buy('apple'), 'membersOnly');
+    await expectRefused(() => maren.act({ type: 'open', inventory: club.id }), 'membersOnly');
+    await town.world.command.run(undefined, 'setclass', ['Maren', 'doctor']);
+    expect([await buy('apple'), await maren.act({ type: 'open', inventory: club.id })]).toEqual(['ok', 'ok']);
+  });
+
+  it('lets nobody trade a closed line or open a closed shop', async () => {
+    const { town, maren, shop, buy, sell, expectRefused } = await atShop({
+      buyBack: 1,
+      sells: [{ uniqueID: 'radio', price: 1, closed: true }],
+      recipes: [{ uniqueID: 'apple', ingredients: [{ uniqueID: 'radio', quantity: 1 }], closed: true }],
+    });
+    const club = await town.world.place.spawnShop('quay', { name: 'Club', closed: true });
+    await expectRefused(() => buy('radio'), 'closed');
+    await expectRefused(() => sell(maren.pockets.getItemsByType('radio')[0]), 'closed');
+    await expectRefused(() => maren.act({ type: 'craft', shop, uniqueID: 'apple', quantity: 1 }), 'closed');
+    await expectRefused(() => maren.act({ type: 'open', inventory: club.id }), 'closed');
+  });
+
   it('needs the shop open', async () => {
     const { maren, buy, expectRefused } = await atShop({ sells: [{ uniqueID: 'apple', price: 1 }] });
     await maren.act({ type: 'travel', place: 'bell' });

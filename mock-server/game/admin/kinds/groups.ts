@@ -11,6 +11,7 @@ import type { Character } from '../../../../src/core/people/character.ts';
 import { pocketShape } from '../../../../src/core/people/pocket-fields.ts';
 import type { Definition, Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
+import type { Admission } from '../../../../src/core/trade/shop.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { summarise } from '../../characters/scoreboard.ts';
 import { ENTRY_COMMANDS } from '../../commands/built-in/factions.ts';
@@ -133,12 +134,10 @@ function admitsOnly(rules: DeclaredRule[] = [], kind: GroupKind, uniqueID: strin
 
 /** The containers, storage, bags and shops that are restricted to it. */
 function usersOf({ parts: { model, storage }, id, survey }: Edit<GroupFields>, kind: GroupKind): string[] {
+  const isLimited = ({ factions, classes }: Admission) => (kind === 'faction' ? factions : classes)?.includes(id);
   const shops = model.tables.shop
     .all()
-    .filter(
-      ({ sells, buys, recipes }) =>
-        kind === 'faction' && [...sells, ...buys, ...recipes].some(({ factions }) => factions?.includes(id)),
-    );
+    .filter(({ sells, buys, recipes }) => [...sells, ...buys, ...recipes].some(isLimited));
   const users = [
     ...[...survey.inventories, ...shops.map((shop) => shop.id)].flatMap(
       (invID) => model.tables.container.get(invID) ?? [],

@@ -5,7 +5,7 @@ import { refuse } from '../../../../src/core/messages/refusal.ts';
 import { toInventoryID } from '../../../../src/core/state/records.ts';
 import type { ShopRecord } from '../../../../src/core/trade/shop.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
-import { placeShop, rulesAdmitting } from '../../trade/shops.ts';
+import { admissionIn, placeShop, rulesAdmitting } from '../../trade/shops.ts';
 import { carryStockOver } from '../../trade/stock.ts';
 import type { DefinitionKind } from '../kind.ts';
 import { dataAndCode } from '../kind.ts';
@@ -25,8 +25,8 @@ export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
     if (!container) return undefined;
     const { name, desc, icon, placeID } = container;
     const { id: _id, version: _version, ...terms } = model.tables.shop.get(container.id) as ShopRecord;
-    const factions = model.inventory(container.id)?.declaredRules.find((rule) => rule.kind === 'faction')?.factions;
-    return dataAndCode({ name, desc, icon, placeID, factions, ...terms });
+    const admission = admissionIn(model.inventory(container.id)?.declaredRules ?? []);
+    return dataAndCode({ name, desc, icon, placeID, ...admission, ...terms });
   },
 
   needs: (_parts, id) => (id ? [toInventoryID(id)] : []),
@@ -35,9 +35,10 @@ export const shopKind: DefinitionKind<FieldsOf<'shops'>> = {
     const container = standing(model, id);
     if (!container) return String(placeShop(model, requirePlace(model, placeID).id, definition).id);
 
-    const { name, desc = '', icon = 'shop', factions, sells = [], buys = [], recipes = [], ...terms } = definition;
+    const { name, desc = '', icon = 'shop', factions, classes, closed, ...trade } = definition;
+    const { sells = [], buys = [], recipes = [], ...terms } = trade;
     const { record } = model.inventory(container.id) ?? refuse('unavailable');
-    const rules = [...rulesAdmitting(factions), ...record.rules.filter(({ kind }) => kind !== 'faction')];
+    const rules = rulesAdmitting({ factions, classes, closed }, record.rules);
     const old = model.tables.shop.get(container.id) as ShopRecord;
     const shop = { ...terms, sells, buys, recipes, id: old.id, version: old.version };
     model.put('inventory', { ...record, rules, data: { ...record.data, name } });

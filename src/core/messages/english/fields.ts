@@ -121,6 +121,8 @@ export const fieldLabel = defineMessages('field', {
   buyBack: () => 'buys its wares back at',
   log: () => 'trade log',
   shop_factions: () => 'open only to',
+  shop_classes: () => 'open only to the classes',
+  closed: () => 'closed',
   sells_quantity: () => 'lot size',
   recipes_quantity: () => 'makes',
   stock: () => 'stock',
@@ -180,6 +182,7 @@ export const ruleName = defineMessages('ruleName', {
   class: () => 'Only these classes',
   flag: () => 'Only with a flag',
   owner: () => 'Only its owner',
+  closed: () => 'Closed to everyone',
   takeOnly: () => 'Take only',
   putOnly: () => 'Put only',
 });

@@ -35,6 +35,7 @@ export const REFUSALS = {
     `Not enough ${p.currency ?? 'money'}: ${formatMoney(p.short)} short.`,
   tooRich: (p: { max: number }) => `Nobody can hold more than ${formatMoney(p.max)}.`,
   membersOnly: (p: { allowed: string[] }) => `Only ${anyOf.format(p.allowed)} may use this.`,
+  closed: () => 'That is closed until an admin opens it.',
   needsFlag: (p: { flags: string }) => `That takes the flag ${anyOf.format([...p.flags])}.`,
   ownersOnly: () => 'That belongs to someone else.',
 

@@ -10,5 +10,6 @@ export const ruleText = defineMessages('rule', {
   flag: (p: { flags: string }) => `Flag ${anyOf.format([...p.flags])}`,
   owner: () => 'Owner only',
   takeOnly: () => 'Take only',
+  closed: () => 'Closed',
   putOnly: () => 'Put only',
 });

@@ -5,9 +5,9 @@ import { say } from '../../../core/messages/message.ts';
 import { useOptions } from '../data.ts';
 import { FieldGroup } from './FieldFrame.tsx';
 import type { Choices } from './fields.tsx';
-import { choicesOf, NumberField, TextField } from './fields.tsx';
+import { NumberField, TextField } from './fields.tsx';
 import { useField } from './form-state.ts';
-import { AddSelect, CharactersField, ChoicesField, FactionsField, ItemsField, WordsField } from './list-fields.tsx';
+import { AddSelect, CharactersField, ClassesField, FactionsField, ItemsField, WordsField } from './list-fields.tsx';
 import { OrderedList } from './OrderedList.tsx';
 
 type RuleKindName = DeclaredRule['kind'];
@@ -25,17 +25,6 @@ function Categories({ at }: { at: (string | number)[] }) {
   );
 }
 
-function Classes({ at }: { at: (string | number)[] }) {
-  return (
-    <ChoicesField
-      at={[...at, 'classes']}
-      label="Classes"
-      addLabel="Add a class"
-      choices={choicesOf(useOptions().classes)}
-    />
-  );
-}
-
 const Items: RuleFields = ({ at }) => <ItemsField at={[...at, 'uniqueIDs']} label="Items" />;
 
 const RULE_FIELDS: Record<RuleKindName, RuleFields | undefined> = {
@@ -46,9 +35,10 @@ const RULE_FIELDS: Record<RuleKindName, RuleFields | undefined> = {
   allowItems: Items,
   banItems: Items,
   faction: ({ at }) => <FactionsField at={[...at, 'factions']} label="Factions" />,
-  class: Classes,
+  class: ({ at }) => <ClassesField at={[...at, 'classes']} label="Classes" />,
   flag: ({ at }) => <TextField at={[...at, 'flags']} label="Flags" hint="One letter each. Any of them will do." />,
   owner: ({ at }) => <CharactersField at={[...at, 'characters']} label="And these characters" />,
+  closed: undefined,
   takeOnly: undefined,
   putOnly: undefined,
 };

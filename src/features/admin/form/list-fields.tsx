@@ -162,6 +162,10 @@ export function FactionsField(props: FieldProps) {
   return <ChoicesField addLabel="Add a faction" choices={choicesOf(useOptions().factions)} {...props} />;
 }
 
+export function ClassesField(props: FieldProps) {
+  return <ChoicesField addLabel="Add a class" choices={choicesOf(useOptions().classes)} {...props} />;
+}
+
 export function ItemsField({ mayRepeat, ...frame }: FieldProps & { mayRepeat?: boolean }) {
   const list = useList<string>(frame.at);
   const add = ({ id }: Row) => (mayRepeat || !list.values.includes(id)) && list.onChange([...list.values, id]);

@@ -6,18 +6,19 @@ import type { ItemFields } from '../../../core/items/definition.ts';
 import type { Row } from '../../../core/protocol/admin.ts';
 import type { Listing } from '../../../core/trade/shop.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Tag } from '../../../ui/Tag.tsx';
 import { describeData } from '../../trade/line-text.ts';
 import { Note } from '../form/FieldFrame.tsx';
-import { TextField } from '../form/fields.tsx';
+import { CheckField, TextField } from '../form/fields.tsx';
 import { useField, useForm } from '../form/form-state.ts';
-import { AddItemButton, FactionsField, indexesOf } from '../form/list-fields.tsx';
+import { AddItemButton, ClassesField, FactionsField, indexesOf } from '../form/list-fields.tsx';
 import { fetchItemType } from '../item-types.ts';
 import { ItemName } from '../lists/ItemName.tsx';
 import { Section } from '../parts/layout.tsx';
 import { LineDataDialog } from './LineDataDialog.tsx';
 
 const LINES_AT_ONCE = 25;
-const BEHIND_MORE = ['desc', 'factions', 'priceLabel'];
+const BEHIND_MORE = ['desc', 'factions', 'classes', 'priceLabel'];
 
 type Line = Listing & { data?: JsonObject };
 type LineAt = [list: string, index: number];
@@ -90,6 +91,7 @@ export function ShopLines({ name, title, lead, addLabel, actions, blank, distinc
             >
               <div className="flex flex-wrap items-center gap-2 font-medium">
                 <ItemName uniqueID={uniqueID} />
+                {line.closed && <Tag tone="bad">Closed</Tag>}
                 <span className="min-w-0 flex-1 truncate text-xs font-normal text-muted">{summaryOf(data)}</span>
                 <div className="ml-auto flex items-center gap-1.5 text-xs">
                   <Button aria-haspopup="dialog" onClick={() => setDataEdited(index)}>
@@ -116,6 +118,8 @@ export function ShopLines({ name, title, lead, addLabel, actions, blank, distinc
                 {isOpen && more([name, index])}
                 {isOpen && <TextField at={[name, index, 'desc']} label="Note for the player" wide />}
                 {isOpen && <FactionsField at={[name, index, 'factions']} label="Only for" />}
+                {isOpen && <ClassesField at={[name, index, 'classes']} label="And only for these classes" />}
+                {isOpen && <CheckField at={[name, index, 'closed']} label="Closed to everyone" wide />}
               </div>
               <Note label={title} fault={lineFault} />
               {dataEdited === index && (

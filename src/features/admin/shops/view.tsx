@@ -2,7 +2,7 @@ import { useOptions } from '../data.ts';
 import type { KindView } from '../editing/kind-view.ts';
 import { CheckField, PercentField, TextField } from '../form/fields.tsx';
 import { IconField } from '../form/IconField.tsx';
-import { FactionsField } from '../form/list-fields.tsx';
+import { ClassesField, FactionsField } from '../form/list-fields.tsx';
 import { Section } from '../parts/layout.tsx';
 import { PlaceField } from '../world/containers.tsx';
 import { Bids, Recipes, Wares } from './lists.tsx';
@@ -24,6 +24,8 @@ function ShopForm() {
         <PercentField at="buyBack" label="Buys its wares back at" max={100} placeholder="It does not" />
         <CheckField at="tax" label="Adds tax to its prices" wide />
         <FactionsField at="factions" label="Open only to" hint="With none, it is open to all." />
+        <ClassesField at="classes" label="And only to these classes" hint="With none, any class will do." />
+        <CheckField at="closed" label="Closed to everyone" wide />
       </Section>
       <Wares />
       <Bids />
