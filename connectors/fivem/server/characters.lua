@@ -1,4 +1,4 @@
--- Quartermaster's side of a character. The game's side is a profile: `{ identity, externalID, name, job, grade }`,
+-- Quartermaster's side of a character. The game's side is a profile: `{ identity, externalID, name, job, grade, level }`,
 -- which gains the character's `id` once that is known.
 Characters = {}
 
@@ -26,7 +26,7 @@ end
 
 local function membershipOf(profile)
   if not profile.job then return {} end
-  return Jobs.membershipFor(profile.job, profile.grade)
+  return Jobs.membershipFor(profile.job, profile.grade, profile.level)
 end
 
 function Characters.idOf(profile)

@@ -1,4 +1,4 @@
--- What each framework calls a character. `read` gives `{ externalID, name, job, grade }`, or nil if none is loaded.
+-- What each framework calls a character. `read` gives `{ externalID, name, job, grade, level }`, or nil if none is loaded.
 Frameworks = {}
 
 local function fromPlayerData(player)
@@ -10,6 +10,7 @@ local function fromPlayerData(player)
     name = ('%s %s'):format(names.firstname or '', names.lastname or ''),
     job = job.name,
     grade = type(job.grade) == 'table' and job.grade.name or nil,
+    level = type(job.grade) == 'table' and job.grade.level or nil,
   }
 end
 
@@ -37,7 +38,7 @@ function esx.read(src)
   local player = esx.core.GetPlayerFromId(src)
   if not player then return nil end
   local job = player.job or {}
-  return { externalID = player.identifier, name = player.name, job = job.name, grade = job.grade_name }
+  return { externalID = player.identifier, name = player.name, job = job.name, grade = job.grade_name, level = job.grade }
 end
 
 local none = {

@@ -21,9 +21,12 @@ local function plain(name)
 end
 
 local function named(list, name)
+  local alike
   for _, group in ipairs(list) do
-    if plain(group.uniqueID) == plain(name) then return group end
+    if group.uniqueID == name then return group end
+    alike = alike or plain(group.uniqueID) == plain(name) and group or nil
   end
+  return alike
 end
 
 local function defaultIn(list, faction)
@@ -33,11 +36,15 @@ local function defaultIn(list, faction)
 end
 
 --- Gives `{ faction, class, isMatch }`. A job that matches nothing stands for the default faction.
-function Jobs.membershipFor(job, grade)
+function Jobs.membershipFor(job, grade, level)
   local known, failure = readGroups()
   if not known then return nil, failure end
 
-  local class = grade and named(known.classes, job .. '_' .. grade) or named(known.classes, job)
+  -- An import names a class by the grade's number, since two grades can have one name.
+  local number = tonumber(level) and math.tointeger(tonumber(level))
+  local class = number and named(known.classes, job .. '_' .. number)
+    or grade and named(known.classes, job .. '_' .. grade)
+    or named(known.classes, job)
   if class then return { faction = class.faction, class = class.uniqueID, isMatch = true } end
 
   local match = named(known.factions, job)

@@ -16,7 +16,8 @@ end
 
 local function isSame(a, b)
   if not a or not b then return a == b end
-  return a.externalID == b.externalID and a.name == b.name and a.job == b.job and a.grade == b.grade
+  local isSameJob = a.job == b.job and a.grade == b.grade and a.level == b.level
+  return a.externalID == b.externalID and a.name == b.name and isSameJob
 end
 
 local function setProfile(session, profile)

@@ -173,6 +173,7 @@ describe.each(['qbx_core', 'qb-core', 'es_extended'])('with %s', (framework) => 
           storeGroup(server.model, 'faction', 'police', { name: 'Police', isDefault: false });
           storeGroup(server.model, 'faction', 'ballas', { name: 'Ballas', isDefault: false });
           storeGroup(server.model, 'class', 'police_sergeant', { name: 'Sergeant', faction: 'police' });
+          storeGroup(server.model, 'class', 'police_3', { name: 'Sergeant', faction: 'police' });
           storeGroup(server.model, 'class', 'taxi', { name: 'Taxi driver', faction: 'citizen' });
         });
       },
@@ -215,6 +216,8 @@ describe.each(['qbx_core', 'qb-core', 'es_extended'])('with %s', (framework) => 
     const membership = async () => (await played(game)).map((character) => [character.faction, character.class])[0];
     await tell("Login(1, 'AAA111', 'Ada', 'Quill', 'police', 'Sergeant')");
     expect(await membership()).toEqual(['police', 'police_sergeant']);
+    await tell("SetJob(1, 'police', 'Sergeant', 3)");
+    expect(await membership()).toEqual(['police', 'police_3']);
     await tell("SetJob(1, 'police', 'Recruit')");
     expect(await membership()).toEqual(['police', null]);
     await tell("SetJob(1, 'unemployed', 'Freelancer')");

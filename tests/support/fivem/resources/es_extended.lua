@@ -19,9 +19,9 @@ exports('Login', function(src, id, firstname, lastname, job, grade)
   TriggerEvent('esx:playerLoaded', src, players[src], false)
 end)
 
-exports('SetJob', function(src, job, grade)
+exports('SetJob', function(src, job, grade, level)
   local before = players[src].job
-  players[src].job = { name = job, grade = 0, grade_name = grade }
+  players[src].job = { name = job, grade = level or 0, grade_name = grade }
   TriggerEvent('esx:setJob', src, players[src].job, before)
 end)
 

@@ -1,8 +1,8 @@
 -- As much of QBCore as the connector meets, with its events in their real order.
 local players = {}
 
-local function jobOf(name, grade)
-  return { name = name, grade = { name = grade, level = 0 } }
+local function jobOf(name, grade, level)
+  return { name = name, grade = { name = grade, level = level or 0 } }
 end
 
 local function unload(src)
@@ -22,8 +22,8 @@ exports('Login', function(src, id, firstname, lastname, job, grade)
   TriggerEvent('QBCore:Server:OnJobUpdate', src, players[src].PlayerData.job)
 end)
 
-exports('SetJob', function(src, job, grade)
-  players[src].PlayerData.job = jobOf(job, grade)
+exports('SetJob', function(src, job, grade, level)
+  players[src].PlayerData.job = jobOf(job, grade, level)
   TriggerEvent('QBCore:Server:OnJobUpdate', src, players[src].PlayerData.job)
 end)
 

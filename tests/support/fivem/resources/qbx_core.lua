@@ -1,8 +1,8 @@
 -- As much of Qbox as the connector meets, with its events in their real order.
 local players = {}
 
-local function jobOf(name, grade)
-  return { name = name, grade = { name = grade, level = 0 } }
+local function jobOf(name, grade, level)
+  return { name = name, grade = { name = grade, level = level or 0 } }
 end
 
 exports('GetPlayer', function(src)
@@ -15,8 +15,8 @@ exports('Login', function(src, id, firstname, lastname, job, grade)
   TriggerEvent('QBCore:Server:PlayerLoaded', players[src])
 end)
 
-exports('SetJob', function(src, job, grade)
-  players[src].PlayerData.job = jobOf(job, grade)
+exports('SetJob', function(src, job, grade, level)
+  players[src].PlayerData.job = jobOf(job, grade, level)
   if job == 'unemployed' then return TriggerEvent('qbx_core:server:onGroupUpdate', src, 'police') end
   TriggerEvent('QBCore:Server:OnJobUpdate', src, players[src].PlayerData.job)
 end)
