@@ -16,3 +16,10 @@ export interface Database {
   rows(table: string, columns: string[]): AsyncIterable<Row[]>;
   close(): Promise<void>;
 }
+
+export interface DatabaseOptions {
+  /** For text that is not UTF-8. Without it, a dump's own word is taken, or else it is judged from its letters. */
+  codePage?: string;
+  /** While a file is opened. One that is packed counts up twice: as it is unpacked, and as it is looked through. */
+  onProgress?(doneBytes: number, totalBytes: number): void;
+}

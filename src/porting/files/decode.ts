@@ -21,7 +21,7 @@ export function decodeSource(bytes: Uint8Array, givenCodePage?: string): Decoded
   const lines = linesOf(bytes.subarray(hasMark ? UTF8_MARK.length : 0));
   const asUnicode = lines.map(decodeUtf8);
   const legacy = lines.filter((_, index) => asUnicode[index] === undefined);
-  const codePage = givenCodePage ?? (looksCyrillic(legacy) ? 'windows-1251' : 'windows-1252');
+  const codePage = givenCodePage ?? judgeCodePage(legacy);
   const decoded = lines.map((line, index) => asUnicode[index] ?? decodeLegacy(line, codePage)).join('');
   const isCertain = legacy.every((line) => line.every((byte) => byte < 0x80 || byte === COPYRIGHT_SIGN));
   return { text: decoded, codePage: isCertain ? undefined : codePage };
@@ -30,6 +30,10 @@ export function decodeSource(bytes: Uint8Array, givenCodePage?: string): Decoded
 /** For the bytes that a Lua string spells out, such as "\195\169". */
 export function decodeEscaped(bytes: Uint8Array): string {
   return decodeUtf8(bytes) ?? decodeLegacy(bytes, 'windows-1252');
+}
+
+export function judgeCodePage(lines: Uint8Array[]): string {
+  return looksCyrillic(lines) ? 'windows-1251' : 'windows-1252';
 }
 
 export function isCodePage(name: string): boolean {

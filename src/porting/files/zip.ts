@@ -12,7 +12,7 @@ const IN_ZIP64 = 0xffffffff;
 const END_LENGTH = 22;
 const LONGEST_COMMENT = 0xffff;
 /** Deflate packs up to 1,032 to 1, so this bounds how far a false size is overrun. */
-const PORTION = 1024;
+const PORTION = 16 * 1024;
 
 interface Entry {
   isEncrypted: boolean;
@@ -23,11 +23,16 @@ interface Entry {
   offset: number;
 }
 
+export interface ZippedFile extends OfferedFile {
+  /** Its contents some at a time, for a file that is too large to hold. */
+  parts(): Iterable<Uint8Array>;
+}
+
 export function requireSmallZip(name: string, size: number): void {
   if (size > LIMITS.zipBytes) throw new PortingError(`${name} is larger than ${megabytes(LIMITS.zipBytes)}.`);
 }
 
-export function filesInZip(name: string, bytes: Uint8Array): OfferedFile[] {
+export function filesInZip(name: string, bytes: Uint8Array): ZippedFile[] {
   try {
     return readDirectory(bytes);
   } catch (error) {
@@ -40,7 +45,7 @@ export function zipOf(files: Iterable<[path: string, text: string]>): Uint8Array
   return zipSync(Object.fromEntries(Array.from(files, ([path, text]) => [path, strToU8(text)])));
 }
 
-function readDirectory(bytes: Uint8Array): OfferedFile[] {
+function readDirectory(bytes: Uint8Array): ZippedFile[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const short = (at: number) => view.getUint16(at, true);
   const word = (at: number) => view.getUint32(at, true);
@@ -54,7 +59,7 @@ function readDirectory(bytes: Uint8Array): OfferedFile[] {
   const count = longEnd === undefined ? short(end + 10) : long(longEnd + 32);
   requireFewFiles(count);
 
-  const files: OfferedFile[] = [];
+  const files: ZippedFile[] = [];
   let at = longEnd === undefined ? word(end + 16) : long(longEnd + 48);
   for (let index = 0; index < count; index++) {
     if (word(at) !== SIGNATURES.entry) throw new Error('Its directory is broken');
@@ -74,34 +79,46 @@ function readDirectory(bytes: Uint8Array): OfferedFile[] {
       packedSize: wide(word(at + 20)),
       offset: wide(word(at + 42)),
     };
-    const read = () => {
+    const parts = () => {
       const start = entry.offset + 30 + short(entry.offset + 26) + short(entry.offset + 28);
       return unpack(entry, bytes.subarray(start, start + entry.packedSize));
     };
+    const read = () => gather(parts(), entry.size);
     // The larger size counts toward the limits, or entries that share their data could each cost the whole zip.
-    if (!/[/\\]$/.test(path)) files.push({ path, size: Math.max(entry.size, entry.packedSize), read });
+    if (!/[/\\]$/.test(path)) files.push({ path, size: Math.max(entry.size, entry.packedSize), read, parts });
     at = extras + short(at + 30) + short(at + 32);
   }
   return files;
 }
 
-function unpack({ isEncrypted, method, size, checksum }: Entry, packed: Uint8Array): Uint8Array {
+function* unpack({ isEncrypted, method, size, checksum }: Entry, packed: Uint8Array): Generator<Uint8Array> {
   if (isEncrypted) throw new Error('it has a password.');
   if (method !== STORED && method !== DEFLATED) throw new Error('it is not packed with Deflate. Zip it again.');
-  const bytes = method === STORED ? packed : inflate(packed, size);
-  if (CRC32.buf(bytes) >>> 0 !== checksum) throw new Error('it is damaged in the zip.');
-  return bytes;
+  let [length, sum] = [0, 0];
+  for (const part of method === STORED ? [packed] : inflate(packed)) {
+    length += part.length;
+    if (length > size) throw new PortingError('it unpacks to more than the zip says.');
+    sum = CRC32.buf(part, sum);
+    yield part;
+  }
+  if (length < size || sum >>> 0 !== checksum) throw new Error('it is damaged in the zip.');
 }
 
-function inflate(packed: Uint8Array, size: number): Uint8Array {
+function* inflate(packed: Uint8Array): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const inflater = new Inflate((part) => ready.push(part));
+  for (let at = 0; at < packed.length; at += PORTION) {
+    inflater.push(packed.subarray(at, at + PORTION), at + PORTION >= packed.length);
+    yield* ready.splice(0);
+  }
+}
+
+function gather(parts: Iterable<Uint8Array>, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   let length = 0;
-  const inflater = new Inflate((chunk) => {
-    if (length + chunk.length > size) throw new PortingError('it unpacks to more than the zip says.');
-    bytes.set(chunk, length);
-    length += chunk.length;
-  });
-  for (let at = 0; at < packed.length; at += PORTION)
-    inflater.push(packed.subarray(at, at + PORTION), at + PORTION >= packed.length);
+  for (const part of parts) {
+    bytes.set(part, length);
+    length += part.length;
+  }
   return bytes;
 }
