@@ -21,6 +21,7 @@ import { gameServerRoutes } from './game-server-routes.ts';
 import { gameSettingsRoutes } from './game-settings-routes.ts';
 import { gameUseRoutes } from './game-use-routes.ts';
 import { type SiteOptions, sameSiteOnly } from './guards.ts';
+import { imageRoutes } from './image-routes.ts';
 import { inviteRoutes } from './invite-routes.ts';
 import { ledgerRoutes } from './ledger-routes.ts';
 import { describeApi, documentSchema } from './openapi.ts';
@@ -67,6 +68,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
   portingRoutes(routes, game);
+  imageRoutes(routes, game);
   designerRoutes(routes, game);
   playRoutes(routes, game, auth);
   catalogueRoutes(routes, game);

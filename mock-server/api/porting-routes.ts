@@ -4,6 +4,7 @@ import { refuse } from '../../src/core/messages/refusal.ts';
 import { MAX_IMPORT_BYTES, MOST_IMPORTED, PORTED_KINDS } from '../../src/core/protocol/porting.ts';
 import { applyImport, portingWorld } from '../game/admin/importing.ts';
 import type { Game } from '../game/game.ts';
+import { namedImagesSchema } from './image-routes.ts';
 import type { Routes } from './routes.ts';
 
 const importRequest = z.object({
@@ -24,6 +25,7 @@ const importRequest = z.object({
       }),
     )
     .check(z.maxLength(MOST_IMPORTED)),
+  images: z.optional(namedImagesSchema),
   withSamples: z.optional(z.boolean()),
   confirmed: z.optional(z.boolean()),
 });

@@ -18,7 +18,7 @@ export const LARGE_BODY_BYTES = 1024 * 1024;
 export type Caller = 'anyone' | 'player' | 'token' | 'playerOrToken' | 'console';
 
 /** What a route answers when it succeeds: JSON of this shape, or a file of this type. */
-export type Reply = z.ZodMiniType | 'text/csv';
+export type Reply = z.ZodMiniType | 'text/csv' | 'image/*';
 
 type Awaitable<Value> = Value | Promise<Value>;
 
@@ -27,7 +27,11 @@ type JsonResult<Shape> = keyof Shape extends 'ok' ? Awaitable<void> : Awaitable<
 
 /** What the handler of a route with this `reply` has to return. */
 type Result<Declared> =
-  Declared extends z.ZodMiniType<infer Shape> ? JsonResult<Shape> : Declared extends string ? Response : unknown;
+  Declared extends z.ZodMiniType<infer Shape>
+    ? JsonResult<Shape>
+    : Declared extends string
+      ? Awaitable<Response>
+      : unknown;
 
 export interface RouteSpec<Body = unknown, Query = unknown> {
   summary?: string;

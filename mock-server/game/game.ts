@@ -15,6 +15,7 @@ import { EventBus } from './events/event-bus.ts';
 import { forgetTemporaryStashes } from './events/stashes.ts';
 import { allowAssignment } from './factions/assigning.ts';
 import { Feed } from './feed/feed.ts';
+import { ImageFiles, SWEEP_INTERVAL_MS } from './images/image-files.ts';
 import { type Clock, systemClock } from './kernel/clock.ts';
 import { Kernel, type KernelParts } from './kernel/kernel.ts';
 import { type Log, logToConsole } from './kernel/log.ts';
@@ -45,6 +46,7 @@ export class Game {
   readonly presence: Presence;
   readonly definitions: DefinitionFeed;
   readonly storage: StorageRegistry;
+  readonly images: ImageFiles;
   readonly actions: PlayerActions;
   readonly verdicts: Verdicts;
   readonly events: EventBus;
@@ -118,6 +120,7 @@ export class Game {
     this.events = events;
     this.feed = feed;
     this.storage = new StorageRegistry(this.model);
+    this.images = new ImageFiles(kernel);
     this.actions = new PlayerActions(kernel);
     this.verdicts = new Verdicts(kernel, this.actions);
     this.commands = commands;
@@ -136,6 +139,7 @@ export class Game {
     kernel.scheduler.every(SALARY_TICK_MS, () => salaries.tick());
     kernel.scheduler.every(CRAFT_TICK_MS, () => finishDueRounds(kernel));
     kernel.scheduler.every(USE_TICK_MS, () => advanceUses(kernel));
+    kernel.scheduler.every(SWEEP_INTERVAL_MS, () => this.images.sweep());
   }
 
   /** Finishes what has been submitted, then closes the store. */

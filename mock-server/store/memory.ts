@@ -6,7 +6,8 @@ import { sumByHour } from './economy-totals.ts';
 import { FeedInMemory } from './feed-in-memory.ts';
 import type { LedgerQuery } from './ledger-keys.ts';
 import { matchesQuery } from './ledger-keys.ts';
-import type { ItemQuery, LedgerRow, RequestReceipt } from './store.ts';
+import { countOwnImages } from './own-images.ts';
+import type { ImageFile, ItemQuery, LedgerRow, RequestReceipt } from './store.ts';
 import { type Batch, type Counters, ownerOf, type Session, type Store, serialOf } from './store.ts';
 
 /** Keeps a world for as long as the process lives: for the library, previews and tests. */
@@ -19,6 +20,7 @@ export class MemoryStore implements Store {
   readonly #receipts = new Map<string, Outcome>();
   readonly #requests = new Map<string, RequestReceipt>();
   readonly #sessions = new Map<string, Session>();
+  readonly #imageFiles = new Map<string, Uint8Array>();
   readonly #feed = new FeedInMemory();
   #counters: Counters = {};
 
@@ -118,6 +120,26 @@ export class MemoryStore implements Store {
     }
     this.#feed.append(events);
     this.#counters = counters;
+  }
+
+  async readImageFile(id: string) {
+    return this.#imageFiles.get(id);
+  }
+
+  async readImageFileIDs() {
+    return [...this.#imageFiles.keys()];
+  }
+
+  async writeImageFiles(files: ImageFile[]) {
+    for (const { id, bytes } of files) this.#imageFiles.set(id, new Uint8Array(bytes));
+  }
+
+  async deleteImageFiles(ids: string[]) {
+    for (const id of ids) this.#imageFiles.delete(id);
+  }
+
+  async countOwnImages() {
+    return countOwnImages(this.#items.all());
   }
 
   async readSession(tokenHash: string) {

@@ -76,6 +76,12 @@ export interface ItemCount {
   inventories: number;
 }
 
+/** The bytes of an uploaded image. They are stored before its record, and outlast it. */
+export interface ImageFile {
+  id: string;
+  bytes: Uint8Array;
+}
+
 export interface Store {
   readWorld(): Promise<StoredWorld>;
   readInventory(id: InventoryID): Promise<InventoryRecord | undefined>;
@@ -103,6 +109,14 @@ export interface Store {
 
   /** Writes the changes, their ledger entries and events, and both kinds of receipt durably, or nothing at all. */
   commit(batch: Batch): Promise<void>;
+
+  readImageFile(id: string): Promise<Uint8Array | undefined>;
+  readImageFileIDs(): Promise<string[]>;
+  /** Durably, and all or none. One with an id that is already stored replaces it. */
+  writeImageFiles(files: ImageFile[]): Promise<void>;
+  deleteImageFiles(ids: string[]): Promise<void>;
+  /** For each uploaded image that is the `icon` in items' own data: that icon, and how many stacks have it. */
+  countOwnImages(): Promise<Map<string, number>>;
 
   readSession(tokenHash: string): Promise<Session | undefined>;
   writeSession(session: Session): Promise<void>;

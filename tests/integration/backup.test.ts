@@ -66,7 +66,7 @@ it('reads a backup that was unpacked and saved on Windows, and refuses one that 
     [text.slice(0, text.lastIndexOf('["end"')), /cut short/],
     [text + text, /something follows its end/],
     [text.replace('"entity":"place"', '"entity":"planet"'), /line \d+ \(entity/],
-    [text.replace('"format":2', '"format":3'), /has format 3/],
+    [text.replace('"format":3', '"format":4'), /has format 4/],
     ['{"name": "a layout"}', /not a Quartermaster backup/],
     ['', /not a Quartermaster backup/],
   ];

@@ -50,6 +50,12 @@ describe.each(readdirSync(FORMATS))('format %s', (format) => {
     for (const { entity, id, after } of rows.record)
       expect(await town.game.store.readRecord(entity, id)).toMatchObject(after);
 
+    for (const { id, bytes } of rows.imageFile) {
+      const served = await fetch(`${town.url}/api/images/${id}`);
+      expect(Buffer.from(await served.arrayBuffer()).toString('base64')).toBe(bytes);
+    }
+    expect(rows.imageFile).toHaveLength(Number(format) >= 5 ? 1 : 0);
+
     const ada = httpClient(town.url);
     const { character } = (await ada.post('/api/login', { name: 'Ada', password: PASSWORD })).body;
     expect(character).toMatchObject({ name: 'Ada Ström' });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { CLI, spawnServer } from '../support/cli.js';
 import { httpClient } from '../support/http.ts';
+import { png, upload } from '../support/pictures.ts';
 import { createBrother } from './keyed-request.ts';
 import { sampleFile } from './output.ts';
 
@@ -21,8 +22,9 @@ test('world.db and world.qmbackup', async () => {
       await createBrother(ada),
       await ada.post('/api/commands', { text: '/flaggive ^ p' }),
       await ada.post('/api/invites', { role: 'user' }, { 'Idempotency-Key': 'a secret answer' }),
+      await upload(ada, { 'crest.png': png(90) }),
     ];
-    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200, 200]);
   } finally {
     await server.stop();
   }

@@ -14,7 +14,7 @@ export async function backupOf(folder) {
 export function rowsIn(backup) {
   const lines = gunzipSync(backup).toString().trim().split('\n');
   const [[, { worldID, counters }], ...others] = lines.map((line) => JSON.parse(line));
-  const rows = { worldID, counters, record: [], entry: [], receipt: [], request: [] };
+  const rows = { worldID, counters, record: [], entry: [], receipt: [], request: [], imageFile: [] };
   for (const [kind, value] of others.slice(0, -1)) rows[kind].push(value);
   return rows;
 }

@@ -38,7 +38,7 @@ export class DocumentedReplies {
     const operation = this.#operations.find(({ pattern }) => pattern.test(`${method} ${path}`));
     if (!operation) return [];
     this.#unsent.delete(operation.name);
-    const schema = operation.schemas.get(mediaType);
+    const schema = operation.schemas.get(mediaType) ?? operation.schemas.get(mediaType.replace(/\/.*/, '/*'));
     if (!schema) return [`${operation.name} has no schema for ${mediaType}`];
     return this.#ajv.validate(schema, body) ? [] : [`${operation.name} ${describeDeepest(this.#ajv.errors)}`];
   }

@@ -2,6 +2,7 @@ import { DEFAULT_LAYOUT } from '../../src/core/layout/presets.ts';
 import { withConsole } from './console.ts';
 import { gameApi } from './game-examples.ts';
 import { httpClient } from './http.ts';
+import { filesRequest, png } from './pictures.ts';
 import { PASSWORD, TOKEN } from './served-town.ts';
 
 /**
@@ -208,6 +209,9 @@ async function ledger({ server, admin, player, other }) {
   await admin.post('/designer/versions', { layout: DEFAULT_LAYOUT, faction: null });
   const source = { id: 'helix', name: 'Helix', framework: 'helix', archive: '', applied: {} };
   await admin.post('/admin/imports', { source, definitions: [] });
+  const [id] = (await admin.post('/admin/image-files', filesRequest({ 'tea.png': png() }))).ids;
+  await admin.post('/admin/images', { images: [{ id, name: 'tea.png' }] });
+  await player.get(`/images/${id}`);
 
   const bag = ofType(await admin.get(`/inventories/${(await pocketsOf(player)).equipment}`), 'rucksack');
   await admin.act({ type: 'adminGive', uniqueID: 'apple', quantity: 1, to: bag.inventory });

@@ -222,6 +222,34 @@ export function storeContract(open, reopen) {
     expect(found).toEqual([first, newer, undefined]);
   });
 
+  it('keeps the files of images byte for byte, until they are deleted', async () => {
+    const every = Uint8Array.from({ length: 300 }, (_, index) => index % 256);
+    const first = await open();
+    await first.writeImageFiles([
+      { id: 'a.png', bytes: every.subarray(2, 4) },
+      { id: 'b.gif', bytes: every.subarray(9) },
+      { id: 'c.gif', bytes: every },
+    ]);
+    await first.writeImageFiles([{ id: 'b.gif', bytes: every }]);
+    await first.deleteImageFiles(['c.gif', 'unknown']);
+    const store = await reopen(first);
+    expect(await store.readImageFileIDs()).toEqual(['a.png', 'b.gif']);
+    expect([...(await store.readImageFile('a.png'))]).toEqual([2, 3]);
+    expect([...(await store.readImageFile('b.gif'))]).toEqual([...every]);
+    expect(await store.readImageFile('c.gif')).toBeUndefined();
+  });
+
+  it('counts the stacks that have an uploaded image as an icon of their own', async () => {
+    const [tea, cocoa] = ['/api/images/tea.png', '/api/images/cocoa.png'];
+    const own = [{ icon: tea }, { icon: tea }, { icon: cocoa }, { icon: 'rope' }, { inner: { icon: tea } }, {}];
+    const items = own.map((data, index) => item(index + 1, 1, { data }));
+    const store = await committed(
+      batch([entry(...items.map((each) => put('item', each)))]),
+      batch([entry(put('item', { ...items[2], data: {} }, items[2]))]),
+    );
+    expect([...(await store.countOwnImages())]).toEqual([[tea, 2]]);
+  });
+
   it('numbers the feed’s events in order, and keeps none of a batch that fails', async () => {
     const store = await open();
     const event = (player) => ({

@@ -142,6 +142,7 @@ export const RECORDS = {
     log: z.optional(z.string()),
   }),
   stock: z.object({ id: inventoryID, sold: z.record(z.string(), z.int()) }),
+  image: z.object({ id: z.string(), name: z.string(), size: z.int(), width: z.int(), height: z.int() }),
   layoutDraft: z.object({ id: z.int(), version: z.int(), layout, at: time, playerID: z.int() }),
   layoutVersion: z.object({
     id: z.int(),

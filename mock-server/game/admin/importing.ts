@@ -61,6 +61,8 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
   );
   for (const { kind } of definitions) requirePrivilege(admin, KIND_PRIVILEGES[kind]);
   if (withSamples) requirePrivilege(admin, 'editInventories');
+  if (request.images?.length) requirePrivilege(admin, 'manageImages');
+  const images = await parts.images.recordsFor(request.images ?? []);
 
   const edits: (PreparedEdit & { subject: Subject })[] = [];
   await inSlices(definitions, async (slice) => {
@@ -83,6 +85,7 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
       }
     }
     if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
+    parts.images.add(images);
     parts.model.put('luaSource', { ...source, at: parts.model.draft.environment.now });
     if (withSamples)
       setDownSamples(

@@ -2,6 +2,7 @@ import type { InventoryID } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { CommandRegistry } from '../commands/registry.ts';
 import { withinOwnPower } from '../factions/granting.ts';
+import type { ImageFiles } from '../images/image-files.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { requireInvariantsKept } from '../ledger/keeping-invariants.ts';
@@ -15,6 +16,7 @@ export interface AdminParts {
   online: OnlinePlayers;
   storage: StorageRegistry;
   commands: CommandRegistry;
+  images: ImageFiles;
 }
 
 /** A write from the console, which can neither hand out more than its admin holds nor break an invariant. */

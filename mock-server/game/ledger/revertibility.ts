@@ -25,6 +25,7 @@ const PRIVILEGES: Partial<Record<Entity, string>> = {
   place: 'editWorld',
   settings: 'editWorld',
   luaSource: 'portSchemas',
+  image: 'manageImages',
   layoutDraft: 'designLayouts',
   layoutVersion: 'publishLayouts',
   player: 'manageAccounts',

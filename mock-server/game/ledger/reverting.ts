@@ -8,6 +8,7 @@ import { storageKind, updateSpawned } from '../admin/kinds/storage.ts';
 import { Names } from '../admin/names.ts';
 import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import { callDelete, type Deleted, deletedWith, loadInventoriesOf } from '../characters/deleting.ts';
+import { prepareImageCheck } from '../images/reverting.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { subjectOf } from './describing-changes.ts';
@@ -44,6 +45,7 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
   const changes = entry.type === 'import' ? await followSamples(kernel, entry.changes) : entry.changes;
   for (const change of changes) requireMayRevert(admin.player, entry.type, change);
   const outside = (await lookOutsideMemory(kernel, changes)) ?? (await characterOwningMore(kernel, changes));
+  const imageInUse = await prepareImageCheck(parts, changes);
 
   const editedStorage = changes.flatMap(({ entity, id }) => (entity === 'storage' ? [id] : []));
   const spawned = editedStorage.flatMap((id) => storageKind.needs?.(parts, id) ?? []);
@@ -67,6 +69,7 @@ async function revertEntry(parts: AdminParts, admin: PlayerActor, seq: number): 
       const after = parts.storage.get(id);
       if (before && after) updateSpawned({ parts, id, warn() {} }, before, after);
     }
+    stopAt(imageInUse());
     for (const change of model.draft.changes) requireWithinLimits(model, change);
     for (const change of changes) settle(model, change);
     model.draft.addToMemo({ reverts: seq });

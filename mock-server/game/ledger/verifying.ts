@@ -2,6 +2,7 @@ import { ledgerText } from '../../../src/core/messages/english/ledger.ts';
 import type { Message } from '../../../src/core/messages/message.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Verification } from '../../../src/core/protocol/admin.ts';
+import { imageFileFault } from '../images/verifying-files.ts';
 import { inSlices, pause } from '../kernel/event-loop.ts';
 import type { StoreReader } from '../kernel/kernel.ts';
 import { INVARIANTS } from './invariants.ts';
@@ -49,6 +50,7 @@ export async function verify(store: StoreReader, quietly: Quietly = (task) => ta
       for (const record of records) report(fault(replay, record));
     });
   }
+  for (const id of replay.checksums.of('image').keys()) report(await imageFileFault(store, String(id)));
   return withEnglish({ entries: replay.lastSeq, records: replay.checksums.size, faultCount, faults });
 }
 

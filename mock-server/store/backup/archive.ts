@@ -1,6 +1,6 @@
 import CRC32 from 'crc-32';
 import type { Patch } from '../../../src/core/state/changes.ts';
-import type { Counters, LedgerRow, Receipt, RequestReceipt, Store } from '../store.ts';
+import type { Counters, ImageFile, LedgerRow, Receipt, RequestReceipt, Store } from '../store.ts';
 
 /** A receipt, with the ledger entry of its action if that changed anything. */
 export type ReceiptRow = Receipt & { seq: number | null };
@@ -11,6 +11,8 @@ export interface StoredRows {
   entries: LedgerRow[];
   receipts: ReceiptRow[];
   requests: RequestReceipt[];
+  /** Only a backup has them. A commit never does. */
+  imageFiles?: ImageFile[];
 }
 
 export interface WorldHeader {
@@ -31,8 +33,8 @@ export interface Archive {
 }
 
 export const BACKUP_MARK = 'quartermaster-backup';
-/** Format 2 added the `request` lines, so a backup in format 1 reads as one that has none. */
-export const BACKUP_FORMAT = 2;
+/** Format 2 added the `request` lines and format 3 the `imageFile` lines, so an older backup reads as one that has none. */
+export const BACKUP_FORMAT = 3;
 
 /** Each line but the last is added to it, without its line break. */
 export function addToChecksum(checksum: number, line: string): number {

@@ -1,10 +1,12 @@
 import * as z from 'zod/mini';
+import { fromBase64 } from '../../../src/core/data/base64.ts';
 import { readKey } from '../../../src/core/data/json.ts';
 import { check } from '../../../src/core/data/validation.ts';
+import { IMAGE_ID } from '../../../src/core/images/image-id.ts';
 import { say } from '../../../src/core/messages/message.ts';
 import { createTables } from '../../../src/core/state/tables.ts';
 import { parseJson } from '../../../src/core/text/decode-text.ts';
-import { PAGE_BYTES, StoreError } from '../store.ts';
+import { type ImageFile, PAGE_BYTES, StoreError } from '../store.ts';
 import type { Archive, StoredRows } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
 import { linesIn } from './lines.ts';
@@ -41,6 +43,10 @@ const LINE_KINDS = {
     list: 'requests',
     schema: z.object({ id: z.string(), fingerprint: z.string(), at: z.number(), answer: z.looseObject({}) }),
   },
+  imageFile: {
+    list: 'imageFiles',
+    schema: z.object({ id: z.string().check(z.regex(IMAGE_ID)), bytes: z.string() }),
+  },
 } as const;
 
 /** Reads the header now, and the rest as it is asked for. */
@@ -67,8 +73,8 @@ function damaged(detail: string): StoreError {
   return new StoreError(`That backup is damaged: ${detail}.`);
 }
 
-function emptyPage(): StoredRows {
-  return { records: [], entries: [], receipts: [], requests: [] };
+function emptyPage(): Required<StoredRows> {
+  return { records: [], entries: [], receipts: [], requests: [], imageFiles: [] };
 }
 
 async function* pagesIn(lines: AsyncIterable<string>, headerChecksum: number): AsyncGenerator<StoredRows> {
@@ -109,5 +115,10 @@ function addLine(page: StoredRows, kind: string, value: unknown): void {
   const checked = check<unknown>(known.schema, value);
   if ('problem' in checked) throw new Error(say(checked.problem));
   // As it came, since the schemas name only the fields that a store relies on.
-  (page[known.list] as unknown[]).push(value);
+  (page[known.list] as unknown[]).push(kind === 'imageFile' ? decodeImageFile(value) : value);
+}
+
+function decodeImageFile(line: unknown): ImageFile {
+  const { id, bytes } = line as Record<keyof ImageFile, string>;
+  return { id, bytes: fromBase64(bytes) };
 }

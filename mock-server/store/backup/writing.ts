@@ -1,4 +1,5 @@
 import { Gzip, strToU8 } from 'fflate';
+import { toBase64 } from '../../../src/core/data/base64.ts';
 import { PAGE_BYTES } from '../store.ts';
 import type { DurableStore } from './archive.ts';
 import { addToChecksum, BACKUP_FORMAT, BACKUP_MARK } from './archive.ts';
@@ -33,4 +34,8 @@ async function* pagesOf(store: DurableStore): AsyncGenerator<unknown[]> {
   }
   for await (const receipts of store.scanReceipts(PAGE)) yield receipts.map((receipt) => ['receipt', receipt]);
   for await (const requests of store.scanRequestReceipts(PAGE)) yield requests.map((request) => ['request', request]);
+  for (const id of await store.readImageFileIDs()) {
+    const bytes = await store.readImageFile(id);
+    if (bytes) yield [['imageFile', { id, bytes: toBase64(bytes) }]];
+  }
 }

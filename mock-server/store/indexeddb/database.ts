@@ -3,7 +3,7 @@ import type { HourlyTotals } from '../../../src/core/protocol/admin.ts';
 import type { Patch } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../src/core/state/records.ts';
 import type { ReceiptRow, WorldHeader } from '../backup/archive.ts';
-import type { LedgerRow, RequestReceipt, Session } from '../store.ts';
+import type { ImageFile, LedgerRow, RequestReceipt, Session } from '../store.ts';
 import { StoreError } from '../store.ts';
 import { MIGRATIONS } from './migrations.ts';
 
@@ -13,7 +13,7 @@ interface Schema extends DBSchema {
   items: {
     key: number;
     value: { record: ItemRecord; serial?: string };
-    indexes: { inventory: InventoryID; type: [string, number]; serial: [string, number] };
+    indexes: { inventory: InventoryID; type: [string, number]; serial: [string, number]; icon: string };
   };
   inventories: {
     key: InventoryID;
@@ -26,6 +26,7 @@ interface Schema extends DBSchema {
   hourlyTotals: { key: [number, string]; value: HourlyTotals };
   receipts: { key: [number, string]; value: ReceiptRow };
   requestReceipts: { key: string; value: RequestReceipt };
+  imageFiles: { key: string; value: ImageFile };
   sessions: { key: string; value: Session };
 }
 
@@ -38,6 +39,7 @@ export const TABLE_NAMES = [
   'hourlyTotals',
   'receipts',
   'requestReceipts',
+  'imageFiles',
   'sessions',
 ] as const;
 

@@ -1,3 +1,4 @@
+import { IMAGE_PATH } from '../../../src/core/images/icon-path.ts';
 import { coalesce, patchOf } from '../../../src/core/state/changes.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import type { DurableStore, WorldHeader } from '../backup/archive.ts';
@@ -5,10 +6,11 @@ import { receiptRowsOf } from '../backup/archive.ts';
 import { FeedInMemory } from '../feed-in-memory.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
 import { indexWord, matchesQuery } from '../ledger-keys.ts';
-import type { Batch, ItemQuery, LedgerRow, Session } from '../store.ts';
+import { countOwnImages } from '../own-images.ts';
+import type { Batch, ImageFile, ItemQuery, LedgerRow, Session } from '../store.ts';
 import type { WorldDatabase } from './database.ts';
 import { openDatabase, writeDurably } from './database.ts';
-import { writeRows } from './writing.ts';
+import { writeImageFiles, writeRows } from './writing.ts';
 
 export async function openIndexedDbStore(name: string): Promise<DurableStore> {
   return new IndexedDbStore(await openDatabase(name));
@@ -152,6 +154,29 @@ class IndexedDbStore implements DurableStore {
       });
     });
     this.#feed.append(events);
+  }
+
+  async readImageFile(id: string) {
+    return (await this.#db.get('imageFiles', id))?.bytes;
+  }
+
+  readImageFileIDs() {
+    return this.#db.getAllKeys('imageFiles');
+  }
+
+  writeImageFiles(files: ImageFile[]) {
+    return writeDurably(this.#db, (writing) => writeImageFiles(writing, files));
+  }
+
+  deleteImageFiles(ids: string[]) {
+    return writeDurably(this.#db, (writing) =>
+      Promise.all(ids.map((id) => writing.objectStore('imageFiles').delete(id))),
+    );
+  }
+
+  async countOwnImages() {
+    const rows = await this.#db.getAllFromIndex('items', 'icon', IDBKeyRange.bound(IMAGE_PATH, `${IMAGE_PATH}\uffff`));
+    return countOwnImages(rows.map(({ record }) => record));
   }
 
   readSession(tokenHash: string) {

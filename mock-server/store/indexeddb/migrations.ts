@@ -24,6 +24,10 @@ export const MIGRATIONS: readonly ((upgrading: IDBTransaction) => void)[] = [
     upgrading.db.createObjectStore('requestReceipts', { keyPath: 'id' });
     upgrading.objectStore('turnover').name = 'hourlyTotals';
   },
+  (upgrading) => {
+    upgrading.db.createObjectStore('imageFiles', { keyPath: 'id' });
+    upgrading.objectStore('items').createIndex('icon', 'record.data.icon');
+  },
 ];
 
 export function blankHeader(): WorldHeader {

@@ -4,11 +4,12 @@ import { patchOf } from '../../../src/core/state/changes.ts';
 import type { StoredRows, WorldHeader } from '../backup/archive.ts';
 import { sumByHour } from '../economy-totals.ts';
 import { keysOf } from '../ledger-keys.ts';
-import { ownerOf, serialOf } from '../store.ts';
+import { type ImageFile, ownerOf, serialOf } from '../store.ts';
 import type { WorldDatabase, Writing } from './database.ts';
 import { TABLE_NAMES, writeDurably } from './database.ts';
 
-export async function writeRows(writing: Writing, { records, entries, receipts, requests }: StoredRows): Promise<void> {
+export async function writeRows(writing: Writing, rows: StoredRows): Promise<void> {
+  const { records, entries, receipts, requests, imageFiles = [] } = rows;
   await Promise.all([
     ...records.map((record) => writePatch(writing, record)),
     ...entries.map((row) =>
@@ -17,7 +18,13 @@ export async function writeRows(writing: Writing, { records, entries, receipts, 
     ...sumByHour(entries).map((sum) => addToHourlyTotals(writing, sum)),
     ...receipts.map((receipt) => writing.objectStore('receipts').add(receipt)),
     ...requests.map((request) => writing.objectStore('requestReceipts').put(request)),
+    writeImageFiles(writing, imageFiles),
   ]);
+}
+
+export function writeImageFiles(writing: Writing, files: ImageFile[]): Promise<unknown> {
+  // Copied, since a view would be stored with the whole of its buffer.
+  return Promise.all(files.map(({ id, bytes }) => writing.objectStore('imageFiles').put({ id, bytes: bytes.slice() })));
 }
 
 async function writePatch(writing: Writing, patch: Patch): Promise<unknown> {

@@ -80,6 +80,11 @@ export const MIGRATIONS: readonly string[] = [
   `,
   'CREATE TABLE shared_values (hash TEXT PRIMARY KEY, json TEXT NOT NULL)',
   'CREATE TABLE feed (seq INTEGER PRIMARY KEY, body TEXT NOT NULL)',
+  `
+  CREATE TABLE image_files (id TEXT PRIMARY KEY, bytes BLOB NOT NULL);
+  -- Few items have a picture of their own, and the search for its text spares the others a parse at every move.
+  CREATE INDEX items_by_image ON items (json_extract(body, '$.data.icon')) WHERE instr(body, '"icon":"/api/images/') > 0;
+  `,
 ];
 
 /** Only reads, so a database that is refused stays as it was. */

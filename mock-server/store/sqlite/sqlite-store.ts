@@ -7,13 +7,14 @@ import type { Entity, InventoryID, InventoryRecord, ItemRecord } from '../../../
 import type { DurableStore } from '../backup/archive.ts';
 import { receiptRowsOf } from '../backup/archive.ts';
 import type { LedgerQuery } from '../ledger-keys.ts';
-import type { ItemQuery } from '../store.ts';
+import type { ImageFile, ItemQuery } from '../store.ts';
 import { type Batch, type Session, type Store, StoreError } from '../store.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explainDamage } from './damage.ts';
 import { appendEvents, lastEventSeq, readEvents } from './feed-table.ts';
 import { lockFolder } from './folder-lock.ts';
 import { showAsFormat2 } from './format-1.ts';
+import * as images from './image-file-table.ts';
 import { lastSeq, readChangesOf, readHourlyTotals, searchLedger } from './ledger-table.ts';
 import { inTransaction, migrate, readFormat } from './migrations.ts';
 import { readReceipt, scanReceipts } from './receipt-table.ts';
@@ -62,6 +63,7 @@ export function openSqliteSnapshot(folder: string): DurableStore & { findDamage(
     const format = readFormat(db, file);
     if (format === 0) throw new StoreError(`${file} has no world in it yet.`);
     if (format === 1) showAsFormat2(new Statements(db, file));
+    if (format < images.FIRST_FORMAT_WITH_IMAGES) images.showNoImageFiles(new Statements(db, file));
     return new SqliteStore(db, file, () => {});
   } catch (error) {
     throw cannotOpen(file, error);
@@ -172,8 +174,12 @@ class SqliteStore implements DurableStore {
   }
 
   async commit(batch: Batch) {
+    this.#writeDurably(() => this.#write(batch));
+  }
+
+  #writeDurably(work: () => void): void {
     try {
-      inTransaction(this.#db, () => this.#write(batch));
+      inTransaction(this.#db, work);
     } catch (error) {
       throw explainDamage(this.#file, error);
     }
@@ -192,6 +198,26 @@ class SqliteStore implements DurableStore {
       requests,
     });
     appendEvents(sql, events);
+  }
+
+  async readImageFile(id: string) {
+    return images.readImageFile(this.#sql, id);
+  }
+
+  async readImageFileIDs() {
+    return images.readImageFileIDs(this.#sql);
+  }
+
+  async writeImageFiles(files: ImageFile[]) {
+    this.#writeDurably(() => images.writeImageFiles(this.#sql, files));
+  }
+
+  async deleteImageFiles(ids: string[]) {
+    this.#writeDurably(() => images.deleteImageFiles(this.#sql, ids));
+  }
+
+  async countOwnImages() {
+    return images.countOwnImages(this.#sql);
   }
 
   async readSession(tokenHash: string) {

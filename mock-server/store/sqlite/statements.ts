@@ -1,7 +1,7 @@
 import type Database from 'libsql';
 import { explainDamage } from './damage.ts';
 
-type Value = string | number | null;
+type Value = string | number | Buffer | null;
 
 interface SizedQuery {
   columns: string;

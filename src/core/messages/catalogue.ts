@@ -10,6 +10,7 @@ import './english/faults.ts';
 import './english/fields.ts';
 import './english/forms.ts';
 import './english/game-api.ts';
+import './english/images.ts';
 import './english/invariants.ts';
 import './english/layouts.ts';
 import './english/ledger.ts';

@@ -22,6 +22,7 @@ const BUILT_IN_ROLES = {
   editWorld: 'admin',
   editInventories: 'admin',
   portSchemas: 'admin',
+  manageImages: 'admin',
   revertLedger: 'admin',
   editFactions: 'admin',
   inspectInventories: 'admin',

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../data/json.ts';
 import type { LuaSourceRecord } from '../state/records.ts';
+import type { NamedImage } from './images.ts';
 
 // What the console's import and export send and get. It is private to the app.
 
@@ -31,6 +32,8 @@ export interface ImportRequest {
   source: Omit<LuaSourceRecord, 'at'>;
   /** `base` is what it replaces, as the admin saw it, or null for a new one. */
   definitions: (Omit<WorldDefinition, 'definedInCode'> & { base: JsonObject | null })[];
+  /** The pictures that come with them, whose files have been sent. */
+  images?: NamedImage[];
   /** Sets down a crate with some of the items, which only the admin's character can open. */
   withSamples?: boolean;
   confirmed?: boolean;

@@ -331,6 +331,17 @@ export interface LuaSourceRecord {
   applied: Record<string, string>;
 }
 
+/** An uploaded picture. Its bytes are stored apart, under the same id, and are never in the ledger. */
+export interface ImageRecord {
+  /** The SHA-256 of its bytes, a dot, and its format. */
+  id: string;
+  /** Of the file that it first came from. */
+  name: string;
+  size: number;
+  width: number;
+  height: number;
+}
+
 export interface Records {
   item: ItemRecord;
   inventory: InventoryRecord;
@@ -356,6 +367,7 @@ export interface Records {
   stock: StockRecord;
   job: JobRecord;
   use: UseRecord;
+  image: ImageRecord;
   layoutDraft: LayoutDraftRecord;
   layoutVersion: LayoutVersionRecord;
   luaSource: LuaSourceRecord;

@@ -140,6 +140,7 @@ export function createTables(): Tables {
     job: new Table(),
     use: new Table(({ request }) => (request ? [request] : [])),
     luaSource: new Table(),
+    image: new Table(),
     layoutDraft: new Table(),
     layoutVersion: new Table((version) => [version.faction ?? '']),
   };

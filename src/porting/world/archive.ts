@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { fromBase64, toBase64 } from '../../core/data/base64.ts';
 import type { Drop } from '../files/drop.ts';
 import { PortingError } from '../limits.ts';
 import type { ImportOptions } from '../reading/import.ts';
@@ -12,11 +13,11 @@ export interface SourceArchive {
 }
 
 export function packArchive(archive: SourceArchive): string {
-  return btoa(strFromU8(gzipSync(strToU8(JSON.stringify({ format: ARCHIVE_FORMAT, ...archive }))), true));
+  return toBase64(gzipSync(strToU8(JSON.stringify({ format: ARCHIVE_FORMAT, ...archive }))));
 }
 
 export function unpackArchive(packed: string): SourceArchive {
-  const { format, drop, options } = JSON.parse(strFromU8(gunzipSync(strToU8(atob(packed), true))));
+  const { format, drop, options } = JSON.parse(strFromU8(gunzipSync(fromBase64(packed))));
   if (format > ARCHIVE_FORMAT) throw new PortingError('That import was made by a newer Quartermaster.');
   return { drop, options };
 }

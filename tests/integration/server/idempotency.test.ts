@@ -6,6 +6,7 @@ import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
 import { openConsole } from '../../support/console.ts';
 import { demoFolder } from '../../support/demo-copies.ts';
 import { httpClient } from '../../support/http.ts';
+import { filesRequest, png } from '../../support/pictures.ts';
 import { outcomeOf, PASSWORD, serveTown, TOKEN } from '../../support/served-town.ts';
 
 const under = (key) => ({ 'Idempotency-Key': key });
@@ -18,6 +19,7 @@ const SET_STASH = ['/api/events/inventory:setInventory', { args: ['depot', 2, 0,
 const READ_ONLY = [
   'POST /api/invites/check',
   'POST /api/admin/item-types',
+  'POST /api/admin/missing-images',
   'POST /api/admin/scenes',
   'POST /api/admin/explanations',
   'POST /api/admin/verifications',
@@ -27,6 +29,7 @@ const RECEIPT_FOLLOWS = [
   'POST /api/actions',
   'POST /api/quotes',
   'POST /api/game/quotes',
+  'POST /api/admin/image-files',
   'DELETE /api/players/:id/sessions',
 ];
 const ANONYMOUS = ['POST /api/login', 'POST /api/join', 'POST /api/logout'];
@@ -125,6 +128,9 @@ it('carries out each route that changes something once, with its receipt in the 
   const source = { id: 'schema', name: 'Schema', framework: 'helix', archive: '', applied: {} };
   await twice(admin, 'POST /api/admin/imports', { source, definitions: [] });
   await twice(admin, 'DELETE /api/admin/sources', { query: '?id=schema' });
+  const { ids } = await twice(admin, 'POST /api/admin/image-files', filesRequest({ 'tea.png': png() }));
+  await twice(admin, 'POST /api/admin/images', { images: [{ id: ids[0], name: 'tea.png' }] });
+  await twice(admin, 'DELETE /api/admin/images', { ids });
 
   const draft = await twice(ines, 'POST /api/designer/drafts', { layout: DEFAULT_LAYOUT });
   await twice(ines, 'DELETE /api/designer/drafts/:id', undefined, draft.id);

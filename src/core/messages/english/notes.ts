@@ -6,6 +6,9 @@ export const noteText = defineMessages('note', {
   afterUnlogged: (p: { text: string; count: number }) =>
     `${p.text}, after ${counted(p.count, 'refusal')} that came too quickly to be logged`,
   imported: (p: { count: number; source: string }) => `Imported ${counted(p.count, 'definition')} from ${p.source}`,
+  uploadedImages: (p: { images: number; items: number }) =>
+    `Uploaded ${counted(p.images, 'image')}${p.items > 0 ? `, and gave ${counted(p.items, 'item')} a picture` : ''}`,
+  deletedImages: (p: { images: number }) => `Deleted ${counted(p.images, 'unused image')}`,
   savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
   deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,
   published: (p: { layout: string; faction?: string }) =>

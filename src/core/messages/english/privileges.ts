@@ -9,6 +9,7 @@ export const privilegeName = defineMessages('privilege', {
   editWorld: () => 'Edit items, storage, shops, places and settings',
   editInventories: () => 'Give, move and confiscate any item',
   portSchemas: () => 'Import and export Lua schemas',
+  manageImages: () => 'Upload and delete images',
   revertLedger: () => 'Revert ledger entries',
   editFactions: () => 'Edit factions and classes',
   inspectInventories: () => 'Read any inventory',
