@@ -11,6 +11,7 @@ import './english/fields.ts';
 import './english/forms.ts';
 import './english/game-api.ts';
 import './english/images.ts';
+import './english/gmod-findings.ts';
 import './english/invariants.ts';
 import './english/layouts.ts';
 import './english/ledger.ts';
