@@ -1,0 +1,161 @@
+import { decodeSource } from '../../files/decode.ts';
+import { isClutter, type OfferedFile } from '../../files/drop.ts';
+import { LIMITS } from '../../limits.ts';
+
+export type ResourceKind = 'ox_inventory' | 'qb-inventory' | 'qb-core' | 'qbx_core' | 'es_extended' | 'ox_core';
+
+export interface Resource {
+  kind: ResourceKind;
+  /** Its folder's own, in lower case. */
+  name: string;
+  /** Ends in a slash, unless it is the top. */
+  folder: string;
+  /** By their paths inside it, in lower case. */
+  files: Map<string, OfferedFile>;
+}
+
+/** By a folder's name, which may have gained something, as in ox_inventory-main. */
+const NAMES: [ResourceKind, RegExp][] = [
+  ['ox_inventory', /ox[-_ ]?inventory/],
+  ['qb-inventory', /(qb|ps|lj)[-_ ]?inventory/],
+  ['qb-core', /qb[-_]core/],
+  ['qbx_core', /qbx[-_]core/],
+  ['es_extended', /es[-_]extended/],
+  ['ox_core', /ox[-_]core/],
+];
+
+/** An inventory of another name is known by one of these. */
+const SIGNS: [ResourceKind, RegExp][] = [
+  ['ox_inventory', /^data\/(items|weapons)\.lua$/],
+  ['qb-inventory', /^html\/images\//],
+];
+
+const MANIFEST = /^(fxmanifest|__resource)\.lua$/;
+const IMAGE_FOLDER = /^(web|html)\/(build\/)?(images|img)\//;
+const IMAGE = /\.(png|jpe?g|webp|gif)$/;
+const USEFUL_FOLDER = /^(data|shared|config|configs|items|modules)\//;
+const BULKY =
+  /^(stream|cache|crashes|logs|db|citizen|alpine|artifacts?|garrysmod|addons|gamemodes|materials|models|sound|maps)$/;
+/** How far above `resources` the chosen folder may be, as with FXServer/txData/NAME.base. */
+const MOST_FOLDERS_ABOVE = 4;
+
+const isCategory = (name: string) => name.startsWith('[');
+const isHolder = (name: string) => name === 'resources' || isCategory(name);
+const kindOfName = (name: string) => NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+
+/** A path's folders from the last one that holds resources, and where among them a resource of ours may start. */
+function locate(folders: string[]): { first: number; root: number } {
+  const isInside = (name: string) => USEFUL_FOLDER.test(`${name}/`) || name === 'web' || name === 'html';
+  const root = folders.findLastIndex((name) => !isCategory(name) && (kindOfName(name) || name.includes('inventory')));
+  const first = folders.findLastIndex(isHolder) + 1;
+  // A category's brackets may also be used inside a resource, as in data/[items].
+  const isInResource =
+    root >= first || (root >= 0 && isInside(folders[root + 1] ?? '') && !folders.includes('resources', root));
+  return { first, root: isInResource ? root : -1 };
+}
+
+export function wantsPath(given: string): boolean {
+  const path = given.toLowerCase();
+  const folders = path.split('/').slice(0, -1);
+  const { first, root } = locate(folders);
+  if (isClutter(given) || folders.slice(root + 1).some((name) => BULKY.test(name))) return false;
+  if (path.endsWith('.cfg') || (path.endsWith('/') && first === folders.length)) return true;
+  if (
+    root >= 0 &&
+    wantsInResource(
+      path
+        .split('/')
+        .slice(root + 1)
+        .join('/'),
+    )
+  )
+    return true;
+  if (first === 0 && wantsInResource(path)) return true;
+  if (!path.endsWith('/')) return false;
+  // Another resource is looked into only for its configs, or in case it is a plain folder of resources.
+  const depth = folders.length - first;
+  return first === 0 ? depth <= MOST_FOLDERS_ABOVE : depth === 1;
+}
+
+function wantsInResource(inner: string): boolean {
+  if (IMAGE_FOLDER.test(inner)) return inner.endsWith('/') || IMAGE.test(inner);
+  if (/^((web|html)\/(build\/)?)?$/.test(inner)) return true;
+  return inner.endsWith('/')
+    ? USEFUL_FOLDER.test(inner)
+    : /^[^/]*\.lua$/.test(inner) || (USEFUL_FOLDER.test(inner) && inner.endsWith('.lua'));
+}
+
+/** Every copy of the frameworks and the inventories. */
+export function findResources(files: OfferedFile[]): Resource[] {
+  const byFolder = new Map<string, Map<string, OfferedFile>>();
+  for (const file of files) {
+    if (isClutter(file.path)) continue;
+    const parts = file.path.split('/');
+    const { root } = locate(parts.slice(0, -1).map((name) => name.toLowerCase()));
+    const folder = root < 0 ? '' : `${parts.slice(0, root + 1).join('/')}/`;
+    const inside = byFolder.get(folder) ?? new Map<string, OfferedFile>();
+    byFolder.set(folder, inside.set(file.path.slice(folder.length).toLowerCase(), file));
+  }
+  return [...byFolder].flatMap(([folder, inside]) => {
+    const name = folder.split('/').at(-2)?.toLowerCase() ?? '';
+    const paths = [...inside.keys()];
+    const isResource = paths.some((path) => path.endsWith('.lua') || IMAGE_FOLDER.test(path));
+    const kind = kindOfName(name) ?? SIGNS.find(([, sign]) => paths.some((path) => sign.test(path)))?.[0];
+    return kind && isResource ? { kind, name, folder, files: inside } : [];
+  });
+}
+
+/** The folder that holds a resource's `resources`, or else its categories. */
+export function serverFolderOf({ folder }: Resource): string {
+  const folders = folder.split('/').slice(0, -2);
+  const names = folders.map((name) => name.toLowerCase());
+  const end = [names.lastIndexOf('resources'), names.findIndex(isCategory), names.length].find((index) => index >= 0);
+  return folders
+    .slice(0, end)
+    .map((name) => `${name}/`)
+    .join('');
+}
+
+const SET_ASIDE = /(^|[^a-z])(old|bak|backups?|disabled?|unused|copy|archived?|off|orig|original)([^a-z]|$)|(^|\/)[._]/;
+
+/** Whether server.cfg starts it, by its name or a category's. Undefined if it says nothing. */
+export function isStarted({ folder }: Resource, started: Map<string, boolean>): boolean | undefined {
+  const folders = folder.toLowerCase().split('/').slice(0, -1);
+  const names = [folders.at(-1) ?? '', ...folders.filter(isCategory).reverse()];
+  return names.map((name) => started.get(name)).find((state) => state !== undefined);
+}
+
+export function isSetAside({ folder }: Resource): boolean {
+  return SET_ASIDE.test(folder.toLowerCase());
+}
+
+/** The copy that the server runs comes first. */
+export function byLikelihood(resources: Resource[], started = new Map<string, boolean>()): Resource[] {
+  const signs = (resource: Resource) => [
+    isStarted(resource, started) === true,
+    !isSetAside(resource),
+    [...resource.files.keys()].some((path) => MANIFEST.test(path)),
+    kindOfName(resource.name) !== undefined,
+    resource.name === resource.kind,
+  ];
+  const score = (resource: Resource) => signs(resource).reduce((sum, sign) => sum * 2 + Number(sign), 0);
+  return resources.toSorted(
+    (a, b) => score(b) - score(a) || a.folder.length - b.folder.length || (a.folder < b.folder ? -1 : 1),
+  );
+}
+
+export function imagesOf(resource: Resource | undefined): OfferedFile[] {
+  const images = [...(resource?.files ?? [])].filter(([path]) => IMAGE_FOLDER.test(path) && IMAGE.test(path));
+  const depthOf = (path: string) => path.split('/').length;
+  return images.sort(([a], [b]) => depthOf(a) - depthOf(b) || (a < b ? -1 : 1)).map(([, file]) => file);
+}
+
+/** Undefined if it is too large, or cannot be read. */
+export async function readText(file: OfferedFile): Promise<string | undefined> {
+  if (file.size > LIMITS.fileBytes) return undefined;
+  try {
+    return decodeSource(await file.read()).text;
+  } catch {
+    return undefined;
+  }
+}
