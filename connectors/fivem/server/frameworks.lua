@@ -41,6 +41,25 @@ function esx.read(src)
   return { externalID = player.identifier, name = player.name, job = job.name, grade = job.grade_name, level = job.grade }
 end
 
+local oxCore = { name = 'ox_core', resource = 'ox_core', licence = 'license2' }
+
+--- It files a player who has no license2 under the digits of their license, and its database cannot tell the two apart.
+function oxCore.identityOf(licence)
+  return (licence:gsub('^license:', 'license2:'))
+end
+
+function oxCore.read(src)
+  local player = exports.ox_core:GetPlayer(src)
+  if not player or not player.charId then return nil end
+  local job = exports.ox_core:CallPlayer(src, 'get', 'activeGroup')
+  return {
+    externalID = math.tointeger(player.charId),
+    name = exports.ox_core:CallPlayer(src, 'get', 'name'),
+    job = job or 'unemployed',
+    level = job and exports.ox_core:CallPlayer(src, 'getGroup', job),
+  }
+end
+
 local none = {
   name = 'no framework',
   read = function(src, identity)
@@ -50,6 +69,9 @@ local none = {
 
 -- Qbox also answers to the name qb-core, so it comes first.
 local KNOWN = { qbox, qbcore, esx }
+-- Only when asked, since a server that has run without it has its characters under their licences.
+local followsOxCore = GetConvar('quartermaster_framework', '') == 'ox_core'
+if followsOxCore then KNOWN = { oxCore } end
 
 local found
 
@@ -67,8 +89,10 @@ function Frameworks.current()
 end
 
 function Frameworks.identityOf(src)
-  local preferred = Frameworks.current().licence or 'license'
-  return GetPlayerIdentifierByType(src, preferred) or GetPlayerIdentifierByType(src, 'license')
+  local framework = Frameworks.current()
+  local licence = GetPlayerIdentifierByType(src, framework.licence or 'license')
+    or GetPlayerIdentifierByType(src, 'license')
+  return licence and framework.identityOf and framework.identityOf(licence) or licence
 end
 
 function Frameworks.characterOf(src, identity)
@@ -92,6 +116,13 @@ function Frameworks.listen(on)
   AddEventHandler('esx:playerLoaded', on.load)
   AddEventHandler('esx:setJob', on.change)
   AddEventHandler('esx:playerDropped', on.unload)
+
+  if followsOxCore then
+    AddEventHandler('ox:playerLoaded', on.load)
+    AddEventHandler('ox:setActiveGroup', on.change)
+    AddEventHandler('ox:setGroup', on.change)
+    AddEventHandler('ox:playerLogout', on.unload)
+  end
 
   AddEventHandler('onResourceStop', function(resource)
     if not found or resource ~= found.resource then return end

@@ -265,3 +265,39 @@ describe.each(['qbx_core', 'qb-core', 'es_extended'])('with %s', (framework) => 
     expect([await played(game), (await charactersOf(game)).length]).toEqual([[], 2]);
   });
 });
+
+describe('with ox_core', () => {
+  async function logIn(convars) {
+    const game = await startGame({
+      convars,
+      before({ town: { game: server } }) {
+        return server.kernel.write(SERVER, 'edit', [], () => {
+          storeGroup(server.model, 'faction', 'police', { name: 'Police', isDefault: false });
+          storeGroup(server.model, 'class', 'police_2', { name: 'Sergeant', faction: 'police' });
+        });
+      },
+    });
+    game.startResource('ox_core');
+    const tell = (call) => game.run(`exports.ox_core:${call}`).then(() => game.advance(500));
+    await game.join(1);
+    await tell("Login(1, 12, 'Ada', 'Quill', 'police', 2)");
+    return { game, tell };
+  }
+
+  it('follows its characters and their active group, when it is asked to', async () => {
+    const { game, tell } = await logIn({ quartermaster_framework: 'ox_core' });
+    expect(await played(game)).toMatchObject([
+      { identity: 'license2:abc1', externalID: '12', name: 'Ada Quill', class: 'police_2' },
+    ]);
+    await tell('SetActiveGroup(1)');
+    expect(await played(game)).toMatchObject([{ faction: 'citizen' }]);
+    await tell('Logout(1)');
+    expect(await played(game)).toEqual([]);
+  });
+
+  it('otherwise keeps one character for each licence', async () => {
+    const { game, tell } = await logIn({});
+    await tell('Logout(1)');
+    expect(await played(game)).toMatchObject([{ externalID: 'license:abc1' }]);
+  });
+});

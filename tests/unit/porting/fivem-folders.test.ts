@@ -63,7 +63,7 @@ describe('the resource that the server runs', () => {
     const files = inFolder('resources/ox_inventory', {
       'data/items.lua': "local all = require('data.items.drinks')\nall.x = lib.load('data.kinds.' .. kind)\nreturn all",
       'data/items/drinks.lua': "return require 'shared.tea'",
-      'data/kinds/tools.lua': 'return {}',
+      'data/kinds/inventory/tools.lua': 'return {}',
       'shared/tea.lua': 'return {}',
       'data/items_old.lua': 'return {}',
     });
@@ -108,6 +108,7 @@ it.each([
   [{ 'server.cfg': 'setr inventory:slots 20\nset inventory:slots 25 // The last counts' }],
   [{ 'server.cfg': 'exec server.cfg\nexec "cfg\\ox.cfg"', 'cfg/ox.cfg': 'setr inventory:slots 25' }],
   [{ 'server.cfg': 'exec @setup/ox.cfg', 'resources/[a]/setup/ox.cfg': 'setr inventory:slots 25' }],
+  [{ 'cfg/server.cfg': 'ensure chat\nsetr inventory:slots 25\nsetr inventory:slots 6*10' }],
   [{ 'server-live.cfg': 'ensure chat\nsetr inventory:slots 25', 'a.cfg': 'setr inventory:slots 99' }],
   [{ 'server.cfg': 'set inventory:police [\n"police"\n]\nsets tags "#1; x"\nsetr inventory:slots 25' }],
 ])('finds the slots in %j', async (configs) => {

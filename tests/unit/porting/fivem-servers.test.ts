@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { contentsIn } from '../../../src/porting/servers/fivem/contents.ts';
 import { identityOf } from '../../../src/porting/servers/fivem/esx.ts';
 import { dumpOf, ESX_TABLES, QB_TABLES } from '../../support/game-servers/fivem/dump.ts';
 import { readServer } from '../../support/game-servers/fivem/reading.ts';
@@ -278,5 +279,14 @@ describe('stored text', () => {
     ['{"water":2,"cup":1', '"cup":1'],
   ])('%s gives its whole stacks, and keeps the rest', async (text, rest) => {
     expect(await readPockets(text)).toEqual([['water 2'], rest, ['unreadContents']]);
+  });
+
+  it('loses nothing, wherever it is cut', () => {
+    const text = `[${water},${water},${water}]`;
+    for (let length = 1; length < text.length; length++) {
+      const { stacks, unread } = contentsIn(text.slice(0, length));
+      const whole = Math.floor(length / (water.length + 1));
+      expect([stacks.length, unread]).toEqual([whole, [text.slice(whole * (water.length + 1) + 1, length)]]);
+    }
   });
 });

@@ -1,21 +1,23 @@
-import { defineMessages } from '../message.ts';
+import { defineMessages, type Phrase } from '../message.ts';
 
 type Count = { count: number };
-type InInventory = { inventory: string };
+type InInventory = { holder: Phrase };
 type Amounts = { name: string; account: string; balance: number; carried: number };
 
 const some = (count: number, one: string, many: string) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /** What is wrong in a FiveM server's database, and what became of it. */
 export const fivemText = defineMessages('fivem', {
+  pockets: (p: { name: string }) => `the pockets of ${p.name}`,
+  stash: (p: { name: string }) => `the inventory "${p.name}"`,
   unreadContents: (p: InInventory & Count) =>
-    `Part of ${p.inventory} is cut off or is no item. ${some(p.count, 'whole stack', 'whole stacks')} came in, and the rest of the text is in the inventory's data, as unreadText.`,
+    `Part of the text of ${p.holder} is cut off or is no item. ${some(p.count, 'whole stack', 'whole stacks')} came in, and the rest is in the inventory's data, as unreadText.`,
   unreadColumn: (p: { name: string; column: string }) =>
     `The column ${p.column} of ${p.name} is cut off or is not JSON. What was whole came in.`,
   noCount: (p: InInventory & { item: string; count: string }) =>
-    `${p.inventory} has "${p.item}" with the count ${p.count}, which is no item. It is in the inventory's data, as unreadText.`,
-  repeatedStash: (p: InInventory & Count & { table: string; differing: number }) =>
-    `${p.inventory} has ${p.count} rows in ${p.table}. The first came in, as the game reads that one. ${
+    `"${p.item}" in ${p.holder} has the count ${p.count}, and did not come in. It is in the inventory's data, as unreadText.`,
+  repeatedStash: (p: Count & { name: string; table: string; differing: number }) =>
+    `"${p.name}" has ${p.count} rows in ${p.table}. The first came in, as the game reads that one. ${
       p.differing === 0 ? 'The others hold nothing else.' : "What others hold is in the inventory's data, as otherRows."
     }`,
   repeatedCharacter: (p: { id: string; table: string }) =>

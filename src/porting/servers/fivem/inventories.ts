@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../../core/data/json.ts';
 import { MAX_GRID } from '../../../core/inventory/grid-inv.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
+import type { Message } from '../../../core/messages/message.ts';
 import type { SnapshotInventory, SnapshotItem } from '../../../core/snapshot/snapshot.ts';
 import { bagNameIn, dataOfInfo, dataOfMetadata, expires, setConditionAt } from '../../reading/fivem/metadata.ts';
 import type { Contents, Stack } from './contents.ts';
@@ -40,9 +41,10 @@ export class Inventories {
     return this.#stashes.has(name);
   }
 
-  addPockets(character: string, contents: Contents): SnapshotInventory {
+  addPockets(character: string, contents: Contents, owner = character): SnapshotInventory {
     const inventory: SnapshotInventory = { id: `pockets:${character}`, kind: 'pockets', character };
-    this.#mostPocketSlots = Math.max(this.#mostPocketSlots, this.#fill(inventory, contents).slots);
+    const { slots } = this.#fill(inventory, contents, fivemText.pockets({ name: owner }));
+    this.#mostPocketSlots = Math.max(this.#mostPocketSlots, slots);
     return inventory;
   }
 
@@ -51,7 +53,8 @@ export class Inventories {
     let stash = wanted;
     for (let count = 2; this.#stashes.has(stash); count++) stash = `${wanted} (${count})`;
     const inventory: SnapshotInventory = { id: `stash:${stash}`, kind: 'stash', stash: wanted, name: label ?? wanted };
-    this.#stashes.set(stash, { inventory, size, load: this.#fill(inventory, contents) });
+    const load = this.#fill(inventory, contents, fivemText.stash({ name: wanted }));
+    this.#stashes.set(stash, { inventory, size, load });
     return inventory;
   }
 
@@ -86,18 +89,20 @@ export class Inventories {
     item.inner = inside.inventory.id;
   }
 
-  #fill(inventory: SnapshotInventory, { stacks, unread }: Contents): Load {
+  #fill(inventory: SnapshotInventory, { stacks, unread }: Contents, holder: Message): Load {
     const { snapshot, catalogue } = this.#source;
     snapshot.inventories.push(inventory);
     const leftOver = [...unread];
     const places = new Map<string | number, number>();
     const load = { slots: 0, kilograms: 0 };
+    // Shared by the items' ids, which saves memory.
+    const prefix = `${inventory.id}/`;
     let count = 0;
 
     for (const stack of stacks) {
       const { name, count: quantity } = stack;
       if (quantity === undefined || quantity <= 0) {
-        const text = fivemText.noCount({ inventory: inventory.id, item: name, count: String(quantity ?? '?') });
+        const text = fivemText.noCount({ holder, item: name, count: String(quantity ?? '?') });
         this.#source.report('notImported', text, { inventory: inventory.id });
         leftOver.push(JSON.stringify(stack));
         continue;
@@ -107,7 +112,7 @@ export class Inventories {
       const place = slot ?? uniqueID;
       const earlier = places.get(place) ?? 0;
       places.set(place, earlier + 1);
-      const id = `${inventory.id}/${place}${earlier > 0 ? `#${earlier + 1}` : ''}`;
+      const id = prefix + (earlier > 0 ? `${place}#${earlier + 1}` : place);
       const x = slot && ((slot - 1) % ROW_WIDTH) + 1;
       const y = slot && Math.ceil(slot / ROW_WIDTH);
       const item: SnapshotItem = {
@@ -127,7 +132,7 @@ export class Inventories {
     }
 
     if (unread.length > 0) {
-      const text = fivemText.unreadContents({ inventory: inventory.id, count });
+      const text = fivemText.unreadContents({ holder, count });
       this.#source.report('unreadableData', text, { inventory: inventory.id });
     }
     if (leftOver.length > 0) inventory.data = { unreadText: leftOver.join('\n') };

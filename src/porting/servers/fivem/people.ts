@@ -82,7 +82,7 @@ export class People {
       person,
       groups.map(({ faction }) => faction),
     );
-    this.#pockets.set(id, pockets && this.#inventories.addPockets(id, pockets));
+    this.#pockets.set(id, pockets && this.#inventories.addPockets(id, pockets, name));
     if (!/^license2?:/.test(identity)) this.#withoutLicence++;
   }
 

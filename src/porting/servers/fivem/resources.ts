@@ -32,6 +32,7 @@ const SIGNS: [ResourceKind, RegExp][] = [
 
 const MANIFEST = /^(fxmanifest|__resource)\.lua$/;
 const IMAGE_FOLDER = /^(web|html)\/(build\/)?(images|img)\//;
+const TOWARDS_IMAGES = /^((web|html)\/(build\/)?)?$/;
 const IMAGE = /\.(png|jpe?g|webp|gif)$/;
 const USEFUL_FOLDER = /^(data|shared|config|configs|items|modules)\//;
 const BULKY =
@@ -43,46 +44,37 @@ const isCategory = (name: string) => name.startsWith('[');
 const isHolder = (name: string) => name === 'resources' || isCategory(name);
 const kindOfName = (name: string) => NAMES.find(([, pattern]) => pattern.test(name))?.[0];
 
-/** A path's folders from the last one that holds resources, and where among them a resource of ours may start. */
-function locate(folders: string[]): { first: number; root: number } {
-  const isInside = (name: string) => USEFUL_FOLDER.test(`${name}/`) || name === 'web' || name === 'html';
-  const root = folders.findLastIndex((name) => !isCategory(name) && (kindOfName(name) || name.includes('inventory')));
-  const first = folders.findLastIndex(isHolder) + 1;
-  // A category's brackets may also be used inside a resource, as in data/[items].
-  const isInResource =
-    root >= first || (root >= 0 && isInside(folders[root + 1] ?? '') && !folders.includes('resources', root));
-  return { first, root: isInResource ? root : -1 };
+/** Where among a path's folders a resource of ours starts, or -1. */
+function rootAmong(folders: string[]): number {
+  const start = folders.lastIndexOf('resources') + 1;
+  const isRoot = (name: string, index: number) => {
+    // Its own folders may have any names, but a category holds resources.
+    if (index < start || isCategory(name) || isCategory(folders[index + 1] ?? '')) return false;
+    const isAtTop = index === 0 || isHolder(folders[index - 1] ?? '');
+    return kindOfName(name) !== undefined || (isAtTop && name.includes('inventory'));
+  };
+  return folders.findLastIndex(isRoot);
 }
 
 export function wantsPath(given: string): boolean {
-  const path = given.toLowerCase();
-  const folders = path.split('/').slice(0, -1);
-  const { first, root } = locate(folders);
+  const parts = given.toLowerCase().split('/');
+  const [folders, file = ''] = [parts.slice(0, -1), parts.at(-1)];
+  const root = rootAmong(folders);
   if (isClutter(given) || folders.slice(root + 1).some((name) => BULKY.test(name))) return false;
-  if (path.endsWith('.cfg') || (path.endsWith('/') && first === folders.length)) return true;
-  if (
-    root >= 0 &&
-    wantsInResource(
-      path
-        .split('/')
-        .slice(root + 1)
-        .join('/'),
-    )
-  )
-    return true;
-  if (first === 0 && wantsInResource(path)) return true;
-  if (!path.endsWith('/')) return false;
+  if (file.endsWith('.cfg')) return true;
+
+  const holder = folders.findLastIndex(isHolder);
+  // With no holder above it, the chosen folder may be the resource.
+  if ((root >= 0 || holder < 0) && wantsInResource(parts.slice(root + 1).join('/'))) return true;
   // Another resource is looked into only for its configs, or in case it is a plain folder of resources.
-  const depth = folders.length - first;
-  return first === 0 ? depth <= MOST_FOLDERS_ABOVE : depth === 1;
+  return file === '' && folders.length - 1 - holder <= (holder < 0 ? MOST_FOLDERS_ABOVE : 1);
 }
 
 function wantsInResource(inner: string): boolean {
-  if (IMAGE_FOLDER.test(inner)) return inner.endsWith('/') || IMAGE.test(inner);
-  if (/^((web|html)\/(build\/)?)?$/.test(inner)) return true;
-  return inner.endsWith('/')
-    ? USEFUL_FOLDER.test(inner)
-    : /^[^/]*\.lua$/.test(inner) || (USEFUL_FOLDER.test(inner) && inner.endsWith('.lua'));
+  const isFolder = inner === '' || inner.endsWith('/');
+  if (IMAGE_FOLDER.test(inner)) return isFolder || IMAGE.test(inner);
+  if (isFolder) return TOWARDS_IMAGES.test(inner) || USEFUL_FOLDER.test(inner);
+  return inner.endsWith('.lua') && (!inner.includes('/') || USEFUL_FOLDER.test(inner));
 }
 
 /** Every copy of the frameworks and the inventories. */
@@ -91,7 +83,7 @@ export function findResources(files: OfferedFile[]): Resource[] {
   for (const file of files) {
     if (isClutter(file.path)) continue;
     const parts = file.path.split('/');
-    const { root } = locate(parts.slice(0, -1).map((name) => name.toLowerCase()));
+    const root = rootAmong(parts.slice(0, -1).map((name) => name.toLowerCase()));
     const folder = root < 0 ? '' : `${parts.slice(0, root + 1).join('/')}/`;
     const inside = byFolder.get(folder) ?? new Map<string, OfferedFile>();
     byFolder.set(folder, inside.set(file.path.slice(folder.length).toLowerCase(), file));

@@ -43,17 +43,17 @@ export async function readServerConfig(
     }
   };
 
-  const main = configs.get(`${folder.toLowerCase()}server.cfg`) ?? (await renamedMain([...configs.values()], folder));
+  const main = configs.get(`${folder.toLowerCase()}server.cfg`) ?? (await otherMain([...configs.values()], folder));
   config.isFound = main !== undefined;
   await run(main);
   return config;
 }
 
-/** The server is told its config's name when it starts, so any that starts resources may be it. */
-async function renamedMain(configs: OfferedFile[], folder: string): Promise<OfferedFile | undefined> {
-  const beside = configs.filter(({ path }) => path.startsWith(folder) && !path.includes('/', folder.length));
-  const rank = ({ path }: OfferedFile) => (/server[^/]*$/i.test(path) ? 0 : 1);
-  for (const file of beside.sort((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1))) {
+/** The server is told its config's path when it starts, so any that starts resources may be it. */
+async function otherMain(configs: OfferedFile[], folder: string): Promise<OfferedFile | undefined> {
+  const outside = configs.filter(({ path }) => !/(^|\/)(resources\/|\[)/i.test(path));
+  const rank = ({ path }: OfferedFile) => (path.startsWith(folder) ? 0 : 2) + (/server[^/]*$/i.test(path) ? 0 : 1);
+  for (const file of outside.sort((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1))) {
     if (STARTS.test((await readText(file)) ?? '')) return file;
   }
   return undefined;
@@ -63,7 +63,7 @@ function apply(config: ServerConfig, command: string, [name = '', ...values]: st
   const key = name.toLowerCase();
   if (['ensure', 'start', 'restart', 'stop'].includes(command)) config.started.set(key, command !== 'stop');
   if (!/^set[rsa]?$/.test(command)) return;
-  const number = Number.parseInt(values[0] ?? '', 10);
+  const number = Number(values[0] || undefined);
   if (key === 'inventory:slots' && number > 0) config.slots = number;
   if (key === 'inventory:weight' && number >= 0) config.weight = number;
   if (key === 'inventory:accounts') config.accounts = values.join(' ').match(/[\w-]+/g) ?? [];

@@ -24,6 +24,6 @@ export function addStashRows(source: Source, inventories: Inventories, name: str
   const otherRows = [...new Set(differing.map(({ stored }) => String(stored)))];
   if (otherRows.length > 0) inventory.data = { ...inventory.data, otherRows };
   const counts = { count: rows.length, differing: otherRows.length };
-  const text = fivemText.repeatedStash({ inventory: inventory.id, table: first.table, ...counts });
+  const text = fivemText.repeatedStash({ name, table: first.table, ...counts });
   source.report('repeatedRow', text, { inventory: inventory.id });
 }
