@@ -29,6 +29,8 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'integration', include: ['tests/integration/**/*.test.ts'] } },
+      // Only in `npm run test:full`.
+      { extends: true, test: { name: 'long', include: ['tests/long/**/*.test.ts'] } },
     ],
   },
 });

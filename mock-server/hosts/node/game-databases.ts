@@ -1,14 +1,22 @@
+import { existsSync } from 'node:fs';
 import { open, realpath, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { type Bytes, partsOf } from '../../../src/porting/databases/bytes.ts';
 import type { Database, DatabaseOptions } from '../../../src/porting/databases/database.ts';
-import { openBytes } from '../../../src/porting/databases/open.ts';
+import { openBytes, requireCodePage } from '../../../src/porting/databases/open.ts';
 import { PortingError } from '../../../src/porting/limits.ts';
+import { isConnectionString } from './databases/connection-string.ts';
 import { bytesOfFile, spoolToFile } from './databases/files.ts';
 import { connectToBytes, connectToFile } from './databases/sqlite-copy.ts';
 
 /** Opens a SQLite file, a SQL dump or a live MySQL or MariaDB. Nothing there is ever written. */
 export async function openDatabaseAt(pathOrURL: string, options: DatabaseOptions = {}): Promise<Database> {
+  if (isConnectionString(pathOrURL) && !existsSync(pathOrURL)) {
+    requireCodePage(options);
+    // Loading the driver would slow every other command.
+    return (await import('./databases/mysql.ts')).openMysql(pathOrURL, options);
+  }
+
   const name = basename(pathOrURL);
   try {
     const stats = await stat(pathOrURL);

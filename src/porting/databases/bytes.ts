@@ -9,6 +9,8 @@ export interface Bytes {
 export type Spool = (parts: AsyncIterable<Uint8Array>) => Promise<Bytes>;
 
 export const PART_BYTES = 1024 * 1024;
+const SHORT_TEXT = 32;
+const MOST_ARGUMENTS = 8192;
 
 export function bytesOfBlob(blob: Blob): Bytes {
   return {
@@ -46,9 +48,21 @@ export function joined(parts: Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** One character for each byte. It is for short stretches. */
+/** One character for each byte. */
 export function asLatin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let text = '';
-  for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at] as number);
+  if (end - start < SHORT_TEXT) {
+    for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at] as number);
+    return text;
+  }
+  for (let at = start; at < end; at += MOST_ARGUMENTS) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + MOST_ARGUMENTS)));
+  }
   return text;
+}
+
+export function fromLatin1(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }

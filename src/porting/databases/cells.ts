@@ -2,10 +2,23 @@ import { decodeLegacy } from '../../core/text/decode-text.ts';
 import { judgeCodePage } from '../files/decode.ts';
 import type { Problems } from './problems.ts';
 
+/** Tools differ in what they put in quotes, so a MySQL column decides what its values are. */
+export type ColumnType = 'number' | 'bits' | 'text' | 'any';
+
+const COLUMN_TYPES: [RegExp, ColumnType][] = [
+  [/^((tiny|small|medium|big)?int(eger|\d)?|dec(imal)?|numeric|float|double|real|bool(ean)?|serial|year)$/i, 'number'],
+  [/^bit$/i, 'bits'],
+  [/char|text|^(json|enum|set)$/i, 'text'],
+];
+
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const REPLACEMENT = '\uFFFD';
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const WHOLE_NUMBER = /^[-+]?\d+$/;
+
+export function columnTypeOf(sqlType: string): ColumnType {
+  return COLUMN_TYPES.find(([pattern]) => pattern.test(sqlType))?.[1] ?? 'any';
+}
 
 /** A number, or its digits if it is whole and a double cannot hold it. Other text is left as it is. */
 export function numberCell(text: string): number | string {

@@ -10,5 +10,5 @@ export const DATABASE_LIMITS = {
   /** In one table, as in MySQL. */
   columns: 4096,
   /** In all the tables of a dump, counted again each time that a table is altered. */
-  allColumns: 2_000_000,
+  allColumns: 500_000,
 };

@@ -1,9 +1,10 @@
 import { PortingError } from '../limits.ts';
-import { asLatin1 } from './bytes.ts';
+import { asLatin1, fromLatin1 } from './bytes.ts';
 import { decodeCell } from './cells.ts';
 import type { Cell, Database, DatabaseOptions, Row } from './database.ts';
 import { isGameTable, notATable } from './game-tables.ts';
 import type { Problems } from './problems.ts';
+import { quoted } from './quoting.ts';
 
 /** A private copy of a SQLite file, in either engine. */
 export interface SqliteConnection {
@@ -152,8 +153,7 @@ class SqliteFile implements Database {
 
   private decodeAgain(table: string, cell: Cell): Cell {
     if (typeof cell !== 'string' || !/[\x80-\xff]/.test(cell)) return cell;
-    const bytes = Uint8Array.from(cell, (letter) => letter.charCodeAt(0));
-    return decodeCell(bytes, table, this.faults, this.codePage);
+    return decodeCell(fromLatin1(cell), table, this.faults, this.codePage);
   }
 }
 
@@ -168,8 +168,4 @@ function rowOf(names: string[], cells: Cell[]): Row {
   const row: Row = {};
   for (const [index, name] of names.entries()) row[name] = cells[index + 1];
   return row;
-}
-
-function quoted(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``;
 }

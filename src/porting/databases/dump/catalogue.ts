@@ -112,6 +112,7 @@ export class Catalogue {
     const key = database === this.firstDatabase ? '' : (database ?? '');
     let tables = this.databases.get(key);
     if (!tables) {
+      this.spend(1);
       tables = new Map();
       this.databases.set(key, tables);
     }
@@ -128,10 +129,14 @@ export class Catalogue {
 
   private setColumns(table: Table, columns: Column[]): void {
     requireFewColumns(columns.length);
-    this.columnCount += columns.length + 1;
+    this.spend(columns.length + 1);
+    table.columns = columns;
+  }
+
+  private spend(columns: number): void {
+    this.columnCount += columns;
     if (this.columnCount > DATABASE_LIMITS.allColumns)
       throw new PortingError("The dump defines too many tables. Dump the game's database by itself.");
-    table.columns = columns;
   }
 }
 

@@ -1,4 +1,5 @@
 import { PortingError } from '../../limits.ts';
+import { type ColumnType, columnTypeOf } from '../cells.ts';
 import { DATABASE_LIMITS } from '../limits.ts';
 import type { Lexer } from './lexer.ts';
 import { type Literal, nameAt, readLiteral } from './literals.ts';
@@ -10,9 +11,9 @@ export interface TableName {
 
 export interface ColumnDefinition {
   name: string;
-  /** Tools differ in what they put in quotes, so the column decides what a value is. */
-  type: 'number' | 'bits' | 'text' | 'any';
-  fallback?: Literal;
+  type: ColumnType;
+  /** `numbered` is AUTO_INCREMENT. */
+  fallback?: Literal | 'numbered';
 }
 
 /** One clause of an ALTER TABLE. A column with `after: null` goes first. */
@@ -23,11 +24,6 @@ export type Alteration =
   | { kind: 'rename'; to: TableName };
 
 const NOT_A_COLUMN = /^(PRIMARY|KEY|INDEX|UNIQUE|CONSTRAINT|FOREIGN|FULLTEXT|SPATIAL|CHECK|LIKE|PARTITION)$/;
-const TYPES: [RegExp, ColumnDefinition['type']][] = [
-  [/^((TINY|SMALL|MEDIUM|BIG)?INT(EGER|\d)?|DEC(IMAL)?|NUMERIC|FLOAT|DOUBLE|REAL|BOOL(EAN)?|SERIAL|YEAR)$/, 'number'],
-  [/^BIT$/, 'bits'],
-  [/CHAR|TEXT|^(JSON|ENUM|SET)$/, 'text'],
-];
 
 export function readName(lexer: Lexer): string | undefined {
   lexer.next();
@@ -134,12 +130,11 @@ function readColumn(lexer: Lexer): { column: ColumnDefinition; after?: string | 
   lexer.backTo(lexer.start);
   const { fallback, after } = readClause(lexer);
   if (name === undefined) return undefined;
-  const type = TYPES.find(([pattern]) => pattern.test(typeName))?.[1] ?? 'any';
-  return { column: { name, type, fallback }, after };
+  return { column: { name, type: columnTypeOf(typeName), fallback }, after };
 }
 
 /** Reads up to the comma, the bracket or the delimiter that ends a clause. */
-function readClause(lexer: Lexer): { fallback?: Literal; after?: string | null } {
+function readClause(lexer: Lexer): { fallback?: ColumnDefinition['fallback']; after?: string | null } {
   const found: ReturnType<typeof readClause> = {};
   for (let depth = 0; lexer.next() !== 'end' && lexer.kind !== 'delimiter'; ) {
     const word = lexer.keyword;
@@ -149,6 +144,7 @@ function readClause(lexer: Lexer): { fallback?: Literal; after?: string | null }
     else if (depth > 0) continue;
     else if (word === 'FIRST') found.after = null;
     else if (word === 'AFTER') found.after = readName(lexer);
+    else if (word === 'AUTO_INCREMENT' || word === 'AUTOINCREMENT') found.fallback = 'numbered';
     else if (word === 'DEFAULT') found.fallback ??= readDefault(lexer);
   }
   lexer.backTo(lexer.start);

@@ -14,11 +14,16 @@ export interface DumpOptions extends DatabaseOptions {
   windowBytes?: number;
 }
 
-interface Dump {
+/** One reading of one table. */
+interface Reading {
   bytes: Bytes;
   catalogue: Catalogue;
   problems: Problems;
   options: DumpOptions;
+  table: string;
+  columns: Column[];
+  /** The highest so far in its AUTO_INCREMENT column. */
+  lastNumber: number;
 }
 
 /** Nothing in a dump is run. One pass finds its tables, and a table's rows are read from the file when they are wanted. */
@@ -47,28 +52,25 @@ export async function openDump(
     async *rows(table, wanted) {
       const { columns = [], runs = [] } = tables.get(table) ?? {};
       const present = columns.filter((column) => wanted.includes(column.name));
-      for (const run of runs) yield* new RunReader({ bytes, catalogue, problems, options }, table, present, run).rows();
+      const reading = { bytes, catalogue, problems, options, table, columns: present, lastNumber: 0 };
+      for (const run of runs) yield* new RunReader(reading, run).rows();
     },
     close: () => bytes.close(),
   };
 }
 
 class RunReader {
-  private readonly dump: Dump;
-  private readonly table: string;
-  private readonly columns: Column[];
+  private readonly reading: Reading;
   private readonly run: Run;
   private readonly walk: Walk;
   private readonly batch: Row[] = [];
   /** For the current INSERT, if it is into this table: how many values a row has, and each column's place or -1. */
   private layout: { width: number; places: number[] } | undefined;
 
-  constructor(dump: Dump, table: string, columns: Column[], run: Run) {
-    this.dump = dump;
-    this.table = table;
-    this.columns = columns;
+  constructor(reading: Reading, run: Run) {
+    this.reading = reading;
     this.run = run;
-    this.walk = new Walk(dump.bytes, run, dump.options.windowBytes);
+    this.walk = new Walk(reading.bytes, run, reading.options.windowBytes);
   }
 
   async *rows(): AsyncGenerator<Row[]> {
@@ -88,10 +90,10 @@ class RunReader {
     const { run, walk } = this;
     this.layout = undefined;
     walk.wanted = [];
-    if (!this.dump.catalogue.isSame(name, run.name) || !(named || run.isDefined)) return;
+    if (!this.reading.catalogue.isSame(name, run.name) || !(named || run.isDefined)) return;
 
     const names = named ?? run.columns.map((column) => column.name);
-    const places = this.columns.map(({ id }) => {
+    const places = this.reading.columns.map(({ id }) => {
       const atTheTime = run.columns.find((column) => column.id === id);
       return atTheTime ? names.indexOf(atTheTime.name) : -1;
     });
@@ -101,11 +103,13 @@ class RunReader {
 
   private rowOf(values: Values, places: number[]): Row {
     const row: Row = {};
-    for (const [index, column] of this.columns.entries()) {
+    for (const [index, column] of this.reading.columns.entries()) {
       const value = values[places[index] as number];
       if (value === 'unreadable') {
         this.report(`has an expression for ${column.name}. Such values were read as NULL`);
         row[column.name] = null;
+      } else if (column.fallback === 'numbered') {
+        row[column.name] = this.numbered(this.cellOf(value, column));
       } else {
         row[column.name] = this.cellOf(!value || value.kind === 'default' ? column.fallback : value, column);
       }
@@ -113,21 +117,26 @@ class RunReader {
     return row;
   }
 
+  private numbered(cell: Cell): Cell {
+    const number = cell ?? this.reading.lastNumber + 1;
+    if (typeof number === 'number') this.reading.lastNumber = Math.max(this.reading.lastNumber, number);
+    return number;
+  }
+
   private cellOf(literal: Literal | undefined, { type }: Column): Cell {
     if (!literal || literal.kind === 'null' || literal.kind === 'default') return null;
     if (literal.kind === 'number') return type === 'text' ? literal.text : numberCell(literal.text);
 
+    const { table, problems, options } = this.reading;
     const { isSqlite, codePage } = this.walk.session;
     if (!isSqlite && (type === 'bits' || (type === 'number' && literal.kind === 'binary')))
       return bitsCell(literal.bytes);
-    const text = decodeCell(literal.bytes, this.table, this.dump.problems, this.dump.options.codePage ?? codePage);
+    const text = decodeCell(literal.bytes, table, problems, options.codePage ?? codePage);
     return type === 'number' ? numberCell(text) : text;
   }
 
   private report(fault: string): void {
-    this.dump.problems.add(
-      `The row of ${this.table} at line ${this.walk.line} of the dump ${fault}.`,
-      `${this.table} ${fault}`,
-    );
+    const { table, problems } = this.reading;
+    problems.add(`The row of ${table} at line ${this.walk.line} of the dump ${fault}.`, `${table} ${fault}`);
   }
 }

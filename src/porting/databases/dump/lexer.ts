@@ -82,7 +82,7 @@ export class Lexer {
     return false;
   }
 
-  /** Returns the start of what it passed. */
+  /** Returns the line's first few hundred characters. */
   skipLine(): string {
     const start = this.at;
     this.at = this.endOfLine(start);
@@ -125,12 +125,21 @@ export class Lexer {
       while (IN_WORD[bytes[this.at] ?? 0] && !this.isDelimiterAt(this.at)) this.at++;
       return 'word';
     }
+    if (first === OPEN_BRACKET && session.isSqlite) return this.readBracketed();
     const isString = first === QUOTE || first === DOUBLE_QUOTE;
-    if (!isString && first !== BACKTICK && !(first === OPEN_BRACKET && session.isSqlite)) return 'symbol';
-    const end = this.endOfQuoted(this.at, first === OPEN_BRACKET ? CLOSE_BRACKET : first);
+    const isUnclosedComment = first === SLASH && bytes[this.at] === STAR;
+    if (!isString && first !== BACKTICK && !isUnclosedComment) return 'symbol';
+    const end = isUnclosedComment ? bytes.length + 1 : this.endOfQuoted(this.at, first);
     this.at = Math.min(end, bytes.length);
     if (end > bytes.length) return 'end';
     return isString ? 'string' : 'name';
+  }
+
+  private readBracketed(): TokenKind {
+    const length = this.bytes.subarray(this.at, this.at + LONGEST_WORD).indexOf(CLOSE_BRACKET);
+    if (length < 0) this.furthest = Math.max(this.furthest, this.at + LONGEST_WORD);
+    this.at += length + 1;
+    return length < 0 ? 'symbol' : 'name';
   }
 
   private isDelimiterAt(at: number): boolean {
@@ -157,12 +166,15 @@ export class Lexer {
     const { bytes } = this;
     while (this.at < bytes.length) {
       const end = (bytes[this.at] as number) <= SPACE ? this.at + 1 : this.endOfComment(this.at);
-      if (end === this.at) return;
+      if (end === this.at || end > bytes.length) return;
       this.at = end;
     }
   }
 
-  /** `at` itself if none starts there. A byte order mark counts as one, since joined files have them anywhere. */
+  /**
+   * `at` itself if none starts there, and beyond the last byte if it is not closed. A byte order mark counts as one,
+   * since joined files have them anywhere.
+   */
   private endOfComment(at: number): number {
     const { bytes } = this;
     const [first, second] = [bytes[at], bytes[at + 1]];
@@ -175,7 +187,7 @@ export class Lexer {
     if (opener && !this.session.isSqlite) return at + opener[0].length;
     let end = at + 2;
     while (end < bytes.length && !(bytes[end] === STAR && bytes[end + 1] === SLASH)) end++;
-    return Math.min(end + 2, bytes.length);
+    return end + 2;
   }
 
   private endOfLine(from: number): number {

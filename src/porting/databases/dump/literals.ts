@@ -1,4 +1,4 @@
-import { asLatin1, joined } from '../bytes.ts';
+import { asLatin1, fromLatin1, joined } from '../bytes.ts';
 import type { Lexer } from './lexer.ts';
 
 /** A value as it is written, before its column's type is known. */
@@ -16,6 +16,7 @@ for (const [letter, byte] of Object.entries({ 0: 0, b: 8, t: 9, n: 10, r: 13, Z:
 const NUMBER = /^(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?/i;
 const LONGEST_NUMBER = 400;
 const DEEPEST_CALL = 8;
+const MOST_ARGUMENTS = 64;
 const KEYWORDS = new Map<string, Literal>([
   ['NULL', { kind: 'null' }],
   ['DEFAULT', { kind: 'default' }],
@@ -25,20 +26,20 @@ const KEYWORDS = new Map<string, Literal>([
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder('utf-8', { ignoreBOM: true })];
 
-/** What dumps wrap a value in. sqlite3 writes line breaks with the first three. */
+/** What dumps wrap a value in, on text that has one character for each byte. sqlite3 writes line breaks with the first three. */
 const FUNCTIONS = new Map<string, (texts: string[]) => Uint8Array | undefined>([
   [
     'REPLACE',
     ([text = '', mark, letter]) =>
-      mark && letter?.length === 1 ? encoder.encode(text.split(mark).join(letter)) : undefined,
+      mark && letter?.length === 1 ? fromLatin1(text.split(mark).join(letter)) : undefined,
   ],
-  ['CHAR', (codes) => encoder.encode(codes.map((code) => String.fromCharCode(Number(code))).join(''))],
-  ['UNISTR', ([text = '']) => encoder.encode(text.replace(/\\\\|\\u?([\da-f]{4})/gi, unicodeEscape))],
-  ['UNHEX', ([digits = '']) => fromHex(encoder.encode(digits))],
+  ['CHAR', (codes) => encoder.encode(String.fromCharCode(...codes.map(Number)))],
+  ['UNISTR', ([text = '']) => fromLatin1(text.replace(/\\\\|\\u?([\da-f]{4})/gi, unicodeEscape))],
+  ['UNHEX', ([digits = '']) => fromHex(fromLatin1(digits))],
 ]);
 
 function unicodeEscape(_: string, digits: string | undefined): string {
-  return digits ? String.fromCharCode(Number.parseInt(digits, 16)) : '\\';
+  return digits ? asLatin1(encoder.encode(String.fromCharCode(Number.parseInt(digits, 16)))) : '\\';
 }
 
 /** Undefined if what comes next would have to be worked out, as NOW() would. */
@@ -49,7 +50,7 @@ export function readLiteral(lexer: Lexer, depth = 0): Literal | undefined {
 
   const word = lexer.keyword;
   if (word.startsWith('0X')) return binary(fromHex(lexer.bytes.subarray(lexer.start + 2, lexer.at)));
-  if (word.startsWith('0B')) return binary(fromBits(word.slice(2)));
+  if (word.startsWith('0B')) return fromBits(word.slice(2));
   if (/^[\d.]/.test(word)) return readNumber(lexer);
   if (word === '-' || word === '+') {
     const number = readLiteral(lexer, depth + 1);
@@ -57,7 +58,7 @@ export function readLiteral(lexer: Lexer, depth = 0): Literal | undefined {
   }
   if (word === 'X' || word === 'B') {
     if (lexer.next() !== 'string') return undefined;
-    return binary(word === 'X' ? fromHex(unquote(lexer)) : fromBits(decoder.decode(unquote(lexer))));
+    return word === 'X' ? binary(fromHex(unquote(lexer))) : fromBits(decoder.decode(unquote(lexer)));
   }
   if (word === 'N' || word === 'BINARY' || word.startsWith('_')) return readLiteral(lexer, depth + 1);
   if (word === '(' || ((word === 'CONVERT' || word === 'CAST') && lexer.take('('))) return readWrapped(lexer, depth);
@@ -119,9 +120,9 @@ function readCall(lexer: Lexer, name: string, depth: number): Literal | undefine
   do {
     const argument = readLiteral(lexer, depth + 1);
     if (argument?.kind === 'number') texts.push(argument.text);
-    else if (argument && 'bytes' in argument) texts.push(decoder.decode(argument.bytes));
+    else if (argument && 'bytes' in argument) texts.push(asLatin1(argument.bytes));
     else return undefined;
-  } while (lexer.take(','));
+  } while (texts.length < MOST_ARGUMENTS && lexer.take(','));
   const bytes = lexer.take(')') ? call(texts) : undefined;
   return bytes && { kind: 'string', bytes };
 }
@@ -146,6 +147,6 @@ function fromHex(written: Uint8Array): Uint8Array | undefined {
   return bytes;
 }
 
-function fromBits(digits: string): Uint8Array | undefined {
-  return /^[01]{0,64}$/.test(digits) ? fromHex(encoder.encode(BigInt(`0b0${digits}`).toString(16))) : undefined;
+function fromBits(digits: string): Literal | undefined {
+  return /^[01]{0,64}$/.test(digits) ? { kind: 'number', text: String(BigInt(`0b0${digits}`)) } : undefined;
 }

@@ -84,8 +84,8 @@ export function readStatement(lexer: Lexer): Statement {
   const statement = read ? read(lexer) : OTHER;
   // The mysql client needs no delimiter after USE.
   if (statement?.kind === 'insert' || (statement && verb === 'USE')) return statement;
-  const isClosed = skipStatement(lexer);
-  return statement ?? { kind: isClosed ? 'stray' : 'cut' };
+  if (skipStatement(lexer)) return statement ?? { kind: 'stray' };
+  return statement?.kind === 'create' || statement?.kind === 'alter' ? statement : { kind: 'cut' };
 }
 
 /** False if the bytes end first. */

@@ -78,8 +78,8 @@ export class Walk {
         const step = this.isInRows ? readRow(lexer, this.wanted) : readStatement(lexer);
         // A step that came near the window's edge may read otherwise with more bytes, so it is tried again.
         if (!isLastWindow && lexer.reach + LOOKAHEAD > lexer.bytes.length) {
-          this.stepStart = before;
-          lexer.backTo(before);
+          this.stepStart = start + LOOKAHEAD > lexer.bytes.length ? before : start;
+          lexer.backTo(this.stepStart);
           break;
         }
         this.stepStart = start;
@@ -120,11 +120,17 @@ function readRow(lexer: Lexer, wanted: boolean[]): Step {
     if (outcome === 'broken') return { kind: lexer.at === lexer.bytes.length ? 'cut' : 'brokenRow' };
   }
 
-  const after = lexer.nextKeyword();
-  if (after === 'ON' || after === 'AS' || after === 'RETURNING') skipStatement(lexer);
-  else if (after !== ',' && lexer.kind !== 'delimiter') lexer.backTo(lexer.start);
-  // Whoever edits a dump by hand may forget a comma or a delimiter.
-  return { kind: 'row', values, isLast: after !== ',' && after !== '(' };
+  return { kind: 'row', values, isLast: endsRows(lexer) };
+}
+
+/** Whoever edits a dump by hand may forget a comma or a delimiter, or leave a comma too many. */
+function endsRows(lexer: Lexer): boolean {
+  const hasComma = lexer.take(',');
+  const word = lexer.nextKeyword();
+  if (lexer.kind === 'delimiter') return true;
+  if (word === 'ON' || word === 'AS' || word === 'RETURNING') return skipStatement(lexer);
+  lexer.backTo(lexer.start);
+  return !hasComma && word !== '(' && lexer.kind !== 'end';
 }
 
 /** It stops before the comma or bracket that follows. */
