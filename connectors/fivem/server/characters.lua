@@ -1,5 +1,5 @@
--- Quartermaster's side of a character. The game's side is a profile: `{ identity, externalID, name, job, grade, level }`,
--- which gains the character's `id` once that is known.
+-- Quartermaster's side of a character. The game's side is a profile:
+-- `{ identity, externalID, name, job, grade, level }`, which gains the character's `id` once that is known.
 Characters = {}
 
 local function findOrCreate(profile, membership)

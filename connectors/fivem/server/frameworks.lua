@@ -1,4 +1,4 @@
--- What each framework calls a character. `read` gives `{ externalID, name, job, grade, level }`, or nil if none is loaded.
+-- What each framework calls a character. `read` gives `{ externalID, name, job, grade, level }`, or nil.
 Frameworks = {}
 
 local function fromPlayerData(player)
@@ -38,7 +38,13 @@ function esx.read(src)
   local player = esx.core.GetPlayerFromId(src)
   if not player then return nil end
   local job = player.job or {}
-  return { externalID = player.identifier, name = player.name, job = job.name, grade = job.grade_name, level = job.grade }
+  return {
+    externalID = player.identifier,
+    name = player.name,
+    job = job.name,
+    grade = job.grade_name,
+    level = job.grade,
+  }
 end
 
 local oxCore = { name = 'ox_core', resource = 'ox_core', licence = 'license2' }

@@ -14,7 +14,7 @@ export function readJson(cell: Cell | undefined): StoredJson {
   const text = String(cell ?? '');
   if (NOTHING.test(text)) return {};
   const value = parse(text);
-  if (value === undefined) return salvage(text.trim());
+  if (value === undefined) return salvage(text.trimStart());
   // Some scripts encode twice.
   return typeof value === 'string' ? readJson(value) : { value };
 }
