@@ -186,6 +186,22 @@ describe('ESX by itself', () => {
   });
 });
 
+it('accounts for the items of former tables, and of other scripts', async () => {
+  const world = await readEsx({
+    users: [esxUser(ADA, 'Ada Quill', { inventory: [] })],
+    user_inventory: [ADA, BEN].map((identifier) => ({ identifier, item: 'bread', count: 1 })),
+    trunk_inventory: [{ data: { coffre: [{ name: 'bread', count: 2 }] } }, { data: {} }],
+    playeritems: [{ name: 'bread', amount: 3 }],
+    datastore_data: [{ data: { height: 180 } }],
+  });
+  expect([world.stacksIn(`pockets:${ADA}`), world.stacksIn(`pockets:${BEN}`)]).toEqual([[], ['bread 1']]);
+  expect(world.findings.map(({ says }) => [says.text.params.table, says.text.params.count])).toEqual([
+    ['user_inventory', 1],
+    ['trunk_inventory', 1],
+    ['playeritems', 1],
+  ]);
+});
+
 describe('ox_inventory on Qbox', () => {
   it('files a player under license2, with their gang and second job', async () => {
     const world = await read('qbox');

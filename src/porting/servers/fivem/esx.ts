@@ -3,6 +3,7 @@ import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import type { Row } from '../../databases/database.ts';
 import { numberIn, objectIn, textIn } from './cells.ts';
 import { type Contents, contentsIn, isEmpty, loadoutIn, type Stack } from './contents.ts';
+import type { Inventories } from './inventories.ts';
 import { addTo, fullName, type Membership, type People } from './people.ts';
 import { hasColumns } from './setup.ts';
 import type { Source } from './source.ts';
@@ -15,15 +16,19 @@ const COLUMNS = [
   ...['job', ...SECOND_GROUPS].flatMap((column) => [column, `${column}_grade`]),
 ];
 
-export async function readEsx(source: Source, people: People): Promise<void> {
+export async function readEsx(source: Source, people: People, inventories: Inventories): Promise<void> {
   const oldItems = await readOldItems(source);
   const oldBalances = await readOldBalances(source);
   let converted = 0;
+  let copied = 0;
 
   await source.eachRow('users', COLUMNS, (row) => {
     const id = source.keyOf(row, 'users', 'identifier');
     const pockets = contentsIn(row.inventory);
-    if (row.inventory === undefined || row.inventory === null) pockets.stacks = oldItems.get(id) ?? [];
+    const old = oldItems.get(id) ?? [];
+    oldItems.delete(id);
+    if (textIn(row.inventory) === undefined) pockets.stacks = old;
+    else copied += old.length;
     converted += addLoadout(pockets, loadoutIn(row.loadout));
     const others = SECOND_GROUPS.flatMap((column) => membershipIn(row, column) ?? []);
     const person = {
@@ -38,6 +43,9 @@ export async function readEsx(source: Source, people: People): Promise<void> {
     };
     people.add(person, 'users');
   });
+  for (const [id, stacks] of oldItems) inventories.addPockets(id, { stacks, unread: [] });
+  if (copied > 0)
+    source.report('repeatedRow', fivemText.copiedRows({ table: 'user_inventory', current: 'users', count: copied }));
   if (converted > 0) source.report('repeatedRow', fivemText.convertedWeapons({ count: converted }));
 }
 

@@ -32,12 +32,13 @@ export function countOnce(
   for (const account of mirroredAccounts(source)) {
     const stacks = pockets.stacks.filter(({ name, count = 0 }) => count > 0 && name.toLowerCase() === account);
     const carried = stacks.reduce((sum, { count = 0 }) => sum + count, 0);
+    const isStated = isWhole || carried > 0;
     const balance = numberIn(balances.get(account));
     // On loading, ESX sets the balance from the item, and Qbox the item from the balance.
-    const byItem = balance === undefined || (source.setup.host === 'esx' && (isWhole || carried > 0));
+    const byItem = balance === undefined || (source.setup.host === 'esx' && isStated);
     const amount = byItem ? carried : balance;
 
-    if (balance !== undefined && Math.round(balance) !== carried && (byItem || carried > 0)) {
+    if (balance !== undefined && Math.round(balance) !== carried && isStated) {
       const text = fivemText[byItem ? 'itemDecides' : 'balanceDecides']({ name: who.name, account, balance, carried });
       source.report('oddValue', text, { character: who.id });
       overruled.set(account, byItem ? balance : carried);

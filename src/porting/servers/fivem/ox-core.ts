@@ -15,9 +15,12 @@ export async function readOxCore(source: Source, people: People, inventories: In
     users.set(String(row.userid), row),
   );
   const pockets = new Map<string, Cell | undefined>();
-  await source.eachRow('character_inventory', ['charid', 'inventory'], (row) =>
-    pockets.set(String(row.charid), row.inventory),
-  );
+  await source.eachRow('character_inventory', ['charid', 'inventory'], (row) => {
+    let id = source.keyOf(row, 'character_inventory', 'charid');
+    // A second row is passed on as nobody's pockets.
+    while (pockets.has(id)) id += '+';
+    pockets.set(id, row.inventory);
+  });
   const groups = await readGroups(source);
   const savings = await readSavings(source);
   let deleted = 0;
