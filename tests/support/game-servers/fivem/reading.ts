@@ -10,12 +10,13 @@ export function isListed(path) {
   return [...folders, path].every((part) => fivemReader.wants(part));
 }
 
-export async function findServer({ files = {}, dump }, options = {}) {
+/** It reads the dump, unless it is given an open `database`. */
+export async function findServer({ files = {}, dump, database: given }, options = {}) {
   const offered = Object.entries(files).map(([path, contents]) => {
     const bytes = Buffer.from(contents);
     return { path, size: bytes.length, read: () => bytes };
   });
-  const database = await openDatabase('dump.sql', new Blob([dump]));
+  const database = given ?? (await openDatabase('dump.sql', new Blob([dump])));
   const found = await fivemReader.find({ files: offered.filter(({ path }) => isListed(path)), database }, options);
   return found && { ...found, database };
 }
