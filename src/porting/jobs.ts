@@ -4,6 +4,7 @@ import type { OfferedFile } from './files/drop.ts';
 import { readDrop } from './files/drop.ts';
 import { filesInZip, requireSmallZip, zipOf } from './files/zip.ts';
 import { PortingError } from './limits.ts';
+import { withDumps } from './reading/fivem/dumps.ts';
 import type { ImportOptions } from './reading/import.ts';
 import { importDrop } from './reading/import.ts';
 import type { Note, Report } from './report/report.ts';
@@ -68,10 +69,11 @@ async function read(
   }
 
   const dropName = nameOf(files);
-  const drop = await readDrop(dropName, offered, {
+  const lua = await readDrop(dropName, offered, {
     codePage,
     onProgress: (done, total) => progress('Opening files', done, total),
   });
+  const drop = await withDumps(lua, offered, codePage);
   const { schema } = importDrop(drop, options, (done, total) => progress('Reading Lua', done, total));
   const { framework, evidence, commands, problems, phrases } = schema;
   const name = schema.name.trim().slice(0, 100) || dropName.slice(0, 100);
@@ -92,7 +94,7 @@ async function read(
 }
 
 function nameOf(files: PickedFile[]): string {
-  const [name, ...others] = new Set(files.map(({ path }) => path.split('/')[0]?.replace(/\.(zip|lua)$/i, '')));
+  const [name, ...others] = new Set(files.map(({ path }) => path.split('/')[0]?.replace(/\.(zip|lua|sql)$/i, '')));
   return name && others.length === 0 ? name : 'Loose files';
 }
 

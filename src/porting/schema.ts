@@ -3,7 +3,9 @@ import type { JsonObject } from '../core/data/json.ts';
 export const TARGETS = ['parallax', 'lilia', 'helix', 'nutscript'] as const;
 export type Target = (typeof TARGETS)[number];
 export type GamemodeFramework = Target | 'clockwork';
-export type Framework = GamemodeFramework | 'ox_inventory';
+const FIVEM_FRAMEWORKS = ['ox_inventory', 'qbcore', 'qbox', 'esx', 'ox_core'] as const;
+export type FiveMFramework = (typeof FIVEM_FRAMEWORKS)[number];
+export type Framework = GamemodeFramework | FiveMFramework;
 
 export const FRAMEWORK_TITLES: Record<Framework, string> = {
   parallax: 'Parallax',
@@ -12,6 +14,10 @@ export const FRAMEWORK_TITLES: Record<Framework, string> = {
   nutscript: 'NutScript',
   clockwork: 'Clockwork',
   ox_inventory: 'ox_inventory',
+  qbcore: 'QBCore',
+  qbox: 'Qbox',
+  esx: 'ESX',
+  ox_core: 'ox_core',
 };
 
 /** What has a file of its own in every gamemode framework. */
@@ -106,6 +112,10 @@ export interface Schema {
   commands: Command[];
   phrases: Phrase[];
   problems: Problem[];
+}
+
+export function isForFiveM(framework: Framework): framework is FiveMFramework {
+  return (FIVEM_FRAMEWORKS as readonly string[]).includes(framework);
 }
 
 export function keyOf({ kind, uniqueID }: Pick<Definition, 'kind' | 'uniqueID'>): string {

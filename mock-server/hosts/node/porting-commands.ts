@@ -4,6 +4,7 @@ import { counted } from '../../../src/core/text/counted.ts';
 import type { OfferedFile } from '../../../src/porting/files/drop.ts';
 import { LIMITS, megabytes, PortingError } from '../../../src/porting/limits.ts';
 import { schemaAsJson } from '../../../src/porting/reading/as-json.ts';
+import { withDumps } from '../../../src/porting/reading/fivem/dumps.ts';
 import { importDrop } from '../../../src/porting/reading/import.ts';
 import { REPORT_FILE } from '../../../src/porting/report/markdown.ts';
 import { countVerdicts, VERDICTS, type Verdict } from '../../../src/porting/report/report.ts';
@@ -21,7 +22,7 @@ export interface ReadingFlags {
 
 async function read(path: string, { from, language, encoding }: ReadingFlags) {
   const { drop, files } = await readPath(path, encoding);
-  return { files, imported: importDrop(drop, { framework: from, language }) };
+  return { files, imported: importDrop(await withDumps(drop, files, encoding), { framework: from, language }) };
 }
 
 export async function importPath(path: string, flags: ReadingFlags & { json?: boolean }): Promise<void> {

@@ -1,5 +1,5 @@
 import { LIMITS, megabytes, PortingError } from '../limits.ts';
-import type { Problem } from '../schema.ts';
+import type { Definition, Problem } from '../schema.ts';
 import { decodeSource } from './decode.ts';
 
 /** A file in a folder or a zip, which is read only if it is wanted. */
@@ -16,6 +16,8 @@ export interface Drop {
   /** The paths of files that are not Lua. */
   others: string[];
   problems: Problem[];
+  /** What a FiveM server's database defines. Where the Lua defines the same, the Lua wins. */
+  database?: { definitions: Definition[]; problems: Problem[] };
 }
 
 export interface DropOptions {

@@ -23,7 +23,8 @@ export const KEYWORDS = new Set(
   ),
 );
 
-const GLUA_SPELLINGS: Record<string, string> = { '!': 'not', '!=': '~=', '&&': 'and', '||': 'or' };
+/** Garry's Mod's, and FiveM's safe index. */
+const SPELLINGS: Record<string, string> = { '!': 'not', '!=': '~=', '&&': 'and', '||': 'or', '?[': '[' };
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 const SPACE = /[ \t\r\n\f\v\uFEFF]+/y;
@@ -32,7 +33,7 @@ const NAME = /[A-Za-z_\u0080-\uFEFE\uFF00-\uFFFF][\w\u0080-\uFEFE\uFF00-\uFFFF]*
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*/y;
 const LONG_BRACKET = /\[=*\[/y;
 const GLUA_SYMBOL = /\.\.\.?|[=~!<>]=|&&|\|\||::|[-+*/%^#<>=(){}[\];:,.!]/y;
-const FIVEM_SYMBOL = /\.\.[.=]?|<<=?|>>=?|\/\/|\?\.|[-=~<>+*/&|^]=|::|[-+*/%^#<>=(){}[\];:,.&|~]/y;
+const FIVEM_SYMBOL = /\.\.[.=]?|<<=?|>>=?|\/\/|\?[.[]|[-=~<>+*/&|^]=|::|[-+*/%^#<>=(){}[\];:,.&|~]/y;
 const HASH = /`[^`\r\n]*`/y;
 const PLAIN_RUN = /[^"'\\\r\n]+/y;
 const BYTE_ESCAPE = /\\(?:\d{1,3}|x[\da-fA-F]{2})/y;
@@ -71,7 +72,7 @@ export class Lexer {
     if (this.#take(HASH)) return ['hash'];
 
     const symbol = this.#take(this.#isFiveM ? FIVEM_SYMBOL : GLUA_SYMBOL);
-    if (symbol) return [GLUA_SPELLINGS[symbol] ?? symbol];
+    if (symbol) return [SPELLINGS[symbol] ?? symbol];
     return this.#fail(`${JSON.stringify(letter)} is not expected here`, start);
   }
 

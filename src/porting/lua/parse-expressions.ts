@@ -144,6 +144,12 @@ export abstract class ExpressionParser {
   #field(): TableField {
     const { tokens } = this;
     const first = tokens.current;
+    if (tokens.isFiveM && tokens.accept('.')) {
+      // `{ .a }` stands for `{ a = true }`.
+      const member = tokens.identifier();
+      const value: Expression = tokens.accept('=') ? this.expression() : { type: 'literal', value: true, ...tokens.since(first) };
+      return { name: member, value, ...tokens.since(first) };
+    }
     const key = tokens.is('[') ? this.#enclosed(']') : undefined;
     const name = !key && tokens.is('name') && tokens.following.kind === '=' ? tokens.identifier() : undefined;
     if (key || name) tokens.expect('=');

@@ -115,6 +115,12 @@ class Parser extends ExpressionParser {
       };
     }
     const names = this.#names();
+    if (tokens.isFiveM && tokens.accept('in')) {
+      // `local a, b in t` takes the fields of those names.
+      const object = this.expression();
+      const values = names.map((key): Expression => ({ type: 'member', object, key, ...tokens.since(key) }));
+      return { type: 'local', names, values, ...tokens.since(first) };
+    }
     return { type: 'local', names, values: tokens.accept('=') ? this.expressions() : [], ...tokens.since(first) };
   }
 

@@ -6,6 +6,7 @@ import { lineFinder } from './lines.ts';
 /** The parser's place in a file. */
 export class TokenStream {
   current: Token;
+  readonly isFiveM: boolean;
   readonly #text: string;
   readonly #lexer: Lexer;
   #ahead: Token | undefined;
@@ -13,6 +14,7 @@ export class TokenStream {
   #depth = 0;
 
   constructor(text: string, isFiveM: boolean) {
+    this.isFiveM = isFiveM;
     this.#text = text;
     this.#lexer = new Lexer(text, isFiveM);
     this.current = this.#lexer.next();

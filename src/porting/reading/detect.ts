@@ -1,6 +1,8 @@
+import type { Drop } from '../files/drop.ts';
 import { DIALECTS } from '../frameworks/index.ts';
 import { PortingError } from '../limits.ts';
-import type { Framework, GamemodeFramework, Problem } from '../schema.ts';
+import type { Framework, GamemodeFramework } from '../schema.ts';
+import { isOxFile, isSnippet, selectFiles } from './fivem/files.ts';
 
 type Texts = [path: string, text: string][];
 
@@ -12,6 +14,7 @@ export interface Detection {
 const DERIVES = /DeriveGamemode\s{0,9}\(?\s{0,9}["'](\w+)["']/;
 const LIBRARY_CALL =
   /\b(ix|nut|lia|ax|Clockwork)\.(?:item|faction|class|command|util|config|char|character|inventory|lang|type|chat|kernel|player|container)\b/g;
+const FIVEM_MANIFEST = /(^|\/)(fxmanifest|__resource)\.lua$/;
 const DEFINES = /\b(ITEM|FACTION|CLASS|PLUGIN|MODULE)\.name\s{0,40}=/;
 
 /** Spellings that one framework has, for files that never name theirs. The first that is found decides. */
@@ -23,24 +26,41 @@ const TELLS: [GamemodeFramework, RegExp][] = [
 ];
 
 const NONE_OF_THEM =
-  'This is not a Helix, NutScript, Clockwork, Lilia or Parallax schema, nor the data of ox_inventory';
+  'This is not a Helix, NutScript, Clockwork, Lilia or Parallax schema, nor the data of ox_inventory, QBCore, Qbox or ESX';
 
-export function detect(texts: Texts, unread: Problem[]): Detection {
-  const [fault] = unread;
+export function detect({ texts, problems, database }: Drop): Detection {
+  const inDatabase = byDatabase(database);
+  const [fault] = problems;
+  const [ofDump] = database?.problems ?? [];
+  if (texts.length === 0 && inDatabase) return inDatabase;
   if (texts.length === 0 && fault) throw new PortingError(`No Lua file could be read. ${fault.file}: ${fault.message}`);
+  if (texts.length === 0 && ofDump) throw new PortingError(`${ofDump.file}: ${ofDump.message}`);
   if (texts.length === 0) throw new PortingError(`${NONE_OF_THEM}: it has no Lua files.`);
-  const derived = texts.flatMap(([path, text]) => {
-    const base = /(^|\/)(init|cl_init|shared)\.lua$/.test(path) ? DERIVES.exec(text)?.[1]?.toLowerCase() : undefined;
-    return base ? { path, base } : [];
-  });
+  const derived = derivationsIn(texts);
   const known = derived.find(({ base }) => Object.hasOwn(DIALECTS, base));
   if (known) return { framework: known.base as Framework, evidence: `${known.path} derives from "${known.base}".` };
 
-  const detection = byNamespace(texts) ?? byDataFiles(texts) ?? byFieldNames(texts);
+  const byCalls = hasManifest(texts) ? undefined : byNamespace(texts);
+  const detection = byCalls ?? byDataFiles(texts) ?? byFieldNames(texts) ?? inDatabase;
   if (detection) return detection;
   const isDarkRP = texts.some(([, text]) => text.includes('DarkRP.'));
   const other = isDarkRP ? 'it is for DarkRP' : derived[0] && `it derives from "${derived[0].base}"`;
   throw new PortingError(`${NONE_OF_THEM}: ${other ?? 'none of its Lua files uses one of them'}.`);
+}
+
+export function isForGarrysMod(texts: Texts): boolean {
+  return !hasManifest(texts) && (derivationsIn(texts).length > 0 || byNamespace(texts) !== undefined);
+}
+
+function hasManifest(texts: Texts): boolean {
+  return texts.some(([path]) => FIVEM_MANIFEST.test(path));
+}
+
+function derivationsIn(texts: Texts): { path: string; base: string }[] {
+  return texts.flatMap(([path, text]) => {
+    const base = /(^|\/)(init|cl_init|shared)\.lua$/.test(path) ? DERIVES.exec(text)?.[1]?.toLowerCase() : undefined;
+    return base ? { path, base } : [];
+  });
 }
 
 function byNamespace(texts: Texts): Detection | undefined {
@@ -54,21 +74,21 @@ function byNamespace(texts: Texts): Detection | undefined {
   return dialect && { framework: dialect.id, evidence: `Its code calls the "${dialect.namespace}" libraries.` };
 }
 
-export type OxFile = 'items' | 'weapons' | 'shops' | 'crafting' | 'stashes';
-
-/** By its name, or for a renamed one by what it holds. */
-export function oxFileOf(path: string, text: string): OxFile | undefined {
-  if (!/^return\b/m.test(text) || /(^|\/)(modules|locales|setup)\//.test(path)) return undefined;
-  const named = /(?:^|\/)(items|weapons|shops|crafting|stashes)\b[^/]*$/i.exec(path)?.[1]?.toLowerCase();
-  if (named) return named as OxFile;
-  const holds = (field: string) => new RegExp(`\\b${field}\\s{0,9}=`).test(text);
-  if (path.includes('/') || !holds('label')) return undefined;
-  return holds('slots') ? 'stashes' : holds('weight') ? 'items' : undefined;
+function byDataFiles(texts: Texts): Detection | undefined {
+  const { files } = selectFiles(texts);
+  const found = files.find(isOxFile) ?? files.find(({ kind }) => kind !== 'config') ?? files[0];
+  if (!found) return undefined;
+  // Qbox's files return their tables, and QBCore's set globals.
+  const ofCore = ['shared', 'config'].includes(found.kind) || isSnippet(found.text) ? 'qbcore' : 'qbox';
+  return { framework: isOxFile(found) ? 'ox_inventory' : ofCore, evidence: `${found.path} is one of its data files.` };
 }
 
-function byDataFiles(texts: Texts): Detection | undefined {
-  const found = texts.find(([path, text]) => oxFileOf(path, text));
-  return found && { framework: 'ox_inventory', evidence: `${found[0]} is one of its data files.` };
+function byDatabase(database: Drop['database']): Detection | undefined {
+  const { definitions = [] } = database ?? {};
+  if (!definitions[0]) return undefined;
+  // Only ESX has items there, or pays its grades.
+  const isEsx = definitions.some(({ kind, fields }) => kind === 'item' || fields.pay !== undefined);
+  return { framework: isEsx ? 'esx' : 'ox_core', evidence: `${definitions[0].source?.file} has its tables.` };
 }
 
 function byFieldNames(texts: Texts): Detection | undefined {

@@ -1,7 +1,7 @@
 import { asText } from '../evaluation/values.ts';
 import type { Drop } from '../files/drop.ts';
 import { DIALECTS } from '../frameworks/index.ts';
-import { type Command, type Definition, type Framework, keyOf, type Problem, type Schema } from '../schema.ts';
+import { type Command, type Definition, FRAMEWORK_TITLES, type Framework, isForFiveM, type Problem, type Schema } from '../schema.ts';
 import { readCommand } from './commands.ts';
 import { DefinitionReader } from './definitions.ts';
 import { detect } from './detect.ts';
@@ -9,14 +9,12 @@ import { attempt, Gamemode } from './gamemode.ts';
 import type { Roots } from './gamemode-root.ts';
 import { findRoots, ignoredFolderOf } from './gamemode-root.ts';
 import { Loader } from './loader.ts';
-import { OxReader } from './ox-inventory.ts';
+import { readFiveM } from './fivem/read-fivem.ts';
+import { markRepeats } from './repeats.ts';
 import { Phrasebook, phrasesIn } from './phrases.ts';
 import type { Registration, Registry } from './registry.ts';
 import { assignedStorage, readStorage } from './storage.ts';
 import { unreadCalls } from './unread-calls.ts';
-
-/** Animations and menus for FiveM itself. They are kept, and a note for each would bury the notes that matter. */
-const OX_GAME_FIELDS = ['client', 'server', 'buttons'];
 
 export interface ImportOptions {
   /** In place of the one that is detected. */
@@ -30,7 +28,7 @@ export interface ImportOptions {
 export interface Imported {
   drop: Drop;
   schema: Schema;
-  /** Undefined for ox_inventory, which has only data. */
+  /** Undefined for FiveM, which has only data. */
   gamemode?: Gamemode;
   ignored: Roots['ignored'];
 }
@@ -45,13 +43,15 @@ export function importDrop(
   const relevant = drop.texts.filter(([path]) => ignoredFolderOf(roots.ignored, path) === undefined);
   const detection = options.framework
     ? { framework: options.framework, evidence: 'It was chosen.' }
-    : detect(relevant, drop.problems);
+    : detect({ ...drop, texts: relevant });
 
-  if (detection.framework === 'ox_inventory') {
-    const { definitions, problems } = new OxReader(drop);
-    markRepeats(definitions);
-    const schema = { ...detection, name: 'ox_inventory', definitions, bases: [], commands: [], phrases: [] };
-    return { drop, ignored: new Map(), schema: { ...schema, problems: allProblems(drop, problems, definitions) } };
+  if (isForFiveM(detection.framework)) {
+    const { definitions, problems } = readFiveM(drop, options.language);
+    const name = FRAMEWORK_TITLES[detection.framework];
+    const schema = { ...detection, name, definitions, bases: [], commands: [], phrases: [] };
+    // It notes the unknown values that matter. Most are animations and positions, which would bury those.
+    const noted = definitions.map((definition) => ({ ...definition, kept: [] }));
+    return { drop, ignored: new Map(), schema: { ...schema, problems: allProblems(drop, problems, noted) } };
   }
 
   const gamemode = new Gamemode(DIALECTS[detection.framework], drop, roots, onProgress);
@@ -117,15 +117,6 @@ function byFile(registrations: Registration[]) {
   return groups;
 }
 
-function markRepeats(definitions: Definition[]): void {
-  const last = new Map(definitions.map((definition) => [keyOf(definition), definition]));
-  for (const definition of definitions) {
-    const winner = last.get(keyOf(definition));
-    if (winner !== definition)
-      definition.skipped = `${winner?.source?.file} defines "${definition.uniqueID}" too, and the game uses that one.`;
-  }
-}
-
 /** A starting kit names items as the game knows them. */
 function restoreKitIDs(definitions: Definition[]): void {
   const uniqueIDs = new Map(
@@ -141,7 +132,7 @@ function allProblems(drop: Drop, found: Problem[], definitions: Definition[]): P
   const ofDefinitions = definitions.flatMap(({ source, skipped, kept, uniqueID }) => [
     ...(skipped && source ? [{ ...source, message: `"${uniqueID}" is left out. ${skipped}` }] : []),
     ...kept.flatMap(({ kind, field, file, line }) =>
-      kind === 'unknown' && !skipped && !OX_GAME_FIELDS.includes(field)
+      kind === 'unknown' && !skipped
         ? {
             file,
             line,

@@ -34,12 +34,12 @@ export function DropArea({ onPick }: { onPick(files: PickedFile[]): void }) {
       <FolderInput size={40} strokeWidth={1.25} className="text-accent" aria-hidden />
       <h3 className="text-lg font-semibold">Drop your gamemode here</h3>
       <p className="max-w-md text-muted">
-        A folder, a zip or single files, for Helix, NutScript, Clockwork, Lilia or Parallax, or the data files of
-        ox_inventory. They are read in this browser and never run. You see what would change before anything does.
+        A folder, a zip or single files, for Helix, NutScript, Clockwork, Lilia or Parallax, or the items and jobs of
+        ox_inventory, QBCore, Qbox or ESX. They are read in this browser and never run. You see what would change before anything does.
       </p>
       <div className="flex flex-wrap justify-center gap-2">
         <FileButton label="Choose a folder…" isFolder onChoose={choose} />
-        <FileButton label="Choose a zip or files…" accept=".zip,.lua" multiple onChoose={choose} />
+        <FileButton label="Choose a zip or files…" accept=".zip,.lua,.sql,.gz" multiple onChoose={choose} />
       </div>
       <p className="text-xs text-muted">
         Up to {LIMITS.luaFiles.toLocaleString('en')} Lua files, of {megabytes(LIMITS.fileBytes)} each and{' '}
