@@ -147,7 +147,9 @@ export abstract class ExpressionParser {
     if (tokens.isFiveM && tokens.accept('.')) {
       // `{ .a }` stands for `{ a = true }`.
       const member = tokens.identifier();
-      const value: Expression = tokens.accept('=') ? this.expression() : { type: 'literal', value: true, ...tokens.since(first) };
+      const value: Expression = tokens.accept('=')
+        ? this.expression()
+        : { type: 'literal', value: true, ...tokens.since(first) };
       return { name: member, value, ...tokens.since(first) };
     }
     const key = tokens.is('[') ? this.#enclosed(']') : undefined;

@@ -1,18 +1,26 @@
 import { asText } from '../evaluation/values.ts';
 import type { Drop } from '../files/drop.ts';
 import { DIALECTS } from '../frameworks/index.ts';
-import { type Command, type Definition, FRAMEWORK_TITLES, type Framework, isForFiveM, type Problem, type Schema } from '../schema.ts';
+import {
+  type Command,
+  type Definition,
+  FRAMEWORK_TITLES,
+  type Framework,
+  isForFiveM,
+  type Problem,
+  type Schema,
+} from '../schema.ts';
 import { readCommand } from './commands.ts';
 import { DefinitionReader } from './definitions.ts';
 import { detect } from './detect.ts';
+import { readFiveM } from './fivem/read-fivem.ts';
 import { attempt, Gamemode } from './gamemode.ts';
 import type { Roots } from './gamemode-root.ts';
 import { findRoots, ignoredFolderOf } from './gamemode-root.ts';
 import { Loader } from './loader.ts';
-import { readFiveM } from './fivem/read-fivem.ts';
-import { markRepeats } from './repeats.ts';
 import { Phrasebook, phrasesIn } from './phrases.ts';
 import type { Registration, Registry } from './registry.ts';
+import { markRepeats } from './repeats.ts';
 import { assignedStorage, readStorage } from './storage.ts';
 import { unreadCalls } from './unread-calls.ts';
 

@@ -91,7 +91,7 @@ it('carries over the currencies of an ox_inventory shop, and each line of one ty
     { uniqueID: 'pager', price: 9, currency: 'black_money' },
     { uniqueID: 'pager', price: 7, data: { cloned: true } },
   ]);
-  expect(schema.problems).toEqual([]);
+  expect(schema.problems).toMatchObject([{ line: 5, message: expect.stringContaining('same goods: pager at 1.') }]);
 });
 
 describe('an untidy drop', () => {

@@ -35,7 +35,8 @@ export function DropArea({ onPick }: { onPick(files: PickedFile[]): void }) {
       <h3 className="text-lg font-semibold">Drop your gamemode here</h3>
       <p className="max-w-md text-muted">
         A folder, a zip or single files, for Helix, NutScript, Clockwork, Lilia or Parallax, or the items and jobs of
-        ox_inventory, QBCore, Qbox or ESX. They are read in this browser and never run. You see what would change before anything does.
+        ox_inventory, QBCore, Qbox or ESX. They are read in this browser and never run. You see what would change before
+        anything does.
       </p>
       <div className="flex flex-wrap justify-center gap-2">
         <FileButton label="Choose a folder…" isFolder onChoose={choose} />

@@ -24,7 +24,8 @@ export interface Limits {
 const GROUP_FIELDS = ['groups', 'jobs', 'group', 'job', 'gangs', 'gang', 'requiredJob', 'requiredGang'];
 const GRADE_FIELDS = ['grade', 'requiredGrade', 'minGrade', 'authorizedJobGrades'];
 /** ox_inventory's `license`, and what its forks and QBCore's resources ask for. */
-const CONDITION = /licen[cs]e|^require[sd]?([A-Z_]|$)|Required$|^(blueprint|(min)?level|threshold|canInteract|permissions?|ace|vip|citizenids?)$/i;
+const CONDITION =
+  /licen[cs]e|^require[sd]?([A-Z_]|$)|Required$|^(blueprint|(min)?level|threshold|canInteract|permissions?|ace|vip|citizenids?)$/i;
 const NO_CONDITIONS = [...GROUP_FIELDS, ...GRADE_FIELDS, 'requiredItems'];
 /** Lists of the spots where something is used, each of which may have its own groups. */
 const SPOT_FIELDS = ['zones', 'targets'];
@@ -55,7 +56,10 @@ export class Admissions {
     const isOverridden = spots.length > 0 && ofSpots.every(Boolean);
     const named = [...(isOverridden ? [] : own), ...ofSpots.filter(Boolean)];
     if (own.length === 0 && named.length > 0 && !isOverridden)
-      this.#reading.warn(at, 'Some of its spots are open to all and some are not. Here it is only for the groups that they name.');
+      this.#reading.warn(
+        at,
+        'Some of its spots are open to all and some are not. Here it is only for the groups that they name.',
+      );
     const groups = named.map((value) => this.#groupsIn(value, at));
     if (groups.includes(undefined)) limits.unenforced.push('groups that cannot be known');
     else if (groups.length > 0) limits.groups.push(groups.flatMap((some) => some ?? []));
@@ -66,7 +70,8 @@ export class Admissions {
       else limits.grades.push(grades);
     }
     for (const [field, value] of table.entries) {
-      if (typeof field !== 'string' || !CONDITION.test(field) || NO_CONDITIONS.includes(field) || !isAsked(field)) continue;
+      if (typeof field !== 'string' || !CONDITION.test(field) || NO_CONDITIONS.includes(field) || !isAsked(field))
+        continue;
       limits.unenforced.push(typeof value === 'string' ? `${field} "${value}"` : field);
     }
     return limits;
@@ -82,7 +87,8 @@ export class Admissions {
       const demands = groups.map((some) => some.flatMap(([other, wanted]) => (other === name ? [wanted] : [])));
       if (demands.some((anyOf) => anyOf.length === 0)) return [];
       const passes = (grade: number) =>
-        grades.every((wanted) => fits(grade, wanted)) && demands.every((anyOf) => anyOf.some((one) => fits(grade, one)));
+        grades.every((wanted) => fits(grade, wanted)) &&
+        demands.every((anyOf) => anyOf.some((one) => fits(grade, one)));
       const mentioned = [...grades, ...demands.flat()].flat();
       return this.#factionsOf(name, at).map((faction) => {
         const all = this.#gradesOf(faction, mentioned);
@@ -105,7 +111,8 @@ export class Admissions {
 
   #factionsOf(name: string, at: Origin): string[] {
     const known = this.#factions.get(name);
-    const message = 'These jobs are not among the files. Until the world has a faction with that id, nobody gets into what is kept for one';
+    const message =
+      'These jobs are not among the files. Until the world has a faction with that id, nobody gets into what is kept for one';
     if (!known) this.#reading.warnOfMany(at, message, name);
     return known ?? [name];
   }
@@ -127,7 +134,9 @@ export class Admissions {
     const groups = [...table.entries].map(([key, held]) =>
       typeof key === 'number' ? [held, 0] : [key, held === true ? 0 : gradesIn(held)],
     );
-    return groups.every(([name, grades]) => typeof name === 'string' && grades !== undefined) ? (groups as Groups) : undefined;
+    return groups.every(([name, grades]) => typeof name === 'string' && grades !== undefined)
+      ? (groups as Groups)
+      : undefined;
   }
 }
 

@@ -31,7 +31,7 @@ export function installCfx(evaluator: Evaluator, load: Native): CfxGlobals {
   };
   for (const [name, value] of Object.entries(tableFunctions)) table.set(name, value);
 
-  const police = machine.table(Object.fromEntries(USUAL_POLICE.map((job) => [job, 0])));
+  const police = new LuaTable(0, Object.fromEntries(USUAL_POLICE.map((job) => [job, 0])));
   const added: Record<string, Value> = {
     ...Object.fromEntries(['vec', 'vec2', 'vec4', 'vector', 'vector2', 'vector4'].map((name) => [name, vector])),
     require: load,

@@ -24,7 +24,10 @@ export function containersIn(reading: Reading, file: LuaFile, at: Origin): Entry
   };
   // Ours takes the place of the file's own function, since a call shows where each bag is written.
   loader.machine.globals.set(REGISTER, register);
-  const returned = loader.run(file, file.body.filter((node) => !declaresRegister(node)));
+  const returned = loader.run(
+    file,
+    file.body.filter((node) => !declaresRegister(node)),
+  );
   return [...reading.entriesOf(asTable(returned), at), ...entries];
 }
 
@@ -48,7 +51,10 @@ export function makeBag(reading: Reading, items: ItemNames, { key, table, origin
   const invRules: DeclaredRule[] = [];
   if (grams) invRules.push({ kind: 'maxWeight', max: grams / GRAMS_PER_KILOGRAM });
   if (invWidth * invHeight > slots) invRules.push({ kind: 'maxItems', max: slots });
-  for (const [field, kind] of [['whitelist', 'allowItems'], ['blacklist', 'banItems']] as const) {
+  for (const [field, kind] of [
+    ['whitelist', 'allowItems'],
+    ['blacklist', 'banItems'],
+  ] as const) {
     const list = table.get(field);
     const names = list ? namesIn(list) : [];
     if (!names) {
@@ -59,7 +65,9 @@ export function makeBag(reading: Reading, items: ItemNames, { key, table, origin
 
   // Using a bag opens it, whatever else its definition says.
   const { maxQuantity: _most, declaredActions, ...others } = item.fields;
-  const buttons = Array.isArray(declaredActions) ? declaredActions.filter((action) => Object(action).key !== 'use') : [];
+  const buttons = Array.isArray(declaredActions)
+    ? declaredActions.filter((action) => Object(action).key !== 'use')
+    : [];
   item.fields = {
     ...others,
     ...(buttons.length > 0 && { declaredActions: buttons }),

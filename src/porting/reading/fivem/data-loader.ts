@@ -1,6 +1,15 @@
 import { Evaluator } from '../../evaluation/evaluator.ts';
 import { Machine } from '../../evaluation/machine.ts';
-import { asTable, asText, type LuaTable, type Native, type Origin, openTable, UNKNOWN, type Value } from '../../evaluation/values.ts';
+import {
+  asTable,
+  asText,
+  type LuaTable,
+  type Native,
+  type Origin,
+  openTable,
+  UNKNOWN,
+  type Value,
+} from '../../evaluation/values.ts';
 import type { Statement } from '../../lua/ast.ts';
 import { type LuaFile, parseLua } from '../../lua/parse.ts';
 import { fieldName, walk } from '../../lua/walk.ts';
@@ -57,7 +66,8 @@ export class DataLoader {
   readonly #require: Native = ([name], site) => {
     const path = typeof name === 'string' ? this.#pathOfModule(name, site.file.path) : undefined;
     if (path === undefined) {
-      const what = typeof name === 'string' ? `"${name}", which is not among the files` : 'a file whose name is unknown';
+      const what =
+        typeof name === 'string' ? `"${name}", which is not among the files` : 'a file whose name is unknown';
       this.#problems.push({ ...sourceOf(site), message: `It loads ${what}. What that defines is missing.` });
       return this.machine.table();
     }
@@ -82,7 +92,10 @@ export class DataLoader {
 
   /** A name counts from its resource's folder, which may be any above the file, or above what was dropped. */
   #pathOfModule(name: string, from: string): string | undefined {
-    const inner = name.replace(/\.lua$/, '').replace(/^@/, '').replaceAll('.', '/');
+    const inner = name
+      .replace(/\.lua$/, '')
+      .replace(/^@/, '')
+      .replaceAll('.', '/');
     const spellings = [inner, inner.slice(inner.indexOf('/') + 1)].flatMap((one) => [`${one}.lua`, `${one}/init.lua`]);
     return this.#nearest(spellings, from);
   }

@@ -20,9 +20,11 @@ const MOST_NAMED = 10;
 const OX_NAME = new RegExp(`(?:^|/)(${OX_KINDS.join('|')})\\b[^/]*$`, 'i');
 const OX_FOLDER = new RegExp(`(?:^|/)data/(${OX_KINDS.join('|')})/`, 'i');
 const RETURNS = /^[ \t]{0,40}return\b|[\]/;][ \t]{0,40}return\s{0,9}\{/m;
-const SHARED_TABLE = /\b(?:QBShared|QBCore\.Shared)\.(?:Items|Jobs|Gangs)(?:\[[^\]\n]{1,99}\]|\.\w+)?\s{0,40}=\s{0,40}\{/;
+const SHARED_TABLE =
+  /\b(?:QBShared|QBCore\.Shared)\.(?:Items|Jobs|Gangs)(?:\[[^\]\n]{1,99}\]|\.\w+)?\s{0,40}=\s{0,40}\{/;
 const CONTAINERS = /^\s{0,40}(?:setContainerProperties\s{0,9}\(|Items\.containers\s{0,9}=\s{0,9}\{)/m;
-const QB_CONFIG = /\bConfig\.(?:Products|CraftingItems|Consumables|Consumea?blesEat|ConsumablesEat)\s{0,9}=|\bxpType\s{0,9}=/;
+const QB_CONFIG =
+  /\bConfig\.(?:Products|CraftingItems|Consumables|Consumea?blesEat|ConsumablesEat)\s{0,9}=|\bxpType\s{0,9}=/;
 const COMMENTS = /--\[(=*)\[[\s\S]*?(?:\]\1\]|$)|--[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const FIRST_ENTRY = /^(?:\[|\{|(?!Config\b)\w+\s{0,99}=\s{0,9}\{\s{0,99}(?:\[\s?["'])?[a-z])/;
 
@@ -106,7 +108,9 @@ export function selectFiles(texts: [path: string, text: string][]): Selection {
 
 /** The folder with that main file. Of several, the one with the resource's own name. */
 function resourceOf(files: DataFile[], main: RegExp, name: RegExp, kinds?: FileKind[]): string | undefined {
-  const folders = files.flatMap(({ path, kind }) => (kinds?.includes(kind) === false ? [] : (main.exec(path)?.[1] ?? [])));
+  const folders = files.flatMap(({ path, kind }) =>
+    kinds?.includes(kind) === false ? [] : (main.exec(path)?.[1] ?? []),
+  );
   const rank = (folder: string) => 2 * Number(isArchived(folder)) + Number(!name.test(folder));
   return folders.sort((a, b) => rank(a) - rank(b) || a.length - b.length)[0];
 }
@@ -127,7 +131,10 @@ export function notesOfUnread(passedOver: Selection['passedOver']): Problem[] {
   const scripts = [...passedOver].flatMap(([path, reason]) => (reason ? [] : path));
   const isCounted = scripts.length > MOST_NAMED;
   const named = [...passedOver].filter(([path, reason]) => reason || !isCounted || /(^|\/)data\/[^/]+$/.test(path));
-  const notes = named.map(([file, reason]) => ({ file, message: `Not read. ${reason ?? `It has no ${noDefinitions}.`}` }));
+  const notes = named.map(([file, reason]) => ({
+    file,
+    message: `Not read. ${reason ?? `It has no ${noDefinitions}.`}`,
+  }));
   const rest = scripts.filter((path) => isCounted && !/(^|\/)data\/[^/]+$/.test(path));
   const message = `Not read, like ${rest.length - 1} other scripts. They have no ${noDefinitions}.`;
   return rest[0] === undefined ? notes : [...notes, { file: rest[0], message }];

@@ -45,7 +45,8 @@ function weapon(reading: Reading, entry: Entry): Definition {
 
 function plainFields(reading: Reading, entry: Entry): Loose {
   const { key, table, origin } = entry;
-  if (table.get('degrade')) reading.warnOfMany(origin, 'These have a condition, but here it does not fall with time', key);
+  if (table.get('degrade'))
+    reading.warnOfMany(origin, 'These have a condition, but here it does not fall with time', key);
   if (table.get('decay')) reading.warnOfMany(origin, 'These vanish in the game when worn out, and stay here', key);
   return {
     ...oxUses(reading, entry),
@@ -83,5 +84,6 @@ function item(reading: Reading, entry: Entry, added: Loose, stacksUnlessSet = tr
 
 /** A picture on the web is the item's `icon` instead. */
 export function withImage(definition: Definition, image: string | undefined): Definition {
-  return image && !isURL(image) ? { ...definition, image: image.slice(image.lastIndexOf('/') + 1) } : definition;
+  const name = image?.split('/').at(-1);
+  return name && !isURL(image) ? { ...definition, image: name } : definition;
 }

@@ -15,7 +15,9 @@ export function qbGroups(reading: Reading, list: Value, at: Origin): Group[] {
       ...(asNumber(payment) && { pay: Math.round(Number(payment)), payTimer: PAY_TIMER }),
     })),
     uniqueID: entry.key,
-    grades: reading.entriesOf(entry.table.get('grades'), entry.origin).flatMap((grade) => gradeOf(reading, entry, grade)),
+    grades: reading
+      .entriesOf(entry.table.get('grades'), entry.origin)
+      .flatMap((grade) => gradeOf(reading, entry, grade)),
     payTimer: PAY_TIMER,
   }));
 }

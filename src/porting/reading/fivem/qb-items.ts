@@ -70,7 +70,8 @@ function behaviourOf(reading: Reading, entry: Entry, consumables: Map<string, Pu
   if (table.get('useable') !== true && !consumables.has(key)) return {};
 
   if (!consumables.has(key)) {
-    const message = 'Scripts decide what using these does. Those named as food, drink or medicine are used up, and no others';
+    const message =
+      'Scripts decide what using these does. Those named as food, drink or medicine are used up, and no others';
     reading.warnOfMany(origin, message, key);
   }
   return scriptedUse(key, consumables.get(key) ?? purposeOf(key));

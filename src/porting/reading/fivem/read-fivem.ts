@@ -133,7 +133,8 @@ function readConfig(reading: Reading, found: Found, file: LuaFile, at: Origin): 
   if (!config) throw new LuaError('Its Config cannot be known without running the game', 0);
 
   const [consumables, shops] = [consumablesIn(config), qbShops(reading, config, at)];
-  if (consumables.length + shops.length === 0) reading.warn(at, 'It gives no shops, benches or food in a form that is known.');
+  if (consumables.length + shops.length === 0)
+    reading.warn(at, 'It gives no shops, benches or food in a form that is known.');
   for (const [name, purpose] of consumables) found.consumables.set(name, purpose);
   found.shops.set(file.path, shops);
 }
@@ -141,7 +142,9 @@ function readConfig(reading: Reading, found: Found, file: LuaFile, at: Origin): 
 /** Adds what `winners` lack. A job brings all its own grades, and an item's case does not count. */
 function over(reading: Reading, winners: Definition[], others: Definition[]): Definition[] {
   const claimOf = (definition: Definition) =>
-    definition.kind === 'class' ? `faction:${String(definition.fields.faction)}`.toLowerCase() : keyOf(definition).toLowerCase();
+    definition.kind === 'class'
+      ? `faction:${String(definition.fields.faction)}`.toLowerCase()
+      : keyOf(definition).toLowerCase();
   const claims = new Map(winners.map((winner) => [claimOf(winner), winner]));
   const added = others.filter((other) => {
     const winner = claims.get(claimOf(other));

@@ -136,7 +136,8 @@ function lineAdmission({ admissions, limits: ofShop, isOx, note }: Counter, line
   const limits = admissions.limitsOf(line.table, line.origin);
   if (limits.grades.length > 0) limits.groups.push(...ofShop.groups);
   if (limits.grades.length > 0 && limits.groups.length === 0) {
-    if (isOx) note(line, 'A grade is asked for but no job, so as in the game it is for anyone who may use the rest', uniqueID);
+    if (isOx)
+      note(line, 'A grade is asked for but no job, so as in the game it is for anyone who may use the rest', uniqueID);
     else limits.unenforced.push('a grade in any job');
   }
   const admission = admissions.admissionOf(limits, line.origin);

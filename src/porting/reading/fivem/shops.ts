@@ -68,10 +68,19 @@ export function shopOf(reading: Reading, items: ItemNames, admissions: Admission
     else if (recipe) sells.push([line, asFreeWare(counter, line, recipe)]);
   }
   const wares = withRepeatsNoted(counter, sells);
-  for (const [message, { at, subjects }] of notes) reading.warn(at, `In "${title}". ${message}: ${listed([...subjects])}.`);
+  for (const [message, { at, subjects }] of notes)
+    reading.warn(at, `In "${title}". ${message}: ${listed([...subjects])}.`);
 
   return reading.define('shop', key, entry, (fields) => {
-    const { name: _name, label: _label, inventory: _wares, items: _made, products: _sold, recipes: _recipes, ...others } = fields;
+    const {
+      name: _name,
+      label: _label,
+      inventory: _wares,
+      items: _made,
+      products: _sold,
+      recipes: _recipes,
+      ...others
+    } = fields;
     return {
       ...others,
       name: title,

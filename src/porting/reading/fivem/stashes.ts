@@ -19,7 +19,8 @@ export function oxStash(reading: Reading, admissions: Admissions, entry: Entry):
   }
   if (isTruthy(table.get('owner'))) {
     rules.push({ kind: 'owner' });
-    const message = 'These stashes are personal. One that you place here admits only the characters that its owner rule names';
+    const message =
+      'These stashes are personal. One that you place here admits only the characters that its owner rule names';
     reading.warnOfMany(origin, message, uniqueID);
   }
 

@@ -13,7 +13,8 @@ const VERBS: Record<Purpose, string> = { food: 'Eat', drink: 'Drink', medical: '
 /** Nouns only, so that a "water pump" or a "burger box" is not used up. The last word of a name decides. */
 const NOUNS: Record<Purpose, RegExp> = {
   food: /^(sandwich|tosti|bread|\w*burger|taco|burrito|pizza|hotdog|donut|fries|chips|crisps|candy|chocolate|cookie|cake|cupcake|pie|apple|banana|soup|salad|steak|sushi|noodle|icecream)(e?s)?$/,
-  drink: /^(water|\w*[ck]ola|soda|sprunk|coffee|tea|juice|grapejuice|lemonade|milk|milkshake|beer|wine|whiske?y|vodka|rum|tequila|champagne|cocktail)$/,
+  drink:
+    /^(water|\w*[ck]ola|soda|sprunk|coffee|tea|juice|grapejuice|lemonade|milk|milkshake|beer|wine|whiske?y|vodka|rum|tequila|champagne|cocktail)$/,
   medical: /^(bandage|medi?kit|firstaid|ifak|painkiller|morphine|oxy|pill)s?$/,
 };
 
@@ -28,7 +29,12 @@ const EFFECTS: Record<string, Pick<DeclaredAction, 'health' | 'armor'>> = {
 };
 
 export function purposeOf(uniqueID: string): Purpose | undefined {
-  const noun = uniqueID.toLowerCase().replace(/[_-]?bottle$/, '').split(/[^a-z]+/).findLast(Boolean) ?? '';
+  const noun =
+    uniqueID
+      .toLowerCase()
+      .replace(/[_-]?bottle$/, '')
+      .split(/[^a-z]+/)
+      .findLast(Boolean) ?? '';
   return (Object.keys(NOUNS) as Purpose[]).find((purpose) => NOUNS[purpose].test(noun));
 }
 
@@ -54,7 +60,8 @@ export function oxUses(reading: Reading, entry: Entry): Loose {
   if (actions.length > MOST_ACTIONS)
     reading.warn(entry.origin, `"${key}" keeps ${MOST_ACTIONS} of its ${actions.length} actions, which is the most.`);
   if (status) {
-    const message = 'Hunger, thirst and stress are the game’s to keep. It hears of each use, and these have their status as a field';
+    const message =
+      'Hunger, thirst and stress are the game’s to keep. It hears of each use, and these have their status as a field';
     reading.warnOfMany(entry.origin, message, key);
   }
   return {
@@ -68,7 +75,8 @@ function oxUse(reading: Reading, { key, table, origin }: Entry): Omit<DeclaredAc
   const [client, server] = [asTable(table.get('client')), asTable(table.get('server'))];
   const isSet = (fields: LuaTable | undefined, field: string) => isTruthy(fields?.get(field));
   const isUsedUp = ['status', 'usetime', 'export'].some((field) => isSet(client, field)) || isSet(server, 'export');
-  if (table.get('client') === UNKNOWN) reading.warn(origin, `How "${key}" is used cannot be known, so it has no action.`);
+  if (table.get('client') === UNKNOWN)
+    reading.warn(origin, `How "${key}" is used cannot be known, so it has no action.`);
   if (!isUsedUp && !isSet(table, 'consume') && !isSet(client, 'event')) return undefined;
 
   const given = table.get('consume');
@@ -95,7 +103,10 @@ function nourishment(status: LuaTable | undefined): Purpose | undefined {
 /** A button costs nothing. Its code is the game's, which hears of it by its key. */
 function buttonsOf(reading: Reading, { key, table, origin }: Entry): DeclaredAction[] {
   return reading.entriesOf(table.get('buttons') || undefined, origin).map((button, index) => {
-    const label = asText(button.table.get('label'))?.trim().slice(0, LONGEST_LABEL).toWellFormed();
+    const label = asText(button.table.get('label'))
+      ?.trim()
+      .slice(0, LONGEST_LABEL)
+      .replace(/\p{Cs}/gu, '');
     const message = 'Buttons are actions with the keys button1, button2 and so on. Their code does not run here';
     reading.warnOfMany(origin, message, key);
     return { key: `button${index + 1}`, label: label || `Button ${index + 1}` };

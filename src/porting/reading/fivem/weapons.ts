@@ -31,7 +31,8 @@ export function weaponFields(reading: Reading, { key, table, origin }: Entry, am
   const usual = [key, slot === 'sidearm' ? '' : ammoType]
     .map((name) => MAGAZINES.find(([pattern]) => pattern.test(name))?.[1])
     .find(Boolean);
-  if (!given) reading.warnOfMany(origin, 'Only the game knows a magazine’s size, so these have the usual one of their kind', key);
+  if (!given)
+    reading.warnOfMany(origin, 'Only the game knows a magazine’s size, so these have the usual one of their kind', key);
   return { ...fields, ammoType, clipSize: given ?? usual ?? USUAL_MAGAZINES[slot] };
 }
 
