@@ -34,6 +34,8 @@ export interface Problem {
   line?: number;
   /** Nothing was taken from the file. */
   isFatal?: boolean;
+  /** Something came in closed, since who may use it cannot be enforced here. */
+  isClosed?: boolean;
   /** It is not Unicode, and its encoding was judged from its letters. */
   isCodePageJudged?: boolean;
   message: string;
@@ -54,6 +56,10 @@ export interface Definition {
   uniqueID: string;
   /** With what it inherits, and its framework's defaults. */
   fields: JsonObject;
+  /** What its code does, as fields of the world's, where null takes one away. An export has the code in its place. */
+  behaviour?: JsonObject;
+  /** What its code does that is not done here. */
+  notes?: string[];
   /** Where a text came from a language table, its key. */
   phraseKeys: Record<string, string>;
   kept: Kept[];

@@ -15,7 +15,8 @@ export async function gameApi({ connect, server, player }) {
   await server.put('/game/settings', { gameDecidesAccess: false });
 
   const action = { key: 'use', label: 'Open', consume: 1, wear: 1, seconds: 1, health: 1, armor: 1, confirm: true };
-  const actions = [{ ...action, gives: [{ uniqueID: 'rope', quantity: 1 }] }];
+  const limits = { uses: 1, usesKey: 'left', factions: [], classes: [], exceptFactions: [], closed: false };
+  const actions = [{ ...action, ...limits, gives: [{ uniqueID: 'rope', quantity: 1 }] }];
   await server.post('/game/catalogue', { items: [{ uniqueID: 'parcel', hasCondition: true, actions }] });
   await server.post('/game/catalogue', { items: [{ uniqueID: 'rope', weight: 9 }] });
   for (const each of ['/game/catalogue', '/game/catalogue/parcel']) await server.get(each);

@@ -139,7 +139,7 @@ async function play({ player, other }) {
 async function shops({ admin, player }) {
   const terms = { desc: 'Fresh today.', factions: ['townsfolk'], classes: [], closed: false };
   const goods = { ...terms, weapon: true, quantity: 1, data: { condition: 50 } };
-  const ingredients = [{ uniqueID: 'steel', quantity: 1, label: 'Steel' }];
+  const ingredients = [{ uniqueID: 'steel', quantity: 1, label: 'Steel', isTool: false }];
   await admin.console.make('shops', '', {
     name: 'Chandler',
     placeID: 'quay',

@@ -51,7 +51,14 @@ const recipe = named(
   'Recipe',
   z.object({
     ...product,
-    ingredients: z.array(z.object({ uniqueID: z.string(), quantity: z.int(), label: z.optional(z.string()) })),
+    ingredients: z.array(
+      z.object({
+        uniqueID: z.string(),
+        quantity: z.int(),
+        label: z.optional(z.string()),
+        isTool: z.optional(described(z.boolean(), 'It has to be carried, and is not used up.')),
+      }),
+    ),
     duration: z.optional(described(z.int(), 'Milliseconds for one round.')),
   }),
 );

@@ -1,5 +1,6 @@
 import { visibleItem } from '../../../src/core/actions/define.ts';
 import { copyJsonObject } from '../../../src/core/data/json.ts';
+import type { Admission } from '../../../src/core/factions/admission.ts';
 import type { DeclaredRule } from '../../../src/core/inventory/declared-rules.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { requireAmount } from '../../../src/core/items/item.ts';
@@ -8,7 +9,7 @@ import type { Player } from '../../../src/core/people/player.ts';
 import type { InventoryID } from '../../../src/core/state/records.ts';
 import { lineID } from '../../../src/core/trade/lines.ts';
 import { askingPrice, bidFor, keepQuote, offerFor } from '../../../src/core/trade/prices.ts';
-import type { Admission, Bid, ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
+import type { Bid, ShopRecord, ShopTerms } from '../../../src/core/trade/shop.ts';
 import { openShop } from '../../../src/core/trade/shop.ts';
 import { stockOf } from '../../../src/core/trade/stock.ts';
 import type { ShopDefinition } from '../../../src/core/trade/terms-schema.ts';

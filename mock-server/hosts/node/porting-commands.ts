@@ -44,8 +44,10 @@ export async function importPath(path: string, flags: ReadingFlags & { json?: bo
   ];
   console.log(printable(`${schema.name} is for ${FRAMEWORK_TITLES[schema.framework]}. ${schema.evidence}`));
   console.log(`It has ${counts.join(', ')}.`);
-  for (const problem of schema.problems.slice(0, MOST_PROBLEMS_SHOWN)) console.log(describe(problem));
-  const more = schema.problems.length - MOST_PROBLEMS_SHOWN;
+  // What came in closed waits for the owner, so each is shown.
+  const shown = schema.problems.filter(({ isClosed }, index) => isClosed || index < MOST_PROBLEMS_SHOWN);
+  for (const problem of shown) console.log(describe(problem));
+  const more = schema.problems.length - shown.length;
   if (more > 0) console.log(`And ${counted(more, 'more note')}, which --json lists.`);
   console.log('Nothing is stored. To bring it into a world, drop it on Import in the admin console.');
 }

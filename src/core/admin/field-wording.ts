@@ -41,6 +41,7 @@ const REFERENCES: Record<string, 'item' | 'faction' | 'class' | 'place'> = {
   hotbar: 'item',
   faction: 'faction',
   factions: 'faction',
+  exceptFactions: 'faction',
   whitelists: 'faction',
   class: 'class',
   classes: 'class',

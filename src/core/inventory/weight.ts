@@ -1,3 +1,5 @@
+import type { ItemType } from '../items/definition.ts';
+import { roundsIn, roundsPerUnit } from '../items/rounds.ts';
 import { bagsIn } from '../state/item-index.ts';
 import type { InventoryID, ItemRecord } from '../state/records.ts';
 import type { Tally } from '../state/row-group.ts';
@@ -9,11 +11,17 @@ export function roundWeight(kilograms: number): number {
 }
 
 export function unitWeightOf(model: Model, item: ItemRecord): number {
-  const { weight, ammoType } = model.catalogue.typeOf(item.uniqueID);
-  const { weight: own, ammo } = item.data;
-  const rounds =
-    ammoType !== undefined && typeof ammo === 'number' ? ammo * model.catalogue.typeOf(ammoType).weight : 0;
-  return (typeof own === 'number' && own >= 0 ? own : weight) + rounds;
+  const type = model.catalogue.typeOf(item.uniqueID);
+  const { weight: own } = item.data;
+  const ammo = type.ammoType === undefined ? undefined : model.catalogue.typeOf(type.ammoType);
+  const loaded = ammo ? roundsIn(item) * weightOfRound(ammo) : 0;
+  // An opened box weighs what is left in it, so that loading a weapon changes nobody's load.
+  const usual = type.boxSize ? roundsPerUnit(type, item.data) * weightOfRound(type) : type.weight;
+  return (typeof own === 'number' && own >= 0 ? own : usual) + loaded;
+}
+
+function weightOfRound({ weight, boxSize = 1 }: ItemType): number {
+  return weight / boxSize;
 }
 
 export function weightIn(model: Model, invID: InventoryID | undefined): number {

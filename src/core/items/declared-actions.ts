@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { coded, integer, label, listOf, number, uniqueIDSchema } from '../data/schemas.ts';
+import { admissionShape } from '../factions/admission.ts';
 import { faultText } from '../messages/english/faults.ts';
 
 export const MOST_ACTIONS = 20;
@@ -21,6 +22,10 @@ export const declaredActionSchema = z.strictObject({
   label: label(40),
   /** Units used up. */
   consume: z.optional(integer(0, MOST_UNITS)),
+  /** How often one unit can be used. Only the last time uses it up, and gives anything. */
+  uses: z.optional(integer(1, MOST_UNITS)),
+  /** Where the item's data counts the uses that are left. Left out, it is "uses". */
+  usesKey: z.optional(label(100)),
   /** Condition lost. */
   wear: z.optional(number(0, 100)),
   seconds: z.optional(number(0, LONGEST_SECONDS)),
@@ -29,6 +34,9 @@ export const declaredActionSchema = z.strictObject({
   gives: z.optional(listOf(z.strictObject({ uniqueID: uniqueIDSchema, quantity: integer(1, MOST_UNITS) }), MOST_GIFTS)),
   /** The game has to allow each use. */
   confirm: z.optional(z.boolean()),
+  ...admissionShape,
+  /** Their members may not. */
+  exceptFactions: admissionShape.factions,
 });
 
 /** What an item does, as data. */

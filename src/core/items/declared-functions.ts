@@ -1,10 +1,9 @@
-import { deliver } from '../inventory/adding.ts';
-import type { Inventory } from '../inventory/inventory.ts';
-import { splitOff } from '../inventory/lifting.ts';
 import { refuse } from '../messages/refusal.ts';
-import { armorRoom, type Character, inventoryOf } from '../people/character.ts';
+import { armorRoom, type Character } from '../people/character.ts';
 import { characterOf, type Player } from '../people/player.ts';
 import { expend, handOver } from '../trade/goods.ts';
+import { requireAdmission } from '../trade/shop.ts';
+import { changeOne } from './change-one.ts';
 import type { DeclaredAction } from './declared-actions.ts';
 import type { ItemDefinition, ItemFunction } from './definition.ts';
 import type { Item } from './item.ts';
@@ -35,28 +34,27 @@ export function withDeclaredFunctions(merged: ItemDefinition, own: ItemDefinitio
 function carryOut(client: Player, item: Item, action: DeclaredAction): void {
   const { consume = 0, wear = 0, gives = [], health = 0, armor = 0 } = action;
   const { name, condition = 100 } = item;
+  const character = characterOf(client);
+  requireAdmission(client, action);
+  if (action.exceptFactions?.includes(character.record.faction)) refuse('noAccess');
   if (wear > 0 && condition <= 0) refuse('broken', { item: name });
   if (consume > item.quantity) refuse('stackTooSmall', { item: name, needed: consume });
   const gone = gives.find(({ uniqueID }) => !item.world.catalogue.has(uniqueID));
   if (gone) refuse('giftUndefined', { item: name, uniqueID: gone.uniqueID });
 
-  if (consume > 0) expend(client, item, consume);
-  if (wear > 0 && item.exists) setConditionOfOne(client, item, condition - wear);
-  for (const { uniqueID, quantity } of gives) handOver(client, { uniqueID }, quantity, {});
+  const { uses, usesKey = 'uses' } = action;
+  const usesLeft = uses === undefined ? 0 : Number(item.getData(usesKey, uses)) - 1;
+  const worn = wear > 0 && { condition: Math.max(0, Number((condition - wear).toFixed(6))) };
+  if (usesLeft > 0) {
+    changeOne(client, item, { ...worn, [usesKey]: usesLeft });
+  } else {
+    if (consume > 0) expend(client, item, consume);
+    if (worn && item.exists) changeOne(client, item, worn);
+    for (const { uniqueID, quantity } of gives) handOver(client, { uniqueID }, quantity, {});
+  }
 
-  const character = characterOf(client);
   if (armor !== 0) changeArmor(character, armor);
   if (health !== 0) character.setHealth(character.health + health);
-}
-
-/** A stack has one condition, so the unit that was used leaves it. */
-function setConditionOfOne(client: Player, stack: Item, condition: number): void {
-  const from = stack.inventory as Inventory;
-  const unit = stack.quantity > 1 ? splitOff(stack, 1) : stack;
-  unit.setData('condition', Math.max(0, Number(condition.toFixed(6))));
-  if (unit === stack) return;
-  const to = stack.isEquipped ? inventoryOf(characterOf(client), 'inventory') : from;
-  deliver(to, unit, { origin: { client, from, isSplit: true } });
 }
 
 function changeArmor(character: Character, amount: number): void {

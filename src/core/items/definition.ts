@@ -51,6 +51,10 @@ const fieldShape = {
   /** The uniqueID of the item that it fires. */
   ammoType: uniqueIDSchema,
   clipSize: integer(1, 10_000),
+  /** Ammunition of one calibre fits the same weapons. */
+  calibre: text(100),
+  /** The rounds in one unit of ammunition. An opened box has what is left as `rounds` in its data. */
+  boxSize: integer(1, MAX_QUANTITY),
   isBag: z.boolean(),
   invWidth: integer(1, MAX_ITEM_SIDE),
   invHeight: integer(1, MAX_ITEM_SIDE),

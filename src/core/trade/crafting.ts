@@ -20,12 +20,19 @@ export function ingredientName({ catalogue }: Model, { uniqueID, label }: Ingred
   return catalogue.has(uniqueID) ? catalogue.typeOf(uniqueID).name : (label ?? uniqueID);
 }
 
+/** A tool counts while it is worn too, since nothing happens to it. */
+export function toolsHeld(client: Player, uniqueID: string): number {
+  const carried = characterOf(client).getInv()?.everything ?? [];
+  return carried.reduce((sum, item) => sum + (item.uniqueID === uniqueID ? item.quantity : 0), 0);
+}
+
 /** Uses up the ingredients as they are now, and makes the product. */
 export function make(client: Player, shop: ShopRecord, recipe: Recipe, rounds: number, delivery: Delivery = {}): void {
   const model = client.world;
   requireAdmission(client, recipe);
   for (const ingredient of recipe.ingredients) {
-    const short = spend(client, ingredient.uniqueID, ingredient.quantity * rounds, 'craft');
+    const { uniqueID, quantity, isTool } = ingredient;
+    const short = isTool ? quantity - toolsHeld(client, uniqueID) : spend(client, uniqueID, quantity * rounds, 'craft');
     if (short > 0) refuse('missingIngredient', { item: ingredientName(model, ingredient), short });
   }
   const quantity = rounds * (recipe.quantity ?? 1);

@@ -3,9 +3,9 @@ import { visibleInventory } from '../actions/define.ts';
 import { positionShape, requireWholeCell } from '../actions/move.ts';
 import { inventoryIDSchema } from '../data/schemas.ts';
 import { oldestFirst } from '../inventory/inventory-state.ts';
-import { roundsIn } from '../items/bases/weapon.ts';
 import { requireItemAccess } from '../items/functions.ts';
 import type { Item } from '../items/item.ts';
+import { packedAs, roundsIn } from '../items/rounds.ts';
 import { refuse } from '../messages/refusal.ts';
 import { inventoryOf } from '../people/character.ts';
 import type { Player } from '../people/player.ts';
@@ -59,7 +59,9 @@ export function expend(client: Player, item: Item, amount: number): void {
   const { ammoType } = item.type;
   const rounds = roundsIn(item) * amount;
   item.consume(amount);
-  if (ammoType !== undefined && rounds > 0) handOver(client, { uniqueID: ammoType }, rounds, {});
+  if (ammoType === undefined) return;
+  for (const { quantity, data } of packedAs(client.world.catalogue.typeOf(ammoType), rounds))
+    handOver(client, { uniqueID: ammoType, data }, quantity, {});
 }
 
 /** All that is carried, but for what is worn or has something inside. In the order it is used. */

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../data/json.ts';
+import type { Admission } from '../factions/admission.ts';
 import type { GroupKind } from '../factions/definition.ts';
 import { groupNames } from '../inventory/declared-rules.ts';
 import { isViewing } from '../inventory/panels.ts';
@@ -8,14 +9,6 @@ import type { Player } from '../people/player.ts';
 import { characterOf } from '../people/player.ts';
 import type { InventoryID } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
-
-/** Who may open a shop, or trade one of its lines. A character has to pass each part that is given. */
-export interface Admission {
-  factions?: string[];
-  classes?: string[];
-  /** Nobody may, until an admin opens it. */
-  closed?: boolean;
-}
 
 /** One line of a shop's list. */
 export interface Listing extends Admission {
@@ -62,6 +55,8 @@ export interface Ingredient {
   quantity: number;
   /** For a type that the catalogue does not have yet. */
   label?: string;
+  /** It has to be carried, and is not used up. */
+  isTool?: boolean;
 }
 
 export interface Recipe extends Product {

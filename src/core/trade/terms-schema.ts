@@ -11,6 +11,7 @@ import {
   text,
   uniqueIDSchema,
 } from '../data/schemas.ts';
+import { admissionShape } from '../factions/admission.ts';
 import { MAX_QUANTITY } from '../items/definition.ts';
 import { faultText } from '../messages/english/faults.ts';
 import { shopFault } from '../messages/english/shop-faults.ts';
@@ -60,12 +61,7 @@ function repeatedIngredient(ingredients: Listing[]): Message | undefined {
   return id ? faultText.listedTwice({ id }) : undefined;
 }
 
-const admission = {
-  factions: z.optional(listOf(uniqueIDSchema, 100)),
-  classes: z.optional(listOf(uniqueIDSchema, 500)),
-  closed: z.optional(z.boolean()),
-};
-const listing = { uniqueID: uniqueIDSchema, desc: z.optional(text(500)), ...admission };
+const listing = { uniqueID: uniqueIDSchema, desc: z.optional(text(500)), ...admissionShape };
 const product = {
   ...listing,
   weapon: z.optional(z.boolean()),
@@ -93,6 +89,7 @@ const ingredient = z.strictObject({
   uniqueID: uniqueIDSchema,
   quantity: integer(1, MAX_QUANTITY),
   label: z.optional(text(200)),
+  isTool: z.optional(z.boolean()),
 });
 const recipe = z.strictObject({
   ...product,
@@ -114,7 +111,7 @@ export const shopSchema = z.strictObject({
   name: label(100),
   desc: z.optional(text(500)),
   icon: z.optional(text(2048, 1)),
-  ...admission,
+  ...admissionShape,
   ...termsShape,
 });
 

@@ -3,6 +3,7 @@ import { ShopListing } from '../../client/shop-listings.ts';
 import type { Json } from '../../core/data/json.ts';
 import type { DeclaredAction } from '../../core/items/declared-actions.ts';
 import type { Item } from '../../core/items/item.ts';
+import { roundsPerUnit } from '../../core/items/rounds.ts';
 import { capitalised, formatWeight } from '../../core/text/formats.ts';
 import { countOf, roundsText } from './item-text.ts';
 import { PluginViewsContext } from './plugin-views.ts';
@@ -43,26 +44,30 @@ function factsAbout(item: Item): [label: string, value: string][] {
     ['Size', `${type.width} × ${type.height}`],
     ['Stack', type.isStackable && `${quantity} of ${type.maxQuantity}`],
     ['Condition', condition !== undefined && `${condition}%`],
-    ['Loaded', roundsText(item)],
+    ['Loaded', type.ammoType && roundsText(item)],
+    ['Rounds', type.boxSize !== undefined && String(roundsPerUnit(type, item.data))],
     ['Fires', type.ammoType && world.catalogue.typeOf(type.ammoType).name],
     ['Health', type.health !== 0 && !isUseReplaced && signed(type.health)],
     ['Armour', type.armor > 0 && (!isUseReplaced || type.slot !== undefined) && signed(type.armor)],
     ['Repairs', type.repairs !== undefined && `${type.repairs}%`],
     ['Holds', inside !== undefined && countOf(inside)],
     ['Value', type.price > 0 && !(item instanceof ShopListing) && (type.price * quantity).toLocaleString('en')],
-    ...Object.entries(item.data).flatMap(ownFact),
+    ...Object.entries(item.data)
+      .filter(([key]) => !isCounter(type, key))
+      .flatMap(ownFact),
     ['Bound', [type.noDrop && 'No dropping', type.noGive && 'No giving'].filter(Boolean).join(', ')],
   ];
   return facts.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
-function effectsOf({ world }: Item, { health, armor, gives = [], consume, wear, seconds }: DeclaredAction): string {
-  const gifts = gives.map(({ uniqueID, quantity }) => `${world.catalogue.typeOf(uniqueID).name} ×${quantity}`);
+function effectsOf(item: Item, action: DeclaredAction): string {
+  const { health, armor, gives = [], consume, wear, seconds, uses, usesKey = 'uses' } = action;
+  const gifts = gives.map(({ uniqueID, quantity }) => `${item.world.catalogue.typeOf(uniqueID).name} ×${quantity}`);
   const effects = [
     health && `${signed(health)} health`,
     armor && `${signed(armor)} armour`,
     gifts.length > 0 && `gives ${gifts.join(', ')}`,
-    consume && `uses up ${consume}`,
+    uses ? `${item.getData(usesKey, uses)} of ${uses} uses left` : consume && `uses up ${consume}`,
     wear && `wears it by ${wear}%`,
     seconds && `takes ${formatDuration(seconds * 1000)}`,
   ];
@@ -71,6 +76,11 @@ function effectsOf({ world }: Item, { health, armor, gives = [], consume, wear, 
 
 /** Data that is shown in another way, or is no business of a player's. */
 const DATA_NOT_LISTED = ['name', 'desc', 'icon', 'weight', 'contents', 'condition', 'ammo', 'amount', 'droppedBy'];
+
+function isCounter({ boxSize, declaredActions = [] }: Item['type'], key: string): boolean {
+  if (key === 'rounds') return boxSize !== undefined;
+  return declaredActions.some(({ uses, usesKey = 'uses' }) => uses && usesKey === key);
+}
 
 /** Such as a serial number, or the rarity that a price depends on. */
 function ownFact([key, value]: [string, Json]): [string, string][] {

@@ -1,8 +1,9 @@
-import { roundsIn } from '../../core/items/bases/weapon.ts';
 import type { Item } from '../../core/items/item.ts';
+import { roundsIn, roundsPerUnit } from '../../core/items/rounds.ts';
 
 export function roundsText(item: Item): string | undefined {
-  const { ammoType, clipSize = 1 } = item.type;
+  const { ammoType, clipSize = 1, boxSize } = item.type;
+  if (boxSize && item.quantity === 1) return `${roundsPerUnit(item.type, item.data)}/${boxSize}`;
   return ammoType === undefined ? undefined : `${roundsIn(item)}/${clipSize}`;
 }
 

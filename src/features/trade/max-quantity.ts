@@ -21,8 +21,8 @@ function largestAllowed(upper: number, passes: (amount: number) => boolean): num
 export function maxQuantityOf(client: GameClient, listing: ShopListing): number {
   const { player } = client;
   const { line } = listing;
-  const roundsFrom = ({ uniqueID, quantity }: Ingredient) =>
-    Math.floor((player ? amountHeld(player, uniqueID) : 0) / quantity);
+  const roundsFrom = ({ uniqueID, quantity, isTool }: Ingredient) =>
+    isTool ? MAX_ROUNDS : Math.floor((player ? amountHeld(player, uniqueID) : 0) / quantity);
   const upper = 'ingredients' in line ? Math.min(MAX_ROUNDS, ...line.ingredients.map(roundsFrom)) : MAX_QUANTITY;
   return largestAllowed(upper, (amount) => client.preview(listing.intent(amount)).ok);
 }

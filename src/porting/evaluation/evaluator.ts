@@ -24,12 +24,20 @@ export class Evaluator extends ExpressionEvaluator {
     return exit?.type === 'return' ? exit.values : [];
   }
 
-  protected enter({ file, node, scope: parent }: Closure, args: Value[]): Value[] {
+  /** Each value that the function may return, in the order of its code. */
+  outcomesOf(closure: Closure, args: Value[]): Value[] {
+    const outcomes: Value[] = [];
+    this.enter(closure, args, outcomes);
+    return outcomes;
+  }
+
+  protected enter({ file, node, scope: parent }: Closure, args: Value[], outcomes?: Value[]): Value[] {
     const names = [...(node.isMethod ? [{ name: 'self' }] : []), ...node.params];
-    const frame: Frame = { file, varargs: args.slice(names.length) };
+    const frame: Frame = { file, varargs: args.slice(names.length), outcomes };
     const { offset } = this.machine;
     const exit = this.#block(node.body, { scope: this.#scopeWith(names, args, parent), frame });
     this.machine.offset = offset;
+    if (!exit) outcomes?.push(undefined);
     if (!frame.doubt) return exit?.type === 'return' ? exit.values : [];
     this.machine.closeDoubt(frame.doubt);
     return [UNKNOWN, UNKNOWN, UNKNOWN];
@@ -70,8 +78,11 @@ export class Evaluator extends ExpressionEvaluator {
         return void this.#assign(node, place);
       case 'invoke':
         return void this.value(node.call, scope, frame);
-      case 'return':
-        return { type: 'return', values: this.values(node.values, scope, frame) };
+      case 'return': {
+        const values = this.values(node.values, scope, frame);
+        frame.outcomes?.push(values[0]);
+        return { type: 'return', values };
+      }
       case 'do':
         return this.#block(node.body, place);
       case 'if':
@@ -122,6 +133,7 @@ export class Evaluator extends ExpressionEvaluator {
 
   #if(node: If, place: Place): Exit | undefined {
     let isUnsure = false;
+    let alwaysReturns = true;
     for (const { condition, body } of node.clauses) {
       const answer = condition ? this.value(condition, place.scope, place.frame) : true;
       if (!isTruthy(answer)) {
@@ -130,12 +142,10 @@ export class Evaluator extends ExpressionEvaluator {
       }
       isUnsure ||= answer === UNKNOWN;
       if (!isUnsure) return this.#block(body, place);
-      this.#mayExit(
-        this.machine.doubting(() => this.#block(body, place)),
-        node,
-        place,
-      );
-      if (answer !== UNKNOWN) break;
+      const exit = this.machine.doubting(() => this.#block(body, place));
+      this.#mayExit(exit, node, place);
+      alwaysReturns &&= exit?.type === 'return';
+      if (answer !== UNKNOWN) return alwaysReturns && place.frame.outcomes ? exit : undefined;
     }
     return undefined;
   }

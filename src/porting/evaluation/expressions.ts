@@ -10,6 +10,8 @@ export interface Frame {
   varargs: Value[];
   /** Open from a `return` that may or may not have been taken. */
   doubt?: Doubt;
+  /** The first value of each `return` that may have been taken. */
+  outcomes?: Value[];
   /** For a file, which goes on as certain: where it may have stopped. */
   onGuard?(node: Range): void;
 }
@@ -20,6 +22,8 @@ export const HELD = 'value';
 /** Works out values from the syntax tree. Nothing is executed: every effect is on our own model of the tables. */
 export abstract class ExpressionEvaluator {
   readonly machine: Machine;
+  /** Hears of each method that is called on something unknown. */
+  onUnknownMethod: ((name: string) => void) | undefined;
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -29,14 +33,16 @@ export abstract class ExpressionEvaluator {
 
   call(callee: Value, args: Value[], site: { file: LuaFile; node: Call }): Value[] {
     if (callee instanceof Closure) return this.enter(callee, args);
-    if (typeof callee === 'function') {
-      const results = callee(args, site);
+    const native = callee instanceof LuaTable ? callee.onCall : callee;
+    if (typeof native === 'function') {
+      const results = native(args, site);
       return Array.isArray(results) ? results : [results];
     }
     // A list handed to code that we cannot see may come back longer.
     for (const arg of args) {
       if (!(arg instanceof LuaTable)) continue;
       arg.handedAway ??= site;
+      arg.onHandedAway?.(site.node);
       if (arg.length === arg.entries.size) arg.isOpen = true;
     }
     return [UNKNOWN, UNKNOWN, UNKNOWN];
@@ -108,8 +114,9 @@ export abstract class ExpressionEvaluator {
     const second = () => this.value(right, scope, frame);
     if (operator !== 'and' && operator !== 'or') return this.#paid(applyBinary, operator, first, second());
     if (first !== UNKNOWN) return isTruthy(first) === (operator === 'and') ? second() : first;
-    this.machine.doubting(second);
-    return UNKNOWN;
+    const other = this.machine.doubting(second);
+    // As an answer to "may they?", `x and false` is no and `x or true` is yes, whatever x is.
+    return this.machine.isTrying && other === (operator === 'or') ? other : UNKNOWN;
   }
 
   /** Long strings cost steps, so that doubling one in a loop soon runs out of them. */
@@ -135,6 +142,7 @@ export abstract class ExpressionEvaluator {
     const args = this.values(node.args, scope, frame);
     const site = { file: frame.file, node };
     if (!node.method) return this.call(object, args, site);
+    if (object === UNKNOWN) this.onUnknownMethod?.(node.method.name);
     const method = this.#index(object, node.method.name);
     return this.call(method, isFunction(method) ? [object, ...args] : args, site);
   }

@@ -3,6 +3,8 @@ import { isFunction, LuaTable, type Origin, openTable, UNKNOWN, type Value } fro
 
 /** Each file may take steps in proportion to its size, and draw up to `extra` more from a pool that all share. */
 const STEP_BUDGET = { perCharacter: 10, extra: 500_000, pool: 10_000_000 };
+/** Steps for trying one function out, and for all such trials together. */
+const TRIAL_BUDGET = { each: 50_000, pool: 30_000_000 };
 const DEEPEST_EVALUATION = 600;
 
 /** Opened where it is not known whether code runs, and closed where that no longer matters. */
@@ -21,7 +23,12 @@ export class Machine {
   readonly globals = openTable();
   /** Where in the current file evaluation is, for an error. */
   offset = 0;
+  /** The innermost branch being worked through that may not be taken. */
+  unsureBranch: Doubt | undefined;
   #clock = 0;
+  #trialPool = TRIAL_BUDGET.pool;
+  /** During a trial: how to put back each write to a table from before it. */
+  #trial: { since: number; undo: (Write & { value: Value })[] } | undefined;
   #pool = STEP_BUDGET.pool;
   #stepsLeft = 0;
   #depth = 0;
@@ -30,6 +37,10 @@ export class Machine {
 
   get isInDoubt(): boolean {
     return this.#doubts > 0;
+  }
+
+  get isTrying(): boolean {
+    return this.#trial !== undefined;
   }
 
   /** Throws a `LuaError` if `work` takes more than a file of that size may. */
@@ -44,6 +55,24 @@ export class Machine {
       this.#pool -= Math.max(0, extra - Math.max(0, this.#stepsLeft));
       // One file can include another.
       [this.#stepsLeft, this.#depth, this.#doubts, this.#writes, this.offset] = outer;
+    }
+  }
+
+  /** Does the work, and then takes back what it wrote. Undefined if it takes more steps than a trial may. */
+  trying<Result>(work: () => Result): Result | undefined {
+    const trial = { since: ++this.#clock, undo: [] as (Write & { value: Value })[] };
+    const steps = Math.min(TRIAL_BUDGET.each, this.#trialPool);
+    [this.#trial, this.#stepsLeft, this.#depth, this.#doubts, this.#writes] = [trial, steps, 0, 0, []];
+    this.unsureBranch = undefined;
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof LuaError) return undefined;
+      throw error;
+    } finally {
+      this.#trialPool -= steps - Math.max(0, this.#stepsLeft);
+      this.#trial = undefined;
+      for (const { table, key, value } of trial.undo.toReversed()) table.set(key, value);
     }
   }
 
@@ -78,6 +107,8 @@ export class Machine {
   write(table: LuaTable, key: Value, value: Value, origin?: Origin): void {
     if (key === UNKNOWN) table.isOpen = true;
     if (key === UNKNOWN || key === undefined) return;
+    if (this.#trial && table.born < this.#trial.since)
+      this.#trial.undo.push({ table, key, value: table.entries.get(key) });
     // A function's body is worth keeping even if it may not be defined.
     if (this.isInDoubt && !isFunction(value) && table.entries.get(key) !== value) this.#writes.push({ table, key });
     table.set(key, value, origin);
@@ -101,7 +132,10 @@ export class Machine {
 
   doubting<Result>(work: () => Result): Result {
     const doubt = this.openDoubt();
+    const outer = this.unsureBranch;
+    this.unsureBranch = doubt;
     const result = work();
+    this.unsureBranch = outer;
     this.closeDoubt(doubt);
     return result;
   }

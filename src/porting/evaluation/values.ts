@@ -50,6 +50,10 @@ export class LuaTable {
   isOpen = false;
   /** Where it was first passed to a function that we cannot see. */
   handedAway: Origin | undefined;
+  /** Hears of each such call. */
+  onHandedAway: ((call: Call) => void) | undefined;
+  /** What calling the table does. */
+  onCall: Native | undefined;
   #length = 0;
 
   constructor(born = 0, entries: Record<string, Value> = {}) {

@@ -33,7 +33,8 @@ export function schemaAsJson({ framework, name, definitions, bases, commands, ph
 }
 
 function definitionAsJson(definition: Definition) {
-  const { kind, uniqueID, gameID, fields, source, phraseKeys, kept, skipped } = definition;
+  const { kind, uniqueID, gameID, fields, source, phraseKeys, kept, skipped, behaviour = {} } = definition;
   const icon = kind === 'item' ? { icon: iconOf(definition) } : {};
-  return { uniqueID, ...fields, ...icon, gameID, skipped, source, phraseKeys, kept };
+  const read = Object.keys(behaviour).length > 0 && { behaviour };
+  return { uniqueID, ...read, ...fields, ...icon, gameID, skipped, source, phraseKeys, kept };
 }

@@ -1,5 +1,5 @@
 import { isPlainObject, type JsonObject, readKey } from '../../core/data/json.ts';
-import { asText, GroupIndex } from '../evaluation/values.ts';
+import { asText, GroupIndex, LuaTable } from '../evaluation/values.ts';
 import { commonName, type Dialect, idField, roleOfBase } from '../frameworks/dialect.ts';
 import { lilia } from '../frameworks/lilia.ts';
 import { liliaDifferences } from '../frameworks/lilia-differences.ts';
@@ -14,10 +14,14 @@ const DEEPEST_INHERITANCE = 16;
 interface Layer extends Pick<OwnFields, 'fields' | 'unknown'> {
   /** Its bases' names, nearest first. */
   ancestry: string[];
+  /** Its own table, and then those that it inherits from. */
+  tables: LuaTable[];
 }
 
 /** Turns the factions, classes and items that were registered into definitions, with what each inherits. */
 export class DefinitionReader {
+  /** Where each definition's code is: its own table, and then those that it inherits from. */
+  readonly tables = new Map<Definition, LuaTable[]>();
   readonly #registry: Registry;
   readonly #dialect: Dialect;
   readonly #problems: Problem[];
@@ -76,6 +80,7 @@ export class DefinitionReader {
     if (kind === 'class') nameFaction(definition, this.#numbered);
     this.#warnOfDoubts(registration, definition);
     if (isBase) return definition;
+    this.tables.set(definition, [...layer.tables, ...this.#lendersOfActions(registration)]);
 
     // The first class of an id stands. Of anything else, the last does.
     const [loser, winner] =
@@ -118,7 +123,15 @@ export class DefinitionReader {
     }
     if (bases.length > 0) this.#registry.machine.spend(JSON.stringify(fields).length / 16 + unknown.length);
     const ancestry = [...bases.map((base) => base.ancestry).toReversed(), under?.ancestry ?? []].flat();
-    return { fields, unknown, ancestry: [...new Set(ancestry)] };
+    const tables = new Set([table, ...(under?.tables ?? []), ...bases.flatMap((base) => base.tables)]);
+    return { fields, unknown, ancestry: [...new Set(ancestry)], tables: [...tables] };
+  }
+
+  /** In Parallax, `ITEM.base` gives an item that base's actions and none of its fields. */
+  #lendersOfActions({ table }: Registration): LuaTable[] {
+    const name = this.#dialect.id === 'parallax' ? asText(table.entries.get('base')) : undefined;
+    const base = this.#bases.get(name ?? '')?.at(-1)?.[1];
+    return base ? [new LuaTable(0, { functions: base.table.get('functions') })] : [];
   }
 
   #baseLayer(name: string, heir: Registration, depth: number): Layer | undefined {
@@ -132,7 +145,7 @@ export class DefinitionReader {
     const layer =
       base && depth < DEEPEST_INHERITANCE
         ? this.#layerOf(base, undefined, depth + 1)
-        : builtIn && { fields: builtIn, unknown: [], ancestry: [] };
+        : builtIn && { fields: builtIn, unknown: [], ancestry: [], tables: [] };
     if (layer) return { ...layer, ancestry: [name, ...layer.ancestry] };
     if (depth === 0)
       this.#problems.push({

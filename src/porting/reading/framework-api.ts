@@ -1,4 +1,5 @@
 import { identity } from '../evaluation/engine.ts';
+import type { Machine } from '../evaluation/machine.ts';
 import { mergeInto } from '../evaluation/table-library.ts';
 import {
   asTable,
@@ -23,13 +24,23 @@ export function installFramework(registry: Registry, include: Native): void {
     `${dialect.namespace}.type.${name}`,
     value,
   ]);
-  const api: Api = { include, ...Object.fromEntries(types), ...APIS[dialect.id](partsOf(registry), registry, include) };
+  const { player, character } = registry.metas;
+  installApi(machine, {
+    include,
+    FindMetaTable: ([name]) => (name === 'Player' ? player : UNKNOWN),
+    [`${dialect.namespace}.meta.character`]: character,
+    'hook.Add': ([name, , code]) => void registry.listeners.push([name, code]),
+    ...Object.fromEntries(types),
+    ...APIS[dialect.id](partsOf(registry), registry, include),
+  });
+}
 
+export function installApi(machine: Machine, api: Api): void {
   for (const [name, value] of Object.entries(api)) {
     const path = name.split(/[.:]/);
     let table = machine.globals;
     for (const key of path.slice(0, -1)) {
-      if (!table.entries.has(key)) table.set(key, openTable());
+      if (!asTable(table.entries.get(key))) table.set(key, openTable());
       table = table.get(key) as LuaTable;
     }
     const isMethod = name.includes(':') && typeof value === 'function';

@@ -10,6 +10,7 @@ import {
   type Problem,
   type Schema,
 } from '../schema.ts';
+import { readBehaviour } from './behaviour/read-behaviour.ts';
 import { readCommand } from './commands.ts';
 import { DefinitionReader } from './definitions.ts';
 import { detect } from './detect.ts';
@@ -19,7 +20,7 @@ import type { Roots } from './gamemode-root.ts';
 import { findRoots, ignoredFolderOf } from './gamemode-root.ts';
 import { Loader } from './loader.ts';
 import { Phrasebook, phrasesIn } from './phrases.ts';
-import type { Registration, Registry } from './registry.ts';
+import type { Registration } from './registry.ts';
 import { markRepeats } from './repeats.ts';
 import { assignedStorage, readStorage } from './storage.ts';
 import { unreadCalls } from './unread-calls.ts';
@@ -31,6 +32,8 @@ export interface ImportOptions {
   language?: string;
   /** The paths are a gamemode's own, as in an export, so there is no searching for one. */
   isTidy?: boolean;
+  /** What the code does is not wanted. */
+  isFieldsOnly?: boolean;
 }
 
 export interface Imported {
@@ -65,7 +68,7 @@ export function importDrop(
   const gamemode = new Gamemode(DIALECTS[detection.framework], drop, roots, onProgress);
   const loader = new Loader(gamemode);
   loader.load();
-  const contents = readRegistered(loader.registry, gamemode, options.language);
+  const contents = readRegistered(loader, gamemode, drop, options);
   const name = asText(loader.schema.entries.get('name')) ?? drop.name;
   const problems = allProblems(drop, gamemode.problems, contents.definitions).filter(
     ({ file }) => roots.ignored.has(file) || ignoredFolderOf(roots.ignored, file) === undefined,
@@ -73,13 +76,18 @@ export function importDrop(
   return { drop, gamemode, ignored: roots.ignored, schema: { ...detection, name, ...contents, problems } };
 }
 
-function readRegistered(registry: Registry, { files, problems }: Gamemode, language: string | undefined) {
+function readRegistered(
+  { registry, units }: Loader,
+  { files, problems }: Gamemode,
+  { texts }: Drop,
+  options: ImportOptions,
+) {
   const { machine, dialect } = registry;
   const broken = new Set(problems.flatMap(({ file, isFatal }) => (isFatal ? file : [])));
   const all = [...registry.registrations, ...assignedStorage(registry)];
   const registrations = all.filter(({ origin }) => !broken.has(origin.file.path));
   const phrases = phrasesIn(registry);
-  const phrasebook = new Phrasebook(phrases, language);
+  const phrasebook = new Phrasebook(phrases, options.language);
   const reader = new DefinitionReader(registry, registrations, problems);
   const read = (registration: Registration): Definition | Command => {
     if (registration.kind === 'command')
@@ -112,7 +120,10 @@ function readRegistered(registry: Registry, { files, problems }: Gamemode, langu
     all,
   ))
     problems.push(problem);
-  return contents;
+  if (options.isFieldsOnly) return contents;
+  const { definitions } = contents;
+  const benches = readBehaviour({ registry, units, phrasebook, definitions, tables: reader.tables, texts, problems });
+  return { ...contents, definitions: [...definitions, ...benches] };
 }
 
 function byFile(registrations: Registration[]) {
@@ -152,5 +163,6 @@ function allProblems(drop: Drop, found: Problem[], definitions: Definition[]): P
   const distinct = new Map<string, Problem>(
     [...drop.problems, ...found, ...ofDefinitions].map((problem) => [JSON.stringify(problem), problem]),
   );
-  return [...distinct.values()].sort((a, b) => Number(b.isFatal ?? false) - Number(a.isFatal ?? false));
+  const urgencyOf = ({ isFatal, isClosed }: Problem) => (isFatal ? 2 : Number(isClosed ?? false));
+  return [...distinct.values()].sort((a, b) => urgencyOf(b) - urgencyOf(a));
 }

@@ -5,6 +5,7 @@ import { mergeInto } from '../evaluation/table-library.ts';
 import { asText, type LuaTable, type Native, openTable, UNKNOWN, type Value } from '../evaluation/values.ts';
 import { SUBJECTS, withoutRealm } from '../frameworks/dialect.ts';
 import type { LuaFile } from '../lua/parse.ts';
+import { CRAFTING_GLOBALS, presetCrafting } from './behaviour/crafting-files.ts';
 import { installFramework } from './framework-api.ts';
 import { attempt, type Gamemode, type GamemodeFile } from './gamemode.ts';
 import { type Role, stemOf } from './layout.ts';
@@ -37,6 +38,11 @@ export class Loader {
     for (const name of ['Schema', 'SCHEMA']) this.#machine.globals.set(name, this.schema);
   }
 
+  /** The schema's table and its plugins', whose methods are hooks. */
+  get units(): LuaTable[] {
+    return [...new Set([this.schema, ...this.#plugins.values()])];
+  }
+
   load(): void {
     const evaluated = this.#gamemode.files.filter(
       ({ role, inner }) => !NOT_EVALUATED.includes(role) && !/(^|\/)cl_[^/]*$/.test(inner),
@@ -45,7 +51,7 @@ export class Loader {
     for (const { file } of ranked.sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))) {
       if (this.#started.has(file)) continue;
       this.#machine.globals.set(this.#gamemode.dialect.pluginGlobal, this.#pluginOf(file));
-      for (const name of Object.values(SUBJECTS)) this.#machine.globals.set(name, undefined);
+      for (const name of [...Object.values(SUBJECTS), ...CRAFTING_GLOBALS]) this.#machine.globals.set(name, undefined);
       this.#run(file);
     }
   }
@@ -81,6 +87,7 @@ export class Loader {
     if (!lua) return [UNKNOWN];
     const work = () => {
       this.#preset(file, lua);
+      presetCrafting(this.registry, file, lua);
       const results = this.#evaluate(file, lua);
       if (file.role === 'language') this.#takePhrases(file);
       return results;

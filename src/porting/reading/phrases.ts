@@ -32,6 +32,12 @@ export function looksLikeKey(text: string): boolean {
   return /^(@[\w.]+|[a-z]\w*?[A-Z_]\w*|[A-Z][a-z]+[A-Z]\w*Desc)$/.test(text.slice(0, 200));
 }
 
+/** "categoryHotFood" as "Hot Food", for a key that no language table has. */
+export function wordsOfKey(key: string): string {
+  const spaced = key.replace(/^@?(item)?(category|cat)?(?=[A-Z_])|^@/, '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
+  return spaced.trim() || key;
+}
+
 export class Phrasebook {
   readonly #chosen = new Map<string, string>();
   /** From English, or else from whichever language has the key. */

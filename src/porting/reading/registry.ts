@@ -31,6 +31,10 @@ export interface Registration {
   isUnsure?: boolean;
 }
 
+export interface CraftingFile extends Pick<Registration, 'id' | 'table' | 'origin'> {
+  kind: 'recipe' | 'station';
+}
+
 /** An item's tables of functions, which the loader makes for it. */
 export const CODE_TABLES = ['functions', 'hooks', 'postHooks'];
 
@@ -44,6 +48,12 @@ export class Registry {
   /** Storage that is defined by assigning to a table, by model. */
   readonly storageTable = new LuaTable();
   readonly languages = new LuaTable();
+  /** The methods that the schema adds to these. */
+  readonly metas = { player: openTable(), character: openTable() };
+  /** What `hook.Add` was given. */
+  readonly listeners: [hook: Value, code: Value][] = [];
+  /** The files of a crafting plugin. */
+  readonly crafting: CraftingFile[] = [];
   /** Bases that are built in, and at the end of every chain an item's methods. */
   readonly #builtIn = new Map<string | undefined, LuaTable>();
 

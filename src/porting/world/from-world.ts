@@ -4,7 +4,7 @@ import { GROUP_DEFAULTS } from '../../core/factions/registry.ts';
 import { BUILT_IN_STORAGE } from '../../core/inventory/built-in-storage.ts';
 import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
 import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
-import type { DefinitionKind, Schema } from '../schema.ts';
+import type { Definition, DefinitionKind, Schema } from '../schema.ts';
 import type { DefinitionToExport } from '../writing/port.ts';
 import { fittingIcon, isURL } from './icons.ts';
 import type { Candidate } from './to-world.ts';
@@ -84,9 +84,10 @@ export interface Selection {
 export function definitionsToExport({ world, schema, source, withOthers }: Selection): DefinitionToExport[] {
   const remaining = new Map(world.definitions.map((definition) => [worldKey(definition), definition]));
   const candidates = schema ? toWorld(schema) : [];
+  const unread = schema ? toWorld({ ...schema, definitions: schema.definitions.map(withoutBehaviour) }) : [];
   const sourceIDs = new Map(candidates.map(({ kind, id, definition }) => [`${kind}:${id}`, definition.uniqueID]));
 
-  const imported = candidates.flatMap((candidate): DefinitionToExport | [] => {
+  const imported = candidates.flatMap((candidate, index): DefinitionToExport | [] => {
     const key = worldKey(candidate);
     const current = remaining.get(key);
     remaining.delete(key);
@@ -94,7 +95,11 @@ export function definitionsToExport({ world, schema, source, withOthers }: Selec
     if (!current) return wasTaken ? [] : candidate.definition;
     // The world's own that only shares its id is no edit of the source's, and replaces it only when asked for.
     const isEdit = !current.definedInCode && (wasTaken || withOthers);
-    return isEdit ? withEdits(candidate, current, world) : candidate.definition;
+    if (!isEdit) return candidate.definition;
+    const older = unread[index] as Candidate;
+    // An import from before code was read has none of that, and lacking it is no edit.
+    const isOlder = fingerprint(commonFields(older, world.bases)) === readKey(source?.applied ?? {}, key);
+    return withEdits(isOlder ? { ...candidate, fields: older.fields } : candidate, current, world);
   });
 
   const namedFactions = new Set(
@@ -113,6 +118,10 @@ export function definitionsToExport({ world, schema, source, withOthers }: Selec
   }
   const shops = [...remaining.values()].filter(({ kind }) => kind === 'shops' && withOthers);
   return [...imported, ...others, ...shops.map((shop) => ownDefinition(shop, world))];
+}
+
+function withoutBehaviour(definition: Definition): Definition {
+  return { ...definition, behaviour: undefined };
 }
 
 function isBuiltInStorage({ id, definedInCode }: WorldDefinition): boolean {

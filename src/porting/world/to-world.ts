@@ -7,12 +7,13 @@ import { say } from '../../core/messages/message.ts';
 import type { PortedKind } from '../../core/protocol/porting.ts';
 import { lineID } from '../../core/trade/lines.ts';
 import { words } from '../frameworks/dialect.ts';
-import { looksLikeKey } from '../reading/phrases.ts';
+import { looksLikeKey, wordsOfKey } from '../reading/phrases.ts';
 import type { Definition, DefinitionKind, Schema } from '../schema.ts';
 import { isLive, keyOf } from '../schema.ts';
 import { suggestedWeight } from '../suggested-weight.ts';
 import { fileStem } from '../writing/output.ts';
 import { iconOf, isURL } from './icons.ts';
+import { behaviourFields, type IDOf, withWorldIDs } from './references.ts';
 
 /** A definition as the world would store it. */
 export interface Candidate {
@@ -21,7 +22,7 @@ export interface Candidate {
   id: string;
   fields: JsonObject;
   definition: Definition;
-  /** What could not be carried into the world. */
+  /** What could not be carried into the world, or is not done there. */
   notes: string[];
 }
 
@@ -55,14 +56,19 @@ export function toWorld(schema: Schema): Candidate[] {
   return live.map((definition) => {
     const kind = WORLD_KINDS[definition.kind];
     const id = ids.get(keyOf(definition)) as string;
-    const notes =
-      id === definition.uniqueID || kind === 'shops'
-        ? []
-        : [`Its id here is "${id}", since ids cannot hold every character.`];
+    const notes = [...(definition.notes ?? [])];
+    if (id !== definition.uniqueID && kind !== 'shops')
+      notes.push(`Its id here is "${id}", since ids cannot hold every character.`);
     const given = { ...definition.fields };
     if (typeof given.desc === 'string' && looksLikeKey(given.desc)) given.desc = '';
     const fields = SHAPES[definition.kind](given, { definition, schema, id, idOf, has: (key) => ids.has(key) });
-    return { kind, id, definition, notes, fields: validOnly(kind, id, fields, notes) };
+    return {
+      kind,
+      id,
+      definition,
+      notes,
+      fields: validOnly(kind, id, { ...fields, ...behaviourFields(definition, idOf) }, notes),
+    };
   });
 }
 
@@ -92,7 +98,7 @@ interface Context {
   definition: Definition;
   schema: Schema;
   id: string;
-  idOf(kind: DefinitionKind): (uniqueID: Json) => Json;
+  idOf: IDOf;
   has(key: string): boolean;
 }
 
@@ -158,17 +164,11 @@ function itemFields(fields: JsonObject, { definition, schema, idOf, has }: Conte
   };
 }
 
-/** "categoryHotFood" as "Hot Food", for a key that no language table has. */
-function wordsOfKey(key: string): string {
-  const spaced = key.replace(/^@?(item)?(category|cat)?(?=[A-Z_])|^@/, '').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
-  return spaced.trim() || key;
-}
-
 function shopFields(fields: JsonObject, context: Context): Loose {
   const { desc, sells = [], buys, recipes = [] } = fields;
   const admitted = (lines: Json | undefined) =>
-    Array.isArray(lines) ? lines.map((line) => withAdmission(line as JsonObject, context)) : lines;
-  const { factions, classes, closed } = withAdmission(fields, context);
+    Array.isArray(lines) ? lines.map((line) => withWorldIDs(line as JsonObject, context.idOf)) : lines;
+  const { factions, classes, closed } = withWorldIDs(fields, context.idOf);
   return {
     name: context.id,
     desc,
@@ -178,16 +178,6 @@ function shopFields(fields: JsonObject, context: Context): Loose {
     sells: admitted(withoutRepeats(sells)),
     buys: admitted(buys),
     recipes: admitted(recipes),
-  };
-}
-
-/** A shop or a line, with the groups that it admits under their ids in the world. */
-function withAdmission(fields: JsonObject, { idOf }: Context): JsonObject {
-  const { factions, classes } = fields;
-  return {
-    ...fields,
-    ...(Array.isArray(factions) && { factions: factions.map(idOf('faction')) }),
-    ...(Array.isArray(classes) && { classes: classes.map(idOf('class')) }),
   };
 }
 

@@ -1,6 +1,7 @@
+import { jsonEqual } from '../../core/data/json.ts';
 import { type DeclaredAction, declaredActionsSchema } from '../../core/items/declared-actions.ts';
 import { actionLines } from './actions-lua.ts';
-import type { Placed, Port } from './port.ts';
+import type { DefinitionToExport, Placed, Port } from './port.ts';
 
 const AS_DATA = 'Its values are in ITEM.declaredActions.';
 
@@ -12,6 +13,7 @@ export function addDeclaredActions(port: Port, placed: Placed): void {
   if (kind !== 'item' || isUntouched) return;
 
   for (const action of declaredActionsSchema.safeParse(fields.declaredActions).data ?? []) {
+    if (readFromCode(definition).some((read) => jsonEqual(read, action))) continue;
     const subject = `The action "${action.label}" (${action.key})`;
     const obstacles = obstaclesTo(port, placed, action);
     if (path === undefined || obstacles.length > 0) {
@@ -25,13 +27,24 @@ export function addDeclaredActions(port: Port, placed: Placed): void {
   }
 }
 
+/** The actions that stand for the item's own code, which is exported as it is. */
+function readFromCode({ behaviour }: DefinitionToExport): DeclaredAction[] {
+  return declaredActionsSchema.safeParse(behaviour?.declaredActions).data ?? [];
+}
+
 /** Half an action would give its effect without its cost, so any of these keeps all of it out. */
-function obstaclesTo({ to }: Port, { definition: { fields, kept } }: Placed, action: DeclaredAction): string[] {
-  const { key, consume = 0, wear, seconds, gives = [], confirm } = action;
+function obstaclesTo({ to }: Port, { definition }: Placed, action: DeclaredAction): string[] {
+  const { fields, kept } = definition;
+  const { key, consume = 0, wear, seconds, gives = [], confirm, uses } = action;
+  const { closed, factions = [], classes = [], exceptFactions = [] } = action;
   const stacks = fields.isStackable === true && to.reads.item.includes('isStackable');
+  const isKept =
+    kept.some(({ field }) => field === `functions.${key}`) || readFromCode(definition).some((read) => read.key === key);
   return [
-    kept.some(({ field }) => field === `functions.${key}`) && 'has the key of a function that the item keeps',
+    isKept && 'has the key of a function that the item keeps',
     consume > (stacks ? 0 : 1) && 'uses up part of a stack',
+    Boolean(uses) && 'counts its uses',
+    (closed === true || [...factions, ...classes, ...exceptFactions].length > 0) && 'is not open to everyone',
     Boolean(wear) && 'wears the item',
     Boolean(seconds) && 'takes time',
     gives.length > 0 && 'gives items',

@@ -64,7 +64,10 @@ export function exportSchema({
   addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
 
   const texts = [...output.files].filter(([path]) => path.endsWith('.lua'));
-  const readBack = importDrop({ name, texts, others: [], problems: [] }, { framework: to, language, isTidy: true });
+  const readBack = importDrop(
+    { name, texts, others: [], problems: [] },
+    { framework: to, language, isTidy: true, isFieldsOnly: true },
+  );
   const corrector = new FieldCorrector(port, readBack, language);
   corrector.correctAll();
   noteBrokenResults(port, readBack);

@@ -9,7 +9,8 @@ export function reportLeftovers(port: Port, copiesOthers: boolean): Map<string, 
   const copies = new Map<string, string>();
   for (const { kind, fields, source } of port.wanted.values()) {
     const reason = `The shop "${String(fields.name)}" is not exported: ${port.target} keeps its vendors in the game.`;
-    if (kind === 'shop')
+    // A gamemode's benches are its crafting plugin's files, which are ported as code.
+    if (kind === 'shop' && !(source && imported?.gamemode))
       port
         .report('inventory', source?.file, undefined)
         .note('hand', source?.line, reason, 'Place a vendor there, and give it these wares.');

@@ -31,7 +31,11 @@ it('reads Helix: bases, defaults, phrases, loops, storage and commands', async (
     { name: 'target', type: 'character', optional: false },
     { name: 'amount', type: 'number', optional: true },
   ]);
-  expect(problems).toMatchObject([{ file: 'schema/items/sh_pickaxe.lua', line: 6 }]);
+  expect(problems).toMatchObject([
+    { file: 'schema/classes/sh_foreman.lua', line: 5, isClosed: true },
+    { file: 'schema/items/weapons/sh_flaregun.lua' },
+    { file: 'schema/items/sh_pickaxe.lua', line: 6 },
+  ]);
   expect(byID((await jsonOf(importFixture('helix', { language: 'de' }))).items).tea.name).toBe('Heißer Tee');
 });
 
@@ -52,6 +56,7 @@ it.each([
         { uniqueID: 'weapons_cutter', weight: 2 },
         { isStackable: true, maxQuantity: 6 },
       ],
+      problems: [{ message: expect.stringMatching(/no magazine.*weapon_cutter/) }],
     },
   ],
   [
@@ -74,7 +79,7 @@ it.each([
     },
   ],
 ])('reads %s with its own names and defaults', async (name, expected) => {
-  expect(await jsonOf(importFixture(name))).toMatchObject({ ...expected, problems: [] });
+  expect(await jsonOf(importFixture(name))).toMatchObject({ problems: [], ...expected });
 });
 
 it('carries over the currencies of an ox_inventory shop, and each line of one type', async () => {

@@ -14,10 +14,10 @@ const PICKAXE = 'schema/items/sh_pickaxe.lua';
 const ignore = () => {};
 
 /** Does what the console does with a dropped fixture. `changes` replaces or adds files. */
-async function drop(admin, name, changes = {}) {
+async function drop(admin, name, changes = {}, options = {}) {
   const texts = { ...Object.fromEntries((await readPath(fixturePath(name))).drop.texts), ...changes };
   const files = Object.entries(texts).map(([path, text]) => ({ path, file: new Blob([text]) }));
-  const { source, candidates } = await JOBS.read({ files, options: {} }, ignore);
+  const { source, candidates } = await JOBS.read({ files, options }, ignore);
   const world = await admin.read('/admin/porting');
   const reviewed = review(source.id, candidates, world);
   return {
@@ -142,4 +142,33 @@ it('writes one definition that was made here', async () => {
     name: (await admin.load('items', 'rucksack')).fields.name,
   });
   expect(text).not.toMatch(/hooks/i);
+});
+
+const FOOD = {
+  'schema/items/base/sh_food.lua': 'ITEM.functions.Eat = {OnRun = function(item) item.player:SetArmor(5) end}',
+  'schema/items/food/sh_bun.lua': 'ITEM.name = "Bun"',
+};
+
+async function exportedBun(admin) {
+  return JOBS.port(await exportJob(admin, 'helix'), ignore).results.get('schema/items/food/sh_bun.lua');
+}
+
+it('exports an action that was read from code as that code alone', async () => {
+  const { admin } = await openConsole();
+  await (await drop(admin, 'helix', FOOD)).apply();
+  expect(await exportedBun(admin)).toBe('ITEM.name = "Bun"');
+
+  const [eat] = (await admin.load('items', 'bun')).fields.declaredActions;
+  await admin.edit('items', 'bun', { declaredActions: [eat, { key: 'sniff', label: 'Sniff' }] });
+  expect((await exportedBun(admin)).match(/ITEM\.functions\.\w+/g)).toEqual(['ITEM.functions.sniff']);
+});
+
+it('takes an import from before code was read for changed, and exports it as it was', async () => {
+  const { admin } = await openConsole();
+  await (await drop(admin, 'helix', FOOD, { isFieldsOnly: true })).apply();
+  expect(await exportedBun(admin)).toBe('ITEM.name = "Bun"');
+  expect((await drop(admin, 'helix', FOOD)).statuses).toMatchObject({
+    'items:bun': 'changed',
+    'classes:foreman': 'changed',
+  });
 });

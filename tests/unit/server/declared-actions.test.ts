@@ -312,3 +312,22 @@ it('over HTTP, a bad answer changes nothing, and a restart forgets the use at no
   expect(await (await town.as('player')).items()).toEqual(before);
   expect((await events()).map(({ type }) => type)).toEqual(['useRequested']);
 });
+
+it('counts the uses of one unit in its data, and uses it up with the last', async () => {
+  const { maren, state, use } = await withTin({ ...OPEN, uses: 2, usesKey: 'sips' });
+  expect(await use()).toBe('ok');
+  expect(state()).toEqual({ tins: 2, apples: 0, health: 45, used: 1 });
+  const opened = maren.pockets.contents.find(({ data }) => data.sips === 1);
+  expect([opened.quantity, await maren.use(opened, 'open')]).toEqual([1, 'ok']);
+  expect(state()).toEqual({ tins: 1, apples: 2, health: 40, used: 2 });
+});
+
+it.each([
+  [{ closed: true }, 'closed', UNUSED],
+  [{ factions: ['salvors'] }, 'membersOnly', UNUSED],
+  [{ exceptFactions: ['townsfolk'] }, 'noAccess', UNUSED],
+  [{ factions: ['townsfolk'], exceptFactions: ['salvors'] }, 'ok', USED],
+])('an action with %j gives a townswoman %s', async (limits, outcome, expected) => {
+  const { state, use } = await withTin({ ...OPEN, ...limits });
+  expect([await use(), state()]).toEqual([outcome, expected]);
+});

@@ -233,6 +233,18 @@ describe('crafting', () => {
   const bench = (more = {}) =>
     atShop({ recipes: [{ uniqueID: 'compass', ingredients: [{ uniqueID: 'steel', quantity: 2 }], ...more }] });
 
+  it('needs one of a tool for any number of rounds, and keeps it', async () => {
+    const ingredients = [
+      { uniqueID: 'steel', quantity: 1 },
+      { uniqueID: 'axe', quantity: 1, isTool: true },
+    ];
+    const { maren, craft, count, expectRefused } = await bench({ ingredients });
+    await maren.pockets.add('steel', { quantity: 2 });
+    await expectRefused(() => craft('compass', 2), 'missingIngredient');
+    await maren.pockets.add('axe');
+    expect([await craft('compass', 2), count('compass'), count('axe')]).toEqual(['ok', 2, 1]);
+  });
+
   it('makes as many as the ingredients in pockets and bags allow, in one action', async () => {
     const { town, maren, shop, craft, count, expectRefused } = await bench();
     await maren.pockets.add('steel', { quantity: 2 });

@@ -1,4 +1,5 @@
 import { type JsonObject, readKey } from '../../../../src/core/data/json.ts';
+import type { Admission } from '../../../../src/core/factions/admission.ts';
 import type { Group, GroupFields, GroupKind } from '../../../../src/core/factions/definition.ts';
 import { commandsGrantedBy } from '../../../../src/core/factions/settings.ts';
 import type { DeclaredRule } from '../../../../src/core/inventory/declared-rules.ts';
@@ -11,7 +12,6 @@ import type { Character } from '../../../../src/core/people/character.ts';
 import { pocketShape } from '../../../../src/core/people/pocket-fields.ts';
 import type { Definition, Row } from '../../../../src/core/protocol/admin.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
-import type { Admission } from '../../../../src/core/trade/shop.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
 import { summarise } from '../../characters/scoreboard.ts';
 import { ENTRY_COMMANDS } from '../../commands/built-in/factions.ts';
@@ -143,7 +143,9 @@ function usersOf({ parts: { model, storage }, id, survey }: Edit<GroupFields>, k
       (invID) => model.tables.container.get(invID) ?? [],
     ),
     ...storage.entries().flatMap(([, definition]) => (admitsOnly(definition.rules, kind, id) ? definition : [])),
-    ...model.catalogue.all().filter(({ invRules }) => admitsOnly(invRules, kind, id)),
+    ...model.catalogue
+      .all()
+      .filter((type) => admitsOnly(type.invRules, kind, id) || type.declaredActions?.some(isLimited)),
   ];
   return [...new Set(users.map(({ name }) => name))];
 }

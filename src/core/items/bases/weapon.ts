@@ -2,31 +2,40 @@ import { oldestFirst } from '../../inventory/inventory-state.ts';
 import { refusal, refuse } from '../../messages/refusal.ts';
 import { inventoryOf } from '../../people/character.ts';
 import { characterOf, type Player } from '../../people/player.ts';
+import { changeOne } from '../change-one.ts';
 import type { ItemDefinition } from '../definition.ts';
 import { requireItemAccess } from '../functions.ts';
 import type { Item } from '../item.ts';
+import { packedAs, roundsIn, roundsPerUnit } from '../rounds.ts';
 
 const WEAR_PER_SHOT = 1;
-
-export function roundsIn(weapon: Item): number {
-  return typeof weapon.data.ammo === 'number' ? weapon.data.ammo : 0;
-}
 
 function spaceIn(weapon: Item): number {
   return Math.max(0, (weapon.type.clipSize ?? 1) - roundsIn(weapon));
 }
 
-function load(weapon: Item, ammo: Item): void {
-  const rounds = Math.min(spaceIn(weapon), ammo.quantity);
-  weapon.setData('ammo', roundsIn(weapon) + rounds);
-  ammo.consume(rounds);
+function fits({ type: { ammoType }, world }: Item, { uniqueID, type }: Item): boolean {
+  if (ammoType === undefined) return false;
+  const { calibre } = world.catalogue.typeOf(ammoType);
+  return uniqueID === ammoType || (calibre !== undefined && calibre === type.calibre);
 }
 
-/** Smallest stacks first, which frees cells soonest. */
+function load(client: Player, weapon: Item, ammo: Item): void {
+  const each = roundsPerUnit(ammo.type, ammo.data);
+  const rounds = Math.min(spaceIn(weapon), each * ammo.quantity);
+  if (rounds === 0) return;
+  const rest = rounds % each;
+  weapon.setData('ammo', roundsIn(weapon) + rounds);
+  if (rounds >= each) ammo.consume((rounds - rest) / each);
+  if (rest > 0) changeOne(client, ammo, { rounds: each - rest });
+}
+
+/** The fewest rounds first, which frees cells soonest. */
 function carriedAmmo(weapon: Item, client: Player): Item[] {
+  const roundsOf = ({ type, data, quantity }: Item) => roundsPerUnit(type, data) * quantity;
   return inventoryOf(characterOf(client), 'inventory')
-    .everything.filter((item) => item.uniqueID === weapon.type.ammoType)
-    .sort((a, b) => a.quantity - b.quantity || oldestFirst(a, b));
+    .everything.filter((item) => fits(weapon, item) && roundsOf(item) > 0)
+    .sort((a, b) => roundsOf(a) - roundsOf(b) || oldestFirst(a, b));
 }
 
 export const weapon: ItemDefinition = {
@@ -37,10 +46,10 @@ export const weapon: ItemDefinition = {
   slot: 'primary',
   hasCondition: true,
 
-  onCombine(item, dropped) {
-    if (dropped.uniqueID !== item.type.ammoType) return false;
+  onCombine(item, dropped, client) {
+    if (!fits(item, dropped)) return false;
     if (spaceIn(item) === 0) refuse('fullyLoaded', { item: item.name });
-    load(item, dropped);
+    load(client, item, dropped);
     return true;
   },
 
@@ -58,7 +67,7 @@ export const weapon: ItemDefinition = {
         for (const ammo of carriedAmmo(item, client)) {
           if (spaceIn(item) === 0) break;
           requireItemAccess(client, ammo, 'combine');
-          load(item, ammo);
+          load(client, item, ammo);
         }
         return false;
       },
@@ -68,9 +77,10 @@ export const weapon: ItemDefinition = {
       onCanRun: (item) => item.type.ammoType !== undefined && roundsIn(item) > 0,
       onRun(item, client) {
         const pockets = inventoryOf(characterOf(client), 'inventory');
-        const quantity = roundsIn(item);
+        const ammo = item.world.catalogue.typeOf(item.type.ammoType as string);
+        const stacks = packedAs(ammo, roundsIn(item));
         item.setData('ammo', undefined);
-        pockets.add(item.type.ammoType as string, { quantity });
+        for (const stack of stacks) pockets.add(ammo.uniqueID, stack);
         return false;
       },
     },

@@ -6,7 +6,7 @@ import type { Row } from '../../../core/protocol/admin.ts';
 import { FieldGroup } from '../form/FieldFrame.tsx';
 import { CheckField, NumberField, TextField } from '../form/fields.tsx';
 import { useField } from '../form/form-state.ts';
-import { AddButton, AddItemButton, EntryRow, indexesOf } from '../form/list-fields.tsx';
+import { AddButton, AddItemButton, ClassesField, EntryRow, FactionsField, indexesOf } from '../form/list-fields.tsx';
 import { OrderedList } from '../form/OrderedList.tsx';
 import { ItemName } from '../lists/ItemName.tsx';
 import { type ActionDraft, type ActionKeys, useActionKeys } from './use-action-keys.ts';
@@ -74,6 +74,15 @@ function ActionFields({ action, index, keys }: { action: ActionDraft; index: num
       <NumberField at={at('health')} label="Changes health by" placeholder="0" />
       <NumberField at={at('armor')} label="Changes armour by" placeholder="0" />
       <NumberField at={at('seconds')} label="Duration" unit="seconds" placeholder="0" />
+      <NumberField
+        at={at('uses')}
+        label="Uses in one"
+        placeholder="1"
+        hint={action.uses && 'Only the last uses it up.'}
+      />
+      {action.uses !== undefined && (
+        <TextField at={at('usesKey')} label="Data key of the uses left" placeholder="uses" />
+      )}
       <CheckField
         wide
         at={at('confirm')}
@@ -81,6 +90,10 @@ function ActionFields({ action, index, keys }: { action: ActionDraft; index: num
         hint={action.confirm && 'Unless a game server says yes within 10 s, nothing happens.'}
       />
       <Gifts at={at('gives')} />
+      <FactionsField at={at('factions')} label="Only for" />
+      <ClassesField at={at('classes')} label="And only for these classes" />
+      <FactionsField at={at('exceptFactions')} label="Not for" />
+      <CheckField wide at={at('closed')} label="Closed to everyone" />
     </div>
   );
 }

@@ -62,6 +62,8 @@ export function ItemForm() {
         <TextField at="useName" label="Name of using it" placeholder="Use" />
         <ItemField at="ammoType" label="Fires" hint="It takes the weapon base." />
         <NumberField at="clipSize" label="Rounds it holds" placeholder="1" />
+        <TextField at="calibre" label="Calibre" hint="Ammunition of one calibre fits the same weapons." />
+        <NumberField at="boxSize" label="Rounds in one" placeholder="1" hint="For a box of ammunition." />
         <NumberField at="repairs" label="Repairs what it is dropped on by" unit="%" />
         <CheckField at="hasCondition" label="Has a condition" hint="An action that wears it gives it one too." wide />
         <CheckField at="noDrop" label="Cannot be dropped" />

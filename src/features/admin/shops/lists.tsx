@@ -142,6 +142,7 @@ function Ingredients({ at }: { at: (string | number)[] }) {
             <ItemName uniqueID={uniqueID} />
           </span>
           <NumberField at={[...at, index, 'quantity']} label="How many" hideLabel unit="needed" />
+          <CheckField at={[...at, index, 'isTool']} label="A tool, not used up" />
         </EntryRow>
       ))}
       <div>

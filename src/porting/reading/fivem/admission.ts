@@ -1,4 +1,4 @@
-import type { Admission } from '../../../core/trade/shop.ts';
+import type { Admission } from '../../../core/factions/admission.ts';
 import { asTable, isTruthy, type LuaTable, type Origin, type Value } from '../../evaluation/values.ts';
 import { type Definition, isLive } from '../../schema.ts';
 import { USUAL_POLICE } from './cfx-globals.ts';

@@ -1,5 +1,6 @@
 import type { Json } from '../../../core/data/json.ts';
-import type { Admission, Ingredient, Product, Recipe, Ware } from '../../../core/trade/shop.ts';
+import type { Admission } from '../../../core/factions/admission.ts';
+import type { Ingredient, Product, Recipe, Ware } from '../../../core/trade/shop.ts';
 import { asTable, asText, type Value } from '../../evaluation/values.ts';
 import { type Admissions, type Limits, whyClosed } from './admission.ts';
 import { type ItemNames, OX_CASH } from './item-names.ts';
