@@ -77,6 +77,9 @@ export class Loader {
 
   #pluginOf({ unit, plugin }: GamemodeFile): LuaTable {
     const table = plugin === undefined ? this.schema : (this.#plugins.get(unit) ?? openTable({ uniqueID: plugin }));
+    // In NutScript 1.1 this is the table that later became STORAGE_DEFINITIONS.
+    if (this.#gamemode.dialect.id === 'nutscript' && plugin === 'storage' && !this.#plugins.has(unit))
+      table.set('definitions', this.registry.storageTable);
     this.#plugins.set(unit, table);
     return table;
   }

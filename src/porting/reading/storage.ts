@@ -4,7 +4,7 @@ import type { Definition } from '../schema.ts';
 import { ownFieldsOf, sourceOf } from './own-fields.ts';
 import type { Registration, Registry } from './registry.ts';
 
-const UNDERSTOOD = ['name', 'desc', 'width', 'height', 'maxWeight', 'invType', 'invData', 'isTrunk'];
+const UNDERSTOOD = ['name', 'desc', 'width', 'height', 'maxWeight', 'invType', 'invData', 'inventory', 'isTrunk'];
 
 /** NutScript and Clockwork define storage by assigning to a table. */
 export function assignedStorage({ storageTable, machine, dialect }: Registry): Registration[] {
@@ -31,7 +31,8 @@ export function readStorage({ id, table, origin, isTrunk }: Registration, spend:
     isUnderstood: (field: string) => UNDERSTOOD.includes(field),
   };
   const { fields, kept } = ownFieldsOf(table, naming, spend);
-  const { width, height, maxWeight, invData, invType, ...others } = fields;
+  // Parallax has its weight in `inventory`.
+  const { width, height, maxWeight, inventory, invData = inventory, invType, ...others } = fields;
   const given = Object.entries({ w: width, h: height, maxWeight }).filter(([, value]) => value !== undefined);
   const size = { ...(isPlainObject(invData) ? invData : {}), ...Object.fromEntries(given) } as JsonObject;
   const isByWeight = size.w === undefined && (size.maxWeight !== undefined || /weight|simple/i.test(String(invType)));

@@ -12,6 +12,7 @@ const KEPT = 'What could be read was kept';
 
 /** What only the reader of a Garry's Mod server can know to be wrong with it. */
 export const gmodText = defineMessages('gmod', {
+  tableMissing: (p: { table: string }) => `The database has no table ${p.table}, so nothing was read from that.`,
   fileUnread: (p: { path: string; reason: string }) => `${p.path} could not be read, and was left out: ${p.reason}`,
   fileDamaged: (p: { path: string }) => `${p.path} is cut off or damaged. ${KEPT}.`,
   entityDamaged: (p: { table: string; map: string }) =>
@@ -54,7 +55,9 @@ export const gmodText = defineMessages('gmod', {
 
   vendorRepeated: (p: Placed) => `${vendor(p)} is saved twice in the same spot. It came in once.`,
   vendorForAdmins: (p: Placed) =>
-    `${vendor(p)} allows no faction or class, so in the game only admins can use it. It came in closed.`,
+    `${vendor(p)} allows no faction or class, which in the framework's own code leaves it to admins. It came in closed.`,
+  vendorVetoed: (p: Placed & { file: string }) =>
+    `${vendor(p)} is guarded by a hook in ${p.file}, which cannot run here. It came in closed.`,
   vendorGuarded: (p: Placed & { field: string }) =>
     `${vendor(p)} is guarded by its "${p.field}", which cannot be enforced here. It came in closed.`,
   vendorGroupsUnknown: (p: Placed & { indexes: string[] }) =>

@@ -1,10 +1,8 @@
 import { readKey } from '../../../core/data/json.ts';
 import type { OfferedFile } from '../../files/drop.ts';
 import type { Dialect } from '../../frameworks/dialect.ts';
-import type { Statement } from '../../lua/ast.ts';
-import { LuaError } from '../../lua/lexer.ts';
-import { parseLua } from '../../lua/parse.ts';
-import { type GamemodeFolder, luaText, movedTo } from './gamemode-folders.ts';
+import { type GamemodeFolder, movedTo } from './gamemode-folders.ts';
+import { luaText, statementsOf } from './lua-files.ts';
 
 const IN_PLUGIN = /^(?:plugins|gamemode\/modules)\/([^/]+?)(\/.*|\.lua)$/;
 const DEFINITION_FILE = /\/(items\/(?!base\/)|factions\/|classes\/)/;
@@ -26,7 +24,7 @@ export async function definitionFiles(
   const overridden = new Set(
     schema.files.map(({ path }) => /^(?:gamemode\/)?(?:plugins|modules)\/([^/.]+)/.exec(path)?.[1]),
   );
-  const frameworkFiles = framework?.files.filter(({ path }) => !/\/_disabled\//.test(path)) ?? [];
+  const frameworkFiles = framework?.files ?? [];
   const defining = frameworkFiles.filter(({ path }) => DEFINITION_FILE.test(path));
   const definingPlugins = new Set(defining.flatMap(({ path }) => IN_PLUGIN.exec(path)?.[1] ?? []));
 
@@ -43,9 +41,9 @@ export async function definitionFiles(
       files.push(file);
     } else {
       // Among the libraries it is read first, so that the schema's own definition of the same thing wins.
-      const { schema: schemaFolder, libraries } = dialect.folders;
+      const path = `${dialect.folders.schema}/${dialect.folders.libraries}/_${dialect.id}/${flatName(file.path)}`;
       const excerpt = registrationsIn(file.path, await luaText(file));
-      if (excerpt) files.push(textFile(`${schemaFolder}/${libraries}/_${dialect.id}/${flatName(file.path)}`, excerpt));
+      if (excerpt) files.push(textFile(path, await inEnglish(excerpt, frameworkFiles)));
     }
   }
   return files.map((file) => movedTo(`${schema.name || dialect.id}/${file.path}`, file));
@@ -61,13 +59,14 @@ function registrationsIn(path: string, text: string): string | undefined {
   return `${kept.map((code) => code.replace(/^PLUGIN\.definitions/, 'STORAGE_DEFINITIONS')).join('\n\n')}\n`;
 }
 
-function statementsOf(path: string, text: string): Statement[] {
-  try {
-    return parseLua(path, text).body;
-  } catch (error) {
-    if (error instanceof LuaError) return [];
-    throw error;
-  }
+/** Lilia names its stock definitions by phrases, as "@key", which only its own language file has. */
+async function inEnglish(excerpt: string, frameworkFiles: OfferedFile[]): Promise<string> {
+  const file = frameworkFiles.find(({ path }) => path === 'gamemode/languages/english.lua');
+  const phrases = file ? await luaText(file) : '';
+  return excerpt.replace(
+    /"@(\w+)"/g,
+    (key, name) => new RegExp(`^[ \\t]*${name} = (".*"),?$`, 'm').exec(phrases)?.[1] ?? key,
+  );
 }
 
 /** With no folders, of which some would make it pass for a copy of the framework. */

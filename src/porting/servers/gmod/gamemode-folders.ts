@@ -1,7 +1,6 @@
-import { decodeSource } from '../../files/decode.ts';
 import type { OfferedFile } from '../../files/drop.ts';
-import { LIMITS } from '../../limits.ts';
 import type { Target } from '../../schema.ts';
+import { luaText } from './lua-files.ts';
 
 /** The Lua of one gamemode. */
 export interface GamemodeFolder {
@@ -17,6 +16,8 @@ export interface GamemodeFolder {
 const IN_GAMEMODES = /^(?:.*\/)?gamemodes\/[^/]+\//i;
 const ABOVE_SCHEMA = /^(|.*?\/)(?:gamemode\/)?schema\//i;
 const SCHEMA_FILE = /^(gamemode\/)?schema\//;
+/** Where NutScript keeps the plugins that it does not load. */
+const SWITCHED_OFF = /\/plugins\/_disabled\//;
 const BOOT_FILE = /^gamemode\/(init|shared|cl_init)\.lua$/;
 const DERIVES = /DeriveGamemode\s{0,9}\(?\s{0,9}["']([\w-]+)["']/;
 /** What a framework's loader looks for, which a server on Windows finds in any case. */
@@ -25,7 +26,7 @@ const LOADED_NAME =
 
 /** Those under `gamemodes`, and any schema that lies elsewhere. Of two with one name, the nearer comes first. */
 export async function findGamemodes(files: OfferedFile[]): Promise<GamemodeFolder[]> {
-  const lua = files.filter(({ path }) => /\.lua$/i.test(path));
+  const lua = files.filter(({ path }) => /\.lua$/i.test(path) && !SWITCHED_OFF.test(path));
   const looseRoots = new Set(lua.flatMap(({ path }) => ABOVE_SCHEMA.exec(path)?.[1] ?? []));
   const byRoot = new Map<string, OfferedFile[]>();
   for (const file of lua) {
@@ -52,15 +53,6 @@ export function mayRunOn({ isSchema, base }: GamemodeFolder, framework: Target):
 
 export function movedTo(path: string, file: OfferedFile): OfferedFile {
   return { path, size: file.size, read: () => file.read() };
-}
-
-/** Empty for a file that cannot be read, which the import of definitions reports. */
-export async function luaText(file: OfferedFile): Promise<string> {
-  try {
-    return file.size > LIMITS.fileBytes ? '' : decodeSource(await file.read()).text;
-  } catch {
-    return '';
-  }
 }
 
 function outermost(roots: Set<string>, path: string): string | undefined {

@@ -1,6 +1,7 @@
 import type { Json } from '../../../core/data/json.ts';
 import { gmodText } from '../../../core/messages/english/gmod-findings.ts';
 import { finding } from '../../../core/snapshot/findings.ts';
+import type { SnapshotItem } from '../../../core/snapshot/snapshot.ts';
 import { idOf, numberOf, textOf } from './cells.ts';
 import { at, pairs } from './formats/lua-table.ts';
 import { decodeData, decodeTable } from './formats/stored-table.ts';
@@ -25,12 +26,16 @@ export interface InventoryRow {
 const GRID_TYPE = /^grid(inv)?$/i;
 const LIST_TYPE = /^(simple(inv)?|weight(inv)?)$/i;
 
-export async function readInventoryRows(reading: Reading): Promise<Map<string, InventoryRow>> {
+export async function readInventoryRows(reading: Reading, items: SnapshotItem[]): Promise<Map<string, InventoryRow>> {
   const { layout, tables, findings } = reading;
   const columns = layout.inventories;
   const rows = new Map<string, InventoryRow>();
   const noteDamage = (id: string) =>
     findings.push(finding('unreadableData', gmodText.inventoryDamaged({ id }), { inventory: id }));
+  const withCells = new Set<string | undefined>();
+  for (const { inventory, x } of layout.framework === 'parallax' ? items : []) {
+    if (x !== undefined) withCells.add(inventory);
+  }
   let repeats = 0;
 
   await tables.each('inventories', [...Object.values(columns), 'owner_kind', 'max_weight', 'data'], (cell) => {
@@ -51,7 +56,8 @@ export async function readInventoryRows(reading: Reading): Promise<Map<string, I
     if (!isWhole) noteDamage(id);
     row.maxWeight = numberOf(cell('max_weight'));
     for (const [key, value] of pairs(data)) setKey(row, key, value);
-    row.isList = row.width === undefined && !/grid/i.test(type ?? '');
+    // A schema names its own types of inventory, so only what is stored shows which of them are grids.
+    row.isList ??= row.width === undefined && !/grid/i.test(type ?? '') && !withCells.has(id);
   });
 
   await tables.each('invdata', ['invid', 'key', 'value'], (cell) => {

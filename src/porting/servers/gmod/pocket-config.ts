@@ -1,13 +1,11 @@
 import type { Json } from '../../../core/data/json.ts';
 import type { OfferedFile } from '../../files/drop.ts';
-import { LuaError } from '../../lua/lexer.ts';
-import { parseLua } from '../../lua/parse.ts';
 import { calledName, stringIn, walk } from '../../lua/walk.ts';
 import { numberOf, textOf } from './cells.ts';
 import { readDataFile } from './data-files.ts';
 import { at, pairs } from './formats/lua-table.ts';
 import { decodeTable } from './formats/stored-table.ts';
-import { luaText } from './gamemode-folders.ts';
+import { luaText, statementsOf } from './lua-files.ts';
 import { isOfSchema, type Reading } from './reading.ts';
 
 export interface PocketConfig {
@@ -61,19 +59,15 @@ async function savedSettings(reading: Reading): Promise<Setting[]> {
 
 function settingsInLua(path: string, text: string): Setting[] {
   const settings: Setting[] = [];
-  try {
-    walk(parseLua(path, text).body, (node) => {
-      if (node.type !== 'call') return;
-      const source = CONFIG_CALL.exec(calledName(node)?.toLowerCase() ?? '')?.[1];
-      const key = stringIn(node.args[0]);
-      // Lilia and Parallax put a label or a type before the value.
-      const [value] = node.args.flatMap((arg) =>
-        arg.type === 'literal' && typeof arg.value === 'number' ? arg.value : [],
-      );
-      if (source && key) settings.push({ source, key, value });
-    });
-  } catch (error) {
-    if (!(error instanceof LuaError)) throw error;
-  }
+  walk(statementsOf(path, text), (node) => {
+    if (node.type !== 'call') return;
+    const source = CONFIG_CALL.exec(calledName(node)?.toLowerCase() ?? '')?.[1];
+    const key = stringIn(node.args[0]);
+    // Lilia and Parallax put a label or a type before the value.
+    const [value] = node.args.flatMap((arg) =>
+      arg.type === 'literal' && typeof arg.value === 'number' ? arg.value : [],
+    );
+    if (source && key) settings.push({ source, key, value });
+  });
   return settings;
 }

@@ -1,3 +1,5 @@
+import { gmodText } from '../../../core/messages/english/gmod-findings.ts';
+import { finding } from '../../../core/snapshot/findings.ts';
 import { emptySnapshot, type Snapshot, type SnapshotSettings } from '../../../core/snapshot/snapshot.ts';
 import type { OfferedFile } from '../../files/drop.ts';
 import type { Schema } from '../../schema.ts';
@@ -15,7 +17,7 @@ import { type PocketConfig, readPocketConfig } from './pocket-config.ts';
 import type { Reading } from './reading.ts';
 import { readSavedEntities } from './saved-entities.ts';
 import { Tables } from './tables.ts';
-import { accessRuleOf } from './vendor-access.ts';
+import { readVendorRules } from './vendor-rules.ts';
 import { shopsOf } from './vendors.ts';
 
 export interface GmodServer extends ServerFiles {
@@ -42,10 +44,12 @@ export async function readSnapshot(
   };
 
   const { accounts, playerFlags } = await readAccounts(reading);
+  const characters = await readCharacters(reading, playerFlags);
+  const items = await readItems(reading);
   const stored: Stored = {
-    characters: await readCharacters(reading, playerFlags),
-    rows: await readInventoryRows(reading),
-    items: await readItems(reading),
+    characters,
+    items,
+    rows: await readInventoryRows(reading, items),
     entities: await readSavedEntities(reading),
     config: await readPocketConfig(reading, server.lua),
   };
@@ -54,16 +58,30 @@ export async function readSnapshot(
   snapshot.inventories = describeInventories(reading, stored);
   snapshot.items = stored.items;
   const { vendors } = stored.entities;
-  snapshot.shops = shopsOf(reading, vendors, await accessRuleOf(reading, vendors, server.lua));
+  snapshot.shops = shopsOf(reading, vendors, await readVendorRules(reading, vendors, server.lua));
   leaveOutOtherSchemas(snapshot, stored, server.choice);
-  snapshot.settings = settingsOf(snapshot, stored.config);
+  snapshot.settings = settingsOf(reading, snapshot, stored.config);
+  noteMissingTables(reading, snapshot);
   return snapshot;
 }
 
+/** As in a dump of some tables only. Importing that is not to empty what an earlier import filled. */
+function noteMissingTables({ tables, layout, findings }: Reading, { inventories }: Snapshot): void {
+  const missing = ['players', 'inventories', 'items'].filter((table) => !tables.has(table));
+  for (const table of missing)
+    findings.push(finding('notImported', gmodText.tableMissing({ table: layout.prefix + table })));
+  for (const inventory of missing.includes('items') ? inventories : []) inventory.isPartial = true;
+}
+
 /** A game whose pockets are a grid weighs nothing. */
-function settingsOf({ inventories }: Snapshot, { width, height, maxWeight }: PocketConfig): SnapshotSettings {
+function settingsOf(
+  { layout }: Reading,
+  { inventories }: Snapshot,
+  { width, height, maxWeight }: PocketConfig,
+): SnapshotSettings {
   const pockets = inventories.filter(({ kind }) => kind === 'pockets');
-  const goesByWeight = pockets.filter(({ isList }) => isList).length > pockets.length / 2;
+  const lists = pockets.filter(({ isList }) => isList);
+  const goesByWeight = pockets.length === 0 ? layout.config.width === undefined : lists.length > pockets.length / 2;
   return goesByWeight
     ? { pocketMaxWeight: maxWeight }
     : { pocketWidth: width, pocketHeight: height, pocketMaxWeight: 0 };

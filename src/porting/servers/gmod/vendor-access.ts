@@ -2,11 +2,9 @@ import type { Json } from '../../../core/data/json.ts';
 import { gmodText } from '../../../core/messages/english/gmod-findings.ts';
 import type { Message } from '../../../core/messages/message.ts';
 import type { ShopDefinition } from '../../../core/trade/terms-schema.ts';
-import type { OfferedFile } from '../../files/drop.ts';
 import { at, isEmpty, isTable, membersOf } from './formats/lua-table.ts';
-import { luaText } from './gamemode-folders.ts';
 import type { Reading } from './reading.ts';
-import type { SavedVendor } from './saved-entities.ts';
+import type { VendorRules } from './vendor-rules.ts';
 
 /** What servers' own versions of the vendor plugin add to keep people out. */
 const GUARDS = ['flag', 'flags', 'password', 'whitelist', 'steamIDs', 'usergroups', 'ranks'];
@@ -17,28 +15,10 @@ export interface VendorAccess {
   notes: Message[];
 }
 
-/**
- * Helix and NutScript 1.1 let everyone in unless a list is given, and then ask for both lists.
- * NutScript 1.2 and Lilia let in whoever is on either list, and otherwise only admins.
- */
-export type AccessRule = 'bothLists' | 'eitherList';
-
-/** NutScript 1.1-beta has the tables of 1.2 and the vendors of 1.1. Where nothing tells which it is, the stricter rule holds. */
-export async function accessRuleOf(reading: Reading, vendors: SavedVendor[], lua: OfferedFile[]): Promise<AccessRule> {
-  if (reading.layout.framework === 'lilia') return 'eitherList';
-  if (!reading.tables.has('invdata')) return 'bothLists';
-  for (const file of lua.filter(({ path }) => path.includes('nut_vendor')).reverse()) {
-    const method = /function ENT:(canAccess|isFactionAllowed)\b/.exec(await luaText(file))?.[1];
-    if (method) return method === 'canAccess' ? 'bothLists' : 'eitherList';
-  }
-  const keys = vendors.flatMap(({ fields }) => membersOf(at(fields, 'factions')));
-  return keys.length > 0 && keys.every((key) => !/^\d+$/.test(key)) ? 'bothLists' : 'eitherList';
-}
-
 /** Nobody is let in whom the game keeps out. */
 export function accessOf(
   { names }: Reading,
-  rule: AccessRule,
+  rules: VendorRules,
   vendor: Json,
   about: { name: string; map: string },
 ): VendorAccess {
@@ -58,9 +38,10 @@ export function accessOf(
 
   const guard = GUARDS.find((field) => isSet(at(vendor, field)));
   if (guard) return closed(gmodText.vendorGuarded({ ...about, field: guard }));
+  if (rules.vetoFile) return closed(gmodText.vendorVetoed({ ...about, file: rules.vetoFile }));
   const notes = unknown.length > 0 ? [gmodText.vendorSomeGroupsUnknown({ ...about, indexes: unknown })] : [];
 
-  if (rule === 'bothLists')
+  if (rules.lists === 'both')
     return hasLostFactions || hasLostClasses ? closed(lost) : { admission: admissionOf(factions, classes), notes };
 
   if (factions.length + classes.length === 0)

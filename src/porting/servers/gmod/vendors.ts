@@ -8,7 +8,8 @@ import { numberOf, textOf, withoutUndefined } from './cells.ts';
 import { at, pairs } from './formats/lua-table.ts';
 import type { Reading } from './reading.ts';
 import type { SavedVendor } from './saved-entities.ts';
-import { type AccessRule, accessOf, isSet } from './vendor-access.ts';
+import { accessOf, isSet } from './vendor-access.ts';
+import type { VendorRules } from './vendor-rules.ts';
 
 /** The keys of one line. The last two are Lilia's. */
 const LINE = { price: 1, stock: 2, mode: 3, maxStock: 4, playerPays: 5, vendorPays: 6 };
@@ -21,7 +22,7 @@ const LILIA_GUARDS = ['SteamIDWhitelist', 'FactionWhitelist', 'UsergroupWhitelis
 type Terms = Required<Pick<SnapshotShop, 'sells' | 'buys'>>;
 
 /** A vendor has no id in the game, so it goes by its map and name, and among namesakes by its position. */
-export function shopsOf(reading: Reading, vendors: SavedVendor[], rule: AccessRule): SnapshotShop[] {
+export function shopsOf(reading: Reading, vendors: SavedVendor[], rules: VendorRules): SnapshotShop[] {
   const placed = vendors.map((vendor) => ({ ...vendor, position: canonicalJson(at(vendor.fields, 'pos') ?? '') }));
   placed.sort((a, b) => (a.position < b.position ? -1 : Number(a.position > b.position)));
   const namesakes = new Map<string, number>();
@@ -38,7 +39,7 @@ export function shopsOf(reading: Reading, vendors: SavedVendor[], rule: AccessRu
     const ordinal = (namesakes.get(key) ?? 0) + 1;
     namesakes.set(key, ordinal);
 
-    const { admission, notes } = accessOf(reading, rule, fields, about);
+    const { admission, notes } = accessOf(reading, rules, fields, about);
     for (const note of notes) reading.findings.push(finding('closed', note));
     if (isSet(at(fields, 'factionBuyScales')) || isSet(at(fields, 'factionSellScales')))
       reading.findings.push(finding('notImported', gmodText.vendorFactionPrices(about)));

@@ -1,3 +1,5 @@
+/** The folders that a server lies in can have any names. */
+const ABOVE_GAME = /^(.*\/)?garrysmod\//;
 /** The game's own gamemodes. */
 const STOCK_GAMEMODE = /(^|\/)gamemodes\/(base|sandbox|terrortown)\//;
 /** Where a server keeps its gigabytes. */
@@ -6,7 +8,7 @@ const BULK =
 /** Inside a gamemode's code a folder can have any name. */
 const CODE_FOLDER = /(^|\/)(schema|gamemode|plugins|modules|preload|overrides)\//;
 /** The deepest that is read is `<gamemode>/maps/<map>/`. */
-const IN_DATA = /(?:^|\/)data\/(?!(?:.*\/)?(?:garrysmod|gamemodes|addons|materials)\/)(.*)$/;
+const IN_DATA = /(?:^|\/)data\/(?!(?:.*\/)?(?:gamemodes|addons|materials)\/)(.*)$/;
 const DATA_FOLDER = /^((helix|nutscript|lilia)\/(?!logs\/)([^/]+\/){0,2}|([^/]+\/(maps\/([^/]+\/)?)?)?)$/;
 const DATA_FILE =
   /^(config|containers|storage|vendors?|saveitems|persistence|world_items|module_containers)\.(txt|json)$/;
@@ -15,7 +17,7 @@ export const PICTURE = /(^|\/)materials\/.*\.(png|jpe?g)$/i;
 
 /** See `ServerReader.wants`. */
 export function wants(given: string): boolean {
-  const path = given.toLowerCase();
+  const path = given.toLowerCase().replace(ABOVE_GAME, '');
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   const name = path.slice(folder.length);
   if (STOCK_GAMEMODE.test(folder)) return false;

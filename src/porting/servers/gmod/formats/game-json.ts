@@ -100,9 +100,10 @@ class LenientReader {
   #word(): Json | undefined {
     WORD.lastIndex = this.#at;
     const word = WORD.exec(this.#text)?.[0];
+    if (word === undefined) return this.#stop();
     // A number at the very end may have lost digits, and 12 is not to be taken for 1250.
-    if (word === undefined || this.#at + word.length === this.#text.length) return this.#stop();
-    const value = WORDS.has(word) ? WORDS.get(word) : numberIn(word);
+    const isLast = this.#at + word.length === this.#text.length;
+    const value = WORDS.has(word) || isLast ? WORDS.get(word) : numberIn(word);
     if (value === undefined) return this.#stop();
     this.#at += word.length;
     return value;
