@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
 import { refreshIdentity, useIdentity } from '../client/identity.ts';
 import { createQueryClient } from '../client/query-client.ts';
+import { fetchUploaded } from '../client/uploaded-images.ts';
 import { PlayPage } from '../features/play/PlayPage.tsx';
 import { PlaySessionProvider } from '../features/play/PlaySessionProvider.tsx';
 import { Loading, Placeholder } from '../ui/Placeholder.tsx';
@@ -48,7 +49,7 @@ function World({ children }: { children: ReactNode }) {
 }
 
 function InWorld({ worldID, children }: { worldID: string; children: ReactNode }) {
-  const images = useMemo(() => new WebImages(worldID), [worldID]);
+  const images = useMemo(() => new WebImages(worldID, {}, fetchUploaded), [worldID]);
   const [path] = useLocation();
   return (
     <WebImagesContext value={images}>

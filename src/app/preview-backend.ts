@@ -1,7 +1,8 @@
+import { backend } from '../client/backend.ts';
 import { useIdentity } from '../client/identity.ts';
 import { connectToWorker } from '../client/worker-backend.ts';
 import { write } from '../client/write.ts';
-import { PREVIEW_SESSION } from '../core/protocol/worker.ts';
+import { type ImageWanted, PREVIEW_SESSION } from '../core/protocol/worker.ts';
 import { PREVIEW_FRAME, ROOT } from '../ui/site.ts';
 import { toast, toastError } from '../ui/Toasts.tsx';
 
@@ -16,6 +17,21 @@ connectToWorker(port1, {
     token = next || PREVIEW_SESSION;
   },
 });
+
+// The throwaway world has no uploaded images, so the designer fetches those from the live one.
+const fetchInPreview = backend.fetch;
+backend.fetch = (path, request) => (path.startsWith('/images/') ? askDesigner(path) : fetchInPreview(path, request));
+
+function askDesigner(imagePath: string): Promise<Response> {
+  const channel = new MessageChannel();
+  window.parent.postMessage({ imagePath } satisfies ImageWanted, location.origin, [channel.port2]);
+  return new Promise((resolve) => {
+    channel.port1.onmessage = ({ data }) => {
+      channel.port1.close();
+      resolve(new Response(data, { status: data ? 200 : 404 }));
+    };
+  });
+}
 
 useIdentity.subscribe(({ worldID, me }, before) => {
   // A world that starts over does so on the player screen, wherever the frame had gone.

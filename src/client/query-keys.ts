@@ -22,13 +22,15 @@ export const queryKeys = {
   signIn: ['signIn'],
   /** What became of a save whose answer was lost. No write outdates it. */
   saveOutcome: ['saveOutcome'],
+  /** The world's uploaded images with what uses them, and the items that files are matched to. */
+  images: ['images'],
   iconNames: ['iconNames'],
 } as const;
 
 export type QueryTopic = keyof typeof queryKeys;
 
 const PEOPLE = ['player', 'definitions', 'roster', 'contents', 'ledger'] as const;
-const WORLD = [...PEOPLE, 'porting', 'invites', 'tokens', 'layouts', 'previewSeed'] as const;
+const WORLD = [...PEOPLE, 'porting', 'images', 'invites', 'tokens', 'layouts', 'previewSeed'] as const;
 
 /** What each kind of write may outdate. */
 export const OUTDATED_BY = {
@@ -42,6 +44,8 @@ export const OUTDATED_BY = {
   /** Ending sessions or changing a password. The console's lists show who is online. */
   session: ['definitions', 'roster', 'ledger'],
   stock: ['contents', 'ledger'],
+  /** One image that is uploaded into a form, or a deletion of unused ones. */
+  image: ['images', 'ledger'],
   importedCode: ['porting', 'ledger'],
   token: ['tokens', 'ledger'],
   invite: ['invites', 'ledger'],

@@ -1,7 +1,9 @@
+import type { PickedImage } from '../core/protocol/images.ts';
 import type { ImportRequest, PortedKind } from '../core/protocol/porting.ts';
 import type { LuaSourceRecord } from '../core/state/records.ts';
 import type { OfferedFile } from './files/drop.ts';
 import { readDrop } from './files/drop.ts';
+import { checkPictures, type PictureCheck, pickedImage } from './files/pictures.ts';
 import { filesInZip, requireSmallZip, zipOf } from './files/zip.ts';
 import { PortingError } from './limits.ts';
 import { withDumps } from './reading/fivem/dumps.ts';
@@ -11,6 +13,7 @@ import type { Note, Report } from './report/report.ts';
 import type { Schema, Target } from './schema.ts';
 import { distinctCommands, keyOf } from './schema.ts';
 import { packArchive, unpackArchive } from './world/archive.ts';
+import { findArt } from './world/art.ts';
 import type { Selection } from './world/from-world.ts';
 import { definitionsToExport, ownDefinition } from './world/from-world.ts';
 import type { Candidate } from './world/to-world.ts';
@@ -29,6 +32,7 @@ export interface PickedFile {
 
 export interface ImportResult extends Pick<Schema, 'framework' | 'evidence' | 'name' | 'commands' | 'problems'> {
   candidates: Candidate[];
+  images: PickedImage[];
   languages: string[];
   source: Omit<ImportRequest['source'], 'applied'>;
 }
@@ -52,22 +56,14 @@ export interface DefinitionLua {
   notes: Note[];
 }
 
-export const JOBS = { read, port, writeOne };
+export const JOBS = { read, port, writeOne, readPictures };
 
 async function read(
-  job: { files: PickedFile[]; options: ImportOptions; codePage?: string },
+  job: { files: PickedFile[]; options: ImportOptions; codePage?: string; withoutArt?: boolean },
   progress: Progress,
 ): Promise<ImportResult> {
-  const { files, options, codePage } = job;
-  const offered: OfferedFile[] = [];
-  for (const { path, file } of files) {
-    const bytes = async () => new Uint8Array(await file.arrayBuffer());
-    const isZip = /^[^/]+\.zip$/i.test(path);
-    if (isZip) requireSmallZip(path, file.size);
-    for (const one of isZip ? filesInZip(path, await bytes()) : [{ path, size: file.size, read: bytes }])
-      offered.push(one);
-  }
-
+  const { files, options, codePage, withoutArt } = job;
+  const offered = await offeredIn(files);
   const dropName = nameOf(files);
   const lua = await readDrop(dropName, offered, {
     codePage,
@@ -81,16 +77,39 @@ async function read(
   // With the framework, so that a later detection cannot read it as another.
   const archive = packArchive({ drop, options: { ...options, framework } });
   const languages = [...new Set(phrases.map(({ language }) => language))];
+  const art = await findArt(toWorld(schema), withoutArt ? [] : offered, (done, total) =>
+    progress('Finding pictures', done, total),
+  );
+  const images: PickedImage[] = [];
+  for (const image of art.images) images.push(await pickedImage(image));
   return {
     framework,
     evidence,
     name,
     commands: distinctCommands(commands),
-    problems,
+    problems: [...problems, ...art.problems],
     languages,
-    candidates: toWorld(schema),
+    candidates: art.candidates,
+    images,
     source: { id: `${framework}:${name}`, name, framework, archive },
   };
+}
+
+async function readPictures({ files }: { files: PickedFile[] }, progress: Progress): Promise<PictureCheck[]> {
+  return checkPictures(await offeredIn(files), (done, total) => progress('Checking files', done, total));
+}
+
+/** A zip stands for the files in it, unless it lies inside a folder. */
+export async function offeredIn(files: PickedFile[]): Promise<OfferedFile[]> {
+  const offered: OfferedFile[] = [];
+  for (const { path, file } of files) {
+    const bytes = async () => new Uint8Array(await file.arrayBuffer());
+    const isZip = /^[^/]+\.zip$/i.test(path);
+    if (isZip) requireSmallZip(path, file.size);
+    for (const one of isZip ? filesInZip(path, await bytes()) : [{ path, size: file.size, read: bytes }])
+      offered.push(one);
+  }
+  return offered;
 }
 
 function nameOf(files: PickedFile[]): string {

@@ -3,6 +3,8 @@ import type { Limiter } from './limiter.ts';
 
 const TIMEOUT_MS = 20_000;
 
+export type FetchUploaded = (icon: string) => Promise<Response>;
+
 /**
  * The image's bytes, or null if its host lets it be shown but not read. Throws a sentence for the user.
  * Only the network part waits for a `turn`; checking the file holds up no other download.
@@ -16,6 +18,14 @@ export async function download(url: string, maxBytes: number, turn: Limiter): Pr
   URL.revokeObjectURL(objectURL);
   if (!isImage) throw new Error('The file is not an image.');
   return blob;
+}
+
+/** One of the world's own, whose bytes were checked when it was uploaded. */
+export async function downloadUploaded(icon: string, fetchIcon: FetchUploaded): Promise<Blob> {
+  const response = await fetchIcon(icon);
+  if (!response.ok) throw new Error('This world has no such image.');
+  // A worker's reply has no headers, and the format is in the name.
+  return new Blob([await response.blob()], { type: `image/${icon.split('.').pop()}` });
 }
 
 async function fetchBytes(url: string, maxBytes: number): Promise<Blob | null> {

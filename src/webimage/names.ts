@@ -1,4 +1,5 @@
 import CRC32 from 'crc-32';
+import { isUploaded } from '../core/images/icon-path.ts';
 
 const MAX_URL_LENGTH = 2048;
 const IMAGE_EXTENSION = /\.(a?png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i;
@@ -8,6 +9,7 @@ export function isURL(text: string): boolean {
 }
 
 export function urlProblem(url: string): string | undefined {
+  if (isUploaded(url)) return undefined;
   if (url.length > MAX_URL_LENGTH) return `The URL is longer than ${MAX_URL_LENGTH} characters.`;
   // A plugin's own images come as blobs.
   return /^(blob:)?https?:\/\//i.test(url) && URL.canParse(url) ? undefined : 'That is not an http or https URL.';

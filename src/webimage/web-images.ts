@@ -1,5 +1,6 @@
+import { IMAGE_PATH, isUploaded } from '../core/images/icon-path.ts';
 import type { CachedImage } from './cached-image.ts';
-import { download } from './download.ts';
+import { download, downloadUploaded, type FetchUploaded } from './download.ts';
 import { Failures } from './failures.ts';
 import { ImageCache } from './image-cache.ts';
 import { createLimiter, type Limiter } from './limiter.ts';
@@ -38,6 +39,7 @@ export class WebImages {
   readonly limits: typeof DEFAULT_LIMITS;
 
   readonly #scope: string;
+  readonly #fetchUploaded: FetchUploaded;
   readonly #cache: ImageCache;
   readonly #otherTabs: BroadcastChannel;
   /** A queue for each host, so that one which hangs holds up only its own images. */
@@ -50,9 +52,14 @@ export class WebImages {
   readonly #listeners = new Set<() => void>();
 
   /** `scope` names the world. The browser already keeps each server's storage apart. */
-  constructor(scope: string, limits: Partial<typeof DEFAULT_LIMITS> = {}) {
+  constructor(
+    scope: string,
+    limits: Partial<typeof DEFAULT_LIMITS> = {},
+    fetchUploaded: FetchUploaded = (icon) => fetch(icon),
+  ) {
     this.limits = { ...DEFAULT_LIMITS, ...limits };
     this.#scope = scope;
+    this.#fetchUploaded = fetchUploaded;
     this.#cache = new ImageCache(scope, this.limits.maxBytes);
     this.#otherTabs = new BroadcastChannel(`quartermaster-images:${scope}`);
     this.#otherTabs.onmessage = ({ data }) => this.#follow(data);
@@ -89,7 +96,7 @@ export class WebImages {
     if (this.#wanted.has(nameOrURL) || this.get(nameOrURL)) return;
     this.#wanted.add(nameOrURL);
     await this.ready;
-    const url = isURL(nameOrURL) ? nameOrURL : this.#sources.get(nameOrURL);
+    const url = isURL(nameOrURL) || isUploaded(nameOrURL) ? nameOrURL : this.#sources.get(nameOrURL);
     if (!this.get(nameOrURL) && !this.#failures.isWaiting(nameOrURL)) {
       const name = isURL(nameOrURL) ? this.nameOf(nameOrURL) : nameOrURL;
       const error = url === undefined ? 'No image is saved under that name.' : await this.#fetchAs(name, url);
@@ -159,14 +166,18 @@ export class WebImages {
   }
 
   #downloadOnce(url: string): Promise<Blob | null> {
-    const start = () => download(url, this.limits.maxFileBytes, this.#queueFor(url));
+    const turn = this.#queueFor(url);
+    const start = () =>
+      isUploaded(url)
+        ? turn(() => downloadUploaded(url, this.#fetchUploaded))
+        : download(url, this.limits.maxFileBytes, turn);
     const downloading = this.#downloads.get(url) ?? start().finally(() => this.#downloads.delete(url));
     this.#downloads.set(url, downloading);
     return downloading;
   }
 
   #queueFor(url: string): Limiter {
-    const { origin } = new URL(url);
+    const origin = isUploaded(url) ? IMAGE_PATH : new URL(url).origin;
     const queue = this.#queues.get(origin) ?? createLimiter(this.limits.maxParallel);
     this.#queues.set(origin, queue);
     return queue;

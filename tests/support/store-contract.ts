@@ -240,7 +240,7 @@ export function storeContract(open, reopen) {
   });
 
   it('counts the stacks that have an uploaded image as an icon of their own', async () => {
-    const [tea, cocoa] = ['/api/images/tea.png', '/api/images/cocoa.png'];
+    const [tea, cocoa] = ['7ea0', 'c0c0'].map((word) => `/api/images/${word.repeat(16)}.png`);
     const own = [{ icon: tea }, { icon: tea }, { icon: cocoa }, { icon: 'rope' }, { inner: { icon: tea } }, {}];
     const items = own.map((data, index) => item(index + 1, 1, { data }));
     const store = await committed(

@@ -10,7 +10,7 @@ import { deny, messageOf, Refused, refuse } from '../../../src/core/messages/ref
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import { characterOf, type Player } from '../../../src/core/people/player.ts';
 import { requirePrivilege } from '../../../src/core/people/privileges.ts';
-import type { ImportRequest, PortingWorld } from '../../../src/core/protocol/porting.ts';
+import type { ImportReply, ImportRequest, PortingWorld } from '../../../src/core/protocol/porting.ts';
 import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
@@ -53,7 +53,7 @@ export function portingWorld(parts: AdminParts): Promise<PortingWorld> {
 }
 
 /** One action, and so one ledger entry, which a revert takes back whole. */
-export async function applyImport(parts: AdminParts, actor: PlayerActor, request: ImportRequest): Promise<void> {
+export async function applyImport(parts: AdminParts, actor: PlayerActor, request: ImportRequest): Promise<ImportReply> {
   const admin = actor.player;
   const { source, withSamples, confirmed } = request;
   const definitions = request.definitions.toSorted(
@@ -85,7 +85,7 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
       }
     }
     if (affects.length > 0 && !confirmed) refuse('needsConfirmation', { affects });
-    parts.images.add(images);
+    const added = parts.images.add(images);
     parts.model.put('luaSource', { ...source, at: parts.model.draft.environment.now });
     if (withSamples)
       setDownSamples(
@@ -94,8 +94,9 @@ export async function applyImport(parts: AdminParts, actor: PlayerActor, request
       );
     const note = noteText.imported({ count: definitions.length, source: source.name });
     parts.model.draft.addToMemo(withEnglish({ note }));
+    return { images: added };
   };
-  await writeAsAdmin(parts, actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
+  return writeAsAdmin(parts, actor, 'import', [...new Set(edits.flatMap(({ needs }) => needs))], run);
 }
 
 function blame(subject: Subject, error: unknown): never {

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../../src/core/data/json.ts';
 import { imageText } from '../../../src/core/messages/english/images.ts';
 import { noteText } from '../../../src/core/messages/english/notes.ts';
 import { deny } from '../../../src/core/messages/refusal.ts';
@@ -17,9 +18,13 @@ export async function listImages(parts: Parts): Promise<ListedImage[]> {
   return images.sort((a, b) => compare(a.name, b.name));
 }
 
-export function picturedItems({ catalogue }: Model): PicturedItem[] {
+export function picturedItems({ catalogue, tables }: Model): PicturedItem[] {
   return catalogue.all().map(({ uniqueID, name, icon, category }) => {
-    return { uniqueID, name, icon, category, definedInCode: catalogue.codedAs(uniqueID) !== undefined };
+    // ox_inventory has it under `client`, and its forks beside the other fields.
+    const { client, image: own } = tables.itemType.get(uniqueID)?.fields ?? {};
+    const image = (isPlainObject(client) && client.image) || own;
+    const definedInCode = catalogue.codedAs(uniqueID) !== undefined;
+    return { uniqueID, name, icon, category, definedInCode, ...(typeof image === 'string' && { image }) };
   });
 }
 

@@ -1,4 +1,5 @@
 import { type Json, type JsonObject, readKey } from '../data/json.ts';
+import { isUploaded, shortHashOf } from '../images/icon-path.ts';
 import { fieldLabel, inventoryTypeName, ruleName } from '../messages/english/fields.ts';
 import { sheetText } from '../messages/english/sheet.ts';
 import { valueText } from '../messages/english/values.ts';
@@ -98,6 +99,7 @@ export class FieldWording {
     if (value === null || value === '') return valueText.none();
     if (typeof value === 'boolean') return value ? valueText.yes() : valueText.no();
     if (typeof value === 'number') return this.#number(fieldAt(path), value);
+    if (isUploaded(value)) return valueText.uploadedImage({ hash: shortHashOf(value) });
     if (typeof value === 'string') return this.#text(fieldAt(path), depth > 0 ? shortened(value) : value);
     if (depth > DEEPEST) return '…';
     if (!Array.isArray(value)) return this.#object(path, value, depth);

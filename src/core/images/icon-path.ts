@@ -5,6 +5,14 @@ export function iconOfImage(id: string): string {
   return IMAGE_PATH + id;
 }
 
+/** The whole of it is matched, so that no typed icon can lead a browser to another route. */
+const UPLOADED = /^\/api\/images\/[\da-f]{64}\.(png|jpeg|webp|gif)$/;
+
 export function isUploaded(icon: unknown): icon is `${typeof IMAGE_PATH}${string}` {
-  return typeof icon === 'string' && icon.startsWith(IMAGE_PATH);
+  return typeof icon === 'string' && UPLOADED.test(icon);
+}
+
+/** Enough of an uploaded icon's hash to tell it from others. */
+export function shortHashOf(icon: string): string {
+  return icon.slice(IMAGE_PATH.length, IMAGE_PATH.length + 8);
 }

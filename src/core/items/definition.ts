@@ -18,7 +18,7 @@ const fieldShape = {
   shortName: text(40),
   desc: text(4000),
   model: text(500),
-  /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
+  /** The name of a bundled icon, an uploaded image's path, an image's URL, or the name of a saved web image. */
   icon: text(2048),
   /** Degrees to turn a diagonal icon so that it lies along a long item. */
   iconAngle: integer(-360, 360),

@@ -41,5 +41,7 @@ export interface PicturedItem {
   name: string;
   icon: string;
   category: string;
+  /** The file that its imported definition names as its picture. */
+  image?: string;
   definedInCode: boolean;
 }

@@ -39,4 +39,9 @@ export interface ImportRequest {
   confirmed?: boolean;
 }
 
+export interface ImportReply {
+  /** How many were new to the world. */
+  images: number;
+}
+
 export const SAMPLE_CRATE = 'Imported items';

@@ -22,5 +22,10 @@ export type FromWorker =
   /** The world has been swapped for another. */
   | { type: 'restarted' };
 
+/** What a preview's frame posts to the designer, with a port for the answer: the live world's image, or null. */
+export interface ImageWanted {
+  imagePath: string;
+}
+
 /** The one session of a preview's world. */
 export const PREVIEW_SESSION = 'preview';

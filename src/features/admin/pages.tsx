@@ -8,6 +8,7 @@ import {
   FolderInput,
   FolderOutput,
   Grid3x3,
+  Images,
   KeyRound,
   MapPin,
   Package,
@@ -23,6 +24,7 @@ import {
 import type { ComponentType } from 'react';
 import type { KindView } from './editing/kind-view.ts';
 import { CLASSES, FACTIONS } from './groups/views.ts';
+import { ImagesPage } from './images/ImagesPage.tsx';
 import { ExplainerPage } from './inspect/Explainer.tsx';
 import { INVENTORIES } from './inspect/view.tsx';
 import { FindPage } from './items/Instances.tsx';
@@ -80,6 +82,7 @@ export const PAGE_GROUPS: Record<string, ConsolePage[]> = {
     editorPage(CONTAINERS, Package),
     editorPage(SHOPS, Store),
     editorPage(PLACES, MapPin),
+    { page: 'images', title: 'Images', icon: Images, privilege: 'openConsole', Content: ImagesPage },
   ],
   Port: [
     { page: 'import', title: 'Import', icon: FolderInput, privilege: 'portSchemas', Content: ImportPage },

@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { isUploaded } from '../../core/images/icon-path.ts';
 import type { Colour, GroupSummary } from '../../core/protocol/characters.ts';
 import { GameIcon } from '../inventory/GameIcon.tsx';
 
@@ -15,15 +16,16 @@ export function Emblem({
   className: string;
 }) {
   const style = { '--colour': cssColour(group.color) } as CSSProperties;
+  const { logo } = group;
   // A material path means something only inside the game.
-  const isShowable = group.logo !== undefined && (!group.logo.includes('/') || /^https?:/i.test(group.logo));
+  const isShowable = logo !== undefined && (!logo.includes('/') || /^https?:/i.test(logo) || isUploaded(logo));
   return (
     <span
       aria-hidden
       className={`emblem grid shrink-0 place-items-center rounded-md font-bold ${className}`}
       style={style}
     >
-      {isShowable ? <GameIcon icon={group.logo as string} className="size-[72%]" /> : [...group.name][0]}
+      {isShowable ? <GameIcon icon={logo} className="size-[72%]" /> : [...group.name][0]}
     </span>
   );
 }

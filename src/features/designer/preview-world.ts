@@ -2,10 +2,13 @@ import { useEffect, useMemo, useState } from 'react';
 import PreviewWorker from '../../../mock-server/hosts/worker/preview-worker.ts?worker';
 import type { Backend } from '../../client/backend.ts';
 import { replyTo } from '../../client/http.ts';
+import { fetchUploaded } from '../../client/uploaded-images.ts';
 import { workerBackend } from '../../client/worker-backend.ts';
+import { isUploaded } from '../../core/images/icon-path.ts';
 import type { Layout } from '../../core/layout/document.ts';
 import type { Message } from '../../core/messages/message.ts';
 import type { PreviewSeed, Scenario } from '../../core/protocol/designer.ts';
+import type { ImageWanted } from '../../core/protocol/worker.ts';
 import { PREVIEW_FRAME, ROOT } from '../../ui/site.ts';
 
 /** A worker with a throwaway world, which the preview's frames connect to. */
@@ -22,7 +25,9 @@ class PreviewWorld {
     this.#controls = workerBackend(port1, { session: { read: () => '', write() {} }, onRestart() {} });
 
     const passOn = ({ origin, data, ports }: MessageEvent) => {
-      if (origin === location.origin && data === PREVIEW_FRAME) this.#worker.postMessage(null, [...ports]);
+      if (origin !== location.origin) return;
+      if (data === PREVIEW_FRAME) this.#worker.postMessage(null, [...ports]);
+      else if (data?.imagePath) liveImage(data).then((image) => ports[0]?.postMessage(image));
     };
     window.addEventListener('message', passOn, { signal: this.#listening.signal });
   }
@@ -54,6 +59,12 @@ class PreviewWorld {
   #post<Reply>(path: string, body: object): Promise<Reply> {
     return replyTo(this.#controls.fetch(path, { method: 'POST', body: JSON.stringify(body) }));
   }
+}
+
+async function liveImage({ imagePath }: ImageWanted): Promise<Blob | null> {
+  const icon = `/api${imagePath}`;
+  const response = isUploaded(icon) ? await fetchUploaded(icon).catch(() => undefined) : undefined;
+  return response?.ok ? response.blob() : null;
 }
 
 function withPlaces(seed: PreviewSeed): PreviewSeed {

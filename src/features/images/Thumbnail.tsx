@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { isUploaded, shortHashOf } from '../../core/images/icon-path.ts';
 import { formatBytes } from '../../core/text/formats.ts';
 import type { CachedImage } from '../../webimage/cached-image.ts';
 import { isGeneratedName } from '../../webimage/names.ts';
@@ -6,6 +7,7 @@ import { isBundledURL } from '../inventory/GameIcon.tsx';
 
 /** The name that someone gave it, or else that of its file. */
 export function titleOf({ name, url }: CachedImage): string {
+  if (isUploaded(name)) return `Uploaded ${shortHashOf(name)}`;
   if (!isGeneratedName(name, url)) return name;
   const { pathname, hostname } = new URL(url);
   const file = readable(pathname.split('/').at(-1) || hostname);
@@ -30,7 +32,9 @@ export function Thumbnail({ image }: { image: CachedImage }) {
         <img src={image.src} alt="" className="size-12 object-contain" />
       </span>
       <span className="truncate">{title}</span>
-      {title !== image.name && !isBundledURL(image.url) && <span className="truncate text-muted">{image.name}</span>}
+      {isGeneratedName(image.name, image.url) && !isBundledURL(image.url) && (
+        <span className="truncate text-muted">{image.name}</span>
+      )}
       <span className="text-muted">
         {formatBytes(image.size)}
         {!image.isOnDisk && ', in memory'}

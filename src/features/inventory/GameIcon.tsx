@@ -6,7 +6,7 @@ const STAND_IN = 'uncertainty';
 const BUNDLED_FOLDER = `${ROOT}icons/`;
 
 interface GameIconProps {
-  /** The name of a bundled icon, an image's URL, or the name of a saved web image. */
+  /** The name of a bundled icon, an uploaded image's path, an image's URL, or the name of a saved web image. */
   icon: string;
   pixelated?: boolean;
   className?: string;

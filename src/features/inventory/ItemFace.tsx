@@ -31,10 +31,13 @@ export function ItemArt({ item, rotated }: ItemFaceProps) {
   const angle = iconAngle + (rotated ? quarterTurn : 0);
   const style = {
     '--art-cells': Math.min(type.width, type.height),
+    '--art-width': type.width,
+    '--art-height': type.height,
     '--icon-scale': iconScale,
     '--icon-angle': angle === 0 ? undefined : `${angle}deg`,
   };
-  return <GameIcon icon={item.icon} pixelated={type.pixelated} className="tile-art" style={style as CSSProperties} />;
+  const className = iconAngle === 0 && (iconScale ?? 1) === 1 ? 'tile-art tile-art-unposed' : 'tile-art';
+  return <GameIcon icon={item.icon} pixelated={type.pixelated} className={className} style={style as CSSProperties} />;
 }
 
 /** What is printed on a tile, wherever the tile is. */

@@ -1,6 +1,7 @@
 import { isPlainObject, type Json, type JsonObject } from '../../core/data/json.ts';
 import type { CheckedImage } from '../../core/images/checking.ts';
 import { iconOfImage } from '../../core/images/icon-path.ts';
+import { imageIDsIn } from '../../core/images/image-id.ts';
 import { IMAGE_LIMITS } from '../../core/images/limits.ts';
 import { imageText } from '../../core/messages/english/images.ts';
 import { type Message, say } from '../../core/messages/message.ts';
@@ -8,7 +9,7 @@ import type { OfferedFile } from '../files/drop.ts';
 import { checkPicture, fileNameOf, picturesAmong, plainName } from '../files/pictures.ts';
 import type { Problem } from '../schema.ts';
 import { isURL } from './icons.ts';
-import { folderOf, isInGameAddress, isInInventoryFolder, PictureSearch } from './picture-search.ts';
+import { folderOf, isInGameAddress, PictureSearch } from './picture-search.ts';
 import type { Candidate } from './to-world.ts';
 
 export interface Art {
@@ -41,6 +42,13 @@ export async function findArt(candidates: Candidate[], files: OfferedFile[], onP
   return { candidates: pictured, ...taker.result() };
 }
 
+/** The images that the `taken` definitions use, and those that none of `all` does. */
+export function splitByUse<Image extends { id: string }>(images: Image[], taken: Candidate[], all: Candidate[]) {
+  const idsIn = (candidates: Candidate[]) => new Set(candidates.flatMap(({ fields }) => imageIDsIn(fields)));
+  const [used, named] = [idsIn(taken), idsIn(all)];
+  return { used: images.filter(({ id }) => used.has(id)), spare: images.filter(({ id }) => !named.has(id)) };
+}
+
 /** An item's own data, with the icon that its `image` names, as ox_inventory's metadata does. */
 export function withOwnArt(data: JsonObject, icons: Art['icons']): JsonObject {
   const icon = typeof data.image === 'string' && icons.get(plainName(fileNameOf(data.image)));
@@ -53,7 +61,10 @@ async function withArt(candidate: Candidate, taker: PictureTaker): Promise<Candi
   const isChosen = (value: unknown) => isURL(value) && !isInGameAddress(value);
   if (isChosen(fields[field]) || typeof definition.fields.tileIcon === 'string') return candidate;
 
-  const named = [definition.image, definition.fields[field], definition.fields.image].filter(
+  // ox_inventory's `client.image` may be a whole address in another resource, of which `image` is only the end.
+  const { client } = definition.fields;
+  const address = isPlainObject(client) ? client.image : undefined;
+  const named = [address, definition.image, definition.fields[field], definition.fields.image].filter(
     (name): name is string => typeof name === 'string' && name !== '' && !isChosen(name),
   );
   const ids = kind === 'items' ? [definition.uniqueID, definition.gameID ?? []].flat() : [];
@@ -112,7 +123,7 @@ class PictureTaker {
   /** A server that has changed its inventory often still has the old one's folder. */
   busiestInventoryFolder(): string | undefined {
     const counts = new Map<string, number>();
-    for (const { path } of [...this.#iconsByFile.keys()].filter(isInInventoryFolder))
+    for (const { path } of [...this.#iconsByFile.keys()].filter((file) => this.#search.isInInventoryFolder(file)))
       counts.set(folderOf(path), (counts.get(folderOf(path)) ?? 0) + 1);
     return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
   }

@@ -1,6 +1,7 @@
 import CRC32 from 'crc-32';
 import { isPlainObject, type Json, type JsonObject, jsonEqual, readKey } from '../../core/data/json.ts';
 import { GROUP_DEFAULTS } from '../../core/factions/registry.ts';
+import { isUploaded } from '../../core/images/icon-path.ts';
 import { BUILT_IN_STORAGE } from '../../core/inventory/built-in-storage.ts';
 import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
 import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
@@ -35,7 +36,7 @@ export function commonFields(
   return {
     ...GROUP_DEFAULTS[kind === 'factions' ? 'faction' : 'class'],
     ...Object.fromEntries(plain),
-    ...(logo !== undefined && { [isURL(logo) ? 'logo' : 'tileIcon']: logo }),
+    ...(logo !== undefined && { [isPicture(logo) ? 'logo' : 'tileIcon']: logo }),
     ...(templates.length > 0 && { templates: Object.fromEntries(templates) }),
   };
 }
@@ -54,8 +55,13 @@ function itemFields(id: string, { icon, isStackable, maxQuantity, ...others }: J
   const stacks = isStackable === true || Number(maxQuantity) > 1;
   if (stacks && fields.isBag !== true)
     Object.assign(fields, { isStackable: true, maxQuantity: maxQuantity ?? DEFAULT_STACK });
-  if (icon !== undefined && icon !== fittingIcon(id, fields)) fields[isURL(icon) ? 'icon' : 'tileIcon'] = icon;
+  if (icon !== undefined && icon !== fittingIcon(id, fields)) fields[isPicture(icon) ? 'icon' : 'tileIcon'] = icon;
   return fields;
+}
+
+/** As opposed to the name of a bundled icon. */
+export function isPicture(icon: unknown): boolean {
+  return isURL(icon) || isUploaded(icon);
 }
 
 export function changedFields(before: JsonObject, after: JsonObject): string[] {
@@ -129,12 +135,16 @@ function isBuiltInStorage({ id, definedInCode }: WorldDefinition): boolean {
 }
 
 function withEdits(candidate: Candidate, current: WorldDefinition, { bases }: PortingWorld): DefinitionToExport {
-  const now = commonFields(current, bases);
-  const edited = changedFields(commonFields(candidate, bases), now);
+  const [before, now] = [commonFields(candidate, bases), commonFields(current, bases)];
+  const uploaded = uploadedFieldsOf(now);
+  // Where an uploaded image has taken the place of the source's own icon, that one stays.
+  const replaced = uploaded.length > 0 ? [...uploaded, 'tileIcon'] : [];
+  const edited = changedFields(before, now).filter((field) => !replaced.includes(field));
   const { definition } = candidate;
   const wanted: DefinitionToExport = {
     ...definition,
     edited,
+    hasUploadedImage: uploaded.length > 0,
     fields: { ...definition.fields },
     phraseKeys: { ...definition.phraseKeys },
   };
@@ -153,5 +163,21 @@ export function ownDefinition(stored: WorldDefinition, { bases }: PortingWorld):
   ) as DefinitionKind;
   const fields = commonFields(stored, bases);
   if (kind === 'item') fields.weight ??= Number(fields.width) * Number(fields.height);
-  return { kind, uniqueID: stored.id, fields, phraseKeys: {}, kept: [], hasServerCode: stored.definedInCode };
+  const uploaded = uploadedFieldsOf(fields);
+  for (const field of uploaded) delete fields[field];
+  const hasUploadedImage = uploaded.length > 0;
+  return {
+    kind,
+    uniqueID: stored.id,
+    fields,
+    phraseKeys: {},
+    kept: [],
+    hasServerCode: stored.definedInCode,
+    hasUploadedImage,
+  };
+}
+
+/** Their values are paths on this server, and would mean nothing in a game. */
+function uploadedFieldsOf(fields: JsonObject): string[] {
+  return Object.keys(fields).filter((field) => isUploaded(fields[field]));
 }

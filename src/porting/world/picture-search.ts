@@ -1,8 +1,8 @@
 import type { OfferedFile } from '../files/drop.ts';
 import { fileNameOf, hasTakenExtension, plainName } from '../files/pictures.ts';
 
-/** Where a FiveM inventory keeps its items' pictures: in a resource that is named as one, or in the one that was handed in. */
-const INVENTORY_FOLDER = /(^|inventory[^/]*\/|^[^/]+\/)(web|html|ui)\/((build|dist|assets|img)\/)?(images|items)\/$/i;
+/** Where a FiveM resource keeps its page's pictures. What comes before is the resource. */
+const PICTURE_FOLDER = /(^|\/)(web|html|ui)\/((build|dist|assets|img)\/)?(images|items)\/$/i;
 /** An address that only the game's own browser can open. What follows it is a resource's name and a path. */
 const IN_GAME_ADDRESS = /^(nui:\/\/|https?:\/\/cfx-nui-|asset:\/\/garrysmod\/)/i;
 const NAMED_FOR_ITEMS = /item|icon|inventory/i;
@@ -15,14 +15,20 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
-export function isInInventoryFolder({ path }: OfferedFile): boolean {
-  return INVENTORY_FOLDER.test(folderOf(path));
+/** Those of resources that are named as inventories, or if there are none, that of the one which was handed in. */
+function inventoryFoldersOf(pictures: OfferedFile[]): Set<string> {
+  const folders = [...new Set(pictures.map(({ path }) => folderOf(path)))].filter((folder) =>
+    PICTURE_FOLDER.test(folder),
+  );
+  const resourceOf = (folder: string) => folder.replace(PICTURE_FOLDER, '');
+  const named = folders.filter((folder) => /inventory/i.test(fileNameOf(resourceOf(folder))));
+  return new Set(named.length > 0 ? named : folders.filter((folder) => !resourceOf(folder).includes('/')));
 }
 
 /** Finds the files that a name may stand for, the likeliest first. `near` is the path of the Lua that has the name. */
 export class PictureSearch {
   readonly #byName = new Map<string, OfferedFile[]>();
-  readonly #hasInventoryFolder: boolean;
+  readonly #inventoryFolders: Set<string>;
 
   constructor(pictures: OfferedFile[]) {
     for (const picture of pictures) {
@@ -30,7 +36,12 @@ export class PictureSearch {
       if (!this.#byName.has(name)) this.#byName.set(name, []);
       this.#byName.get(name)?.push(picture);
     }
-    this.#hasInventoryFolder = pictures.some(isInInventoryFolder);
+    this.#inventoryFolders = inventoryFoldersOf(pictures);
+  }
+
+  /** Whether it is where a FiveM inventory keeps its items' pictures. */
+  isInInventoryFolder({ path }: OfferedFile): boolean {
+    return this.#inventoryFolders.has(folderOf(path));
   }
 
   /** By a file's name, a material's path, or an address inside the game. */
@@ -44,7 +55,7 @@ export class PictureSearch {
     const namesakes = this.#byName.get(fileNameOf(wanted)) ?? [];
     const fits = (file: OfferedFile) => {
       // A server's other resources have a water.png too, for a phone or a status bar.
-      if (!wanted.includes('/')) return !this.#hasInventoryFolder || isInInventoryFolder(file);
+      if (!wanted.includes('/')) return this.#inventoryFolders.size === 0 || this.isInInventoryFolder(file);
       const own = `/${plainName(file.path)}`;
       // The folder that was handed in may have been renamed, or lie below the start of the path.
       return own.endsWith(`/${wanted}`) || wanted.endsWith(own.replace(/^\/[^/]+(?=\/)/, ''));

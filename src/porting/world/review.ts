@@ -1,7 +1,8 @@
 import type { Json, JsonObject } from '../../core/data/json.ts';
 import { readKey } from '../../core/data/json.ts';
+import { isUploaded } from '../../core/images/icon-path.ts';
 import type { ImportRequest, PortingWorld, WorldDefinition } from '../../core/protocol/porting.ts';
-import { changedFields, commonFields, fingerprint, OPTIONAL_SHOP_FIELDS, worldKey } from './from-world.ts';
+import { changedFields, commonFields, fingerprint, isPicture, OPTIONAL_SHOP_FIELDS, worldKey } from './from-world.ts';
 import type { Candidate } from './to-world.ts';
 
 export const STATUSES = { new: 'New', changed: 'Changed', conflict: 'In conflict', same: 'The same' };
@@ -20,11 +21,12 @@ export function review(sourceID: string, candidates: Candidate[], world: Porting
   const { definitions, bases } = world;
   const earlier = appliedFrom(world, sourceID);
   const stored = new Map(definitions.map((definition) => [worldKey(definition), definition]));
-  return candidates.map((candidate) => {
-    const key = worldKey(candidate);
+  return candidates.map((read) => {
+    const key = worldKey(read);
     const current = stored.get(key);
-    if (!current) return { ...candidate, key, status: 'new', differences: [] };
+    if (!current) return { ...read, key, status: 'new', differences: [] };
 
+    const candidate = keepingPicture(read, current);
     const [whole, imported] = [commonFields(current, bases), commonFields(candidate, bases)];
     const isUntouched = readKey(earlier, key) === fingerprint(whole);
     const here = candidate.kind === 'shops' && !isUntouched ? withoutAdditions(whole, imported) : whole;
@@ -42,6 +44,12 @@ export function review(sourceID: string, candidates: Candidate[], world: Porting
       status: differences.length === 0 ? 'same' : isAsImported ? 'changed' : 'conflict',
     };
   });
+}
+
+/** An import that brings no picture for a definition leaves it the one that was uploaded. */
+function keepingPicture(candidate: Candidate, { fields }: WorldDefinition): Candidate {
+  const field = ['icon', 'logo'].find((name) => isUploaded(fields[name]) && !isPicture(candidate.fields[name]));
+  return field ? { ...candidate, fields: { ...candidate.fields, [field]: fields[field] as Json } } : candidate;
 }
 
 /** What an admin has added to a shop, where the import says nothing, is no difference and stays. */

@@ -14,6 +14,7 @@ import { type DefinitionToExport, Port } from './port.ts';
 import { addMissingBases, addPlugin, addSkeleton } from './skeleton.ts';
 import { SourceFiles } from './source-files.ts';
 import { storageStatement } from './storage-lua.ts';
+import { noteUploadedImages } from './uploaded-images.ts';
 
 export interface ExportRequest {
   to: Target;
@@ -60,6 +61,7 @@ export function exportSchema({
   sources?.write();
   for (const placed of fresh) addKeptCode(port, placed);
   for (const placed of port.placed.values()) addDeclaredActions(port, placed);
+  for (const { definition, entry } of port.placed.values()) noteUploadedImages(definition, entry);
   addMissingBases(port);
   addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
 

@@ -12,6 +12,8 @@ export interface DefinitionToExport extends Definition {
   edited?: string[];
   /** A plugin of Quartermaster's gives it code, which is not Lua. */
   hasServerCode?: boolean;
+  /** Its icon or logo was uploaded to Quartermaster, and has been left out of `fields`. */
+  hasUploadedImage?: boolean;
 }
 
 /** Where a definition ends up. */

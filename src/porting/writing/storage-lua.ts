@@ -2,6 +2,7 @@ import { isPlainObject, type JsonObject } from '../../core/data/json.ts';
 import { luaString, luaValue } from '../lua/literals.ts';
 import type { Entry } from '../report/report.ts';
 import type { DefinitionToExport, Port } from './port.ts';
+import { noteUploadedImages } from './uploaded-images.ts';
 
 /** A player's inventory is 24 cells in the grid frameworks, and 30 kg in Parallax. */
 const KILOGRAMS_PER_CELL = 30 / 24;
@@ -9,11 +10,9 @@ const WIDEST_GRID = 8;
 const DEFAULT_SIZES = { container: { w: 6, h: 4 }, trunk: { w: 10, h: 2 } };
 
 /** The statement that registers one container model or vehicle class. */
-export function storageStatement(
-  { to, target }: Port,
-  { uniqueID, fields, kept }: DefinitionToExport,
-  entry: Entry,
-): string {
+export function storageStatement({ to, target }: Port, definition: DefinitionToExport, entry: Entry): string {
+  const { uniqueID, fields, kept } = definition;
+  noteUploadedImages(definition, entry);
   const { name = uniqueID, desc = '', invType, invData, isTrunk, ...others } = fields;
   const size: JsonObject = isPlainObject(invData) ? (invData as JsonObject) : {};
   const model = luaString(uniqueID);

@@ -16,6 +16,7 @@ export const valueText = defineMessages('value', {
   colour: (p: { rgb: number[] }) => `#${p.rgb.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`,
   quoted: (p: { text: string }) => `“${p.text}”`,
   character: (p: { id: number }) => `character ${p.id}`,
+  uploadedImage: (p: { hash: string }) => `uploaded image ${p.hash}`,
   item: (p: { id: number }) => `item ${p.id}`,
 
   list: (p: { entries: string[]; more: number }) => p.entries.join(', ') + (p.more > 0 ? ` and ${p.more} more` : ''),

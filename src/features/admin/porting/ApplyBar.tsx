@@ -1,12 +1,14 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useIdentity, usePrivilege } from '../../../client/identity.ts';
+import { sendImageFiles } from '../../../client/image-upload.ts';
 import { useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
 import { paramsOf, Refused } from '../../../core/messages/refusal.ts';
-import type { PortingWorld } from '../../../core/protocol/porting.ts';
+import type { ImportReply, PortingWorld } from '../../../core/protocol/porting.ts';
 import { MOST_IMPORTED } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import type { ImportResult } from '../../../porting/jobs.ts';
+import { splitByUse } from '../../../porting/world/art.ts';
 import type { Reviewed } from '../../../porting/world/review.ts';
 import { importRequest } from '../../../porting/world/review.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -14,10 +16,13 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { useOptions } from '../data.ts';
 import { choicesOf, Options } from '../form/fields.tsx';
+import { UploadProgress } from '../images/UploadProgress.tsx';
+import { useUpload } from '../images/use-upload.ts';
 
 export interface ImportOutcome {
   name: string;
   count: number;
+  images: number;
   hasSamples: boolean;
 }
 
@@ -37,7 +42,19 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
   const [wantsSamples, setWantsSamples] = useState(true);
   const [affects, setAffects] = useState<string[]>();
   const [problem, setProblem] = useState<string>();
-  const importing = useWrite('definition', { mutationFn: (body: object) => write('POST', '/admin/imports', body) });
+  const [wantsSpare, setWantsSpare] = useState(true);
+  const { sent, run } = useUpload();
+  const { used, spare } = useMemo(() => {
+    const staying = reviewed.filter((one) => taken.has(one) || one.status === 'same');
+    return splitByUse(reading.images, staying, reviewed);
+  }, [reading, reviewed, taken]);
+  const pictures = wantsSpare ? [...used, ...spare] : used;
+  const importing = useWrite('definition', {
+    mutationFn: (body: object) =>
+      run(async (options) =>
+        write<ImportReply>('POST', '/admin/imports', { ...body, images: await sendImageFiles(pictures, options) }),
+      ),
+  });
 
   const chosen = [...taken];
   const offersSamples =
@@ -50,12 +67,12 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
       throw new Error(
         `One import takes up to ${counted(MOST_IMPORTED, 'definition')}. Untick some, and import again for the rest.`,
       );
-    await importing.mutateAsync({
+    const { images } = await importing.mutateAsync({
       ...importRequest({ source: reading.source, reviewed, taken, placeID, world }),
       withSamples,
       confirmed,
     });
-    onDone({ name: reading.name, count: taken.size, hasSamples: withSamples });
+    onDone({ name: reading.name, count: taken.size, images, hasSamples: withSamples });
   }
 
   async function apply() {
@@ -69,13 +86,17 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
 
   return (
     <footer className="flex shrink-0 flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t border-line bg-panel p-3">
-      <p
-        role={problem ? 'alert' : undefined}
-        className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
-      >
-        {problem ??
-          `${keptConflicts > 0 ? `This world’s own stays in ${counted(keptConflicts, 'conflict')}. ` : ''}The ledger can revert it all.`}
-      </p>
+      {sent ? (
+        <UploadProgress {...sent} />
+      ) : (
+        <p
+          role={problem ? 'alert' : undefined}
+          className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
+        >
+          {problem ??
+            `${keptConflicts > 0 ? `This world’s own stays in ${counted(keptConflicts, 'conflict')}. ` : ''}The ledger can revert it all.`}
+        </p>
+      )}
       {chosen.some(({ kind, status }) => kind === 'shops' && status === 'new') && (
         <label className="flex items-center gap-2 whitespace-nowrap">
           New shops stand in
@@ -83,6 +104,13 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
             <Options choices={choicesOf(places)} />
           </select>
         </label>
+      )}
+      {spare.length > 0 && (
+        <Checkbox
+          label={`Keep ${counted(spare.length, 'picture')} that no item uses`}
+          checked={wantsSpare}
+          onChange={setWantsSpare}
+        />
       )}
       {offersSamples && (
         <Checkbox label="Give me a crate of samples" checked={wantsSamples} onChange={setWantsSamples} />

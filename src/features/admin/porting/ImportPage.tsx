@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Link } from 'wouter';
+import { usePrivilege } from '../../../client/identity.ts';
 import { useKeptState } from '../../../client/kept-state.ts';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
@@ -33,6 +34,7 @@ export function ImportPage() {
   const [outcome, setOutcome] = useState<ImportOutcome>();
   const state = useJob('read', job);
   const world = usePortingWorld();
+  const mayUpload = usePrivilege('manageImages');
 
   // A reload would lose the files, and with them the choices.
   useWarnOnClose(job !== undefined && choices.size > 0);
@@ -40,7 +42,7 @@ export function ImportPage() {
   function start(files: PickedFile[]) {
     setOutcome(undefined);
     setChoices(undefined);
-    setJob({ files, options: {} });
+    setJob({ files, options: {}, withoutArt: !mayUpload });
   }
 
   function finish(done: ImportOutcome) {
@@ -130,7 +132,7 @@ function ReadingOptions({
   );
 }
 
-function Done({ outcome: { name, count, hasSamples } }: { outcome: ImportOutcome }) {
+function Done({ outcome: { name, count, images, hasSamples } }: { outcome: ImportOutcome }) {
   const links = [
     ...(hasSamples ? [['/play', `Try them in “${SAMPLE_CRATE}”`]] : []),
     [adminHref('items'), 'Edit items'],
@@ -141,7 +143,8 @@ function Done({ outcome: { name, count, hasSamples } }: { outcome: ImportOutcome
   return (
     <div role="status" className="card mx-3 mb-3 grid gap-2 border-good p-3.5">
       <p className="font-medium wrap-anywhere">
-        Imported {counted(count, 'definition')} from {name}.
+        Imported {counted(count, 'definition')}
+        {images > 0 && ` and ${counted(images, 'picture')}`} from {name}.
       </p>
       <p className="flex flex-wrap gap-x-4 gap-y-2">
         {links.map(([href = '', text]) => (

@@ -11,6 +11,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
 import { Options } from '../form/fields.tsx';
+import { useUnsentImages } from '../images/data.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
 import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
@@ -43,7 +44,8 @@ export function Review({ reading, world, choices, onChoose, onDone }: ReviewProp
   const taken = useMemo(() => takenOf(reviewed, choices), [reviewed, choices]);
   const choose = (some: Reviewed[], isTaken: boolean) =>
     onChoose(new Map([...choices, ...some.map(({ key }) => [key, isTaken] as const)]));
-  const { problems, commands } = reading;
+  const { problems, commands, images } = reading;
+  useUnsentImages(images);
   const broken = problems.filter(({ isFatal }) => isFatal).length;
   const views: [View, string][] = [
     ['definitions', `Definitions ${reviewed.length}`],

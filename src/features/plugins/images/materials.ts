@@ -1,3 +1,4 @@
+import { isUploaded } from '../../../core/images/icon-path.ts';
 import type { Material } from '../../../core/plugins/client-world.ts';
 import type { CachedImage } from '../../../webimage/cached-image.ts';
 import { isURL } from '../../../webimage/names.ts';
@@ -21,9 +22,9 @@ export class Materials {
 
   getOrDownload(nameOrURL: string, flags?: string): Material | undefined {
     const cached = this.get(nameOrURL, flags);
-    if (cached || !isURL(nameOrURL)) return cached;
+    if (cached || !(isURL(nameOrURL) || isUploaded(nameOrURL))) return cached;
     this.#images.request(nameOrURL);
-    return this.#materialOf(this.#images.nameOf(nameOrURL), nameOrURL, flags);
+    return this.#materialOf(isURL(nameOrURL) ? this.#images.nameOf(nameOrURL) : nameOrURL, nameOrURL, flags);
   }
 
   /** The address of the cached copy, if there is one. */
