@@ -2,7 +2,8 @@ import type { Drop } from '../files/drop.ts';
 import { DIALECTS } from '../frameworks/index.ts';
 import { PortingError } from '../limits.ts';
 import type { Framework, GamemodeFramework } from '../schema.ts';
-import { isOxFile, isSnippet, selectFiles } from './fivem/files.ts';
+import { isOxFile, isSnippet } from './fivem/file-kinds.ts';
+import { MANIFEST, selectFiles } from './fivem/selection.ts';
 
 type Texts = [path: string, text: string][];
 
@@ -14,7 +15,6 @@ export interface Detection {
 const DERIVES = /DeriveGamemode\s{0,9}\(?\s{0,9}["'](\w+)["']/;
 const LIBRARY_CALL =
   /\b(ix|nut|lia|ax|Clockwork)\.(?:item|faction|class|command|util|config|char|character|inventory|lang|type|chat|kernel|player|container)\b/g;
-const FIVEM_MANIFEST = /(^|\/)(fxmanifest|__resource)\.lua$/;
 const DEFINES = /\b(ITEM|FACTION|CLASS|PLUGIN|MODULE)\.name\s{0,40}=/;
 
 /** Spellings that one framework has, for files that never name theirs. The first that is found decides. */
@@ -53,7 +53,7 @@ export function isForGarrysMod(texts: Texts): boolean {
 }
 
 function hasManifest(texts: Texts): boolean {
-  return texts.some(([path]) => FIVEM_MANIFEST.test(path));
+  return texts.some(([path]) => MANIFEST.test(path));
 }
 
 function derivationsIn(texts: Texts): { path: string; base: string }[] {

@@ -18,7 +18,7 @@ import { attempt } from '../gamemode.ts';
 import { folderOf } from '../layout.ts';
 import { sourceOf } from '../own-fields.ts';
 import { installCfx } from './cfx-globals.ts';
-import { isSnippet } from './files.ts';
+import { isSnippet } from './file-kinds.ts';
 
 /** Works out what FiveM's data files give, following those that they load. */
 export class DataLoader {

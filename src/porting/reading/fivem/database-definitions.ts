@@ -2,6 +2,7 @@ import { MAX_QUANTITY } from '../../../core/items/definition.ts';
 import type { Cell, Database, Row } from '../../databases/database.ts';
 import type { Definition, Problem, Source } from '../../schema.ts';
 import { define, type Grade, groupDefinitions } from './grades.ts';
+import { purposeOf, scriptedUse } from './uses.ts';
 
 /** ESX's own `Config.PaycheckInterval`, in seconds. */
 const ESX_PAY_TIMER = 420;
@@ -47,8 +48,11 @@ async function itemsIn(reading: Reading): Promise<Definition[]> {
   const weights = rows.map(([, row]) => numberIn(row.weight) ?? 0).sort((a, b) => a - b);
   const isInGrams = (weights[Math.floor(weights.length / 2)] ?? 0) >= LEAST_USUAL_GRAMS;
   if (isInGrams) reading.warn('The weights in the table items are so high that they are taken for grams.');
+  if (rows.length > 0)
+    reading.warn('Scripts decide what using an item does. Those named as food, drink or medicine have an action, and no others.');
 
   return rows.map(([name, row]) => {
+    const purpose = purposeOf(name);
     const limit = numberIn(row.limit) ?? 0;
     const isBound = numberIn(row.can_remove) === 0 || undefined;
     const fields = {
@@ -63,6 +67,7 @@ async function itemsIn(reading: Reading): Promise<Definition[]> {
       noDrop: isBound,
       noGive: isBound,
       rare: numberIn(row.rare) === 1 || undefined,
+      ...(purpose && scriptedUse(name, purpose)),
     };
     return define('item', name, { fields, source: reading.source });
   });

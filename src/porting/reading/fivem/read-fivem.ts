@@ -6,7 +6,8 @@ import { type Definition, isLive, keyOf, type Problem } from '../../schema.ts';
 import { markRepeats } from '../repeats.ts';
 import { Admissions } from './admission.ts';
 import { containersIn, makeBag } from './containers.ts';
-import { type DataFile, gathererOf, notesOfUnread, selectFiles } from './files.ts';
+import { type DataFile, gathererOf, isMainFile } from './file-kinds.ts';
+import { notesOfUnread, selectFiles } from './selection.ts';
 import type { Group } from './grades.ts';
 import { ItemNames } from './item-names.ts';
 import { oxItems, oxWeapons } from './ox-items.ts';
@@ -71,7 +72,7 @@ function readFiles(reading: Reading, { texts }: Drop): { found: Found; unread: P
   const turnOf = ({ kind }: DataFile) => ['weapons', 'config'].indexOf(kind);
   for (const file of files.toSorted((a, b) => turnOf(b) - turnOf(a))) {
     const { path } = file;
-    if (loader.modules.has(path)) continue;
+    if (loader.modules.has(path) && !isMainFile(file)) continue;
     if (complete.has(gathererOf(path))) {
       passedOver.set(path, `${gathererOf(path)} does not load it.`);
       continue;
