@@ -212,6 +212,8 @@ function denyOutsiders(kind: GroupKind, uniqueIDs: string[], question: Question)
   return denyUnless(question, ({ record }) => uniqueIDs.includes(record[kind] ?? ''), denial);
 }
 
+/** Those that the world lacks admit nobody, so they are named only if it has none of them. */
 export function groupNames(kind: GroupKind, uniqueIDs: string[], model: Model): string[] {
-  return uniqueIDs.map((uniqueID) => model.groups[kind].get(uniqueID)?.name ?? uniqueID);
+  const names = uniqueIDs.flatMap((uniqueID) => model.groups[kind].get(uniqueID)?.name ?? []);
+  return names.length > 0 ? names : uniqueIDs;
 }

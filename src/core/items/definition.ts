@@ -32,6 +32,8 @@ const fieldShape = {
   /** Kilograms for one unit. */
   weight: number(0, 1_000_000),
   price: number(0),
+  /** It is cash, and one unit turns into this much of its carrier's money. */
+  cashesInFor: integer(1, 1_000_000),
   isStackable: z.boolean(),
   maxQuantity: integer(1, MAX_QUANTITY),
   noDrop: z.boolean(),

@@ -13,6 +13,7 @@ import { characterOf } from '../people/player.ts';
 import { unwatched } from '../state/draft.ts';
 import type { InventoryID, Position } from '../state/records.ts';
 import type { Model } from '../world/model.ts';
+import { payFromPurse, unitsInPurse } from './cash.ts';
 import type { Product } from './shop.ts';
 
 const SERIAL_DIGITS = 7;
@@ -73,7 +74,7 @@ function spendable(client: Player, uniqueID: string): Item[] {
 }
 
 export function amountHeld(client: Player, uniqueID: string): number {
-  return spendable(client, uniqueID).reduce((sum, item) => sum + item.quantity, 0);
+  return spendable(client, uniqueID).reduce((sum, item) => sum + item.quantity, unitsInPurse(client, uniqueID));
 }
 
 /** Takes that many from pockets and bags, and returns how many were missing. */
@@ -84,7 +85,7 @@ export function spend(client: Player, uniqueID: string, quantity: number, action
     if (amount > 0) surrender(client, item, amount, action);
     needed -= amount;
   }
-  return needed;
+  return payFromPurse(client, uniqueID, needed);
 }
 
 /** From a counter that is committed with the item, so no two are alike. */

@@ -4,6 +4,7 @@ import { refuse } from '../../messages/refusal.ts';
 import { inventoryOf } from '../../people/character.ts';
 import { characterOf } from '../../people/player.ts';
 import { dropOf } from '../../people/reach.ts';
+import { cashIn } from '../../trade/cash.ts';
 import type { ItemDefinition } from '../definition.ts';
 
 /** What every item can do, whatever its base. */
@@ -18,6 +19,14 @@ export const COMMON_BEHAVIOUR: ItemDefinition = {
   },
 
   functions: {
+    cashIn: {
+      name: 'Add to your money',
+      onCanRun: (item) => item.type.cashesInFor !== undefined,
+      onRun(item, client) {
+        cashIn(client, item, item.quantity);
+        return false;
+      },
+    },
     equip: {
       name: 'Equip',
       onCanRun: (item) => item.type.slot !== undefined && !item.isEquipped,

@@ -81,6 +81,7 @@ export const fieldLabel = defineMessages('field', {
   clipSize: () => 'rounds it holds',
   calibre: () => 'calibre',
   boxSize: () => 'rounds in one',
+  cashesInFor: () => 'worth as cash',
   repairs: () => 'repairs by',
   hasCondition: () => 'has a condition',
   noDrop: () => 'cannot be dropped',

@@ -64,6 +64,7 @@ export function ItemForm() {
         <NumberField at="clipSize" label="Rounds it holds" placeholder="1" />
         <TextField at="calibre" label="Calibre" hint="Ammunition of one calibre fits the same weapons." />
         <NumberField at="boxSize" label="Rounds in one" placeholder="1" hint="For a box of ammunition." />
+        <NumberField at="cashesInFor" label="Worth as cash" hint="One unit can be spent as this much money." />
         <NumberField at="repairs" label="Repairs what it is dropped on by" unit="%" />
         <CheckField at="hasCondition" label="Has a condition" hint="An action that wears it gives it one too." wide />
         <CheckField at="noDrop" label="Cannot be dropped" />
