@@ -87,7 +87,10 @@ function worldIDs(definitions: Definition[]): Map<string, string> {
         : isUsable(definition)
           ? uniqueID
           : fileStem(uniqueID, kind);
-    const id = taken.has(`${kind}:${first}`) ? `${first}${kind === 'shop' ? ' ' : '_'}${taken.size}` : first;
+    let id = first;
+    // A shop is found again by its name, so its number must not depend on what else the source defines.
+    for (let number = kind === 'shop' ? 2 : taken.size; taken.has(`${kind}:${id}`); number++)
+      id = `${first}${kind === 'shop' ? ' ' : '_'}${number}`;
     taken.add(`${kind}:${id}`);
     ids.set(keyOf(definition), id);
   }
@@ -208,6 +211,7 @@ function validOnly(kind: PortedKind, id: string, loose: Loose, notes: string[]):
     else delete fields[field];
     // Without its list of who may open it, a shop would be open to all.
     if (kind === 'shops' && (field === 'factions' || field === 'classes')) fields.closed = true;
+    if (kind === 'storage' && field === 'rules') fields.rules = [{ kind: 'closed' }];
   }
   for (const list of kind === 'shops' ? SHOP_LISTS : [])
     fields[list] = ((fields[list] ?? []) as Json[]).filter((line) => !faultyLines.has(line));

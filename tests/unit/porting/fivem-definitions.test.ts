@@ -23,7 +23,8 @@ async function read(files, options = {}) {
 }
 
 function summaryOf(schema, candidates) {
-  const of = (kind) => Object.fromEntries(candidates.flatMap((one) => (one.kind === kind ? [[one.id, one.fields]] : [])));
+  const of = (kind) =>
+    Object.fromEntries(candidates.flatMap((one) => (one.kind === kind ? [[one.id, one.fields]] : [])));
   const notes = schema.problems.map(({ message }) => message).join('\n');
   const [items, factions, classes, shops, storage] = ['items', 'factions', 'classes', 'shops', 'storage'].map(of);
   return { schema, notes, items, factions, classes, shops, storage };
@@ -47,7 +48,12 @@ describe('a file of items', () => {
     ['with its return after a comment', 'install/items.lua', `--[[ Ours ]] return {\n${TEA}\n}`, 2],
     ['as a snippet', 'items.lua', `-- Paste this in\n${TEA}`, 2],
     ['as a snippet of any name, with a bare key', 'paste me.lua', "tea = { label = 'Tea', weight = 250 }", 1],
-    ['in CfxLua', 'data/items.lua', `local w in { w = 250 }\nlocal s = { .tea }\nreturn { tea = { label = s?['tea'] and 'Tea', weight = w } }`, 3],
+    [
+      'in CfxLua',
+      'data/items.lua',
+      `local w in { w = 250 }\nlocal s = { .tea }\nreturn { tea = { label = s?['tea'] and 'Tea', weight = w } }`,
+      3,
+    ],
   ])('is read %s', async (_, file, text, line) => {
     const { items, framework } = schemaAsJson((await read({ [file]: text })).schema);
     expect(framework).toBe('ox_inventory');
@@ -88,7 +94,10 @@ describe('a file of items', () => {
 
   it('notes a key that is written twice', async () => {
     const { items, schema } = await read({ 'items.lua': `return {\ntea = { label = 'Old' },\n${TEA} }` });
-    expect([items.tea.name, schema.problems]).toMatchObject(['Tea', [{ line: 2, message: /again on line 3/ }]]);
+    expect([items.tea.name, schema.problems]).toMatchObject([
+      'Tea',
+      [{ line: 2, message: expect.stringContaining('again on line 3') }],
+    ]);
   });
 
   it('is the one that the game reads, and no copy or other resource’s', async () => {
@@ -149,7 +158,10 @@ describe('an item of ox_inventory', () => {
        setContainerProperties('cup', { slots = 7, maxWeight = 1500, whitelist = { 'weapon_club' } })
        return containers`,
     ],
-    ['modules/items/server.lua', "Items.containers = { cup = { size = { 7, 1500 }, whitelist = { weapon_club = true } } }"],
+    [
+      'modules/items/server.lua',
+      'Items.containers = { cup = { size = { 7, 1500 }, whitelist = { weapon_club = true } } }',
+    ],
   ])('is a bag if %s says so', async (file, text) => {
     const { items } = await read({ 'data/items.lua': ITEMS, [file]: text });
     expect(items.cup).toMatchObject({ base: 'bag', invWidth: 5, invHeight: 2, isStackable: false });
@@ -181,7 +193,11 @@ describe('a shop of ox_inventory', () => {
     ["{ name = 'cup', price = 2.5 }", [{ uniqueID: 'cup', price: 3 }], /rounded up/],
     ["{ name = 'cup', price = math.random(9) }", [{ uniqueID: 'cup', price: 0, closed: true }], /Closed.*price/],
     ["{ name = 'cup', price = 1, license = 'tea' }", [{ uniqueID: 'cup', price: 1, closed: true }], /license "tea"/],
-    ["{ name = 'cup', price = 1, metadata = { at = os.time(), a = 1 } }", [{ uniqueID: 'cup', price: 1, data: { a: 1 } }], /metadata/],
+    [
+      "{ name = 'cup', price = 1, metadata = { at = os.time(), a = 1 } }",
+      [{ uniqueID: 'cup', price: 1, data: { a: 1 } }],
+      /metadata/,
+    ],
   ])('notes %s', async (line, sells, note) => {
     const { shops, notes } = await shopWith(line);
     expect([shops.Stall.sells, notes]).toEqual([sells, expect.stringMatching(note)]);
@@ -191,7 +207,10 @@ describe('a shop of ox_inventory', () => {
     ['groups = { police = 0 },', { factions: ['police'] }],
     ["jobs = 'police',", { factions: ['police'] }],
     ["groups = { 'police', 'medic' },", { factions: ['police', 'medic'] }],
-    ['groups = { police = 2, medic = 0 },', { factions: ['police', 'medic'], classes: ['police_2', 'medic_0', 'medic_1'] }],
+    [
+      'groups = { police = 2, medic = 0 },',
+      { factions: ['police', 'medic'], classes: ['police_2', 'medic_0', 'medic_1'] },
+    ],
     ['groups = { police = { 0, 2 } },', { factions: ['police'], classes: ['police_0', 'police_2'] }],
     ['groups = shared.police,', { factions: ['police', 'sheriff'] }],
     ['groups = { police = 9 },', { closed: true }],
@@ -200,6 +219,12 @@ describe('a shop of ox_inventory', () => {
   ])('with %s admits only those', async (limit, expected) => {
     const { factions, classes, closed } = (await shopWith('', limit, { 'jobs.lua': JOBS_LUA })).shops.Stall;
     expect({ factions, classes, closed }).toEqual(expected);
+  });
+
+  it('is numbered among those of its name, whatever else is defined', async () => {
+    const twins = "return { A = { name = 'Stall', inventory = {} }, B = { name = 'Stall', inventory = {} } }";
+    const { shops } = await read({ 'data/items.lua': ITEMS, 'data/shops.lua': twins });
+    expect(Object.keys(shops)).toEqual(['Stall', 'Stall 2']);
   });
 
   it('keeps a line for its grades, also of a job that the files lack', async () => {
@@ -253,12 +278,22 @@ describe('QBCore and Qbox', () => {
     weapon_pistol = { label = 'Pistol', type = 'weapon', ammotype = 'AMMO_PISTOL', useable = false },
     pistol_ammo = { label = 'Rounds', useable = true },
   }`;
-  const CAB = "{ label = 'Cabs', stand = vector3(1, 2, 3), car = `taxi`, grades = { ['0'] = { name = 'Driver', payment = 50 } } }";
+  const CAB =
+    "{ label = 'Cabs', stand = vector3(1, 2, 3), car = `taxi`, grades = { ['0'] = { name = 'Driver', payment = 50 } } }";
 
   it.each([
     ['qbcore', { 'shared.lua': `QBShared = {}\nQBShared.Items = ${QB_ITEMS}\nQBShared.Jobs = { taxi = ${CAB} }` }],
-    ['qbcore', { 'shared/items.lua': `QBCore.Shared.Items = ${QB_ITEMS}`, 'shared/jobs.lua': `QBShared = QBShared or {}\nQBShared.Jobs['taxi'] = ${CAB}` }],
-    ['qbox', { 'qbx_core/shared/items.lua': `return ${QB_ITEMS}`, 'qbx_core/shared/jobs.lua': `return { taxi = ${CAB} }` }],
+    [
+      'qbcore',
+      {
+        'shared/items.lua': `QBCore.Shared.Items = ${QB_ITEMS}`,
+        'shared/jobs.lua': `QBShared = QBShared or {}\nQBShared.Jobs['taxi'] = ${CAB}`,
+      },
+    ],
+    [
+      'qbox',
+      { 'qbx_core/shared/items.lua': `return ${QB_ITEMS}`, 'qbx_core/shared/jobs.lua': `return { taxi = ${CAB} }` },
+    ],
   ])('are read as %s', async (framework, files) => {
     const { schema, items, factions, classes } = await read(files);
     expect([schema.framework, schema.definitions.find(({ image }) => image)?.image]).toEqual([framework, 't.png']);
@@ -269,19 +304,29 @@ describe('QBCore and Qbox', () => {
     });
     expect([items.radio.isStackable, items.radio.declaredActions]).toEqual([false, [{ key: 'use', label: 'Use' }]]);
     expect(factions.taxi).toMatchObject({ name: 'Cabs', isDefault: false });
-    expect(classes.taxi_0).toMatchObject({ faction: 'taxi', name: 'Driver', pay: 50, payTimer: 600, isWhitelisted: true });
+    expect(classes.taxi_0).toMatchObject({
+      faction: 'taxi',
+      name: 'Driver',
+      pay: 50,
+      payTimer: 600,
+      isWhitelisted: true,
+    });
   });
 
   it('keep a gang apart from a job of its name, and translate labels', async () => {
     const { factions, classes, schema } = await read({
       'qb-core/shared/jobs.lua': JOBS_LUA,
-      'qb-core/shared/gangs.lua': "return { medic = { label = Lang:t('gang.medic'), grades = { [1] = { name = 'Chief' } } } }",
-      'qb-core/locale/en.lua': "local Translations = { gang = { medic = 'Quacks' } }\nLang = Locale:new({ phrases = Translations })",
+      'qb-core/shared/gangs.lua':
+        "return { medic = { label = Lang:t('gang.medic'), grades = { [1] = { name = 'Chief' } } } }",
+      'qb-core/locale/en.lua':
+        "local Translations = { gang = { medic = 'Quacks' } }\nLang = Locale:new({ phrases = Translations })",
     });
     expect(Object.keys(factions).filter((id) => factions[id].isDefault)).toEqual(['unemployed']);
     expect([factions.medic.name, factions.medic_gang.name]).toEqual(['Medics', 'Quacks']);
     expect([classes.medic_1.faction, classes.medic_gang_1.faction]).toEqual(['medic', 'medic_gang']);
-    expect(schema.definitions.find(({ uniqueID }) => uniqueID === 'medic_gang')?.phraseKeys).toEqual({ name: 'gang.medic' });
+    expect(schema.definitions.find(({ uniqueID }) => uniqueID === 'medic_gang')?.phraseKeys).toEqual({
+      name: 'gang.medic',
+    });
   });
 
   it('give way to ox_inventory’s items, whatever their case', async () => {
@@ -360,7 +405,8 @@ it.each([
   ['backup 2021/rp/schema/sh_schema.lua', 'Schema.name = "Old"'],
   ['_old/gamemode/schema/items/sh_old.lua', 'ITEM.name = "Old"'],
 ])('one-file plugins are read beside an archived %s', async (path, text) => {
-  const plugin = 'PLUGIN.name = "Rope"\nlocal ITEM = ix.item.Register("rope", nil, false, nil, true)\nITEM.name = "Rope"';
+  const plugin =
+    'PLUGIN.name = "Rope"\nlocal ITEM = ix.item.Register("rope", nil, false, nil, true)\nITEM.name = "Rope"';
   const { schema, items, notes } = await read({ [path]: text, 'rope.lua': plugin });
   expect([schema.framework, Object.keys(items)]).toEqual(['helix', ['rope']]);
   expect(notes).toContain('old copy');

@@ -113,7 +113,7 @@ export class Admissions {
     const known = this.#factions.get(name);
     const message =
       'These jobs are not among the files. Until the world has a faction with that id, nobody gets into what is kept for one';
-    if (!known) this.#reading.warnOfMany(at, message, name);
+    if (!known) this.#reading.warnOfMany(at, message, name, true);
     return known ?? [name];
   }
 

@@ -58,7 +58,7 @@ export function makeBag(reading: Reading, items: ItemNames, { key, table, origin
     const list = table.get(field);
     const names = list ? namesIn(list) : [];
     if (!names) {
-      reading.warn(origin, `The ${field} of "${key}" cannot be known, so nothing can be put into it.`);
+      reading.warn(origin, `The ${field} of "${key}" cannot be known, so nothing can be put into it.`, true);
       invRules.push({ kind: 'takeOnly' });
     } else if (names.length > 0) invRules.push({ kind, uniqueIDs: names.map((name) => items.idOf(name, true)) });
   }

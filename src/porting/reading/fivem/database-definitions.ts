@@ -49,7 +49,9 @@ async function itemsIn(reading: Reading): Promise<Definition[]> {
   const isInGrams = (weights[Math.floor(weights.length / 2)] ?? 0) >= LEAST_USUAL_GRAMS;
   if (isInGrams) reading.warn('The weights in the table items are so high that they are taken for grams.');
   if (rows.length > 0)
-    reading.warn('Scripts decide what using an item does. Those named as food, drink or medicine have an action, and no others.');
+    reading.warn(
+      'Scripts decide what using an item does. Those named as food, drink or medicine have an action, and no others.',
+    );
 
   return rows.map(([name, row]) => {
     const purpose = purposeOf(name);

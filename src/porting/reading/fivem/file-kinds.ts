@@ -21,7 +21,8 @@ const OX_FOLDER = new RegExp(`(?:^|/)data/(${OX_KINDS.join('|')})/`, 'i');
 const SHARED_TABLE =
   /\b(?:QBShared|QBCore\.Shared)\.(?:Items|Jobs|Gangs)(?:\[[^\]\n]{1,99}\]|\.\w+)?\s{0,40}=\s{0,40}\{/;
 const CONTAINERS = /^\s{0,40}(?:setContainerProperties\s{0,9}\(|Items\.containers\s{0,9}=\s{0,9}\{)/m;
-const QB_CONFIG = /\bConfig\.(?:Products|CraftingItems|Consumables|Consume?ablesEat)\s{0,9}=|\bxpType\s{0,9}=\s{0,9}["']/;
+const QB_CONFIG =
+  /\bConfig\.(?:Products|CraftingItems|Consumables|Consume?ablesEat)\s{0,9}=|\bxpType\s{0,9}=\s{0,9}["']/;
 const COMMENTS = /--\[(=*)\[[\s\S]*?(?:\]\1\]|$)|--[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const FIRST_ENTRY = /^(?:\[|\{|(?!Config\b)\w+\s{0,99}=\s{0,9}\{\s{0,99}(?:\[\s?["'])?[a-z])/;
 
@@ -53,8 +54,7 @@ export function kindOfFile(path: string, text: string): FileKind | undefined {
   const isQbox = /(^|\/)shared\/items\.lua$/.test(path) && !holds('label');
   if (named === 'items') return isQbItems || isQbox ? 'qbItems' : named;
   if (named) return named;
-  if (holds('grades') && holds('label'))
-    return /gang/i.test(stemOf(path)) ? 'gangs' : 'jobs';
+  if (holds('grades') && holds('label')) return /gang/i.test(stemOf(path)) ? 'gangs' : 'jobs';
   if (!isLoose) return undefined;
   if (holds('ingredients')) return 'crafting';
   if (holds('inventory') && holds('price')) return 'shops';
@@ -89,4 +89,3 @@ export function isMainFile({ path, kind }: DataFile): boolean {
 export function isOxFile({ kind }: DataFile): boolean {
   return kind !== 'config' && !CORE_KINDS.includes(kind);
 }
-

@@ -7,13 +7,13 @@ import { markRepeats } from '../repeats.ts';
 import { Admissions } from './admission.ts';
 import { containersIn, makeBag } from './containers.ts';
 import { type DataFile, gathererOf, isMainFile } from './file-kinds.ts';
-import { notesOfUnread, selectFiles } from './selection.ts';
 import type { Group } from './grades.ts';
 import { ItemNames } from './item-names.ts';
 import { oxItems, oxWeapons } from './ox-items.ts';
 import { jobsAndGangs, qbGroups } from './qb-groups.ts';
 import { consumablesIn, qbItems } from './qb-items.ts';
 import { type Entry, Reading } from './reading.ts';
+import { notesOfUnread, selectFiles } from './selection.ts';
 import { oxBench, oxShop, qbShops, type ShopEntry, shopOf } from './shops.ts';
 import { oxStash } from './stashes.ts';
 import type { Purpose } from './uses.ts';
@@ -45,7 +45,10 @@ export function readFiveM(drop: Drop, language?: string): { definitions: Definit
   for (const item of named) linkAmmunition(reading, items, item);
 
   const each = <One>(files: Map<string, One[]>, read: (one: One) => Definition) =>
-    [...files].flatMap(([path, entries]) => reading.loader.metered(path, () => entries.map(read)) ?? []);
+    [...files].flatMap(
+      ([path, entries]) =>
+        reading.loader.metered(path, () => entries.map((entry) => reading.noted(() => read(entry)))) ?? [],
+    );
   const places = [
     ...each(found.shops, (entry) => shopOf(reading, items, admissions, entry)),
     ...each(found.stashes, (entry) => oxStash(reading, admissions, entry)),

@@ -26,7 +26,7 @@ export interface Entry {
 export class Reading {
   readonly problems: Problem[] = [];
   readonly loader: DataLoader;
-  readonly #alike = new Map<string, { source: Source; subjects: Set<string> }>();
+  readonly #alike = new Map<string, { problem: Omit<Problem, 'message'>; subjects: Set<string> }>();
 
   constructor(texts: [string, string][], language: string | undefined) {
     this.loader = new DataLoader(texts, this.problems, language);
@@ -68,22 +68,32 @@ export class Reading {
     return define(kind, uniqueID, this.part(entry, shape));
   }
 
-  warn(at: Origin | Source, message: string): [] {
-    this.problems.push({ ...asSource(at), message });
+  /** `isClosed` says that something came in closed, or for a job that nobody may have. */
+  warn(at: Origin | Source, message: string, isClosed = false): [] {
+    this.problems.push({ ...asSource(at), ...(isClosed && { isClosed }), message });
     return [];
   }
 
   /** For what holds of many definitions alike. They share one note, which ends with their names. */
-  warnOfMany(at: Origin | Source, message: string, subject: string): void {
-    const note = this.#alike.get(message) ?? { source: asSource(at), subjects: new Set() };
+  warnOfMany(at: Origin | Source, message: string, subject: string, isClosed = false): void {
+    const problem = { ...asSource(at), ...(isClosed && { isClosed }) };
+    const note = this.#alike.get(message) ?? { problem, subjects: new Set() };
     note.subjects.add(subject);
     this.#alike.set(message, note);
   }
 
+  /** Gives a definition the notes that reading it has led to, for the console's review of it. */
+  noted(read: () => Definition): Definition {
+    const first = this.problems.length;
+    const definition = read();
+    const notes = this.problems.slice(first).map(({ message }) => message);
+    return notes.length > 0 ? { ...definition, notes } : definition;
+  }
+
   get notes(): Problem[] {
-    const shared = Array.from(this.#alike, ([message, { source, subjects }]) => ({
-      ...source,
-      message: `${message}: ${listed([...subjects], MOST_LISTED)}.`,
+    const shared = Array.from(this.#alike, ([message, { problem, subjects }]) => ({
+      ...problem,
+      message: `${message}: ${listed([...subjects], problem.isClosed ? undefined : MOST_LISTED)}.`,
     }));
     return [...this.problems, ...shared];
   }

@@ -20,7 +20,9 @@ export function selectFiles(texts: [path: string, text: string][]): Selection {
     return kind ? { path, text, kind } : [];
   });
   const core = resourceOf(all, /^(|.*\/)shared(?:\/(?:items|jobs))?\.lua$/i, /(^|\/)qbx?[_-]core\/$/, CORE_KINDS);
-  const scripts = texts.flatMap(([path]) => (MANIFEST.test(path) ? folderOf(path) : [])).filter((folder) => folder !== '' && !/inventory[^/]*\/$/i.test(folder));
+  const scripts = texts
+    .flatMap(([path]) => (MANIFEST.test(path) ? folderOf(path) : []))
+    .filter((folder) => folder !== '' && !/inventory[^/]*\/$/i.test(folder));
   // Beside a framework, what another resource has is for pasting in, or is its own business.
   const isOfScript = ({ path }: DataFile) => core !== undefined && scripts.some((folder) => path.startsWith(folder));
   const ofOx = all.filter((file) => isOxFile(file) && !isOfScript(file));
@@ -33,7 +35,8 @@ export function selectFiles(texts: [path: string, text: string][]): Selection {
     const resource = kind === 'config' ? undefined : isOxFile(file) ? ox : core;
     if (resource && !path.startsWith(resource)) return `The game reads these from ${resource}.`;
     if (isOxFile(file) && !ofOx.includes(file)) return 'It belongs to a resource that is no inventory.';
-    if (ox !== undefined && isOxFile(file) && kind !== 'containers' && !isInData(path)) return `The game reads these from ${ox}data/.`;
+    if (ox !== undefined && isOxFile(file) && kind !== 'containers' && !isInData(path))
+      return `The game reads these from ${ox}data/.`;
     if (hasLiveFiles && isArchived(path)) return 'It is in a folder of old copies.';
     const original = `${folderOf(path)}${/^[a-z]*/i.exec(stemOf(path))?.[0]}.lua`.toLowerCase();
     const isCopy = original !== path.toLowerCase() && paths.has(original) && /(^|\/)(data|shared)\/[^/]+$/.test(path);

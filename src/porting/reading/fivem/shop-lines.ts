@@ -10,6 +10,9 @@ import { asNumber, type Entry, type Reading } from './reading.ts';
 /** ox_inventory puts a shorter `serial` inside one that it makes up. */
 const LONGEST_SERIAL_PREFIX = 3;
 
+/** How the note of a closed line starts. */
+export const CLOSED = 'Closed, since';
+
 /** The shop or bench that a line is in. */
 export interface Counter {
   reading: Reading;
@@ -31,7 +34,7 @@ export function wareOf(counter: Counter, line: Entry): Ware | undefined {
   const price = asNumber(table.get('price') || 0);
   const paidIn = asText(table.get('currency') || OX_CASH);
   const isPriced = price !== undefined && price >= 0 && paidIn !== undefined;
-  if (!isPriced) note('Closed, since the price cannot be known');
+  if (!isPriced) note(`${CLOSED} the price cannot be known`);
   else if (!Number.isInteger(price)) note('Money is whole here, so the price is rounded up');
   const isMoney = paidIn === undefined || paidIn === OX_CASH || (paidIn === 'cash' && !counter.items.find(paidIn));
   const currency = isMoney ? OX_CASH : namedItem(counter, line, paidIn);
@@ -60,7 +63,7 @@ export function recipeOf(counter: Counter, line: Entry): Recipe | undefined {
   if (asTable(count)) note('The game makes a random number, and here it is the least');
   const needs = needsIn(table.get('ingredients') ?? table.get('requiredItems') ?? table.get('costs'));
   const isKnown = needs !== undefined && quantity !== undefined;
-  if (!isKnown) note('Closed, since the ingredients or the count cannot be known');
+  if (!isKnown) note(`${CLOSED} the ingredients or the count cannot be known`);
 
   const ingredients = new Map<string, Ingredient>();
   for (const [name, amount] of needs ?? []) {
@@ -97,7 +100,7 @@ function needsIn(value: Value): [name: string, amount: number][] | undefined {
 function productOf(counter: Counter, line: Entry): Product | undefined {
   const name = asText(line.table.get('name') ?? line.table.get('item'));
   if (!name) {
-    counter.note(line, 'Left out, since it names no item that can be known', `line ${line.key} of the list`);
+    counter.note(line, 'Left out, since it names no item that can be known', `entry ${line.key}`);
     return undefined;
   }
   const uniqueID = namedItem(counter, line, name);
@@ -142,6 +145,6 @@ function lineAdmission({ admissions, limits: ofShop, isOx, note }: Counter, line
     else limits.unenforced.push('a grade in any job');
   }
   const admission = admissions.admissionOf(limits, line.origin);
-  if (admission.closed) note(line, `Closed, since ${whyClosed(limits)}`, uniqueID);
+  if (admission.closed) note(line, `${CLOSED} ${whyClosed(limits)}`, uniqueID);
   return admission;
 }

@@ -6,7 +6,7 @@ import type { Definition } from '../../schema.ts';
 import { type Admissions, whyClosed } from './admission.ts';
 import type { ItemNames } from './item-names.ts';
 import { type Entry, listed, type Reading } from './reading.ts';
-import { type Counter, recipeOf, wareOf } from './shop-lines.ts';
+import { CLOSED, type Counter, recipeOf, wareOf } from './shop-lines.ts';
 
 /** A shop or a bench, as it is written. */
 export interface ShopEntry extends Entry {
@@ -48,7 +48,7 @@ export function shopOf(reading: Reading, items: ItemNames, admissions: Admission
   const title = asText(table.get('label')) ?? asText(table.get('name')) ?? key;
   const limits = admissions.limitsOf(table, origin);
   const admission = admissions.admissionOf(limits, origin);
-  if (admission.closed) reading.warn(origin, `"${title}" is closed: ${whyClosed(limits)}.`);
+  if (admission.closed) reading.warn(origin, `"${title}" is closed: ${whyClosed(limits)}.`, true);
 
   const notes = new Map<string, { at: Origin; subjects: Set<string> }>();
   const note: Counter['note'] = (line, message, subject) => {
@@ -69,7 +69,7 @@ export function shopOf(reading: Reading, items: ItemNames, admissions: Admission
   }
   const wares = withRepeatsNoted(counter, sells);
   for (const [message, { at, subjects }] of notes)
-    reading.warn(at, `In "${title}". ${message}: ${listed([...subjects])}.`);
+    reading.warn(at, `In "${title}". ${message}: ${listed([...subjects])}.`, message.startsWith(CLOSED));
 
   return reading.define('shop', key, entry, (fields) => {
     const {

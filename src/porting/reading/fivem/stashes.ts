@@ -15,7 +15,7 @@ export function oxStash(reading: Reading, admissions: Admissions, entry: Entry):
   if (classes) rules.push({ kind: 'class', classes });
   if (closed) {
     rules.push({ kind: 'closed' });
-    reading.warn(origin, `The stash "${uniqueID}" is closed: ${whyClosed(limits)}.`);
+    reading.warn(origin, `The stash "${uniqueID}" is closed: ${whyClosed(limits)}.`, true);
   }
   if (isTruthy(table.get('owner'))) {
     rules.push({ kind: 'owner' });
