@@ -20,10 +20,14 @@ const contentSecurityPolicy = {
 /** All that a page in the game's frame is ever at. In a frame it draws the player screen, whatever its address. */
 const FRAMEABLE_PATH = /^\/(enter|play|characters)\/?$/;
 
+/** A worker goes by the policy that its own script was sent with. One of them reads SQLite with WebAssembly. */
+const WORKER_PATH = /^\/assets\/[\w-]+-worker-[\w-]+\.js$/;
+const WORKER_SCRIPTS = ["'self'", "'wasm-unsafe-eval'"];
+
 /** The app itself may frame any page, as the designer does its preview. */
-function headersFor(embedOrigins: string[]): MiddlewareHandler {
+function headersFor(embedOrigins: string[], scriptSrc = contentSecurityPolicy.scriptSrc): MiddlewareHandler {
   return secureHeaders({
-    contentSecurityPolicy: { ...contentSecurityPolicy, frameAncestors: ["'self'", ...embedOrigins] },
+    contentSecurityPolicy: { ...contentSecurityPolicy, scriptSrc, frameAncestors: ["'self'", ...embedOrigins] },
     // This older header cannot name another origin.
     xFrameOptions: embedOrigins.length === 0,
     // Whether to pin HTTPS is for the proxy in front to decide.
@@ -34,8 +38,11 @@ function headersFor(embedOrigins: string[]): MiddlewareHandler {
 /** Serves the built app. Any path that names no file gets the page, whose router takes it from there. */
 export function pageRoutes(root: string, pluginFiles: Map<string, Uint8Array>, embedOrigins: string[] = []): Hono {
   const app = new Hono();
-  const [frameable, unframeable] = [headersFor(embedOrigins), headersFor([])];
-  app.use((c, next) => (FRAMEABLE_PATH.test(c.req.path) ? frameable : unframeable)(c, next));
+  const [frameable, unframeable, worker] = [headersFor(embedOrigins), headersFor([]), headersFor([], WORKER_SCRIPTS)];
+  app.use((c, next) => {
+    if (WORKER_PATH.test(c.req.path)) return worker(c, next);
+    return (FRAMEABLE_PATH.test(c.req.path) ? frameable : unframeable)(c, next);
+  });
   app.use(async (c, next) => {
     await next();
     if (c.res.ok) c.header('Cache-Control', cachePolicy(c.req.path));

@@ -55,12 +55,17 @@ class SqliteFile implements Database {
     this.faults = problems;
     this.problems = problems.list;
     this.codePage = codePage;
-    // With the second, a file that was cut short still opens.
-    connection.run('PRAGMA trusted_schema = OFF; PRAGMA writable_schema = ON; PRAGMA cell_size_check = ON');
+    connection.run('PRAGMA trusted_schema = OFF; PRAGMA ignore_check_constraints = ON; PRAGMA cell_size_check = ON');
+    // With this, a file that was cut short still opens.
+    connection.run('PRAGMA writable_schema = ON');
     const [first, second] = connection.selectBlob("SELECT CAST('a' || count(*) AS BLOB) FROM sqlite_schema");
     const wide = first === 0 ? 'utf-16be' : 'utf-16le';
     this.decoder = first && second ? new TextDecoder('utf-8', { fatal: true }) : new TextDecoder(wide);
     this.listTables();
+    const unparsed =
+      "SELECT 1 FROM sqlite_schema WHERE rootpage AND type <> 'index' AND name NOT IN (SELECT name FROM pragma_table_list)";
+    if (!this.isSound('sqlite_schema') || this.select(name, '1', unparsed).rows.length > 0)
+      problems.add(`${name} is damaged. Some of its tables may be missing.`);
   }
 
   async *rows(table: string, columns: string[]): AsyncGenerator<Row[]> {
@@ -81,7 +86,7 @@ class SqliteFile implements Database {
     let [from, count, misses] = [FIRST_ROWID, BATCH.first, 0];
     while (from <= LAST_ROWID) {
       const batch = this.readBatch(table, source, wanted, from, count);
-      if (batch?.rows.length === 0) return;
+      if (batch?.rows.length === 0) break;
       if (batch) {
         yield batch.rows.map((cells) => rowOf(names, cells));
         [from, misses] = [batch.last + 1n, 0];
@@ -94,6 +99,7 @@ class SqliteFile implements Database {
         from = from === FIRST_ROWID ? 1n : from + 2n ** BigInt(Math.max(0, misses - CAREFUL_STEPS));
       }
     }
+    if (!this.isSound(stored.name)) damaged();
   }
 
   close(): Promise<void> {
@@ -110,13 +116,23 @@ class SqliteFile implements Database {
         if (isGameTable(table)) this.faults.add(notATable(table));
         continue;
       }
-      const described = `SELECT name FROM pragma_table_info('${name.replaceAll("'", "''")}')`;
+      const described = `SELECT name FROM pragma_table_info(${asText(name)})`;
       const columns = this.select(table, 'name', described).rows.map(([column]) => String(column));
       this.stored.set(table, { name, columns, hasRowids: !lacksRowids });
       this.tables.set(
         table,
         columns.map((column) => column.toLowerCase()),
       );
+    }
+  }
+
+  /** Some damage hides rows without making any query fail. */
+  private isSound(name: string): boolean {
+    try {
+      const check = `SELECT quick_check AS verdict FROM pragma_quick_check(${asText(name)}) LIMIT 1`;
+      return this.select(name, 'verdict', check).rows[0]?.[0] === 'ok';
+    } catch {
+      return false;
     }
   }
 
@@ -155,6 +171,10 @@ class SqliteFile implements Database {
     if (typeof cell !== 'string' || !/[\x80-\xff]/.test(cell)) return cell;
     return decodeCell(fromLatin1(cell), table, this.faults, this.codePage);
   }
+}
+
+function asText(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
 }
 
 function asCell(column: string): string {

@@ -1,4 +1,4 @@
-import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, mkdtemp, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,7 +9,7 @@ import { PortingError } from '../../../../src/porting/limits.ts';
 // SQLite only ever opens a copy. Even read-only it would write beside a file that has a log, could not undo what a
 // crash left half done, and would hold a lock that makes a running game's own writes fail.
 
-const ATTEMPTS = 20;
+const ATTEMPTS = 50;
 const PAUSE_MS = 100;
 /** These hold the database's count of changes, and the salt that a log or a journal gets whenever it starts again. */
 const HEADER_BYTES = 32;
@@ -86,11 +86,10 @@ async function describe(path: string) {
   }
 }
 
-/** As a stream, since `copyFile` would make the copy of a read-only file read-only too. */
 async function copyIfThere(from: string, to: string): Promise<void> {
   await rm(to, { force: true });
-  const source = await open(from).catch(unlessMissing);
-  if (source) await writeFile(to, source.createReadStream({ highWaterMark: 1024 * 1024 }));
+  // The copy of a read-only file is read-only too, and SQLite has to write to it.
+  await copyFile(from, to).then(() => chmod(to, 0o600), unlessMissing);
 }
 
 function unlessMissing(error: NodeJS.ErrnoException): undefined {

@@ -64,6 +64,7 @@ class RunReader {
   private readonly run: Run;
   private readonly walk: Walk;
   private readonly batch: Row[] = [];
+  private insert: Insert | undefined;
   /** For the current INSERT, if it is into this table: how many values a row has, and each column's place or -1. */
   private layout: { width: number; places: number[] } | undefined;
 
@@ -80,14 +81,16 @@ class RunReader {
   }
 
   private visit(step: Step): void {
-    if (step.kind === 'insert') this.startInsert(step);
+    if (step.kind === 'insert' && step !== this.insert) this.startInsert(step);
     if (step.kind !== 'row' || !this.layout) return;
     if (step.values.length === this.layout.width) this.batch.push(this.rowOf(step.values, this.layout.places));
     else this.report('has more or fewer values than there are columns. Such rows were not read');
   }
 
-  private startInsert({ name, columns: named }: Insert): void {
+  private startInsert(insert: Insert): void {
+    const { name, columns: named } = insert;
     const { run, walk } = this;
+    this.insert = insert;
     this.layout = undefined;
     walk.wanted = [];
     if (!this.reading.catalogue.isSame(name, run.name) || !(named || run.isDefined)) return;

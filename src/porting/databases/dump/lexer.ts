@@ -21,6 +21,7 @@ const [OPEN_BRACKET, CLOSE_BRACKET, NEWLINE, RETURN, SPACE] = [code('['), code('
 const tableOf = (pattern: RegExp) =>
   Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 const IN_WORD = tableOf(/[\w$\x80-\xff]/);
+const UPPER_CASE = tableOf(/[a-z]/).map((isLower, byte) => (isLower ? byte - 32 : byte));
 const MATTERS_IN_VALUE = tableOf(/['"`(),;#/-]/);
 
 /** MySQL runs what is in such a comment. No version is as high as MariaDB's 999999, which marks its sandbox line. */
@@ -75,9 +76,19 @@ export class Lexer {
     return this.keyword;
   }
 
+  /** Whether the current token is this symbol, or this word in any case. */
+  is(keyword: string): boolean {
+    if (this.at - this.start !== keyword.length || (this.kind !== 'word' && this.kind !== 'symbol')) return false;
+    for (let index = 0; index < keyword.length; index++) {
+      if (UPPER_CASE[this.bytes[this.start + index] as number] !== keyword.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+
   /** Moves past the next token only if it is this one. */
   take(keyword: string): boolean {
-    if (this.nextKeyword() === keyword) return true;
+    this.next();
+    if (this.is(keyword)) return true;
     this.backTo(this.start);
     return false;
   }
@@ -162,7 +173,7 @@ export class Lexer {
     return bytes.length + 1;
   }
 
-  private skipBlanks(): void {
+  skipBlanks(): void {
     const { bytes } = this;
     while (this.at < bytes.length) {
       const end = (bytes[this.at] as number) <= SPACE ? this.at + 1 : this.endOfComment(this.at);

@@ -8,7 +8,8 @@ export type Literal =
   | { kind: 'number'; text: string }
   | { kind: 'string' | 'binary'; bytes: Uint8Array };
 
-const BACKSLASH = 0x5c;
+const [BACKSLASH, POINT] = [0x5c, 0x2e];
+const DIGITS = /^\d+$/;
 const ESCAPES = Uint8Array.from({ length: 256 }, (_, byte) => byte);
 for (const [letter, byte] of Object.entries({ 0: 0, b: 8, t: 9, n: 10, r: 13, Z: 26 }))
   ESCAPES[letter.charCodeAt(0)] = byte;
@@ -48,7 +49,9 @@ export function readLiteral(lexer: Lexer, depth = 0): Literal | undefined {
   const kind = lexer.next();
   if (kind === 'string') return { kind, bytes: unquote(lexer) };
 
-  const word = lexer.keyword;
+  const written = lexer.text;
+  if (lexer.bytes[lexer.at] !== POINT && DIGITS.test(written)) return { kind: 'number', text: written };
+  const word = written.toUpperCase();
   if (word.startsWith('0X')) return binary(fromHex(lexer.bytes.subarray(lexer.start + 2, lexer.at)));
   if (word.startsWith('0B')) return fromBits(word.slice(2));
   if (/^[\d.]/.test(word)) return readNumber(lexer);
@@ -65,26 +68,33 @@ export function readLiteral(lexer: Lexer, depth = 0): Literal | undefined {
   return KEYWORDS.get(word) ?? readCall(lexer, word, depth);
 }
 
+const SLAB_BYTES = 64 * 1024;
+/** Strings are cut from a shared slab, since an array for each costs more than all the rest of reading it. */
+let slab = { bytes: new Uint8Array(), used: 0 };
+
 /** The contents of the current string or quoted name. */
 export function unquote(lexer: Lexer): Uint8Array {
-  const quote = lexer.bytes[lexer.at - 1] as number;
-  const quoted = lexer.bytes.subarray(lexer.start + 1, lexer.at - 1);
+  const { bytes: source, start } = lexer;
+  const end = lexer.at - 1;
+  const quote = source[end];
   const escaper = lexer.kind === 'string' && lexer.session.hasBackslashEscapes ? BACKSLASH : quote;
-  if (!quoted.includes(escaper) && !quoted.includes(quote)) return quoted;
+  if (slab.used + end - start > slab.bytes.length)
+    slab = { bytes: new Uint8Array(Math.max(SLAB_BYTES, end - start)), used: 0 };
 
-  const bytes = new Uint8Array(quoted.length);
-  let length = 0;
-  for (let at = 0; at < quoted.length; at++) {
-    let byte = quoted[at] as number;
+  const { bytes, used } = slab;
+  let filled = used;
+  for (let at = start + 1; at < end; at++) {
+    let byte = source[at] as number;
     if (byte === quote) at++;
     else if (byte === escaper) {
-      byte = ESCAPES[quoted[++at] as number] as number;
+      byte = ESCAPES[source[++at] as number] as number;
       // MySQL keeps the backslash before % and _, for patterns.
-      if (byte === 0x25 || byte === 0x5f) bytes[length++] = BACKSLASH;
+      if (byte === 0x25 || byte === 0x5f) bytes[filled++] = BACKSLASH;
     }
-    bytes[length++] = byte;
+    bytes[filled++] = byte;
   }
-  return bytes.subarray(0, length);
+  slab.used = filled;
+  return bytes.subarray(used, filled);
 }
 
 /** The current token as a name, in lower case. */
@@ -96,8 +106,6 @@ export function nameAt(lexer: Lexer): string | undefined {
 /** The lexer splits a number at its point and at its exponent's sign. */
 function readNumber(lexer: Lexer): Literal | undefined {
   const { bytes, start } = lexer;
-  const word = lexer.text;
-  if (bytes[lexer.at] !== 0x2e && /^\d+$/.test(word)) return { kind: 'number', text: word };
   let end = lexer.at;
   while (end < start + LONGEST_NUMBER && /[\de.+-]/i.test(String.fromCharCode(bytes[end] ?? 0))) end++;
   const text = NUMBER.exec(asLatin1(bytes, start, end))?.[0];

@@ -3,7 +3,7 @@ import { type Bytes, PART_BYTES } from '../bytes.ts';
 import { DATABASE_LIMITS } from '../limits.ts';
 import { Lexer, type Session } from './lexer.ts';
 import { type Literal, readLiteral } from './literals.ts';
-import { readStatement, type Statement, skipStatement } from './statements.ts';
+import { type Insert, readStatement, type Statement, skipStatement } from './statements.ts';
 
 /** A stretch of a dump that starts with a statement, and all that is needed to read it by itself. */
 export interface Stretch {
@@ -34,6 +34,7 @@ export class Walk {
   private stepStart = 0;
   private counted: { line: number; upTo: number };
   private isInRows = false;
+  private lastInsert: { written: Uint8Array; session: Session; insert: Insert } | undefined;
 
   constructor(bytes: Bytes, { start, end, line, session }: Stretch, windowBytes = PART_BYTES) {
     this.bytes = bytes;
@@ -72,10 +73,9 @@ export class Walk {
       const { lexer } = this;
       for (;;) {
         const before = lexer.at;
-        lexer.next();
-        lexer.backTo(lexer.start);
+        lexer.skipBlanks();
         const start = lexer.at;
-        const step = this.isInRows ? readRow(lexer, this.wanted) : readStatement(lexer);
+        const step = this.isInRows ? readRow(lexer, this.wanted) : this.readStatement();
         // A step that came near the window's edge may read otherwise with more bytes, so it is tried again.
         if (!isLastWindow && lexer.reach + LOOKAHEAD > lexer.bytes.length) {
           this.stepStart = start + LOOKAHEAD > lexer.bytes.length ? before : start;
@@ -90,6 +90,21 @@ export class Walk {
       }
       yield;
     }
+  }
+
+  /** Some tools write an INSERT for each row. One that starts like the last is the same object, and is not read again. */
+  private readStatement(): Statement {
+    const { lexer, lastInsert, session } = this;
+    const { bytes, at } = lexer;
+    if (lastInsert?.session === session && isAt(bytes, at, lastInsert.written)) {
+      lexer.at += lastInsert.written.length - 1;
+      return lastInsert.insert;
+    }
+    const statement = readStatement(lexer);
+    // With the byte after VALUES, which shows that the word ends there.
+    if (statement.kind === 'insert' && lexer.at + LOOKAHEAD < bytes.length)
+      this.lastInsert = { written: bytes.subarray(at, lexer.at + 1), session, insert: statement };
+    return statement;
   }
 
   /** A step that does not fit gets a window four times as large, which keeps the time linear. */
@@ -109,6 +124,13 @@ export class Walk {
   }
 }
 
+function isAt(bytes: Uint8Array, start: number, expected: Uint8Array): boolean {
+  for (let index = 0; index < expected.length; index++) {
+    if (bytes[start + index] !== expected[index]) return false;
+  }
+  return true;
+}
+
 function readRow(lexer: Lexer, wanted: boolean[]): Step {
   lexer.take('ROW');
   if (!lexer.take('(')) return { kind: lexer.kind === 'end' ? 'cut' : 'brokenRow' };
@@ -126,11 +148,11 @@ function readRow(lexer: Lexer, wanted: boolean[]): Step {
 /** Whoever edits a dump by hand may forget a comma or a delimiter, or leave a comma too many. */
 function endsRows(lexer: Lexer): boolean {
   const hasComma = lexer.take(',');
-  const word = lexer.nextKeyword();
+  lexer.next();
   if (lexer.kind === 'delimiter') return true;
-  if (word === 'ON' || word === 'AS' || word === 'RETURNING') return skipStatement(lexer);
+  if (lexer.is('ON') || lexer.is('AS') || lexer.is('RETURNING')) return skipStatement(lexer);
   lexer.backTo(lexer.start);
-  return !hasComma && word !== '(' && lexer.kind !== 'end';
+  return !hasComma && !lexer.is('(') && lexer.kind !== 'end';
 }
 
 /** It stops before the comma or bracket that follows. */
@@ -138,8 +160,8 @@ function readValue(lexer: Lexer): Literal | 'unreadable' {
   const start = lexer.at;
   const literal = readLiteral(lexer);
   if (lexer.take('COLLATE')) lexer.next();
-  const after = lexer.nextKeyword();
-  const isWhole = literal && (after === ',' || after === ')');
+  lexer.next();
+  const isWhole = literal && (lexer.is(',') || lexer.is(')'));
   lexer.backTo(isWhole ? lexer.start : start);
   return isWhole ? literal : 'unreadable';
 }

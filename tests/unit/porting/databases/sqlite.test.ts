@@ -100,6 +100,7 @@ CREATE VIRTUAL TABLE ix_players USING dbstat; CREATE TABLE t (a, b AS (a + 1)); 
 
   it.each([
     ['a damaged page', (bytes) => bytes.fill(0xff, 10 * PAGE, 11 * PAGE), COUNT],
+    ['a page that says it holds one row', (bytes) => bytes.fill(Buffer.of(0, 1), 10 * PAGE + 3, 10 * PAGE + 5), COUNT],
     ['its last page missing', (bytes) => bytes.subarray(0, -PAGE), 1],
   ])('keeps the sound rows of a file with %s', async (_, damage, keptID) => {
     const { tables, problems } = await readWhole(open(rewritten(runGame(ITEMS).path, damage)));
@@ -107,6 +108,14 @@ CREATE VIRTUAL TABLE ix_players USING dbstat; CREATE TABLE t (a, b AS (a + 1)); 
     expect(tables.ix_items).toContainEqual(ALL_ITEMS[keptID - 1]);
     expect(tables.ix_items.length).toBeGreaterThan(COUNT - 100);
     expect(tables.ix_items).toEqual([...new Set(tables.ix_items.map((row) => ALL_ITEMS[row.item_id - 1]))]);
+  });
+
+  it('says when a table’s definition is damaged', async () => {
+    const damage = (bytes) => bytes.fill('?', bytes.indexOf('TABLE ix_items'), bytes.indexOf('ix_items (item_id'));
+    expect(await readWhole(open(rewritten(runGame(`${ITEMS} CREATE TABLE t (a)`).path, damage)))).toEqual({
+      tables: { t: [] },
+      problems: ['sv.db is damaged. Some of its tables may be missing.'],
+    });
   });
 
   it('refuses a file whose list of tables is gone', async () => {
