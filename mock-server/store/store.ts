@@ -137,6 +137,6 @@ export function ownerOf(inventory: InventoryRecord): number | null {
   return typeof inventory.data.char === 'number' ? inventory.data.char : null;
 }
 
-export function serialOf({ data: { serial } }: ItemRecord): string | undefined {
+export function serialOf({ data: { serial } }: Pick<ItemRecord, 'data'>): string | undefined {
   return typeof serial === 'string' || typeof serial === 'number' ? String(serial).toUpperCase() : undefined;
 }

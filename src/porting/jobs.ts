@@ -12,7 +12,7 @@ import { importDrop } from './reading/import.ts';
 import type { Note, Report } from './report/report.ts';
 import type { Schema, Target } from './schema.ts';
 import { distinctCommands, keyOf } from './schema.ts';
-import { packArchive, unpackArchive } from './world/archive.ts';
+import { keptSource, unpackArchive } from './world/archive.ts';
 import { findArt } from './world/art.ts';
 import type { Selection } from './world/from-world.ts';
 import { definitionsToExport, ownDefinition } from './world/from-world.ts';
@@ -72,10 +72,8 @@ async function read(
   const drop = await withDumps(lua, offered, codePage);
   const { schema } = importDrop(drop, options, (done, total) => progress('Reading Lua', done, total));
   const { framework, evidence, commands, problems, phrases } = schema;
-  const name = schema.name.trim().slice(0, 100) || dropName.slice(0, 100);
   progress('Checking definitions', 1, 1);
-  // With the framework, so that a later detection cannot read it as another.
-  const archive = packArchive({ drop, options: { ...options, framework } });
+  const source = keptSource(drop, schema, options);
   const languages = [...new Set(phrases.map(({ language }) => language))];
   const art = await findArt(toWorld(schema), withoutArt ? [] : offered, (done, total) =>
     progress('Finding pictures', done, total),
@@ -85,13 +83,13 @@ async function read(
   return {
     framework,
     evidence,
-    name,
+    name: source.name,
     commands: distinctCommands(commands),
     problems: [...problems, ...art.problems],
     languages,
     candidates: art.candidates,
     images,
-    source: { id: `${framework}:${name}`, name, framework, archive },
+    source,
   };
 }
 
@@ -118,7 +116,7 @@ function nameOf(files: PickedFile[]): string {
 }
 
 function exportOf({ to, world, source, withOthers }: ExportJob, progress: Progress) {
-  const archive = source && unpackArchive(source.archive);
+  const archive = source?.archive ? unpackArchive(source.archive) : undefined;
   const imported =
     archive && importDrop(archive.drop, archive.options, (done, total) => progress('Reading Lua', done, total));
   progress('Porting', 1, 1);

@@ -1,7 +1,7 @@
 // Written against the raw records, so that these checks share no logic with the code they check.
 
 const STORED =
-  'item inventory character container player place lock itemType loadout faction class settings stash shop stock storage privilege image layoutDraft layoutVersion luaSource'.split(
+  'item inventory character container player place lock itemType loadout faction class settings stash shop stock storage privilege image layoutDraft layoutVersion luaSource origin'.split(
     ' ',
   );
 

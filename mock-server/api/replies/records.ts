@@ -103,6 +103,7 @@ export const RECORDS = {
     equipment: inventoryID,
     overflow: inventoryID,
     hotbar: z.optional(z.array(z.nullable(z.string()))),
+    data: z.optional(ownData),
   }),
   place: z.object({
     id: z.string(),
@@ -160,4 +161,8 @@ export const RECORDS = {
     archive: z.string(),
     applied: z.record(z.string(), z.string()),
   }),
+  origin: described(
+    z.object({ id: z.string(), source: z.string() }),
+    'How an import left something. Its other fields are the server’s own.',
+  ),
 };

@@ -82,7 +82,13 @@ export async function saveDefinition(
   });
 }
 
-export async function prepareSave(parts: AdminParts, admin: Player, kind: Kind, request: EditRequest, input: unknown) {
+export async function prepareSave(
+  parts: AdminParts,
+  admin: Player | undefined,
+  kind: Kind,
+  request: EditRequest,
+  input: unknown,
+) {
   const fields = orBadRequest(check<unknown>(DEFINITION_SCHEMAS[kind], input));
   const idSchema = request.base === null ? ID_SCHEMAS[kind] : undefined;
   const id = idSchema ? orBadRequest(check(idSchema, request.id), 'id') : request.id;
@@ -109,7 +115,7 @@ export async function removeDefinition(
 
 async function prepare(
   parts: AdminParts,
-  admin: Player,
+  admin: Player | undefined,
   kind: Kind,
   { id, base, fields }: EditRequest & { fields?: unknown },
   work: (edit: Edit<unknown>) => unknown,

@@ -9,7 +9,8 @@ import type { AdminParts } from './parts.ts';
 
 export interface Edit<Fields> {
   parts: AdminParts;
-  admin: Player;
+  /** Undefined on the command line. */
+  admin: Player | undefined;
   /** Empty for a new one that the server numbers. */
   id: string;
   /** Undefined for a new one. */

@@ -26,8 +26,13 @@ export function createPlayer(model: Model, fields: Omit<PlayerRecord, 'id' | 'ch
   return model.player(id) as Player;
 }
 
-/** Makes a character and their three inventories, with no checks. */
-export function insertCharacter(player: Player, membership: Membership, fields: NewCharacter): Character {
+/** Makes a character and their three inventories, with no checks. `pockets` takes the place of those that are due. */
+export function insertCharacter(
+  player: Player,
+  membership: Membership,
+  fields: NewCharacter,
+  pockets?: Pick<InventoryRecord, 'type' | 'data'>,
+): Character {
   const model = player.world;
   const { nextID } = model.draft.environment;
   const id = nextID('character');
@@ -37,7 +42,7 @@ export function insertCharacter(player: Player, membership: Membership, fields: 
 
   const size = pocketSizeFor(model.settings.config, membership);
   const pocketFields = { id: ids.inventory, equipment: ids.equipment, ...noteOfGiven(size) };
-  create('GridInv', { name: 'Pockets', ...pocketData(size) }, pocketFields);
+  create(pockets?.type ?? 'GridInv', pockets?.data ?? { name: 'Pockets', ...pocketData(size) }, pocketFields);
   create('EquipmentInv', { name: 'Equipment' }, { id: ids.equipment, carrier: ids.inventory });
   create('Inventory', { name: 'Overflow' }, { id: ids.overflow }, [{ kind: 'takeOnly' }]);
 

@@ -61,7 +61,7 @@ export async function loadInventoriesOf({ loader, log }: Kernel, characterID: nu
   }
 }
 
-function deleteRecords(client: Player, character: Character): Deleted[] {
+export function deleteRecords(client: Player, character: Character): Deleted[] {
   const model = client.world;
   if (client.getChar() === character) putCharacterAway(client);
   for (const id of character.record.lostItems ?? []) {

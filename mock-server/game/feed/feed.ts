@@ -1,5 +1,6 @@
 import { refuse } from '../../../src/core/messages/refusal.ts';
 import type { FeedEvent, Happening, NumberedEvent } from '../../../src/core/protocol/feed.ts';
+import { WORLD_IMPORT } from '../../../src/core/protocol/world-import.ts';
 import type { Change } from '../../../src/core/state/changes.ts';
 import type { Draft } from '../../../src/core/state/draft.ts';
 import { countKeys, withinKeyLimit } from '../driving/lua-pages.ts';
@@ -29,6 +30,8 @@ export class Feed {
 
   /** For the kernel, of an action that is about to be committed. */
   eventsOf(cause: string, draft: Draft, changes: Change[]): FeedEvent[] {
+    // It comes from the game, which would only be told its own world again.
+    if (cause === WORLD_IMPORT) return [];
     const happenings = happeningsOf(this.#kernel.model, draft, changes);
     this.#hasNews ||= happenings.length > 0;
     return happenings.map((happening) => ({ at: draft.environment.now, cause, ...withoutLargeData(happening) }));

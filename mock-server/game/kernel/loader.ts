@@ -176,6 +176,17 @@ export class Loader {
     );
   }
 
+  /** Lets them leave at once, unless they are in use. For work that goes through more than memory holds. */
+  release(ids: InventoryID[]): Promise<void> {
+    const { model, pipeline } = this.#parts;
+    return pipeline.exclusive(() => {
+      for (const id of ids) {
+        const root = model.inventory(id)?.root;
+        if (root && !this.#isInUse(root)) this.#remove(root);
+      }
+    });
+  }
+
   /** Resizes outdated pockets, and moves items that no longer fit, as when a plugin has made their type larger. */
   async settle(inventory: Inventory): Promise<void> {
     if (!needsResizing(inventory) && inventory.misfits().length === 0) return;
@@ -186,14 +197,17 @@ export class Loader {
   }
 
   #evictIfIdle(rootID: InventoryID): void {
-    const { model, clock, audience } = this.#parts;
+    const { model, clock } = this.#parts;
     const root = model.inventory(rootID);
     if (!root) return;
     const now = clock.monotonic();
-    const inUse = [root, ...root.descendants].some(({ id }) => this.#held.has(id) || audience.isWatched(id));
-    const lastUsed = inUse ? now : (this.#lastUsed.get(rootID) ?? now);
+    const lastUsed = this.#isInUse(root) ? now : (this.#lastUsed.get(rootID) ?? now);
     this.#lastUsed.set(rootID, lastUsed);
     if (now - lastUsed >= IDLE_LIMIT_MS) this.#remove(root);
+  }
+
+  #isInUse(root: Inventory): boolean {
+    return [root, ...root.descendants].some(({ id }) => this.#held.has(id) || this.#parts.audience.isWatched(id));
   }
 
   /** Callers who ask at the same time share one load, and so get the same object. */

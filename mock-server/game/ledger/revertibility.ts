@@ -26,6 +26,7 @@ const PRIVILEGES: Partial<Record<Entity, string>> = {
   settings: 'editWorld',
   luaSource: 'portSchemas',
   image: 'manageImages',
+  origin: 'portSchemas',
   layoutDraft: 'designLayouts',
   layoutVersion: 'publishLayouts',
   player: 'manageAccounts',

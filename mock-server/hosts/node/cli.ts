@@ -45,6 +45,12 @@ function addOrigin(text: string, origins: string[] = []): string[] {
   );
 }
 
+const PLUGIN_HELP = 'load a plugin’s folder or file; may be repeated';
+
+function addPath(path: string, paths: string[] = []): string[] {
+  return [...paths, path];
+}
+
 async function serve({ port, host, demo = false, plugin, publicUrl, ...flags }: ServeFlags): Promise<void> {
   // A plugin's forgotten promise must not take the game down.
   process.on('unhandledRejection', (error) => console.error('A promise failed with nobody listening', error));
@@ -92,10 +98,7 @@ program
   .option('--host <host>', 'address to listen on', '127.0.0.1')
   .option('--data <folder>', 'where the world is stored (default: data/world, or data/demo with --demo)')
   .option('--demo', 'fill an empty world with the demo, and let its personas sign in')
-  .option('--plugin <path>', 'load a plugin’s folder or file; may be repeated', (path, paths: string[] = []) => [
-    ...paths,
-    path,
-  ])
+  .option('--plugin <path>', PLUGIN_HELP, addPath)
   .option('--public-url <url>', 'where browsers reach the server, if by a domain name or a proxy', parseURL)
   .option('--embed-origin <origin>', 'let that origin show the player screen in a frame; may be repeated', addOrigin)
   .option('--trust-proxy', 'limit sign-ins by the address that a proxy gives in X-Forwarded-For')
@@ -146,20 +149,25 @@ function parseCodePage(name: string): string {
   return name;
 }
 
-function readingCommand(name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument('<path>', 'a folder, a zip or one Lua file')
-    .addOption(
-      new Option('--from <framework>', 'in place of the one that is detected').choices(Object.keys(FRAMEWORK_TITLES)),
-    )
+function withTextOptions(command: Command): Command {
+  return command
     .option('--language <name>', 'of the texts that phrase keys stand for (default: english)')
     .option(
       '--encoding <name>',
       'of files that are not Unicode (default: windows-1252 or windows-1251)',
       parseCodePage,
     );
+}
+
+function readingCommand(name: string, description: string): Command {
+  const from = new Option('--from <framework>', 'in place of the one that is detected');
+  return withTextOptions(
+    program
+      .command(name)
+      .description(description)
+      .argument('<path>', 'a folder, a zip or one Lua file')
+      .addOption(from.choices(Object.keys(FRAMEWORK_TITLES))),
+  );
 }
 
 readingCommand('import', 'read a Lua schema, and say what it holds')
@@ -173,6 +181,23 @@ readingCommand('port', 'write a Lua schema for another framework, with a report'
   .action(async (path: string, flags) =>
     (await import('./porting-commands.ts')).portPath(resolve(path), { ...flags, out: resolve(flags.out) }),
   );
+
+withTextOptions(
+  program
+    .command('import-world')
+    .description('bring a game server’s definitions, art, characters and items into a world')
+    .argument('<path>', 'garrysmod, the folder that holds FiveM’s resources, a zip of either, or a snapshot')
+    .option('--database <file|url>', 'a SQLite file, a SQL dump or a mysql:// URL (default: the sv.db in the folder)')
+    .option('--data <folder>', 'where the world is stored, or is to be made (default: data/world)')
+    .option('--dry-run', 'say what would happen, and store nothing')
+    .option('--json', 'print the report as JSON')
+    .option('--overwrite', 'take the game’s version of what has been changed here')
+    .option('--schema <name>', 'which to import, where the database holds several')
+    .option('--plugin <path>', PLUGIN_HELP, addPath),
+).action(async (path: string, flags) => {
+  const { importWorldAt } = await import('./world-import/command.ts');
+  await importWorldAt(resolve(path), { ...flags, data: resolve(flags.data ?? 'data/world') });
+});
 
 try {
   await program.parseAsync();

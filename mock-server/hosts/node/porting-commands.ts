@@ -11,6 +11,7 @@ import { countVerdicts, VERDICTS, type Verdict } from '../../../src/porting/repo
 import { FRAMEWORK_TITLES, type Framework, type Problem, type Target } from '../../../src/porting/schema.ts';
 import { exportSchema } from '../../../src/porting/writing/export.ts';
 import { readPath } from './lua-files.ts';
+import { printable } from './printable.ts';
 
 const MOST_PROBLEMS_SHOWN = 30;
 
@@ -106,9 +107,4 @@ function write(path: string, contents: string | Uint8Array): void {
 
 function describe({ file, line, isFatal, message }: Problem): string {
   return printable(`${isFatal ? 'error' : 'note'}: ${file}${line ? `:${line}` : ''}: ${message}`);
-}
-
-/** A schema's text must not be able to drive the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -8,6 +8,7 @@ import './english/entry-types.ts';
 import './english/explainer.ts';
 import './english/faults.ts';
 import './english/fields.ts';
+import './english/findings.ts';
 import './english/fivem-import.ts';
 import './english/forms.ts';
 import './english/game-api.ts';

@@ -1,5 +1,6 @@
 import type { Message } from '../messages/message.ts';
 import { type Worded, withEnglish } from '../messages/says.ts';
+import type { InventoryID } from '../state/records.ts';
 
 export const FINDING_KINDS = [
   'unknownType',
@@ -15,6 +16,8 @@ export const FINDING_KINDS = [
   'oddValue',
   'notImported',
   'changedHere',
+  'goneFromGame',
+  'definition',
   'closed',
 ] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
@@ -30,6 +33,8 @@ export interface Subject {
 export interface Finding extends Subject, Worded {
   kind: FindingKind;
   text: string;
+  /** The inventory here that it is about. A dry run has none. */
+  invID?: InventoryID;
 }
 
 export function finding(kind: FindingKind, text: Message, subject: Subject = {}): Finding {

@@ -66,7 +66,7 @@ export interface SnapshotInventory {
 }
 
 export interface SnapshotItem {
-  /** For a game whose items have none, the inventory's id and the slot will do. */
+  /** For a game whose items have none, see `hasSlotIDs`. */
   id: string;
   uniqueID: string;
   /** Left out if it is in none. */
@@ -100,6 +100,10 @@ export interface Snapshot {
   version: typeof SNAPSHOT_VERSION;
   /** Names the game server, such as "helix:hl2rp". A later snapshot with the same name updates this one's records. */
   source: string;
+  /** It leaves out some of the game's world, so only what is absent from an inventory that it lists has gone. */
+  isPartial?: boolean;
+  /** An item's id says only where it lies, so one that has moved is known again by its type and data. */
+  hasSlotIDs?: boolean;
   settings?: SnapshotSettings;
   accounts: SnapshotAccount[];
   characters: SnapshotCharacter[];

@@ -188,6 +188,8 @@ export interface CharacterRecord {
   overflow: InventoryID;
   /** The uniqueID on each number key. */
   hotbar?: (string | null)[];
+  /** What else the game that they were imported from keeps about them, such as a bank balance. */
+  data?: JsonObject;
 }
 
 export interface LoadoutStack {
@@ -342,6 +344,20 @@ export interface ImageRecord {
   height: number;
 }
 
+/** How an import left one of a game's characters, containers and the like, so that the next can tell what has changed here. */
+export interface OriginRecord {
+  /** Made of the source, the kind and the game's id. */
+  id: string;
+  source: string;
+  kind: 'account' | 'character' | 'container' | 'stash' | 'ground' | 'shop';
+  /** The id of the player, the character or the inventory. */
+  target: InventoryID;
+  /** A checksum of each part that the game decides. */
+  checksums: Record<string, number>;
+  /** How its items were left, as JSON. Parsed, a million of them would fill the memory of a server that never reads them. */
+  items: string;
+}
+
 export interface Records {
   item: ItemRecord;
   inventory: InventoryRecord;
@@ -371,6 +387,7 @@ export interface Records {
   layoutDraft: LayoutDraftRecord;
   layoutVersion: LayoutVersionRecord;
   luaSource: LuaSourceRecord;
+  origin: OriginRecord;
 }
 
 export type Entity = keyof Records;

@@ -141,6 +141,7 @@ export function createTables(): Tables {
     use: new Table(({ request }) => (request ? [request] : [])),
     luaSource: new Table(),
     image: new Table(),
+    origin: new Table(),
     layoutDraft: new Table(),
     layoutVersion: new Table((version) => [version.faction ?? '']),
   };

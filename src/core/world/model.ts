@@ -125,10 +125,17 @@ export class Model {
     return patches.map((patch) => this.#set(patch));
   }
 
+  /** An import can make a list of a grid, and its object is then of the wrong class. */
+  #followType({ id, type }: Records['inventory']): void {
+    const slot = this.tables.inventory.slotOf(id);
+    if (slot && slot.row.type !== type) slot.object = undefined;
+  }
+
   #set(patch: Patch): Change {
     const { entity, id, after } = patch;
     const table = this.tables[entity] as unknown as Table<AnyRecord>;
     const before = table.set(id, after);
+    if (patch.entity === 'inventory' && before) this.#followType(before as Records['inventory']);
     if (patch.entity === 'itemType') this.catalogue.typeChanged(patch.id);
     if (entity === 'settings' || entity === 'layoutVersion' || entity === 'privilege') {
       this.#authority?.definitionsChanged();

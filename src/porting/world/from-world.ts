@@ -112,8 +112,10 @@ export function definitionsToExport({ world, schema, source, withOthers }: Selec
     imported.map(({ kind, fields }) => (kind === 'class' ? `factions:${String(fields.faction)}` : '')),
   );
   const others = [...remaining].flatMap(([key, stored]) => {
+    // An import may have taken it from a database or a snapshot.
+    const cameWithSource = Object.hasOwn(source?.applied ?? {}, key);
     const isWanted =
-      (withOthers || namedFactions.has(key)) &&
+      (withOthers || cameWithSource || namedFactions.has(key)) &&
       stored.kind !== 'shops' &&
       !(stored.kind === 'storage' && isBuiltInStorage(stored));
     return isWanted ? ownDefinition(stored, world) : [];

@@ -56,7 +56,7 @@ export const accountKind: DefinitionKind<FieldsOf<'accounts'>> = {
       id,
     } = edit;
     const player = model.player(Number(id)) ?? refuse('notFound');
-    requireMayChangeRole(admin, player, fields.role);
+    requireMayChangeRole(admin ?? refuse('outranked'), player, fields.role);
     const removed = player.record.whitelists?.filter((faction) => !fields.whitelists?.includes(faction)) ?? [];
     const staying = model.tables.character.group(player.id).filter(({ faction }) => removed.includes(faction));
     if (staying.length > 0) edit.warn(editText.stayPlayable({ names: staying.map(({ name }) => name) }));
@@ -79,7 +79,7 @@ function assignPrivileges({ parts: { model }, admin, warn }: Edit<unknown>, fiel
     const privilege = model.privileges.get(id) ?? refuse('noMatch', { what: noun.privilege(), text: id });
     if (minRole === leastRoleFor(model, id)) continue;
     // Or whoever may edit roles could hand themselves the rest.
-    requirePrivilege(admin, id);
+    requirePrivilege(admin ?? refuse('outranked'), id);
     if (minRole === 'user') warn(editText.openToAll({ privilege: textOf(privilege, 'name') }));
     if (id === 'manageTokens' && minRole !== 'superadmin') warn(editText.tokensArePowerful());
     if (minRole === privilege.minRole) model.delete('privilege', id);

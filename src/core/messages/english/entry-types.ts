@@ -68,6 +68,7 @@ export const entryTypeName = defineMessages('entryType', {
   restock: () => 'restock',
   revert: () => 'revert',
   import: () => 'import',
+  importWorld: () => 'import of a server',
   forgetSource: () => 'kept Lua deleted',
   uploadImages: () => 'images uploaded',
   deleteImages: () => 'images deleted',

@@ -6,6 +6,7 @@ import { defineMessages, type Phrase } from '../message.ts';
 const NOUNS: Partial<Record<Entity, string>> = {
   itemType: 'item type',
   luaSource: 'kept Lua of',
+  origin: 'record of the import',
   layoutDraft: 'layout draft',
   layoutVersion: 'published layout',
   stash: 'named inventory',

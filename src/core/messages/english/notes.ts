@@ -9,6 +9,14 @@ export const noteText = defineMessages('note', {
   uploadedImages: (p: { images: number; items: number }) =>
     `Uploaded ${counted(p.images, 'image')}${p.items > 0 ? `, and gave ${counted(p.items, 'item')} a picture` : ''}`,
   deletedImages: (p: { images: number }) => `Deleted ${counted(p.images, 'unused image')}`,
+  importedFromGame: (p: { source: string; characters: number; items: number; others: number }) => {
+    const parts = [
+      p.characters > 0 && counted(p.characters, 'character'),
+      p.items > 0 && counted(p.items, 'stack'),
+      p.others > 0 && counted(p.others, 'other record'),
+    ];
+    return `Imported from ${p.source}: ${parts.filter(Boolean).join(', ')}`;
+  },
   savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
   deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,
   published: (p: { layout: string; faction?: string }) =>

@@ -1,5 +1,6 @@
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import type { Snapshot } from '../../../core/snapshot/snapshot.ts';
+import { definitionsInDatabase } from '../../reading/fivem/database-definitions.ts';
 import type { ServerReader } from '../server-reader.ts';
 import { definitionFilesOf } from './definition-files.ts';
 import { readEsx } from './esx.ts';
@@ -28,6 +29,7 @@ export const fivemReader: ServerReader = {
       title: titleOf(setup),
       definitionFiles: await definitionFilesOf(setup),
       imageFiles: imagesOf(setup.inventoryResource),
+      readStoredDefinitions: () => definitionsInDatabase(server.database),
       readSnapshot: async (schema, onRows) =>
         readSnapshot(new Source(server.database, setup, await sizesOf(setup), schema, onRows)),
     };
@@ -53,6 +55,7 @@ async function readSnapshot(source: Source): Promise<Snapshot> {
   await reportOtherTables(source);
   for (const file of sizes.unread) source.report('unreadableData', fivemText.unreadSizes({ file }));
 
+  snapshot.hasSlotIDs = true;
   snapshot.settings = {
     pocketWidth: ROW_WIDTH,
     pocketHeight: Math.ceil(sizes.pockets.slots / ROW_WIDTH),
