@@ -28,8 +28,11 @@ const SPELLINGS: Record<string, string> = { '!': 'not', '!=': '~=', '&&': 'and',
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 const SPACE = /[ \t\r\n\f\v\uFEFF]+/y;
+/** With the no-break space of a snippet copied from a web page. Garry's Mod takes that for a letter. */
+const FIVEM_SPACE = /[ \t\r\n\f\v\uFEFF\u00A0]+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const NAME = /[A-Za-z_\u0080-\uFEFE\uFF00-\uFFFF][\w\u0080-\uFEFE\uFF00-\uFFFF]*/y;
+const FIVEM_NAME = /[A-Za-z_\u00A1-\uFEFE][\w\u00A1-\uFEFE]*/y;
 const NUMBER = /0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*/y;
 const LONG_BRACKET = /\[=*\[/y;
 const GLUA_SYMBOL = /\.\.\.?|[=~!<>]=|&&|\|\||::|[-+*/%^#<>=(){}[\];:,.!]/y;
@@ -63,7 +66,7 @@ export class Lexer {
     if (letter === undefined) return ['eof'];
     if (letter === '"' || letter === "'") return ['string', this.#quoted(letter)];
 
-    const name = this.#take(NAME);
+    const name = this.#take(this.#isFiveM ? FIVEM_NAME : NAME);
     if (name) return KEYWORDS.has(name) ? [name] : ['name', name];
     const digits = this.#take(NUMBER);
     if (digits) return ['number', parseNumber(digits) ?? this.#fail(`${digits.slice(0, 40)} is not a number`, start)];
@@ -78,7 +81,7 @@ export class Lexer {
 
   #skipBlanks(): void {
     for (;;) {
-      this.#take(SPACE);
+      this.#take(this.#isFiveM ? FIVEM_SPACE : SPACE);
       const opening = this.#text.slice(this.#at, this.#at + 2);
       if (opening === '/*') {
         this.#at += 2;
