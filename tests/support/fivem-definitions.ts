@@ -25,4 +25,3 @@ export function summaryOf(schema, candidates) {
   const [items, factions, classes, shops, storage] = ['items', 'factions', 'classes', 'shops', 'storage'].map(of);
   return { schema, notes, items, factions, classes, shops, storage };
 }
-

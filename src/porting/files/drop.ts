@@ -18,6 +18,8 @@ export interface Drop {
   problems: Problem[];
   /** What a FiveM server's database defines. Where the Lua defines the same, the Lua wins. */
   database?: { definitions: Definition[]; problems: Problem[] };
+  /** What ox_inventory's `shared.police` stands for, if server.cfg was read and says. */
+  policeJobs?: string[];
 }
 
 export interface DropOptions {

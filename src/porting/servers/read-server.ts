@@ -95,7 +95,7 @@ async function readDefinitions(
   const onProgress = (done: number, total: number) => progress('Reading Lua', done, total);
   try {
     const lua = await readDrop('Server', found.definitionFiles, { codePage, onProgress });
-    const drop = database ? { ...lua, database } : lua;
+    const drop = { ...lua, database, policeJobs: found.policeJobs };
     const { schema } = importDrop(drop, { language }, onProgress);
     return { schema, source: keptSource(drop, schema, { language }) };
   } catch (error) {

@@ -17,6 +17,8 @@ export interface FoundServer {
   definitionFiles: OfferedFile[];
   /** The pictures that may be its items', best first. */
   imageFiles: OfferedFile[];
+  /** What ox_inventory's `shared.police` stands for, if the server's config says. */
+  policeJobs?: string[];
   /** Those that its database holds. The Lua's win over them. */
   readStoredDefinitions?(): Promise<Pick<Schema, 'definitions' | 'problems'>>;
   /** It names items, factions and classes by the `uniqueID` of the schema's definitions, and others as the game does. */

@@ -10,6 +10,9 @@ describe('a file of items', () => {
   it.each([
     ['with its return indented', 'items.lua', `  \treturn {\n${TEA}\n}`, 2],
     ['with its return after a comment', 'install/items.lua', `--[[ Ours ]] return {\n${TEA}\n}`, 2],
+    ['as a table with no return', 'items.lua', `{ ${TEA} }`, 1],
+    ['as a global', 'items.lua', `Items = { ${TEA} }`, 1],
+    ['as a global that is returned', 'items.lua', `all = { ${TEA} }\n  return all`, 1],
     ['with no-break spaces', 'items.lua', TEA.replaceAll(' ', '\u00a0'), 1],
     ['as a snippet', 'items.lua', `-- Paste this in\n${TEA}`, 2],
     ['as a snippet of any name, with a bare key', 'paste me.lua', "tea = { label = 'Tea', weight = 250 }", 1],

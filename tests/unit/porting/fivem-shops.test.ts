@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { openDatabase } from '../../../src/porting/databases/open.ts';
+import { readServer } from '../../../src/porting/servers/read-server.ts';
 import { ITEMS, JOBS_LUA, read } from '../../support/fivem-definitions.ts';
+import { FIVEM_SERVERS } from '../../support/game-servers/fivem/servers.ts';
 
 const shopWith = (lines, more = '', files = {}) =>
   read({
@@ -65,6 +68,22 @@ describe('a shop of ox_inventory', () => {
     expect(Object.keys(shops)).toEqual(['Stall', 'Stall 2']);
   });
 
+  it('for the police is for the jobs that a whole server’s config names', async () => {
+    const texts = {
+      'server.cfg': 'ensure ox_inventory\nsetr inventory:police ["bcso", "sasp"]',
+      'resources/ox_inventory/data/items.lua': ITEMS,
+      'resources/ox_inventory/data/shops.lua': 'return { Guns = { groups = shared.police, inventory = {} } }',
+    };
+    const files = Object.entries(texts).map(([path, text]) => ({
+      path,
+      size: text.length,
+      read: () => Buffer.from(text),
+    }));
+    const database = await openDatabase('esx.sql', new Blob([FIVEM_SERVERS.esx().dump]));
+    const { candidates } = await readServer({ files, database }, {}, () => {});
+    expect(candidates.find(({ id }) => id === 'Guns')?.fields.factions).toEqual(['bcso', 'sasp']);
+  });
+
   it('keeps a line for its grades, also of a job that the files lack', async () => {
     const { shops, notes } = await shopWith("{ name = 'cup', grade = 14 }", 'groups = { guard = 0 },');
     expect(shops.Stall).toMatchObject({ factions: ['guard'], sells: [{ classes: ['guard_14', 'guard_15'] }] });
@@ -108,4 +127,3 @@ describe('a bench or a stash', () => {
     ]);
   });
 });
-

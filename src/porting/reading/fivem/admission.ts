@@ -1,7 +1,7 @@
 import type { Admission } from '../../../core/factions/admission.ts';
 import { asTable, isTruthy, type LuaTable, type Origin, type Value } from '../../evaluation/values.ts';
 import { type Definition, isLive } from '../../schema.ts';
-import { USUAL_POLICE } from './cfx-globals.ts';
+import { USUAL_POLICE } from './data-loader.ts';
 import { gradeClassID } from './grades.ts';
 import { asNumber, listed, type Reading } from './reading.ts';
 
@@ -127,8 +127,8 @@ export class Admissions {
     if (typeof value === 'string') return [[value, 0]];
     const table = asTable(value);
     if (!table || table.isOpen) return undefined;
-    if (table === this.#reading.loader.police) {
-      const message = `shared.police is set in server.cfg, which is not read. It is taken for its default`;
+    if (table === this.#reading.loader.assumedPolice) {
+      const message = 'shared.police is set in server.cfg, and no value of it was read. It is taken for its default';
       this.#reading.warnOfMany(at, message, listed(USUAL_POLICE));
     }
     const groups = [...table.entries].map(([key, held]) =>

@@ -3,15 +3,8 @@ import type { Evaluator } from '../../evaluation/evaluator.ts';
 import { mergeInto } from '../../evaluation/table-library.ts';
 import { asTable, LuaTable, type Native, openTable, UNKNOWN, type Value } from '../../evaluation/values.ts';
 
-/** ox_inventory's `shared.police`, unless server.cfg sets `inventory:police`. */
-export const USUAL_POLICE = ['police', 'sheriff'];
-
-export interface CfxGlobals {
-  police: LuaTable;
-}
-
 /** What FiveM's Lua and ox_lib give a data file. `load` stands in for every way of loading another. */
-export function installCfx(evaluator: Evaluator, load: Native): CfxGlobals {
+export function installCfx(evaluator: Evaluator, load: Native, police: LuaTable): void {
   const { machine } = evaluator;
   const { globals } = machine;
   installEngine(machine);
@@ -31,7 +24,6 @@ export function installCfx(evaluator: Evaluator, load: Native): CfxGlobals {
   };
   for (const [name, value] of Object.entries(tableFunctions)) table.set(name, value);
 
-  const police = new LuaTable(0, Object.fromEntries(USUAL_POLICE.map((job) => [job, 0])));
   const added: Record<string, Value> = {
     ...Object.fromEntries(['vec', 'vec2', 'vec4', 'vector', 'vector2', 'vector4'].map((name) => [name, vector])),
     require: load,
@@ -46,7 +38,6 @@ export function installCfx(evaluator: Evaluator, load: Native): CfxGlobals {
     },
   };
   for (const [name, value] of Object.entries(added)) globals.set(name, value);
-  return { police };
 }
 
 function shapeOf({ entries, length }: LuaTable): string {

@@ -3,13 +3,14 @@ import { Machine } from '../../evaluation/machine.ts';
 import {
   asTable,
   asText,
-  type LuaTable,
+  LuaTable,
   type Native,
   type Origin,
   openTable,
   UNKNOWN,
   type Value,
 } from '../../evaluation/values.ts';
+import type { Drop } from '../../files/drop.ts';
 import type { Statement } from '../../lua/ast.ts';
 import { type LuaFile, parseLua } from '../../lua/parse.ts';
 import { fieldName, walk } from '../../lua/walk.ts';
@@ -18,12 +19,16 @@ import { attempt } from '../gamemode.ts';
 import { folderOf } from '../layout.ts';
 import { sourceOf } from '../own-fields.ts';
 import { installCfx } from './cfx-globals.ts';
-import { isSnippet } from './file-kinds.ts';
+import { asTableText, isSnippet } from './file-kinds.ts';
+
+/** ox_inventory's default for `inventory:police`. */
+export const USUAL_POLICE = ['police', 'sheriff'];
 
 /** Works out what FiveM's data files give, following those that they load. */
 export class DataLoader {
   readonly machine = new Machine();
-  readonly police: LuaTable;
+  /** ox_inventory's `shared.police`, if it had to be assumed. */
+  readonly assumedPolice: LuaTable | undefined;
   /** What each file that another has loaded returned. */
   readonly modules = new Map<string, Value>();
   /** Where a table of a loaded file was written, which the loop that gathers it would hide. */
@@ -35,11 +40,13 @@ export class DataLoader {
   readonly #problems: Problem[];
   readonly #language: string;
 
-  constructor(texts: [string, string][], problems: Problem[], language = 'en') {
+  constructor({ texts, policeJobs }: Drop, problems: Problem[], language = 'en') {
     this.#texts = new Map(texts);
     this.#problems = problems;
     this.#language = language;
-    this.police = installCfx(this.#evaluator, this.#require).police;
+    const police = new LuaTable(0, Object.fromEntries((policeJobs ?? USUAL_POLICE).map((job) => [job, 0])));
+    this.assumedPolice = policeJobs ? undefined : police;
+    installCfx(this.#evaluator, this.#require, police);
     this.machine.globals.set('Lang', openTable({ t: this.#translate }));
   }
 
@@ -51,8 +58,7 @@ export class DataLoader {
   /** Gives `work` the file's budget of steps. */
   metered<Result>(path: string, work: (text: string) => Result): Result | undefined {
     const written = this.#texts.get(path) ?? '';
-    // On the first line, so that every line keeps its number.
-    const text = isSnippet(written) ? `return {${written}\n}` : written;
+    const text = isSnippet(written) ? asTableText(written) : written;
     return attempt(path, text, this.#problems, () => this.machine.withBudget(text.length, () => work(text)));
   }
 

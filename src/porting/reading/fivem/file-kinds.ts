@@ -29,7 +29,14 @@ const FIRST_ENTRY = /^(?:\[|\{|(?!Config\b)\w+\s{0,99}=\s{0,9}\{\s{0,99}(?:\[\s?
 /** Entries with no table around them, as a README gives them to be pasted in. */
 export function isSnippet(text: string): boolean {
   const code = text.replace(COMMENTS, '').trim();
-  return FIRST_ENTRY.test(code) && !/^return\b/m.test(code);
+  if (!FIRST_ENTRY.test(code) || /^return\b/m.test(code)) return false;
+  // A script can start with `name = {` too.
+  return /^[[{]/.test(code) || attempt('', text, [], () => parseLua('', asTableText(text), true)) !== undefined;
+}
+
+/** A snippet as a file. The table opens on its first line, so that every line keeps its number. */
+export function asTableText(snippet: string): string {
+  return `return {${snippet}\n}`;
 }
 
 /** By its name and folder, or for a renamed one by what it holds. */

@@ -33,7 +33,7 @@ interface Found {
 
 /** ox_inventory's, QBCore's and Qbox's files, over whatever the drop's database defines. */
 export function readFiveM(drop: Drop, language?: string): { definitions: Definition[]; problems: Problem[] } {
-  const reading = new Reading(drop.texts, language);
+  const reading = new Reading(drop, language);
   const { found, unread } = readFiles(reading, drop);
 
   const [ox, qb] = [found.oxItems.flat(), found.qbItems.flat()];
@@ -95,7 +95,7 @@ function readFile(reading: Reading, found: Found, { kind, path }: DataFile, file
   if (kind === 'config') readConfig(reading, found, file, at);
   if (kind === 'containers' || kind === 'shared' || kind === 'config') return true;
 
-  const list = asTable(reading.loader.run(file));
+  const list = unwrapped(asTable(reading.loader.run(file)));
   if (!list) throw new LuaError('It does not return a table that can be read', at.node.start);
   if (kind === 'items') found.oxItems.push(oxItems(reading, list, at));
   if (kind === 'weapons') found.oxItems.push(oxWeapons(reading, list, at));
@@ -106,6 +106,18 @@ function readFile(reading: Reading, found: Found, { kind, path }: DataFile, file
   if (kind === 'crafting') found.shops.set(path, reading.entriesOf(list, at).map(oxBench));
   if (kind === 'items' && list.entries.size === 0 && !list.isOpen) reading.warn(at, 'It gives no items.');
   return !list.isOpen && list.entries.size > 0;
+}
+
+/** A snippet may bring a table of its own, as `{ … }` or `Items = { … }`, which is then all that it has. */
+function unwrapped(list: LuaTable | undefined): LuaTable | undefined {
+  const [[key, value] = [], ...others] = list?.entries ?? [];
+  const inner = asTable(value);
+  const isWrapper = others.length === 0 && /^(1|items|shops|jobs|gangs|stashes|crafting)$/i.test(String(key));
+  const holdsEntries = [...(inner?.entries.values() ?? [])].every((entry) => entry instanceof LuaTable);
+  // A bench without a name may have nothing but tables too.
+  return inner && isWrapper && holdsEntries && !inner.entries.has('items') && !inner.entries.has('inventory')
+    ? inner
+    : list;
 }
 
 /** A file that sets `QBShared.Items`, or `QBCore.Shared.Items` as it is called now. */

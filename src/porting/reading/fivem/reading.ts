@@ -1,5 +1,6 @@
 import type { Json, JsonObject } from '../../../core/data/json.ts';
 import { asTable, LuaTable, type Origin, toJson, type Value } from '../../evaluation/values.ts';
+import type { Drop } from '../../files/drop.ts';
 import type { Definition, DefinitionKind, Problem, Source } from '../../schema.ts';
 import { ownFieldsOf, sourceOf } from '../own-fields.ts';
 import { DataLoader } from './data-loader.ts';
@@ -28,8 +29,8 @@ export class Reading {
   readonly loader: DataLoader;
   readonly #alike = new Map<string, { problem: Omit<Problem, 'message'>; subjects: Set<string> }>();
 
-  constructor(texts: [string, string][], language: string | undefined) {
-    this.loader = new DataLoader(texts, this.problems, language);
+  constructor(drop: Drop, language: string | undefined) {
+    this.loader = new DataLoader(drop, this.problems, language);
   }
 
   /** The tables in a list. Whatever else it holds, or may hold, is noted. */

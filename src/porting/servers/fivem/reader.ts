@@ -29,6 +29,7 @@ export const fivemReader: ServerReader = {
       title: titleOf(setup),
       definitionFiles: await definitionFilesOf(setup),
       imageFiles: imagesOf(setup.inventoryResource),
+      policeJobs: setup.config.police,
       readStoredDefinitions: () => definitionsInDatabase(server.database),
       readSnapshot: async (schema, onRows) =>
         readSnapshot(new Source(server.database, setup, await sizesOf(setup), schema, onRows)),

@@ -9,6 +9,8 @@ export interface ServerConfig {
   weight?: number;
   /** The items that mirror a balance. */
   accounts?: string[];
+  /** The jobs that ox_inventory takes for the police. */
+  police?: string[];
   /** Whether each resource or [category] that it names ends up running, in lower case. */
   started: Map<string, boolean>;
 }
@@ -67,6 +69,7 @@ function apply(config: ServerConfig, command: string, [name = '', ...values]: st
   if (key === 'inventory:slots' && number > 0) config.slots = number;
   if (key === 'inventory:weight' && number >= 0) config.weight = number;
   if (key === 'inventory:accounts') config.accounts = values.join(' ').match(/[\w-]+/g) ?? [];
+  if (key === 'inventory:police') config.police = values.join(' ').match(/[\w-]+/g) ?? [];
 }
 
 /** A comment, a list, which may span lines, a quoted word, a plain word, or the end of a command. */
