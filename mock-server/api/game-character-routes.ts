@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { coded, label, listOf, text } from '../../src/core/data/schemas.ts';
+import { coded, jsonObjectSchema, label, listOf, text } from '../../src/core/data/schemas.ts';
 import { gameApiText } from '../../src/core/messages/english/game-api.ts';
 import type { Character } from '../../src/core/people/character.ts';
 import type { CharacterRecord, InventoryID } from '../../src/core/state/records.ts';
@@ -44,6 +44,7 @@ const edit = z.strictObject({
   whitelists: groups,
   classWhitelists: groups,
   place: lua.optional(lua.name),
+  data: lua.optional(lua.table(jsonObjectSchema)),
 });
 
 /** The game API's characters. */
@@ -134,7 +135,7 @@ function describe({ tables }: Model, record: CharacterRecord) {
 }
 
 function describeInFull({ world: model, record, armor }: Character) {
-  const { desc, flags, classWhitelists, placeID: place, health } = record;
+  const { desc, flags, classWhitelists, placeID: place, health, data = {} } = record;
   const whitelists = model.tables.player.get(record.playerID)?.whitelists ?? [];
-  return { ...describe(model, record), desc, flags, whitelists, classWhitelists, place, health, armor };
+  return { ...describe(model, record), desc, flags, whitelists, classWhitelists, place, health, armor, data };
 }

@@ -2,7 +2,7 @@
 export async function gameApi({ connect, server, player }) {
   const rook = await server.post('/game/characters', { identity: 'license:1', name: 'Rook', externalID: 'R1' });
   const path = `/game/characters/${rook.id}`;
-  await server.put(path, { faction: 'wardens' });
+  await server.put(path, { faction: 'wardens', data: { bank: 500 } });
   await server.delete(`${path}/play`);
   await server.post(`${path}/play`);
   for (const each of [path, '/game/characters', '/game/places']) await server.get(each);

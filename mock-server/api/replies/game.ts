@@ -30,6 +30,7 @@ export const characterDetail = named(
     place: z.string(),
     health: z.number(),
     armor: z.number(),
+    data: described(ownData, 'What else the game keeps about them, such as an imported bank balance.'),
   }),
 );
 

@@ -161,8 +161,4 @@ export const RECORDS = {
     archive: z.string(),
     applied: z.record(z.string(), z.string()),
   }),
-  origin: described(
-    z.object({ id: z.string(), source: z.string() }),
-    'How an import left something. Its other fields are the server’s own.',
-  ),
 };

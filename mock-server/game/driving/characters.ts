@@ -1,4 +1,5 @@
 import { moveToPlace, stepAway } from '../../../src/core/actions/travel.ts';
+import { copyJsonObject, type JsonObject } from '../../../src/core/data/json.ts';
 import type { Group, GroupKind } from '../../../src/core/factions/definition.ts';
 import { noun } from '../../../src/core/messages/english/nouns.ts';
 import { refuse } from '../../../src/core/messages/refusal.ts';
@@ -39,6 +40,8 @@ export interface CharacterEdit {
   whitelists?: string[];
   classWhitelists?: string[];
   place?: string;
+  /** Replaces all of it. */
+  data?: JsonObject;
 }
 
 /** In order of id. */
@@ -91,7 +94,7 @@ export function stopPlaying(character: Character): void {
 /** Inside an action. A change of faction or class neither heals nor moves them, since they live in the game. */
 export function editCharacter(character: Character, edit: CharacterEdit): void {
   const model = character.world;
-  const { name, desc, flags, whitelists, classWhitelists, place } = edit;
+  const { name, desc, flags, whitelists, classWhitelists, place, data } = edit;
   const uniqueIDsOf = (kind: GroupKind, given: string[], field: string) => [
     ...new Set(given.map((uniqueID) => requireGroup(model, kind, uniqueID, field).uniqueID)),
   ];
@@ -100,6 +103,7 @@ export function editCharacter(character: Character, edit: CharacterEdit): void {
     character.update({ name: inField('name', () => freeName(model, name, character.record.externalID, character)) });
   }
   if (desc !== undefined) character.update({ desc: desc.trim() });
+  if (data !== undefined) character.update({ data: copyJsonObject(data, 'data') });
   if (flags !== undefined) character.update({ flags: [...new Set(flags)].join('') });
   if (classWhitelists) character.update({ classWhitelists: uniqueIDsOf('class', classWhitelists, 'classWhitelists') });
   asIfPlaying(character, (player) => {

@@ -24,7 +24,7 @@ const UNSHOWN = [
 ];
 
 /** Their insides are for a program to read. */
-const OPAQUE: Entity[] = ['loadout', 'layoutDraft', 'layoutVersion', 'luaSource', 'origin'];
+const OPAQUE: Entity[] = ['loadout', 'layoutDraft', 'layoutVersion', 'luaSource'];
 
 /** "salary 20 → 35", by the innermost fields and entries that differ. */
 export function differencesOf(wording: FieldWording, entity: Entity, before: object, after: object): Message[] {

@@ -78,7 +78,7 @@ export class Run {
     if (changes.length === 0) return;
     const count = (wanted: Entity) => changes.filter(({ entity }) => entity === wanted).length;
     const [characters, items] = [count('character'), count('item')];
-    const others = changes.length - characters - items;
+    const others = changes.length - characters - items - count('origin');
     const note = noteText.importedFromGame({ source: this.snapshot.source, characters, items, others });
     draft.addToMemo(withEnglish({ note }));
   }

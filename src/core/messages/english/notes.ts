@@ -15,7 +15,7 @@ export const noteText = defineMessages('note', {
       p.items > 0 && counted(p.items, 'stack'),
       p.others > 0 && counted(p.others, 'other record'),
     ];
-    return `Imported from ${p.source}: ${parts.filter(Boolean).join(', ')}`;
+    return `Imported from ${p.source}: ${parts.filter(Boolean).join(', ') || 'nothing new'}`;
   },
   savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
   deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,
