@@ -22,12 +22,14 @@ export function ItemFacts({ item }: { item: Item }) {
           </div>
         ))}
       </dl>
-      {item.type.declaredActions?.map((action) => (
-        <p key={action.key} className="text-xs wrap-anywhere">
-          <span className="block font-semibold">{action.label}</span>
-          <span className="text-muted">{capitalised(effectsOf(item, action))}</span>
-        </p>
-      ))}
+      {item.type.declaredActions
+        ?.filter((action) => effectsOf(item, action))
+        .map((action) => (
+          <p key={action.key} className="text-xs wrap-anywhere">
+            <span className="block font-semibold">{action.label}</span>
+            <span className="text-muted">{capitalised(effectsOf(item, action))}</span>
+          </p>
+        ))}
       <Details item={item} />
     </>
   );
@@ -66,7 +68,7 @@ function effectsOf(item: Item, action: DeclaredAction): string {
   const effects = [
     health && `${signed(health)} health`,
     armor && `${signed(armor)} armour`,
-    gifts.length > 0 && `gives ${gifts.join(', ')}`,
+    gifts.length > 0 && `${uses ? 'leaves' : 'gives'} ${gifts.join(', ')}`,
     uses ? `${item.getData(usesKey, uses)} of ${uses} uses left` : consume && `uses up ${consume}`,
     wear && `wears it by ${wear}%`,
     seconds && `takes ${formatDuration(seconds * 1000)}`,

@@ -106,6 +106,9 @@ export class Registry {
     const base = asTable(this.lists.base.entries.get(this.dialect.basePrefix + baseName));
     const builtIn = this.#builtIn.get(baseName) ?? this.#builtIn.get(undefined);
     table.fallback = base ? flattened(base, builtIn, this.machine) : builtIn;
+    // A file may change one field of an action that it inherits.
+    for (const key of asTable(base?.entries.get('functions'))?.entries.keys() ?? [])
+      asTable(table.get('functions'))?.set(key, this.machine.table());
     return table;
   }
 

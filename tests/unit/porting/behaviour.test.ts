@@ -147,16 +147,17 @@ it('takes actions from a plugin’s base, with each item’s own amounts and one
       if Full(item.player) then return false end
       Eaten = (Eaten or 0) + 1 item.player:SetHealth(item.player:Health() + item.worth) end}`,
     'plugins/food/items/food/sh_bun.lua': 'ITEM.worth = 4',
-    'plugins/food/items/food/sh_pie.lua': 'ITEM.worth = 9',
+    'plugins/food/items/food/sh_pie.lua':
+      'ITEM.worth = 9 ITEM.functions.Eat.OnCanRun = function(item) return item.player:IsAdmin() end',
     'plugins/food/items/food/sh_wax.lua': 'ITEM.functions.Eat = nil',
   });
   const eat = { key: 'Eat', label: 'Nibble', consume: 1 };
   expect(['bun', 'pie', 'wax'].map((id) => world[id].declaredActions)).toEqual([
     [{ ...eat, health: 4 }],
-    [{ ...eat, health: 9 }],
+    [{ ...eat, closed: true, health: 9 }],
     undefined,
   ]);
-  expect(problems).toMatchObject([{ file: 'plugins/food/items/base/sh_food.lua', line: 1 }]);
+  expect(problems).toMatchObject([{ isClosed: true }, { file: 'plugins/food/items/base/sh_food.lua', line: 1 }]);
 });
 
 it('knows weapons, ammunition, outfits, bags and books, whatever their bases are called', async () => {
@@ -215,6 +216,13 @@ it.each([
   expect([world.chief.isWhitelisted, problems.map((problem) => problem.isClosed)]).toEqual([
     isClosed,
     isClosed ? [true] : [],
+  ]);
+});
+
+it('notes a hook that guards every item', async () => {
+  const { problems } = await read({ 'schema/sv_hooks.lua': 'function Schema:CanPlayerDropItem() return false end' });
+  expect(problems).toMatchObject([
+    { file: 'schema/sv_hooks.lua', message: expect.stringContaining('CanPlayerDropItem') },
   ]);
 });
 

@@ -30,8 +30,6 @@ export function ammunitionOf(
 }
 
 function roundsGivenBy(reader: ActionReader, loading: ItemFunction) {
-  // This spares most actions a trial.
-  if (!loading.run?.code.file.text.includes('GiveAmmo')) return undefined;
   const trial = reader.run(loading, { asker: STRANGER });
   const [rounds, ...others] = trial?.ammo ?? [];
   if (!trial || rounds?.calibre === undefined || trial.gifts.length + trial.health.length > 0) return undefined;

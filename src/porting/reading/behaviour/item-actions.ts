@@ -22,6 +22,8 @@ export class ActionReader {
   readonly #subject: Subject;
   /** What a new item has in its data. */
   readonly #data: Setting['data'];
+  /** Trials that did not ask who the player is, and so need no repeating. */
+  readonly #sameForAll = new Map<ItemFunction, Trial>();
 
   constructor(reading: Reading, subject: Subject) {
     this.#reading = reading;
@@ -32,8 +34,14 @@ export class ActionReader {
     this.#data = onInstanced && reading.trials.run(onInstanced, { asker: STRANGER, tables }).data;
   }
 
-  run({ run, before, after }: ItemFunction, setting: Setting): Trial | undefined {
-    return run && this.#reading.trials.run(run, { ...this.#setting(setting.asker), ...setting }, { before, after });
+  run(action: ItemFunction, setting: Setting): Trial | undefined {
+    const { run, before, after } = action;
+    const isPlain = !setting.data && !setting.isHealthy;
+    const known = isPlain ? this.#sameForAll.get(action) : undefined;
+    if (known || !run) return known;
+    const trial = this.#reading.trials.run(run, { ...this.#setting(setting.asker), ...setting }, { before, after });
+    if (isPlain && !trial.asksFaction && !trial.asksPrivilege) this.#sameForAll.set(action, trial);
+    return trial;
   }
 
   /** Who is offered it on a new item in their pockets. */

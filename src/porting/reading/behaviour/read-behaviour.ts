@@ -1,6 +1,8 @@
 import { counted } from '../../../core/text/counted.ts';
 import { Closure, type LuaTable } from '../../evaluation/values.ts';
+import { words } from '../../frameworks/dialect.ts';
 import { type Definition, isLive, type Problem } from '../../schema.ts';
+import { sourceOf } from '../own-fields.ts';
 import type { Phrasebook } from '../phrases.ts';
 import type { Registry } from '../registry.ts';
 import { loadWeapons } from './equipment.ts';
@@ -12,6 +14,10 @@ import { Trials } from './trials.ts';
 import { Armoury } from './weapons.ts';
 
 const BUSINESS_FIELDS = ['flag', 'factions', 'classes', 'permit', 'access'];
+/** Hooks that can refuse something for any item or container. Closing all that they may guard would close everything. */
+const SWEEPING_GUARDS = words(`CanPlayerInteractItem CanPlayerDropItem CanPlayerTakeItem CanPlayerEquipItem
+  CanPlayerUnequipItem CanPlayerCombineItem CanTransferItem CanItemBeTransfered CanPlayerAccessContainer
+  StorageCanTransferItem CanPlayerUseItem PlayerCanUseItem PlayerCanDropItem`);
 
 export interface LoadedSchema {
   registry: Registry;
@@ -38,6 +44,11 @@ export function readBehaviour(schema: LoadedSchema): Definition[] {
     else definition.behaviour = (definition.kind === 'item' ? readItem : readGroup)(reading, subject);
   }
   loadWeapons(reading, new Armoury(registry.machine, schema.texts), items);
+
+  for (const hook of SWEEPING_GUARDS) {
+    for (const { code } of reading.listenersOf(hook))
+      reading.report(sourceOf(code), `What this ${hook} refuses is not refused here. A plugin can do that.`);
+  }
 
   const ordered = items.filter(({ fields }) => BUSINESS_FIELDS.some((field) => fields[field] !== undefined));
   const limited = `Who may order is set on ${counted(ordered.length, 'item')}, from this one on.`;

@@ -16,12 +16,9 @@ export interface Scene {
   runNow(callback: Value, call: Call): void;
 }
 
-/** Split once, since every trial makes its stand-ins anew. */
-const SPELLINGS = new Map<string, string[]>();
-
 /** A thing of the game's, which answers from a list of methods and then from `lookUp`. */
 class StandIn extends LuaTable {
-  readonly #methods = new Map<Value, Value>();
+  readonly #methods: Record<string, Value>[] = [];
   readonly #lookUp: (key: string) => Value;
 
   constructor(lookUp: (key: string) => Value) {
@@ -32,14 +29,19 @@ class StandIn extends LuaTable {
 
   /** Each key lists the spellings of one method. */
   answer(methods: Record<string, Value>): void {
-    for (const names in methods) {
-      if (!SPELLINGS.has(names)) SPELLINGS.set(names, names.split(' '));
-      for (const name of SPELLINGS.get(names) ?? []) this.#methods.set(name, methods[names]);
-    }
+    this.#methods.push(methods);
   }
 
   override get(key: Value): Value {
-    return this.entries.get(key) ?? this.#methods.get(key) ?? (typeof key === 'string' ? this.#lookUp(key) : UNKNOWN);
+    if (typeof key !== 'string') return UNKNOWN;
+    return this.entries.get(key) ?? this.#method(key) ?? this.#lookUp(key);
+  }
+
+  #method(name: string): Value {
+    for (const methods of this.#methods) {
+      for (const names in methods) if (names.includes(name) && names.split(' ').includes(name)) return methods[names];
+    }
+    return undefined;
   }
 }
 
@@ -68,9 +70,12 @@ export function waitFor(scene: Scene, args: Value[], call: Call): undefined {
 }
 
 /** A place that everything is next to. */
+function nearbyPosition(): LuaTable {
+  return openTable({ Distance: () => 0, DistToSqr: () => 0 });
+}
+
 export function nearbyEntity(): LuaTable {
-  const position = openTable({ Distance: () => 0, DistToSqr: () => 0 });
-  return openTable({ GetPos: () => position, IsValid: () => true });
+  return openTable({ GetPos: nearbyPosition, IsValid: () => true });
 }
 
 /** `meta` holds the methods that the schema has added. */
@@ -109,7 +114,7 @@ export function playerIn(scene: Scene, metas: Record<'player' | 'character', Lua
     },
     [PRIVILEGE_CHECKS]: () => askPrivilege(scene),
     'GetCharacter GetChar getChar': () => character,
-    'GetPlayer getPlayer GetOwner': () => player,
+    'GetPlayer getPlayer': () => player,
     'GetInventory GetInv getInv': () => inventory,
   };
   character.answer(shared);
@@ -124,7 +129,7 @@ export function playerIn(scene: Scene, metas: Record<'player' | 'character', Lua
   player.answer({
     'IsValid IsPlayer Alive': () => true,
     'IsRestricted InVehicle IsRagdolled IsBot': () => false,
-    GetPos: nearbyEntity().get('GetPos'),
+    GetPos: nearbyPosition,
     Health: () => health,
     Armor: () => 0,
     'GetMaxHealth GetMaxArmor': () => FULL_HEALTH,
