@@ -13,6 +13,8 @@ const KEPT = 'What could be read was kept';
 /** What only the reader of a Garry's Mod server can know to be wrong with it. */
 export const gmodText = defineMessages('gmod', {
   tableMissing: (p: { table: string }) => `The database has no table ${p.table}, so nothing was read from that.`,
+  mapsMissing: () =>
+    'The folder "data" has no files for this schema\'s maps, so no container, vendor or dropped item was put on one.',
   fileUnread: (p: { path: string; reason: string }) => `${p.path} could not be read, and was left out: ${p.reason}`,
   fileDamaged: (p: { path: string }) => `${p.path} is cut off or damaged. ${KEPT}.`,
   entityDamaged: (p: { table: string; map: string }) =>
@@ -45,6 +47,10 @@ export const gmodText = defineMessages('gmod', {
     `Inventory ${p.inventory} is a second pair of pockets for one character. Its ${counted(p.count, 'item')} went to their overflow.`,
   containerRepeated: (p: Placed & { firstMap: string }) =>
     `The container "${p.name}" on ${p.map} shares its inventory with one on ${p.firstMap}. They came in as one, on ${p.firstMap}.`,
+  containerOnNoMap: (p: { inventory: string; count: number; stash: string }) =>
+    `Inventory ${p.inventory}, with ${counted(p.count, 'stack')}, is a container that none of this schema's maps has. It is the stash "${p.stash}".`,
+  emptyContainersOnNoMap: (p: { count: number }) =>
+    `${counted(p.count, 'empty container')} that none of this schema's maps has did not come in.`,
   containerWithoutInventory: (p: Placed & { money: number }) =>
     `The container "${p.name}" on ${p.map} names no inventory, so the game does not load it. It was left out${p.money ? `, with its ${formatMoney(p.money)}` : ''}.`,
 

@@ -30,7 +30,7 @@ export function linkBags(
     if (!isNamed && !isOfType && !names.isBag(item.uniqueID)) continue;
 
     const rival = bags.get(inner);
-    if (isTaken(inner) || (rival && !isNamed)) {
+    if (isTaken(inner) || (rival && !isNamed && rival.inventory !== inner)) {
       noteShared(item, inner);
       continue;
     }

@@ -1,5 +1,7 @@
 import { type Definition, type DefinitionKind, isLive, type Schema, type Target } from '../../schema.ts';
 
+const TURNED = '_flipped';
+
 type GroupKind = 'faction' | 'class';
 
 /** Finds the schema's definitions by what the game calls them, which for a faction or a class may be a number. */
@@ -19,7 +21,9 @@ export class GameNames {
     }
     this.hasItems = live.some(({ kind }) => kind === 'item');
     this.#bags = new Set(live.filter(({ fields }) => fields.isBag).map(({ uniqueID }) => uniqueID));
-    const builtIn = framework === 'lilia' ? ['staff'] : [];
+    // Lilia registers its staff before any schema's faction. An older one has them in a module, which loads after.
+    const hasStaffModule = this.definition('faction', 'staff')?.source?.file.includes('/modules/');
+    const builtIn = framework === 'lilia' && !hasStaffModule ? ['staff'] : [];
     this.#byIndex = {
       faction: [...new Set([...builtIn, ...inLoadOrder(definitions, 'faction')])],
       class: [...new Set(inLoadOrder(definitions, 'class'))],
@@ -33,6 +37,12 @@ export class GameNames {
   /** The game's own name, if the schema has no such item. */
   item(name: string): string {
     return this.definition('item', name)?.uniqueID ?? name;
+  }
+
+  /** A much-used Helix plugin turns an item by swapping it for a copy of its type, which is made as the game starts. */
+  unturned(name: string): string | undefined {
+    if (!name.endsWith(TURNED) || this.definition('item', name)) return undefined;
+    return this.definition('item', name.slice(0, -TURNED.length))?.uniqueID;
   }
 
   isBag(uniqueID: string): boolean {

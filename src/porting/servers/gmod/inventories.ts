@@ -14,6 +14,8 @@ import type { SavedContainer, SavedEntities } from './saved-entities.ts';
 
 const CONTAINER_PREFIX = 'container:';
 
+type Given = Omit<SnapshotInventory, 'id'>;
+
 export interface Stored {
   rows: Map<string, InventoryRow>;
   items: SnapshotItem[];
@@ -35,6 +37,7 @@ class Describer {
   readonly #itemTypes = new Set<string>();
   /** The overflow that takes the items of each surplus pair of pockets. */
   readonly #emptiedInto = new Map<string | undefined, string>();
+  #emptyContainers = 0;
 
   constructor(reading: Reading, stored: Stored) {
     this.#reading = reading;
@@ -47,7 +50,10 @@ class Describer {
 
   describe(): SnapshotInventory[] {
     const { rows, items, characters, entities } = this.#stored;
-    for (const [id, saved] of entities.containers) this.#addContainer(rows.get(id) ?? { id }, saved);
+    for (const [id, saved] of entities.containers) {
+      const row = rows.get(id) ?? { id };
+      this.#add(row, this.#containerOf(row, saved));
+    }
     for (const [character, owned] of this.#possiblePockets()) this.#addPockets(character, owned);
     for (const [character, saved] of characters.overflows) {
       for (const item of overflowItems(this.#reading, this.#overflowOf(character), saved)) items.push(item);
@@ -59,6 +65,8 @@ class Describer {
     for (const row of rows.values()) {
       if (!isTaken(row.id)) this.#addUnclaimed(row);
     }
+    const count = this.#emptyContainers;
+    if (count > 0) this.#reading.findings.push(finding('orphan', gmodText.emptyContainersOnNoMap({ count })));
     for (const item of items) this.#place(item);
     return [...this.#described.values()];
   }
@@ -108,19 +116,31 @@ class Describer {
     return id;
   }
 
-  #addContainer(row: InventoryRow, { model: savedModel, name, ...saved }: Partial<SavedContainer>): void {
+  #containerOf(row: InventoryRow, { model: savedModel, name, ...saved }: Partial<SavedContainer>): Given {
     const inType = row.type?.startsWith(CONTAINER_PREFIX) ? row.type.slice(CONTAINER_PREFIX.length) : undefined;
     const model = (savedModel ?? inType)?.toLowerCase().replaceAll('\\', '/');
     const fields = model === undefined ? undefined : this.#reading.names.definition('storage', model)?.fields;
     const size = (key: string) => numberOf(at(fields?.invData, key));
-    this.#add(row, {
+    return {
       kind: 'container',
       model,
       name: name ?? textOf(fields?.name),
       ...saved,
       money: saved.money || undefined,
       ...(row.isList ? { maxWeight: saved.maxWeight ?? size('maxWeight') } : { width: size('w'), height: size('h') }),
-    });
+    };
+  }
+
+  /** Nobody can reach it in the game, and its password is not known, so it is not stood where players could open it. */
+  #addLostContainer(row: InventoryRow): void {
+    const [stash, count] = [CONTAINER_PREFIX + row.id, this.#countIn(row.id)];
+    if (count === 0) {
+      this.#emptyContainers++;
+      return;
+    }
+    this.#add(row, { ...this.#containerOf(row, {}), kind: 'stash', stash });
+    const text = gmodText.containerOnNoMap({ inventory: row.id, count, stash });
+    this.#reading.findings.push(finding('orphan', text, { inventory: row.id }));
   }
 
   /** It is on no map, in no bag and nobody's pockets. */
@@ -128,7 +148,7 @@ class Describer {
     const { type, character } = row;
     if (row.item !== undefined || this.#isOfItem(row)) this.#add(row, { kind: 'bag' });
     else if (type === undefined || character === undefined || type.startsWith(CONTAINER_PREFIX))
-      this.#addContainer(row, {});
+      this.#addLostContainer(row);
     // With no definitions, a bag that is gone cannot be told from a plugin's bank, and is far likelier.
     else if (!this.#reading.names.hasItems) this.#add(row, { kind: 'bag' });
     else this.#add(row, { kind: 'stash', stash: `${type}:${row.id}`, name: type });
@@ -140,7 +160,7 @@ class Describer {
   }
 
   /** The row's own size overrules the one that is given. */
-  #add({ id, isList, width, height, maxWeight, others }: InventoryRow, given: Omit<SnapshotInventory, 'id'>): void {
+  #add({ id, isList, width, height, maxWeight, others }: InventoryRow, given: Given): void {
     const own = withoutUndefined({ isList: isList || undefined, width, height, maxWeight });
     const data = others && withoutPersonal(Object.fromEntries(others));
     this.#described.set(id, withoutUndefined({ id, ...given, ...own, data }));

@@ -44,7 +44,7 @@ export function overflowItems({ names }: Reading, inventory: string, stored: Jso
 class ItemReader {
   readonly items: SnapshotItem[] = [];
   readonly #reading: Reading;
-  readonly #types = new Map<Json | undefined, string>();
+  readonly #types = new Map<Json | undefined, { uniqueID: string; isTurned: boolean }>();
   readonly #inventories = new Map<Json | undefined, string | undefined>();
   readonly #data = new Map<string, ItemData>();
   #highestID = 0;
@@ -62,11 +62,15 @@ class ItemReader {
     const placement = textOf(cell('placement'));
     const place = placement === undefined ? undefined : decodeTable(placement).value;
     const slotID = at(place, 'slotID');
+    const { uniqueID, isTurned } = shared(this.#types, cell(columns.type), (type) => {
+      const unturned = names.unturned(String(type));
+      return { uniqueID: unturned ?? names.item(String(type ?? '')), isTurned: unturned !== undefined };
+    });
 
     // One literal with every usual field, since a field that is added later costs each item a second allocation.
     const item: SnapshotItem = {
       id: idOf(cell(columns.id)) ?? '0',
-      uniqueID: shared(this.#types, cell(columns.type), (type) => names.item(String(type ?? ''))),
+      uniqueID,
       inventory: shared(this.#inventories, cell(columns.inventory), idOf),
       x: numberOf(cell('x') ?? at(place, 'gridX')) ?? stored.x,
       y: numberOf(cell('y') ?? at(place, 'gridY')) ?? stored.y,
@@ -74,7 +78,7 @@ class ItemReader {
     };
     const quantity = numberOf(cell('quantity'));
     if (quantity !== undefined && quantity !== 1) item.quantity = quantity;
-    if (layout.framework === 'lilia' && stored.data?.rotated === true) item.rotated = true;
+    if (isTurned || (layout.framework === 'lilia' && stored.data?.rotated === true)) item.rotated = true;
     if (!this.#admit(item)) return;
 
     const about = { id: item.id, type: item.uniqueID };

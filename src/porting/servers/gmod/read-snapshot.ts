@@ -61,16 +61,21 @@ export async function readSnapshot(
   snapshot.shops = shopsOf(reading, vendors, await readVendorRules(reading, vendors, server.lua));
   leaveOutOtherSchemas(snapshot, stored, server.choice);
   snapshot.settings = settingsOf(reading, snapshot, stored.config);
-  noteMissingTables(reading, snapshot);
+  noteWhatIsMissing(reading, snapshot);
   return snapshot;
 }
 
-/** As in a dump of some tables only. Importing that is not to empty what an earlier import filled. */
-function noteMissingTables({ tables, layout, findings }: Reading, { inventories }: Snapshot): void {
+/** As in a dump of some tables, or a database without its folder. Importing that is not to undo an earlier import. */
+function noteWhatIsMissing({ tables, layout, dataFiles, findings }: Reading, snapshot: Snapshot): void {
   const missing = ['players', 'inventories', 'items'].filter((table) => !tables.has(table));
   for (const table of missing)
     findings.push(finding('notImported', gmodText.tableMissing({ table: layout.prefix + table })));
-  for (const inventory of missing.includes('items') ? inventories : []) inventory.isPartial = true;
+  for (const inventory of missing.includes('items') ? snapshot.inventories : []) inventory.isPartial = true;
+
+  const lacksMaps = !tables.has('persistence') && !dataFiles.some(({ map }) => map !== undefined);
+  const hasLostContainers = findings.some(({ kind }) => kind === 'orphan');
+  if (lacksMaps && hasLostContainers) findings.push(finding('notImported', gmodText.mapsMissing()));
+  if (missing.length > 0 || (lacksMaps && hasLostContainers)) snapshot.isPartial = true;
 }
 
 /** A game whose pockets are a grid weighs nothing. */

@@ -112,7 +112,8 @@ describe('the folder', () => {
     expect(found.title).toBe('Helix, with the schema harbour, whose folder was not found');
     expect(snapshot.items).toHaveLength(12);
     expect(snapshot.items.filter(({ inner }) => inner)).toMatchObject([{ id: '1', inner: '4' }]);
-    expect(findingsOf(snapshot)).toEqual([]);
+    expect(findingsOf(snapshot)).toEqual(['orphan containerOnNoMap 5', 'notImported mapsMissing']);
+    expect(snapshot.isPartial).toBe(true);
   });
 
   it('takes what is installed in the framework’s folder, unless the schema has its own', async () => {

@@ -149,6 +149,12 @@ describe('Lilia', () => {
     ]);
   });
 
+  it('numbers the schema’s factions from 1 where the staff come from a module', async () => {
+    const server = liliaServer();
+    server.files['gamemodes/lilia/gamemode/modules/teams/factions/staff.lua'] = 'FACTION.name = "Staff"';
+    expect((await readGmodServer(server)).snapshot.shops[0].factions).toEqual(['escort']);
+  });
+
   it('keeps the text of a damaged row of data, and passes over another schema’s entities', async () => {
     const server = liliaServer();
     server.rows.lia_chardata.push({ charID: 2, key: 'skills', value: "{['aim;X3;'ru" });

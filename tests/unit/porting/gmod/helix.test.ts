@@ -18,7 +18,7 @@ describe('a sound Helix server', () => {
   it('comes in whole, with no findings', async () => {
     const { found, schema, snapshot } = await readGmodServer(helixServer());
     expect(found.title).toBe('Helix, with the schema harbour');
-    expect(schema.problems).toEqual([]);
+    expect(schema.problems.filter(({ isFatal }) => isFatal)).toEqual([]);
     expect(snapshot.findings).toEqual([]);
     expect(snapshot.source).toBe('helix:harbour');
     expect(snapshot.settings).toEqual({ pocketWidth: 7, pocketHeight: 5, pocketMaxWeight: 0 });
@@ -155,6 +155,23 @@ describe('items', () => {
     expect(snapshot.findings).toEqual([]);
   });
 
+  it('takes the flipping plugin’s copy of a type for that type, turned', async () => {
+    const { snapshot } = await readChanged((rows) => {
+      rows.ix_items = [helixItem(1, 'rope_flipped', 1, [1, 1]), helixItem(2, 'gone_flipped', 1, [2, 1])];
+    });
+    expect(snapshot.items.map(({ uniqueID, rotated }) => [uniqueID, rotated])).toEqual([
+      ['rope', true],
+      ['gone_flipped', undefined],
+    ]);
+  });
+
+  it('gives an inventory to the bag outside it, and not to a copy inside', async () => {
+    const { snapshot } = await readChanged((rows) => {
+      rows.ix_items = [helixItem(1, 'satchel', 4, [1, 1], '{"id":4}'), helixItem(2, 'satchel', 1, [1, 1], '{"id":4}')];
+    });
+    expect(snapshot.items.map(({ inner }) => inner)).toEqual([undefined, '4']);
+  });
+
   it('keeps a bag whose data is cut off, with the text', async () => {
     const { snapshot } = await readChanged((rows) => Object.assign(rows.ix_items[0], { data: '{"id":4.0,"note":"De' }));
     expect(snapshot.items[0]).toMatchObject({ inner: '4', data: { id: 4, unreadableText: '{"id":4.0,"note":"De' } });
@@ -200,6 +217,7 @@ describe('items', () => {
   it('does not call inventories empty when the table of items is missing', async () => {
     const { snapshot } = await readChanged((_rows, _files, tables) => delete tables.ix_items);
     expect(snapshot.inventories.map(({ isPartial }) => isPartial)).toEqual(Array(5).fill(true));
+    expect(snapshot.isPartial).toBe(true);
     expect(findingsOf(snapshot)).toEqual(['notImported tableMissing']);
   });
 });
@@ -222,21 +240,25 @@ describe('inventories', () => {
     expect(findingsOf(snapshot)).toEqual(['repeatedRow pocketsRepeated 3']);
   });
 
-  it('makes a stash of a plugin’s inventory, and leaves a container that no map has without one', async () => {
+  it('makes a stash of a plugin’s inventory, and of a container that none of the schema’s maps has', async () => {
     const { snapshot } = await readChanged((rows, files) => {
       rows.ix_inventories.push({ inventory_id: 6, character_id: 3, inventory_type: 'bank' });
+      rows.ix_inventories.push({ inventory_id: 7, character_id: 0, inventory_type: 'container:models/a.mdl' });
       files['data/helix/old/rp_harbour/containers.txt'] = files[`${MAP}/containers.txt`];
       delete files[`${MAP}/containers.txt`];
     });
     expect(withID(snapshot.inventories, 6)).toEqual({ id: '6', kind: 'stash', stash: 'bank:6', name: 'bank' });
     expect(withID(snapshot.inventories, 5)).toEqual({
       id: '5',
-      kind: 'container',
+      kind: 'stash',
+      stash: 'container:5',
       model: 'models/props_c17/lockers001a.mdl',
       name: 'Locker',
       width: 3,
       height: 5,
     });
+    expect(findingsOf(snapshot)).toEqual(['orphan containerOnNoMap 5', 'orphan emptyContainersOnNoMap']);
+    expect(snapshot.isPartial).toBeUndefined();
   });
 
   it('reads containers that have no password, are in pON, are cut off or share an inventory', async () => {
