@@ -30,6 +30,7 @@ import { portingRoutes } from './porting-routes.ts';
 import { done } from './replies/common.ts';
 import { Routes } from './routes.ts';
 import { type SocketHandlers, serveSocket } from './socket.ts';
+import { worldImportRoutes } from './world-import-routes.ts';
 
 export interface ApiOptions extends Omit<AccountOptions, 'links'>, AuthOptions, SiteOptions {
   /** The host's way of turning a request into a socket. It calls `serve` once the socket is open. */
@@ -68,6 +69,7 @@ export function createApi(game: Game, options: ApiOptions): Hono {
   ledgerRoutes(routes, game);
   adminRoutes(routes, game);
   portingRoutes(routes, game);
+  worldImportRoutes(routes, game);
   imageRoutes(routes, game);
   designerRoutes(routes, game);
   playRoutes(routes, game, auth);

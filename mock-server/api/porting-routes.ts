@@ -7,24 +7,28 @@ import type { Game } from '../game/game.ts';
 import { namedImagesSchema } from './image-routes.ts';
 import type { Routes } from './routes.ts';
 
+export const importedSourceSchema = z.strictObject({
+  id: text(200, 1),
+  name: text(200, 1),
+  framework: text(40, 1),
+  archive: z.string(),
+  applied: z.record(z.string(), text(40, 1)),
+});
+
+export const importedDefinitionsSchema = z
+  .array(
+    z.object({
+      kind: z.literal(PORTED_KINDS),
+      id: text(500),
+      base: z.nullable(jsonObjectSchema),
+      fields: jsonObjectSchema,
+    }),
+  )
+  .check(z.maxLength(MOST_IMPORTED));
+
 const importRequest = z.object({
-  source: z.strictObject({
-    id: text(200, 1),
-    name: text(200, 1),
-    framework: text(40, 1),
-    archive: z.string(),
-    applied: z.record(z.string(), text(40, 1)),
-  }),
-  definitions: z
-    .array(
-      z.object({
-        kind: z.literal(PORTED_KINDS),
-        id: text(500),
-        base: z.nullable(jsonObjectSchema),
-        fields: jsonObjectSchema,
-      }),
-    )
-    .check(z.maxLength(MOST_IMPORTED)),
+  source: importedSourceSchema,
+  definitions: importedDefinitionsSchema,
   images: z.optional(namedImagesSchema),
   withSamples: z.optional(z.boolean()),
   confirmed: z.optional(z.boolean()),

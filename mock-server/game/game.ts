@@ -28,6 +28,7 @@ import { Replicator } from './presence/replicator.ts';
 import { StorageRegistry } from './storage/registry.ts';
 import { CRAFT_TICK_MS, finishDueRounds } from './trade/workbenches.ts';
 import { advanceUses, USE_TICK_MS } from './uses/pending-uses.ts';
+import { ImportJobs } from './world-import/jobs/import-jobs.ts';
 
 export interface GameOptions {
   store: Store;
@@ -53,6 +54,7 @@ export class Game {
   readonly feed: Feed;
   readonly commands: CommandRegistry;
   readonly commandRunner: CommandRunner;
+  readonly importJobs: ImportJobs;
 
   #closing: Promise<void> | undefined;
 
@@ -125,6 +127,7 @@ export class Game {
     this.verdicts = new Verdicts(kernel, this.actions);
     this.commands = commands;
     this.commandRunner = new CommandRunner(kernel, online, this.commands);
+    this.importJobs = new ImportJobs(this);
     addBuiltInCommands({ kernel, model: this.model, online, commands: this.commands });
   }
 
@@ -146,7 +149,7 @@ export class Game {
   close(): Promise<void> {
     this.kernel.scheduler.stop();
     this.feed.close();
-    this.#closing ??= this.actions.close().then(() => this.kernel.close());
+    this.#closing ??= Promise.all([this.actions.close(), this.importJobs.close()]).then(() => this.kernel.close());
     return this.#closing;
   }
 }

@@ -9,7 +9,7 @@ import { drawIcons } from './icon-files.js';
 /** @typedef {{ plugins?: string[], out?: string }} StaticOptions As absolute paths, from `build-static.js`. */
 
 const ADMIN_PAGES =
-  'overview ledger inventories find explainer factions classes items storage containers shops places images accounts roles tokens settings import export lookup';
+  'overview ledger inventories find explainer factions classes items storage containers shops places images accounts roles tokens settings import-server import export lookup';
 
 /** A static host knows only files, so each of the app's addresses gets a page. */
 const ROUTES = [

@@ -10,6 +10,10 @@ export const queryKeys = {
   contents: ['contents'],
   /** The world as an import or export sees it, and the code kept from imports. */
   porting: ['porting'],
+  /** The admin's import of a server, and its findings. */
+  serverImport: ['serverImport'],
+  /** What the browser keeps of that server. No write outdates it. */
+  keptServer: ['keptServer'],
   /** Entries, and the overview that sums them. */
   ledger: ['ledger'],
   tokens: ['tokens'],
@@ -47,6 +51,8 @@ export const OUTDATED_BY = {
   /** One image that is uploaded into a form, or a deletion of unused ones. */
   image: ['images', 'ledger'],
   importedCode: ['porting', 'ledger'],
+  /** Starting, stopping or discarding one. What an import then writes is `anything`. */
+  serverImport: ['serverImport'],
   token: ['tokens', 'ledger'],
   invite: ['invites', 'ledger'],
   layout: ['layouts', 'ledger'],

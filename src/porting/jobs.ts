@@ -12,6 +12,7 @@ import { importDrop } from './reading/import.ts';
 import type { Note, Report } from './report/report.ts';
 import type { Schema, Target } from './schema.ts';
 import { distinctCommands, keyOf } from './schema.ts';
+import { readPickedServer } from './servers/picked-server.ts';
 import { keptSource, unpackArchive } from './world/archive.ts';
 import { findArt } from './world/art.ts';
 import type { Selection } from './world/from-world.ts';
@@ -56,7 +57,7 @@ export interface DefinitionLua {
   notes: Note[];
 }
 
-export const JOBS = { read, port, writeOne, readPictures };
+export const JOBS = { read, port, writeOne, readPictures, readPickedServer };
 
 async function read(
   job: { files: PickedFile[]; options: ImportOptions; codePage?: string; withoutArt?: boolean },

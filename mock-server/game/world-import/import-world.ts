@@ -58,6 +58,7 @@ export async function importWorld(
     });
     advance(slice.length);
   };
+  advance(0);
   await inSlices(accounts, importAccounts, run.writeSize);
   await importHoldings(run, facts, index, advance);
   return report.finish(snapshot.source, run.isDryRun);
@@ -79,7 +80,10 @@ async function importHoldings(run: Run, facts: Facts, index: SnapshotIndex, adva
     advance(holdings.reduce((sum, holding) => sum + itemsOf(holding).length + Number(holding.kind === 'character'), 0));
   }
   const gone = run.isPartial ? [] : earlier.filter((origin) => !origins.isMet(origin));
-  await inSlices(gone, (slice) => removeHoldings(new Batch(run, facts, items), slice));
+  await inSlices(gone, async (slice) => {
+    await removeHoldings(new Batch(run, facts, items), slice);
+    advance(0);
+  });
 }
 
 function* inBatches(holdings: Iterable<Holding>, writeSize: number): Generator<Holding[]> {

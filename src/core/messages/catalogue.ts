@@ -14,6 +14,7 @@ import './english/forms.ts';
 import './english/game-api.ts';
 import './english/images.ts';
 import './english/gmod-findings.ts';
+import './english/import-jobs.ts';
 import './english/invariants.ts';
 import './english/layouts.ts';
 import './english/ledger.ts';

@@ -4,6 +4,7 @@ import {
   BookOpen,
   ChartColumn,
   CircleUser,
+  DatabaseZap,
   Flag,
   FolderInput,
   FolderOutput,
@@ -37,6 +38,7 @@ import { TokensPage } from './people/TokensPage.tsx';
 import { ExportPage } from './porting/ExportPage.tsx';
 import { ImportPage } from './porting/ImportPage.tsx';
 import { LookupPage } from './porting/LookupPage.tsx';
+import { ServerImportPage } from './server-import/ServerImportPage.tsx';
 import { SHOPS } from './shops/view.tsx';
 import { CONTAINERS } from './world/containers.tsx';
 import { PLACES } from './world/places.tsx';
@@ -85,7 +87,14 @@ export const PAGE_GROUPS: Record<string, ConsolePage[]> = {
     { page: 'images', title: 'Images', icon: Images, privilege: 'openConsole', Content: ImagesPage },
   ],
   Port: [
-    { page: 'import', title: 'Import', icon: FolderInput, privilege: 'portSchemas', Content: ImportPage },
+    {
+      page: 'import-server',
+      title: 'Import a server',
+      icon: DatabaseZap,
+      privilege: 'portSchemas',
+      Content: ServerImportPage,
+    },
+    { page: 'import', title: 'Import Lua', icon: FolderInput, privilege: 'portSchemas', Content: ImportPage },
     { page: 'export', title: 'Export', icon: FolderOutput, privilege: 'portSchemas', Content: ExportPage },
     { page: 'lookup', title: 'Lookup', icon: BookOpen, privilege: 'openConsole', Content: LookupPage },
   ],

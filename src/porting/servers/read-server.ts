@@ -12,6 +12,7 @@ import { fivemReader } from './fivem/reader.ts';
 import { gmodReader } from './gmod/reader.ts';
 import { type ServerImport, sourceWithoutLua } from './server-import.ts';
 import type { FoundServer, ServerFiles } from './server-reader.ts';
+import { TOP_LEVEL_DUMP } from './wanted-files.ts';
 import { renameToWorldIDs } from './world-ids.ts';
 
 const READERS = [gmodReader, fivemReader];
@@ -21,13 +22,6 @@ export interface ServerOptions extends Pick<ImportOptions, 'language'> {
   /** Where the database holds several. */
   schema?: string;
   codePage?: string;
-}
-
-const TOP_LEVEL_DUMP = /^([^/]+\/)?[^/]+\.sql(\.gz)?$/i;
-
-/** Whether a file, or anything in a folder whose path ends in a slash, could be of use. */
-export function isWantedInServer(path: string): boolean {
-  return TOP_LEVEL_DUMP.test(path) || READERS.some((reader) => reader.wants(path));
 }
 
 /** For when none is named: the sv.db nearest the top, or else the one dump that lies at the top. */
@@ -67,7 +61,15 @@ export async function readServer(
     notesAsFindings(art.candidates, schema.problems),
   );
   const { candidates, images } = art;
-  return { title: found.title, snapshot, candidates, images, source: source ?? sourceWithoutLua(snapshot.source) };
+  const choices = { schemas: found.schemas, languages: [...new Set(schema.phrases.map(({ language }) => language))] };
+  return {
+    title: found.title,
+    choices,
+    snapshot,
+    candidates,
+    images,
+    source: source ?? sourceWithoutLua(snapshot.source),
+  };
 }
 
 async function findServer(server: ServerFiles, options: ServerOptions): Promise<FoundServer> {

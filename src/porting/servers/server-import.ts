@@ -4,11 +4,14 @@ import type { ReviewedDefinitions } from '../../core/protocol/world-import.ts';
 import type { Snapshot } from '../../core/snapshot/snapshot.ts';
 import { importRequest, review, takenOf } from '../world/review.ts';
 import type { Candidate } from '../world/to-world.ts';
+import type { FoundServer } from './server-reader.ts';
 
 /** All that has been read of a game server. None of it is stored yet. */
 export interface ServerImport {
   /** Such as "Helix, with the schema hl2rp". */
   title: string;
+  /** What else could have been read. A snapshot has none. */
+  choices?: { schemas: FoundServer['schemas']; languages: string[] };
   snapshot: Snapshot;
   candidates: Candidate[];
   /** What is kept of the definitions. */

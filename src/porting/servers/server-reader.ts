@@ -13,6 +13,8 @@ export interface ServerFiles {
 export interface FoundServer {
   /** Such as "Helix, with the schema hl2rp". */
   title: string;
+  /** Those that the database has characters of, with this one first. `id` is what the `schema` option takes. */
+  schemas: { id: string; title: string }[];
   /** The Lua that defines its items and factions, which may be none. */
   definitionFiles: OfferedFile[];
   /** The pictures that may be its items', best first. */
@@ -25,10 +27,8 @@ export interface FoundServer {
   readSnapshot(schema: Schema, onRows: (count: number) => void): Promise<Snapshot>;
 }
 
-/** Reads one family of frameworks. */
+/** Reads one family of frameworks. `isWantedInServer` has to let its files through. */
 export interface ServerReader {
-  /** Whether it could want a file, or anything in a folder, whose path then ends in a slash. The rest is never listed. */
-  wants(path: string): boolean;
   /** Undefined if the database is not of this family. `schema` is the owner's choice, where a database has several. */
   find(server: ServerFiles, options: { schema?: string }): Promise<FoundServer | undefined>;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { SECRET_ANSWER_LIFETIME_MS } from '../../../mock-server/game/kernel/request-receipts.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
+import { emptySnapshot } from '../../../src/core/snapshot/snapshot.ts';
 import { openConsole } from '../../support/console.ts';
 import { demoFolder } from '../../support/demo-copies.ts';
 import { httpClient } from '../../support/http.ts';
@@ -30,6 +31,11 @@ const RECEIPT_FOLLOWS = [
   'POST /api/quotes',
   'POST /api/game/quotes',
   'POST /api/admin/image-files',
+  'PUT /api/admin/world-import/:id',
+  'POST /api/admin/world-import/:id/parts',
+  'POST /api/admin/world-import/:id/runs',
+  'POST /api/admin/world-import/:id/stop',
+  'DELETE /api/admin/world-import/:id',
   'DELETE /api/players/:id/sessions',
 ];
 const ANONYMOUS = ['POST /api/login', 'POST /api/join', 'POST /api/logout'];
@@ -131,6 +137,12 @@ it('carries out each route that changes something once, with its receipt in the 
   const { ids } = await twice(admin, 'POST /api/admin/image-files', filesRequest({ 'tea.png': png() }));
   await twice(admin, 'POST /api/admin/images', { images: [{ id: ids[0], name: 'tea.png' }] });
   await twice(admin, 'DELETE /api/admin/images', { ids });
+  const json = JSON.stringify(emptySnapshot('game'));
+  await twice(admin, 'PUT /api/admin/world-import/:id', { title: 'Game', parts: 1 }, 'a');
+  await twice(admin, 'POST /api/admin/world-import/:id/parts', { index: 0, json }, 'a');
+  await twice(admin, 'POST /api/admin/world-import/:id/runs', { isDryRun: true, overwrite: false, images: [] }, 'a');
+  await twice(admin, 'POST /api/admin/world-import/:id/stop', undefined, 'a');
+  await twice(admin, 'DELETE /api/admin/world-import/:id', undefined, 'a');
 
   const draft = await twice(ines, 'POST /api/designer/drafts', { layout: DEFAULT_LAYOUT });
   await twice(ines, 'DELETE /api/designer/drafts/:id', undefined, draft.id);

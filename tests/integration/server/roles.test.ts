@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ACTIONS } from '../../../src/core/actions/registry.ts';
 import { DEFAULT_LAYOUT } from '../../../src/core/layout/presets.ts';
+import { emptySnapshot } from '../../../src/core/snapshot/snapshot.ts';
 import { httpClient } from '../../support/http.ts';
 import { outcomeOf, serveTown } from '../../support/served-town.ts';
 import { find, snapshotOf } from '../../support/town.ts';
@@ -94,6 +95,14 @@ const ROUTES = {
   ],
   'GET /api/admin/sources': ['admin'],
   'DELETE /api/admin/sources': ['admin'],
+  'GET /api/admin/world-import': ['admin'],
+  'PUT /api/admin/world-import/:id': ['admin', { title: 'x', parts: 1 }],
+  'POST /api/admin/world-import/:id/parts': ['admin', { index: 0, json: JSON.stringify(emptySnapshot('x')) }],
+  'GET /api/admin/world-import/:id/report': ['admin', undefined, 'notFound'],
+  'GET /api/admin/world-import/:id/findings': ['admin', undefined, 'notFound'],
+  'POST /api/admin/world-import/:id/runs': ['admin', { isDryRun: true, overwrite: false, images: [] }],
+  'POST /api/admin/world-import/:id/stop': ['admin'],
+  'DELETE /api/admin/world-import/:id': ['admin'],
   'GET /api/images/:id': ['nobody', undefined, 'notFound'],
   'GET /api/admin/images': ['admin'],
   'GET /api/admin/pictured-items': ['admin'],

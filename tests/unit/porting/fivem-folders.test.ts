@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fivemReader } from '../../../src/porting/servers/fivem/reader.ts';
+import { wantsPath } from '../../../src/porting/servers/fivem/resources.ts';
 import { dumpOf, ESX_TABLES, QB_TABLES } from '../../support/game-servers/fivem/dump.ts';
 import { findServer, isListed, readServer } from '../../support/game-servers/fivem/reading.ts';
 import { inFolder, OLD_QB_INVENTORY, OX_INVENTORY, QB_CORE } from '../../support/game-servers/fivem/resources.ts';
@@ -132,7 +132,7 @@ it.each([
   'resources/[ox]/ox_inventory/locales/',
   'garrysmod/addons/',
 ])('does not list %s', (folder) => {
-  expect(fivemReader.wants(folder)).toBe(false);
+  expect(wantsPath(folder)).toBe(false);
 });
 
 it('does not list the scripts of other resources', () => {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeRefusal, Refused } from '../../../../src/core/messages/refusal.ts';
+import type { ServerImportReport } from '../../../../src/core/protocol/import-job.ts';
 import type { Progress } from '../../../../src/porting/jobs.ts';
 import { reviewDefinitions, type ServerImport } from '../../../../src/porting/servers/server-import.ts';
 import { portingWorld } from '../../../game/admin/importing.ts';
@@ -13,7 +14,7 @@ import { MemoryStore } from '../../../store/memory.ts';
 import { DATABASE_FILE, openSqliteSnapshot, openSqliteStore } from '../../../store/sqlite/sqlite-store.ts';
 import { type Store, StoreError } from '../../../store/store.ts';
 import { loadPlugins } from '../plugins.ts';
-import { type CommandReport, reportLines } from './printing.ts';
+import { reportLines } from './printing.ts';
 import { progressBar } from './progress-bar.ts';
 import { readServerAt } from './reading.ts';
 
@@ -32,7 +33,7 @@ export interface ImportWorldFlags {
 export async function importWorldAt(path: string, flags: ImportWorldFlags): Promise<void> {
   const { database, schema, language, encoding: codePage } = flags;
   const bar = progressBar();
-  let report: CommandReport;
+  let report: ServerImportReport;
   try {
     // First, so that a server which cannot be read leaves no empty world behind.
     const server = await readServerAt(path, { ...(database && { database }), schema, language, codePage }, bar.show);
@@ -53,7 +54,7 @@ async function importInto(
   server: ServerImport,
   flags: ImportWorldFlags,
   progress: Progress,
-): Promise<CommandReport> {
+): Promise<ServerImportReport> {
   const { dryRun: isDryRun, overwrite = false } = flags;
   const game = await Game.open({ store });
   try {

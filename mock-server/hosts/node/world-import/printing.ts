@@ -1,5 +1,6 @@
 import { findingKindName } from '../../../../src/core/messages/english/findings.ts';
 import { say } from '../../../../src/core/messages/message.ts';
+import type { ServerImportReport } from '../../../../src/core/protocol/import-job.ts';
 import { COUNTED_KINDS, OUTCOMES, type WorldImportReport } from '../../../../src/core/protocol/world-import.ts';
 import { FINDING_KINDS } from '../../../../src/core/snapshot/findings.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
@@ -8,13 +9,7 @@ import { printable } from '../printable.ts';
 
 const MOST_SHOWN_OF_A_KIND = 10;
 
-/** What `--json` prints. */
-export interface CommandReport extends WorldImportReport {
-  title: string;
-  images: { found: number; added: number };
-}
-
-export function reportLines(report: CommandReport, folder: string): string[] {
+export function reportLines(report: ServerImportReport, folder: string): string[] {
   const { title, counts, totals, images, isDryRun } = report;
   const countRows = COUNTED_KINDS.map((kind) => [
     kind === 'items' ? 'stacks' : kind,

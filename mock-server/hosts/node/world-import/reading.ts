@@ -6,14 +6,10 @@ import type { OfferedFile } from '../../../../src/porting/files/drop.ts';
 import { filesInZip, requireSmallZip } from '../../../../src/porting/files/zip.ts';
 import type { Progress } from '../../../../src/porting/jobs.ts';
 import { PortingError } from '../../../../src/porting/limits.ts';
-import {
-  databaseAmong,
-  isWantedInServer,
-  readServer,
-  type ServerOptions,
-} from '../../../../src/porting/servers/read-server.ts';
+import { databaseAmong, readServer, type ServerOptions } from '../../../../src/porting/servers/read-server.ts';
 import type { ServerImport } from '../../../../src/porting/servers/server-import.ts';
 import { looksLikeSnapshot, readSnapshotFile } from '../../../../src/porting/servers/snapshot-file.ts';
+import { isWantedInServer } from '../../../../src/porting/servers/wanted-files.ts';
 import { openDatabaseAt, openDatabaseFrom } from '../game-databases.ts';
 import { filesUnder } from '../lua-files.ts';
 

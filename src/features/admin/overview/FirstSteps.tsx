@@ -3,7 +3,8 @@ import { LINK_CLASSES, Section } from '../parts/layout.tsx';
 import { adminHref } from '../url-params.ts';
 
 const STEPS = [
-  [adminHref('import'), 'Import your schema', 'to get its items, factions and storage at once.'],
+  [adminHref('import-server'), 'Import your server', 'with its players, their items and its art.'],
+  [adminHref('import'), 'Or only its schema,', 'for the items, factions and storage.'],
   [adminHref('items', { new: '' }), 'Or make an item', 'by hand.'],
   [adminHref('inventories'), 'Give one out', 'by dragging it from the catalogue to a character.'],
   [adminHref('containers', { new: '' }), 'Set down a container', 'for players to share.'],

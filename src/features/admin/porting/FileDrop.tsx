@@ -6,6 +6,8 @@ import type { PickedFile } from '../../../porting/jobs.ts';
 import { FileButton } from '../../../ui/FileButton.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
 
+type Wants = (path: string) => boolean;
+
 interface FileDropProps {
   label: string;
   icon: LucideIcon;
@@ -13,14 +15,29 @@ interface FileDropProps {
   /** The extensions that the chooser of files offers. */
   accept: string;
   limits: string;
+  /** What to take from a folder. A folder's path ends in a slash, and one that is not wanted is not walked. */
+  wants?: Wants;
+  /** Where it takes only one file: the label of the button that chooses it. */
+  oneFile?: string;
   onPick(files: PickedFile[]): void;
   children: ReactNode;
 }
 
 /** Takes a folder, a zip or files, dropped or chosen. */
-export function FileDrop({ label, icon: Icon, title, accept, limits, onPick, children }: FileDropProps) {
+export function FileDrop({
+  label,
+  icon: Icon,
+  title,
+  accept,
+  limits,
+  wants,
+  oneFile,
+  onPick,
+  children,
+}: FileDropProps) {
   const [isOver, setOver] = useState(false);
-  const choose = (files: File[]) => onPick(files.map((file) => ({ path: file.webkitRelativePath || file.name, file })));
+  const [isWalking, setWalking] = useState(false);
+  const choose = (files: File[]) => onPick(chosenFiles(files, wants));
 
   function hover(event: DragEvent) {
     event.preventDefault();
@@ -30,7 +47,10 @@ export function FileDrop({ label, icon: Icon, title, accept, limits, onPick, chi
   function drop(event: DragEvent) {
     event.preventDefault();
     setOver(false);
-    droppedFiles(event.dataTransfer).then(onPick, (error) => toast(error.message, 'error'));
+    setWalking(true);
+    droppedFiles(event.dataTransfer, wants)
+      .then(onPick, (error) => toast(error.message, 'error'))
+      .finally(() => setWalking(false));
   }
 
   return (
@@ -42,18 +62,29 @@ export function FileDrop({ label, icon: Icon, title, accept, limits, onPick, chi
       className={`m-3 mt-0 grid flex-1 place-content-center justify-items-center gap-3 rounded-lg border-2 border-dashed p-6 text-center ${isOver ? 'border-accent bg-raised' : 'border-line'}`}
     >
       <Icon size={40} strokeWidth={1.25} className="text-accent" aria-hidden />
-      <h3 className="text-lg font-semibold">{title}</h3>
+      <h3 className="text-lg font-semibold">{isWalking ? 'Looking through the folder…' : title}</h3>
       <p className="max-w-md text-muted">{children}</p>
       <div className="flex flex-wrap justify-center gap-2">
-        <FileButton label="Choose a folder…" isFolder onChoose={choose} />
-        <FileButton label="Choose a zip or files…" accept={accept} multiple onChoose={choose} />
+        {!oneFile && <FileButton label="Choose a folder…" isFolder onChoose={choose} />}
+        <FileButton label={oneFile ?? 'Choose a zip or files…'} accept={accept} multiple={!oneFile} onChoose={choose} />
       </div>
-      <p className="text-xs text-muted">{limits}</p>
+      <p className="max-w-xl text-xs text-muted">{limits}</p>
     </section>
   );
 }
 
-async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
+export function chosenFiles(files: File[], wants?: Wants): PickedFile[] {
+  return files
+    .map((file) => ({ path: file.webkitRelativePath || file.name, file }))
+    .filter(({ path }) => isTaken(path, wants));
+}
+
+/** What is chosen by name is always taken. */
+function isTaken(path: string, wants: Wants | undefined): boolean {
+  return !/\/./.test(path) || wants?.(path) !== false;
+}
+
+async function droppedFiles({ items }: DataTransfer, wants: Wants | undefined): Promise<PickedFile[]> {
   // Taken before any await, since the browser empties the list when the event is over.
   const dropped = Array.from(items, (item) => item.webkitGetAsEntry() ?? item.getAsFile());
   const files = dropped.flatMap((one): PickedFile[] => (one instanceof File ? [{ path: one.name, file: one }] : []));
@@ -72,7 +103,9 @@ async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
     }
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     const nextBatch = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) entries.push(...batch);
+    const isWanted = ({ fullPath, isFile }: FileSystemEntry) => isTaken(fullPath.slice(1) + (isFile ? '' : '/'), wants);
+    for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch())
+      entries.push(...batch.filter(isWanted));
   }
   return files;
 }

@@ -4,7 +4,6 @@ import { usePrivilege } from '../../../client/identity.ts';
 import { useKeptState } from '../../../client/kept-state.ts';
 import { SAMPLE_CRATE } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
-import { DEFAULT_LANGUAGE } from '../../../porting/frameworks/languages.ts';
 import type { ImportResult, JOBS, PickedFile } from '../../../porting/jobs.ts';
 import type { Framework } from '../../../porting/schema.ts';
 import { FRAMEWORK_TITLES } from '../../../porting/schema.ts';
@@ -19,10 +18,9 @@ import type { ImportOutcome } from './ApplyBar.tsx';
 import { DropArea } from './DropArea.tsx';
 import { JobView } from './JobView.tsx';
 import { type Choices, Review } from './Review.tsx';
+import { EncodingField, LanguageField } from './reading-fields.tsx';
 import { useJob } from './use-job.ts';
 import { usePortingWorld } from './world.ts';
-
-const CODE_PAGES = ['windows-1252', 'windows-1251', 'windows-1250', 'windows-1254', 'euc-kr', 'gbk', 'shift_jis'];
 
 const NO_CHOICES: Choices = new Map();
 
@@ -54,7 +52,7 @@ export function ImportPage() {
   return (
     <>
       <DetailHeader
-        title={result ? `Import ${result.name}` : 'Import'}
+        title={result ? `Import ${result.name}` : 'Import Lua'}
         note={result && `${FRAMEWORK_TITLES[result.framework]}. ${result.evidence}`}
       >
         {job && <Button onClick={() => setJob(undefined)}>{result || state.problem ? 'Start over' : 'Cancel'}</Button>}
@@ -87,7 +85,6 @@ function ReadingOptions({
   onChange(job: ReadJob): void;
 }) {
   const { options, codePage } = job;
-  const languages = reading?.languages.filter((language) => language !== DEFAULT_LANGUAGE) ?? [];
   const hasLegacyText = codePage !== undefined || reading?.problems.some(({ isCodePageJudged }) => isCodePageJudged);
   return (
     <div className="grid shrink-0 grid-cols-[repeat(auto-fill,minmax(11rem,1fr))] gap-2 border-b border-line px-3 pb-3 sm:grid-cols-[repeat(3,12rem)]">
@@ -105,28 +102,13 @@ function ReadingOptions({
           ]}
         />
       </SelectField>
-      {languages.length > 0 && (
-        <SelectField
-          label="Language of texts"
-          value={options.language ?? DEFAULT_LANGUAGE}
-          onChange={({ target }) => onChange({ ...job, options: { ...options, language: target.value } })}
-        >
-          <Options
-            choices={[DEFAULT_LANGUAGE, ...languages].map((name) => [
-              name,
-              name.charAt(0).toUpperCase() + name.slice(1),
-            ])}
-          />
-        </SelectField>
-      )}
+      <LanguageField
+        languages={reading?.languages ?? []}
+        value={options.language}
+        onChange={(language) => onChange({ ...job, options: { ...options, language } })}
+      />
       {hasLegacyText && (
-        <SelectField
-          label="Older encoding"
-          value={codePage ?? ''}
-          onChange={({ target }) => onChange({ ...job, codePage: target.value || undefined })}
-        >
-          <Options choices={[['', 'By the letters'], ...CODE_PAGES.map((name): [string, string] => [name, name])]} />
-        </SelectField>
+        <EncodingField value={codePage} onChange={(chosen) => onChange({ ...job, codePage: chosen })} />
       )}
     </div>
   );

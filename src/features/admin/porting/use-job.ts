@@ -10,19 +10,21 @@ export interface JobState<Result> {
   problem?: string;
 }
 
-/** Runs a job in a worker of its own, and stops it when the job changes. `job` has to keep its identity between renders. */
-export function useJob<Name extends keyof Jobs>(name: Name, job: Parameters<Jobs[Name]>[0] | undefined) {
-  const [latest, setLatest] = useState<{ job: unknown; state: JobState<Awaited<ReturnType<Jobs[Name]>>> }>();
+type Job<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+type StateOf<Name extends keyof Jobs> = JobState<Awaited<ReturnType<Jobs[Name]>>>;
 
-  useEffect(() => {
-    if (!job) return;
-    const worker = new PortingWorker();
-    worker.onmessage = ({ data }) => setLatest({ job, state: data });
-    worker.onerror = () =>
-      setLatest({ job, state: { problem: 'The Lua reader could not be started. Reload the page.' } });
-    worker.postMessage({ name, job });
-    return () => worker.terminate();
-  }, [name, job]);
+/** Runs a job in a worker of its own. Returns the function that ends the worker. */
+export function startJob<Name extends keyof Jobs>(name: Name, job: Job<Name>, onState: (state: StateOf<Name>) => void) {
+  const worker = new PortingWorker();
+  worker.onmessage = ({ data }) => onState(data);
+  worker.onerror = () => onState({ problem: 'The reader could not be started. Reload the page.' });
+  worker.postMessage({ name, job });
+  return () => worker.terminate();
+}
 
+/** Stops the job when it changes, so `job` has to keep its identity between renders. */
+export function useJob<Name extends keyof Jobs>(name: Name, job: Job<Name> | undefined) {
+  const [latest, setLatest] = useState<{ job: unknown; state: StateOf<Name> }>();
+  useEffect(() => job && startJob(name, job, (state) => setLatest({ job, state })), [name, job]);
   return latest && latest.job === job ? latest.state : {};
 }

@@ -11,8 +11,8 @@ import { readOxStashes } from './ox-stashes.ts';
 import { People } from './people.ts';
 import { readQbPlayers } from './qb-players.ts';
 import { readQbStashes } from './qb-stashes.ts';
-import { imagesOf, wantsPath } from './resources.ts';
-import { findSetup, type Setup, titleOf } from './setup.ts';
+import { imagesOf } from './resources.ts';
+import { findSetup, HOST_TITLES, type Setup, titleOf } from './setup.ts';
 import { esxSizes, oxSizes, qbSizes, ROW_WIDTH, type Sizes } from './sizes.ts';
 import { Source } from './source.ts';
 
@@ -20,13 +20,12 @@ const CHARACTER_READERS = { esx: readEsx, qb: readQbPlayers, ox_core: readOxCore
 
 /** ox_inventory on ESX, Qbox or ox_core, and qb-inventory. */
 export const fivemReader: ServerReader = {
-  wants: wantsPath,
-
   async find(server, { schema: choice }) {
     const setup = await findSetup(server, choice);
     if (!setup) return undefined;
     return {
       title: titleOf(setup),
+      schemas: [setup.host, ...setup.otherHosts].map((id) => ({ id, title: HOST_TITLES[id] })),
       definitionFiles: await definitionFilesOf(setup),
       imageFiles: imagesOf(setup.inventoryResource),
       policeJobs: setup.config.police,

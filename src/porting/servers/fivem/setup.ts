@@ -14,9 +14,13 @@ import { readServerConfig, type ServerConfig } from './server-config.ts';
 /** QBCore and Qbox have the same tables. */
 export type Host = 'esx' | 'qb' | 'ox_core';
 
+export const HOST_TITLES: Record<Host, string> = { esx: 'ESX', qb: 'QBCore or Qbox', ox_core: 'ox_core' };
+
 /** What a server runs. */
 export interface Setup {
   host: Host;
+  /** Those that the database has characters of too. */
+  otherHosts: Host[];
   isQbox: boolean;
   /** `esx` is the one that ESX has built in. */
   inventory: 'ox' | 'qb' | 'esx';
@@ -55,9 +59,10 @@ export async function findSetup({ files, database }: ServerFiles, choice?: strin
 
   const ranked = [];
   for (const candidate of candidates) {
-    const signs = [candidate.host === choice, await hasRows(database, candidate.table)];
+    const hasCharacters = await hasRows(database, candidate.table);
+    const signs = [candidate.host === choice, hasCharacters];
     const score = signs.reduce((sum, sign) => (sum + Number(sign)) * 10, 0) + standing(best(...candidate.cores));
-    ranked.push({ ...candidate, score });
+    ranked.push({ ...candidate, score, hasCharacters });
   }
   const { host, cores } = ranked.reduce((a, b) => (b.score > a.score ? b : a));
   const core = best(...cores);
@@ -68,7 +73,8 @@ export async function findSetup({ files, database }: ServerFiles, choice?: strin
   const other = host === 'qb' ? 'qb' : 'esx';
   const isOx = host === 'ox_core' || (await usesOx(database, host, lead, isQbox));
   const inventoryResource = isOx ? ox : host === 'qb' ? qb : undefined;
-  return { host, isQbox, inventory: isOx ? 'ox' : other, core, inventoryResource, config };
+  const otherHosts = ranked.filter((one) => one.hasCharacters && one.host !== host).map((one) => one.host);
+  return { host, otherHosts, isQbox, inventory: isOx ? 'ox' : other, core, inventoryResource, config };
 }
 
 export function titleOf({ host, isQbox, inventory, inventoryResource }: Setup): string {

@@ -2,7 +2,7 @@ import type { OfferedFile } from '../../files/drop.ts';
 import { DIALECTS } from '../../frameworks/index.ts';
 import { FRAMEWORK_TITLES } from '../../schema.ts';
 import type { ServerReader } from '../server-reader.ts';
-import { chooseSchema, type StoredSchema } from './choose-schema.ts';
+import { chooseSchema, fullName, type StoredSchema } from './choose-schema.ts';
 import { definitionFiles } from './definition-files.ts';
 import { findGamemodes } from './gamemode-folders.ts';
 import { readSnapshot } from './read-snapshot.ts';
@@ -10,8 +10,6 @@ import { PICTURE, wants } from './wanted-paths.ts';
 
 /** Helix, NutScript, Lilia and Parallax. */
 export const gmodReader: ServerReader = {
-  wants,
-
   async find({ files: offered, database }, options) {
     const files = offered.filter(({ path }) => wants(path));
     const folders = await findGamemodes(files);
@@ -23,6 +21,7 @@ export const gmodReader: ServerReader = {
     const lua = [...(framework?.files ?? []), ...(folder?.files ?? [])];
     return {
       title: titleOf(choice.chosen),
+      schemas: [choice.chosen, ...choice.others].map((schema) => ({ id: fullName(schema), title: titleOf(schema) })),
       definitionFiles: folder ? await definitionFiles(DIALECTS[layout.framework], folder, framework) : [],
       imageFiles: picturesIn(files, folder?.name),
       readSnapshot: (schema, onRows) => readSnapshot({ files, database, choice, lua }, schema, onRows),

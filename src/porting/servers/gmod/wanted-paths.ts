@@ -15,7 +15,7 @@ const DATA_FILE =
 
 export const PICTURE = /(^|\/)materials\/.*\.(png|jpe?g)$/i;
 
-/** See `ServerReader.wants`. */
+/** See `isWantedInServer`. */
 export function wants(given: string): boolean {
   const path = given.toLowerCase().replace(ABOVE_GAME, '');
   const folder = path.slice(0, path.lastIndexOf('/') + 1);

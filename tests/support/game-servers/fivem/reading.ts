@@ -3,11 +3,12 @@ import { readDrop } from '../../../../src/porting/files/drop.ts';
 import { definitionsInDatabase } from '../../../../src/porting/reading/fivem/database-definitions.ts';
 import { importDrop } from '../../../../src/porting/reading/import.ts';
 import { fivemReader } from '../../../../src/porting/servers/fivem/reader.ts';
+import { wantsPath } from '../../../../src/porting/servers/fivem/resources.ts';
 
 /** Whether a walk of the folder would reach it. */
 export function isListed(path) {
   const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
-  return [...folders, path].every((part) => fivemReader.wants(part));
+  return [...folders, path].every(wantsPath);
 }
 
 /** It reads the dump, unless it is given an open `database`. */

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { gmodReader } from '../../../../src/porting/servers/gmod/reader.ts';
+import { wants } from '../../../../src/porting/servers/gmod/wanted-paths.ts';
 import { removeTempFolders } from '../../../support/folders.ts';
 import { luaFields, readGmodServer } from '../../../support/game-servers/gmod-server.ts';
 import { helixCharacter, helixItem, helixServer } from '../../../support/game-servers/helix.ts';
@@ -151,7 +151,7 @@ describe('the folder', () => {
     const unwanted = `garrysmod/maps/ garrysmod/cache/ garrysmod/download/ steam_cache/ sourceengine/ addons/x/models/ addons/x/lua/
       addons/x/sound/ addons/x/materials/models/ gamemodes/x/content/sound/ gamemodes/sandbox/ data/helix/logs/ data/pac3_cache/downloads/
       data/helix/hl2rp/rp_c17/doors.txt addons/x.gma cfg/server.cfg gamemodes/helix/helix.yml`;
-    expect(wanted.split(/\s+/).filter((path) => !gmodReader.wants(path))).toEqual([]);
-    expect(unwanted.split(/\s+/).filter((path) => gmodReader.wants(path))).toEqual([]);
+    expect(wanted.split(/\s+/).filter((path) => !wants(path))).toEqual([]);
+    expect(unwanted.split(/\s+/).filter((path) => wants(path))).toEqual([]);
   });
 });
