@@ -52,6 +52,9 @@ for (const format of readdirSync(FORMATS).filter((each) => existsSync(`${FORMATS
     expect(backedUp('entry')).toEqual(entries);
     expect(backedUp('receipt')).toEqual(expect.arrayContaining(stored('receipts')));
     expect(backedUp('request')).toEqual(expect.arrayContaining(stored('requestReceipts')));
+    expect(backedUp('imageFile')).toEqual(
+      stored('imageFiles').map(({ id, bytes }) => ({ id, bytes: Buffer.from(bytes).toString('base64') })),
+    );
 
     await maren.drag(maren.tile('Salvage crate', 'Radio'), await maren.cell('Pockets', 8, 1));
     await maren.expectStored('Pockets', 'radio', [{ x: 8, y: 1 }]);

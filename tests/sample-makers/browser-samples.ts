@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../e2e/fixtures.ts';
 import { databaseNameAt, dumpDatabase } from '../support/indexeddb-dump.ts';
+import { png } from '../support/pictures.ts';
 import { sampleFile } from './output.ts';
 
 test.use({ isStatic: true });
@@ -19,6 +20,9 @@ test('indexeddb.json.gz', async ({ playAs, openConsole, openDesigner, server }) 
 
   const admin = await openConsole('items?id=rope');
   await admin.field('Name').fill('Tarred rope ⚓');
+  await admin.button('Browse for the icon').click();
+  await admin.dialog.locator('[type=file]').setInputFiles({ name: 'rope.png', mimeType: 'image/png', buffer: png(90) });
+  await expect(admin.dialog).toHaveCount(0);
   await admin.save();
 
   const ines = await openDesigner();

@@ -18,6 +18,8 @@ export async function dumpDatabase(name) {
       return { name: indexName, keyPath, unique, multiEntry };
     });
     const [keys, values] = await Promise.all([resultOf(table.getAllKeys()), resultOf(table.getAll())]);
+    // JSON has no bytes.
+    for (const value of values) if (value.bytes) value.bytes = [...value.bytes];
     tables[tableName] = { keyPath: table.keyPath, autoIncrement: table.autoIncrement, indexes, keys, values };
   }
   db.close();
@@ -31,6 +33,7 @@ export function loadDatabase([name, { version, tables }]) {
     for (const [tableName, { keyPath, autoIncrement, indexes, keys, values }] of Object.entries(tables)) {
       const table = opening.result.createObjectStore(tableName, { keyPath, autoIncrement });
       for (const index of indexes) table.createIndex(index.name, index.keyPath, index);
+      for (const value of values) if (value.bytes) value.bytes = new Uint8Array(value.bytes);
       for (const [row, value] of values.entries()) table.add(value, keyPath === null ? keys[row] : undefined);
     }
   };
