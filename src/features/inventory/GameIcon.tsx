@@ -29,7 +29,7 @@ export function GameIcon({ icon, pixelated, className = '', style }: GameIconPro
       src={src}
       alt=""
       referrerPolicy="no-referrer"
-      className={`pointer-events-none max-w-none flex-none object-contain ${className}`}
+      className={`game-picture pointer-events-none max-w-none flex-none object-contain ${className}`}
       style={{ ...style, imageRendering: pixelated ? 'pixelated' : undefined }}
     />
   );

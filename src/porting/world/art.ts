@@ -42,11 +42,10 @@ export async function findArt(candidates: Candidate[], files: OfferedFile[], onP
   return { candidates: pictured, ...taker.result() };
 }
 
-/** The images that the `taken` definitions use, and those that none of `all` does. */
-export function splitByUse<Image extends { id: string }>(images: Image[], taken: Candidate[], all: Candidate[]) {
-  const idsIn = (candidates: Candidate[]) => new Set(candidates.flatMap(({ fields }) => imageIDsIn(fields)));
-  const [used, named] = [idsIn(taken), idsIn(all)];
-  return { used: images.filter(({ id }) => used.has(id)), spare: images.filter(({ id }) => !named.has(id)) };
+/** The images that these definitions use, and the others. */
+export function splitByUse<Image extends { id: string }>(images: Image[], candidates: Candidate[]) {
+  const ids = new Set(candidates.flatMap(({ fields }) => imageIDsIn(fields)));
+  return { used: images.filter(({ id }) => ids.has(id)), spare: images.filter(({ id }) => !ids.has(id)) };
 }
 
 /** An item's own data, with the icon that its `image` names, as ox_inventory's metadata does. */

@@ -55,7 +55,7 @@ export function MatchReview({ checks, items, onDone }: MatchReviewProps) {
           {STATUSES.map((each) => `${MATCH_STATUSES[each]}: ${countOf(each)}.`).join(' ')}
           {!mayEditItems && ' You may not edit items, so none is matched.'}
         </p>
-        <div className="grid min-w-64 flex-1 grid-cols-2 gap-2 sm:max-w-md">
+        <div className="grid w-full grid-cols-2 gap-2 sm:w-md">
           <SearchInput data-search label="Search" value={query} onChange={setQuery} />
           <select
             aria-label="Status"

@@ -15,7 +15,7 @@ function RowIcon({ row: { name, icon, color, category } }: { row: Row }) {
       className="grid size-8 shrink-0 place-items-center rounded-md bg-well"
       style={{ color: category ? tintOf(category) : 'var(--muted)' }}
     >
-      <GameIcon icon={icon ?? 'cardboard-box'} className="size-[72%]" />
+      <GameIcon icon={icon ?? 'cardboard-box'} className="size-[72%] [&.game-picture]:size-[90%]" />
     </span>
   );
 }

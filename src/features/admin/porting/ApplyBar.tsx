@@ -46,7 +46,7 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
   const { sent, run } = useUpload();
   const { used, spare } = useMemo(() => {
     const staying = reviewed.filter((one) => taken.has(one) || one.status === 'same');
-    return splitByUse(reading.images, staying, reviewed);
+    return splitByUse(reading.images, staying);
   }, [reading, reviewed, taken]);
   const pictures = wantsSpare ? [...used, ...spare] : used;
   const importing = useWrite('definition', {
