@@ -27,10 +27,13 @@ describe('the IndexedDB store, in Chromium', () => {
     const reply = await page.evaluate(
       async ([name, method, json]) => {
         window[name] ??= await window.stores.openIndexedDbStore(name);
-        const result = await window[name][method](...JSON.parse(json));
-        return JSON.stringify({ result: result?.[Symbol.asyncIterator] ? await Array.fromAsync(result) : result });
+        const given = JSON.parse(json, (key, value) => (key === 'bytes' ? new Uint8Array(value) : value));
+        const result = await window[name][method](...given);
+        // Bytes and maps come back as lists.
+        const isSequence = typeof result === 'object' && (result?.[Symbol.asyncIterator] ?? result?.[Symbol.iterator]);
+        return JSON.stringify({ result: isSequence ? await Array.fromAsync(result) : result });
       },
-      [name, method, JSON.stringify(args)],
+      [name, method, JSON.stringify(args, (key, value) => (key === 'bytes' ? [...value] : value))],
     );
     return JSON.parse(reply).result;
   }
