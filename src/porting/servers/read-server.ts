@@ -130,19 +130,11 @@ function problemAsFinding({ file, line, message, isClosed }: Problem): Finding {
 
 /** Apart from those that are among the problems too. */
 function notesAsFindings(candidates: Candidate[], problems: Problem[]): Finding[] {
-  const said = new Set(
-    problems.map(
-      ({ file, message }) => `${file}
-${message}`,
-    ),
-  );
-  return candidates.flatMap(({ id, fields, notes, definition }) =>
+  // A note on inherited code is among the problems once, under its base's file.
+  const said = new Set(problems.map(({ message }) => message));
+  return candidates.flatMap(({ id, fields, notes }) =>
     notes
-      .filter(
-        (note) =>
-          !said.has(`${definition.source?.file}
-${note}`),
-      )
+      .filter((note) => !said.has(note))
       .map((note) => finding('definition', toMessage(`${String(fields.name ?? id)}: ${note}`))),
   );
 }
