@@ -23,6 +23,9 @@ export const DEFINITIONS = {
   storage: [{ uniqueID: 'locker.mdl', name: 'Locker', invType: 'GridInv', invData: { w: 3, h: 2 } }],
 };
 
+export const ADA = { id: 1, identity: '76561197960265731', name: 'Ada', money: 100 };
+export const ADAS_POCKETS = { id: 'p1', kind: 'pockets', character: 1 };
+
 /** As its file would have it. */
 export function snapshotWith(parts) {
   const settings = { pocketWidth: 3, pocketHeight: 2, pocketMaxWeight: 0 };

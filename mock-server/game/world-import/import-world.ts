@@ -12,7 +12,7 @@ import { countRead, findRepeatedNames, findRepeatedSerials, findUnknownTypes } f
 import { accountsOf, reconcileAccount } from './reconciling/accounts.ts';
 import { Batch } from './reconciling/batch.ts';
 import { reconcileHoldings, removeHoldings } from './reconciling/holdings.ts';
-import { ItemOrigins } from './reconciling/item-origins.ts';
+import { ItemOrigins } from './reconciling/items/item-origins.ts';
 import { Run, type RunOptions } from './run.ts';
 
 /** A character is some inventories and records beside their items. */
@@ -74,7 +74,7 @@ async function importHoldings(run: Run, facts: Facts, index: SnapshotIndex, adva
     parts.model.tables.origin.all().flatMap(({ kind, target }) => (kind === 'character' ? target : [])),
   );
 
-  const layout = new Layout({ index, facts, report }, snapshot.source);
+  const layout = new Layout({ index, facts, report, isPartial: run.isPartial }, snapshot.source);
   for (const holdings of inBatches(layout.holdings(), run.writeSize)) {
     await reconcileHoldings(new Batch(run, facts, items), holdings, imported);
     advance(holdings.reduce((sum, holding) => sum + itemsOf(holding).length + Number(holding.kind === 'character'), 0));

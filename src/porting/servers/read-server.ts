@@ -1,5 +1,6 @@
 import { toMessage } from '../../core/messages/message.ts';
 import { type Finding, finding } from '../../core/snapshot/findings.ts';
+import type { Snapshot } from '../../core/snapshot/snapshot.ts';
 import { type OfferedFile, readDrop } from '../files/drop.ts';
 import type { Progress } from '../jobs.ts';
 import { PortingError } from '../limits.ts';
@@ -53,8 +54,7 @@ export async function readServer(
   });
   renameToWorldIDs(snapshot, art.candidates);
   for (const item of art.icons.size > 0 ? snapshot.items : []) item.data &&= withOwnArt(item.data, art.icons);
-  // What could not be read has not gone from the game.
-  if (database.problems.length > 0) snapshot.isPartial = true;
+  if (database.problems.length > 0) markPartial(snapshot);
   snapshot.findings = snapshot.findings.concat(
     database.problems.map((text) => finding('unreadableData', toMessage(`${database.name}: ${text}`))),
     [...schema.problems, ...art.problems].map(problemAsFinding),
@@ -70,6 +70,12 @@ export async function readServer(
     images,
     source: source ?? sourceWithoutLua(snapshot.source),
   };
+}
+
+/** What could not be read has not gone from the game, and may have been in any inventory. */
+function markPartial(snapshot: Snapshot): void {
+  snapshot.isPartial = true;
+  for (const inventory of snapshot.inventories) inventory.isPartial = true;
 }
 
 async function findServer(server: ServerFiles, options: ServerOptions): Promise<FoundServer> {

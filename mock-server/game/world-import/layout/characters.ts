@@ -9,7 +9,7 @@ const LONGEST_NAME = 200;
 
 /** What has no room in their pockets or bags goes to their overflow. */
 export function layOutCharacter(sources: Sources, given: SnapshotCharacter): CharacterHolding {
-  const { index, facts, used } = sources;
+  const { index, facts, used, isPartial } = sources;
   const name = tidy(given.name.slice(0, LONGEST_NAME)) || `Character ${given.id}`;
   const subject = { character: given.id };
   const overflow: WantedItem[] = [];
@@ -23,7 +23,7 @@ export function layOutCharacter(sources: Sources, given: SnapshotCharacter): Cha
   const owned = index.owned.get(given.id) ?? [];
   const pockets = owned.find(({ kind }) => kind === 'pockets');
   const holder = importedThing.pockets({ name });
-  if (!pockets) tree.find('missingPockets', findingText.missingPockets({ name }), subject);
+  if (!pockets && !isPartial) tree.find('missingPockets', findingText.missingPockets({ name }), subject);
   const inventory = tree.inventory(pockets, { name: 'Pockets', width, height, maxWeight }, holder);
   // One with money in it is left to become an orphan, since an overflow can hold none.
   for (const { id } of owned.filter(({ kind, money }) => kind === 'overflow' && !money)) {
@@ -45,5 +45,14 @@ export function layOutCharacter(sources: Sources, given: SnapshotCharacter): Cha
     money,
     data: Object.freeze({ ...tree.data(given.data, () => thing, subject), ...originalMoney, ...unknownClass }),
   };
-  return { kind: 'character', id: given.id, character, inventory, overflow: listOf(overflow), findings: tree.findings };
+  const isOverflowPartial = inventory.isPartial || (isPartial && !owned.some(({ kind }) => kind === 'overflow'));
+  return {
+    kind: 'character',
+    id: given.id,
+    character,
+    inventory,
+    isUnlisted: isPartial && !pockets,
+    overflow: { ...listOf(overflow), isPartial: isOverflowPartial },
+    findings: tree.findings,
+  };
 }

@@ -44,14 +44,21 @@ interface Common {
   findings: Finding[];
 }
 
-export type CharacterHolding = Common & { kind: 'character'; character: WantedCharacter; overflow: WantedInventory };
+export interface CharacterHolding extends Common {
+  kind: 'character';
+  character: WantedCharacter;
+  overflow: WantedInventory;
+  /** A partial snapshot has left out their pockets. */
+  isUnlisted: boolean;
+}
+
 export type ContainerHolding = Common & { kind: 'container'; container: NewContainer; password?: string };
 
 /** What is imported whole or not at all. */
 export type Holding = CharacterHolding | ContainerHolding | (Common & { kind: 'stash' | 'ground' });
 
-export function listOf(contents: WantedItem[], data: JsonObject = {}): WantedInventory {
-  return { type: 'Inventory', data, rules: [], isPartial: false, contents };
+export function listOf(contents: WantedItem[]): WantedInventory {
+  return { type: 'Inventory', data: {}, rules: [], isPartial: false, contents };
 }
 
 /** With what is in bags. */

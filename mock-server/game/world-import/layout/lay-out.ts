@@ -116,7 +116,7 @@ export class Layout {
     let empty = 0;
     for (const id of [...outermost, ...insides]) {
       if (used.has(id)) continue;
-      const given = index.inventories.get(id) ?? { id, kind: 'bag' };
+      const given = index.inventories.get(id) ?? { id, kind: 'bag', isPartial: this.#sources.isPartial };
       const stacks = index.contents.get(id)?.length ?? 0;
       if (stacks === 0 && !given.money) {
         empty += Number(index.inventories.has(id));
@@ -139,7 +139,8 @@ export class Layout {
     if (!stash || stash.inventory.contents.length >= MOST_UNPLACED) {
       const number = ++this.#unplacedCount;
       const id = this.#stashNames.take(`${this.#source}:unplaced-${number}`);
-      const inventory = listOf([], Object.freeze({ name: `Unplaced items ${number}` }));
+      const data = Object.freeze({ name: `Unplaced items ${number}` });
+      const inventory = { ...listOf([]), data, isPartial: this.#sources.isPartial };
       stash = { kind: 'stash', id, inventory, findings: [] as Finding[] };
       this.#unplaced.push(stash);
     }

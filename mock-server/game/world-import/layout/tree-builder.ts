@@ -32,6 +32,8 @@ export interface Sources {
   index: SnapshotIndex;
   facts: Facts;
   report: Report;
+  /** What the snapshot does not list may still exist. */
+  isPartial: boolean;
   /** The inventories that have been laid out. None is ever laid out twice. */
   used: Set<string>;
 }
@@ -59,7 +61,7 @@ export class TreeBuilder {
     if (given) used.add(given.id);
     const stored = (given && index.contents.get(given.id)) ?? [];
     const contents = stored.map((item) => this.item(item, holder, depth));
-    const common = { rules: defaults.rules ?? [], isPartial: given?.isPartial === true };
+    const common = { rules: defaults.rules ?? [], isPartial: given ? given.isPartial === true : this.#sources.isPartial };
     const data = this.#dataOf(given, defaults, holder);
     if (given?.isList ?? (given?.width === undefined && defaults.isList)) {
       for (const item of contents) item.at = {};
@@ -134,11 +136,13 @@ export class TreeBuilder {
   }
 
   #insideOf(given: SnapshotItem, item: WantedItem, holder: Message | undefined, depth: number) {
-    const { facts, index, used } = this.#sources;
+    const { facts, index, used, isPartial } = this.#sources;
     const type = facts.types.get(item.uniqueID);
     if (given.inner === undefined && !type?.isBag) return undefined;
 
-    let inner = given.inner === undefined ? undefined : (index.inventories.get(given.inner) ?? bagNamed(given.inner));
+    // An inside may hold items although its own row is missing.
+    const unlisted = (id: string): SnapshotInventory => ({ id, kind: 'bag', isPartial });
+    let inner = given.inner === undefined ? undefined : (index.inventories.get(given.inner) ?? unlisted(given.inner));
     if (inner && (inner.kind !== 'bag' || used.has(inner.id))) {
       const text = findingText.sharedInside({ thing: this.describe(item, holder), inventory: inner.id });
       this.find('repeatedRow', text, { item: given.id, inventory: inner.id });
@@ -168,9 +172,4 @@ export class TreeBuilder {
     else this.find('outsideGrid', findingText.outsideGrid({ ...from, ...grid }), subject);
     return position !== undefined;
   }
-}
-
-/** A bag's inside may hold items although its own row is missing. */
-function bagNamed(id: string): SnapshotInventory {
-  return { id, kind: 'bag' };
 }

@@ -2,7 +2,7 @@ import { LOST_AND_FOUND } from '../../../../src/core/inventory/reflow.ts';
 import type { InventoryID } from '../../../../src/core/state/records.ts';
 import type { Facts } from '../groundwork/facts.ts';
 import type { Run } from '../run.ts';
-import type { ItemOrigin, ItemOrigins } from './item-origins.ts';
+import type { ItemOrigin, ItemOrigins } from './items/item-origins.ts';
 
 /** One write of an import, with what it has to load first and let go of afterwards. */
 export class Batch {

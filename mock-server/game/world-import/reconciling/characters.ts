@@ -13,7 +13,7 @@ import type { CharacterHolding, WantedCharacter } from '../layout/holdings.ts';
 import type { Run } from '../run.ts';
 import { type About, checksumsOf, differsFrom, goesWithGame, mergeAspects, staysDeleted } from './aspects.ts';
 import type { Batch } from './batch.ts';
-import { Contents } from './contents.ts';
+import { Contents } from './items/contents.ts';
 import { countMoney, shapeOf, withShape } from './shapes.ts';
 
 type Aspects = ReturnType<typeof aspectsOf>;
@@ -52,8 +52,8 @@ export function reconcileCharacter(
   const { record } = here ? update(run, about, holding, here, origin) : create(batch, holding);
   const contents = contentsOf(batch, record, run.origins.idOf('character', holding.id));
   contents.reconcile(record.inventory, holding.inventory);
-  contents.reconcile(record.overflow, { ...holding.overflow, isPartial: holding.inventory.isPartial });
-  contents.settleAbsent(holding.inventory.isPartial);
+  contents.reconcile(record.overflow, holding.overflow);
+  if (!holding.overflow.isPartial) contents.settleAbsent();
   return record;
 }
 
@@ -68,7 +68,7 @@ export function removeCharacter(
   const { record } = character;
   const contents = contentsOf(batch, record, origin.id);
   for (const id of [record.inventory, record.overflow]) contents.clear(id);
-  contents.settleAbsent(false);
+  contents.settleAbsent();
 
   const holdsMore = character.inventoryIDs.some((id) => model.tables.item.countIn(id) > 0);
   const isChanged = holdsMore || isEntangled || differsFrom(origin.checksums, aspectsOf(model, record));
@@ -81,7 +81,7 @@ export function removeCharacter(
 
 function contentsOf(batch: Batch, { name, overflow }: CharacterRecord, originID: string): Contents {
   const spill = { id: overflow, went: wentTo.overflow({ name }) };
-  return new Contents(batch, { originID, name: importedThing.pockets({ name }), overflow: spill });
+  return new Contents(batch, { originID, name: importedThing.pockets({ name }), spill });
 }
 
 function create({ run, facts }: Batch, holding: CharacterHolding): Character {
@@ -131,7 +131,7 @@ function update(
   const { model } = run.parts;
   const pockets = model.tables.inventory.get(character.record.inventory) ?? refuse('unavailable');
   const here = aspectsOf(model, character.record);
-  const game = wantedAspects(holding.character, shapeOf(holding.inventory));
+  const game = wantedAspects(holding.character, shapeOf(holding.isUnlisted ? pockets : holding.inventory));
   // Of one that the game has made through the API, only the money can have been earned here.
   const base = origin?.checksums ?? checksumsOf({ money: model.settings.config.startingMoney });
   const { values, checksums, kept } = mergeAspects(run, about, { base, here, game });
@@ -160,7 +160,7 @@ function update(
   if (kept.includes('money')) countMoney(run, 'kept', game);
   else countMoney(run, 'placed', character.record);
   if (kept.includes('shape')) countMoney(run, 'kept', game.shape);
-  else countMoney(run, 'placed', model.tables.inventory.get(pockets.id)?.data);
+  else if (!holding.isUnlisted) countMoney(run, 'placed', model.tables.inventory.get(pockets.id)?.data);
   return character;
 }
 

@@ -4,7 +4,7 @@ import { loadInventoriesOf } from '../../characters/deleting.ts';
 import { type Holding, itemsOf } from '../layout/holdings.ts';
 import type { Batch } from './batch.ts';
 import { findCharacter, reconcileCharacter, removeCharacter } from './characters.ts';
-import { Contents } from './contents.ts';
+import { Contents } from './items/contents.ts';
 import { REMOVED } from './origins.ts';
 import { countMoney } from './shapes.ts';
 import { findStorage, hashFor, reconcileStorage, removeStorage } from './storage.ts';
@@ -87,6 +87,6 @@ function remove(batch: Batch, origin: OriginRecord, isEntangled: boolean): boole
   if (character) return removeCharacter(batch, origin, character, isEntangled);
   const inventory = origin.kind === 'character' ? undefined : model.inventory(origin.target);
   if (inventory) return removeStorage(batch, origin, inventory);
-  new Contents(batch, { originID: origin.id, name: importedThing.formerHolder() }).settleAbsent(false);
+  new Contents(batch, { originID: origin.id, name: importedThing.formerHolder() }).settleAbsent();
   return true;
 }

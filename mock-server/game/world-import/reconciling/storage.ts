@@ -17,7 +17,7 @@ import type { CharacterHolding, Holding } from '../layout/holdings.ts';
 import type { Run } from '../run.ts';
 import { type About, checksumsOf, differsFrom, goesWithGame, mergeAspects, staysDeleted } from './aspects.ts';
 import type { Batch } from './batch.ts';
-import { Contents } from './contents.ts';
+import { Contents } from './items/contents.ts';
 import { countMoney, shapeOf, withShape } from './shapes.ts';
 
 // Containers, stashes and the ground.
@@ -88,7 +88,7 @@ export function reconcileStorage(
   else countMoney(run, 'placed', model.tables.inventory.get(record.id)?.data);
   const contents = new Contents(batch, { originID: run.origins.idOf(kind, id), name: about.thing });
   contents.reconcile(record.id, inventory);
-  contents.settleAbsent(inventory.isPartial);
+  if (!inventory.isPartial) contents.settleAbsent();
   return record.id;
 }
 
@@ -98,7 +98,7 @@ export function removeStorage(batch: Batch, origin: OriginRecord, inventory: Inv
   const about: About = { kind: 'storage', thing: describe(origin.kind, inventory.name) };
   const contents = new Contents(batch, { originID: origin.id, name: about.thing });
   contents.clear(inventory.id);
-  contents.settleAbsent(false);
+  contents.settleAbsent();
   if (origin.kind === 'ground') {
     const { money: _money, gameMoney: _gameMoney, ...size } = shapeOf(inventory.record);
     model.put('inventory', withShape(inventory.record, size));

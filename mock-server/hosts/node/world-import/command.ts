@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { describeRefusal, Refused } from '../../../../src/core/messages/refusal.ts';
 import type { ServerImportReport } from '../../../../src/core/protocol/import-job.ts';
 import type { Progress } from '../../../../src/porting/jobs.ts';
@@ -32,6 +33,8 @@ export interface ImportWorldFlags {
 
 export async function importWorldAt(path: string, flags: ImportWorldFlags): Promise<void> {
   const { database, schema, language, encoding: codePage } = flags;
+  // By default the heap grows to four times what is in use before it is collected, and a large snapshot is 300 MB.
+  setFlagsFromString('--heap-growing-percent=40');
   const bar = progressBar();
   let report: ServerImportReport;
   try {

@@ -1,12 +1,12 @@
-import type { JsonObject } from '../../../../src/core/data/json.ts';
-import type { SnapshotItem } from '../../../../src/core/snapshot/snapshot.ts';
-import type { InventoryID, ItemRecord, OriginRecord, Position } from '../../../../src/core/state/records.ts';
-import type { Model } from '../../../../src/core/world/model.ts';
-import { serialOf } from '../../../store/store.ts';
-import type { WantedItem } from '../layout/holdings.ts';
-import { groupBy } from '../layout/snapshot-index.ts';
-import { storableName } from '../layout/values.ts';
-import { checksumOfValue } from './aspects.ts';
+import type { JsonObject } from '../../../../../src/core/data/json.ts';
+import type { SnapshotItem } from '../../../../../src/core/snapshot/snapshot.ts';
+import type { InventoryID, ItemRecord, OriginRecord, Position } from '../../../../../src/core/state/records.ts';
+import type { Model } from '../../../../../src/core/world/model.ts';
+import { serialOf } from '../../../../store/store.ts';
+import type { WantedItem } from '../../layout/holdings.ts';
+import { groupBy } from '../../layout/snapshot-index.ts';
+import { storableName } from '../../layout/values.ts';
+import { checksumOfValue } from '../aspects.ts';
 
 /** How an import left one item. */
 export interface ItemOrigin {
@@ -127,7 +127,7 @@ export class ItemOrigins {
     const { id, uniqueID, invID, quantity } = record;
     const left = { cell: cellOf(record.at), data: checksumOfData(record.data), inside: 0 };
     const origin = { gameID, id, uniqueID, invID, quantity, ...left, home: '', isClaimed: true };
-    this.moveTo(home, origin);
+    this.moveTo(home, origin, gameID);
     return origin;
   }
 
@@ -136,7 +136,9 @@ export class ItemOrigins {
     Object.assign(origin, fields);
   }
 
-  moveTo(home: string, origin: ItemOrigin): void {
+  /** Lists it under that home and that id of the game's. */
+  moveTo(home: string, origin: ItemOrigin, gameID: string): void {
+    if (origin.gameID !== gameID) this.update(origin, { gameID });
     if (origin.home === home) return;
     this.update(origin, { home });
     this.#touchedHomes.add(home);
