@@ -2,11 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { CLI } from '../support/cli.js';
+import { CLI, runCommand as run } from '../support/cli.js';
 import { tempFolder } from '../support/folders.ts';
 import { fixturePath } from '../support/schemas.ts';
-
-const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
 it('import prints a schema, or says why it cannot', () => {
   expect(JSON.parse(run('import', fixturePath('helix'), '--json').stdout)).toMatchObject({

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
@@ -31,4 +31,13 @@ export async function spawnServer(flags, env = {}, { fileBlocks, cli = CLI } = {
       return code;
     },
   };
+}
+
+/** Runs a command of the built program to its end. */
+export function runCommand(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
 }

@@ -9,7 +9,7 @@ export const WORLD_IMPORT = 'importWorld';
 /** A server's definitions, already compared with the world's. */
 export interface ReviewedDefinitions extends Pick<ImportRequest, 'source' | 'definitions'> {
   /** Those that differ here, and are left as they are. */
-  kept: { kind: PortedKind; name: string }[];
+  kept: { kind: PortedKind; name: string; definedInCode?: boolean }[];
   /** How many the world has already. */
   same: number;
 }

@@ -12,6 +12,8 @@ export interface Database {
   tables: ReadonlyMap<string, string[]>;
   /** What could not be read, such as the end of a dump that was cut short. It may grow while rows are read. */
   problems: string[];
+  /** Whether one of those has cost rows, so that what is absent may still exist. */
+  lacksRows(): boolean;
   /** Some rows at a time, with those of the columns that the table has. A table that is missing has no rows. */
   rows(table: string, columns: string[]): AsyncIterable<Row[]>;
   close(): Promise<void>;

@@ -65,7 +65,11 @@ class SqliteFile implements Database {
     const unparsed =
       "SELECT 1 FROM sqlite_schema WHERE rootpage AND type <> 'index' AND name NOT IN (SELECT name FROM pragma_table_list)";
     if (!this.isSound('sqlite_schema') || this.select(name, '1', unparsed).rows.length > 0)
-      problems.add(`${name} is damaged. Some of its tables may be missing.`);
+      problems.addLoss(`${name} is damaged. Some of its tables may be missing.`);
+  }
+
+  lacksRows(): boolean {
+    return this.faults.hasLoss;
   }
 
   async *rows(table: string, columns: string[]): AsyncGenerator<Row[]> {
@@ -73,7 +77,7 @@ class SqliteFile implements Database {
     if (!stored) return;
     const wanted = stored.columns.filter((column) => columns.includes(column.toLowerCase()));
     const names = wanted.map((column) => column.toLowerCase());
-    const damaged = () => this.faults.add(`${this.name} is damaged. Some rows of ${table} could not be read.`);
+    const damaged = () => this.faults.addLoss(`${this.name} is damaged. Some rows of ${table} could not be read.`);
 
     let source = `main.${quoted(stored.name)}`;
     try {

@@ -51,7 +51,7 @@ export async function* gunzip(
   const ending = joined([await packed.read(Math.max(0, packed.size - 8), packed.size), new Uint8Array(4)]);
   if (new DataView(ending.buffer).getInt32(0, true) === checksum && size > 0) return;
   if (size === 0) throw new PortingError(`${name} is a gzip file that is empty or damaged.`);
-  problems.add(`${name} is damaged or cut short. What could be unpacked was read, and may be wrong or incomplete.`);
+  problems.addLoss(`${name} is damaged or cut short. What could be unpacked was read, and may be wrong or incomplete.`);
 }
 
 export async function* unzip(name: string, packed: Bytes, options: DatabaseOptions): AsyncGenerator<Uint8Array> {

@@ -1,3 +1,4 @@
+import { findingText } from '../../core/messages/english/findings.ts';
 import { toMessage } from '../../core/messages/message.ts';
 import { type Finding, finding } from '../../core/snapshot/findings.ts';
 import type { Snapshot } from '../../core/snapshot/snapshot.ts';
@@ -54,9 +55,9 @@ export async function readServer(
   });
   renameToWorldIDs(snapshot, art.candidates);
   for (const item of art.icons.size > 0 ? snapshot.items : []) item.data &&= withOwnArt(item.data, art.icons);
-  if (database.problems.length > 0) markPartial(snapshot);
+  if (database.lacksRows()) markPartial(snapshot);
   snapshot.findings = snapshot.findings.concat(
-    database.problems.map((text) => finding('unreadableData', toMessage(`${database.name}: ${text}`))),
+    database.problems.map((text) => finding('unreadableData', toMessage(text))),
     [...schema.problems, ...art.problems].map(problemAsFinding),
     notesAsFindings(art.candidates, schema.problems),
   );
@@ -72,10 +73,11 @@ export async function readServer(
   };
 }
 
-/** What could not be read has not gone from the game, and may have been in any inventory. */
+/** What could not be read has not gone from the game. Where items are rows, it may have been in any inventory. */
 function markPartial(snapshot: Snapshot): void {
   snapshot.isPartial = true;
-  for (const inventory of snapshot.inventories) inventory.isPartial = true;
+  snapshot.findings.push(finding('unreadableData', findingText.rowsMissing()));
+  for (const inventory of snapshot.hasSlotIDs ? [] : snapshot.inventories) inventory.isPartial = true;
 }
 
 async function findServer(server: ServerFiles, options: ServerOptions): Promise<FoundServer> {

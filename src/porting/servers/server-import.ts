@@ -39,7 +39,11 @@ export function reviewDefinitions(
     ...importRequest({ source, reviewed, taken, world, placeID: '' }),
     kept: differing
       .filter((one) => !taken.has(one))
-      .map(({ kind, id, fields }) => ({ kind, name: String(fields.name ?? id) })),
+      .map(({ kind, id, fields, current }) => ({
+        kind,
+        name: String(fields.name ?? id),
+        definedInCode: current?.definedInCode,
+      })),
     same: reviewed.length - differing.length,
   };
 }

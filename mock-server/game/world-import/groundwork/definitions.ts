@@ -24,8 +24,10 @@ export async function prepareDefinitions(
 ): Promise<DefinitionEdit[]> {
   report.count('definitions', 'same', reviewed.same);
   report.count('definitions', 'kept', reviewed.kept.length);
-  for (const kept of reviewed.kept) {
-    report.find('changedHere', findingText.differsHere({ thing: importedThing.definition(kept) }));
+  for (const { kind, name, definedInCode } of reviewed.kept) {
+    const thing = importedThing.definition({ kind, name });
+    if (definedInCode) report.find('definition', findingText.definedInCode({ thing }));
+    else report.find('changedHere', findingText.differsHere({ thing }));
   }
 
   const inOrder = reviewed.definitions.toSorted((a, b) => PORTED_KINDS.indexOf(a.kind) - PORTED_KINDS.indexOf(b.kind));

@@ -61,7 +61,10 @@ export class TreeBuilder {
     if (given) used.add(given.id);
     const stored = (given && index.contents.get(given.id)) ?? [];
     const contents = stored.map((item) => this.item(item, holder, depth));
-    const common = { rules: defaults.rules ?? [], isPartial: given ? given.isPartial === true : this.#sources.isPartial };
+    const common = {
+      rules: defaults.rules ?? [],
+      isPartial: given ? given.isPartial === true : this.#sources.isPartial,
+    };
     const data = this.#dataOf(given, defaults, holder);
     if (given?.isList ?? (given?.width === undefined && defaults.isList)) {
       for (const item of contents) item.at = {};

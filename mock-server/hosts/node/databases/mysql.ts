@@ -48,6 +48,7 @@ export async function openMysql(connectionString: string, options: DatabaseOptio
     name: connection.name,
     tables: new Map([...tables].map(([name, { columns }]) => [name, columns.map((column) => column.name)])),
     problems: problems.list,
+    lacksRows: () => problems.hasLoss,
     async *rows(name, wanted) {
       const table = tables.get(name);
       if (!table) return;

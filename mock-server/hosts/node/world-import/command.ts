@@ -49,7 +49,9 @@ export async function importWorldAt(path: string, flags: ImportWorldFlags): Prom
   } finally {
     bar.clear();
   }
-  console.log(flags.json ? JSON.stringify(report, null, 2) : reportLines(report, flags.data).join('\n'));
+  console.log(
+    flags.json ? JSON.stringify(report, null, 2) : reportLines(report, flags.data, flags.overwrite === true).join('\n'),
+  );
 }
 
 async function importInto(

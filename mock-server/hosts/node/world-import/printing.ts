@@ -9,7 +9,7 @@ import { printable } from '../printable.ts';
 
 const MOST_SHOWN_OF_A_KIND = 10;
 
-export function reportLines(report: ServerImportReport, folder: string): string[] {
+export function reportLines(report: ServerImportReport, folder: string, isOverwriting: boolean): string[] {
   const { title, counts, totals, images, isDryRun } = report;
   const countRows = COUNTED_KINDS.map((kind) => [
     kind === 'items' ? 'stacks' : kind,
@@ -22,7 +22,7 @@ export function reportLines(report: ServerImportReport, folder: string): string[
     totals.placed[total],
     totals.kept[total],
   ]);
-  const isAnyKept = Object.values(counts).some(({ kept }) => kept > 0);
+  const isAnyKept = 'changedHere' in report.findingCounts && !isOverwriting;
   return [
     `${title}.`,
     '',

@@ -4,6 +4,13 @@ import { defineMessages, type Phrase } from '../message.ts';
 
 const allOf = new Intl.ListFormat('en');
 
+const DEFINITIONS: Record<string, string> = {
+  factions: 'faction',
+  classes: 'class',
+  items: 'item type',
+  shops: 'shop',
+};
+
 type Thing = { thing: Phrase };
 type Went = { went: Phrase };
 
@@ -22,7 +29,7 @@ export const importedThing = defineMessages('imported', {
   shop: (p: { name: string }) => `the shop “${p.name}”`,
   formerHolder: () => 'a holder that is gone',
   inventory: (p: { id: string }) => `inventory ${p.id}`,
-  definition: (p: { kind: string; name: string }) => `“${p.name}”, among the ${p.kind}`,
+  definition: (p: { kind: string; name: string }) => `the ${DEFINITIONS[p.kind] ?? p.kind} “${p.name}”`,
 });
 
 /** Where something went. */
@@ -88,6 +95,7 @@ export const findingText = defineMessages('finding', {
   oddMoney: (p: Thing & { given: string; money: number }) =>
     `${sentence(p.thing)} had ${p.given} in money, which is whole and never negative here. It counts as ${formatMoney(p.money)}, and the data has the original.`,
   oddData: (p: Thing) => `The data of ${p.thing} is nested too deeply, and is kept as text.`,
+  rowsMissing: () => 'Since rows are missing, nothing from an earlier import is removed for being absent.',
   notSaved: (p: Thing & { reason: Phrase }) => `${sentence(p.thing)} could not be imported. ${p.reason}`,
   partLeftOut: (p: Thing & { fault: Phrase }) => `A part of ${p.thing} is left out. ${p.fault}.`,
   affects: (p: Thing & { text: Phrase }) => `${sentence(p.thing)}: ${p.text}`,
@@ -99,7 +107,8 @@ export const findingText = defineMessages('finding', {
   deletedHere: (p: Thing & { isKept: boolean }) => `${sentence(p.thing)} is no longer here. ${outcome(p.isKept)}`,
   addedHere: (p: Thing & { isKept: boolean }) =>
     `${sentence(p.thing)} was added here. ${p.isKept ? 'It is kept.' : 'It is removed, since the game does not have it.'}`,
-  differsHere: (p: Thing) => `${sentence(p.thing)}, is defined differently here. That is kept.`,
+  differsHere: (p: Thing) => `${sentence(p.thing)} is defined differently here. That is kept.`,
+  definedInCode: (p: Thing) => `${sentence(p.thing)} is built in here, or defined by a plugin, and stays as it is.`,
   gone: (p: Thing) => `${sentence(p.thing)} is gone from the game, and so is removed here.`,
   goneButChanged: (p: Thing & { isKept: boolean }) =>
     `${sentence(p.thing)} is gone from the game, but was changed here. ${p.isKept ? 'It is kept.' : 'It is removed.'}`,

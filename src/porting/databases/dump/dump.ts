@@ -49,6 +49,7 @@ export async function openDump(
     name,
     tables: new Map([...tables].map(([table, { columns }]) => [table, columns.map((column) => column.name)])),
     problems: problems.list,
+    lacksRows: () => problems.hasLoss,
     async *rows(table, wanted) {
       const { columns = [], runs = [] } = tables.get(table) ?? {};
       const present = columns.filter((column) => wanted.includes(column.name));
@@ -140,6 +141,6 @@ class RunReader {
 
   private report(fault: string): void {
     const { table, problems } = this.reading;
-    problems.add(`The row of ${table} at line ${this.walk.line} of the dump ${fault}.`, `${table} ${fault}`);
+    problems.addLoss(`The row of ${table} at line ${this.walk.line} of the dump ${fault}.`, `${table} ${fault}`);
   }
 }

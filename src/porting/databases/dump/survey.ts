@@ -37,14 +37,14 @@ export class Survey {
     }
     if (this.stray) {
       const { count, firstLine } = this.stray;
-      this.problems.add(
+      this.problems.addLoss(
         count === 1
           ? `Line ${firstLine} of the dump is not SQL, and was passed over.`
           : `${count} lines of the dump are not SQL, and were passed over. The first is line ${firstLine}.`,
       );
     }
     if (this.isOpen)
-      this.problems.add(
+      this.problems.addLoss(
         'The dump lacks its closing lines, so it was probably cut short. Rows or tables may be missing.',
         'cut',
       );
@@ -87,14 +87,14 @@ export class Survey {
         this.stray.count++;
         break;
       case 'brokenRow':
-        problems.add(
+        problems.addLoss(
           `The rows of ${this.insert?.name.table} break off at line ${walk.line} of the dump. Some may be missing.`,
         );
         this.insert = undefined;
         break;
       case 'cut': {
         const where = this.insert ? `, in the rows of ${this.insert.name.table}` : '';
-        problems.add(
+        problems.addLoss(
           `The dump is cut short at line ${walk.line}${where}. The whole rows before that were read.`,
           'cut',
         );
@@ -110,7 +110,7 @@ export class Survey {
     const { table } = insert.name;
     if (place || table.startsWith('sqlite_')) return;
     this.unnamed ??= table;
-    this.problems.add(
+    this.problems.addLoss(
       `The dump does not name the columns of ${table}, so its rows were not read. Dump it again with its CREATE TABLE.`,
     );
   }

@@ -49,7 +49,8 @@ export class Contents {
     const fates = groupBy(others, (record) => judgeOther(this.#holder, record, isPartial));
     for (const record of fates.get('removed') ?? []) this.#remove(record);
     const occupants = { arrivals, stayers: fates.get('stays') ?? [], leavers: fates.get('leaves') ?? [] };
-    for (const [wanted, origin] of [...place(this.#holder, invID, occupants), ...kept]) this.#reconcileBag(wanted, origin);
+    for (const [wanted, origin] of [...place(this.#holder, invID, occupants), ...kept])
+      this.#reconcileBag(wanted, origin);
   }
 
   /** For an inventory that the game no longer has. Only what has been changed here stays in it. */
@@ -91,7 +92,8 @@ export class Contents {
     const [ours, theirs] = [checksumOfData(shapeOf(record)), checksumOfData(shapeOf(inside))];
     const isChanged = ours !== theirs && ours !== origin.inside;
     const isKept = isChanged && !run.overwrite;
-    if (isChanged) listChange(this.#holder, wanted, (thing) => findingText.changedHere({ thing, aspects: ['shape'], isKept }));
+    if (isChanged)
+      listChange(this.#holder, wanted, (thing) => findingText.changedHere({ thing, aspects: ['shape'], isKept }));
     if (isKept) {
       countMoney(run, 'kept', inside.data);
       return record.id;
