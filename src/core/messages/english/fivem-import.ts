@@ -38,8 +38,8 @@ export const fivemText = defineMessages('fivem', {
     `${some(p.count, 'character was', 'characters were')} deleted in the game with nothing, and did not come in.`,
   convertedWeapons: (p: Count) =>
     `${some(p.count, 'weapon is', 'weapons are')} both in a loadout and in its owner's pockets. Only the one in the pockets came in.`,
-  copiedRows: (p: Count & { table: string; current: string }) =>
-    `${some(p.count, 'row', 'rows')} of ${p.table} did not come in, since the game reads the same inventory from ${p.current}.`,
+  copiedRows: (p: Count & { table: string }) =>
+    `${some(p.count, 'row', 'rows')} of ${p.table} did not come in, since the game reads the same inventory from another table.`,
   unmigratedRows: (p: Count & { table: string }) =>
     `${some(p.count, 'row', 'rows')} of ${p.table} came in, though the game does not read that table and has no copy.`,
   unreadTable: (p: Count & { table: string; title: string }) =>

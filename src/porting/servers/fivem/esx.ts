@@ -44,8 +44,7 @@ export async function readEsx(source: Source, people: People, inventories: Inven
     people.add(person, 'users');
   });
   for (const [id, stacks] of oldItems) inventories.addPockets(id, { stacks, unread: [] });
-  if (copied > 0)
-    source.report('repeatedRow', fivemText.copiedRows({ table: 'user_inventory', current: 'users', count: copied }));
+  if (copied > 0) source.report('repeatedRow', fivemText.copiedRows({ table: 'user_inventory', count: copied }));
   if (converted > 0) source.report('repeatedRow', fivemText.convertedWeapons({ count: converted }));
 }
 

@@ -37,6 +37,10 @@ export class Inventories {
     this.#source = source;
   }
 
+  get hasStashes(): boolean {
+    return this.#stashes.size > 0;
+  }
+
   hasStash(name: string): boolean {
     return this.#stashes.has(name);
   }

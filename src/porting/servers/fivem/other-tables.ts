@@ -28,7 +28,7 @@ export async function readAddonInventories(source: Source, inventories: Inventor
     if (inventories.hasStash(name)) copied += stacks.length;
     else inventories.addStash(name, { stacks, unread: [] }, {});
   }
-  if (copied > 0) source.report('repeatedRow', fivemText.copiedRows({ table, current: 'ox_inventory', count: copied }));
+  if (copied > 0) source.report('repeatedRow', fivemText.copiedRows({ table, count: copied }));
 }
 
 /** Says which other tables hold items: those of an inventory that the server has given up, or of a script's own. */

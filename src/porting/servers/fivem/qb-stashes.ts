@@ -28,29 +28,36 @@ const EARLIEST = generation('new');
 /** Stashes and vehicles, under the names that the present qb-inventory gives them. */
 export async function readQbStashes(source: Source, inventories: Inventories): Promise<void> {
   const order = (await runsFormerVersion(source)) ? [FORMER, EARLIEST, PRESENT] : [PRESENT, FORMER, EARLIEST];
-  const tableOf = new Map<string, string>();
   for (const tables of order) {
-    const isInUse = tableOf.size === 0;
-    for (const stashTable of tables) {
-      const { table } = stashTable;
-      const counts = { copied: 0, unmigrated: 0, current: '' };
-      for (const [name, rows] of await readTable(source, stashTable)) {
-        const holding = isInUse ? 0 : rows.filter(({ stored }) => !isEmpty(contentsIn(stored))).length;
-        const current = tableOf.get(name);
-        if (current !== undefined) {
-          counts.copied += holding;
-          counts.current = current;
-        } else if (isInUse || holding > 0) {
-          counts.unmigrated += holding;
-          tableOf.set(name, table);
-          addStashRows(source, inventories, name, rows);
-        }
-      }
-      const { copied, unmigrated, current } = counts;
-      if (copied > 0) source.report('repeatedRow', fivemText.copiedRows({ table, current, count: copied }));
-      if (unmigrated > 0) source.report('oddValue', fivemText.unmigratedRows({ table, count: unmigrated }));
+    // A generation that has no rows is not in use, whatever the folder holds.
+    const isInUse = !inventories.hasStashes;
+    for (const table of tables) await addTable(source, inventories, table, isInUse);
+  }
+}
+
+async function addTable(
+  source: Source,
+  inventories: Inventories,
+  stashTable: StashTable,
+  isInUse: boolean,
+): Promise<void> {
+  const { table } = stashTable;
+  let copied = 0;
+  let unmigrated = 0;
+  for (const [name, rows] of await readTable(source, stashTable)) {
+    if (isInUse) {
+      addStashRows(source, inventories, name, rows);
+      continue;
+    }
+    const holding = rows.filter(({ stored }) => !isEmpty(contentsIn(stored))).length;
+    if (inventories.hasStash(name)) copied += holding;
+    else if (holding > 0) {
+      unmigrated += holding;
+      addStashRows(source, inventories, name, rows);
     }
   }
+  if (copied > 0) source.report('repeatedRow', fivemText.copiedRows({ table, count: copied }));
+  if (unmigrated > 0) source.report('oddValue', fivemText.unmigratedRows({ table, count: unmigrated }));
 }
 
 /** The former version, and the forks of it, have other names for their settings. */

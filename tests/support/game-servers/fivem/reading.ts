@@ -26,9 +26,7 @@ export async function findServer({ files = {}, dump, database: given }, options 
 export async function readServer(server) {
   const { definitionFiles, database, readSnapshot } = await findServer(server);
   const inLua =
-    definitionFiles.length > 0
-      ? importDrop(await readDrop('server', definitionFiles), { framework: 'ox_inventory' }).schema.definitions
-      : [];
+    definitionFiles.length > 0 ? importDrop(await readDrop('server', definitionFiles)).schema.definitions : [];
   const { definitions } = await definitionsInDatabase(database);
   const snapshot = await readSnapshot({ definitions: [...definitions, ...inLua] }, () => {});
   const byID = (list) => (id) => list.find((entry) => entry.id === id);
