@@ -59,13 +59,17 @@ const id = z.pipe(
   z.transform(String),
 );
 const [words, number, flag] = [optional(z.string()), optional(z.number()), optional(z.boolean())];
+const nameOrNone = z.pipe(
+  words,
+  z.transform((name) => name ?? ''),
+);
 const names = optional(list(id));
 
 const account = z.strictObject({ identity: id, name: words, whitelists: names });
 const character = z.strictObject({
   id,
   identity: id,
-  name: z.string(),
+  name: nameOrNone,
   desc: words,
   model: words,
   faction: optional(id),
@@ -104,7 +108,7 @@ const item = z.strictObject({
   inner: optional(id),
 });
 /** Its terms are checked as it is saved, where a fault costs only its line. */
-const shop = z.looseObject({ id, name: z.string(), map: words, money: number }).check(shallow);
+const shop = z.looseObject({ id, name: nameOrNone, map: words, money: number }).check(shallow);
 const finding = z.object({
   kind: z.literal(FINDING_KINDS),
   text: z.string(),

@@ -22,7 +22,8 @@ export async function readSnapshotFile({ path, size, read }: OfferedFile, codePa
   }
   const parsed = parseJson(decodeSource(await read(), codePage).text);
   const checked = 'problem' in parsed ? parsed : checkSnapshot(parsed.value);
-  if ('problem' in checked) throw new PortingError(`${path} cannot be read: ${say(checked.problem)}.`);
+  if ('problem' in checked)
+    throw new PortingError(`${path} cannot be read: ${say(checked.problem).replace(/\p{Cc}+/gu, ' ')}.`);
 
   const { definitions, ...snapshot } = checked.value;
   const source = sourceWithoutLua(snapshot.source);

@@ -25,7 +25,7 @@ export async function readServerAt(path: string, options: ReadingOptions, progre
   if (stats.isFile() && name.toLowerCase() === 'sv.db')
     return readServerAt(dirname(path), { database: path, ...options }, progress);
   const head = stats.isFile() ? headOf(path) : undefined;
-  if (head && looksLikeSnapshot(head)) {
+  if (head && (looksLikeSnapshot(head) || /\.json$/i.test(name))) {
     if (options.database) throw new PortingError(`${name} is a snapshot, which needs no --database.`);
     return readSnapshotFile({ path: name, size: stats.size, read: () => readFileSync(path) }, options.codePage);
   }
