@@ -59,6 +59,20 @@ describe('the resource that the server runs', () => {
     expect((await findServer({ dump, files })).definitionFiles[0].path).toBe(`${used}/data/items.lua`);
   });
 
+  it('brings the bags of an older ox_inventory, and the configs of QBCore’s shops and food', async () => {
+    const older = { 'resources/ox_inventory/modules/items/server.lua': 'Items.containers = { cup = {} }' };
+    expect(pathsOf((await findServer({ dump, files: older })).definitionFiles)).toEqual(Object.keys(older));
+
+    const qbcore = FIVEM_SERVERS.qbcore();
+    const configs = {
+      'resources/[qb]/qb-shops/config.lua': 'Config = {}\nConfig.Products = {}',
+      'resources/[qb]/qb-smallresources/config.lua': 'Config = {}\nConfig.Consumables = {}',
+    };
+    const unused = { 'resources/[old]/qb-crafting/config.lua': 'Config = {}\nConfig.CraftingItems = {}' };
+    const found = await findServer({ ...qbcore, files: { ...qbcore.files, ...configs, ...unused } });
+    expect(pathsOf(found.definitionFiles).filter((path) => path.endsWith('/config.lua'))).toEqual(Object.keys(configs));
+  });
+
   it('brings the files that its definitions load', async () => {
     const files = inFolder('resources/ox_inventory', {
       'data/items.lua': "local all = require('data.items.drinks')\nall.x = lib.load('data.kinds.' .. kind)\nreturn all",

@@ -1,4 +1,5 @@
 import type { OfferedFile } from '../../files/drop.ts';
+import { type FileKind, kindOfFile } from '../../reading/fivem/file-kinds.ts';
 import { type Resource, readText } from './resources.ts';
 import type { Setup } from './setup.ts';
 
@@ -10,12 +11,31 @@ const QB_ITEMS = /^shared\/items\.lua$/;
 const NAMED_MODULE = /["']@?(\w[\w\-./[\]]{0,200})["']/g;
 const LOADS = /\b(require|lib\.load|LoadResourceFile)\b/;
 
-export async function definitionFilesOf({ inventory, inventoryResource, core }: Setup): Promise<OfferedFile[]> {
+export async function definitionFilesOf({
+  inventory,
+  inventoryResource,
+  core,
+  helpers,
+}: Setup): Promise<OfferedFile[]> {
   const ofOx = inventory === 'ox' ? await withRequired(inventoryResource, [OX_DEFINITIONS]) : [];
   // Qbox hands its own items to ox_inventory at each start. QBCore's were copied there once.
   const hasItems = inventory !== 'ox' || core?.kind === 'qbx_core' || ofOx.length === 0;
   const isQb = core?.kind === 'qb-core' || core?.kind === 'qbx_core';
-  return [...ofOx, ...(isQb ? await withRequired(core, hasItems ? [QB_GROUPS, QB_ITEMS] : [QB_GROUPS]) : [])];
+  const ofCore = isQb ? await withRequired(core, hasItems ? [QB_GROUPS, QB_ITEMS] : [QB_GROUPS]) : [];
+  const ofScripts =
+    inventory === 'ox'
+      ? await holding('containers', [inventoryResource], 'modules/items/server.lua')
+      : await holding('config', [inventoryResource, ...helpers], 'config.lua');
+  return [...new Set([...ofOx, ...ofCore, ...ofScripts])];
+}
+
+/** For a file that has definitions in only some versions of its resource. */
+async function holding(kind: FileKind, resources: (Resource | undefined)[], path: string): Promise<OfferedFile[]> {
+  const found: OfferedFile[] = [];
+  for (const file of resources.flatMap((resource) => resource?.files.get(path) ?? [])) {
+    if (kindOfFile(file.path, (await readText(file)) ?? '') === kind) found.push(file);
+  }
+  return found;
 }
 
 /** The files that match, and those that they load. A name that is put together as it runs brings its whole folder. */

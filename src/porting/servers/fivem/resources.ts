@@ -2,7 +2,11 @@ import { decodeSource } from '../../files/decode.ts';
 import { isClutter, type OfferedFile } from '../../files/drop.ts';
 import { LIMITS } from '../../limits.ts';
 
-export type ResourceKind = 'ox_inventory' | 'qb-inventory' | 'qb-core' | 'qbx_core' | 'es_extended' | 'ox_core';
+/** Their configs define QBCore's shops, benches and food. */
+export const QB_HELPERS = ['qb-shops', 'qb-crafting', 'qb-smallresources'] as const;
+
+export type ResourceKind =
+  'ox_inventory' | 'qb-inventory' | 'qb-core' | 'qbx_core' | 'es_extended' | 'ox_core' | (typeof QB_HELPERS)[number];
 
 export interface Resource {
   kind: ResourceKind;
@@ -22,6 +26,7 @@ const NAMES: [ResourceKind, RegExp][] = [
   ['qbx_core', /qbx[-_]core/],
   ['es_extended', /es[-_]extended/],
   ['ox_core', /ox[-_]core/],
+  ...QB_HELPERS.map((kind): [ResourceKind, RegExp] => [kind, new RegExp(kind)]),
 ];
 
 /** An inventory of another name is known by one of these. */

@@ -5,6 +5,7 @@ import {
   findResources,
   isSetAside,
   isStarted,
+  QB_HELPERS,
   type Resource,
   type ResourceKind,
   serverFolderOf,
@@ -26,6 +27,8 @@ export interface Setup {
   inventory: 'ox' | 'qb' | 'esx';
   core?: Resource;
   inventoryResource?: Resource;
+  /** Those of `QB_HELPERS` that it runs. */
+  helpers: Resource[];
   config: ServerConfig;
 }
 
@@ -74,7 +77,8 @@ export async function findSetup({ files, database }: ServerFiles, choice?: strin
   const isOx = host === 'ox_core' || (await usesOx(database, host, lead, isQbox));
   const inventoryResource = isOx ? ox : host === 'qb' ? qb : undefined;
   const otherHosts = ranked.filter((one) => one.hasCharacters && one.host !== host).map((one) => one.host);
-  return { host, otherHosts, isQbox, inventory: isOx ? 'ox' : other, core, inventoryResource, config };
+  const helpers = QB_HELPERS.flatMap((kind) => best(kind) ?? []).filter((helper) => standing(helper) > 0);
+  return { host, helpers, otherHosts, isQbox, inventory: isOx ? 'ox' : other, core, inventoryResource, config };
 }
 
 export function titleOf({ host, isQbox, inventory, inventoryResource }: Setup): string {
