@@ -11,7 +11,7 @@ import { toInventoryID } from '../../src/core/state/records.ts';
 import { listDefinitions, readDefinition, removeDefinition, saveDefinition } from '../game/admin/editing.ts';
 import type { Question } from '../game/admin/explaining.ts';
 import { explain } from '../game/admin/explaining.ts';
-import { findItems, sceneOf } from '../game/admin/inspection.ts';
+import { findItems, holderOf, sceneOf } from '../game/admin/inspection.ts';
 import { pageOf } from '../game/admin/listing.ts';
 import { consoleOptions } from '../game/admin/options.ts';
 import { charactersFor, memberRow, transferCharacter, whitelistCharacter } from '../game/admin/roster.ts';
@@ -108,6 +108,7 @@ export function adminRoutes(routes: Routes, game: Game): void {
     { privilege, body: z.object({ inventories: z.array(word).check(z.maxLength(10)), types: list }), readOnly: true },
     ({ player, body }) => sceneOf(kernel, player, body.inventories.map(toInventoryID), body.types),
   );
+  routes.console('GET /admin/holders/:id', { privilege }, ({ param }) => holderOf(kernel, toInventoryID(param('id'))));
   const wanted = z.object({ uniqueID: z.optional(word), serial: z.optional(word), from: z.optional(whole) });
   routes.console('GET /admin/instances', { privilege, query: wanted }, ({ query: { from, ...query } }) =>
     findItems(kernel, { ...query, after: from }),

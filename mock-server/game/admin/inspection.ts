@@ -1,20 +1,24 @@
+import { isPlainObject } from '../../../src/core/data/json.ts';
 import type { Inventory } from '../../../src/core/inventory/inventory.ts';
 import { LOST_AND_FOUND } from '../../../src/core/inventory/reflow.ts';
 import { typesGivenBy } from '../../../src/core/items/declared-actions.ts';
 import { iconOf, nameOf } from '../../../src/core/items/own-data.ts';
 import { listText } from '../../../src/core/messages/english/lists.ts';
+import { refuse } from '../../../src/core/messages/refusal.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
+import type { Character } from '../../../src/core/people/character.ts';
 import type { Player } from '../../../src/core/people/player.ts';
-import type { FoundItem, Page, Row, Scene } from '../../../src/core/protocol/admin.ts';
+import type { FoundItem, Holder, Page, Row, Scene } from '../../../src/core/protocol/admin.ts';
 import { describeDefinitions } from '../../../src/core/protocol/definitions.ts';
 import { patchOf } from '../../../src/core/state/changes.ts';
-import type { CharacterRecord, InventoryID } from '../../../src/core/state/records.ts';
+import type { CharacterRecord, InventoryID, StashRecord } from '../../../src/core/state/records.ts';
 import type { Model } from '../../../src/core/world/model.ts';
 import type { ItemQuery } from '../../store/store.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { contentPatches } from '../presence/visibility.ts';
+import { setAsideKind } from '../world-import/set-aside.ts';
 import { containerRow } from './kinds/containers.ts';
-import { allByName, byName, type Listed } from './listing.ts';
+import { allByName, allSortedBy, type Listed } from './listing.ts';
 import { Names } from './names.ts';
 
 const MOST_FOUND = 100;
@@ -22,33 +26,57 @@ const MOST_FOUND = 100;
 /** Every inventory that has a name to be found by. Bags and equipment are shown with their holder. */
 export async function inventoryRows(model: Model, filter: string | undefined): Promise<Listed[]> {
   const { tables } = model;
-  const characters = !filter || filter === 'characters' ? await allByName(tables.character) : [];
-  const pocketsRow = ({ inventory, name, icon, playerID }: CharacterRecord) => {
-    const note = listText.playedBy({ player: tables.player.get(playerID)?.name ?? '' });
-    return withEnglish({ id: String(inventory), name, icon, note });
-  };
-  const sources: Record<string, () => Row[]> = {
-    containers: () =>
-      tables.container.all().flatMap((container) => (container.kind === 'shop' ? [] : containerRow(model, container))),
-    named: () => [
-      withEnglish({
-        id: LOST_AND_FOUND,
-        name: listText.lostAndFound(),
-        icon: 'cardboard-box',
-        note: listText.lostAndFoundNote(),
-      }),
-      ...tables.stash.all().map(({ id, invID, isTemporary }) =>
-        withEnglish({
-          id: String(invID),
-          name: id,
-          icon: 'locked-chest',
-          note: listText.stash({ isTemporary }),
-        }),
-      ),
+  const sources: Record<string, () => Promise<Listed[]>> = {
+    characters: async () => (await allByName(tables.character)).map((character) => () => pocketsRow(model, character)),
+    containers: async () =>
+      (await allByName(tables.container))
+        .filter(({ kind }) => kind !== 'shop')
+        .map((container) => () => containerRow(model, container)),
+    named: async () => [
+      lostAndFoundRow,
+      ...(await allSortedBy(tables.stash, ({ id }) => id)).map((stash) => () => stashRow(stash)),
     ],
   };
-  const others = Object.entries(sources).flatMap(([name, rows]) => (!filter || filter === name ? byName(rows()) : []));
-  return [...characters.map((character) => () => pocketsRow(character)), ...others];
+  const wanted = Object.entries(sources).filter(([name]) => !filter || filter === name);
+  return (await Promise.all(wanted.map(([, rows]) => rows()))).flat();
+}
+
+function pocketsRow({ tables }: Model, { inventory, name, icon, playerID, externalID }: CharacterRecord): Row {
+  const note = listText.playedBy({ player: tables.player.get(playerID)?.name ?? '', externalID });
+  return withEnglish({ id: String(inventory), name, icon, note });
+}
+
+function lostAndFoundRow(): Row {
+  const [name, note] = [listText.lostAndFound(), listText.lostAndFoundNote()];
+  return withEnglish({ id: LOST_AND_FOUND, name, icon: 'cardboard-box', note });
+}
+
+function stashRow({ id, invID, isTemporary }: StashRecord): Row {
+  const setAside = setAsideKind(id);
+  const note = setAside ? listText[setAside]() : listText.stash({ isTemporary });
+  return withEnglish({ id: String(invID), name: id, icon: setAside ? 'cardboard-box' : 'locked-chest', note });
+}
+
+/** Who or what an inventory belongs to, with all that a game keeps about it. */
+export function holderOf(kernel: Kernel, id: InventoryID): Promise<Holder> {
+  const { model } = kernel;
+  return kernel.read([id], () => {
+    const inventory = model.inventory(id) ?? refuse('notFound');
+    const { money, game } = inventory.record.data;
+    const owner = inventory.isBag ? undefined : model.character(inventory.ownerID ?? 0);
+    return {
+      character: owner && describeOwner(owner),
+      money: typeof money === 'number' ? money : undefined,
+      data: isPlainObject(game) ? game : undefined,
+    };
+  });
+}
+
+function describeOwner(character: Character): Holder['character'] {
+  const { name, playerID, externalID, money, flags, data } = character.record;
+  const player = character.world.tables.player.get(playerID)?.name ?? '';
+  const groups = { faction: character.getFaction()?.name, class: character.getClass()?.name };
+  return { name, playerID, player, externalID, ...groups, money, flags, data };
 }
 
 /** The whole tree that each inventory is part of, and a character's overflow. */

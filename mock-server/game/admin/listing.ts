@@ -19,22 +19,30 @@ export function byName<Entry extends { name: string }>(rows: Entry[]): Entry[] {
   return rows.sort((a, b) => ALPHABET.compare(a.name, b.name));
 }
 
-interface NamedTable<Record> {
+interface Table<Record extends { id: unknown }> {
   all(): Record[];
-  get(id: number): Record | undefined;
+  get(id: Record['id']): Record | undefined;
 }
 
-const lastOrders = new WeakMap<object, number[]>();
+const lastOrders = new WeakMap<object, unknown[]>();
 
-/** All the players, or all the characters. It starts from their last order, since sorting what is nearly sorted is quick. */
-export async function allByName<Record extends { id: number; name: string }>(table: NamedTable<Record>) {
+export function allByName<Record extends { id: unknown; name: string }>(table: Table<Record>): Promise<Record[]> {
+  return allSortedBy(table, ({ name }) => name);
+}
+
+/** All of a long table. It starts from its last order, since sorting what is nearly sorted is quick. */
+export async function allSortedBy<Record extends { id: unknown }>(
+  table: Table<Record>,
+  nameOf: (record: Record) => string,
+): Promise<Record[]> {
+  const sort = (records: Record[]) => records.sort((a, b) => ALPHABET.compare(nameOf(a), nameOf(b)));
   const known = new Set(lastOrders.get(table));
-  let sorted = byName([...known].flatMap((id) => table.get(id) ?? []));
+  let sorted = sort([...known].flatMap((id) => table.get(id) ?? []));
   const newcomers = table.all().filter(({ id }) => !known.has(id));
   await inSlices(
     newcomers,
     (slice) => {
-      sorted = byName(sorted.concat(slice));
+      sorted = sort(sorted.concat(slice));
     },
     ROWS_PER_SLICE,
   );

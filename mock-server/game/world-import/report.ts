@@ -9,6 +9,9 @@ import {
   type Subject,
 } from '../../../src/core/snapshot/findings.ts';
 
+/** The most exact first. */
+const SUBJECTS = ['item', 'inventory', 'character'] as const;
+
 const noTotals = (): Totals => ({ stacks: 0, items: 0, money: 0 });
 
 /** Gathers what an import has to say. */
@@ -16,6 +19,9 @@ export class Report {
   readonly totals = { read: noTotals(), placed: noTotals(), kept: noTotals() };
   readonly #counts = tableOf(COUNTED_KINDS, () => tableOf(OUTCOMES, () => 0));
   readonly #findings = tableOf(FINDING_KINDS, () => ({ count: 0, listed: [] as Finding[] }));
+  /** Those that are still to be told their inventory, by the id of what they are about. */
+  readonly #unclaimed = tableOf(SUBJECTS, () => new Map<string, Finding[]>());
+  #gathered: Finding[] | undefined;
 
   count(kind: CountedKind, outcome: Outcome, amount = 1): void {
     this.#counts[kind][outcome] += amount;
@@ -34,7 +40,24 @@ export class Report {
   }
 
   passOn(found: Finding): void {
-    this.#add(found.kind, this.#findings[found.kind].listed.length < MOST_FINDINGS_LISTED ? found : undefined);
+    this.#add(found.kind, this.#findings[found.kind].listed.length < MOST_FINDINGS_LISTED ? { ...found } : undefined);
+  }
+
+  /** For whoever lays that thing out: what has been found about it so far. */
+  claim(subject: keyof Subject, id: string): Finding[] {
+    const found = this.#unclaimed[subject].get(id) ?? [];
+    this.#unclaimed[subject].delete(id);
+    return found;
+  }
+
+  /** Adds to `findings` whatever is found while `work` runs. */
+  gatherInto<Result>(findings: Finding[], work: () => Result): Result {
+    this.#gathered = findings;
+    try {
+      return work();
+    } finally {
+      this.#gathered = undefined;
+    }
   }
 
   finish(source: string, isDryRun: boolean): WorldImportReport {
@@ -51,7 +74,14 @@ export class Report {
 
   #add(kind: FindingKind, found: Finding | undefined): void {
     this.#findings[kind].count++;
-    if (found) this.#findings[kind].listed.push(found);
+    if (!found) return;
+    this.#findings[kind].listed.push(found);
+    this.#gathered?.push(found);
+    const subject = SUBJECTS.find((one) => found[one] !== undefined);
+    if (!subject) return;
+    const [unclaimed, id] = [this.#unclaimed[subject], found[subject] as string];
+    if (!unclaimed.has(id)) unclaimed.set(id, []);
+    unclaimed.get(id)?.push(found);
   }
 }
 

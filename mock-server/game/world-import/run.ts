@@ -10,6 +10,7 @@ import { type PlayerActor, playerOf, type ServerActor, withoutRequest } from '..
 import { Origins } from './reconciling/origins.ts';
 import { Report } from './report.ts';
 
+const DEFINITIONS: Entity[] = ['faction', 'class', 'itemType', 'storage', 'place'];
 const FEW_CHARACTERS = 20;
 /** Few enough that nobody's move waits long for one write. */
 const WRITE_SIZE = 1000;
@@ -77,9 +78,15 @@ export class Run {
     const { changes } = draft;
     if (changes.length === 0) return;
     const count = (wanted: Entity) => changes.filter(({ entity }) => entity === wanted).length;
-    const [characters, items] = [count('character'), count('item')];
-    const others = changes.length - characters - items - count('origin');
-    const note = noteText.importedFromGame({ source: this.snapshot.source, characters, items, others });
+    const note = noteText.importedFromGame({
+      source: this.snapshot.source,
+      definitions: DEFINITIONS.reduce((sum, entity) => sum + count(entity), 0),
+      // A player who is only given a character to play is no news.
+      accounts: count('character') > 0 ? 0 : count('player'),
+      characters: count('character'),
+      storage: count('container') + count('stash'),
+      items: count('item'),
+    });
     draft.addToMemo(withEnglish({ note }));
   }
 }

@@ -66,6 +66,25 @@ export interface Scene {
   panels: { invID: InventoryID; title: string }[];
 }
 
+/** What the inspector says beside an inventory's contents. */
+export interface Holder {
+  character?: {
+    name: string;
+    playerID: number;
+    player: string;
+    externalID?: string;
+    faction?: string;
+    class?: string;
+    money: number;
+    flags: string;
+    data?: JsonObject;
+  };
+  /** The cash that lay in it in the game. */
+  money?: number;
+  /** What else the game had stored with it. */
+  data?: JsonObject;
+}
+
 export interface Member extends Row {
   isOnline: boolean;
   /** Whether they are in their faction, and in their class, without the whitelist that joining it takes. */

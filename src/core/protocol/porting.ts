@@ -18,6 +18,9 @@ export interface WorldDefinition {
   definedInCode?: boolean;
 }
 
+/** The `framework` of a source whose definitions came from a database or a snapshot. */
+export const NO_FRAMEWORK = 'none';
+
 export type SourceSummary = Omit<LuaSourceRecord, 'archive'>;
 
 export interface PortingWorld {

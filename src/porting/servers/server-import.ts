@@ -1,5 +1,5 @@
 import type { CheckedImage } from '../../core/images/checking.ts';
-import type { ImportRequest, PortingWorld } from '../../core/protocol/porting.ts';
+import { type ImportRequest, NO_FRAMEWORK, type PortingWorld } from '../../core/protocol/porting.ts';
 import type { ReviewedDefinitions } from '../../core/protocol/world-import.ts';
 import type { Snapshot } from '../../core/snapshot/snapshot.ts';
 import { importRequest, review, takenOf } from '../world/review.ts';
@@ -21,7 +21,7 @@ export interface ServerImport {
 
 /** For definitions that have no Lua. It is kept only so that the next import can tell which were edited. */
 export function sourceWithoutLua(name: string): ServerImport['source'] {
-  return { id: name, name, framework: 'none', archive: '' };
+  return { id: name, name, framework: NO_FRAMEWORK, archive: '' };
 }
 
 /** Undefined if there are none. One that differs here is kept, unless it is as an import left it. */

@@ -81,6 +81,7 @@ const ROUTES = {
   'POST /api/admin/transfers': ['admin', { character: 2, kind: 'faction', uniqueID: 'salvors' }],
   'POST /api/admin/whitelists': ['admin', { character: 2, kind: 'faction', uniqueID: 'wardens', isListed: true }],
   'POST /api/admin/scenes': ['admin', { inventories: ['1'], types: [] }],
+  'GET /api/admin/holders/:id': ['admin'],
   'GET /api/admin/instances': ['admin'],
   'POST /api/admin/explanations': ['admin', { character: 1, inventory: '1', action: 'see', isOpen: false }],
   'GET /api/admin/ledger': ['admin'],

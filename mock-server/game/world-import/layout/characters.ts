@@ -17,6 +17,7 @@ export function layOutCharacter(sources: Sources, given: SnapshotCharacter): Cha
     overflow.push({ ...item, at: {} });
     return wentTo.overflow({ name });
   });
+  tree.claim('character', given.id);
 
   const standing = standingOf(facts, given);
   const { w: width, h: height, maxWeight } = { ...standing.pockets, ...facts.gamePockets };

@@ -7,6 +7,7 @@ import type { SnapshotInventory } from '../../../../src/core/snapshot/snapshot.t
 import type { NewContainer } from '../../places/places.ts';
 import { containerFor } from '../../storage/spawning.ts';
 import { placeFor } from '../groundwork/facts.ts';
+import { setAsideID } from '../set-aside.ts';
 import { layOutCharacter } from './characters.ts';
 import { type Holding, listOf, type WantedItem } from './holdings.ts';
 import { UniqueNames } from './snapshot-index.ts';
@@ -122,7 +123,10 @@ export class Layout {
         empty += Number(index.inventories.has(id));
         continue;
       }
-      const holding = this.#stash({ ...given, name: `Orphaned inventory ${id}` }, `${this.#source}:orphan-${id}`);
+      const holding = this.#stash(
+        { ...given, name: `Orphaned inventory ${id}` },
+        setAsideID(this.#source, 'orphan', id),
+      );
       const text = orphanText(given, names, { inventory: id, stacks, went: wentTo.stash({ name: holding.id }) });
       holding.findings.push(...[report.find('orphan', text, { inventory: id }) ?? []].flat());
       yield holding;
@@ -138,7 +142,7 @@ export class Layout {
     let stash = this.#unplaced.at(-1);
     if (!stash || stash.inventory.contents.length >= MOST_UNPLACED) {
       const number = ++this.#unplacedCount;
-      const id = this.#stashNames.take(`${this.#source}:unplaced-${number}`);
+      const id = this.#stashNames.take(setAsideID(this.#source, 'unplaced', number));
       const data = Object.freeze({ name: `Unplaced items ${number}` });
       const inventory = { ...listOf([]), data, isPartial: this.#sources.isPartial };
       stash = { kind: 'stash', id, inventory, findings: [] as Finding[] };

@@ -55,10 +55,16 @@ export class TreeBuilder {
     if (found) this.findings.push(found);
   }
 
+  /** What a reader or a survey has found about it then leads to this holding. */
+  claim(subject: keyof Subject, id: string): void {
+    for (const found of this.#sources.report.claim(subject, id)) this.findings.push(found);
+  }
+
   /** `given` is undefined for one that the game has not stored. */
   inventory(given: SnapshotInventory | undefined, defaults: Defaults, holder: Message, depth = 0): WantedInventory {
     const { index, used } = this.#sources;
     if (given) used.add(given.id);
+    if (given) this.claim('inventory', given.id);
     const stored = (given && index.contents.get(given.id)) ?? [];
     const contents = stored.map((item) => this.item(item, holder, depth));
     const common = {
@@ -85,6 +91,7 @@ export class TreeBuilder {
   }
 
   item(given: SnapshotItem, holder: Message | undefined, depth = 0): WantedItem {
+    this.claim('item', given.id);
     const uniqueID = storableName(given.uniqueID);
     const quantity = wholeQuantity(given.quantity);
     const item: WantedItem = { gameID: given.id, uniqueID, quantity, data: {}, at: this.#positionOf(given) };

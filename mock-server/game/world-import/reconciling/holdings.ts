@@ -26,7 +26,7 @@ export async function reconcileHoldings(batch: Batch, holdings: Holding[], impor
 
   await batch.write(() => {
     for (const [index, holding] of holdings.entries()) {
-      const inventories = (steps[index] as Step)();
+      const inventories = run.report.gatherInto(holding.findings, steps[index] as Step);
       for (const id of inventories) batch.inventories.add(id);
       if (inventories.length === 0) countKeptOut(batch, holding);
       for (const found of run.isDryRun ? [] : holding.findings) found.invID = inventories[0];

@@ -12,7 +12,9 @@ export const listText = defineMessages('list', {
 
   lostAndFoundNote: () => 'Confiscated and displaced items',
   stash: (p: { isTemporary: boolean }) => (p.isTemporary ? 'Temporary, from a game server' : 'From a game server'),
-  playedBy: (p: { player: string }) => `Played by ${p.player}`,
+  orphan: () => 'Orphaned inventory, from an import',
+  unplaced: () => 'Unplaced items, from an import',
+  playedBy: (p: { player: string; externalID?: string }) => facts(`Played by ${p.player}`, p.externalID),
   member: (p: { faction?: string; class?: string; player: string }) =>
     facts(p.faction, p.class, `played by ${p.player}`),
   account: (p: { role: string; isOnline: boolean; isSimulated: boolean; characters: string[]; identity?: string }) =>

@@ -9,13 +9,23 @@ export const noteText = defineMessages('note', {
   uploadedImages: (p: { images: number; items: number }) =>
     `Uploaded ${counted(p.images, 'image')}${p.items > 0 ? `, and gave ${counted(p.items, 'item')} a picture` : ''}`,
   deletedImages: (p: { images: number }) => `Deleted ${counted(p.images, 'unused image')}`,
-  importedFromGame: (p: { source: string; characters: number; items: number; others: number }) => {
+  importedFromGame: (p: {
+    source: string;
+    definitions: number;
+    accounts: number;
+    characters: number;
+    storage: number;
+    items: number;
+  }) => {
     const parts = [
+      p.definitions > 0 && counted(p.definitions, 'definition'),
+      p.accounts > 0 && counted(p.accounts, 'account'),
       p.characters > 0 && counted(p.characters, 'character'),
+      p.storage > 0 && counted(p.storage, 'container or stash', 'containers and stashes'),
       p.items > 0 && counted(p.items, 'stack'),
-      p.others > 0 && counted(p.others, 'other record'),
     ];
-    return `Imported from ${p.source}: ${parts.filter(Boolean).join(', ') || 'nothing new'}`;
+    const what = parts.filter(Boolean).join(', ');
+    return `Imported from ${p.source}${what && `: ${what}`}`;
   },
   savedDraft: (p: { layout: string }) => `Saved the layout draft “${p.layout}”`,
   deletedDraft: (p: { layout: string }) => `Deleted the layout draft “${p.layout}”`,

@@ -21,6 +21,7 @@ import { PickerButton } from '../lists/Picker.tsx';
 import { SearchInput } from '../lists/SearchInput.tsx';
 import { Callout, PaneBody } from '../parts/layout.tsx';
 import { useUrlParams } from '../url-params.ts';
+import { HolderFacts } from './HolderFacts.tsx';
 import { ItemBar } from './ItemBar.tsx';
 import { CATALOGUE, Inspection } from './inspection.ts';
 import { pressKey } from './keys.ts';
@@ -124,6 +125,7 @@ function Workspace({ inspection, id, catalogue }: { inspection: Inspection; id: 
     <>
       {catalogue}
       {!isLostAndFound && <InventoryPanel invID={LOST_AND_FOUND} className="[&_[data-surface]]:max-h-[24dvh]" />}
+      <HolderFacts id={id} />
     </>
   );
 

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
 import { apiQuery, wordedQuery } from '../../../client/query-client.ts';
 import type { HourlyTotals, LedgerLine, Overview, Page } from '../../../core/protocol/admin.ts';
+import { WORLD_IMPORT } from '../../../core/protocol/world-import.ts';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
 import { withQuery } from '../data.ts';
@@ -99,9 +100,10 @@ function Latest() {
 
 function Causes({ hourlyTotals, from }: { hourlyTotals: HourlyTotals[]; from: number | undefined }) {
   const types = [...new Set(hourlyTotals.map(({ type }) => type))].sort();
+  const importNote = types.includes(WORLD_IMPORT) ? ' The plots leave out imports of a server.' : '';
   const headings = ['Money in', 'Money out', 'Items in', 'Items out'];
   return (
-    <Section title="By cause" lead="What only changes hands is not counted.">
+    <Section title="By cause" lead={`What only changes hands is not counted.${importNote}`}>
       {types.length === 0 ? (
         <Placeholder className="col-span-full">Nothing came in or left.</Placeholder>
       ) : (

@@ -1,5 +1,6 @@
 import type { EconomyTotals, HourlyTotals } from '../../../core/protocol/admin.ts';
 import { HOUR_MS } from '../../../core/protocol/admin.ts';
+import { WORLD_IMPORT } from '../../../core/protocol/world-import.ts';
 
 export interface Span {
   label: string;
@@ -44,12 +45,13 @@ export function flowOf(label: string, rows: HourlyTotals[], of: 'money' | 'items
   return { label, in: total(`${of}In`), out: total(`${of}Out`) };
 }
 
+/** Without imports of a server, beside which a day's play would not show. */
 export function flowsByPeriod(periods: Period[], rows: HourlyTotals[], of: 'money' | 'items'): Flow[] {
   return periods.map(({ start, label }, index) => {
     const end = periods[index + 1]?.start ?? Number.POSITIVE_INFINITY;
     return flowOf(
       label,
-      rows.filter(({ at }) => at >= start && at < end),
+      rows.filter(({ at, type }) => type !== WORLD_IMPORT && at >= start && at < end),
       of,
     );
   });

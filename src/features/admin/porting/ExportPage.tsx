@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useWrite } from '../../../client/query-client.ts';
 import { write } from '../../../client/write.ts';
-import type { PortingWorld } from '../../../core/protocol/porting.ts';
+import { NO_FRAMEWORK, type PortingWorld, type SourceSummary } from '../../../core/protocol/porting.ts';
 import { counted } from '../../../core/text/counted.ts';
 import { REPORT_FILE } from '../../../porting/report/markdown.ts';
 import { worldKey } from '../../../porting/world/from-world.ts';
@@ -23,6 +23,10 @@ const NO_SOURCE = 'none';
 
 export function ExportPage() {
   return <Fetched query={usePortingWorld()}>{(world) => <Export world={world} />}</Fetched>;
+}
+
+function describeSource({ name, framework }: SourceSummary): string {
+  return `${name}, with ${framework === NO_FRAMEWORK ? 'your edits and no code' : 'its code and your edits'}`;
 }
 
 function Export({ world }: { world: PortingWorld }) {
@@ -83,7 +87,7 @@ function Export({ world }: { world: PortingWorld }) {
           >
             <Options
               choices={[
-                ...world.sources.map(({ id, name }): [string, string] => [id, `${name}, with its code and your edits`]),
+                ...world.sources.map((one): [string, string] => [one.id, describeSource(one)]),
                 [NO_SOURCE, 'This world’s definitions, with no code'],
               ]}
             />
@@ -96,7 +100,7 @@ function Export({ world }: { world: PortingWorld }) {
             onChange={(isOn) => adjust({ others: isOn ? '' : undefined, id: undefined })}
           />
         )}
-        {summary && (
+        {summary && summary.framework !== NO_FRAMEWORK && (
           <ConfirmButton
             label="Forget its code…"
             title={`Forget the code of ${summary.name}?`}
