@@ -9,7 +9,7 @@ import { FileDrop } from '../porting/FileDrop.tsx';
 
 export const DATABASE_TYPES = '.db,.sqlite,.sqlite3,.sql,.gz,.zip';
 
-const LIMITS_TEXT = `Up to ${megabytes(UPLOAD_LIMITS.bytes)} of players’ data, which is about two million items, from a zip of up to ${megabytes(LIMITS.zipBytes)}. For more, or for a live MySQL, use import-world on the command line.`;
+const LIMITS_TEXT = `Up to ${megabytes(UPLOAD_LIMITS.bytes)} of players’ data, which is over a million items, from a zip of up to ${megabytes(LIMITS.zipBytes)}. For more, or for a live MySQL, use import-world on the command line.`;
 
 export function ServerDrop({ onPick }: { onPick(files: PickedFile[]): void }) {
   return (
