@@ -81,6 +81,12 @@ describe('whether an action uses its item up', () => {
     ['an unknown result', 'return Smash(item)', {}, 'Here it keeps the item'],
     ['an endless loop', 'while true do end', {}, 'Here it keeps the item'],
     ['giving itself back', 'client:GetCharacter():GetInventory():Add("thing")', {}, ''],
+    [
+      'a swap by another route',
+      'ix.item.inventories[item.invID]:Add("can")',
+      { consume: 1, closed: true },
+      'is closed',
+    ],
     ['a prize that cannot be known', 'ix.item.Spawn(table.Random({"can"}))', { consume: 1, closed: true }, 'is closed'],
     [
       'a count in its data',

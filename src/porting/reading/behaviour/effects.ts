@@ -60,7 +60,9 @@ function amountOf(changes: Effect[], inField: number | undefined): number | unde
 }
 
 /** Undefined unless it is known which they are. */
-function giftsOf({ items }: Reading, { gifts, isRandom }: Trial): DeclaredAction['gives'] {
+function giftsOf({ items }: Reading, { gifts, isRandom, strayCalls }: Trial): DeclaredAction['gives'] {
+  // To an inventory that it has looked up in some way of its own.
+  if (gifts.length === 0 && [...strayCalls].some((name) => /^(add|additem|giveitem)$/i.test(name))) return undefined;
   const sure = gifts.filter(({ branch }) => !branch);
   const branches = new Set(gifts.flatMap(({ branch }) => branch ?? []));
   // One unsure branch is the one in which the use succeeds, unless dice decide it.
