@@ -34,7 +34,7 @@ export interface ImportWorldFlags {
 export async function importWorldAt(path: string, flags: ImportWorldFlags): Promise<void> {
   const { database, schema, language, encoding: codePage } = flags;
   // By default the heap grows to four times what is in use before it is collected, and a large snapshot is 300 MB.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=25');
   const bar = progressBar();
   let report: ServerImportReport;
   try {

@@ -54,7 +54,6 @@ type KeyOf = (item: Pick<ItemOrigin, 'gameID' | 'uniqueID' | 'data'>) => string;
 
 const sameID: KeyOf = ({ gameID, uniqueID }) => `${gameID}\n${uniqueID}`;
 const sameGoods: KeyOf = ({ uniqueID, data }) => `${uniqueID}\n${data}`;
-const sameInEveryWay: KeyOf = (item) => `${item.data}\n${sameID(item)}`;
 const sameType: KeyOf = ({ uniqueID }) => uniqueID;
 
 /** Tells which item here each of the game's is, and keeps the origins' lists of them. */
@@ -87,13 +86,16 @@ export class ItemOrigins {
   /** By id. Where ids are only slots, one that is alone of its kind is also followed to another holder. */
   claimAnywhere(items: SnapshotItem[]): void {
     if (this.#byID.size === 0) return;
-    const outline = ({ id, uniqueID, data }: SnapshotItem) => ({
-      gameID: id,
-      uniqueID: storableName(uniqueID),
-      data: this.#hasSlotIDs ? checksumOfData(data) : 0,
-    });
-    this.#claim(this.#byID.values(), items, outline, this.#hasSlotIDs ? sameInEveryWay : sameID);
+    const byGameID = new Map<string, SnapshotItem>();
+    for (const item of items) byGameID.set(item.id, item);
+    for (const origin of this.#byID.values()) {
+      const item = byGameID.get(origin.gameID);
+      if (!item || storableName(item.uniqueID) !== origin.uniqueID || this.#claims.has(item.id)) continue;
+      if (!this.#hasSlotIDs || checksumOfData(item.data) === origin.data) this.#grant(item.id, origin);
+    }
     if (!this.#hasSlotIDs) return;
+
+    const outline = ({ id, uniqueID, data }: SnapshotItem) => ({ gameID: id, uniqueID, data: checksumOfData(data) });
     const singular = items.filter(({ inner, data = {} }) => inner !== undefined || serialOf({ data }));
     this.#claim(this.#byID.values(), singular, outline, sameGoods);
   }
@@ -176,10 +178,13 @@ export class ItemOrigins {
     for (const item of items) {
       const wanted = outline(item);
       const origin = this.#claims.has(wanted.gameID) ? undefined : free.get(keyOf(wanted))?.pop();
-      if (!origin) continue;
-      origin.isClaimed = true;
-      this.#claims.set(wanted.gameID, origin);
+      if (origin) this.#grant(wanted.gameID, origin);
     }
+  }
+
+  #grant(gameID: string, origin: ItemOrigin): void {
+    origin.isClaimed = true;
+    this.#claims.set(gameID, origin);
   }
 }
 
