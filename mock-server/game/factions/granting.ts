@@ -27,12 +27,13 @@ export function withinOwnPower<Result>(commands: CommandRegistry, giver: Player,
   const held = new Set(
     commands.entries().flatMap(([, command]) => (commands.holdsPrivilegeOf(giver, command) ? [command] : [])),
   );
-  const groupsBefore = { faction: model.groups.faction.all(), class: model.groups.class.all() };
+  const byID = (kind: GroupKind) => new Map(model.groups[kind].all().map((group) => [group.uniqueID, group]));
+  const groupsBefore = { faction: byID('faction'), class: byID('class') };
   const result = work();
 
   const byEdits = KINDS.flatMap((kind) =>
     model.groups[kind].all().flatMap((group) => {
-      const old = groupsBefore[kind].find(({ uniqueID }) => uniqueID === group.uniqueID);
+      const old = groupsBefore[kind].get(group.uniqueID);
       return grantsByEdit(model, kind, old, group);
     }),
   );

@@ -39,9 +39,10 @@ it('words the shared schema’s faults for a form', () => {
   ]);
 });
 
-it('plots each hour’s totals under its own day', () => {
+it('plots each hour’s totals under its own day, apart from a server’s import', () => {
   const at = (day, hour) => new Date(2026, 5, day, hour).getTime();
   const rows = [at(9, 23), at(10, 0), at(10, 11)].map((time) => ({ at: time, moneyIn: 5, moneyOut: 1 }));
+  rows.push({ at: at(10, 11), type: 'importWorld', moneyIn: 1e9, moneyOut: 0 });
   expect(flowsByPeriod(periodsOf(SPANS.week, at(10, 12)), rows, 'money').slice(-3)).toEqual([
     { label: '8 Jun', in: 0, out: 0 },
     { label: '9 Jun', in: 5, out: 1 },

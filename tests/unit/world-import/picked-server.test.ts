@@ -43,3 +43,10 @@ it('splits a snapshot into parts that are each a snapshot, and together the whol
   for (const part of others) appendPart(first, part);
   expect([first, others.length]).toEqual([whole, 5]);
 });
+
+it('offers the choice between frameworks whose characters share a database', async () => {
+  const both = { 'a.sql': dump + FIVEM_SERVERS.qbcore().dump };
+  const idsOf = ({ choices }) => choices.schemas.map(({ id }) => id);
+  expect(idsOf(await read(both))).toEqual(['qb', 'esx']);
+  expect(idsOf(await read(both, { options: { schema: 'esx' } }))).toEqual(['esx', 'qb']);
+});

@@ -55,9 +55,9 @@ export const gmodText = defineMessages('gmod', {
     `The container "${p.name}" on ${p.map} names no inventory, so the game does not load it. It was left out${p.money ? `, with its ${formatMoney(p.money)}` : ''}.`,
 
   otherSchema: (p: Schema & { items: number }) =>
-    `The schema "${p.schema}" was left out, with its ${counted(p.characters, 'character')} and the ${counted(p.items, 'item')} that they hold. To import it instead, use --schema ${p.schema}.`,
+    `The schema "${p.schema}" was left out, with its ${counted(p.characters, 'character')} and the ${counted(p.items, 'item')} that they hold. To import it instead, choose it in the console or use --schema ${p.schema}.`,
   otherFramework: (p: Schema & { framework: string; option: string }) =>
-    `${p.framework}'s schema "${p.schema}" was left out, with its ${counted(p.characters, 'character')} and their items. To import it instead, use --schema ${p.option}.`,
+    `${p.framework}'s schema "${p.schema}" was left out, with its ${counted(p.characters, 'character')} and their items. To import it instead, choose it in the console or use --schema ${p.option}.`,
 
   vendorRepeated: (p: Placed) => `${vendor(p)} is saved twice in the same spot. It came in once.`,
   vendorForAdmins: (p: Placed) =>

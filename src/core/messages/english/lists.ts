@@ -14,7 +14,8 @@ export const listText = defineMessages('list', {
   stash: (p: { isTemporary: boolean }) => (p.isTemporary ? 'Temporary, from a game server' : 'From a game server'),
   orphan: () => 'Orphaned inventory, from an import',
   unplaced: () => 'Unplaced items, from an import',
-  playedBy: (p: { player: string; externalID?: string }) => facts(`Played by ${p.player}`, p.externalID),
+  playedBy: (p: { player: string; externalID?: string }) =>
+    facts(`Played by ${p.player}`, p.externalID && `id ${p.externalID}`),
   member: (p: { faction?: string; class?: string; player: string }) =>
     facts(p.faction, p.class, `played by ${p.player}`),
   account: (p: { role: string; isOnline: boolean; isSimulated: boolean; characters: string[]; identity?: string }) =>

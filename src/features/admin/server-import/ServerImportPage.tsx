@@ -1,4 +1,5 @@
-import type { ImportStatus } from '../../../core/protocol/import-job.ts';
+import { Refused } from '../../../core/messages/refusal.ts';
+import type { ImportJob, ImportStatus } from '../../../core/protocol/import-job.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Fetched } from '../../../ui/Fetched.tsx';
 import { Placeholder } from '../../../ui/Placeholder.tsx';
@@ -12,10 +13,21 @@ import { SourceOptions } from './SourceOptions.tsx';
 import { useServerImport } from './use-server-import.ts';
 
 export function ServerImportPage() {
+  const query = useImportStatus();
   const kept = useKeptServer();
+  const isRefused = query.error instanceof Refused;
   return (
-    <Fetched query={useImportStatus()}>
-      {(status) => <Fetched query={kept}>{(server) => <ServerImport status={status} kept={server} />}</Fetched>}
+    <Fetched query={{ ...query, data: isRefused ? undefined : query.data }}>
+      {(status) => (
+        <>
+          <Fetched query={kept}>{(server) => <ServerImport status={status} kept={server} />}</Fetched>
+          {query.isError && (
+            <p role="alert" className="shrink-0 border-t border-line bg-raised p-3">
+              The server is not answering, so this may be out of date. Still trying…
+            </p>
+          )}
+        </>
+      )}
     </Fetched>
   );
 }
@@ -66,15 +78,13 @@ function ServerImport({ status: { job, takenBy }, kept }: { status: ImportStatus
     );
   }
 
+  const leftOver = discarding.isPending ? undefined : describeLeftOver(job, server);
   return (
     <>
-      {header()}
-      {server && (
+      {header(leftOver && 'Discard it')}
+      {leftOver && (
         <div className="px-3 pb-3">
-          <Callout>
-            The upload of “{server.title}” is no longer held: it has expired, or the server has restarted. Choose the
-            folder again. If an import was cut off, the next one goes on from there and doubles nothing.
-          </Callout>
+          <Callout>{leftOver}</Callout>
         </div>
       )}
       {takenBy === undefined ? (
@@ -89,4 +99,11 @@ function ServerImport({ status: { job, takenBy }, kept }: { status: ImportStatus
       )}
     </>
   );
+}
+
+/** An upload that only the server or only this browser still has a part of. */
+function describeLeftOver(job: ImportJob | undefined, server: UploadedServer | undefined): string | undefined {
+  if (job) return `The upload of “${job.title}” is not complete. Unless another tab is at it, choose the folder again.`;
+  if (!server) return undefined;
+  return `The upload of “${server.title}” has expired, or the server has restarted. If its import was cut off, choose the folder again: the next one goes on from there, and doubles nothing.`;
 }

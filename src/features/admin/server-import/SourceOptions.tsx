@@ -26,9 +26,15 @@ export function SourceOptions({ picked, server, onChange }: SourceOptionsProps) 
   return (
     <>
       {schemas.length > 1 && (
-        <SelectField label="Schema" value={schemas[0]?.id} onChange={({ target }) => choose({ schema: target.value })}>
-          <Options choices={schemas.map(({ id, title }) => [id, title])} />
-        </SelectField>
+        <div className="col-span-full">
+          <SelectField
+            label="Schema"
+            value={schemas[0]?.id}
+            onChange={({ target }) => choose({ schema: target.value })}
+          >
+            <Options choices={schemas.map(({ id, title }) => [id, title])} />
+          </SelectField>
+        </div>
       )}
       <LanguageField languages={languages} value={options.language} onChange={(language) => choose({ language })} />
       <EncodingField value={options.codePage} onChange={(codePage) => choose({ codePage })} />

@@ -1,3 +1,4 @@
+import { counted } from '../../../core/text/counted.ts';
 import type { OfferedFile } from '../../files/drop.ts';
 import { DIALECTS } from '../../frameworks/index.ts';
 import { FRAMEWORK_TITLES } from '../../schema.ts';
@@ -21,13 +22,20 @@ export const gmodReader: ServerReader = {
     const lua = [...(framework?.files ?? []), ...(folder?.files ?? [])];
     return {
       title: titleOf(choice.chosen),
-      schemas: [choice.chosen, ...choice.others].map((schema) => ({ id: fullName(schema), title: titleOf(schema) })),
+      schemas: [choice.chosen, ...choice.others].map((schema) => ({
+        id: fullName(schema),
+        title: shortTitleOf(schema),
+      })),
       definitionFiles: folder ? await definitionFiles(DIALECTS[layout.framework], folder, framework) : [],
       imageFiles: picturesIn(files, folder?.name),
       readSnapshot: (schema, onRows) => readSnapshot({ files, database, choice, lua }, schema, onRows),
     };
   },
 };
+
+function shortTitleOf({ layout, name, characters }: StoredSchema): string {
+  return `${name} (${FRAMEWORK_TITLES[layout.framework]}, ${counted(characters, 'character')})`;
+}
 
 function titleOf({ layout, name, folder }: StoredSchema): string {
   const framework = FRAMEWORK_TITLES[layout.framework];

@@ -40,7 +40,7 @@ describe('choosing the schema', () => {
     expect(snapshot.items.slice(12).map(({ id }) => id)).toEqual(['22', '23']);
     expect([6, 7, 8].map((id) => withID(snapshot.inventories, id)?.kind)).toEqual([undefined, undefined, 'bag']);
     expect(snapshot.findings.map(({ text }) => text)).toEqual([
-      'The schema "mines" was left out, with its 1 character and the 2 items that they hold. To import it instead, use --schema mines.',
+      'The schema "mines" was left out, with its 1 character and the 2 items that they hold. To import it instead, choose it in the console or use --schema mines.',
     ]);
   });
 
