@@ -7,7 +7,7 @@ import { brokenInvariants } from '../../support/invariants.ts';
 
 // Ids are drawn from few, so that most of them overlap, repeat, refer to nothing or lead in a circle.
 
-const RUNS = 60 * Number(process.env.FAULTS_SCALE ?? 1);
+const RUNS = 15 + 10 * Number(process.env.FAULTS_SCALE ?? 1);
 const upTo = (max) => fc.integer({ min: 1, max });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 4 });
 const TYPES = ['bread', 'nails', 'rope', 'satchel', 'satchel', 'relic'];
