@@ -106,6 +106,8 @@ it('follows the game to any other state, also if it is stopped on the way', asyn
   const check = async (first, second, how, hasSlotIDs, stopAt) => {
     const world = await openEmptyWorld();
     await world.import({ ...first, hasSlotIDs }, how);
+    const preview = await world.import({ ...second, hasSlotIDs }, { ...how, isDryRun: true });
+    expect([preview.totals.placed, preview.findingCounts.changedHere]).toEqual([preview.totals.read, undefined]);
     let writes = 0;
     const onProgress = () => {
       if (++writes === stopAt) throw new Error('Stopped');

@@ -1,5 +1,6 @@
 import { jsonEqual } from '../../../../src/core/data/json.ts';
 import type { Inventory } from '../../../../src/core/inventory/inventory.ts';
+import { closeForAll } from '../../../../src/core/inventory/panels.ts';
 import { deleteInventory } from '../../../../src/core/inventory/removing.ts';
 import { importedThing } from '../../../../src/core/messages/english/findings.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
@@ -10,7 +11,6 @@ import type {
   OriginRecord,
 } from '../../../../src/core/state/records.ts';
 import type { Model } from '../../../../src/core/world/model.ts';
-import { updateContainer } from '../../admin/kinds/containers.ts';
 import { insertInventory, stageInventory } from '../../inventories/creating.ts';
 import { hashPassword, verifyPassword } from '../../kernel/secrets.ts';
 import type { CharacterHolding, Holding } from '../layout/holdings.ts';
@@ -71,16 +71,12 @@ export function reconcileStorage(
   const merged =
     origin && here && mergeAspects(run, about, { base: origin.checksums, here: aspectsOf(model, here), game });
   if (!merged) run.report.count('storage', 'added');
-  const { shape, password } = merged?.values ?? game;
+  const { shape, look, password } = merged?.values ?? game;
   if (!jsonEqual(shape, shapeOf(record))) model.put('inventory', withShape(record, shape));
   if (holding.kind === 'stash') model.put('stash', { id, invID: record.id, isTemporary: false });
   if (holding.kind === 'container') {
-    const old = model.tables.container.get(record.id);
-    if (old && !merged?.kept.includes('look')) updateContainer(model, old, game.look as Partial<ContainerRecord>);
-    const container = model.tables.container.get(record.id) ?? { ...holding.container, id: record.id };
-    model.put('container', { ...container, locked: password !== '' });
-    if (password === '') model.delete('lock', record.id);
-    else model.put('lock', { id: record.id, hash: password });
+    const old = model.tables.container.get(record.id) ?? { ...holding.container, id: record.id };
+    putContainer(model, { ...old, ...look, locked: password !== '' }, password);
   }
 
   run.origins.keep(kind, id, record.id, merged?.checksums ?? checksumsOf(game));
@@ -109,6 +105,15 @@ export function removeStorage(batch: Batch, origin: OriginRecord, inventory: Inv
   if (!goesWithGame(batch.run, about, isChanged)) return false;
   deleteInventory(inventory);
   return true;
+}
+
+/** Its place is not checked, since in a dry run a new one does not exist. */
+function putContainer(model: Model, container: ContainerRecord, hash: string): void {
+  const { id, placeID, locked } = container;
+  if (model.tables.container.get(id)?.placeID !== placeID) closeForAll(model, id);
+  model.put('container', container);
+  if (locked) model.put('lock', { id, hash });
+  else model.delete('lock', id);
 }
 
 function describe(kind: OriginRecord['kind'], name: string): Message {

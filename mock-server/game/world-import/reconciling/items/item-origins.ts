@@ -66,6 +66,8 @@ export class ItemOrigins {
   /** By the game's id in this snapshot. */
   readonly #claims = new Map<string, ItemOrigin>();
   readonly #touchedHomes = new Set<string>();
+  /** Those that have been updated since the last `store`, as they were before. */
+  readonly #former = new Map<ItemOrigin, ItemOrigin>();
 
   constructor(model: Model, hasSlotIDs: boolean) {
     this.#model = model;
@@ -135,6 +137,7 @@ export class ItemOrigins {
 
   update(origin: ItemOrigin, fields: Partial<ItemOrigin>): void {
     this.#touchedHomes.add(origin.home);
+    if (origin.home && !this.#former.has(origin)) this.#former.set(origin, { ...origin });
     Object.assign(origin, fields);
   }
 
@@ -163,6 +166,9 @@ export class ItemOrigins {
       if (this.#byID.size === 0) this.#byHome.delete(home);
     }
     this.#touchedHomes.clear();
+    // A trial's changes are thrown away, and the next one finds the items where they were.
+    if (this.#model.draft.isTrial) for (const [origin, former] of this.#former) Object.assign(origin, former);
+    this.#former.clear();
   }
 
   #claim<Item>(
