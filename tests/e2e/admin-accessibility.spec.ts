@@ -15,6 +15,7 @@ const ADDRESSES = [
   'containers?new',
   'shops?new',
   'places?id=quay',
+  'images',
   'import-server',
   'import',
   'export?id=0',
