@@ -7,7 +7,7 @@ import type { Facts } from './groundwork/facts.ts';
 import { layGroundwork } from './groundwork/groundwork.ts';
 import { type Holding, itemsOf } from './layout/holdings.ts';
 import { Layout } from './layout/lay-out.ts';
-import { SnapshotIndex } from './layout/snapshot-index.ts';
+import { indexSnapshot, type SnapshotIndex } from './layout/snapshot-index.ts';
 import { countRead, findRepeatedNames, findRepeatedSerials, findUnknownTypes } from './layout/survey.ts';
 import { accountsOf, reconcileAccount } from './reconciling/accounts.ts';
 import { Batch } from './reconciling/batch.ts';
@@ -38,10 +38,10 @@ export async function importWorld(
   const { report } = run;
   for (const found of snapshot.findings) report.passOn(found);
   countRead(snapshot, report);
-  const index = new SnapshotIndex(snapshot, report);
+  const index = await indexSnapshot(snapshot, report);
   const facts = await layGroundwork(run, options.definitions);
   for (const survey of [findUnknownTypes, findRepeatedNames, findRepeatedSerials]) {
-    survey(index, facts, report);
+    await survey(index, facts, report);
     await pause();
   }
 
@@ -69,7 +69,7 @@ async function importHoldings(run: Run, facts: Facts, index: SnapshotIndex, adva
   const earlier = origins.all().filter(({ kind }) => kind !== 'account' && kind !== 'shop');
   const items = new ItemOrigins(parts.model, snapshot.hasSlotIDs === true);
   await inSlices(earlier, (slice) => slice.map((origin) => items.read(origin)), run.writeSize);
-  items.claimAnywhere(index.items);
+  await items.claimAnywhere(index.items);
   const imported = new Set(
     parts.model.tables.origin.all().flatMap(({ kind, target }) => (kind === 'character' ? target : [])),
   );

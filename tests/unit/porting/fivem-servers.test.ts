@@ -120,7 +120,7 @@ describe('ox_inventory on ESX', () => {
   it.each([
     ['in two stacks', [ox(1, 'money', 60), ox(2, 'money', 40)], 100, undefined],
     ['less', [ox(1, 'money', 60)], 60, { money: 100 }],
-    ['absent from saved pockets', [ox(1, 'water')], 0, { money: 100 }],
+    ['absent from saved pockets', [ox(1, 'water')], 100, undefined],
     ['absent from pockets that were never saved', null, 100, undefined],
     ['perhaps cut off', '[{"slot":1,"name":"water","count":1},{"slot":2,"na', 100, undefined],
   ])('counts cash once when the item is %s', async (_, inventory, money, overruled) => {

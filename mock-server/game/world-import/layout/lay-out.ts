@@ -90,9 +90,8 @@ export class Layout {
 
   *#looseItems(): Generator<Holding> {
     const { index } = this.#sources;
-    const insides = new Set(index.items.flatMap(({ inner }) => inner ?? []));
     for (const [inventory, items] of index.contents) {
-      if (inventory !== undefined && (index.inventories.has(inventory) || insides.has(inventory))) continue;
+      if (inventory !== undefined && (index.inventories.has(inventory) || index.insides.has(inventory))) continue;
       for (const given of items) {
         const tree = this.#tree();
         const item = tree.item(given, undefined);
@@ -111,11 +110,10 @@ export class Layout {
   /** Each becomes a stash, so that its items keep their cells. Insides come last, since an orphan may hold their bags. */
   *#orphans(): Generator<Holding> {
     const { index, used, report } = this.#sources;
-    const insides = new Set(index.items.flatMap(({ inner }) => inner ?? []));
-    const outermost = [...index.inventories.keys()].filter((id) => !insides.has(id));
+    const outermost = [...index.inventories.keys()].filter((id) => !index.insides.has(id));
     const names = new Map(index.characters.map(({ id, name }) => [id, name]));
     let empty = 0;
-    for (const id of [...outermost, ...insides]) {
+    for (const id of [...outermost, ...index.insides]) {
       if (used.has(id)) continue;
       const given = index.inventories.get(id) ?? { id, kind: 'bag', isPartial: this.#sources.isPartial };
       const stacks = index.contents.get(id)?.length ?? 0;

@@ -5,37 +5,64 @@ import type {
   SnapshotInventory,
   SnapshotItem,
 } from '../../../../src/core/snapshot/snapshot.ts';
+import { inSlices } from '../../kernel/event-loop.ts';
 import type { Report } from '../report.ts';
 
 /** A snapshot's lists, by what refers to what. Every id in it is unique. */
-export class SnapshotIndex {
-  readonly characters: SnapshotCharacter[];
-  readonly items: SnapshotItem[];
-  readonly inventories: Map<string, SnapshotInventory>;
+export interface SnapshotIndex {
+  characters: SnapshotCharacter[];
+  items: SnapshotItem[];
+  inventories: Map<string, SnapshotInventory>;
   /** By inventory, also one that does not exist. */
-  readonly contents: Map<string | undefined, SnapshotItem[]>;
+  contents: Map<string | undefined, SnapshotItem[]>;
   /** Pockets and overflows, by character. */
-  readonly owned: Map<string | undefined, SnapshotInventory[]>;
+  owned: Map<string | undefined, SnapshotInventory[]>;
+  /** The inventories that some item names as its inside. */
+  insides: Set<string>;
+}
 
-  constructor(snapshot: Snapshot, report: Report) {
-    const inventories = withUniqueIDs(snapshot.inventories, 'inventories', report);
-    this.characters = withUniqueIDs(snapshot.characters, 'characters', report);
-    this.items = withUniqueIDs(snapshot.items, 'items', report);
-    this.inventories = new Map(inventories.map((inventory) => [inventory.id, inventory]));
-    this.contents = groupBy(this.items, ({ inventory }) => inventory);
-    const personal = inventories.filter(({ kind }) => kind === 'pockets' || kind === 'overflow');
-    this.owned = groupBy(personal, ({ character }) => character);
-  }
+/** Goes through a million entries without holding up the game. */
+export function inLongSlices<Entry>(entries: Entry[], visit: (entry: Entry) => void): Promise<void> {
+  const visitAll = (slice: Entry[]) => {
+    for (const entry of slice) visit(entry);
+  };
+  return inSlices(entries, visitAll, 20_000);
+}
+
+export async function indexSnapshot(snapshot: Snapshot, report: Report): Promise<SnapshotIndex> {
+  const index: SnapshotIndex = {
+    characters: snapshot.characters.map(uniqueIDs('characters', report)),
+    items: [],
+    inventories: new Map(),
+    contents: new Map(),
+    owned: new Map(),
+    insides: new Set(),
+  };
+  const [uniqueInventory, uniqueItem] = [uniqueIDs('inventories', report), uniqueIDs('items', report)];
+  await inLongSlices(snapshot.inventories, (given) => {
+    const inventory = uniqueInventory(given);
+    index.inventories.set(inventory.id, inventory);
+    if (inventory.kind === 'pockets' || inventory.kind === 'overflow')
+      addTo(index.owned, inventory.character, inventory);
+  });
+  await inLongSlices(snapshot.items, (given) => {
+    const item = uniqueItem(given);
+    index.items.push(item);
+    addTo(index.contents, item.inventory, item);
+    if (item.inner !== undefined) index.insides.add(item.inner);
+  });
+  return index;
+}
+
+export function addTo<Key, Entry>(groups: Map<Key, Entry[]>, key: Key, entry: Entry): void {
+  const group = groups.get(key);
+  if (group) group.push(entry);
+  else groups.set(key, [entry]);
 }
 
 export function groupBy<Entry, Key>(entries: Iterable<Entry>, keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
   const groups = new Map<Key, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
-  }
+  for (const entry of entries) addTo(groups, keyOf(entry), entry);
   return groups;
 }
 
@@ -55,13 +82,13 @@ export class UniqueNames {
   }
 }
 
-/** What refers to a repeated id means the first that has it. */
-export function withUniqueIDs<Entry extends { id: string }>(entries: Entry[], what: string, report: Report): Entry[] {
+/** Gives an entry another id if an earlier one had its own. What refers to that id means the first. */
+export function uniqueIDs(what: string, report: Report) {
   const names = new UniqueNames();
-  return entries.map((entry) => {
+  return <Entry extends { id: string }>(entry: Entry): Entry => {
     const renamed = names.take(entry.id);
     if (renamed === entry.id) return entry;
     report.find('repeatedRow', findingText.repeatedID({ what, id: entry.id, renamed }));
     return { ...entry, id: renamed };
-  });
+  };
 }

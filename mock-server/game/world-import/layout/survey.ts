@@ -5,7 +5,7 @@ import { fold } from '../../../../src/core/text/fold.ts';
 import { serialOf } from '../../../store/store.ts';
 import { describeStack, type Facts } from '../groundwork/facts.ts';
 import type { Report } from '../report.ts';
-import { groupBy, type SnapshotIndex } from './snapshot-index.ts';
+import { addTo, groupBy, inLongSlices, type SnapshotIndex } from './snapshot-index.ts';
 import { wholeMoney, wholeQuantity } from './values.ts';
 
 // What shows only in the snapshot as a whole.
@@ -36,8 +36,7 @@ export function findRepeatedNames({ characters }: SnapshotIndex, _facts: Facts, 
   }
 }
 
-export function findRepeatedSerials(index: SnapshotIndex, facts: Facts, report: Report): void {
-  const serialIn = ({ data }: SnapshotItem) => data && serialOf({ data });
+export async function findRepeatedSerials(index: SnapshotIndex, facts: Facts, report: Report): Promise<void> {
   const names = new Map(index.characters.map(({ id, name }) => [id, name]));
   const describe = ({ id, uniqueID, quantity, inventory = '' }: SnapshotItem): Message => {
     const owner = names.get(index.inventories.get(inventory)?.character ?? '');
@@ -46,7 +45,12 @@ export function findRepeatedSerials(index: SnapshotIndex, facts: Facts, report: 
     return describeStack(facts, stack, inventory === '' ? undefined : holder);
   };
 
-  for (const [serial = '', stacks] of groupBy(index.items.filter(serialIn), serialIn)) {
+  const bySerial = new Map<string, SnapshotItem[]>();
+  await inLongSlices(index.items, (item) => {
+    const serial = item.data && serialOf({ data: item.data });
+    if (serial) addTo(bySerial, serial, item);
+  });
+  for (const [serial, stacks] of bySerial) {
     if (stacks.length === 1) continue;
     const holders = stacks.slice(0, MOST_NAMED).map(describe);
     const text = findingText.repeatedSerial({ serial, count: stacks.length, holders });

@@ -98,7 +98,8 @@ function create({ run, facts }: Batch, holding: CharacterHolding): Character {
   };
   const externalID = freeExternalID(run, holding);
   const character = insertCharacter(player, standing, { ...fields, externalID }, holding.inventory);
-  character.update({ flags, classWhitelists, ...(Object.keys(data).length > 0 && { data }) });
+  // One body for all its members saves memory.
+  character.update({ body: standing.body, flags, classWhitelists, ...(Object.keys(data).length > 0 && { data }) });
   if (player.record.characterID === null) model.put('player', { ...player.record, characterID: character.id });
 
   run.origins.keep(

@@ -6,7 +6,7 @@ import type { SnapshotShop } from '../../../../src/core/snapshot/snapshot.ts';
 import { type InventoryID, type OriginRecord, toInventoryID } from '../../../../src/core/state/records.ts';
 import { shopKind } from '../../admin/kinds/shops.ts';
 import { type Facts, placeFor } from '../groundwork/facts.ts';
-import { withUniqueIDs } from '../layout/snapshot-index.ts';
+import { uniqueIDs } from '../layout/snapshot-index.ts';
 import { wholeMoney } from '../layout/values.ts';
 import type { Run } from '../run.ts';
 import { type About, checksumsOf, differsFrom, goesWithGame, staysDeleted } from './aspects.ts';
@@ -19,7 +19,7 @@ export function shopNeeds({ origins }: Run): InventoryID[] {
 /** Inside an action: a game's vendors. Each is taken or kept whole. */
 export function reconcileShops(run: Run, facts: Facts): void {
   const earlier = run.origins.all('shop');
-  for (const shop of withUniqueIDs(run.snapshot.shops, 'shops', run.report)) reconcileShop(run, facts, shop);
+  for (const shop of run.snapshot.shops.map(uniqueIDs('shops', run.report))) reconcileShop(run, facts, shop);
   for (const origin of run.isPartial ? [] : earlier) if (!run.origins.isMet(origin)) removeShop(run, origin);
 }
 

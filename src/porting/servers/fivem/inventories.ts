@@ -1,3 +1,5 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { MAX_GRID } from '../../../core/inventory/grid-inv.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
@@ -99,8 +101,8 @@ export class Inventories {
     const leftOver = [...unread];
     const places = new Map<string | number, number>();
     const load = { slots: 0, kilograms: 0 };
-    // Shared by the items' ids, which saves memory.
-    const prefix = `${inventory.id}/`;
+    // An inventory's id can have a whole licence in it, which a million items' ids should not repeat.
+    const prefix = `${bytesToHex(sha256(inventory.id)).slice(0, 14)}/`;
     let count = 0;
 
     for (const stack of stacks) {

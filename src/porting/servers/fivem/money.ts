@@ -27,12 +27,12 @@ export function countOnce(
 ): Wealth {
   const balances = new Map(Object.entries(stored));
   const overruled = new Map<string, number>();
-  const isWhole = isSavedWhole(pockets);
 
   for (const account of mirroredAccounts(source)) {
     const stacks = pockets.stacks.filter(({ name, count = 0 }) => count > 0 && name.toLowerCase() === account);
     const carried = stacks.reduce((sum, { count = 0 }) => sum + count, 0);
-    const isStated = isWhole || carried > 0;
+    // Pockets without the item may be cut off, or never have been saved, and a balance must not be lost for that.
+    const isStated = carried > 0;
     const balance = numberIn(balances.get(account));
     // On loading, ESX sets the balance from the item, and Qbox the item from the balance.
     const byItem = balance === undefined || (source.setup.host === 'esx' && isStated);
@@ -62,9 +62,4 @@ function mirroredAccounts({ setup }: Source): Set<string> {
   if (setup.host === 'ox_core') return new Set([CASH]);
   const accounts = setup.config.accounts ?? [CASH];
   return new Set(setup.host === 'esx' ? [...accounts, 'black_money'] : accounts);
-}
-
-/** Whether the lack of the item says anything: ox_inventory has saved these pockets, and all of them can be read. */
-function isSavedWhole({ stacks, unread }: Contents): boolean {
-  return unread.length === 0 && stacks.some(({ slot }) => slot !== undefined);
 }

@@ -35,7 +35,8 @@ export async function readServer(server) {
     ...snapshot,
     character: byID(snapshot.characters),
     inventory: byID(snapshot.inventories),
-    item: byID(snapshot.items),
+    /** By its inventory and its slot, as in "stash:motel/3". */
+    item: (path) => snapshot.items.find(({ id, inventory }) => `${inventory}${id.slice(id.indexOf('/'))}` === path),
     stacksIn: (id) => itemsIn(id).map(({ uniqueID, quantity }) => `${uniqueID} ${quantity}`),
     /** The last part of each finding's code. */
     codes: snapshot.findings.map(({ says }) => says.text.code.split('.').at(-1)),

@@ -4,7 +4,7 @@ import type { InventoryID, ItemRecord, OriginRecord, Position } from '../../../.
 import type { Model } from '../../../../../src/core/world/model.ts';
 import { serialOf } from '../../../../store/store.ts';
 import type { WantedItem } from '../../layout/holdings.ts';
-import { groupBy } from '../../layout/snapshot-index.ts';
+import { groupBy, inLongSlices } from '../../layout/snapshot-index.ts';
 import { storableName } from '../../layout/values.ts';
 import { checksumOfValue } from '../aspects.ts';
 
@@ -86,19 +86,20 @@ export class ItemOrigins {
   }
 
   /** By id. Where ids are only slots, one that is alone of its kind is also followed to another holder. */
-  claimAnywhere(items: SnapshotItem[]): void {
+  async claimAnywhere(items: SnapshotItem[]): Promise<void> {
     if (this.#byID.size === 0) return;
     const byGameID = new Map<string, SnapshotItem>();
-    for (const item of items) byGameID.set(item.id, item);
-    for (const origin of this.#byID.values()) {
+    await inLongSlices(items, (item) => byGameID.set(item.id, item));
+    await inLongSlices([...this.#byID.values()], (origin) => {
       const item = byGameID.get(origin.gameID);
-      if (!item || storableName(item.uniqueID) !== origin.uniqueID || this.#claims.has(item.id)) continue;
+      if (!item || storableName(item.uniqueID) !== origin.uniqueID || this.#claims.has(item.id)) return;
       if (!this.#hasSlotIDs || checksumOfData(item.data) === origin.data) this.#grant(item.id, origin);
-    }
+    });
     if (!this.#hasSlotIDs) return;
 
     const outline = ({ id, uniqueID, data }: SnapshotItem) => ({ gameID: id, uniqueID, data: checksumOfData(data) });
-    const singular = items.filter(({ inner, data = {} }) => inner !== undefined || serialOf({ data }));
+    const isSingular = ({ inner, data = {} }: SnapshotItem) => inner !== undefined || serialOf({ data });
+    const singular = items.filter((item) => isSingular(item) && !this.#claims.has(item.id));
     this.#claim(this.#byID.values(), singular, outline, sameGoods);
   }
 
