@@ -50,7 +50,7 @@ export async function importPath(path: string, flags: ReadingFlags & { json?: bo
   for (const problem of shown) console.log(describe(problem));
   const more = schema.problems.length - shown.length;
   if (more > 0) console.log(`And ${counted(more, 'more note')}, which --json lists.`);
-  console.log('Nothing is stored. To bring it into a world, drop it on Import in the admin console.');
+  console.log('Nothing is stored. To bring it into a world, drop it on Import Lua in the admin console.');
 }
 
 export async function portPath(

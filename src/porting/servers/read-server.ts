@@ -118,7 +118,7 @@ async function readDefinitions(
 const NO_LUA = 'No Lua that defines items or factions was found. Import the server’s whole folder to bring those too.';
 
 /** It has no definition for its framework to be asked of. */
-const NO_SCHEMA: Schema = {
+export const NO_SCHEMA: Schema = {
   framework: 'ox_inventory',
   evidence: '',
   name: '',

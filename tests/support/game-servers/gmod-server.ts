@@ -4,8 +4,8 @@ import Sqlite from 'libsql';
 import { openDatabaseAt } from '../../../mock-server/hosts/node/game-databases.ts';
 import { readDrop } from '../../../src/porting/files/drop.ts';
 import { importDrop } from '../../../src/porting/reading/import.ts';
-import type { Schema } from '../../../src/porting/schema.ts';
 import { gmodReader } from '../../../src/porting/servers/gmod/reader.ts';
+import { NO_SCHEMA } from '../../../src/porting/servers/read-server.ts';
 import { tempFolder } from '../folders.ts';
 
 export type TableRow = Record<string, string | number | bigint | null>;
@@ -81,17 +81,6 @@ export async function readGmodServer(
     await database.close();
   }
 }
-
-const NO_SCHEMA: Schema = {
-  framework: 'helix',
-  evidence: '',
-  name: '',
-  definitions: [],
-  bases: [],
-  commands: [],
-  phrases: [],
-  problems: [],
-};
 
 /** A file of a schema that sets the fields of one `ITEM`, `FACTION` or `CLASS`. */
 export function luaFields(subject: string, fields: Record<string, string | number | boolean>, more = ''): string {

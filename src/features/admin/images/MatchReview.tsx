@@ -10,12 +10,11 @@ import type { Match, MatchStatus } from '../../../porting/world/matching-picture
 import { canBeUploaded, MATCH_STATUSES, matchPictures, uploadOf } from '../../../porting/world/matching-pictures.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { toast } from '../../../ui/Toasts.tsx';
-import { Options } from '../form/fields.tsx';
-import { SearchInput } from '../lists/SearchInput.tsx';
+import { SearchAndFilter } from '../lists/SearchAndFilter.tsx';
 import { VirtualRows } from '../lists/VirtualList.tsx';
 import { useUnsentImages } from './data.ts';
 import { MatchRow } from './MatchRow.tsx';
-import { UploadProgress } from './UploadProgress.tsx';
+import { UploadStatus } from './UploadProgress.tsx';
 import { useUpload } from './use-upload.ts';
 
 const STATUSES = Object.keys(MATCH_STATUSES) as MatchStatus[];
@@ -55,22 +54,15 @@ export function MatchReview({ checks, items, onDone }: MatchReviewProps) {
           {STATUSES.map((each) => `${MATCH_STATUSES[each]}: ${countOf(each)}.`).join(' ')}
           {!mayEditItems && ' You may not edit items, so none is matched.'}
         </p>
-        <div className="grid w-full grid-cols-2 gap-2 sm:w-md">
-          <SearchInput data-search label="Search" value={query} onChange={setQuery} />
-          <select
-            aria-label="Status"
-            value={status}
-            onChange={({ target }) => setStatus(target.value)}
-            className="field"
-          >
-            <Options
-              choices={[
-                ['', 'Any status'],
-                ...STATUSES.map((each): [string, string] => [each, `${MATCH_STATUSES[each]} (${countOf(each)})`]),
-              ]}
-            />
-          </select>
-        </div>
+        <SearchAndFilter
+          query={query}
+          onQuery={setQuery}
+          label="Status"
+          filter={status}
+          onFilter={setStatus}
+          choices={STATUSES.map((each) => [each, MATCH_STATUSES[each], countOf(each)])}
+          className="w-full sm:w-md"
+        />
         <Button onClick={() => choose(shown, true)}>Take all</Button>
         <Button onClick={() => choose(shown, false)}>None</Button>
       </div>
@@ -103,16 +95,11 @@ function UploadBar({ taken, onDone }: { taken: Match[]; onDone(): void }) {
 
   return (
     <footer className="flex shrink-0 flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t border-line bg-panel p-3">
-      {sent ? (
-        <UploadProgress {...sent} />
-      ) : (
-        <p
-          role={problem ? 'alert' : undefined}
-          className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
-        >
-          {problem ?? `That gives ${counted(items.length, 'item')} a picture. The ledger can revert it all.`}
-        </p>
-      )}
+      <UploadStatus
+        sent={sent}
+        problem={problem}
+        hint={`That gives ${counted(items.length, 'item')} a picture. The ledger can revert it all.`}
+      />
       <Button look="primary" disabled={uploading.isPending || images.length === 0} onClick={() => uploading.mutate()}>
         Upload {counted(images.length, 'file')}
       </Button>

@@ -12,3 +12,16 @@ export function UploadProgress({ done, total }: Sent) {
     </div>
   );
 }
+
+/** The start of a bar that uploads: its progress, or else why it failed, or else what it will do. */
+export function UploadStatus({ sent, problem, hint }: { sent?: Sent; problem?: string; hint: string }) {
+  if (sent) return <UploadProgress {...sent} />;
+  return (
+    <p
+      role={problem ? 'alert' : undefined}
+      className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
+    >
+      {problem ?? hint}
+    </p>
+  );
+}

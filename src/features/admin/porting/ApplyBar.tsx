@@ -16,7 +16,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Confirm, Consequences } from '../../../ui/Confirm.tsx';
 import { useOptions } from '../data.ts';
 import { choicesOf, Options } from '../form/fields.tsx';
-import { UploadProgress } from '../images/UploadProgress.tsx';
+import { UploadStatus } from '../images/UploadProgress.tsx';
 import { useUpload } from '../images/use-upload.ts';
 
 export interface ImportOutcome {
@@ -86,17 +86,11 @@ export function ApplyBar({ reading, world, reviewed, taken, onDone }: ApplyBarPr
 
   return (
     <footer className="flex shrink-0 flex-wrap items-center justify-end gap-x-4 gap-y-2 border-t border-line bg-panel p-3">
-      {sent ? (
-        <UploadProgress {...sent} />
-      ) : (
-        <p
-          role={problem ? 'alert' : undefined}
-          className={`min-w-48 flex-1 text-xs wrap-anywhere ${problem ? 'text-bad' : 'text-muted'}`}
-        >
-          {problem ??
-            `${keptConflicts > 0 ? `This world’s own stays in ${counted(keptConflicts, 'conflict')}. ` : ''}The ledger can revert it all.`}
-        </p>
-      )}
+      <UploadStatus
+        sent={sent}
+        problem={problem}
+        hint={`${keptConflicts > 0 ? `This world’s own stays in ${counted(keptConflicts, 'conflict')}. ` : ''}The ledger can revert it all.`}
+      />
       {chosen.some(({ kind, status }) => kind === 'shops' && status === 'new') && (
         <label className="flex items-center gap-2 whitespace-nowrap">
           New shops stand in

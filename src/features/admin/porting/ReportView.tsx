@@ -5,10 +5,9 @@ import type { ExportResult } from '../../../porting/jobs.ts';
 import type { ReportedFile } from '../../../porting/report/report.ts';
 import { CHAPTERS, countVerdicts, VERDICTS, type Verdict } from '../../../porting/report/report.ts';
 import { Tag } from '../../../ui/Tag.tsx';
-import { Options } from '../form/fields.tsx';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
 import { ROW_CLASSES } from '../lists/RowContent.tsx';
-import { SearchInput } from '../lists/SearchInput.tsx';
+import { SearchAndFilter } from '../lists/SearchAndFilter.tsx';
 import { VirtualRows } from '../lists/VirtualList.tsx';
 import { DetailHeader, PaneBody } from '../parts/layout.tsx';
 import { useUrlParams } from '../url-params.ts';
@@ -47,22 +46,14 @@ export function ReportView({ porting }: { porting: ExportResult }) {
         )
       }
       filters={
-        <div className="grid grid-cols-2 gap-2">
-          <SearchInput data-search label="Search" value={query} onChange={setQuery} />
-          <select
-            aria-label="Verdict"
-            value={verdict}
-            onChange={({ target }) => setVerdict(target.value)}
-            className="field"
-          >
-            <Options
-              choices={[
-                ['', 'Any verdict'],
-                ...counts.map(([each, count]): [string, string] => [each, `${MARKS[each][1]} (${count})`]),
-              ]}
-            />
-          </select>
-        </div>
+        <SearchAndFilter
+          query={query}
+          onQuery={setQuery}
+          label="Verdict"
+          filter={verdict}
+          onFilter={setVerdict}
+          choices={counts.map(([each, count]) => [each, MARKS[each][1], count])}
+        />
       }
       list={
         <VirtualRows key={`${verdict} ${query}`} label="Files" entries={shown} empty="Nothing matches.">

@@ -10,11 +10,10 @@ import { canBeTaken, review, STATUSES, type Status, takenOf } from '../../../por
 import { Button } from '../../../ui/Button.tsx';
 import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import { Tag } from '../../../ui/Tag.tsx';
-import { Options } from '../form/fields.tsx';
 import { useUnsentImages } from '../images/data.ts';
 import { ListAndDetail } from '../lists/ListAndDetail.tsx';
 import { ROW_CLASSES, RowContent } from '../lists/RowContent.tsx';
-import { SearchInput } from '../lists/SearchInput.tsx';
+import { SearchAndFilter } from '../lists/SearchAndFilter.tsx';
 import { VirtualRows } from '../lists/VirtualList.tsx';
 import { useUrlParams } from '../url-params.ts';
 import type { ImportOutcome } from './ApplyBar.tsx';
@@ -105,22 +104,14 @@ function Definitions({ reviewed, taken, onChoose }: DefinitionsProps) {
         </>
       }
       filters={
-        <div className="grid grid-cols-2 gap-2">
-          <SearchInput data-search label="Search" value={query} onChange={setQuery} />
-          <select
-            aria-label="Status"
-            value={status}
-            onChange={({ target }) => setStatus(target.value)}
-            className="field"
-          >
-            <Options
-              choices={[
-                ['', 'Any status'],
-                ...counts.map(([each, count]): [string, string] => [each, `${STATUSES[each]} (${count})`]),
-              ]}
-            />
-          </select>
-        </div>
+        <SearchAndFilter
+          query={query}
+          onQuery={setQuery}
+          label="Status"
+          filter={status}
+          onFilter={setStatus}
+          choices={counts.map(([each, count]) => [each, STATUSES[each], count])}
+        />
       }
       list={
         <VirtualRows
