@@ -25,7 +25,9 @@ const runRequest = z.object({
     z.object({
       source: importedSourceSchema,
       definitions: importedDefinitionsSchema,
-      kept: z.array(z.object({ kind: z.literal(PORTED_KINDS), name: z.string() })),
+      kept: z.array(
+        z.object({ kind: z.literal(PORTED_KINDS), name: z.string(), definedInCode: z.optional(z.boolean()) }),
+      ),
       same: count,
     }),
   ),

@@ -15,6 +15,7 @@ import { PORTED_KINDS, SAMPLE_CRATE } from '../../../src/core/protocol/porting.t
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 import type { PlayerActor } from '../kernel/actor.ts';
 import { inSlices } from '../kernel/event-loop.ts';
+import { isFirstFaction } from '../places/first-start.ts';
 import { placeContainer } from '../places/places.ts';
 import type { PreparedEdit } from './editing.ts';
 import { kindOf, prepareSave } from './editing.ts';
@@ -35,7 +36,8 @@ export function portingWorld(parts: AdminParts): Promise<PortingWorld> {
   const definitionsOf = async (kind: (typeof PORTED_KINDS)[number]) =>
     rowsOf(await kindOf(kind).list(parts, undefined)).flatMap(({ id }) => {
       const { fields, definedInCode } = kindOf(kind).read(parts, id) ?? {};
-      return fields ? { kind, id, fields, definedInCode } : [];
+      const isPlaceholder = (kind === 'factions' && isFirstFaction(parts.model, id)) || undefined;
+      return fields ? { kind, id, fields, definedInCode, isPlaceholder } : [];
     });
   return parts.kernel.read(shops, async () => ({
     definitions: (await Promise.all(PORTED_KINDS.map(definitionsOf))).flat(),

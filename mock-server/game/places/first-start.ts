@@ -8,6 +8,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { createPlace } from './places.ts';
 
 export const FIRST_PLACE = 'town';
+const FIRST_FACTION = { id: 'citizen', fields: { name: 'Citizens', desc: 'Ordinary people.', logo: 'person' } };
 
 /** A character needs somewhere to be and a faction to be in, so a world with none of either gets one. */
 export async function makeHabitable(kernel: Kernel): Promise<void> {
@@ -34,5 +35,11 @@ export function providePlace(model: Model): void {
 
 export function provideFaction(model: Model): void {
   if (model.groups.faction.all().length > 0) return;
-  storeGroup(model, 'faction', 'citizen', { name: 'Citizens', desc: 'Ordinary people.', logo: 'person' });
+  storeGroup(model, 'faction', FIRST_FACTION.id, FIRST_FACTION.fields);
+}
+
+/** Whether it is the faction that a world starts with, and nobody has edited it. */
+export function isFirstFaction({ tables }: Model, id: string): boolean {
+  const stored = id === FIRST_FACTION.id ? tables.faction.get(id) : undefined;
+  return stored?.version === 1 && stored.fields.desc === FIRST_FACTION.fields.desc;
 }

@@ -66,7 +66,7 @@ export async function importWorld(
 
 async function importHoldings(run: Run, facts: Facts, index: SnapshotIndex, advance: (amount: number) => void) {
   const { parts, snapshot, report, origins } = run;
-  const earlier = origins.all().filter(({ kind }) => kind !== 'account' && kind !== 'shop');
+  const earlier = origins.all().filter(({ kind }) => !['source', 'account', 'shop'].includes(kind));
   const items = new ItemOrigins(parts.model, snapshot.hasSlotIDs === true);
   await inSlices(earlier, (slice) => slice.map((origin) => items.read(origin)), run.writeSize);
   await items.claimAnywhere(index.items);
@@ -74,7 +74,8 @@ async function importHoldings(run: Run, facts: Facts, index: SnapshotIndex, adva
     parts.model.tables.origin.all().flatMap(({ kind, target }) => (kind === 'character' ? target : [])),
   );
 
-  const layout = new Layout({ index, facts, report, isPartial: run.isPartial }, snapshot.source);
+  const { isPartial, removesNothing } = run;
+  const layout = new Layout({ index, facts, report, isPartial, removesNothing }, snapshot.source);
   for (const holdings of inBatches(layout.holdings(), run.writeSize)) {
     await reconcileHoldings(new Batch(run, facts, items), holdings, imported);
     advance(holdings.reduce((sum, holding) => sum + itemsOf(holding).length + Number(holding.kind === 'character'), 0));

@@ -1,4 +1,3 @@
-import { findingText } from '../../../src/core/messages/english/findings.ts';
 import { noteText } from '../../../src/core/messages/english/notes.ts';
 import { withEnglish } from '../../../src/core/messages/says.ts';
 import type { Player } from '../../../src/core/people/player.ts';
@@ -7,11 +6,11 @@ import type { Snapshot } from '../../../src/core/snapshot/snapshot.ts';
 import type { Entity, InventoryID } from '../../../src/core/state/records.ts';
 import { type AdminParts, writeAsAdmin } from '../admin/parts.ts';
 import { type PlayerActor, playerOf, type ServerActor, withoutRequest } from '../kernel/actor.ts';
+import { seemsIncomplete } from './completeness.ts';
 import { Origins } from './reconciling/origins.ts';
 import { Report } from './report.ts';
 
 const DEFINITIONS: Entity[] = ['faction', 'class', 'itemType', 'storage', 'place'];
-const FEW_CHARACTERS = 20;
 /** Few enough that nobody's move waits long for one write. */
 const WRITE_SIZE = 1000;
 
@@ -34,6 +33,8 @@ export class Run {
   readonly writeSize: number;
   /** Nothing is removed for being absent from the snapshot, but from the inventories that it lists. */
   readonly isPartial: boolean;
+  /** Nor from those. */
+  readonly removesNothing: boolean;
   readonly report = new Report();
   readonly origins: Origins;
   readonly #actor: PlayerActor | ServerActor;
@@ -47,7 +48,8 @@ export class Run {
     this.writeSize = options.writeSize ?? WRITE_SIZE;
     this.origins = new Origins(parts.model, snapshot.source);
     this.#actor = withoutRequest(actor);
-    this.isPartial = snapshot.isPartial === true || (!this.overwrite && this.#lacksMostCharacters());
+    this.removesNothing = !this.overwrite && seemsIncomplete(snapshot, this.origins, this.report);
+    this.isPartial = snapshot.isPartial === true || this.removesNothing;
   }
 
   /** One ledger entry, if `work` changes anything. */
@@ -62,15 +64,6 @@ export class Run {
     const actor = this.#actor;
     if (actor.kind === 'player') return writeAsAdmin(this.parts, actor, WORLD_IMPORT, needs, noted);
     return kernel.write(actor, WORLD_IMPORT, needs, noted);
-  }
-
-  /** A fresh install's database, named by mistake, must not empty the world. */
-  #lacksMostCharacters(): boolean {
-    const known = this.origins.all('character').length;
-    const absent = known - this.snapshot.characters.filter(({ id }) => this.origins.get('character', id)).length;
-    if (absent <= Math.max(FEW_CHARACTERS, known / 2)) return false;
-    this.report.find('goneFromGame', findingText.mostAreAbsent({ absent, known }));
-    return true;
   }
 
   #addNote(): void {

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import { StoreError } from '../store.ts';
 
+export class FolderInUse extends StoreError {}
+
 /**
  * Claims a data folder, and returns the function that releases it. The claim is an open transaction on
  * an empty database, so the operating system drops it when the process dies and it never goes stale.
@@ -13,7 +15,7 @@ export function lockFolder(folder: string): () => void {
   } catch (error) {
     lock.close();
     const isBusy = error instanceof Error && 'code' in error && error.code === 'SQLITE_BUSY';
-    throw isBusy ? new StoreError(`Another Quartermaster is already using ${folder}.`) : error;
+    throw isBusy ? new FolderInUse(`Another Quartermaster is already using ${folder}.`) : error;
   }
   return () => {
     lock.exec('ROLLBACK');

@@ -16,6 +16,8 @@ export interface WorldDefinition {
   id: string;
   fields: JsonObject;
   definedInCode?: boolean;
+  /** The world made it for want of any other, so an import may replace it. */
+  isPlaceholder?: boolean;
 }
 
 /** The `framework` of a source whose definitions came from a database or a snapshot. */
@@ -34,7 +36,7 @@ export interface PortingWorld {
 export interface ImportRequest {
   source: Omit<LuaSourceRecord, 'at'>;
   /** `base` is what it replaces, as the admin saw it, or null for a new one. */
-  definitions: (Omit<WorldDefinition, 'definedInCode'> & { base: JsonObject | null })[];
+  definitions: (Pick<WorldDefinition, 'kind' | 'id' | 'fields'> & { base: JsonObject | null })[];
   /** The pictures that come with them, whose files have been sent. */
   images?: NamedImage[];
   /** Sets down a crate with some of the items, which only the admin's character can open. */

@@ -131,6 +131,7 @@ const snapshotSchema = z.strictObject({
   source: label(200),
   isPartial: flag,
   hasSlotIDs: flag,
+  readFrom: optional(z.strictObject({ hasFolder: z.boolean(), tables: z.record(z.string(), z.number()) })),
   settings: optional(
     eitherEmpty(z.strictObject({ pocketWidth: number, pocketHeight: number, pocketMaxWeight: number }), () => ({})),
   ),

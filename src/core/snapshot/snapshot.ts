@@ -104,6 +104,8 @@ export interface Snapshot {
   isPartial?: boolean;
   /** An item's id says only where it lies, so one that has moved is known again by its type and data. */
   hasSlotIDs?: boolean;
+  /** Set by our own readers, with the rows that each table gave. A later import that lacks some of it is doubted. */
+  readFrom?: { hasFolder: boolean; tables: Record<string, number> };
   settings?: SnapshotSettings;
   accounts: SnapshotAccount[];
   characters: SnapshotCharacter[];

@@ -349,7 +349,7 @@ export interface OriginRecord {
   /** Made of the source, the kind and the game's id. */
   id: string;
   source: string;
-  kind: 'account' | 'character' | 'container' | 'stash' | 'ground' | 'shop';
+  kind: 'source' | 'account' | 'character' | 'container' | 'stash' | 'ground' | 'shop';
   /** The id of the player, the character or the inventory. */
   target: InventoryID;
   /** A checksum of each part that the game decides. */

@@ -2,6 +2,7 @@ import { findingText } from '../../core/messages/english/findings.ts';
 import { toMessage } from '../../core/messages/message.ts';
 import { type Finding, finding } from '../../core/snapshot/findings.ts';
 import type { Snapshot } from '../../core/snapshot/snapshot.ts';
+import type { Database } from '../databases/database.ts';
 import { type OfferedFile, readDrop } from '../files/drop.ts';
 import type { Progress } from '../jobs.ts';
 import { PortingError } from '../limits.ts';
@@ -41,9 +42,10 @@ export async function readServer(
   options: ServerOptions,
   progress: Progress,
 ): Promise<ServerImport> {
-  const { database } = server;
-  const found = await findServer(server, options);
+  const { database, tables } = countingRows(server.database);
+  const found = await findServer({ ...server, database }, options);
   const { schema, source } = await readDefinitions(found, options, progress);
+  const hasFolder = found.definitionFiles.length > 0;
   const art = await findArt(toWorld(schema), found.imageFiles, (done, total) =>
     progress('Checking pictures', done, total),
   );
@@ -55,6 +57,7 @@ export async function readServer(
   });
   renameToWorldIDs(snapshot, art.candidates);
   for (const item of art.icons.size > 0 ? snapshot.items : []) item.data &&= withOwnArt(item.data, art.icons);
+  snapshot.readFrom = { hasFolder, tables };
   if (database.lacksRows()) markPartial(snapshot);
   snapshot.findings = snapshot.findings.concat(
     database.problems.map((text) => finding('unreadableData', toMessage(text))),
@@ -73,11 +76,30 @@ export async function readServer(
   };
 }
 
-/** What could not be read has not gone from the game. Where items are rows, it may have been in any inventory. */
+/** What could not be read has not gone from the game, and may have been in any inventory. */
 function markPartial(snapshot: Snapshot): void {
   snapshot.isPartial = true;
   snapshot.findings.push(finding('unreadableData', findingText.rowsMissing()));
-  for (const inventory of snapshot.hasSlotIDs ? [] : snapshot.inventories) inventory.isPartial = true;
+  for (const inventory of snapshot.inventories) inventory.isPartial = true;
+}
+
+/** With the most rows that each table has given in one reading. */
+function countingRows(inner: Database): { database: Database; tables: Record<string, number> } {
+  const tables = Object.fromEntries([...inner.tables.keys()].map((table) => [table, 0]));
+  async function* rows(table: string, columns: string[]) {
+    let count = 0;
+    for await (const some of inner.rows(table, columns)) {
+      count += some.length;
+      tables[table] = Math.max(tables[table] ?? 0, count);
+      yield some;
+    }
+  }
+  const { name, problems } = inner;
+  const close = () => inner.close();
+  return {
+    tables,
+    database: { name, problems, tables: inner.tables, rows, lacksRows: () => inner.lacksRows(), close },
+  };
 }
 
 async function findServer(server: ServerFiles, options: ServerOptions): Promise<FoundServer> {
@@ -115,7 +137,8 @@ async function readDefinitions(
   }
 }
 
-const NO_LUA = 'No Lua that defines items or factions was found. Import the server’s whole folder to bring those too.';
+const NO_LUA =
+  'No Lua that defines this database’s items or factions was found. Either the server’s folder is not whole, or it is another server’s.';
 
 /** It has no definition for its framework to be asked of. */
 export const NO_SCHEMA: Schema = {

@@ -41,7 +41,7 @@ export function review(sourceID: string, candidates: Candidate[], world: Porting
       key,
       current,
       differences,
-      status: differences.length === 0 ? 'same' : isAsImported ? 'changed' : 'conflict',
+      status: differences.length === 0 ? 'same' : isAsImported || current.isPlaceholder ? 'changed' : 'conflict',
     };
   });
 }

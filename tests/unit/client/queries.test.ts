@@ -32,6 +32,8 @@ it('a command or a revert outdates all that a signed-in page reads from the worl
   const { client, reads } = await screenWithEveryTopic();
   await invalidateAfter('anything', client);
   expect(Object.keys(queryKeys).filter((topic) => !reads.includes(topic))).toEqual([
+    'serverImport',
+    'keptServer',
     'signIn',
     'saveOutcome',
     'iconNames',

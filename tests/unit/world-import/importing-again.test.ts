@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { createForGame } from '../../../mock-server/game/driving/characters.ts';
+import { makeHabitable } from '../../../mock-server/game/places/first-start.ts';
 import { createItem } from '../../../src/core/items/creating.ts';
 import { ADA, ADAS_POCKETS, DEFINITIONS, openEmptyWorld, textsOf } from '../../support/imported-world.ts';
 
@@ -63,7 +64,7 @@ describe('what was changed here', () => {
     expect(await pockets('1')).toEqual(['nails×15 2,1', 'nails×5 3,1', 'bread 1,1']);
     expect(await pockets('2')).toEqual(['bread 1,1']);
     expect(textsOf(report, 'changedHere')).toEqual([
-      'The description and money of the character Ada changed here. That is kept.',
+      'The description and money of the character Ada (1) changed here. That is kept. The money is 1 here, and 100 in the game.',
       'Bread (item 1) in the pockets of Ada was moved or changed here. That is kept.',
       'Nails ×20 (item 2) in the pockets of Ada was moved or changed here. That is kept.',
       'Nails ×5 in the pockets of Ada was added here. It is kept.',
@@ -100,7 +101,7 @@ it('does not bring back what was used up here', async () => {
   const report = await world.import(GAME);
   expect(await pockets('1')).toEqual(['nails×20 2,1']);
   expect(textsOf(report, 'changedHere')).toEqual([
-    'Bread (item 1) in the pockets of Ada is no longer here. That is kept.',
+    'Bread (item 1) in the pockets of Ada is no longer here. It stays gone.',
   ]);
 });
 
@@ -144,6 +145,27 @@ it('removes nobody when most are absent, as from the wrong database', async () =
   expect(textsOf(report, 'goneFromGame')).toEqual([
     expect.stringMatching(/^Of the 30 characters imported before, 28 are absent/),
   ]);
+});
+
+it('removes nothing when a table is absent, and refuses a database without the folder that it had', async () => {
+  const whole = { ...GAME, readFrom: { hasFolder: true, tables: { users: 2, stashes: 1, unused: 0 } } };
+  await world.import({ ...whole, inventories: [...GAME.inventories, LOCKER] });
+  const oneTable = { ...GAME, items: [], readFrom: { hasFolder: true, tables: { users: 2 } } };
+  await world.import(oneTable);
+  const report = await world.import(oneTable);
+  expect(textsOf(report, 'goneFromGame')).toEqual([expect.stringMatching(/^The last import had stashes, which/)]);
+  expect([await pockets('1'), (await world.stored('lock')).length]).toEqual([['bread 1,1', 'nails×20 2,1'], 1]);
+
+  const bare = { ...whole, readFrom: { ...whole.readFrom, hasFolder: false } };
+  await expect(world.import(bare)).rejects.toThrow('has only its database');
+  await world.import(oneTable, { overwrite: true });
+  expect([await pockets('1'), (await world.import(oneTable)).findings]).toEqual([[], []]);
+});
+
+it('replaces the faction that a new world starts with', async () => {
+  await makeHabitable(world.game.kernel);
+  const report = await world.import({ definitions: { factions: [{ uniqueID: 'citizen', name: 'Townsfolk' }] } });
+  expect([world.game.model.groups.faction.get('citizen').name, report.findings]).toEqual(['Townsfolk', []]);
 });
 
 it('keeps a password’s hash until the game changes it', async () => {

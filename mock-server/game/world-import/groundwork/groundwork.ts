@@ -11,6 +11,7 @@ import type { Model } from '../../../../src/core/world/model.ts';
 import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import { FIRST_PLACE, provideLostAndFound, providePlace } from '../../places/first-start.ts';
 import { createPlace } from '../../places/places.ts';
+import { noteWhatWasRead } from '../completeness.ts';
 import { groupBy } from '../layout/snapshot-index.ts';
 import { wholeSide } from '../layout/values.ts';
 import { reconcileShops, shopNeeds } from '../reconciling/shops.ts';
@@ -35,6 +36,7 @@ export async function layGroundwork(run: Run, definitions: ReviewedDefinitions |
     providePlace(model);
     saveDefinitions(model, report, edits);
     if (definitions) keepSource(model, definitions.source);
+    if (!run.isPartial) noteWhatWasRead(snapshot, run.origins);
     adoptSettings(model, snapshot.settings);
     const facts: Facts = {
       ...provideGroups(model, snapshot, report),

@@ -39,8 +39,11 @@ export function findRepeatedNames({ characters }: SnapshotIndex, _facts: Facts, 
 export async function findRepeatedSerials(index: SnapshotIndex, facts: Facts, report: Report): Promise<void> {
   const names = new Map(index.characters.map(({ id, name }) => [id, name]));
   const describe = ({ id, uniqueID, quantity, inventory = '' }: SnapshotItem): Message => {
-    const owner = names.get(index.inventories.get(inventory)?.character ?? '');
-    const holder = owner ? importedThing.pockets({ name: owner }) : importedThing.inventory({ id: inventory });
+    const { character = '', name } = index.inventories.get(inventory) ?? {};
+    const owner = names.get(character);
+    const holder = owner
+      ? importedThing.pockets({ name: owner })
+      : importedThing.inventory({ id: name ? `“${name}”` : inventory });
     const stack = { gameID: id, uniqueID, quantity: wholeQuantity(quantity) };
     return describeStack(facts, stack, inventory === '' ? undefined : holder);
   };

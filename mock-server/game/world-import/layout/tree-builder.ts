@@ -34,6 +34,8 @@ export interface Sources {
   report: Report;
   /** What the snapshot does not list may still exist. */
   isPartial: boolean;
+  /** So may what is absent from the inventories that it does list. */
+  removesNothing: boolean;
   /** The inventories that have been laid out. None is ever laid out twice. */
   used: Set<string>;
 }
@@ -62,15 +64,13 @@ export class TreeBuilder {
 
   /** `given` is undefined for one that the game has not stored. */
   inventory(given: SnapshotInventory | undefined, defaults: Defaults, holder: Message, depth = 0): WantedInventory {
-    const { index, used } = this.#sources;
+    const { index, used, removesNothing } = this.#sources;
     if (given) used.add(given.id);
     if (given) this.claim('inventory', given.id);
     const stored = (given && index.contents.get(given.id)) ?? [];
     const contents = stored.map((item) => this.item(item, holder, depth));
-    const common = {
-      rules: defaults.rules ?? [],
-      isPartial: given ? given.isPartial === true : this.#sources.isPartial,
-    };
+    const isPartial = removesNothing || (given ? given.isPartial === true : this.#sources.isPartial);
+    const common = { rules: defaults.rules ?? [], isPartial };
     const data = this.#dataOf(given, defaults, holder);
     if (given?.isList ?? (given?.width === undefined && defaults.isList)) {
       for (const item of contents) item.at = {};

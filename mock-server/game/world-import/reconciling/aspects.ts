@@ -1,5 +1,6 @@
 import { checksumOf } from '../../../../src/core/data/checksum.ts';
 import { canonicalJson, type Json } from '../../../../src/core/data/json.ts';
+import { common } from '../../../../src/core/messages/english/common.ts';
 import { findingText } from '../../../../src/core/messages/english/findings.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
 import type { CountedKind } from '../../../../src/core/protocol/world-import.ts';
@@ -45,7 +46,10 @@ export function mergeAspects<Values extends Aspects>(
   const changed = differing.filter((name) => ours[name] !== (base[name] ?? ours[name]));
   const kept = overwrite ? [] : changed;
   if (changed.length > 0) {
-    report.find('changedHere', findingText.changedHere({ thing, aspects: changed, isKept: !overwrite }), subject);
+    const sentences = [findingText.changedHere({ thing, aspects: changed, isKept: !overwrite })];
+    if (changed.includes('money'))
+      sentences.push(findingText.amounts({ here: Number(here.money), game: Number(game.money) }));
+    report.find('changedHere', common.sentences({ sentences }), subject);
   }
   report.count(kind, kept.length > 0 ? 'kept' : differing.length > 0 ? 'updated' : 'same');
 

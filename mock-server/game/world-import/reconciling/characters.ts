@@ -40,7 +40,7 @@ export function reconcileCharacter(
 ): CharacterRecord | undefined {
   const { run } = batch;
   const { model } = run.parts;
-  const thing = importedThing.character({ name: holding.character.name });
+  const thing = importedThing.character({ name: holding.character.name, id: holding.id });
   const about: About = { kind: 'characters', thing, subject: { character: holding.id } };
   const origin = run.origins.meet('character', holding.id);
   const here = known && model.character(known.id);

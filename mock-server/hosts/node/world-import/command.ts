@@ -12,6 +12,7 @@ import { SERVER } from '../../../game/kernel/actor.ts';
 import { importWorld } from '../../../game/world-import/import-world.ts';
 import { World } from '../../../library/world.ts';
 import { MemoryStore } from '../../../store/memory.ts';
+import { FolderInUse } from '../../../store/sqlite/folder-lock.ts';
 import { DATABASE_FILE, openSqliteSnapshot, openSqliteStore } from '../../../store/sqlite/sqlite-store.ts';
 import { type Store, StoreError } from '../../../store/store.ts';
 import { loadPlugins } from '../plugins.ts';
@@ -40,12 +41,7 @@ export async function importWorldAt(path: string, flags: ImportWorldFlags): Prom
   try {
     // First, so that a server which cannot be read leaves no empty world behind.
     const server = await readServerAt(path, { ...(database && { database }), schema, language, codePage }, bar.show);
-    report = await importInto(
-      flags.dryRun ? storeToTry(flags.data) : openSqliteStore(flags.data),
-      server,
-      flags,
-      bar.show,
-    );
+    report = await importInto(flags.dryRun ? storeToTry(flags.data) : storeToFill(flags.data), server, flags, bar.show);
   } finally {
     bar.clear();
   }
@@ -76,9 +72,18 @@ async function importInto(
     return { title: server.title, images: { found: server.images.length, added }, ...report };
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
-    throw new StoreError(`The import has stopped, and can be run again. ${describeRefusal(error.refusal)}`);
+    throw new StoreError(`The import has stopped. ${describeRefusal(error.refusal)}`);
   } finally {
     await game.close();
+  }
+}
+
+function storeToFill(folder: string): Store {
+  try {
+    return openSqliteStore(folder);
+  } catch (error) {
+    if (!(error instanceof FolderInUse)) throw error;
+    throw new StoreError(`${error.message} Stop it first, or use Import a server in its console.`);
   }
 }
 

@@ -1,18 +1,25 @@
 import { findingKindName } from '../../../../src/core/messages/english/findings.ts';
 import { say } from '../../../../src/core/messages/message.ts';
 import type { ServerImportReport } from '../../../../src/core/protocol/import-job.ts';
-import { COUNTED_KINDS, OUTCOMES, type WorldImportReport } from '../../../../src/core/protocol/world-import.ts';
+import {
+  COUNTED_KINDS,
+  type CountedKind,
+  OUTCOMES,
+  type WorldImportReport,
+} from '../../../../src/core/protocol/world-import.ts';
 import { FINDING_KINDS } from '../../../../src/core/snapshot/findings.ts';
 import { counted } from '../../../../src/core/text/counted.ts';
 import { capitalised } from '../../../../src/core/text/formats.ts';
 import { printable } from '../printable.ts';
 
 const MOST_SHOWN_OF_A_KIND = 10;
+/** A shop that Lua defines is among the definitions. */
+const ROW_NAMES: Partial<Record<CountedKind, string>> = { items: 'stacks', shops: 'vendors' };
 
 export function reportLines(report: ServerImportReport, folder: string, isOverwriting: boolean): string[] {
   const { title, counts, totals, images, isDryRun } = report;
   const countRows = COUNTED_KINDS.map((kind) => [
-    kind === 'items' ? 'stacks' : kind,
+    ROW_NAMES[kind] ?? kind,
     ...OUTCOMES.map((outcome) => counts[kind][outcome]),
   ]);
   const imageRow = ['images', images.added, 0, images.found - images.added, 0, 0];

@@ -43,7 +43,7 @@ export async function readServerAt(path: string, options: ReadingOptions, progre
   else if (inside) database = await openDatabaseFrom(inside.path, await bytesOf(inside), opening);
   else
     throw new PortingError(
-      `There is no sv.db in ${path}. Name a SQLite file, a SQL dump or a mysql:// URL with --database.`,
+      `There is no sv.db or dump in ${path}. For FiveM, or Garry’s Mod on MySQL, name a SQL dump or a mysql:// URL with --database.`,
     );
   try {
     return await readServer({ files, database }, options, progress);

@@ -22,7 +22,7 @@ export const importedThing = defineMessages('imported', {
   pockets: (p: { name: string }) => `the pockets of ${p.name}`,
   bag: (p: { name: string; holder: Phrase }) => `the ${p.name} in ${p.holder}`,
   account: (p: { name: string }) => `the account ${p.name}`,
-  character: (p: { name: string }) => `the character ${p.name}`,
+  character: (p: { name: string; id?: string }) => `the character ${p.name}${p.id === undefined ? '' : ` (${p.id})`}`,
   container: (p: { name: string }) => `the container “${p.name}”`,
   stash: (p: { name: string }) => `the stash “${p.name}”`,
   ground: (p: { name: string }) => `the ground of ${p.name}`,
@@ -102,9 +102,12 @@ export const findingText = defineMessages('finding', {
 
   changedHere: (p: Thing & { aspects: string[]; isKept: boolean }) =>
     `The ${allOf.format(p.aspects.map((aspect) => ASPECTS[aspect] ?? aspect))} of ${p.thing} changed here. ${outcome(p.isKept)}`,
+  amounts: (p: { here: number; game: number }) =>
+    `The money is ${formatMoney(p.here)} here, and ${formatMoney(p.game)} in the game.`,
   itemChanged: (p: Thing & { isKept: boolean }) =>
     `${sentence(p.thing)} was moved or changed here. ${outcome(p.isKept)}`,
-  deletedHere: (p: Thing & { isKept: boolean }) => `${sentence(p.thing)} is no longer here. ${outcome(p.isKept)}`,
+  deletedHere: (p: Thing & { isKept: boolean }) =>
+    `${sentence(p.thing)} is no longer here. ${p.isKept ? 'It stays gone.' : 'It is made again.'}`,
   addedHere: (p: Thing & { isKept: boolean }) =>
     `${sentence(p.thing)} was added here. ${p.isKept ? 'It is kept.' : 'It is removed, since the game does not have it.'}`,
   differsHere: (p: Thing) => `${sentence(p.thing)} is defined differently here. That is kept.`,
@@ -112,8 +115,12 @@ export const findingText = defineMessages('finding', {
   gone: (p: Thing) => `${sentence(p.thing)} is gone from the game, and so is removed here.`,
   goneButChanged: (p: Thing & { isKept: boolean }) =>
     `${sentence(p.thing)} is gone from the game, but was changed here. ${p.isKept ? 'It is kept.' : 'It is removed.'}`,
+  tablesAbsent: (p: { tables: string[] }) =>
+    `The last import had ${allOf.format(p.tables)}, which this database lacks. So nothing is removed for being absent, unless you take the game’s version.`,
+  folderAbsent: () =>
+    'The last import of this server had its folder, and this one has only its database. Give the folder too, or containers and sizes would be lost.',
   mostAreAbsent: (p: { absent: number; known: number }) =>
-    `Of the ${counted(p.known, 'character')} imported before, ${p.absent.toLocaleString('en')} are absent. This may be the wrong database, so nobody is removed.`,
+    `Of the ${counted(p.known, 'character')} imported before, ${p.absent.toLocaleString('en')} are absent. This may be the wrong database, so nothing is removed.`,
 });
 
 /** Why a snapshot cannot be read at all. */

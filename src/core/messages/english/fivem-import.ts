@@ -23,7 +23,7 @@ export const fivemText = defineMessages('fivem', {
   repeatedCharacter: (p: { id: string; table: string }) =>
     `${p.id} has a second row in ${p.table}. The first came in, and what the second holds is in the pockets' data, as otherRows.`,
   namelessRows: (p: Count & { table: string }) =>
-    `${some(p.count, 'row', 'rows')} of ${p.table} had no id or name, and came in under a made-up one that starts with "unnamed".`,
+    `${some(p.count, 'row', 'rows')} of ${p.table} had no plate, id or name to go by, and came in under a made-up one that starts with "unnamed".`,
   itemDecides: (p: Amounts) =>
     `${p.name} has a ${p.account} balance of ${p.balance}, and carries ${p.carried} as an item. ${p.carried} came in, as the game goes by the item.`,
   balanceDecides: (p: Amounts) =>

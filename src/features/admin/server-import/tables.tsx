@@ -9,7 +9,7 @@ const KIND_NAMES: Record<CountedKind, string> = {
   accounts: 'Accounts',
   characters: 'Characters',
   storage: 'Storage',
-  shops: 'Shops',
+  shops: 'Vendors',
   items: 'Stacks',
 };
 

@@ -126,9 +126,9 @@ export class ActionReader {
       note('uses the item up only in some cases, which the game decides. Here it keeps the item.');
       return {};
     }
-    if (fate === 'either' && !counted)
-      note('keeps the item in some cases, which the game decides. Here it always uses it up.');
     const isForNothing = !hasEffects && unread.some((what) => what.endsWith('gives'));
+    if (fate === 'either' && !counted && !isForNothing)
+      note('keeps the item in some cases, which the game decides. Here it always uses it up.');
     if (isForNothing)
       note(`is closed: it would use the item up without ${listed(unread)}, which only the game can work out.`, true);
     else if (unread.length > 0) note(`comes in without ${listed(unread)}, which only the game can work out.`);
