@@ -1,6 +1,6 @@
 std = 'lua54'
 max_line_length = 120
-include_files = { 'connectors/**/*.lua', 'tests/support/fivem/**/*.lua', '.luacheckrc' }
+include_files = { 'connectors/**/*.lua', 'tests/support/fivem/**/*.lua', 'tests/support/gmod/**/*.lua', '.luacheckrc' }
 
 local function joined(...)
   local all = {}
@@ -35,3 +35,4 @@ files['connectors/fivem/fxmanifest.lua'] = { read_globals = joined(MANIFEST) }
 files['connectors/fivem/server'] = { read_globals = joined(BOTH_SIDES, SERVER), allow_defined_top = true }
 files['connectors/fivem/client'] = { read_globals = joined(BOTH_SIDES, CLIENT) }
 files['tests/support/fivem/resources'] = { read_globals = joined(BOTH_SIDES, SERVER) }
+files['tests/support/gmod'] = { std = 'luajit', read_globals = { 'CLIENT', 'SERVER' } }
