@@ -7,6 +7,7 @@ export const nutscript: Dialect = {
   id: 'nutscript',
   namespace: 'nut',
   schemaGlobal: 'SCHEMA',
+  autoloads: /^(libs\/|(derma|attributes)\/[^/]+$)/,
   spellings: { faction: { payTimer: 'payTime' }, class: {}, item: {} },
   defaults: { ...helix.defaults, faction: { name: 'Unknown', desc: '', isDefault: true, color: GREY } },
   reads: {

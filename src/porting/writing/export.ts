@@ -6,6 +6,7 @@ import { isLive, keyOf, type Target } from '../schema.ts';
 import { addDeclaredActions } from './declared-actions.ts';
 import { FieldCorrector } from './field-corrector.ts';
 import { reportLeftovers } from './leftovers.ts';
+import { keepLoadOrder } from './load-order.ts';
 import { addKeptCode, startFile } from './new-files.ts';
 import { fileStem } from './output.ts';
 import { PARALLAX_SUPPORT } from './parallax-support.ts';
@@ -64,6 +65,7 @@ export function exportSchema({
   for (const { definition, entry } of port.placed.values()) noteUploadedImages(definition, entry);
   addMissingBases(port);
   addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
+  keepLoadOrder(port);
 
   const texts = [...output.files].filter(([path]) => path.endsWith('.lua'));
   const readBack = importDrop(

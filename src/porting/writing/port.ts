@@ -4,6 +4,7 @@ import type { Imported } from '../reading/import.ts';
 import { type Chapter, Entry } from '../report/report.ts';
 import { Vocabulary } from '../rewriting/vocabulary.ts';
 import { type Command, type Definition, FRAMEWORK_TITLES, keyOf } from '../schema.ts';
+import type { HeldFiles } from './held-files.ts';
 import { fileStem, Output } from './output.ts';
 
 /** A definition as it is to be exported. */
@@ -48,6 +49,8 @@ export class Port {
   readonly missingBases = new Map<string, DefinitionToExport>();
   /** From the name of each of the schema's own bases to its name in the target. */
   readonly ownBases: Map<string, string>;
+  /** Set once there are source files to place. */
+  held: HeldFiles | undefined;
   readonly #commands = new Map<string, Command>();
   readonly #registrations = new Set<string>();
   readonly #hooks = new Map<string, string>();

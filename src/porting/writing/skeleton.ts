@@ -1,11 +1,11 @@
 import { readKey } from '../../core/data/json.ts';
 import { nativeName, roleOfBase } from '../frameworks/dialect.ts';
 import { luaString } from '../lua/literals.ts';
-import { LIBRARIES } from '../mapping/libraries.ts';
 import { locate } from '../reading/layout.ts';
 import type { Chapter, Entry } from '../report/report.ts';
 import { actionLines } from './actions-lua.ts';
 import { FieldWriter } from './definition-lua.ts';
+import { includeStatement } from './include-lua.ts';
 import type { Port } from './port.ts';
 
 const AID_BODY = [
@@ -65,12 +65,11 @@ export function addSkeleton(port: Port, name: string, folderName: string, unincl
     if (plugin !== undefined && unit !== path)
       addIfMissing('plugins', `${unit}/${to.entries.plugin}`, header(port, to.pluginGlobal, plugin, ''));
   }
-  const include = LIBRARIES.find('helix', 'ix.util.Include')?.spellings[to.id]?.name;
   for (const [unit, files] of unincluded) {
     const entry = `${unit}/${to.entries[unit === to.folders.schema ? 'schema' : 'plugin']}`;
     output.files.set(
       entry,
-      `${output.files.get(entry)}\n${files.map((file) => `${include}(${luaString(file)})\n`).join('')}`,
+      `${output.files.get(entry)}\n${files.map((file) => `${includeStatement(to, '', file)}\n`).join('')}`,
     );
   }
 }

@@ -10,6 +10,7 @@ import { FileRewrite } from '../rewriting/file-rewrite.ts';
 import { rewrite } from '../rewriting/rewrite.ts';
 import { type Definition, keyOf, type Phrase } from '../schema.ts';
 import { actionForOnUse } from './actions-lua.ts';
+import { HeldFiles } from './held-files.ts';
 import { type Placer, pathOfCode, UNPORTED } from './placement.ts';
 import type { Port } from './port.ts';
 
@@ -41,12 +42,15 @@ interface Job {
 export class SourceFiles {
   readonly #port: Port;
   readonly #gamemode: Gamemode;
+  readonly #held: HeldFiles;
   readonly #jobs: Job[] = [];
   readonly entries = new Map<string, Entry>();
 
   constructor(port: Port, gamemode: Gamemode, placer: Placer) {
     this.#port = port;
     this.#gamemode = gamemode;
+    this.#held = new HeldFiles(port, gamemode);
+    port.held = this.#held;
     const { definitions = [], bases = [], problems = [] } = port.imported?.schema ?? {};
     const isOwn = ({ kind, hasOwnFile, offset }: Definition) =>
       kind in SUBJECTS && (hasOwnFile || offset === undefined);
@@ -123,7 +127,8 @@ export class SourceFiles {
 
     const reason = this.#whyUnported(file, definition, isBroken);
     if (reason === undefined) {
-      const ported = job(port.output.claim(pathOfCode(port, file, isBase ? definition?.uniqueID : undefined)), false);
+      const path = this.#held.place(file, pathOfCode(port, file, isBase ? definition?.uniqueID : undefined));
+      const ported = job(port.output.claim(path), false);
       if (isBase && definition) ported.idLines = linesForParent(port, definition, ported.entry);
       return ported;
     }
@@ -199,7 +204,8 @@ export class SourceFiles {
     for (const { file, isVerbatim } of isSameFramework ? [] : this.#jobs) {
       const { unit, inner, role } = locate(to, homes.get(file) ?? '');
       const wasLoaded = this.#gamemode.dialect.autoloads.test(file.inner);
-      if (isVerbatim || role !== 'code' || !wasLoaded || to.autoloads.test(inner) || included.has(file)) continue;
+      const isLoaded = this.#held.has(file) ? this.#held.early.has(file) : to.autoloads.test(inner);
+      if (isVerbatim || role !== 'code' || !wasLoaded || isLoaded || included.has(file)) continue;
       if (!lists.has(unit)) lists.set(unit, []);
       lists.get(unit)?.push(inner);
     }
