@@ -4,6 +4,8 @@ import { luaString, luaTable } from '../lua/literals.ts';
 import { calledName, mentions, stringIn, walk } from '../lua/walk.ts';
 import type { Command, CommandArgument } from '../schema.ts';
 import { syntaxOf } from '../schema.ts';
+import { closeIfLimited, portAccess } from './access/command-access.ts';
+import { paramsAfterSelf, withSelf } from './command-parameters.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { setCallee } from './names.ts';
 import { type DescribedTable, describeTable } from './table-members.ts';
@@ -44,6 +46,9 @@ function portTable(
   file.topics.add('commands');
   const table = describeTable(file, argument);
   const run = table?.members.get(from.command.run)?.value;
+  if (table) portAccess(file, call, table, command);
+  const isGuardKnown = table?.isWhole || table?.members.has(from.command.canRun) || from.id === 'clockwork';
+  if (argument && !isGuardKnown) closeIfLimited(file, argument);
   if (!table || !command || run?.type !== 'function') {
     const shape = `${to.command.run}(${to.command.isSpread ? 'self, client, ...' : 'client, arguments'})`;
     file.note(
@@ -55,7 +60,7 @@ function portTable(
     return;
   }
 
-  for (const role of ['desc', 'run', 'canRun'] as const) {
+  for (const role of ['desc', 'run'] as const) {
     const member = table.members.get(from.command[role]);
     if (member) edits.replace(member.key, to.command[role]);
   }
@@ -64,15 +69,10 @@ function portTable(
     edits.replace(desc, luaString(command.desc));
     file.handled.add(desc);
   }
-  for (const flag of ['adminOnly', 'superAdminOnly'] as const) {
-    if (command[flag] && !table.members.has(flag)) table.add(flag, 'true');
-  }
   const args = withRestOfLine(file, run, command.arguments);
   declareArguments(file, table, args);
   portRun(file, run, args);
 
-  const canRun = table.members.get(from.command.canRun)?.value;
-  if (canRun?.type === 'function') edits.reopen(canRun, withSelf(file, canRun, paramsAfterSelf(from, canRun)));
   const flags = from.id === 'clockwork' ? table.members.get('flags') : undefined;
   if (flags) {
     edits.replace(flags.value, 'nil');
@@ -83,14 +83,6 @@ function portTable(
       'Refuse a dead or fallen player in its code.',
     );
   }
-  const privilege = table.members.get('privilege')?.key;
-  if (to.id === 'parallax' && (privilege || command.adminOnly || command.superAdminOnly))
-    file.note(
-      'changed',
-      privilege ?? call,
-      'A command’s CAMI privilege is named "Command - " and its name in Parallax.',
-      'Grant it again in your admin mod.',
-    );
 }
 
 /** A command that joins its words together wants the rest of the line, which has a type of its own. */
@@ -139,35 +131,6 @@ function descriptorOf({ id, namespace, types = {} }: Dialect, { name, type, opti
   const spelt =
     id === 'lilia' ? luaString(Object.hasOwn(LILIA_TYPES, type) ? (LILIA_TYPES[type] as string) : type) : flag;
   return `{name = ${luaString(name)}, type = ${spelt}${optional ? ', optional = true' : ''}}`;
-}
-
-function takesSelf({ id }: Dialect): boolean {
-  return id !== 'nutscript' && id !== 'lilia';
-}
-
-function paramsAfterSelf(from: Dialect, fn: FunctionNode): string[] {
-  return [...(fn.isMethod ? ['self'] : []), ...fn.params.map(({ name }) => name)].slice(takesSelf(from) ? 1 : 0);
-}
-
-/** The parameter list as the target calls it. A function declared with a colon has its first one already. */
-function withSelf(file: FileRewrite, fn: FunctionNode, params: string[]): string[] {
-  const { from, to } = file;
-  const self = takesSelf(from) && !fn.isMethod ? (fn.params[0]?.name ?? 'self') : 'self';
-  if (takesSelf(to)) return fn.isMethod ? params : [self, ...params];
-  if (fn.isMethod) file.edits.replace(colonBefore(file, fn), '.');
-  if (takesSelf(from) && self !== '_' && mentions(fn.body, self))
-    file.note(
-      'hand',
-      fn,
-      `A command's function is not given "${self}" in ${file.target}.`,
-      'Keep what it needs in a local.',
-    );
-  return params;
-}
-
-function colonBefore({ lua }: FileRewrite, fn: FunctionNode) {
-  const start = lua.text.lastIndexOf(':', fn.paramsRange.start);
-  return { start, end: start + 1 };
 }
 
 function portRun(file: FileRewrite, run: FunctionNode, args: CommandArgument[]): void {

@@ -47,6 +47,8 @@ export class FileRewrite {
   /** What a local holds, as far as its first value or its place among parameters shows. */
   readonly locals = new Map<string, Receiver>();
   readonly topics = new Set<Chapter>();
+  /** Edits that have to enclose those of the rules, and so are made once these have run. */
+  readonly afterwards: (() => void)[] = [];
   /** In Clockwork: the command that has been made, and is yet to be registered. */
   openCommand: Command | undefined;
 

@@ -3,6 +3,7 @@ import type { FunctionNode, Range } from '../lua/ast.ts';
 import { luaString } from '../lua/literals.ts';
 import { calledName, stringIn } from '../lua/walk.ts';
 import { ENGINE_HOOKS, HOOKS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
+import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { functionAssignedTo } from './members.ts';
 import { setCallee } from './names.ts';
@@ -52,7 +53,7 @@ function portHook(
   if (!isHelper) file.topics.add(PERSISTENCE_HOOKS.includes(name) ? 'persistence' : 'hooks');
 
   if (!given || !wanted) {
-    if (isHelper || ENGINE_HOOKS.has(name)) return undefined;
+    if (isHelper || ENGINE_HOOKS.has(name) || bridgeFor(name, from.id, to.id)) return undefined;
     const reason = row
       ? `${target} does not run the hook ${name}.`
       : `Neither ${target} nor this schema is known to call ${name}.`;
@@ -86,8 +87,6 @@ function noteParallaxDifferences(file: FileRewrite, name: string, at: Range): vo
       'Better still, call ax.data:Set whenever the state changes.',
     );
   }
-  if (name === 'CanPlayerBecomeClass')
-    file.note('hand', at, 'CanPlayerBecomeClass refuses only with a reason.', 'Write: return false, "why".');
   if (name === 'CanPlayerInteractItem' || name === 'OnPlayerItemAction')
     file.note(
       'changed',

@@ -1,14 +1,13 @@
 import { commonName, idField, nativeName } from '../frameworks/dialect.ts';
 import type { Call, Expression, FunctionNode, Loop, Member } from '../lua/ast.ts';
-import { dottedName, fallsThrough, returnsOf } from '../lua/walk.ts';
+import { dottedName } from '../lua/walk.ts';
 import { CALLBACKS } from '../mapping/callbacks.ts';
 import { ATTRIBUTE_METHODS, ENGINE_METHODS, METHODS, type Receiver } from '../mapping/methods.ts';
 import type { Row } from '../mapping/table.ts';
 import type { FiledKind } from '../schema.ts';
+import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { reorderArguments, reorderParameters } from './signatures.ts';
-
-const CLASS_REFUSAL = '"You cannot join this class."';
 
 function isFiled(receiver: Receiver | undefined): receiver is FiledKind {
   return receiver === 'item' || receiver === 'faction' || receiver === 'class';
@@ -115,6 +114,7 @@ function renameCallback(file: FileRewrite, node: Member, kind: FiledKind): void 
   const fn = functionAssignedTo(file, node);
   if (!fn || !given) return;
   if (!wanted) {
+    if (kind === 'item' && bridgeFor(given.name, file.from.id, file.to.id)) return;
     file.note(
       'hand',
       node,
@@ -125,29 +125,10 @@ function renameCallback(file: FileRewrite, node: Member, kind: FiledKind): void 
   }
 
   reorderParameters(file, fn, given, wanted);
-  if (wanted.name === 'CanBecome') refuseWithReason(file, fn);
-  if (given.name === 'CanBecome')
-    file.note(
-      'hand',
-      node,
-      `${wanted.name} refuses unless it returns true. CanBecome refused only with false and a reason.`,
-      'Return true wherever it lets the player in.',
-    );
 }
 
 export function functionAssignedTo({ parents }: FileRewrite, target: Expression): FunctionNode | undefined {
   const statement = parents.get(target);
   const value = statement?.type === 'assign' ? statement.values[statement.targets.indexOf(target)] : undefined;
   return value?.type === 'function' ? value : undefined;
-}
-
-/** Elsewhere anything but a true value refuses. Parallax refuses only on false with a reason. */
-function refuseWithReason({ edits }: FileRewrite, fn: FunctionNode): void {
-  for (const statement of returnsOf(fn)) {
-    const [answer, reason] = statement.values;
-    if (answer?.type === 'literal' && answer.value) continue;
-    const verdict = !answer || answer.type === 'literal' ? ['false'] : ['tobool(', answer, ')'];
-    edits.replace(statement, 'return ', ...verdict, ', ', reason ?? CLASS_REFUSAL);
-  }
-  if (fallsThrough(fn.body)) edits.closeWith(fn, `return false, ${CLASS_REFUSAL}`);
 }

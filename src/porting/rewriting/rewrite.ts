@@ -1,4 +1,5 @@
 import { walk } from '../lua/walk.ts';
+import { portGuards } from './access/guards.ts';
 import { portActions } from './actions.ts';
 import { portCommands } from './commands.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
@@ -33,4 +34,6 @@ const RULES: Rule[] = [
 export function rewrite(file: FileRewrite): void {
   walk(file.lua.body, (node, parent) => void file.parents.set(node, parent));
   walk(file.lua.body, (node) => RULES.every((rule) => rule(node, file) !== false));
+  for (const edit of file.afterwards) edit();
+  portGuards(file);
 }

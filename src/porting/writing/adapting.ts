@@ -5,6 +5,7 @@ import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';
 import type { FiledKind } from '../schema.ts';
 import { suggestedWeight } from '../suggested-weight.ts';
+import { takesWhitelist, whyWhitelisted } from './group-access.ts';
 import type { DefinitionToExport, Port, Support } from './port.ts';
 
 /** A definition's fields as the target needs them, by our names. */
@@ -112,15 +113,19 @@ function adaptItem(
     );
 }
 
-function adaptGroup(
-  { to, target, isSameFramework }: Port,
-  definition: DefinitionToExport,
-  { fields, notes }: Adapted,
-): void {
+function adaptGroup(port: Port, definition: DefinitionToExport, { fields, notes }: Adapted): void {
+  const { to, target, isSameFramework } = port;
   const { kind } = definition;
+  const closing = kind === 'faction' ? whyWhitelisted(port, definition) : undefined;
+  if (closing) {
+    fields.isDefault = false;
+    const reason = `It takes a whitelist now, since ${closing}.`;
+    notes.push({ field: 'isDefault', verdict: 'hand', reason, advice: 'Whitelist those who may join, or open it.' });
+  }
   if (to.id === 'lilia') {
     if (!isSameFramework || definition.edited?.length || !definition.source) noteLiliaMeanings(fields, notes);
-    if (kind === 'class' && !isSameFramework && fields.isDefault !== true) fields.isWhitelisted ??= false;
+    if (kind === 'class' && !isSameFramework && fields.isDefault !== true)
+      fields.isWhitelisted ??= takesWhitelist(port, definition);
     return;
   }
   if (typeof fields.weapons === 'string') fields.weapons = [fields.weapons];
@@ -165,7 +170,7 @@ function noteIfUnread(port: Port, definition: DefinitionToExport, field: string,
     ? Object.hasOwn(shape, field) || field === 'templates'
     : from.reads[kind].includes(field) || (kind !== 'item' && ['items', 'otherFactions'].includes(field));
   const isDealtWith =
-    ['ammoAmount', 'isBag', 'invWidth', 'invHeight', 'declaredActions'].includes(field) ||
+    ['ammoAmount', 'isBag', 'invWidth', 'invHeight', 'declaredActions', 'isWhitelisted'].includes(field) ||
     (to.id === 'lilia' && field.endsWith('Multiplier')) ||
     (field === 'maxQuantity' && definition.fields.base === 'ammo');
   if (!mattered || isDealtWith) return;

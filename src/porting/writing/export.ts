@@ -5,6 +5,7 @@ import { inReportOrder, type Report } from '../report/report.ts';
 import { isLive, keyOf, type Target } from '../schema.ts';
 import { addDeclaredActions } from './declared-actions.ts';
 import { FieldCorrector } from './field-corrector.ts';
+import { addBridges, closeWhitelistedClass } from './group-access.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { keepLoadOrder } from './load-order.ts';
 import { addKeptCode, startFile } from './new-files.ts';
@@ -63,6 +64,8 @@ export function exportSchema({
   for (const placed of fresh) addKeptCode(port, placed);
   for (const placed of port.placed.values()) addDeclaredActions(port, placed);
   for (const { definition, entry } of port.placed.values()) noteUploadedImages(definition, entry);
+  for (const placed of port.placed.values()) closeWhitelistedClass(port, placed);
+  addBridges(port);
   addMissingBases(port);
   addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
   keepLoadOrder(port);

@@ -20,6 +20,13 @@ export class Output {
     return path;
   }
 
+  /** Adds code to the end of a Lua file, but before a `return` that ends it. */
+  append(path: string, lines: string[]): void {
+    const text = this.files.get(path) ?? '';
+    const ending = /^return\b[^\r\n]*\s*$(?![\s\S])/m.exec(text)?.index ?? text.length;
+    this.files.set(path, `${text.slice(0, ending)}\n${lines.join('\n')}\n${text.slice(ending)}`);
+  }
+
   has(path: string): boolean {
     return this.#taken.has(path.toLowerCase());
   }

@@ -4,6 +4,7 @@ import type { Imported } from '../reading/import.ts';
 import { type Chapter, Entry } from '../report/report.ts';
 import { Vocabulary } from '../rewriting/vocabulary.ts';
 import { type Command, type Definition, FRAMEWORK_TITLES, keyOf } from '../schema.ts';
+import type { Bridge } from './guard-bridges.ts';
 import type { HeldFiles } from './held-files.ts';
 import { fileStem, Output } from './output.ts';
 
@@ -45,6 +46,7 @@ export class Port {
   readonly renamedItems = new Map<string, string>();
   /** What Parallax lacks, and the ported code relies on. */
   readonly needs = new Set<Support>();
+  readonly bridges = new Set<Bridge>();
   /** Bases that items are filed under, and that neither the target nor the schema has, with one of those items. */
   readonly missingBases = new Map<string, DefinitionToExport>();
   /** From the name of each of the schema's own bases to its name in the target. */
