@@ -62,7 +62,7 @@ ${shared('= = - =', 'LoadFonts')}
 ${shared('= - - =', 'CanPlayerSpawnContainer CanSaveContainer ContainerRemoved DatabaseConnectionFailed')}
 ${shared(
   '= = =',
-  `CanPlayerThrowPunch CanPlayerTradeWithVendor CanPlayerViewInventory CreateMenuButtons DrawPlayerRagdoll
+  `CanPlayerThrowPunch CanPlayerTradeWithVendor CanPlayerViewInventory CreateMenuButtons
   IsRecognizedChatType OnItemSpawned OnPickupMoney OnPlayerObserve OnPlayerPurchaseDoor OnSavedItemLoaded PlayerStaminaLost
   PlayerThrowPunch PlayerUseDoor PostDrawInventory ShouldBarDraw ShouldDeleteSavedItems ShouldDrawCrosshair ShouldHideBars
   WeaponCycleSound WeaponSelectSound`,

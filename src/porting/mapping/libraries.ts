@@ -85,7 +85,22 @@ ix.util.NotifyLocalized | nut.util.notifyLocalized | - | - # Write client:Notify
 ix.util.GetCharacters | - | - | - # Loop over player.GetAll(), and ask each for their character.
 ix.util.SanitizeType | - | - | ax.type:Sanitise
 ix.util.GetTypeFromValue | - | - | ax.type:Detect
+
+- | netstream.Start | = | ax.net:Start # Use the net library.
+- | netstream.Hook(name, callback) | = | ax.net:Hook(name, callback, true) # Use net.Receive.
+GetNetVar(key, default) | getNetVar(key, default) | lia.net.getNetVar(key, default) | GetRelay(key, default)
+SetNetVar(key, value, receivers) | setNetVar(key, value, receivers) | lia.net.setNetVar(key, value, receivers) | SetRelay(key, value, nil, receivers)
 `);
+
+/** For a global that has no row, or for anything in it. */
+export const GLOBAL_ADVICE = new Map([
+  ['CAMI', 'Install an admin mod that brings CAMI, or use the target’s own privileges.'],
+  ['netstream', 'Use the net library, or put a copy of netstream among the schema’s libraries.'],
+  ['mysql', 'Rewrite the query for the target’s database library.'],
+  ['pon', 'Use util.TableToJSON and util.JSONToTable, and convert what is stored.'],
+  ['deferred', 'Pass a callback in place of the promise.'],
+  ['derma', 'Draw it in the panel’s own Paint.'],
+]);
 
 /** For a name that has no row, by the library that it is in. */
 export const LIBRARY_ADVICE: Record<string, string> = {

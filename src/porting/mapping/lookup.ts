@@ -2,7 +2,7 @@ import type { GamemodeFramework } from '../schema.ts';
 import { CALLBACKS } from './callbacks.ts';
 import { HOOKS } from './hooks.ts';
 import { LIBRARIES } from './libraries.ts';
-import { METHODS } from './methods.ts';
+import { ENTITY_METHODS, METHODS } from './methods.ts';
 import type { MappingTable } from './table.ts';
 
 export interface LookupRow {
@@ -15,6 +15,7 @@ const TABLES: [kind: string, MappingTable][] = [
   ['Library', LIBRARIES],
   ['Hook', HOOKS],
   ...Object.entries(METHODS).map(([receiver, table]): [string, MappingTable] => [`Method of ${receiver}`, table]),
+  ['Method of entity', ENTITY_METHODS],
   ...Object.entries(CALLBACKS).map(([kind, table]): [string, MappingTable] => [`Callback of ${kind}`, table]),
 ];
 

@@ -13,6 +13,7 @@ function cased(names: string, inParallax = true): string {
 export const METHODS: Partial<Record<Receiver, MappingTable>> = {
   player: new MappingTable(`
 GetCharacter | getChar | = | GetCharacter
+GetChar | getChar | = | GetChar
 ${cased('Notify')}
 NotifyLocalized | notifyLocalized | = | Notify
 GetData | getNutData | getLiliaData | GetData
@@ -89,6 +90,18 @@ GetData | getData | = | -
 - | - | - | - | SetGlobalAlias # Assign the plugin's table to that global, and check the hooks declared on it.
 `),
 };
+
+/** A schema's own entities often have methods of these names, so they are renamed only where it declares none. */
+export const ENTITY_METHODS = new MappingTable(`
+${cased('IsDoor IsLocked IsFemale GetDoorPartner GetClassData')}
+BlastDoor | blastDoor | - | BlastDoor # Fire "Unlock" and "Open" on the door, or bring the method along.
+IsChair | isChair | - | IsChair # Compare the entity's model with those of the chairs in list.Get("Vehicles").
+IsRunning | isRunning | - | - # Compare GetVelocity():Length2D() with GetWalkSpeed().
+${cased('CheckDoorAccess RemoveDoorAccessData RestoreStamina SetRagdolled', false)}
+ConsumeStamina | - | consumeStamina | - # Lower the stamina where the target keeps it.
+ToggleWepRaised | toggleWepRaised | - | ToggleWeaponRaise
+LeaveSequence | leaveSequence | - | LeaveSequence
+`);
 
 /** Toward Parallax these come from a library that the port adds. */
 export const ATTRIBUTE_METHODS = ['GetAttribute', 'SetAttrib', 'UpdateAttrib', 'AddBoost', 'RemoveBoost'];

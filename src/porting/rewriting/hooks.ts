@@ -2,12 +2,13 @@ import { DIALECTS } from '../frameworks/index.ts';
 import type { FunctionNode, Range } from '../lua/ast.ts';
 import { luaString } from '../lua/literals.ts';
 import { calledName, stringIn } from '../lua/walk.ts';
+import { definedBy } from '../mapping/defined.ts';
 import { ENGINE_HOOKS, HOOKS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { functionAssignedTo } from './members.ts';
 import { setCallee } from './names.ts';
-import { reorderParameters } from './signatures.ts';
+import { differ, reorderParameters } from './signatures.ts';
 
 /** `function PLUGIN:Name(...)`, `hook.Add("Name", ...)` and `hook.Run("Name", ...)`. */
 export const renameHooks: Rule = (node, file) => {
@@ -34,8 +35,44 @@ export const renameHooks: Rule = (node, file) => {
     called === 'hook.Add' && listener?.type === 'function' ? listener : undefined,
     0,
   );
+  if (called === 'hook.Add' && listener && listener.type !== 'function') flagListener(file, name, first);
   if (wanted && wanted !== name) file.edits.replace(first, luaString(wanted));
 };
+
+/** For a listener that is declared elsewhere, whose parameters cannot be put in order. */
+function flagListener(file: FileRewrite, name: string, at: Range): void {
+  const row = HOOKS.find(file.from.id, name);
+  const [given, wanted] = [row?.spellings[file.from.id], row?.spellings[file.to.id]];
+  const isBridged = bridgeFor(name, file.from.id, file.to.id);
+  if (!wanted && !isBridged && (row || isLeftUnrun(file, name))) reportUnrun(file, name, at);
+  if (given && wanted && differ(given, wanted))
+    file.note(
+      'hand',
+      at,
+      `${wanted.name} has other arguments in ${file.target}.`,
+      `Give its listener (${wanted.params?.join(', ')}).`,
+    );
+}
+
+/** The source runs it, and neither the engine nor the schema does. */
+function isLeftUnrun({ from, port }: FileRewrite, name: string): boolean {
+  return Boolean(definedBy(from.id).realmOf('hook', name)) && !ENGINE_HOOKS.has(name) && !port.vocabulary.run.has(name);
+}
+
+function reportUnrun(file: FileRewrite, name: string, at: Range): void {
+  const { from, to, target } = file;
+  const row = HOOKS.find(from.id, name);
+  const advice = row?.advice ?? `Move its code to a hook that ${target} runs, or run it yourself with hook.Run.`;
+  if (definedBy(to.id).realmOf('hook', name))
+    file.note(
+      'hand',
+      at,
+      `${target} runs a hook called ${name}, which may mean something else there.`,
+      row?.advice ?? `Compare its arguments, and what it returns, with ${target}’s.`,
+    );
+  else if (row || isLeftUnrun(file, name)) file.note('hand', at, `${target} does not run the hook ${name}.`, advice);
+  else file.note('hand', at, `Neither ${target} nor this schema is known to call ${name}.`, advice);
+}
 
 /** Returns its name in the target, if it has one. `fn` is the listener, where this declares one. */
 function portHook(
@@ -45,24 +82,15 @@ function portHook(
   fn: FunctionNode | undefined,
   skipped?: number,
 ): string | undefined {
-  const { from, to, port, target } = file;
+  const { from, to, port } = file;
   const row = HOOKS.find(from.id, name);
   const [given, wanted] = [row?.spellings[from.id], row?.spellings[to.id]];
   if (!fn) return wanted?.name;
-  const isHelper = !row && port.vocabulary.used.has(name);
+  const isHelper = !row && port.vocabulary.used.has(name) && !isLeftUnrun(file, name);
   if (!isHelper) file.topics.add(PERSISTENCE_HOOKS.includes(name) ? 'persistence' : 'hooks');
 
   if (!given || !wanted) {
-    if (isHelper || ENGINE_HOOKS.has(name) || bridgeFor(name, from.id, to.id)) return undefined;
-    const reason = row
-      ? `${target} does not run the hook ${name}.`
-      : `Neither ${target} nor this schema is known to call ${name}.`;
-    file.note(
-      'hand',
-      at,
-      reason,
-      row?.advice ?? `Move its code to a hook that ${target} runs, or run it yourself with hook.Run.`,
-    );
+    if (!isHelper && !ENGINE_HOOKS.has(name) && !bridgeFor(name, from.id, to.id)) reportUnrun(file, name, at);
     return undefined;
   }
   reorderParameters(file, fn, given, wanted, skipped);

@@ -1,12 +1,14 @@
 import { commonName, idField, nativeName } from '../frameworks/dialect.ts';
-import type { Call, Expression, FunctionNode, Loop, Member } from '../lua/ast.ts';
+import type { Expression, FunctionNode, Loop, Member } from '../lua/ast.ts';
 import { dottedName } from '../lua/walk.ts';
 import { CALLBACKS } from '../mapping/callbacks.ts';
-import { ATTRIBUTE_METHODS, ENGINE_METHODS, METHODS, type Receiver } from '../mapping/methods.ts';
+import { definedBy } from '../mapping/defined.ts';
+import { ATTRIBUTE_METHODS, ENGINE_METHODS, ENTITY_METHODS, METHODS, type Receiver } from '../mapping/methods.ts';
 import type { Row } from '../mapping/table.ts';
 import type { FiledKind } from '../schema.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
+import { checkRealm, flagMethod, ownersOf, reportMethod } from './lacking.ts';
 import { reorderArguments, reorderParameters } from './signatures.ts';
 
 function isFiled(receiver: Receiver | undefined): receiver is FiledKind {
@@ -48,6 +50,9 @@ export const renameMethods: Rule = (node, file) => {
   if (given && wanted) {
     file.edits.replace(node.method, wanted.name);
     reorderArguments(file, node, given, wanted);
+    const owners = ownersOf(receiver);
+    const realm = definedBy(to.id).realmOfMethod(owners, wanted.name);
+    checkRealm(file, node, wanted.name, definedBy(from.id).realmOfMethod(owners, name), realm);
     if (ATTRIBUTE_METHODS.includes(wanted.name)) port.needs.add('attributes');
   } else if (callback) {
     file.edits.replace(node.method, callback.name);
@@ -57,29 +62,28 @@ export const renameMethods: Rule = (node, file) => {
     file.edits.replace(node.method, first + name.slice(1));
   } else if (row || (isOfFramework(receiver) && !port.vocabulary.declared.has(name))) {
     reportMethod(file, node, receiver, row?.advice);
+  } else if (!isOwnMethod(file, name)) {
+    flagMethod(file, node, name, receiver);
   }
 };
+
+/** An item's callback does not count where the port gives it another name. */
+function isOwnMethod({ from, to, port }: FileRewrite, name: string): boolean {
+  const renamed = CALLBACKS.item.find(from.id, name)?.spellings[to.id]?.name ?? name;
+  return port.vocabulary.declared.has(name) && renamed === name;
+}
 
 /** Where it is not known what a method is called on, a name that only the framework has still tells. */
 function methodRow({ from, port }: FileRewrite, receiver: Receiver | undefined, name: string): Row | undefined {
   const isTelling = !ENGINE_METHODS.has(name) && !port.vocabulary.declared.has(name);
   const candidates: Receiver[] = receiver ? [receiver] : isTelling ? ['character', 'inventory', 'item'] : [];
-  return [...candidates, 'player' as const].map((candidate) => METHODS[candidate]?.find(from.id, name)).find(Boolean);
+  const tables = [...candidates, 'player' as const].map((candidate) => METHODS[candidate]);
+  if (isTelling && (!receiver || receiver === 'player')) tables.push(ENTITY_METHODS);
+  return tables.map((table) => table?.find(from.id, name)).find(Boolean);
 }
 
 function isOfFramework(receiver: Receiver | undefined): boolean {
   return receiver === 'character' || receiver === 'inventory' || receiver === 'item';
-}
-
-function reportMethod(file: FileRewrite, call: Call, receiver: Receiver | undefined, advice: string | undefined): void {
-  const name = `${receiver ?? 'client'}:${call.method?.name}`;
-  const fallback = `Look for it among ${file.target}’s methods, or bring the method along.`;
-  file.note(
-    'hand',
-    call.method ?? call,
-    `${name} has no direct counterpart in ${file.target}, and is left as it was.`,
-    advice ?? fallback,
-  );
 }
 
 /** `ITEM.description`, `item.uniqueID` and the like, wherever they are read or written. */

@@ -1,10 +1,13 @@
 import type { Call, Expression, Node } from '../lua/ast.ts';
 import { isLuaName, luaString } from '../lua/literals.ts';
 import { calledName, dottedName, stringIn } from '../lua/walk.ts';
+import { definedBy } from '../mapping/defined.ts';
 import { LIBRARIES, LIBRARY_ADVICE } from '../mapping/libraries.ts';
 import { METHODS } from '../mapping/methods.ts';
 import type { Row } from '../mapping/table.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
+import { checkRealm, reportLacking } from './lacking.ts';
+import { isLocal } from './scope.ts';
 import { reorderArguments } from './signatures.ts';
 
 /** The globals of a plugin and of the schema, and the framework that the gamemode derives from. */
@@ -33,6 +36,18 @@ export const portClockworkIdioms: Rule = (node, file) => {
   }
 };
 
+/** The framework's functions that are outside its namespace, such as `netstream.Start`. */
+export const renameGlobalCalls: Rule = (node, file) => {
+  if (node.type !== 'call' || file.handled.has(node)) return;
+  const root = node.callee.type === 'member' ? node.callee.object : node.callee;
+  if (root.type !== 'name' || root.name === file.from.namespace) return;
+  const name = calledName(node) ?? '';
+  const row = LIBRARIES.find(file.from.id, name);
+  const isOwn = file.port.vocabulary.assigned.has(name);
+  if (row?.spellings[file.to.id] && definedBy(file.from.id).hasRoot(root.name) && !isOwn && !isLocal(file, root))
+    renameCall(file, node, name, row);
+};
+
 /** Each use of the framework's namespace, such as `ix.item.list` or `ix.char.RegisterVar(...)`. */
 export const renameLibraries: Rule = (node, file) => {
   if (node.type !== 'name' || node.name !== file.from.namespace) return;
@@ -57,12 +72,20 @@ export const renameLibraries: Rule = (node, file) => {
         dottedName(part) as string,
         row.advice ?? (wanted && `It is ${wanted} there, which is called differently.`),
       );
+    if (wanted.endsWith('.gui') && part !== last) flagOwnPanel(file, chain[2] as Expression);
     if (wanted.startsWith('ax.attributes')) file.port.needs.add('attributes');
     return file.edits.replace(part, wanted);
   }
   if (isCarriedOver(file, name)) file.edits.replace(node, file.to.namespace);
   else reportMissing(file, node, name.split('.').slice(0, 3).join('.'));
 };
+
+/** `ix.gui.menu` is where the framework keeps one of its screens. */
+function flagOwnPanel(file: FileRewrite, panel: Expression): void {
+  const name = dottedName(panel) as string;
+  if (file.port.vocabulary.assigned.has(name)) return;
+  file.note('hand', panel, `${name} is a screen of the source’s.`, `Use the screen that ${file.target} has for it.`);
+}
 
 function chainFrom(root: Expression, { parents }: FileRewrite): Expression[] {
   const chain = [root];
@@ -78,6 +101,8 @@ function renameCall(file: FileRewrite, call: Call, name: string, { spellings, ad
   }
   setCallee(file, call, to.name);
   reorderArguments(file, call, from, to);
+  const given = definedBy(file.from.id).realmOf('global', name.replace(':', '.'));
+  checkRealm(file, call, to.name, given, definedBy(file.to.id).realmOf('global', to.name.replace(':', '.')));
 }
 
 export function setCallee(file: FileRewrite, call: Call, name: string): void {
@@ -92,18 +117,16 @@ function isCarriedOver({ from, to, port }: FileRewrite, name: string): boolean {
   const hasLibrary = (framework: typeof from) =>
     LIBRARIES.rows.some(({ spellings }) => spellings[framework.id]?.name.split(/[.:]/)[1] === library);
   const { assigned } = port.vocabulary;
+  // A schema that writes `ix.container = ix.container or {}` still counts on what the framework put there.
+  const path = `${namespace}.${library}.${member}`;
+  if (definedBy(from.id).realmOf('global', path) && !assigned.has(path)) return false;
   if (!hasLibrary(from)) return library === '' || assigned.has(`${namespace}.${library}`);
-  return hasLibrary(to) && assigned.has(`${namespace}.${library}.${member}`);
+  return hasLibrary(to) && assigned.has(path);
 }
 
 function reportMissing(file: FileRewrite, at: Node, name: string, advice?: string): void {
   const library = name.split(/[.:]/)[1] ?? '';
   const general = Object.hasOwn(LIBRARY_ADVICE, library) ? LIBRARY_ADVICE[library] : undefined;
   const fallback = `Look for its counterpart in ${file.target}’s libraries, or bring the function along.`;
-  file.note(
-    'hand',
-    at,
-    `${name} has no direct counterpart in ${file.target}, and is left as it was.`,
-    advice ?? general ?? fallback,
-  );
+  reportLacking(file, at, name, advice ?? general ?? fallback);
 }

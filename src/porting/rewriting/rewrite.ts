@@ -6,8 +6,9 @@ import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { renameHooks } from './hooks.ts';
 import { portIncludes } from './includes.ts';
 import { renameItemIDs } from './item-ids.ts';
+import { flagGlobals, flagPanels } from './lacking.ts';
 import { learnLocals, renameFields, renameMethods } from './members.ts';
-import { portClockworkIdioms, renameGlobals, renameLibraries } from './names.ts';
+import { portClockworkIdioms, renameGlobalCalls, renameGlobals, renameLibraries } from './names.ts';
 import { reshapeCalls } from './parallax-calls.ts';
 import { portPhrases } from './phrases.ts';
 import { portRegistrations } from './registrations.ts';
@@ -26,8 +27,11 @@ const RULES: Rule[] = [
   renameMethods,
   renameFields,
   renameGlobals,
+  renameGlobalCalls,
   renameLibraries,
   renameItemIDs,
+  flagGlobals,
+  flagPanels,
 ];
 
 /** Collects the edits and the notes for one file. */

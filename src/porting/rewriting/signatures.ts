@@ -7,7 +7,7 @@ import type { FileRewrite } from './file-rewrite.ts';
 
 const CONSTANT_PARAMS = ['nil', 'true'];
 
-function differ({ params: from }: Spelling, { params: to }: Spelling): boolean {
+export function differ({ params: from }: Spelling, { params: to }: Spelling): boolean {
   return from !== undefined && to !== undefined && from.join() !== to.join();
 }
 

@@ -9,10 +9,14 @@ export class Vocabulary {
   readonly declared = new Set<string>();
   /** Names that it calls, reads or runs as a hook. */
   readonly used = new Set<string>();
+  /** Hooks that it runs. */
+  readonly run = new Set<string>();
   /** The frameworks make a getter and a setter for each character variable. */
   readonly accessors = new Set<string>();
   /** Other names for the schema's own table. */
   readonly aliases = new Set<string>();
+  /** The classes of panel that it registers. */
+  readonly panels = new Set<string>();
 
   constructor(gamemode: Gamemode | undefined) {
     const targets = new Set<object>();
@@ -21,14 +25,20 @@ export class Vocabulary {
         if (node.type === 'assign') {
           for (const [index, target] of node.targets.entries()) {
             targets.add(target);
-            this.assigned.add(dottedName(target) ?? '');
+            this.assigned.add(dottedName(target)?.replace(/^_G\./, '') ?? '');
             if (node.values[index]?.type === 'function') this.declared.add(keyName(target) ?? '');
           }
         } else if (node.type === 'call') {
           const name = calledName(node) ?? '';
           if (node.method) this.used.add(node.method.name);
           if (/^hook\.(Run|Call|SafeRun)$|:Call$/.test(name)) this.used.add(stringIn(node.args[0]) ?? '');
+          if (/^hook\.(Run|Call|SafeRun)$|plugin:Call$/.test(name)) this.run.add(stringIn(node.args[0]) ?? '');
           if (node.method?.name === 'SetGlobalAlias') this.aliases.add(stringIn(node.args[0]) ?? '');
+          if (name === 'vgui.Register' || name === 'derma.DefineControl') this.panels.add(stringIn(node.args[0]) ?? '');
+          if (name === 'AccessorFunc' || node.method?.name === 'NetworkVar') {
+            const variable = stringIn(node.args[2]) ?? stringIn(node.args[1]);
+            this.declared.add(`Get${variable}`).add(`Set${variable}`);
+          }
           if (/[rR]egisterVar$/.test(name)) this.#addAccessors(stringIn(node.args[0]) ?? '');
         } else if (node.type === 'member' && !targets.has(node)) {
           this.used.add(node.key.name);

@@ -5,6 +5,7 @@ import { Command, Option } from 'commander';
 import { bootSchema, findFramework, findSchema } from './measuring/checkouts.js';
 import { describeControl, measurePort } from './measuring/compare.js';
 import { bootBare, frameworkFacts } from './measuring/framework-facts.js';
+import { nameListing } from './measuring/name-listing.js';
 import { controlRow, describeBoot, portRow, TABLE_HEAD } from './measuring/printing.js';
 
 const TARGETS = ['parallax', 'lilia', 'helix', 'nutscript'];
@@ -48,7 +49,8 @@ function ports(checkouts, options) {
 
 function defines(checkout, options) {
   const setup = setupFrom({ ...options, framework: [checkout] });
-  console.log(asJSON(frameworkFacts(setup.frameworks[0], setup)));
+  const [framework] = setup.frameworks;
+  console.log(options.listing ? nameListing(framework, setup) : asJSON(frameworkFacts(framework, setup)));
 }
 
 const program = new Command('npm run gmod --');
@@ -69,7 +71,9 @@ command('ports <schemas...>', 'Ports each schema to each target, and boots the p
   .requiredOption('--out <folder>', 'for the ports, each with a details.json beside it')
   .addOption(new Option('--to <targets...>', 'only these').choices(TARGETS))
   .action(ports);
-command('defines <framework>', 'Prints what a framework defines in each realm, as JSON.').action(defines);
+command('defines <framework>', 'Prints what a framework defines in each realm, as JSON.')
+  .option('--listing', 'prints only the names, as a file for src/porting/mapping/defined')
+  .action(defines);
 
 try {
   program.parse();

@@ -44,7 +44,16 @@ function localRanges(file) {
 }
 
 function readUses(file) {
-  const uses = { globals: [], methods: [], listened: [], run: [], assigned: [] };
+  const uses = {
+    globals: [],
+    methods: [],
+    listened: [],
+    run: [],
+    assigned: [],
+    functions: [],
+    panels: [],
+    aliases: [],
+  };
   const locals = localRanges(file);
   const isLocal = (name, at) => name === 'self' || locals.get(name)?.some(({ start, end }) => start <= at && at < end);
   const lineOf = (node) => file.lineAt(node.start);
@@ -52,6 +61,8 @@ function readUses(file) {
   function addCall(call) {
     const [called, hook, line] = [calledName(call), stringIn(call.args[0]), lineOf(call)];
     if (call.method) uses.methods.push({ name: call.method.name, receiver: classOf(call.callee), line });
+    if (hook && /^(vgui\.Register|derma\.DefineControl)$/.test(called ?? '')) uses.panels.push(hook);
+    if (hook && call.method?.name === 'SetGlobalAlias') uses.aliases.push(hook);
     if (hook && called === 'hook.Add') uses.listened.push({ name: hook, line });
     if (hook && Object.hasOwn(HOOK_RUNNERS, called ?? '')) {
       const args = call.args.slice(HOOK_RUNNERS[called]).map(({ start, end }) => file.text.slice(start, end));
@@ -68,6 +79,7 @@ function readUses(file) {
     if (hook) uses.listened.push({ name: hook, line: lineOf(node) });
     const isOfLocal = isLocal(name.split('.')[0], node.start);
     if (isAssigned && (!isOfLocal || name.includes('.'))) uses.assigned.push(name);
+    if (isAssigned && parent.values[parent.targets.indexOf(node)]?.type === 'function') uses.functions.push(name);
     if (isOfLocal || parent?.names?.includes(node)) return false;
 
     const isCalled = parent?.type === 'call' && parent.callee === node;

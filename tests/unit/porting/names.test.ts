@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import { definedBy, METHOD_OWNERS } from '../../../src/porting/mapping/defined.ts';
+import { HOOKS, PERSISTENCE_HOOKS } from '../../../src/porting/mapping/hooks.ts';
+import { LIBRARIES } from '../../../src/porting/mapping/libraries.ts';
+import { ENTITY_METHODS } from '../../../src/porting/mapping/methods.ts';
+import { TARGETS } from '../../../src/porting/schema.ts';
+import { portCode } from '../../support/schemas.ts';
+
+const inFunction = (code) => `local function run(client, entity, panel)\n${code}\nend`;
+
+describe('a name that the source defines and the target lacks', () => {
+  it.each([
+    ['helix', 'lilia', 'CAMI.PlayerHasAccess(client, "Noclip")', 'CAMI.PlayerHasAccess'],
+    ['helix', 'nutscript', 'derma.SkinFunc("PaintPanel", panel)', 'derma.SkinFunc'],
+    ['helix', 'parallax', 'print(string.utf8sub("abc", 1, 2))', 'string.utf8sub'],
+    ['helix', 'parallax', 'print(DOOR_OWNER)', 'DOOR_OWNER'],
+    ['helix', 'lilia', 'ALWAYS_RAISED["camera"] = true', 'ALWAYS_RAISED'],
+    ['helix', 'lilia', 'local CAMI = CAMI', 'CAMI'],
+    ['helix', 'lilia', 'do local CAMI = {} end print(CAMI)', 'CAMI'],
+    ['helix', 'lilia', 'print(nut.item.list)', 'nut.item'],
+    ['helix', 'lilia', 'panel:CreateAnimation(1, {})', 'panel:CreateAnimation'],
+    ['helix', 'lilia', 'client:ResetBodygroups()', 'player:ResetBodygroups'],
+    ['helix', 'lilia', 'entity:BlastDoor()', 'BlastDoor'],
+    ['helix', 'lilia', 'entity:GetItemTable()', 'GetItemTable'],
+    ['helix', 'lilia', 'vgui.Create("ixMenuButton")', 'ixMenuButton'],
+    ['helix', 'lilia', 'print(ix.gui.characterMenu)', 'ix.gui.characterMenu'],
+    ['helix', 'lilia', 'ix.act = ix.act or {} ix.act.Remove("Sit")', 'ix.act.Remove'],
+    ['helix', 'lilia', 'hook.Add("CanPlayerUseBusiness", "mine", print)', 'CanPlayerUseBusiness'],
+    ['lilia', 'helix', 'client:notifyError("No.")', 'notifyError'],
+    ['parallax', 'helix', 'print(table.FilterCopy({}, print))', 'table.FilterCopy'],
+    ['clockwork', 'helix', 'client:GetSharedVar("tied")', 'GetSharedVar'],
+    ['clockwork', 'lilia', 'print(GENDER_MALE)', 'GENDER_MALE'],
+  ])('from %s to %s, is noted at its line in %s', async (from, to, code, name) => {
+    const { notes } = await portCode(from, to, inFunction(code));
+    expect(notes).toMatchObject([{ verdict: 'hand', lines: [2], reason: expect.stringContaining(name) }]);
+  });
+
+  it.each([
+    ['the target has it too', 'parallax', 'CAMI.PlayerHasAccess(client, "Noclip")'],
+    ['it is a local', 'lilia', 'local CAMI = {} print(CAMI.GetPrivilege)'],
+    ['the schema defines it', 'lilia', 'DOOR_OWNER = 3 function string.utf8sub() end string.utf8sub(ACCESS)'],
+    ['the schema has that method', 'lilia', 'function panel:CreateAnimation() end panel:CreateAnimation()'],
+    ['it is a networked variable', 'lilia', 'entity:NetworkVar("Int", 0, "Stock") entity:GetStock()'],
+    ['the engine has it', 'lilia', 'entity:GetModel() entity:Remove() client:Give("weapon_pistol")'],
+  ])('is not noted where %s', async (_, to, code) => {
+    expect(await portCode('helix', to, inFunction(code))).toMatchObject({ notes: [], lua: inFunction(code) });
+  });
+
+  it('is noted for a hook that the schema also calls as a method', async () => {
+    const { notes } = await portCode(
+      'helix',
+      'lilia',
+      'function Schema:CharacterHasFlags() end Schema:CharacterHasFlags()',
+    );
+    expect(notes).toMatchObject([{ reason: 'Lilia does not run the hook CharacterHasFlags.' }]);
+  });
+});
+
+it.each([
+  ['sh_', 'ix.data.Get("a")', true],
+  ['cl_', inFunction('ix.data.Get("a")'), true],
+  ['sh_', inFunction('if SERVER then print(1) else ix.data.Get("a") end'), true],
+  ['sh_', inFunction('ix.data.Get("a")'), false],
+  ['sh_', 'if (SERVER) then ix.data.Get("a") end', false],
+  ['sh_', 'if CLIENT then return end ix.data.Get("a")', false],
+  ['sv_', 'ix.data.Get("a")', false],
+])('in a %s file, %j uses a server’s function on the client: %s', async (prefix, code, isNoted) => {
+  const { notes } = await portCode('helix', 'nutscript', code, prefix);
+  expect(notes.map(({ reason }) => reason)).toEqual(isNoted ? ['NutScript has nut.data.get only on the server.'] : []);
+});
+
+it.each([
+  [
+    'helix',
+    'lilia',
+    'print(entity:IsDoor(), entity:GetDoorPartner())',
+    'print(entity:isDoor(), entity:getDoorPartner())',
+  ],
+  ['nutscript', 'helix', 'entity:blastDoor()', 'entity:BlastDoor()'],
+  ['helix', 'lilia', 'print(GetNetVar("day", 1))', 'print(lia.net.getNetVar("day", 1))'],
+  ['nutscript', 'parallax', 'netstream.Start(client, "note", 1)', 'ax.net:Start(client, "note", 1)'],
+  ['nutscript', 'parallax', 'netstream.Hook("note", print)', 'ax.net:Hook("note", print, true)'],
+])('from %s to %s, %s is translated', async (from, to, code, wanted) => {
+  expect(await portCode(from, to, inFunction(code))).toMatchObject({ notes: [], lua: inFunction(wanted) });
+});
+
+it.each(TARGETS)('every name that the tables give %s is one that it defines', (target) => {
+  const defined = definedBy(target);
+  const namesIn = ({ rows }) => rows.flatMap(({ spellings }) => spellings[target]?.name ?? []);
+  // These are set at shutdown, belong to an item or a plugin, or come from what the port adds.
+  const isElsewhere = (name) =>
+    /shuttingDown$|^ITEM|^(On|Module)Loaded$/.test(name) ||
+    (target === 'parallax' && (/^ax.attributes|Salary/.test(name) || PERSISTENCE_HOOKS.includes(name)));
+  const unknown = [
+    ...namesIn(LIBRARIES).filter((name) => !defined.realmOf('global', name.replace(':', '.'))),
+    ...namesIn(HOOKS).filter((name) => !defined.realmOf('hook', name)),
+    ...namesIn(ENTITY_METHODS).filter((name) => !defined.realmOfMethod(METHOD_OWNERS, name)),
+  ];
+  expect(unknown.filter((name) => !isElsewhere(name))).toEqual([]);
+});
