@@ -16,7 +16,7 @@ import { readPickedServer } from './servers/picked-server.ts';
 import { keptSource, unpackArchive } from './world/archive.ts';
 import { findArt } from './world/art.ts';
 import type { Selection } from './world/from-world.ts';
-import { definitionsToExport, ownDefinition } from './world/from-world.ts';
+import { definitionsToExport, ownDefinition, withAllNamed } from './world/from-world.ts';
 import type { Candidate } from './world/to-world.ts';
 import { toWorld } from './world/to-world.ts';
 import { exportSchema } from './writing/export.ts';
@@ -148,9 +148,11 @@ function writeOne(
   const alone = ownDefinition(stored, world);
 
   const whole = source && kind !== 'storage' ? exportOf({ ...job, withOthers: false }, progress) : undefined;
+  // What it names is exported beside it, since the ids that they get there are in its code.
+  const definitions = kind === 'storage' ? [alone] : withAllNamed([alone], world.definitions, world);
   const { files, homes, report } = whole?.homes.has(keyOf(alone))
     ? whole
-    : exportSchema({ to, definitions: [alone], folderName: 'schema' });
+    : exportSchema({ to, definitions, folderName: 'schema' });
   const entry = report.files.find(({ result, chapter }) =>
     kind === 'storage' ? chapter === 'inventory' : result === homes.get(keyOf(alone)),
   );

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { counted } from '../../../src/core/text/counted.ts';
 import type { OfferedFile } from '../../../src/porting/files/drop.ts';
 import { LIMITS, megabytes, PortingError } from '../../../src/porting/limits.ts';
@@ -67,7 +67,7 @@ export async function portPath(
   const { files, copies, report } = exportSchema({
     to,
     imported,
-    folderName: basename(out),
+    folderName: basename(resolve(out)),
     language,
     copiesOthers: true,
   });

@@ -5,9 +5,10 @@ import { isUploaded } from '../../core/images/icon-path.ts';
 import { BUILT_IN_STORAGE } from '../../core/inventory/built-in-storage.ts';
 import { DEFAULT_STACK } from '../../core/items/catalogue.ts';
 import type { PortingWorld, SourceSummary, WorldDefinition } from '../../core/protocol/porting.ts';
-import type { Definition, DefinitionKind, Schema } from '../schema.ts';
+import { type Definition, type DefinitionKind, keyOf, type Schema } from '../schema.ts';
 import type { DefinitionToExport } from '../writing/port.ts';
 import { fittingIcon, isURL } from './icons.ts';
+import { referencesOf, withReferences } from './references.ts';
 import type { Candidate } from './to-world.ts';
 import { toWorld, WORLD_KINDS } from './to-world.ts';
 
@@ -108,24 +109,42 @@ export function definitionsToExport({ world, schema, source, withOthers }: Selec
     return withEdits(isOlder ? { ...candidate, fields: older.fields } : candidate, current, world);
   });
 
-  const namedFactions = new Set(
-    imported.map(({ kind, fields }) => (kind === 'class' ? `factions:${String(fields.faction)}` : '')),
-  );
   const others = [...remaining].flatMap(([key, stored]) => {
     // An import may have taken it from a database or a snapshot.
     const cameWithSource = Object.hasOwn(source?.applied ?? {}, key);
     const isWanted =
-      (withOthers || cameWithSource || namedFactions.has(key)) &&
+      (withOthers || cameWithSource) &&
       stored.kind !== 'shops' &&
       !(stored.kind === 'storage' && isBuiltInStorage(stored));
     return isWanted ? ownDefinition(stored, world) : [];
   });
-  for (const { kind, fields } of [...imported, ...others]) {
-    if (kind === 'class')
-      fields.faction = sourceIDs.get(`factions:${String(fields.faction)}`) ?? fields.faction ?? null;
+  const definitions = withAllNamed([...imported, ...others], [...remaining.values()], world);
+  for (const definition of definitions) {
+    // What the console wrote has the world's ids, and the export goes by the source's.
+    definition.fields = withReferences(definition, ({ field, kind, uniqueID }) => {
+      const isFromConsole = !definition.source || definition.edited?.includes(field);
+      return (isFromConsole ? sourceIDs.get(`${WORLD_KINDS[kind]}:${uniqueID}`) : undefined) ?? uniqueID;
+    });
   }
   const shops = [...remaining.values()].filter(({ kind }) => kind === 'shops' && withOthers);
-  return [...imported, ...others, ...shops.map((shop) => ownDefinition(shop, world))];
+  return [...definitions, ...shops.map((shop) => ownDefinition(shop, world))];
+}
+
+/** Adds those of `stored` that the definitions name, and whatever those name in turn. */
+export function withAllNamed(
+  definitions: DefinitionToExport[],
+  stored: WorldDefinition[],
+  world: PortingWorld,
+): DefinitionToExport[] {
+  const available = new Map(stored.map((one) => [worldKey(one), one]));
+  const all = new Map(definitions.map((definition) => [keyOf(definition), { ...definition }]));
+  for (const definition of all.values()) {
+    for (const reference of referencesOf(definition)) {
+      const named = available.get(`${WORLD_KINDS[reference.kind]}:${reference.uniqueID}`);
+      if (named && !all.has(keyOf(reference))) all.set(keyOf(reference), ownDefinition(named, world));
+    }
+  }
+  return [...all.values()];
 }
 
 function withoutBehaviour(definition: Definition): Definition {

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../../core/data/json.ts';
+import { isPlainObject, type Json, type JsonObject } from '../../core/data/json.ts';
 import type { Definition, DefinitionKind } from '../schema.ts';
 
 /** From a definition's id in its source to its id in the world, which cannot hold every character. */
@@ -26,6 +26,57 @@ export function withWorldIDs(fields: JsonObject, idOf: IDOf): JsonObject {
     if (Array.isArray(list)) renamed[field] = list.map((entry) => withWorldIDs(entry as JsonObject, idOf));
   }
   return renamed;
+}
+
+/** By kind of definition, the fields that name others or hold what does. */
+const NAMING_FIELDS: Record<DefinitionKind, string[]> = {
+  faction: ['items'],
+  class: ['faction', 'items'],
+  item: ['ammoType', 'declaredActions', 'invRules'],
+  storage: ['rules'],
+  shop: [],
+};
+const NAMED_KINDS: Record<string, DefinitionKind> = {
+  ...REFERENCES,
+  items: 'item',
+  uniqueIDs: 'item',
+  faction: 'faction',
+};
+
+export interface Reference {
+  /** The definition's own field that it is in. */
+  field: string;
+  kind: DefinitionKind;
+  uniqueID: string;
+}
+
+/** Its fields with each id of another definition replaced. */
+export function withReferences(
+  { kind, fields }: Pick<Definition, 'kind' | 'fields'>,
+  replace: (reference: Reference) => string,
+): JsonObject {
+  const visit = (field: string, key: string, value: Json): Json => {
+    if (Array.isArray(value)) return value.map((entry) => visit(field, key, entry));
+    if (isPlainObject(value))
+      return Object.fromEntries(Object.entries(value).map(([inner, entry]) => [inner, visit(field, inner, entry)]));
+    const named = Object.hasOwn(NAMED_KINDS, key) ? NAMED_KINDS[key] : undefined;
+    return named && typeof value === 'string' ? replace({ field, kind: named, uniqueID: value }) : value;
+  };
+  const replaced = { ...fields };
+  for (const field of NAMING_FIELDS[kind]) {
+    const value = fields[field];
+    if (value !== undefined) replaced[field] = visit(field, field, value);
+  }
+  return replaced;
+}
+
+export function referencesOf(definition: Pick<Definition, 'kind' | 'fields'>): Reference[] {
+  const references: Reference[] = [];
+  withReferences(definition, (reference) => {
+    references.push(reference);
+    return reference.uniqueID;
+  });
+  return references;
 }
 
 /** To lay over a definition's other fields. */

@@ -1,63 +1,111 @@
-import { jsonEqual } from '../../core/data/json.ts';
+import { type Json, jsonEqual } from '../../core/data/json.ts';
 import { type DeclaredAction, declaredActionsSchema } from '../../core/items/declared-actions.ts';
-import { actionLines } from './actions-lua.ts';
+import type { Note } from '../report/report.ts';
+import { keyOf } from '../schema.ts';
+import { ActionCode } from './actions/action-code.ts';
 import type { DefinitionToExport, Placed, Port } from './port.ts';
 
-const AS_DATA = 'Its values are in ITEM.declaredActions.';
+type Remark = [verdict: Note['verdict'], what: string, advice: string];
 
-/** Writes as Lua each declared action that the target can do just the same, and reports every other. */
+/** Writes an item's declared actions as functions of the target's, except those that its own code stands for. */
 export function addDeclaredActions(port: Port, placed: Placed): void {
-  const { definition, entry, path } = placed;
-  const { kind, fields, source, edited } = definition;
-  const isUntouched = port.isSameFramework && source && !edited?.includes('declaredActions');
-  if (kind !== 'item' || isUntouched) return;
+  const { kind, fields, source, edited } = placed.definition;
+  const isEdited = edited?.includes('declaredActions');
+  if (kind !== 'item' || (port.isSameFramework && source && !isEdited)) return;
+  if (!isEdited && fields.declaredActions === undefined) return;
 
-  for (const action of declaredActionsSchema.safeParse(fields.declaredActions).data ?? []) {
-    if (readFromCode(definition).some((read) => jsonEqual(read, action))) continue;
-    const subject = `The action "${action.label}" (${action.key})`;
-    const obstacles = obstaclesTo(port, placed, action);
-    if (path === undefined || obstacles.length > 0) {
-      const reason = `${subject} is not written as code: it ${obstacles.join(', and ') || 'has no file of its own'}.`;
-      entry.note('hand', undefined, reason, `Write it as an action of the item. ${AS_DATA}`);
-      continue;
-    }
-    const lines = actionLines(port.to, action.label, bodyOf(action), action.key);
-    port.output.files.set(path, `${port.output.files.get(path)}\n${lines.join('\n')}\n`);
-    entry.note('changed', undefined, `${subject} is written as code.`, 'Try it in the game.');
+  const [actions, coded] = [actionsIn(fields.declaredActions), actionsInCode(port, placed.definition)];
+  for (const action of actions) {
+    const original = coded.find(({ key }) => key === action.key);
+    if (!original) write(port, placed, action, undefined);
+    else if (jsonEqual(original, action)) continue;
+    else if (jsonEqual(effectsOf(original), effectsOf(action))) overlay(port, placed, action, EDITED);
+    else write(port, placed, action, REPLACED);
   }
+  for (const original of coded.filter(({ key }) => !actions.some((action) => action.key === key)))
+    overlay(port, placed, { ...original, closed: true }, DELETED);
 }
 
-/** The actions that stand for the item's own code, which is exported as it is. */
-function readFromCode({ behaviour }: DefinitionToExport): DeclaredAction[] {
-  return declaredActionsSchema.safeParse(behaviour?.declaredActions).data ?? [];
+const EDITED: Remark = [
+  'changed',
+  'has the console’s label and limits laid over its own code, whose guard still applies',
+  'To open it to more players, change that guard.',
+];
+const DELETED: Remark = ['changed', 'was deleted in the console, so it is closed', 'Take out its code.'];
+const REPLACED: Remark = [
+  'hand',
+  'was edited in the console, so it is written anew, and its own code and guard no longer run',
+  'Copy what else they did into mayUse and carryOut.',
+];
+
+function actionsIn(value: Json | undefined): DeclaredAction[] {
+  return declaredActionsSchema.safeParse(value).data ?? [];
 }
 
-/** Half an action would give its effect without its cost, so any of these keeps all of it out. */
-function obstaclesTo({ to }: Port, { definition }: Placed, action: DeclaredAction): string[] {
-  const { fields, kept } = definition;
-  const { key, consume = 0, wear, seconds, gives = [], confirm, uses } = action;
-  const { closed, factions = [], classes = [], exceptFactions = [] } = action;
-  const stacks = fields.isStackable === true && to.reads.item.includes('isStackable');
-  const isKept =
-    kept.some(({ field }) => field === `functions.${key}`) || readFromCode(definition).some((read) => read.key === key);
-  return [
-    isKept && 'has the key of a function that the item keeps',
-    consume > (stacks ? 0 : 1) && 'uses up part of a stack',
-    Boolean(uses) && 'counts its uses',
-    (closed === true || [...factions, ...classes, ...exceptFactions].length > 0) && 'is not open to everyone',
-    Boolean(wear) && 'wears the item',
-    Boolean(seconds) && 'takes time',
-    gives.length > 0 && 'gives items',
-    confirm === true && 'waits for the game to allow it',
-  ].filter((obstacle) => obstacle !== false);
+function effectsOf(action: DeclaredAction) {
+  const { label: _label, closed: _closed, factions: _in, exceptFactions: _out, classes: _of, ...effects } = action;
+  return effects;
 }
 
-function bodyOf({ consume = 0, health = 0, armor = 0 }: DeclaredAction): string[] {
-  const plus = (amount: number) => (amount < 0 ? `- ${-amount}` : `+ ${amount}`);
-  return [
-    armor !== 0 && `client:SetArmor(math.max(0, math.min(client:Armor() ${plus(armor)}, 255)))`,
-    health !== 0 && `client:SetHealth(math.min(client:Health() ${plus(health)}, client:GetMaxHealth()))`,
-    health < 0 && 'if client:Health() <= 0 then client:Kill() end',
-    `return ${consume > 0}`,
-  ].filter((line) => line !== false);
+/** Those read from its code, or that an earlier export wrote both as data and as code. */
+function actionsInCode({ from, imported }: Port, definition: DefinitionToExport): DeclaredAction[] {
+  const { behaviour, source, kept } = definition;
+  if (!from || !source) return [];
+  if (behaviour?.declaredActions) return actionsIn(behaviour.declaredActions);
+  const asImported = imported?.schema.definitions.find((one) => keyOf(one) === keyOf(definition));
+  return actionsIn(asImported?.fields.declaredActions).filter(({ key }) =>
+    kept.some(({ field }) => field.toLowerCase() === `functions.${key.toLowerCase()}`),
+  );
+}
+
+/** The key that the code for an action has in the result. An import replaces what a key cannot hold. */
+function keyInCode(port: Port, { kept }: DefinitionToExport, key: string): string {
+  const inherited = port.imported?.schema.bases.flatMap((base) => base.kept) ?? [];
+  const keys = [...kept, ...inherited].flatMap(({ field }) => /^functions\.(.+)/.exec(field)?.[1] ?? []);
+  const own = keys.find((one) => one.replace(/[^\w-]+/g, '_').replace(/^(?![a-z])/i, 'do_') === key) ?? key;
+  return port.to.id === 'parallax' && !port.isSameFramework ? own.toLowerCase() : own;
+}
+
+function overlay(port: Port, placed: Placed, action: DeclaredAction, remark: Remark): void {
+  const { definition } = placed;
+  const lines = new ActionCode(port, definition.fields, action).overlay(keyInCode(port, definition, action.key));
+  if (port.to.id === 'nutscript') port.bridges.add('actionGuards');
+  add(port, placed, action, lines, [remark]);
+}
+
+function write(port: Port, placed: Placed, action: DeclaredAction, replacing: Remark | undefined): void {
+  const { definition } = placed;
+  const { gives = [], confirm, wear } = action;
+  const isGiftMissing = gives.some(({ uniqueID }) => !port.wanted.has(`item:${uniqueID}`));
+  const code = new ActionCode(port, definition.fields, isGiftMissing ? { ...action, closed: true } : action);
+  const remarks: (Remark | false)[] = [
+    replacing ?? ['changed', 'is written as code', 'Try it in the game.'],
+    isGiftMissing && ['hand', 'is closed, since it gives an item that is not in this export', 'Open it in mayUse.'],
+    gives.length > 0 && ['changed', 'sets on the ground what does not fit, where here it is refused', 'Nothing.'],
+    Boolean(wear) && [
+      'changed',
+      `keeps a condition in the item’s data, which ${port.target} does not show`,
+      'Nothing.',
+    ],
+    confirm === true && ['hand', 'no longer waits for the game to allow it', 'Write that check in mayUse.'],
+  ];
+  const lines = code.lines(replacing ? keyInCode(port, definition, action.key) : action.key);
+  add(
+    port,
+    placed,
+    action,
+    lines,
+    remarks.filter((remark) => remark !== false),
+  );
+}
+
+function add({ output }: Port, { entry, path }: Placed, action: DeclaredAction, lines: string[], remarks: Remark[]) {
+  const subject = `The action "${action.label}" (${action.key})`;
+  if (path === undefined) {
+    const reason = `${subject} is not as the console has it, since its item has no file of its own.`;
+    entry.note('hand', undefined, reason, 'Make the change in the code that registers the item.');
+    return;
+  }
+  output.append(path, lines);
+  for (const [verdict, what, advice] of remarks) entry.note(verdict, undefined, `${subject} ${what}.`, advice);
 }

@@ -5,11 +5,12 @@ import { inReportOrder, type Report } from '../report/report.ts';
 import { isLive, keyOf, type Target } from '../schema.ts';
 import { addDeclaredActions } from './declared-actions.ts';
 import { FieldCorrector } from './field-corrector.ts';
+import { nameAfterFolder } from './folder-name.ts';
 import { addBridges, closeWhitelistedClass } from './group-access.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { keepLoadOrder } from './load-order.ts';
+import { noteMissingNames } from './missing-names.ts';
 import { addKeptCode, startFile } from './new-files.ts';
-import { fileStem } from './output.ts';
 import { PARALLAX_SUPPORT } from './parallax-support.ts';
 import { Placer } from './placement.ts';
 import { type DefinitionToExport, Port } from './port.ts';
@@ -65,9 +66,10 @@ export function exportSchema({
   for (const placed of port.placed.values()) addDeclaredActions(port, placed);
   for (const { definition, entry } of port.placed.values()) noteUploadedImages(definition, entry);
   for (const placed of port.placed.values()) closeWhitelistedClass(port, placed);
+  noteMissingNames(port);
   addBridges(port);
   addMissingBases(port);
-  addSkeleton(port, name, fileStem(folderName, 'schema'), sources?.unincluded() ?? new Map());
+  addSkeleton(port, name, sources?.unincluded() ?? new Map());
   keepLoadOrder(port);
 
   const texts = [...output.files].filter(([path]) => path.endsWith('.lua'));
@@ -80,6 +82,7 @@ export function exportSchema({
   noteBrokenResults(port, readBack);
   addLateFiles(port, corrector.lateEdits);
 
+  nameAfterFolder(port, name, folderName, copiesOthers);
   const copies = reportLeftovers(port, copiesOthers);
   const report = { name, from: imported?.schema.framework, to, files: inReportOrder(port.entries) };
   output.files.set(reportPath, reportAsMarkdown(report));

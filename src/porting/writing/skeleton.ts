@@ -37,7 +37,7 @@ export function addPlugin(
 }
 
 /** The files that make a folder a gamemode, and each plugin's folder a plugin, where the source did not bring them. */
-export function addSkeleton(port: Port, name: string, folderName: string, unincluded: Map<string, string[]>): void {
+export function addSkeleton(port: Port, name: string, unincluded: Map<string, string[]>): void {
   const { to, output } = port;
   const derive = `DeriveGamemode(${luaString(to.id)})\n`;
   const addIfMissing = (chapter: Chapter, path: string, text: string) =>
@@ -49,16 +49,6 @@ export function addSkeleton(port: Port, name: string, folderName: string, unincl
     `${to.folders.schema}/${to.entries.schema}`,
     header(port, to.schemaGlobal, name, 'Exported from Quartermaster.'),
   );
-
-  const quoted = (text: string) => `"${text.replace(/["\\\p{Cc}]/gu, ' ')}"`;
-  const manifest = `${quoted(folderName)}\n{\n\t"base"\t${quoted(to.id)}\n\t"title"\t${quoted(name)}\n\t"menusystem"\t"1"\n}\n`;
-  const hasManifest =
-    port.isSameFramework &&
-    port.imported?.drop.others.some(
-      (path) =>
-        /^[^/]+\.txt$/.test(port.imported?.gamemode?.locate(path).home ?? '') && path.endsWith(`${folderName}.txt`),
-    );
-  if (!hasManifest) addIfMissing('overview', `${folderName}.txt`, manifest);
 
   for (const path of port.isSameFramework ? [] : [...output.files.keys()]) {
     const { plugin, unit } = locate(to, path);

@@ -54,27 +54,6 @@ describe.each([
     return runLua(GAME, file, `${find} return {${isUsedUp}, client.health}`);
   }
 
-  it('has the declared actions that it can do the same, and reports the others', async () => {
-    const declaredActions = [
-      { key: 'end', label: 'Drink "it"', consume: 1, health: 70 },
-      { key: 'sniff', label: 'Sniff', health: -5 },
-      { key: 'brew', label: 'Brew', seconds: 2, confirm: true, wear: 1, gives: [{ uniqueID: 'tea', quantity: 1 }] },
-    ];
-    const fields = { name: 'Tonic', declaredActions };
-    const definitions = [{ kind: 'item', uniqueID: 'tonic', fields, phraseKeys: {}, kept: [] }];
-    const { files, report } = exportSchema({ to: to, definitions, folderName: 'own' });
-    const file = `${fileNamed(files, 'tonic.lua')} function client:GetMaxHealth() return 100 end`;
-
-    expect(use(`${file} ITEM.functions.drink = ITEM.functions["end"]`, 'drink')).toEqual([true, 100]);
-    expect(use(file, 'sniff')).toEqual([false, 45]);
-    expect(runLua(GAME, file, 'return ITEM.functions.brew')).toBeUndefined();
-    const { notes } = report.files.find(({ result }) => result?.endsWith('tonic.lua'));
-    expect(notes.filter(({ verdict }) => verdict === 'hand').map(({ reason }) => reason)).toEqual([
-      'The action "Brew" (brew) is not written as code: it wears the item, and takes time, and gives items, and waits for the game to allow it.',
-    ]);
-    expect(fieldsByKey((await importFiles(files)).schema)['item:tonic']).toMatchObject(fields);
-  });
-
   it('sets the fields by the target’s names', async () => {
     const { files } = await port('clockwork', to);
     expect(runLua(GAME, fileNamed(files, 'lamp_oil.lua'), 'return ITEM')).toMatchObject({
@@ -174,6 +153,36 @@ it.each([
 ])('from %s to %s, %j', async (framework, to, code, ported) => {
   const imported = await importFiles({ 'schema/sh_code.lua': code }, { framework });
   expect(fileNamed(exportSchema({ to, imported, folderName: 'x' }).files, 'sh_code.lua')).toContain(ported);
+});
+
+describe('the name of the folder', () => {
+  const FILES = {
+    'town.txt': '"town" {}',
+    'schema/sh_schema.lua': 'include("town/schema/sh_more.lua") file.Find("town/plugins/gone/*", "LUA")',
+    'schema/sh_more.lua': '',
+  };
+
+  it.each(['my-port', 'My Port.v2', 'own'])(
+    '%s is the manifest’s, and takes the old one’s place in paths',
+    async (name) => {
+      const imported = await importFiles(FILES, { framework: 'helix' });
+      const { files, report } = exportSchema({ to: 'helix', imported, folderName: name, copiesOthers: true });
+      expect(files.get(`${name}.txt`).split('\n')[0]).toBe(`"${name}"`);
+      expect(files.get('schema/sh_schema.lua')).toContain(`include("${name}/schema/sh_more.lua")`);
+      expect(report.files.flatMap(({ notes }) => notes.map(({ reason }) => reason)).sort()).toEqual([
+        expect.stringContaining('Paths that began with "town/"'),
+        expect.stringContaining('The gamemode was "town"'),
+        expect.stringContaining('The path "town/plugins/gone/*"'),
+      ]);
+    },
+  );
+
+  it('that is unchanged gets a manifest only where the source’s is not copied', async () => {
+    const imported = await importFiles(FILES, { framework: 'helix' });
+    const isWritten = (copiesOthers) =>
+      exportSchema({ to: 'helix', imported, folderName: 'town', copiesOthers }).files.has('town.txt');
+    expect([isWritten(true), isWritten(false)]).toEqual([false, true]);
+  });
 });
 
 it('a base keeps its own base in Helix, and is reported elsewhere', async () => {

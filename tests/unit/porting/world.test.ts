@@ -118,6 +118,26 @@ it('exports the console’s edits inside the source’s own code', async () => {
   });
 });
 
+it('brings along what the export names, and notes what it cannot', async () => {
+  const { admin } = await openConsole();
+  const kit = { 'schema/factions/sh_cooks.lua': 'FACTION.name = "Cooks" FACTION.items = {"ladle"}' };
+  await (await drop(admin, 'helix', kit)).apply();
+  await admin.make('items', 'wrapper', { name: 'Wrapper' });
+  await admin.make('items', 'flare', { name: 'Flare', base: 'ammo' });
+  const eat = { key: 'eat', label: 'Eat', factions: ['wardens'], gives: [{ uniqueID: 'wrapper', quantity: 1 }] };
+  await admin.make('items', 'toffee', { name: 'Toffee', declaredActions: [eat] });
+  await admin.edit('factions', 'miners', { items: ['toffee', 'tea'] });
+  await admin.edit('items', 'flaregun', { ammoType: 'flare' });
+
+  const { results, report } = JOBS.port(await exportJob(admin, 'parallax'), ignore);
+  const stems = [...results.keys()].map((path) => /sh_(\w+)\.lua$/.exec(path)?.[1]);
+  expect(stems).toEqual(expect.arrayContaining(['toffee', 'wrapper', 'wardens', 'flare']));
+  expect(stems).not.toContain('rucksack');
+  expect(results.get('gamemode/schema/factions/sh_miners.lua')).toContain('{"toffee", "drinks_tea"}');
+  const reasons = report.files.flatMap(({ notes }) => notes.map(({ reason }) => reason));
+  expect(reasons).toContain('Its items names the item "ladle", which is not in this export.');
+});
+
 it('reports that no framework reads a group’s pockets', async () => {
   const { admin } = await openConsole();
   await admin.edit('factions', 'wardens', { pocketWidth: 10, pocketHeight: 6, pocketMaxWeight: 45 });
