@@ -71,6 +71,10 @@ export interface Definition {
   hasOwnFile?: boolean;
   /** A call makes it empty and the code after that fills it in, which every target can do too. */
   isOpenedByCall?: boolean;
+  /** It is registered under a condition that only the game can decide. */
+  isUnsure?: boolean;
+  /** It is registered once every plugin has loaded. */
+  isLate?: boolean;
   /** What its game's code calls it, if that is not `uniqueID`. */
   gameID?: string;
   /** Its base's own name, without the framework's prefix. */

@@ -17,6 +17,7 @@ import {
 
 const BLOOD_COLOURS = ['RED', 'YELLOW', 'GREEN', 'MECH', 'ANTLION', 'ZOMBIE', 'ANTLION_WORKER'];
 const HIT_GROUPS = ['GENERIC', 'HEAD', 'CHEST', 'STOMACH', 'LEFTARM', 'RIGHTARM', 'LEFTLEG', 'RIGHTLEG'];
+const LONGEST_CHAIN = 8;
 const CONSTANTS = {
   // Definitions are read as the server sees them.
   SERVER: true,
@@ -45,6 +46,25 @@ function typeOf(value: Value): string | typeof UNKNOWN {
   if (value instanceof GroupIndex) return 'number';
   if (value instanceof LuaTable) return 'table';
   return isFunction(value) ? 'function' : value === undefined ? 'nil' : typeof value;
+}
+
+/** Follows an `__index` that is a table. What any other gives is unknown. */
+function metatableSetter(): Native {
+  // A table that others inherit from gets no parent afterwards, so that no chain can loop or grow without bound.
+  const depths = new WeakMap<LuaTable, number>();
+  return ([object, meta]) => {
+    const index = asTable(meta)?.get('__index');
+    if (!(object instanceof LuaTable) || index === undefined) return object;
+    const parent = asTable(index);
+    const depth = (parent && depths.get(parent)) ?? 0;
+    if (!parent || parent === object || object.fallback || depths.has(object) || depth >= LONGEST_CHAIN) {
+      object.isOpen = true;
+      return object;
+    }
+    depths.set(parent, depth).set(object, depth + 1);
+    object.fallback = parent;
+    return object;
+  };
 }
 
 /** Installs the parts of Lua and of the engine that have no effect outside, and whose results are certain. */
@@ -89,14 +109,11 @@ export function installEngine(machine: Machine): void {
     bit: openTable({ bor: numeric((...numbers) => numbers.reduce((all, one) => all | one, 0)) }),
     Format: string.format,
     unpack: table.unpack,
+    select: ([from, ...values]) => (typeof from === 'number' && from >= 1 ? values.slice(from - 1) : UNKNOWN),
     type: ([value]) => typeOf(value),
     tostring: ([value]) => toText(value) ?? (typeof value === 'boolean' ? String(value) : UNKNOWN),
     tonumber: ([value, base]) => (value === UNKNOWN || value instanceof GroupIndex || base ? UNKNOWN : toNumber(value)),
-    setmetatable([object, meta]) {
-      // What it inherits is then unknown, since a chain of fallbacks could be made to loop.
-      if (object instanceof LuaTable && asTable(meta)?.get('__index') !== undefined) object.isOpen = true;
-      return object;
-    },
+    setmetatable: metatableSetter(),
     Model: identity,
     Sound: identity,
     Material: ([path]) => asText(path) ?? UNKNOWN,

@@ -1,5 +1,5 @@
 import { parseNumber } from '../lua/lexer.ts';
-import { GroupIndex, isTruthy, LuaTable, UNKNOWN, type Value } from './values.ts';
+import { GroupIndex, isTruthy, LuaTable, namesGamemodeFolder, UNKNOWN, type Value } from './values.ts';
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
@@ -39,7 +39,8 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
     const operands = [left, right];
     const isIndexAndNumber =
       operands.some((one) => one instanceof GroupIndex) && operands.some((one) => typeof one === 'number');
-    return isIndexAndNumber ? UNKNOWN : (left === right) === (operator === '==');
+    const isUnsure = isIndexAndNumber || (left !== right && operands.some(namesGamemodeFolder));
+    return isUnsure ? UNKNOWN : (left === right) === (operator === '==');
   }
   if (operator === '..') {
     const [a, b] = [toText(left), toText(right)];

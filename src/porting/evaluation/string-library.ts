@@ -46,7 +46,16 @@ export function stringLibrary(machine: Machine): Record<string, Native> {
     return [result, count];
   };
 
+  const startsWith = onText((text, start) => (typeof start === 'string' ? text.startsWith(start) : UNKNOWN));
+
   return {
+    StartWith: startsWith,
+    StartsWith: startsWith,
+    EndsWith: onText((text, end) => (typeof end === 'string' ? text.endsWith(end) : UNKNOWN)),
+    StripExtension: onText((path) => path.replace(/\.\w+$/, '')),
+    GetFileFromFilename: onText((path) => path.slice(path.lastIndexOf('/') + 1)),
+    GetExtensionFromFilename: onText((path) => /\.(\w+)$/.exec(path)?.[1]),
+    Left: onText((text, count) => (typeof count === 'number' && isAscii(text) ? text.slice(0, count) : UNKNOWN)),
     lower: onText((text) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())),
     upper: onText((text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase())),
     len: onText((text) => new TextEncoder().encode(text).length),

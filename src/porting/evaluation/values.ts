@@ -5,6 +5,13 @@ import type { LuaFile } from '../lua/parse.ts';
 /** What only the running game could tell. */
 export const UNKNOWN = Symbol('unknown');
 
+/** Stands for the name of the gamemode's folder in a path. Only the server knows it, so a text that holds it is not data. */
+export const GAMEMODE_FOLDER = '<gamemode>';
+
+export function namesGamemodeFolder(value: Value): boolean {
+  return typeof value === 'string' && value.includes(GAMEMODE_FOLDER);
+}
+
 /** Where a value was written. */
 export interface Origin {
   file: LuaFile;
@@ -113,10 +120,10 @@ const DEEPEST_DATA = 16;
 /** Undefined if any part of it is code or unknown. `spend` is told the size, since tables can share their parts. */
 export function toJson(value: Value, spend: (steps: number) => void, depth = 0): Json | undefined {
   spend(typeof value === 'string' ? 1 + value.length / 8 : 1);
-  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'string' || typeof value === 'boolean') return namesGamemodeFolder(value) ? undefined : value;
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : undefined;
   if (value instanceof GroupIndex) return { [`${value.kind}Index`]: value.idOf() };
-  if (!(value instanceof LuaTable) || value.isOpen || depth > DEEPEST_DATA) return undefined;
+  if (!(value instanceof LuaTable) || value.isOpen || value.fallback || depth > DEEPEST_DATA) return undefined;
 
   const isList = value.length === value.entries.size;
   const entries: [string, Json][] = [];

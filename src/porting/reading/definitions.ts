@@ -70,6 +70,8 @@ export class DefinitionReader {
       source: sourceOf(origin),
       offset: isPreset ? undefined : origin.node.start,
       isOpenedByCall: registration.isOpenedByCall,
+      isUnsure: registration.isUnsure,
+      isLate: registration.isLate,
       baseName: layer.ancestry[0],
       indexGlobal: this.#indexGlobals.get(table.entries.get('index')),
     };

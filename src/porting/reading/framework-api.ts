@@ -48,6 +48,23 @@ export function installApi(machine: Machine, api: Api): void {
   }
 }
 
+/** The framework's function that makes an empty item, for the code after it to fill in. */
+export function itemOpener(registry: Registry): Native {
+  return ([id, base, isBase], origin) => {
+    if (typeof id !== 'string') return UNKNOWN;
+    const table = registry.open({
+      kind: 'item',
+      id: isTruthy(isBase) ? (registry.baseNameOf(id) as string) : id,
+      baseName: registry.baseNameOf(base),
+      isBase: isTruthy(isBase),
+      isOpenedByCall: true,
+      origin,
+    });
+    if (registry.dialect.id !== 'parallax') registry.machine.globals.set('ITEM', table);
+    return table;
+  };
+}
+
 function partsOf(registry: Registry) {
   const { machine, lists } = registry;
   const keep =
@@ -56,20 +73,6 @@ function partsOf(registry: Registry) {
       if (typeof id === 'string' && table instanceof LuaTable) registry.add({ kind, id, table, origin, isTrunk });
       return table;
     };
-  const item: Native = ([id, base, isBase], origin) => {
-    if (typeof id !== 'string') return UNKNOWN;
-    const name = isTruthy(isBase) ? (registry.baseNameOf(id) as string) : id;
-    const table = registry.open({
-      kind: 'item',
-      id: name,
-      baseName: registry.baseNameOf(base),
-      isBase: isTruthy(isBase),
-      isOpenedByCall: true,
-      origin,
-    });
-    if (registry.dialect.id !== 'parallax') machine.globals.set('ITEM', table);
-    return table;
-  };
   const addPhrases: Native = ([language, phrases]) => {
     if (typeof language === 'string') mergeInto(machine, registry.phrasesOf(language), phrases);
     return undefined;
@@ -77,15 +80,14 @@ function partsOf(registry: Registry) {
   // A key stands for its text, which is looked up once every language file has been read.
   const phrase: Native = ([key, ...formatted]) => (formatted.length === 0 ? key : UNKNOWN);
   const getItem: Native = ([id]) => lists.item.get(id);
-  return { keep, item, addPhrases, phrase, getItem };
+  return { keep, addPhrases, phrase, getItem };
 }
 
 type Parts = ReturnType<typeof partsOf>;
 
 const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include: Native) => Api> = {
-  helix: ({ keep, item, addPhrases, phrase, getItem }, { lists, languages }, include) => ({
+  helix: ({ keep, addPhrases, phrase, getItem }, { lists, languages }, include) => ({
     L: phrase,
-    'ix.item.Register': item,
     'ix.item.Get': getItem,
     'ix.item.list': lists.item,
     'ix.item.base': lists.base,
@@ -98,10 +100,9 @@ const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include
     'ix.util.GetMaterial': identity,
   }),
 
-  nutscript: ({ keep, item, addPhrases, phrase, getItem }, { lists, languages, storageTable }, include) => ({
+  nutscript: ({ keep, addPhrases, phrase, getItem }, { lists, languages, storageTable }, include) => ({
     L: phrase,
     STORAGE_DEFINITIONS: storageTable,
-    'nut.item.register': item,
     'nut.item.get': getItem,
     'nut.item.list': lists.item,
     'nut.item.base': lists.base,
@@ -115,7 +116,7 @@ const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include
     'nut.util.getMaterial': identity,
   }),
 
-  lilia({ keep, item, addPhrases, phrase, getItem }, registry, include) {
+  lilia({ keep, addPhrases, phrase, getItem }, registry, include) {
     const { lists, machine } = registry;
     const group =
       (kind: FiledKind): Native =>
@@ -127,7 +128,6 @@ const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include
       };
     return {
       L: phrase,
-      'lia.item.register': item,
       'lia.item.registerItem': ([id, base, fields], origin) =>
         typeof id === 'string'
           ? mergeInto(
@@ -150,8 +150,7 @@ const APIS: Record<GamemodeFramework, (parts: Parts, registry: Registry, include
     };
   },
 
-  parallax: ({ keep, item, addPhrases, phrase, getItem }, { lists }, include) => ({
-    'ax.item:Register': item,
+  parallax: ({ keep, addPhrases, phrase, getItem }, { lists }, include) => ({
     'ax.item:Get': getItem,
     'ax.item.stored': lists.item,
     'ax.faction.stored': lists.faction,

@@ -1,11 +1,12 @@
 import type { Drop } from '../files/drop.ts';
 import type { Dialect } from '../frameworks/dialect.ts';
+import type { Call, Range } from '../lua/ast.ts';
 import { LuaError } from '../lua/lexer.ts';
 import { lineFinder } from '../lua/lines.ts';
 import { type LuaFile, parseLua } from '../lua/parse.ts';
 import type { Problem } from '../schema.ts';
 import { ignoredFolderOf, type Roots } from './gamemode-root.ts';
-import { folderOf, type Location, locator } from './layout.ts';
+import { folderOf, type Location, locator, type Role } from './layout.ts';
 
 export interface GamemodeFile extends Location {
   /** As it was dropped. */
@@ -16,7 +17,7 @@ export interface GamemodeFile extends Location {
 }
 
 export const NOT_REACHED =
-  'The framework’s own loader passes over a file of this name or folder, and a loader of the schema’s is not followed.';
+  'The framework’s own loader passes over a file of this name or folder, and no code of the schema’s was seen to load it.';
 
 /** A drop's Lua files, each parsed and placed. */
 export class Gamemode {
@@ -24,6 +25,10 @@ export class Gamemode {
   readonly files: GamemodeFile[] = [];
   readonly problems: Problem[] = [];
   readonly locate: (path: string) => Location;
+  /** Calls that load definitions' files: a framework's loader, or the include in a loop of the schema's own. */
+  readonly loadingCalls = new Map<Call, 'loader' | 'include'>();
+  /** Calls that made the table for such a loop's file, and so are not the origin of any definition. */
+  readonly readCalls = new Set<Range>();
   readonly #byHome = new Map<string, GamemodeFile>();
 
   constructor(
@@ -41,7 +46,6 @@ export class Gamemode {
       onProgress?.(this.files.length, texts.size);
       const location = this.locate(path);
       const isLoaded = location.role !== 'unloaded';
-      if (!isLoaded) this.problems.push({ file: path, message: `Not read. ${NOT_REACHED}` });
       const lua = isLoaded ? attempt(path, text, this.problems, () => parseLua(path, text)) : undefined;
       const file = { ...location, path, text, lua };
       this.files.push(file);
@@ -49,11 +53,24 @@ export class Gamemode {
     }
   }
 
+  /** The schema's own code loads this file, and in that role. */
+  reach(file: GamemodeFile, role: Role): void {
+    const { path, text } = file;
+    if (file.role === 'unloaded') file.lua = attempt(path, text, this.problems, () => parseLua(path, text));
+    file.role = role;
+  }
+
+  noteUnreached(): void {
+    for (const { path, role } of this.files) {
+      if (role === 'unloaded') this.problems.push({ file: path, message: `Not read. ${NOT_REACHED}` });
+    }
+  }
+
   /** The file that an include names: beside the includer, or by its path from the gamemodes folder. */
   included(from: Location, path: string): GamemodeFile | undefined {
     const fromGamemodes = path.slice(path.indexOf('/') + 1);
     const homes = [folderOf(from.home) + path, `${from.unit}/${path}`, fromGamemodes, path];
-    return homes.map((home) => this.#byHome.get(home)).find(Boolean);
+    return homes.map((home) => this.#byHome.get(home.replace(/\/{2,}/g, '/'))).find(Boolean);
   }
 }
 

@@ -78,7 +78,7 @@ export function importDrop(
 
 function readRegistered(
   { registry, units }: Loader,
-  { files, problems }: Gamemode,
+  { files, problems, loadingCalls, readCalls }: Gamemode,
   { texts }: Drop,
   options: ImportOptions,
 ) {
@@ -115,11 +115,9 @@ function readRegistered(
   }
   markRepeats(contents.definitions.filter(({ kind }) => kind === 'storage'));
   restoreKitIDs(contents.definitions);
-  for (const problem of unreadCalls(
-    files.filter(({ path }) => !broken.has(path)),
-    all,
-  ))
-    problems.push(problem);
+  const followed = new Set([...all.map(({ origin }) => origin.node), ...loadingCalls.keys(), ...readCalls]);
+  const whole = files.filter(({ path }) => !broken.has(path));
+  for (const problem of unreadCalls(whole, followed)) problems.push(problem);
   if (options.isFieldsOnly) return contents;
   const { definitions } = contents;
   const benches = readBehaviour({ registry, units, phrasebook, definitions, tables: reader.tables, texts, problems });

@@ -29,6 +29,8 @@ export interface Registration {
   isTrunk?: boolean;
   /** It is made under a condition that only the game could decide. */
   isUnsure?: boolean;
+  /** It is made once every plugin has loaded. */
+  isLate?: boolean;
 }
 
 export interface CraftingFile extends Pick<Registration, 'id' | 'table' | 'origin'> {

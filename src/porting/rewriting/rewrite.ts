@@ -9,12 +9,14 @@ import { renameItemIDs } from './item-ids.ts';
 import { flagGlobals, flagPanels } from './lacking.ts';
 import { learnLocals, renameFields, renameMethods } from './members.ts';
 import { portClockworkIdioms, renameGlobalCalls, renameGlobals, renameLibraries } from './names.ts';
+import { dropOwnLoaders } from './own-loaders.ts';
 import { reshapeCalls } from './parallax-calls.ts';
 import { portPhrases } from './phrases.ts';
 import { portRegistrations } from './registrations.ts';
 
 /** Those that know a whole construct come before those that rename its parts. */
 const RULES: Rule[] = [
+  dropOwnLoaders,
   portRegistrations,
   portIncludes,
   learnLocals,

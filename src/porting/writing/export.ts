@@ -80,6 +80,7 @@ export function exportSchema({
   const corrector = new FieldCorrector(port, readBack, language);
   corrector.correctAll();
   noteBrokenResults(port, readBack);
+  corrector.codedItems.write();
   addLateFiles(port, corrector.lateEdits);
 
   nameAfterFolder(port, name, folderName, copiesOthers);

@@ -9,6 +9,7 @@ import type { Imported } from '../reading/import.ts';
 import { Phrasebook } from '../reading/phrases.ts';
 import { type Definition, type FiledKind, isLive, keyOf } from '../schema.ts';
 import { type Adapted, adapt } from './adapting.ts';
+import { CodedItems, listedItem } from './coded-items.ts';
 import { FieldWriter, inFieldOrder } from './definition-lua.ts';
 import type { Placed, Port } from './port.ts';
 
@@ -21,6 +22,7 @@ type Patch = [field: string, value: Json | undefined];
 export class FieldCorrector {
   /** Statements for definitions that code registers, to run after it. */
   readonly lateEdits: string[] = [];
+  readonly codedItems: CodedItems;
   readonly #port: Port;
   readonly #writer: FieldWriter;
   readonly #actual: Map<string, Definition>;
@@ -31,6 +33,7 @@ export class FieldCorrector {
   constructor(port: Port, { schema, gamemode }: Imported, language: string | undefined) {
     this.#port = port;
     this.#writer = new FieldWriter(port);
+    this.codedItems = new CodedItems(port, this.#writer);
     // A new class has no faction yet, and so counts as skipped. The one that stands has the last word.
     const ordered = schema.definitions.toSorted((a, b) => Number(isLive(a)) - Number(isLive(b)));
     this.#actual = new Map(ordered.map((definition) => [keyOf(definition), definition]));
@@ -63,6 +66,7 @@ export class FieldCorrector {
       );
 
     const lua = path === undefined ? undefined : this.#files.get(path);
+    this.codedItems.keep(placed, adapted.fields, actual !== undefined);
     if (!actual) {
       entry.note(
         'hand',
@@ -134,7 +138,7 @@ export class FieldCorrector {
   }
 
   #lateEdit({ definition, gameID }: Placed, patches: Patch[], { fields }: Adapted): string {
-    const { namespace, id } = this.#port.to;
+    const { namespace } = this.#port.to;
     const kind = definition.kind as FiledKind;
     if (kind !== 'item') {
       // Only Lilia registers these in code, and registering one again keeps what is not given.
@@ -144,12 +148,9 @@ export class FieldCorrector {
       return `${namespace}.${kind}.register(${luaString(gameID)}, ${luaTable(all)})`;
     }
     const lines = patches.map(([field, value]) => `\t${this.#writer.line(kind, field, value)}`);
-    return [
-      'do',
-      `\tlocal ITEM = ${namespace}.item.${id === 'parallax' ? 'stored' : 'list'}[${luaString(gameID)}] or {}`,
-      ...lines,
-      'end',
-    ].join('\n');
+    // A hook registers such an item after every plugin has loaded, and hooks run in no set order.
+    const [opening, closing] = definition.isLate ? ['timer.Simple(0, function()', 'end)'] : ['do', 'end'];
+    return [opening, `\tlocal ITEM = ${listedItem(this.#port, gameID)} or {}`, ...lines, closing].join('\n');
   }
 
   #lineOf({ source, kind, hasOwnFile }: Definition, field: string): number | undefined {
