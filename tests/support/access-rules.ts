@@ -15,13 +15,19 @@ export const RULES = {
     local function add(_, command) commands[#commands + 1] = command end
     ix, ax = {command = {Add = add}}, {command = {Add = function(_, ...) add(...) end}}
     nut = {command = {add = add}, inventory = {instances = {}}}
-    lia = nut
+    lia, SERVER = nut, true
+    nut.command.list, ix.command.list = {roll = {}}, {roll = {}}
+    nut.command.run, ix.command.Run = function() return true end, function() return true end
+    ix.item = {instances = {ITEM}, list = {key = ITEM}}
+    ITEM.id = 1
+    function isnumber(value) return type(value) == "number" end
+    nut.item = ix.item
 
     function each(may, subject)
       local answers = ""
       for rank, group in ipairs({"user", "admin", "superadmin"}) do
         local function gives(value) return function() return value end end
-        local character = {GetFaction = gives(rank), HasFlags = gives(rank == 2)}
+        local character = {GetFaction = gives(rank), HasFlags = gives(rank == 2), GetClass = gives(0)}
         character.getFaction, character.hasFlags = character.GetFaction, character.HasFlags
         local client = {IsAdmin = gives(rank > 1), IsSuperAdmin = gives(rank > 2), GetUserGroup = gives(group)}
         client.GetCharacter, client.getChar = gives(character), gives(character)

@@ -5,7 +5,7 @@ import { liliaDifferences } from '../frameworks/lilia-differences.ts';
 import type { Note } from '../report/report.ts';
 import type { FiledKind } from '../schema.ts';
 import { suggestedWeight } from '../suggested-weight.ts';
-import { takesWhitelist, whyWhitelisted } from './group-access.ts';
+import { takesWhitelist, whyWhitelisted, wouldBeOrderedByMore } from './group-access.ts';
 import type { DefinitionToExport, Port, Support } from './port.ts';
 
 /** A definition's fields as the target needs them, by our names. */
@@ -59,11 +59,8 @@ export function adapt(port: Port, definition: DefinitionToExport): Adapted {
   return adapted;
 }
 
-function adaptItem(
-  { from, to, target, isSameFramework }: Port,
-  definition: DefinitionToExport,
-  { fields, phraseKeys, notes }: Adapted,
-): void {
+function adaptItem(port: Port, definition: DefinitionToExport, { fields, phraseKeys, notes }: Adapted): void {
+  const { from, to, target, isSameFramework } = port;
   const { base } = definition.fields;
   const change = (field: string, reason: string, advice: string) =>
     notes.push({ field, verdict: 'changed', reason, advice });
@@ -76,6 +73,14 @@ function adaptItem(
       reason: 'It names no weapon of the game, so it gives its base’s pistol.',
       advice: `Set ITEM.${nativeName(to, 'item', 'class')}.`,
     });
+  if (wouldBeOrderedByMore(port, definition)) {
+    fields.noBusiness = true;
+    change(
+      'factions',
+      'Nobody can order it now, since any one of its limits would be enough in NutScript.',
+      'Take out ITEM.noBusiness if that will do.',
+    );
+  }
   if (base === 'ammo') {
     const fillsIn = (id: string | undefined) => id === 'helix' || id === 'nutscript';
     const rounds = fields.ammoAmount ?? fields.maxQuantity;
@@ -170,7 +175,7 @@ function noteIfUnread(port: Port, definition: DefinitionToExport, field: string,
     ? Object.hasOwn(shape, field) || field === 'templates'
     : from.reads[kind].includes(field) || (kind !== 'item' && ['items', 'otherFactions'].includes(field));
   const isDealtWith =
-    ['ammoAmount', 'isBag', 'invWidth', 'invHeight', 'declaredActions', 'isWhitelisted'].includes(field) ||
+    ['ammoAmount', 'isBag', 'invWidth', 'invHeight', 'declaredActions', 'isWhitelisted', 'noDrop'].includes(field) ||
     (to.id === 'lilia' && field.endsWith('Multiplier')) ||
     (field === 'maxQuantity' && definition.fields.base === 'ammo');
   if (!mattered || isDealtWith) return;

@@ -4,10 +4,13 @@ import type { DefinitionToExport, Placed, Port } from './port.ts';
 import { addPlugin } from './skeleton.ts';
 
 /** Whether the source, or the console, keeps out those who are not on the class's whitelist or lack its flags. */
-export function takesWhitelist({ from }: Port, { fields, source, kept }: DefinitionToExport): boolean {
+export function takesWhitelist({ from }: Port, { fields, source, kept, behaviour }: DefinitionToExport): boolean {
   if (typeof fields.isWhitelisted === 'boolean') return fields.isWhitelisted;
   if (source && from?.id === 'clockwork')
-    return kept.some(({ field }) => /^(access|classes|blacklist|traits|HasObjectAccess)$/.test(field));
+    return (
+      behaviour?.isWhitelisted === true ||
+      kept.some(({ field }) => /^(access|classes|blacklist|traits|HasObjectAccess)$/.test(field))
+    );
   const hasWhitelists = !source || !from || from.id === 'lilia';
   return hasWhitelists && fields.isDefault !== true;
 }
@@ -40,8 +43,20 @@ export function closeWhitelistedClass(port: Port, { definition, entry, path }: P
   );
 }
 
+/** NutScript lets a player order an item who meets any one of its limits. */
+export function wouldBeOrderedByMore({ from, to }: Port, { fields, source }: DefinitionToExport): boolean {
+  if (to.id !== 'nutscript' || !from || from === to || !source || fields.noBusiness === true) return false;
+  const limits = ['flag', 'factions', 'faction', 'classes'].filter((field) => fields[field]);
+  if (from.id === 'helix') return limits.length > 1 || limits.includes('faction');
+  return limits.length > 0 && fields.business !== true;
+}
+
 export function addBridges(port: Port): void {
-  const { bridges, from, to, target } = port;
+  const { bridges, from, to, target, wanted, isSameFramework } = port;
+  const isBound = ({ fields, source, edited }: DefinitionToExport) =>
+    fields.noDrop === true && (!isSameFramework || !source || edited?.includes('noDrop'));
+  if ((to.id === 'helix' || to.id === 'parallax') && [...wanted.values()].some(isBound)) bridges.add('noDrop');
+  if (to.id === 'helix' && from && !isSameFramework) bridges.add('business');
   if (bridges.size === 0) return;
   addPlugin(port, 'hooks', 'guards', 'Asks the guards that the framework does not ask by itself.', (entry) => {
     entry.note(

@@ -2,12 +2,27 @@ import type { Dialect } from '../frameworks/dialect.ts';
 import type { GamemodeFramework } from '../schema.ts';
 
 /** A guard that the target does not ask by itself, and that a listener of the port's asks for it. */
-export type Bridge = 'actionGuards' | 'transfers' | 'dropAndTake' | 'equipping' | 'outfits' | 'clockworkItems';
+export type Bridge =
+  | 'actionGuards'
+  | 'transfers'
+  | 'dropAndTake'
+  | 'equipping'
+  | 'outfits'
+  | 'clockworkItems'
+  | 'commands'
+  | 'noDrop'
+  | 'business';
 
 const ITEM_TRANSFER_GUARDS: Partial<Record<GamemodeFramework, string>> = {
   helix: 'CanTransfer',
   nutscript: 'onCanBeTransfered',
   lilia: 'OnCanBeTransfered',
+};
+
+const COMMAND_HOOKS: Partial<Record<GamemodeFramework, { name: string; args: string }>> = {
+  lilia: { name: 'CanPlayerUseCommand', args: 'client, name' },
+  parallax: { name: 'CanPlayerRunCommand', args: 'client, command' },
+  clockwork: { name: 'PlayerCanUseCommand', args: 'client, command, arguments or {}' },
 };
 
 /** `name` is a hook's, or that of an item's function. */
@@ -18,11 +33,13 @@ export function bridgeFor(name: string, from: GamemodeFramework, to: GamemodeFra
   if (/^CanTransfer(Item)?$/.test(name) && coversGround(from) && !coversGround(to)) return 'transfers';
   if (/^CanPlayer(Drop|Take)Item$/.test(name) && to === 'parallax') return 'dropAndTake';
   if (/^CanPlayer(Equip|Unequip)Item$/.test(name) && (to === 'parallax' || to === 'nutscript')) return 'equipping';
+  if (name === COMMAND_HOOKS[from]?.name) return 'commands';
   if (name === 'CanEquipOutfit' && from === 'helix') return 'outfits';
   return /^(OnDrop|CanPickup)$/.test(name) && from === 'clockwork' ? 'clockworkItems' : undefined;
 }
 
 export function bridgeLua(bridge: Bridge, from: GamemodeFramework | undefined, to: Dialect): string {
+  if (bridge === 'commands' && to.id !== 'parallax') return aroundCommands(from, to);
   const { comment, hook = 'CanPlayerInteractItem', params, lines } = LISTENERS[bridge](from, to);
   const usual = to.id === 'parallax' ? 'client, item, action, data' : 'client, action, item, data';
   return [
@@ -31,6 +48,64 @@ export function bridgeLua(bridge: Bridge, from: GamemodeFramework | undefined, t
     ...lines.map((line) => `\t${line}`),
     'end)',
   ].join('\n');
+}
+
+function commandRefusal(from: GamemodeFramework | undefined): string {
+  const { name, args } = (from && COMMAND_HOOKS[from]) ?? {};
+  return `if command and hook.Run("${name}", ${args}) == false then return false end`;
+}
+
+/** These frameworks have no hook that can refuse every command. */
+function aroundCommands(from: GamemodeFramework | undefined, { id, namespace }: Dialect): string {
+  const library = `${namespace}.command`;
+  const run = `${library}.${id === 'helix' ? 'Run' : 'run'}`;
+  return `-- Asks before any command runs. The framework's own function is kept aside once, so that a reload does not ask twice.
+if SERVER then
+	${library}.runUnguarded = ${library}.runUnguarded or ${run}
+	function ${run}(client, typed, arguments)
+		local command = ${library}.list[string.lower(tostring(typed))]
+		local name = command and (command.realCommand or command.name) or string.lower(tostring(typed))
+		${commandRefusal(from)}
+		return ${library}.runUnguarded(client, typed, arguments)
+	end
+end`;
+}
+
+/** Helix names an item to its hooks by its id, or by its entity if it is on the ground. */
+export function helixItemOf(name: string): string {
+  return `ix.item.instances[isnumber(${name}) and ${name} or ${name}.ixItemID]`;
+}
+
+function itemTableIn({ id }: Dialect): string[] {
+  return id === 'helix' ? [`item = ${helixItemOf('item')}`, 'if not item then return end'] : [];
+}
+
+/** Helix's business menu lets anyone order any item, unless a listener refuses. */
+function orderingRule(from: GamemodeFramework | undefined): Pick<Listener, 'comment' | 'lines'> {
+  const opening = [
+    'local item, character = ix.item.list[uniqueID], client:GetCharacter()',
+    'if not item or not character then return false end',
+  ];
+  if (from === 'clockwork')
+    return {
+      comment: 'Only an item with `business` can be ordered, by those with one of its flags.',
+      lines: [
+        ...opening,
+        'if not item.business or item.access and not character:HasFlags(item.access) then return false end',
+      ],
+    };
+  if (from !== 'nutscript')
+    return { comment: 'Nothing can be ordered from the business menu.', lines: ['return false'] };
+  return {
+    comment: 'An item can be ordered only by those whom its flag, its classes or its factions name.',
+    lines: [
+      ...opening,
+      'local function has(listed, own) return listed ~= nil and (listed == own or istable(listed) and table.HasValue(listed, own)) end',
+      'if isstring(item.flag) and character:HasFlags(item.flag) then return end',
+      'if has(item.classes or item.class, character:GetClass()) then return end',
+      'if not has(item.factions or item.faction, character:GetFaction()) then return false end',
+    ],
+  };
 }
 
 interface Listener {
@@ -114,12 +189,24 @@ const LISTENERS: Record<Bridge, (from: GamemodeFramework | undefined, to: Dialec
     ],
   }),
 
-  clockworkItems: (_from, { id }) => ({
+  commands: (from) => ({
+    comment: 'Asks before any command runs.',
+    hook: 'CanPlayerRunCommand',
+    params: 'client, command',
+    lines: ['local name, arguments = command.name, nil', commandRefusal(from)],
+  }),
+
+  noDrop: (_from, to) => ({
+    comment: 'An item with noDrop cannot be dropped.',
+    lines: [...itemTableIn(to), 'if action == "drop" and item.noDrop then return false end'],
+  }),
+
+  business: (from) => ({ hook: 'CanPlayerUseBusiness', params: 'client, uniqueID', ...orderingRule(from) }),
+
+  clockworkItems: (_from, to) => ({
     comment: 'Asks an item whether it may be dropped or picked up.',
     lines: [
-      ...(id === 'helix'
-        ? ['item = ix.item.instances[isnumber(item) and item or item.ixItemID]', 'if not item then return end']
-        : []),
+      ...itemTableIn(to),
       'if action == "drop" and item.OnDrop and item:OnDrop(client, client:GetPos()) == false then return false end',
       'if action == "take" and item.CanPickup and item:CanPickup(client, false) == false then return false end',
     ],

@@ -121,6 +121,43 @@ it.each([
   expect(ask(to, text('/guards/'), `return hook.Run(${call}) ~= false`)).toBe('111');
 });
 
+it.each([
+  ['lilia', 'CanPlayerUseCommand', 'nutscript', 'nut.command.run(client, "Roll")'],
+  ['lilia', 'CanPlayerUseCommand', 'parallax', 'hook.Run("CanPlayerRunCommand", client, {}) ~= false'],
+  ['parallax', 'CanPlayerRunCommand', 'helix', 'ix.command.Run(client, "Roll")'],
+  ['clockwork', 'PlayerCanUseCommand', 'lilia', 'lia.command.run(client, "Roll")'],
+])('%s’s %s still refuses in %s', async (from, hook, to, run) => {
+  const code = `hook.Add("${hook}", "x", function(client) if not client:IsAdmin() then return false end end)`;
+  const { text } = await port(from, to, { 'sh_code.lua': code });
+  expect(ask(to, `${text('sh_code')}\n${text('/guards/')}`, `return ${run}`)).toBe('011');
+});
+
+it.each([
+  ['lilia', 'helix', 'item.isBound', 'client, "Use", 1'],
+  ['helix', 'nutscript', 'ix.item.instances[item]', 'client, "Use", ITEM'],
+  ['lilia', 'parallax', 'action == "Use"', 'client, ITEM, "use"'],
+])('from %s to %s, a hook that refuses on %s still does', async (from, to, condition, args) => {
+  const code = `hook.Add("CanPlayerInteractItem", "x", function(client, action, item) if ${condition} then return false end end)`;
+  const { text } = await port(from, to, { 'sh_code.lua': code });
+  const question = `ITEM.isBound = true return hook.Run("CanPlayerInteractItem", ${args}) ~= false`;
+  expect(ask(to, text('sh_code'), question)).toBe('000');
+});
+
+it.each([
+  ['lilia', 'ITEM.price = 1', '"CanPlayerUseBusiness", client, "key"', '000'],
+  ['nutscript', 'ITEM.price = 1', '"CanPlayerUseBusiness", client, "key"', '000'],
+  ['nutscript', 'ITEM.flag = "y" ITEM.factions = {3}', '"CanPlayerUseBusiness", client, "key"', '011'],
+  ['lilia', 'ITEM.noDrop = true', '"CanPlayerInteractItem", client, "drop", 1', '000'],
+])('%s’s item with %s is no freer in Helix', async (from, code, call, answers) => {
+  const { text } = await port(from, 'helix', { 'items/sh_key.lua': code });
+  expect(ask('helix', `${text('key.lua')}\n${text('/guards/')}`, `return hook.Run(${call}) ~= false`)).toBe(answers);
+});
+
+it('an item that takes a flag and a faction in Helix cannot be ordered with one of them in NutScript', async () => {
+  const { text } = await port('helix', 'nutscript', { 'items/sh_key.lua': 'ITEM.flag = "y" ITEM.factions = {3}' });
+  expect(runLua(GAME, text('key.lua'), 'return ITEM.noBusiness')).toBe(true);
+});
+
 it.each(['helix', 'nutscript', 'parallax'])('a class on a whitelist is closed in %s', async (to) => {
   const { text, entry } = await port('lilia', to, {
     'factions/a.lua': 'FACTION.name = "A" FACTION_A = FACTION.index',

@@ -14,6 +14,7 @@ import {
   translationOf,
   wrapGuard,
 } from './answers.ts';
+import { portItemHook } from './item-hooks.ts';
 
 /**
  * Makes the guards of actions, classes, items and hooks refuse whom they refused before. It runs after the other rules,
@@ -27,7 +28,7 @@ export function portGuards(file: FileRewrite): void {
       for (const field of node.fields)
         if (fieldName(field) === file.from.actionKeys.canRun) portActionGuard(file, field.value);
     if (node.type === 'call' && calledName(node) === 'hook.Add' && node.args[2])
-      portListener(file, stringIn(node.args[0]) ?? '', node.args[2]);
+      portListener(file, stringIn(node.args[0]) ?? '', node.args[2], 0);
   });
 }
 
@@ -42,7 +43,7 @@ function portAssigned(file: FileRewrite, statement: Range, target: Expression, v
   if (name === undefined || !value || value.type === 'literal' || !('object' in target)) return;
   const { from, to } = file;
   const receiver = file.receiverOf(target.object);
-  if (receiver === 'plugin') portListener(file, name, value);
+  if (receiver === 'plugin') portListener(file, name, value, value.type === 'function' && value.isMethod ? 0 : 1);
   if (receiver === 'item') bridge(file, name, target);
   if (receiver === 'class' && name === CALLBACKS.class.find('helix', 'CanSwitchTo')?.spellings[from.id]?.name)
     translate(file, value, CLASS_GUARD);
@@ -102,8 +103,10 @@ function apply(file: FileRewrite, guard: Expression, translation: Translation): 
   else wrapGuard(file, guard, {}, translation);
 }
 
-function portListener(file: FileRewrite, hook: string, listener: Expression): void {
-  bridge(file, hook, listener);
+/** `skipped` parameters come before those that the framework passes. */
+function portListener(file: FileRewrite, hook: string, listener: Expression, skipped: number): void {
+  if (listener.type === 'function') portItemHook(file, hook, listener, skipped);
+  if (bridge(file, hook, listener) && hook === 'CanPlayerUseCommand') return;
   const readings = HOOK_GUARDS.get(hook) ?? {};
   const [from, to] = [readings[file.from.id], readings[file.to.id]];
   if (!from || !to || from === to) return;
@@ -113,15 +116,15 @@ function portListener(file: FileRewrite, hook: string, listener: Expression): vo
       'hand',
       listener,
       `${hook} can only allow in ${file.target}, so those whom it refused are left to the usual checks.`,
-      'Refuse them in the command’s own guard, or in CanPlayerUseDoor.',
+      'Refuse them in CanPlayerUseDoor.',
     );
   else if (to === 'decides') apply(file, listener, { passes: from === 'grants' ? 'permissions' : 'refusals' });
   else if (from !== 'decides') translate(file, listener, readings);
 }
 
-function bridge(file: FileRewrite, name: string, at: Range): void {
+function bridge(file: FileRewrite, name: string, at: Range): boolean {
   const needed = bridgeFor(name, file.from.id, file.to.id);
-  if (!needed) return;
+  if (!needed) return false;
   file.port.bridges.add(needed);
   file.note(
     'changed',
@@ -129,4 +132,5 @@ function bridge(file: FileRewrite, name: string, at: Range): void {
     `${file.target} would not ask ${name} wherever the source does, so the added "guards" asks it.`,
     'Keep that folder, and check what this does with its arguments.',
   );
+  return true;
 }
