@@ -8,7 +8,8 @@ import { parallax } from './defined/parallax.ts';
 const LISTINGS: Record<GamemodeFramework, string> = { helix, nutscript, lilia, parallax, clockwork };
 
 export type Realm = 'server' | 'client' | 'shared';
-type Kind = 'global' | 'method' | 'hook' | 'panel';
+/** A key is that of a setting, an option, a kind of chat or a kind of log entry. */
+type Kind = 'global' | 'method' | 'hook' | 'panel' | 'key';
 
 /**
  * A player's methods are among an entity's, and "scripted" has those of the framework's own entities and item bases.

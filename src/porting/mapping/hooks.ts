@@ -14,20 +14,20 @@ function shared(columns: string, names: string): string {
 export const HOOKS = new MappingTable(`
 PlayerLoadedCharacter | PlayerLoadedChar | = | PlayerLoadedCharacter | PlayerCharacterLoaded
 PrePlayerLoadedCharacter | PrePlayerLoadedChar | = | - # Use CanPlayerLoadCharacter(client, character, previous), and return nothing.
-OnCharacterCreated | OnCharCreated | = | PlayerCreatedCharacter
-CharacterDeleted | - | OnCharDelete | PlayerDeletedCharacter
+OnCharacterCreated(client, character) | OnCharCreated(client, character, form) | = | PlayerCreatedCharacter(client, character)
+CharacterDeleted(client, id, wasInUse) | - | OnCharDelete(client, id) | PlayerDeletedCharacter(client, id)
 PreCharacterDeleted | - | - | - # Use CanPlayerDeleteCharacter(client, character), and return nothing.
 OnCharacterDisconnect(client, character) | OnCharDisconnect(client, character) | = | OnCharacterDisconnected(character)
-CanPlayerUseCharacter | CanPlayerUseChar | = | CanPlayerLoadCharacter
-CanPlayerCreateCharacter | = | CanPlayerCreateChar | CanCreateCharacter
+CanPlayerUseCharacter(client, character) | CanPlayerUseChar(client, character) | = | CanPlayerLoadCharacter(client, character, previous)
+CanPlayerCreateCharacter(client, form) | CanPlayerCreateCharacter(client) | CanPlayerCreateChar(client, form) | CanCreateCharacter(client, form)
 CharacterVarChanged(character, name, old, value) | OnCharVarChanged(character, name, old, value) | = | OnCharacterVarChanged(character, name, value)
-CharacterLoaded | = | - | - # Use PlayerLoadedCharacter(client, character).
+CharacterLoaded(character) | CharacterLoaded(id) | - | - # Use PlayerLoadedCharacter(client, character).
 CharacterPreSave | = | - | - # Store the value with character:SetData when it changes.
-GetDefaultCharacterName | GetDefaultCharName | = | - # Write FACTION:GetDefaultName(client).
+GetDefaultCharacterName(client, faction) | GetDefaultCharName(client, faction, form) | = | - # Write FACTION:GetDefaultName(client).
 CanPlayerJoinClass(client, index, class) | = | = | CanPlayerBecomeClass(class, client)
 PlayerJoinedClass | OnPlayerJoinClass | = | - # Use OnCharacterClassChanged(character, index, oldIndex).
-GetSalaryAmount | = | = | GetSalaryAmount
-CanPlayerEarnSalary | - | CanPlayerEarnSalary | CanPlayerEarnSalary
+GetSalaryAmount(client, faction) | GetSalaryAmount(client, faction, class) | = | GetSalaryAmount
+CanPlayerEarnSalary(client, faction) | - | CanPlayerEarnSalary(client) | CanPlayerEarnSalary
 
 CanPlayerInteractItem(client, action, item, data) | = | = | CanPlayerInteractItem(client, item, action, data)
 PlayerInteractItem(client, action, item) | OnPlayerInteractItem(client, action, item) | = | OnPlayerItemAction(client, item, action)
@@ -39,14 +39,29 @@ CanPlayerUnequipItem | - | CanPlayerUnequipItem | - # Use CanPlayerInteractItem,
 InventoryItemAdded | - | - | - # Its arguments differ in NutScript and Lilia, and Parallax has none. Use OnPlayerItemTake there.
 CanPlayerUseBusiness | = | - | - # There is no business menu. Sell the items through a vendor.
 CanPlayerUseDoor | = | = | - # Use PlayerUse(client, entity), and check that it is a door.
-ShouldSpawnClientRagdoll | - | ShouldSpawnClientRagdoll | ShouldCreateRagdoll
+ShouldSpawnClientRagdoll(client) | - | ShouldSpawnClientRagdoll(client) | ShouldCreateRagdoll(client, attacker, damage)
+GetPlayerDeathSound(client) | = | GetPlayerDeathSound(client, isFemale) | GetPlayerDeathSound(client)
+GetPlayerPainSound(client) | = | GetPlayerPainSound(client, cause, isFemale) | GetPlayerPainSound(client, attacker, health, damage)
+PlayerModelChanged(client, model, old) | - | PlayerModelChanged(client, model) | -
+OnPlayerAreaChanged(client, old, area) | OnPlayerAreaChanged(client, area) | - | -
+OnPlayerPurchaseDoor(client, door, isBuying, forChildren) | = | OnPlayerPurchaseDoor(client, door, isBuying) | -
+- | StorageOpen(storage) | StorageOpen(storage, isCar) | -
 
-PrePlayerMessageSend | - | - | CanPlayerSendMessage
+LoadFonts(font, genericFont) | = | - | LoadFonts()
+ThirdPersonToggled(old, value) | - | ThirdPersonToggled(value) | -
+ShouldDrawCrosshair(client, weapon) | ShouldDrawCrosshair() | ShouldDrawCrosshair(client, weapon) | -
+GetCrosshairAlpha(alpha) | GetCrosshairAlpha(alpha, entity) | - | -
+WeaponSelectSound(weapon) | = | WeaponSelectSound() | -
+BuildBusinessMenu() | BuildBusinessMenu(panel) | - | -
+CreateMenuButtons | = | - | - # Add the tab in the shape that the target's own tabs have.
+
+PrePlayerMessageSend(speaker, kind, text, anonymous) | - | - | CanPlayerSendMessage(speaker, kind, text, data)
+PostPlayerSay(client, kind, text, anonymous) | PostPlayerSay(client, text, kind, anonymous) | = | PostPlayerSay(client, kind, text)
 PlayerMessageSend(speaker, kind, text, anonymous, receivers, raw, data) | PlayerMessageSend(speaker, kind, text, anonymous) | = | PlayerMessageSend(speaker, kind, raw, text, receivers, data)
 
 InitializedSchema | = | = | OnSchemaLoaded | ClockworkSchemaLoaded
 InitializedPlugins | = | InitializedModules | OnSchemaLoaded
-InitializedConfig | = | = | OnConfigsLoaded
+InitializedConfig(values) | = | InitializedConfig() | OnConfigsLoaded()
 OnLoaded | = | ModuleLoaded | OnLoaded
 PluginLoaded | = | - | - # Use OnModuleLoaded(module).
 PluginShouldLoad | = | - | - # Return false from that module's boot.lua.
@@ -57,34 +72,40 @@ PostLoadData | = | = | PostLoadData
 PopulateCharacterInfo | - | - | - # Use the target's hook for the text over a player, such as GetTargetIDLines.
 PopulateItemTooltip | - | - | - # Put the text in the item's description function.
 
-${shared('= = = =', 'CanPlayerAccessDoor DatabaseConnected GetPlayerDeathSound GetPlayerPainSound PostPlayerLoadout PostPlayerSay')}
-${shared('= = - =', 'LoadFonts')}
+${shared('= = = =', 'CanPlayerAccessDoor DatabaseConnected PostPlayerLoadout')}
 ${shared('= - - =', 'CanPlayerSpawnContainer CanSaveContainer ContainerRemoved DatabaseConnectionFailed')}
 ${shared(
   '= = =',
-  `CanPlayerThrowPunch CanPlayerTradeWithVendor CanPlayerViewInventory CreateMenuButtons
-  IsRecognizedChatType OnItemSpawned OnPickupMoney OnPlayerObserve OnPlayerPurchaseDoor OnSavedItemLoaded PlayerStaminaLost
-  PlayerThrowPunch PlayerUseDoor PostDrawInventory ShouldBarDraw ShouldDeleteSavedItems ShouldDrawCrosshair ShouldHideBars
-  WeaponCycleSound WeaponSelectSound`,
+  `CanPlayerThrowPunch CanPlayerTradeWithVendor CanPlayerViewInventory
+  IsRecognizedChatType OnItemSpawned OnPickupMoney OnPlayerObserve OnSavedItemLoaded PlayerStaminaLost
+  PlayerThrowPunch PlayerUseDoor PostDrawInventory ShouldBarDraw ShouldDeleteSavedItems ShouldHideBars
+  WeaponCycleSound`,
 )}
 ${shared(
   '= =',
-  `BuildBusinessMenu CanDrawAmmoHUD CharacterPostSave CharacterRestored GetCrosshairAlpha GetMaxPlayerCharacter GetPlayerIcon
-  IsPlayerRecognized OnPlayerAreaChanged OnPlayerRestricted OnPlayerUnRestricted OnWipeTables ScreenResolutionChanged`,
+  `CanDrawAmmoHUD CharacterPostSave CharacterRestored GetMaxPlayerCharacter GetPlayerIcon
+  IsPlayerRecognized OnPlayerRestricted OnPlayerUnRestricted OnWipeTables ScreenResolutionChanged`,
 )}
 ${shared(
   '= - =',
-  `AdjustStaminaOffset CanPlayerHoldObject CanPlayerKnock GetPlayerPunchDamage OnLocalVarSet PlayerModelChanged
-  PlayerStaminaGained ShouldShowPlayerOnScoreboard ThirdPersonToggled VoiceToggled`,
+  `AdjustStaminaOffset CanPlayerHoldObject CanPlayerKnock GetPlayerPunchDamage OnLocalVarSet
+  PlayerStaminaGained ShouldShowPlayerOnScoreboard VoiceToggled`,
 )}
 ${shared(
   '- = =',
   `AdjustCreationData CanOpenBagPanel CanPlayerAccessVendor CanPlayerSpawnStorage CanPlayerUseCommand CheckFactionLimitReached
   CreateDefaultInventory CreateInventoryPanel GetDefaultInventoryType GetDisplayedName InitializedItems InventoryItemAdded
   IsCharRecognized ItemCombine ItemTransfered OnCharFallover OnCharRecognized OnChatReceived PostPlayerInitialSpawn
-  SetupQuickMenu ShowPlayerOptions StorageCanTransferItem StorageOpen`,
+  SetupQuickMenu ShowPlayerOptions StorageCanTransferItem`,
 )}
 `);
+
+/** By Helix's name, the place of an item that Helix passes as its id or its entity, and the others as its table. */
+export const ITEM_ARGUMENTS = new Map([
+  ['CanPlayerInteractItem', 2],
+  ['CanPlayerDropItem', 1],
+  ['CanPlayerTakeItem', 1],
+]);
 
 /** Toward Parallax these are run by a library that the port adds. */
 export const PERSISTENCE_HOOKS = ['SaveData', 'LoadData', 'PostLoadData'];

@@ -6,7 +6,7 @@ ix.char.RegisterVar | nut.char.registerVar | ~ | ax.character:RegisterVar
 ix.char.loaded | nut.char.loaded | ~ | ax.character.instances
 ix.char.vars | nut.char.vars | ~ | ax.character.vars
 ix.char.Create | nut.char.create | ~ | ax.character:Create
-ix.char.Restore(client, callback, noCache, id) | nut.char.restore(client, callback, noCache, id) | lia.char.restore(client, callback) | ax.character:Restore(client, callback)
+ix.char.Restore(client, callback, noCache, id) | nut.char.restore(client, callback, noCache, id) | lia.char.restore(client, callback, id) | ax.character:Restore(client, callback)
 ix.char.HookVar | nut.char.hookVar | ~ | - # Listen to OnCharacterVarChanged(character, name, value), and check the name.
 ix.meta.character | nut.meta.character | ~ | ax.character.meta
 ix.meta.inventory | nut.Inventory | ~ | ax.inventory.meta
@@ -34,7 +34,7 @@ ix.item.Register(id, base, isBase, nil, true) | nut.item.register(id, base, isBa
 ix.item.Spawn(id, position, callback, angles, data) | nut.item.spawn(id, position, callback, angles, data) | ~ | ax.item:Spawn(id, position, angles, callback, data)
 ix.item.LoadFromDir | nut.item.loadFromDir | ~ | ax.item:Include
 ITEM.functions | = | = | ITEM:AddAction
-ix.item.Instance | nut.item.instance | ~ | - # Write inventory:AddItem(class, data), or ax.item:Spawn for the world.
+ix.item.Instance(inventory, id, data, x, y, callback, character, player) | nut.item.instance(inventory, id, data, x, y, callback) | ~ | - # Write inventory:AddItem(class, data), or ax.item:Spawn for the world.
 ix.inventory.Get | - | - | - # Look the id up in the target's table of inventory instances.
 ix.inventory.New | - | - | - # Create it with the target's inventory library: ax.inventory:Create(data, callback), or inventory.instance(type, data).
 
@@ -51,9 +51,9 @@ ix.plugin.Get | - | lia.module.get | ax.module:Get | Clockwork.plugin:FindByID #
 ix.data.Set | nut.data.set | ~ | ax.data:Set
 ix.data.Get | nut.data.get | ~ | ax.data:Get
 ix.data.Delete | nut.data.delete | ~ | ax.data:Delete
-ix.config.Add(key, default, description, callback, options) | nut.config.add(key, default, description, callback, options) | lia.config.add(key, description, default, callback, options) | ax.config:Add
+ix.config.Add(key, default, description, callback, options) | nut.config.add(key, default, description, callback, options) | lia.config.add(key, description, default, callback, options={}) | ax.config:Add
 ix.config.Get | nut.config.get | ~ | ax.config:Get
-ix.config.Set | nut.config.set | ~ | ax.config:Set
+ix.config.Set(key, value) | nut.config.set(key, value) | ~ | ax.config:Set(key, value, noSave, noCallback)
 ix.config.SetDefault | nut.config.setDefault | ~ | ax.config:SetDefault
 ix.option.Add | - | - | ax.option:Add # Declare it with lia.option.add, or as a client ConVar.
 ix.option.Get | - | - | ax.option:Get # Write lia.option.get(key, default), or read a client ConVar.
@@ -63,10 +63,10 @@ ix.flag.list | nut.flag.list | ~ | - # Write ax.flag:GetAll().
 
 ix.chat.Send(speaker, kind, text, anonymous, receivers, data) | nut.chat.send(speaker, kind, text, anonymous, receivers) | ~ | ax.chat:Send(speaker, kind, text, data, receivers)
 ix.chat.Register | - | - | - # Chat classes differ in their fields. Write one with ax.chat:Add, or chat.register.
-ix.currency.Get | nut.currency.get | ~ | ax.currencies:Format
+ix.currency.Get(amount) | nut.currency.get(amount) | ~ | ax.currencies:Format(amount, currency, usesText)
 ix.currency.Spawn | nut.currency.spawn | ~ | - # Write ax.currencies:Spawn(amount, currency, position, angle).
 ix.log.Add | nut.log.add | ~ | - # Parallax has no log library. Write ax.util:Print(text).
-ix.log.AddType | nut.log.addType | ~ | - # Parallax has no log types. Build the text where it is logged.
+ix.log.AddType(kind, format, logFlag) | nut.log.addType(kind, format) | lia.log.addType(kind, format, logCategory) | - # Parallax has no log types. Build the text where it is logged.
 ix.anim.SetModelClass | nut.anim.setModelClass | - | - # Register the model's class with the target's animation library.
 ix.lang.AddTable | - | lia.lang.addTable | ax.localization:Register # Merge the phrases into nut.lang.stored[language].
 ix.lang.stored | nut.lang.stored | ~ | - # Phrases are in ax.localization.langs, by language code.
@@ -75,7 +75,7 @@ ix.gui | nut.gui | ~ | ax.gui
 ix.util.Include | nut.util.include | lia.loader.include | ax.util:Include | Clockwork.kernel:IncludePrefixed
 ix.util.IncludeDir | nut.util.includeDir | lia.loader.includeDir | ax.util:IncludeDirectory | Clockwork.kernel:IncludeDirectory
 ix.util.GetMaterial | nut.util.getMaterial | ~ | ax.util:GetMaterial | Clockwork.kernel:GetMaterial
-ix.util.StringMatches | nut.util.stringMatches | ~ | ax.util:FindString
+ix.util.StringMatches(text, part) | nut.util.stringMatches(text, part) | ~ | ax.util:FindString(text, part, matchesCase, start, isPattern)
 ix.util.Notify | nut.util.notify | - | - # Write client:Notify(text), or client:notify(text) in Lilia.
 ix.shuttingDown | nut.shuttingDown | ~ | - # Set a flag of your own in the ShutDown hook.
 ix.chat.classes | nut.chat.classes | ~ | - # Chat classes are in ax.chat.registry, and have other fields.
@@ -89,7 +89,7 @@ ix.util.GetTypeFromValue | - | - | ax.type:Detect
 - | netstream.Start | = | ax.net:Start # Use the net library.
 - | netstream.Hook(name, callback) | = | ax.net:Hook(name, callback, true) # Use net.Receive.
 GetNetVar(key, default) | getNetVar(key, default) | lia.net.getNetVar(key, default) | GetRelay(key, default)
-SetNetVar(key, value, receivers) | setNetVar(key, value, receivers) | lia.net.setNetVar(key, value, receivers) | SetRelay(key, value, nil, receivers)
+SetNetVar(key, value, receivers) | setNetVar(key, value, receivers) | lia.net.setNetVar(key, value, receivers) | SetRelay(key, value, noNetworking, receivers)
 `);
 
 /** For a global that has no row, or for anything in it. */

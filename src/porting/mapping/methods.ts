@@ -15,17 +15,17 @@ export const METHODS: Partial<Record<Receiver, MappingTable>> = {
 GetCharacter | getChar | = | GetCharacter
 GetChar | getChar | = | GetChar
 ${cased('Notify')}
-NotifyLocalized | notifyLocalized | = | Notify
+NotifyLocalized(key, ...) | notifyLocalized(key, ...) | notifyLocalized(key, noticeType, ...) | Notify
 GetData | getNutData | getLiliaData | GetData
-SetData | setNutData | setLiliaData | SetData
+SetData(key, value, noNetworking) | setNutData(key, value, noNetworking) | setLiliaData(key, value, noNetworking, noSave) | SetData(key, value)
 HasWhitelist | hasWhitelist | = | HasFactionWhitelist
 SetWhitelisted | setWhitelisted | - | SetFactionWhitelisted # Call giveWhitelist or removeWhitelist on the player's character.
-SetAction(label, time, callback) | setAction(label, time, callback) | = | PerformAction(label, time, callback)
+SetAction(label, time, callback, start, finish) | setAction(label, time, callback, start, finish) | setAction(label, time, callback) | PerformAction(label, time, callback, onCancel)
 DoStaredAction | doStaredAction | = | - # Write client:PerformEntityAction(entity, label, time, onComplete, onCancel).
 IsWepRaised | isWepRaised | - | IsWeaponRaised
-SetWepRaised | setWepRaised | - | SetWeaponRaised
+SetWepRaised(state, weapon) | setWepRaised(state) | - | SetWeaponRaised(state)
 ForceSequence | forceSequence | - | ForceSequence
-SetNetVar | setNetVar | = | SetRelay
+SetNetVar(key, value, receivers) | setNetVar(key, value, receivers) | setNetVar(key, value) | SetRelay(key, value, noNetworking, receivers)
 GetNetVar | getNetVar | = | GetRelay
 SetLocalVar | setLocalVar | = | - # Write client:SetRelay(key, value, false, client).
 GetLocalVar | getLocalVar | = | GetRelay
@@ -36,27 +36,38 @@ RequestString | requestString | = | - # Write client:DermaStringRequest(title, s
 `),
 
   character: new MappingTable(`
-${cased('GetID GetName SetName GetModel SetModel GetFaction SetFaction GetClass SetClass GetData SetData Save')}
-${cased('GetMoney SetMoney HasMoney TakeMoney HasFlags GiveFlags TakeFlags SetFlags')}
-${cased('GetFlags JoinClass KickClass Kick Ban Sync Recognize DoesRecognize', false)}
+${cased('GetID GetName SetName GetModel SetModel GetFaction SetFaction GetClass SetClass GetData')}
+${cased('HasFlags GiveFlags TakeFlags SetFlags')}
+${cased('GetFlags KickClass Kick Ban Sync DoesRecognize', false)}
+SetData(key, value, noNetworking, receiver) | setData(key, value, noNetworking, receiver) | = | SetData(key, value)
+Save(callback) | save(callback) | = | Save()
+JoinClass(class) | joinClass(class, isForced) | = | -
+Recognize(id) | recognize(id) | recognize(id, falseName) | -
+GetMoney(default) | getMoney(default) | = | GetMoney(currency)
+SetMoney(amount) | setMoney(amount) | = | SetMoney(amount, currency)
+HasMoney(amount) | hasMoney(amount) | = | HasMoney(amount, currency)
+TakeMoney(amount, noLog) | takeMoney(amount) | = | TakeMoney(amount, currency)
 GetDescription | getDesc | = | GetDescription
 SetDescription | setDesc | = | SetDescription
 GetPlayer | getPlayer | = | GetOwner
-GetInventory | getInv | = | GetInventory
-GiveMoney | giveMoney | = | AddMoney
+GetInventory(index) | getInv(index) | = | GetInventory()
+GiveMoney(amount, noLog) | giveMoney(amount, noLog) | giveMoney(amount) | AddMoney(amount, currency)
 GetAttribute | getAttrib | = | GetAttribute
 ${cased('SetAttrib UpdateAttrib AddBoost RemoveBoost')}
 `),
 
   inventory: new MappingTable(`
-${cased('GetID HasItem GetItemCount')}
+${cased('GetID')}
+HasItem(id, data) | hasItem(id) | = | HasItem(id)
+HasItem(id, data) | getFirstItemOfType(id) | = | HasItem(id)
+GetItemCount(id, onlyMain) | getItemCount(id) | = | GetItemCount(id)
 GetItems() | getItems() | = | GetItems()
-Add(id, quantity, data, x, y) | add(id, quantity, data) | = | AddItem(id, data)
-Remove | remove | = | RemoveItem
+Add(id, quantity, data, x, y) | add(id, quantity, data) | = | AddItem(id, data, callback)
+Remove(id, noNetworking, noDelete) | remove(id, quantity) | = | RemoveItem(id)
 GetItemByID | - | - | GetItemByID # Write inventory:getItems()[id].
-HasItemOfBase | - | - | HasItemOfBase
-GetItemsByBase | - | - | GetItemsByBase
-GetItemsByUniqueID | getItemsOfType | = | - # Loop over GetItems(), and compare each item's class.
+HasItemOfBase(base, data) | - | - | HasItemOfBase(base)
+GetItemsByBase(base, onlyMain) | - | - | GetItemsByBase(base, includesInactive)
+GetItemsByUniqueID(id, onlyMain) | getItemsOfType(id) | = | - # Loop over GetItems(), and compare each item's class.
 GetOwner | - | - | - # In Parallax GetOwner() gives the character, so write GetOwner():GetOwner() for the player.
 AddReceiver | - | - | AddReceiver
 RemoveReceiver | - | - | RemoveReceiver
@@ -75,7 +86,7 @@ GetData | getData | = | GetData | GetData
 SetData(key, value, receivers, noSave) | setData(key, value, receivers, noSave) | = | SetData(key, value, noSave) | SetData(key, value)
 GetDescription | getDesc | = | GetDescription
 GetOwner | getOwner | = | - # Write ax.inventory.instances[item:GetInventoryID()]:GetOwner():GetOwner().
-Remove | remove | = | - # Write ax.inventory.instances[item:GetInventoryID()]:RemoveItem(item.id).
+Remove(noNetworking, noDelete) | remove() | = | - # Write ax.inventory.instances[item:GetInventoryID()]:RemoveItem(item.id).
 Transfer | - | - | - # Write ax.item:Transfer(item, from, to, placement, client), or item:transfer(inventory).
 Spawn | spawn | = | - # Write ax.item:Spawn(item.class, position, angles).
 GetEntity | getEntity | = | - # Inside an action it is context.entity.

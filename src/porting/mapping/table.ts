@@ -4,7 +4,10 @@ const COLUMNS: GamemodeFramework[] = ['helix', 'nutscript', 'lilia', 'parallax',
 
 export interface Spelling {
   name: string;
-  /** Given where the frameworks differ in them. The same name in two columns is the same value. */
+  /**
+   * Given where the frameworks differ in them. The same name in two columns is the same value.
+   * "..." is all the rest, and "options={}" is one that has to be given, with what to give by default.
+   */
   params?: string[];
 }
 

@@ -1,14 +1,14 @@
 import { DIALECTS } from '../frameworks/index.ts';
-import type { FunctionNode, Range } from '../lua/ast.ts';
+import type { Call, FunctionNode, Range } from '../lua/ast.ts';
 import { luaString } from '../lua/literals.ts';
-import { calledName, stringIn } from '../lua/walk.ts';
+import { calledName, mentions, stringIn } from '../lua/walk.ts';
 import { definedBy } from '../mapping/defined.ts';
-import { ENGINE_HOOKS, HOOKS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
+import { ENGINE_HOOKS, HOOKS, ITEM_ARGUMENTS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { functionAssignedTo } from './members.ts';
 import { setCallee } from './names.ts';
-import { differ, reorderParameters } from './signatures.ts';
+import { differ, reorderArguments, reorderParameters } from './signatures.ts';
 
 /** `function PLUGIN:Name(...)`, `hook.Add("Name", ...)` and `hook.Run("Name", ...)`. */
 export const renameHooks: Rule = (node, file) => {
@@ -21,6 +21,7 @@ export const renameHooks: Rule = (node, file) => {
   if (node.method && file.receiverOf(node.callee) === 'plugin') {
     const wanted = portHook(file, node.method.name, node, undefined);
     if (wanted) file.edits.replace(node.method, wanted);
+    reorderRun(file, node, node.method.name, 0);
   }
 
   const called = calledName(node);
@@ -36,8 +37,24 @@ export const renameHooks: Rule = (node, file) => {
     0,
   );
   if (called === 'hook.Add' && listener && listener.type !== 'function') flagListener(file, name, first);
+  if (/(Run|Call)$/.test(called ?? '')) reorderRun(file, node, name, called === 'hook.Call' ? 2 : 1);
   if (wanted && wanted !== name) file.edits.replace(first, luaString(wanted));
 };
+
+/** Where the schema runs a hook itself, it has to pass what the listeners now expect. */
+function reorderRun(file: FileRewrite, call: Call, name: string, skipped: number): void {
+  const spellings = HOOKS.find(file.from.id, name)?.spellings;
+  const [given, wanted] = [spellings?.[file.from.id], spellings?.[file.to.id]];
+  if (given && wanted) reorderArguments(file, call, given, wanted, skipped);
+}
+
+function noteItemArgument(file: FileRewrite, fn: FunctionNode, name: string, skipped = fn.isMethod ? 0 : 1): void {
+  const index = ITEM_ARGUMENTS.get(name);
+  const param = index === undefined ? undefined : fn.params[index + skipped];
+  if (!param || !mentions(fn.body, param.name) || (file.from.id !== 'helix' && file.to.id !== 'helix')) return;
+  const passed = file.to.id === 'helix' ? 'the item’s id or its entity' : 'the item’s table';
+  file.note('hand', param, `${file.target} gives ${name} ${passed}.`, `Check each use of "${param.name}".`);
+}
 
 /** For a listener that is declared elsewhere, whose parameters cannot be put in order. */
 function flagListener(file: FileRewrite, name: string, at: Range): void {
@@ -94,6 +111,7 @@ function portHook(
     return undefined;
   }
   reorderParameters(file, fn, given, wanted, skipped);
+  if (to !== DIALECTS.parallax) noteItemArgument(file, fn, name, skipped);
   if (to === DIALECTS.parallax) noteParallaxDifferences(file, wanted.name, at);
   if (wanted.name !== name && skipped === undefined && port.claimHook(file.file.unit, wanted.name, name))
     file.note(

@@ -9,7 +9,10 @@ import type { FiledKind } from '../schema.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { checkRealm, flagMethod, ownersOf, reportMethod } from './lacking.ts';
+import { keepMeaning } from './meanings.ts';
 import { reorderArguments, reorderParameters } from './signatures.ts';
+
+const HOLDERS = Object.keys(METHODS) as Receiver[];
 
 function isFiled(receiver: Receiver | undefined): receiver is FiledKind {
   return receiver === 'item' || receiver === 'faction' || receiver === 'class';
@@ -43,19 +46,23 @@ export const renameMethods: Rule = (node, file) => {
   const { from, to, port } = file;
   const { name } = node.method;
   const receiver = file.receiverOf(node.callee);
-  const callback = isFiled(receiver) ? CALLBACKS[receiver].find(from.id, name)?.spellings[to.id] : undefined;
+  const callbacks = isFiled(receiver) ? CALLBACKS[receiver].find(from.id, name)?.spellings : undefined;
+  const [declared, callback] = [callbacks?.[from.id], callbacks?.[to.id]];
   const row = methodRow(file, receiver, name);
   const [given, wanted] = [row?.spellings[from.id], row?.spellings[to.id]];
 
   if (given && wanted) {
     file.edits.replace(node.method, wanted.name);
     reorderArguments(file, node, given, wanted);
+    const holder = HOLDERS.find((candidate) => METHODS[candidate]?.find(from.id, name) === row);
+    keepMeaning(file, node, `${holder}:${row?.spellings.helix?.name}`, wanted.name);
     const owners = ownersOf(receiver);
     const realm = definedBy(to.id).realmOfMethod(owners, wanted.name);
     checkRealm(file, node, wanted.name, definedBy(from.id).realmOfMethod(owners, name), realm);
     if (ATTRIBUTE_METHODS.includes(wanted.name)) port.needs.add('attributes');
-  } else if (callback) {
+  } else if (declared && callback) {
     file.edits.replace(node.method, callback.name);
+    reorderArguments(file, node, declared, callback);
   } else if (receiver === 'character' && port.vocabulary.accessors.has(name.toLowerCase())) {
     const first =
       to.id === 'helix' || to.id === 'parallax' ? name.charAt(0).toUpperCase() : name.charAt(0).toLowerCase();

@@ -7,6 +7,7 @@ import { METHODS } from '../mapping/methods.ts';
 import type { Row } from '../mapping/table.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { checkRealm, reportLacking } from './lacking.ts';
+import { keepMeaning } from './meanings.ts';
 import { isLocal } from './scope.ts';
 import { reorderArguments } from './signatures.ts';
 
@@ -101,6 +102,7 @@ function renameCall(file: FileRewrite, call: Call, name: string, { spellings, ad
   }
   setCallee(file, call, to.name);
   reorderArguments(file, call, from, to);
+  keepMeaning(file, call, spellings.helix?.name ?? name, to.name);
   const given = definedBy(file.from.id).realmOf('global', name.replace(':', '.'));
   checkRealm(file, call, to.name, given, definedBy(file.to.id).realmOf('global', to.name.replace(':', '.')));
 }

@@ -31,8 +31,7 @@ export const portPhrases: Rule = (node, file) => {
 
   const name = calledName(node) ?? '';
   if (name === 'L' || name === GET_PHRASE) return portLookup(file, node);
-  if (to.id === 'parallax' && /^[nN]otifyLocalized$/.test(node.method?.name ?? ''))
-    edits.replace(node.argsRange, `(${GET_PHRASE}`, node.argsRange, ')');
+  if (to.id === 'parallax' && /^[nN]otifyLocalized$/.test(node.method?.name ?? '')) notifyWithPhrase(file, node);
 
   const [first] = node.args;
   const language =
@@ -43,6 +42,13 @@ export const portPhrases: Rule = (node, file) => {
       luaString(to.id === 'parallax' ? languageCode(languageName(language)) : languageName(language)),
     );
 };
+
+/** Parallax's notice takes the text, and then the type that Lilia's has after the key. */
+function notifyWithPhrase(file: FileRewrite, call: Call): void {
+  const type = file.from.id === 'lilia' ? call.args[1] : undefined;
+  const phrase = call.args.filter((arg) => arg !== type).flatMap((arg) => [', ', arg]);
+  setArguments(file, call, [[`${GET_PHRASE}(`, ...phrase.slice(1), ')'], ...(type ? [[type]] : [])]);
+}
 
 /** On a Helix or NutScript server, `L` takes the reader after the key. */
 function portLookup(file: FileRewrite, call: Call): void {

@@ -1,6 +1,7 @@
 import type { Call, Expression, FunctionNode } from '../lua/ast.ts';
 import type { Piece } from '../lua/edits.ts';
 import { mentions } from '../lua/walk.ts';
+import { COSMETIC_PARAMS } from '../mapping/meanings.ts';
 import { METHODS } from '../mapping/methods.ts';
 import type { Spelling } from '../mapping/table.ts';
 import type { FileRewrite } from './file-rewrite.ts';
@@ -15,23 +16,32 @@ export function setArguments(file: FileRewrite, { argsRange }: Call, args: Piece
   file.edits.replace(argsRange, '(', ...args.flatMap((pieces, index) => (index > 0 ? [', ', ...pieces] : pieces)), ')');
 }
 
-/** Puts a call's arguments in the target's order. */
-export function reorderArguments(file: FileRewrite, call: Call, from: Spelling, to: Spelling): void {
+/** Puts a call's arguments in the target's order, after the first `skipped`. */
+export function reorderArguments(file: FileRewrite, call: Call, from: Spelling, to: Spelling, skipped = 0): void {
   if (!differ(from, to)) return;
-  const [given, wanted] = [from.params ?? [], to.params ?? []];
-  const args = wanted.map(
-    (name): Piece => (CONSTANT_PARAMS.includes(name) ? name : (call.args[given.indexOf(name)] ?? 'nil')),
-  );
+  const [given, wanted] = [(from.params ?? []).map(withoutDefault), to.params ?? []];
+  const passed = call.args.slice(skipped);
+  const argumentsFor = (param: string): Piece[] => {
+    const index = given.indexOf(withoutDefault(param));
+    if (CONSTANT_PARAMS.includes(param)) return [param];
+    if (param === '...') return passed.slice(index);
+    const fallback = param.split('=')[1];
+    const arg = passed[index];
+    return [arg && !(fallback && isIdle(arg, param)) ? arg : (fallback ?? 'nil')];
+  };
+  const args = [...call.args.slice(0, skipped), ...wanted.flatMap(argumentsFor)];
   while (args.at(-1) === 'nil') args.pop();
 
-  for (const [index, arg] of call.args.entries()) {
+  for (const [index, arg] of passed.entries()) {
     const name = given[index] ?? `number ${index + 1}`;
-    if (args.includes(arg) || CONSTANT_PARAMS.includes(name) || isIdle(arg, name)) continue;
+    if (args.includes(arg)) continue;
+    file.handled.add(arg);
+    if (CONSTANT_PARAMS.includes(name) || COSMETIC_PARAMS.has(name) || isIdle(arg, name)) continue;
     file.note(
       'hand',
       arg,
       `${to.name} has no "${name}" argument, so it is left out.`,
-      `It takes (${wanted.join(', ')}). Check what that argument did.`,
+      `It takes (${wanted.map(withoutDefault).join(', ')}). Check what that argument did.`,
     );
   }
   const isSame = args.length === call.args.length && args.every((arg, index) => arg === call.args[index]);
@@ -41,6 +51,10 @@ export function reorderArguments(file: FileRewrite, call: Call, from: Spelling, 
       call,
       args.map((arg) => [arg]),
     );
+}
+
+function withoutDefault(param: string): string {
+  return param.split('=')[0] as string;
 }
 
 function isIdle(arg: Expression, name: string): boolean {
@@ -60,8 +74,13 @@ export function reorderParameters(
   to: Spelling,
   skipped = selfParams(fn),
 ): void {
-  if (!differ(from, to) || fn.params.length <= skipped) return;
+  if (!differ(from, to)) return;
   const [given, wanted] = [from.params ?? [], to.params ?? []];
+  const named = Math.max(fn.params.length - skipped, 0);
+  const isInPlace = (param: string, index: number) => wanted[index] === param;
+  if (fn.isVararg && named < given.length && !given.every(isInPlace))
+    file.note('hand', fn, `${to.name} has other arguments in ${file.target}.`, `It gets (${wanted.join(', ')}).`);
+  if (named <= given.length && given.slice(0, named).every(isInPlace)) return;
   const names = fn.params.map(({ name }) => name);
   const ownName = (param: string) => (given.includes(param) ? names[skipped + given.indexOf(param)] : undefined);
   const freeName = (param: string) =>

@@ -1,4 +1,5 @@
 import { calledName, dottedName, keyName, stringIn, walk } from '../lua/walk.ts';
+import { KEY_REGISTRATION } from '../mapping/meanings.ts';
 import type { Gamemode } from '../reading/gamemode.ts';
 
 /** What a schema defines and calls by itself, and so does not get from its framework. */
@@ -17,10 +18,14 @@ export class Vocabulary {
   readonly aliases = new Set<string>();
   /** The classes of panel that it registers. */
   readonly panels = new Set<string>();
+  /** The settings and the like that it adds, such as "config:rationDelay". */
+  readonly keys = new Set<string>();
+  readonly plugins = new Set<string>();
 
   constructor(gamemode: Gamemode | undefined) {
     const targets = new Set<object>();
-    for (const { lua } of gamemode?.files ?? []) {
+    for (const { lua, plugin } of gamemode?.files ?? []) {
+      if (plugin) this.plugins.add(plugin.toLowerCase());
       walk(lua?.body ?? [], (node) => {
         if (node.type === 'assign') {
           for (const [index, target] of node.targets.entries()) {
@@ -34,6 +39,8 @@ export class Vocabulary {
           if (/^hook\.(Run|Call|SafeRun)$|:Call$/.test(name)) this.used.add(stringIn(node.args[0]) ?? '');
           if (/^hook\.(Run|Call|SafeRun)$|plugin:Call$/.test(name)) this.run.add(stringIn(node.args[0]) ?? '');
           if (node.method?.name === 'SetGlobalAlias') this.aliases.add(stringIn(node.args[0]) ?? '');
+          const registry = KEY_REGISTRATION.exec(name)?.[1];
+          if (registry) this.keys.add(`${registry}:${stringIn(node.args[0])}`);
           if (name === 'vgui.Register' || name === 'derma.DefineControl') this.panels.add(stringIn(node.args[0]) ?? '');
           if (name === 'AccessorFunc' || node.method?.name === 'NetworkVar') {
             const variable = stringIn(node.args[2]) ?? stringIn(node.args[1]);

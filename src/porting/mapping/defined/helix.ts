@@ -142,6 +142,24 @@ hook shared - ShouldRestoreInventory ThirdPersonToggled VoiceDistanceChanged Voi
 hook shared - WeaponSelectSound
 hook shared CAMI. OnPrivilegeRegistered OnPrivilegeUnregistered OnUsergroupRegistered OnUsergroupUnregistered
 hook shared CAMI. PlayerHasAccess PlayerUsergroupChanged SteamIDHasAccess SteamIDUsergroupChanged
+key shared chat: connect disconnect event ic it looc me notice ooc pm roll w y
+key shared config: allowBusiness allowGlobalOOC allowPush allowVoice areaTickTime chatAutoFormat chatColor
+key shared config: chatListenColor chatMax chatRange color communityText communityURL containerOpenTime containerSave
+key shared config: day defaultMoney doorCost doorLockTime doorSellRatio font genericFont intro inventoryHeight
+key shared config: inventoryWidth itemPickupTime loocDelay maxAttributes maxCharacters maxHoldWeight maxNameLength
+key shared config: minDescriptionLength minMoneyDropAmount minNameLength month music oocDelay permakill permakillWorld
+key shared config: punchStamina runSpeed saveInterval scoreboardRecognition secondsPerMinute spawnTime
+key shared config: staminaCrouchRegeneration staminaDrain staminaRegeneration strengthMultiplier thirdperson throwForce
+key shared config: vignette voiceDistance walkRatio walkSpeed weaponAlwaysRaised weaponRaiseTime year
+key shared log: areaAdd areaRemove buy buydoor cfgSet charCreate charDelete charLoad chat closeContainer command connect
+key shared log: containerName containerPassword disconnect inventoryAdd inventoryRemove itemAction itemDestroy money
+key shared log: observerEnter observerExit openContainer persist playerDeath playerHurt pluginLoaded pluginUnloaded roll
+key shared log: selldoor shipmentOrder shipmentTake spawnEntity spawnProp storageMoneyGive storageMoneyTake undo3dText
+key shared log: vendorBuy vendorSell vendorUse
+key shared option: 24hourTime altLower alwaysShowBars animationScale chatFontScale chatNotices chatOutline chatPosition
+key shared option: chatTabs chatTimestamps cheapBlur disableAnimations escCloseMenu language minimalTooltips
+key shared option: noticeDuration noticeMax observerESP observerTeleportBack openBags showIntro thirdpersonClassic
+key shared option: thirdpersonDistance thirdpersonEnabled thirdpersonHorizontal thirdpersonVertical
 method client entity: CanOverrideView GetEntityMenu
 method client panel: CreateAnimation GetTweenAnimation IsPlayingTweenAnimation SetHelixTooltip StopAnimations
 method server character: AddBoost Ban GiveFlags JoinClass Kick KickClass Recognize RemoveBoost Save SetAttrib
@@ -170,13 +188,15 @@ method shared inventory: Print PrintAll Remove RemoveReceiver SetOwner SetSize
 method shared item: Call GetCharacterID GetData GetDescription GetID GetMaterial GetModel GetName GetOwner GetPlayerID
 method shared item: GetSkin Hook PostHook Print PrintData Remove SetData
 method shared scripted: AddAttachment AddOutfit AddStock CanAccess CanBuyFromPlayer CanEquipOutfit CanSellToPlayer
-method shared scripted: CanTransfer CreateBubble GetAxisAlignedBoundingBox GetCharacterID GetData GetDescription
-method shared scripted: GetEntityMenu GetInventory GetItemCount GetItemTable GetMoney GetPlayerID GetPrice GetStock
-method shared scripted: GiveMoney HasMoney Hook InitPhysObj OnEquipped OnInstanced OnLoadout OnPopulateEntityInfo
-method shared scripted: OnRegistered OnRemoved OnSave OnSendData OnTransferred OnUnequipped OpenInventory
-method shared scripted: PopulateTooltip PostHook Print PrintData RemoveAttachment RemoveOutfit RemovePAC RemovePart
-method shared scripted: SetAnim SetData SetInventory SetItem SetItems SetMoney SetStock ShouldRestoreBodygroups
-method shared scripted: ShouldRestoreSubMaterials TakeMoney TakeStock Transfer Unequip WearPAC
+method shared scripted: CanTransfer CreateBubble GetAmount GetAxisAlignedBoundingBox GetCharacterID GetData
+method shared scripted: GetDeliveryTime GetDescription GetDisplayName GetEntityMenu GetInventory GetItemCount GetItemID
+method shared scripted: GetItemTable GetLocked GetMoney GetNoBubble GetPlayerID GetPrice GetStock GiveMoney HasMoney
+method shared scripted: Hook InitPhysObj OnEquipped OnInstanced OnLoadout OnPopulateEntityInfo OnRegistered OnRemoved
+method shared scripted: OnSave OnSendData OnTransferred OnUnequipped OpenInventory PopulateTooltip PostHook Print
+method shared scripted: PrintData RemoveAttachment RemoveOutfit RemovePAC RemovePart SetAmount SetAnim SetData
+method shared scripted: SetDeliveryTime SetDescription SetDisplayName SetInventory SetItem SetItemID SetItems SetMoney
+method shared scripted: SetNoBubble SetStock ShouldRestoreBodygroups ShouldRestoreSubMaterials TakeMoney TakeStock
+method shared scripted: Transfer Unequip WearPAC
 panel shared - ixArea ixAreaEdit ixAreaEntry ixAttributeBar ixBusiness ixBusinessCheckout ixBusinessItem ixCategoryPanel
 panel shared - ixCharMenu ixCharMenuButtonList ixCharMenuCarousel ixCharMenuLoad ixCharMenuMain ixCharMenuNew
 panel shared - ixCharMenuPanel ixCharacterInfo ixChatMessage ixChatbox ixChatboxAutocomplete ixChatboxAutocompleteEntry

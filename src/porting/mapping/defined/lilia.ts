@@ -270,6 +270,43 @@ hook shared - PlayerStaminaLost PlayerThrowPunch PlayerUngagged PlayerUnmuted Po
 hook shared - PrePlayerInteractItem RefreshFonts RunAdminSystemCommand SaveData SetupBagInventoryAccessRules
 hook shared - SetupDatabase SetupPlayerModel ShouldShowCharVarInCreation StorageInventorySet SuppressHint SyncCharList
 hook shared - ThirdPersonToggled TrackFactionTransfer UpdateEntityPersistence VoiceToggled WarningIssued
+key shared chat: actions adminchat coinflip event eventlocal globalme help ic it itclose itfar looc me meclose mefar
+key shared chat: mefarfar ooc pm roll w y
+key shared config: ActsActive AdminConsoleNetworkLogs AdminOnlyNotification AllowKeybindEditing AllowPMs AltsDisabled
+key shared config: AmericanTimeStamps AmmoDrawEnabled AutoAmmoItemGeneration AutoWeaponItemGeneration BackgroundURL
+key shared config: BlockPackURLoad BodyGrouperModel CarEntryDelayEnabled CarRagdoll CharMenuBGInputDisabled
+key shared config: CharacterDataSaveInterval CharacterSwitchCooldownTimer ChatSizeDiff ClassDisplay ClassHeaders Color
+key shared config: CrosshairEnabled CurrencyNotificationImage CurrencyPluralName CurrencySingularName CurrencySymbol
+key shared config: CustomChatSound DamageInCars DamageScale DataSaveInterval DeathPopupEnabled DeathSoundEnabled
+key shared config: DefaultMenuTab DefaultMoney DefaultStamina DefaultUserGroup DeleteDroppedItemsOnLeave
+key shared config: DeleteEntitiesOnLeave DermaSkin DisableLuaRun DisableSimfphysHUD DiscordURL DoorLockTime
+key shared config: DoorSellRatio DoorsAlwaysDisabled DropDelay EquipDelay ExplosionRagdoll FakeNamesEnabled
+key shared config: FallDamageEnabled Font GrabEarAnimation HUDFont HeadShotDamage IsVoiceEnabled ItemGiveEnabled
+key shared config: ItemGiveSpeed ItemsCanBeDestroyed JumpStaminaCost LOOCDelay LOOCDelayAdmin Language LimbDamage
+key shared config: LogRetentionDays LoseItemsonDeathHuman LoseItemsonDeathNPC LoseItemsonDeathWorld
+key shared config: MainCharacterCooldownDays MainMenuLogoEnabled MainMenuUseLastPos MaxAttributePoints MaxCharacters
+key shared config: MaxChatLength MaxHoldWeight MaxMoneyEntities MaxStartingAttributes MaxThirdPersonDistance
+key shared config: MaxThirdPersonHeight MaxThirdPersonHorizontal MinDescLen ModelTweakerModel MoneyModel
+key shared config: MouthMoveAnimation Music MusicVolume OOCBlocked OOCDelay OOCLimit
+key shared config: OnDamageCharacterSwitchCooldownTimer PainSoundEnabled PassableOnFreeze PlayerSpawnVehicleDelay
+key shared config: PropProtection PunchLethality PunchPlaytime PunchRagdollTime PunchStamina RecognitionEnabled RunSpeed
+key shared config: SAMEnforceStaff SalaryInterval ServerLogo ShowUsergroupIcons SpawnMenuLimit SpawnTime StaffHasGodMode
+key shared config: StaminaCrouchRegeneration StaminaDrain StaminaRegeneration StaminaSlowdown StartingAttributePoints
+key shared config: SwitchCooldownOnAllEntities TakeDelay TalkRange Theme ThirdPersonEnabled ThrowForce
+key shared config: TimeToEnterVehicle TimeUntilDroppedSWEPRemoved UnequipDelay VoiceIcons WalkSpeed
+key shared config: WardrobeEnableClassModels WardrobeEnableFactionModels WhisperRange Workshop YellRange
+key shared config: descriptionWidth invH invMaxWeight invW invWeightUnit logsPerPage maxAttributes sbDock sbHeight
+key shared config: sbWidth trunkInvH trunkInvW vendorDefaultMoney
+key shared log: dupeCrashAttempt permaPropOverlap permaPropSaved unprotectedVJNetCall
+key shared option: BarsAlwaysVisible ChatShowTime alienGibs descriptionWidth detailDistance detailFadeDistance
+key shared option: drawEntityHoverInfo drawItemHoverInfo drawPlayerHoverInfo dynamicLighting espConfiguredDoors
+key shared option: espConfiguredDoorsColor espEnabled espEntities espEntitiesColor espItems espItemsColor espPlayers
+key shared option: espPlayersColor espUnconfiguredDoors espUnconfiguredDoorsColor eyeMovement facialExpressions
+key shared option: freelookBlockADS freelookEnabled freelookLimitHorizontal freelookLimitVertical freelookSmoothness
+key shared option: gameMonitors humanGibs invertWeaponScroll modelDecals motionBlur networkSmoothing
+key shared option: realisticViewEnabled shadows shellEjection smoothingTime sprayLifetime thirdPersonClassicMode
+key shared option: thirdPersonDistance thirdPersonEnabled thirdPersonHeight thirdPersonHorizontal voiceRange
+key shared option: waterReflections waterSplashes weaponSelectorPosition
 method client entity: playFollowingSound
 method client inventory: requestTransfer show
 method client panel: AvatarMask Background BarHover Blur Circle CircleAvatar CircleCheckbox CircleClick

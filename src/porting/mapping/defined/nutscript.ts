@@ -151,6 +151,19 @@ hook shared - PlayerGetFistDamage PlayerMessageSend PlayerSay PlayerSpawnedEntit
 hook shared - PluginConfigDisabled PluginLoaded PluginShouldLoad RetrievedPluginList SetupBagInventoryAccessRules
 hook shared - ShouldAllowScoreboardOverride ShouldDeleteSavedItems ShouldDrawCrosshair ShouldWeaponBeRaised
 hook shared - WeaponCycleSound WeaponSelectSound
+key shared chat: event ic it looc me ooc pm roll w y
+key shared config: allowExistNames allowGlobalOOC allowVoice alwaysPlayIntro areaDispSpeed areaFontSize backgroundURL
+key shared config: charMenuBGInputDisabled chatColor chatListenColor chatRange chatShowTime chatSizeDiff color
+key shared config: contentURL day defMoney defaultStamina dmgScale dmgScaleHead dmgScaleLimb doorCost doorLockTime
+key shared config: doorSellRatio drownDamage drownEnabled drownTime font fontScale genericFont introEnabled introFont
+key shared config: invH invW loocDelay loocDelayAdmin maxAttribs maxChars minDescLen moneyModel month music musicvolume
+key shared config: oocDelay oocDelayAdmin pacFlag pacGroups passwordDelay pkActive pkWorld punchStamina runSpeed
+key shared config: salaryInterval saveInterval sbHeight sbRecog sbTitle sbWidth showHolsteredWeps spawnTime
+key shared config: staminaRegenMultiplier strMultiplier thirdperson vignette voiceDistance walkRatio walkSpeed
+key shared config: wepAlwaysRaised year yearAppendix
+key shared log: buy buydoor charCreate charDelete charLoad chat command itemDrop itemTake itemUse money observerEnter
+key shared log: observerExit persistedEntity playerConnected playerDeath playerDisconnected playerHurt shipment
+key shared log: shipmentO unpersistedEntity vendorAccess vendorBuy vendorExit vendorSell
 method client entity: CanOverrideView
 method client inventory: requestTransfer show
 method client panel: nutDeleteInventoryHooks nutListenForInventoryChanges

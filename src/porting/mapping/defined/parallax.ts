@@ -225,6 +225,12 @@ hook shared - PostPlayerLeaveSequence PostPlayerPunch PrePlayerForceSequence Pre
 hook shared - ShouldModifyVoiceVolume ShouldUseThirdPerson SteamIDUsergroupChanged TranslateActivity TranslateEvent
 hook shared CAMI. OnPrivilegeRegistered OnPrivilegeUnregistered OnUsergroupRegistered OnUsergroupUnregistered
 hook shared CAMI. PlayerHasAccess PlayerUsergroupChanged SteamIDHasAccess SteamIDUsergroupChanged
+key shared chat: event ic it looc me ooc roll whisper yell
+key shared config: example_setting language proximity proximityMaxDistance proximityMaxTraces proximityMaxVolume
+key shared config: proximityMuteVolume proximityUnMutedDistance recognition_decay_amount recognition_decay_days
+key shared config: recognition_ic_bonus recognition_passive_gain recognition_tick_interval recognition_unknown_colour
+key shared config: recognition_whisper_bonus recognition_yell_bonus thirdperson
+key shared option: curvy fontScaleBig fontScaleGeneral fontScaleSmall thirdperson
 method client entity: InDevMode
 method client panel: CancelAllAnimations CancelAnimation GetAxTooltip HideAxTooltip Motion SetAxTooltip ShowAxTooltip
 method server character: GiveFlags Save SetBodygroup SetBodygroupName SetFlags TakeFlags
@@ -264,8 +270,10 @@ method shared item: AddAction ApplyAppearance Call CanInteract GetActions GetBod
 method shared item: GetDescription GetGridX GetGridY GetHeight GetID GetInventories GetInventoryByType GetInventoryID
 method shared item: GetMaterial GetModel GetName GetSkin GetSlotID GetWeight GetWidth HasAppearanceOverrides IsLocked
 method shared item: Lock SetData Unlock
-method shared scripted: GetDefinition GetDisplayDescription GetInventory GetItemTable GetMoney OnPlayerLoadedCharacter
-method shared scripted: OpenInventory SetInventory SetItem SetMoney ShouldHighlightInInventory
+method shared scripted: GetAmount GetCurrencyID GetDefinition GetDisplayDescription GetDisplayName GetInventory
+method shared scripted: GetItemClass GetItemID GetItemTable GetLocked GetMoney GetReloading OnPlayerLoadedCharacter
+method shared scripted: OpenInventory SetAmount SetCurrencyID SetDisplayName SetInventory SetItem SetItemClass SetItemID
+method shared scripted: SetMoney SetReloading ShouldHighlightInInventory
 panel shared ax. button chatbox combobox dmenu frame main pause store tab text tooltip transition
 panel shared ax.button. core icon
 panel shared ax.container. inventorypane item storage

@@ -1,4 +1,5 @@
 // Turns what a framework defines into the listing that the porter goes by, in src/porting/mapping/defined.
+import { KEY_REGISTRATION } from '../../../../dist/node/src/porting/mapping/meanings.js';
 import { REALMS, standardFolders } from '../boot.js';
 import { bootBare, frameworkFacts } from './framework-facts.js';
 import { engineNames } from './lacking.js';
@@ -69,6 +70,13 @@ function namesInSource(uses) {
   ];
 }
 
+function keysIn(uses) {
+  return listOf(uses, 'calls').flatMap(({ name, text }) => {
+    const registry = KEY_REGISTRATION.exec(name)?.[1];
+    return registry && /^\w+$/.test(text) ? `key ${registry}:${text}` : [];
+  });
+}
+
 function isBeyond(engine, fact) {
   const [kind, name] = fact.split(' ');
   if (WRAPPED.test(name) || /(^|[.:])__|[^\w.:]/.test(name)) return false;
@@ -100,7 +108,7 @@ export function nameListing(framework, setup) {
     const names = facts ? bootedNames(facts[realm]) : namesInSource(uses);
     const panels = listOf(uses, 'panels').map((name) => `panel ${name}`);
     const scripted = methodsOf(uses, /^(ENT|ITEM|CLASS_TABLE)\.\w+$/, 'scripted');
-    for (const fact of new Set([...names, ...panels, ...scripted, ...sharedWith(engine, names)])) {
+    for (const fact of new Set([...names, ...panels, ...scripted, ...keysIn(uses), ...sharedWith(engine, names)])) {
       if (isBeyond(engine, fact)) realmsByFact.set(fact, realmsByFact.has(fact) ? 'shared' : realm);
     }
   }

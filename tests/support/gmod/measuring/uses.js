@@ -53,6 +53,7 @@ function readUses(file) {
     functions: [],
     panels: [],
     aliases: [],
+    calls: [],
   };
   const locals = localRanges(file);
   const isLocal = (name, at) => name === 'self' || locals.get(name)?.some(({ start, end }) => start <= at && at < end);
@@ -63,6 +64,9 @@ function readUses(file) {
     if (call.method) uses.methods.push({ name: call.method.name, receiver: classOf(call.callee), line });
     if (hook && /^(vgui\.Register|derma\.DefineControl)$/.test(called ?? '')) uses.panels.push(hook);
     if (hook && call.method?.name === 'SetGlobalAlias') uses.aliases.push(hook);
+    if (hook && called) uses.calls.push({ name: called, text: hook });
+    const variable = call.method?.name === 'NetworkVar' && (stringIn(call.args[2]) ?? stringIn(call.args[1]));
+    if (variable) uses.functions.push(`ENT.Get${variable}`, `ENT.Set${variable}`);
     if (hook && called === 'hook.Add') uses.listened.push({ name: hook, line });
     if (hook && Object.hasOwn(HOOK_RUNNERS, called ?? '')) {
       const args = call.args.slice(HOOK_RUNNERS[called]).map(({ start, end }) => file.text.slice(start, end));
