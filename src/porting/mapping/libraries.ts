@@ -86,8 +86,8 @@ ix.util.GetCharacters | - | - | - # Loop over player.GetAll(), and ask each for 
 ix.util.SanitizeType | - | - | ax.type:Sanitise
 ix.util.GetTypeFromValue | - | - | ax.type:Detect
 
-- | netstream.Start | = | ax.net:Start # Use the net library.
-- | netstream.Hook(name, callback) | = | ax.net:Hook(name, callback, true) # Use net.Receive.
+netstream.Start | = | = | ax.net:Start
+netstream.Hook(name, callback) | = | = | ax.net:Hook(name, callback, true)
 GetNetVar(key, default) | getNetVar(key, default) | lia.net.getNetVar(key, default) | GetRelay(key, default)
 SetNetVar(key, value, receivers) | setNetVar(key, value, receivers) | lia.net.setNetVar(key, value, receivers) | SetRelay(key, value, noNetworking, receivers)
 `);

@@ -2,7 +2,8 @@ import type { Dialect } from '../frameworks/dialect.ts';
 import type { Expression, FunctionNode, Node, Range } from '../lua/ast.ts';
 import { Edits } from '../lua/edits.ts';
 import { codeOf, type LuaFile } from '../lua/parse.ts';
-import { dottedName } from '../lua/walk.ts';
+import { calledName, dottedName } from '../lua/walk.ts';
+import { LIBRARIES } from '../mapping/libraries.ts';
 import type { Receiver } from '../mapping/methods.ts';
 import type { GamemodeFile } from '../reading/gamemode.ts';
 import type { Chapter, Entry, Note } from '../report/report.ts';
@@ -27,8 +28,22 @@ const RECEIVERS_BY_NAME: [RegExp, Receiver][] = [
 const RECEIVERS_BY_CALL: [RegExp, Receiver][] = [
   [/^(GetCharacter|getChar)$/, 'character'],
   [/^(GetInventory|getInv)$/, 'inventory'],
-  [/^(HasItem|GetItemByID|getFirstItemOfType)$/, 'item'],
+  [/^(HasItem|GetItemByID|getFirstItemOfType|[gG]etItemTable)$/, 'item'],
 ];
+
+/** By Helix's name, what a registry holds, or what a function looks up in one. */
+const RECEIVERS_BY_REGISTRY = new Map<string | undefined, Receiver>([
+  ['ix.char.loaded', 'character'],
+  ['ix.item.inventories', 'inventory'],
+  ['ix.item.instances', 'item'],
+  ['ix.item.list', 'item'],
+  ['ix.item.Get', 'item'],
+  ['ix.faction.indices', 'faction'],
+  ['ix.faction.teams', 'faction'],
+  ['ix.faction.Get', 'faction'],
+  ['ix.class.list', 'class'],
+  ['ix.class.Get', 'class'],
+]);
 
 /** One file on its way to another framework: its tree, its edits, and its entry in the report. */
 export class FileRewrite {
@@ -93,11 +108,23 @@ export class FileRewrite {
   receiverOf(node: Expression): Receiver | undefined {
     if (node.type === 'brackets') return this.receiverOf(node.inner);
     if (node.type === 'binary' && node.operator === 'and') return this.receiverOf(node.right);
-    if (node.type === 'call') return RECEIVERS_BY_CALL.find(([pattern]) => pattern.test(node.method?.name ?? ''))?.[1];
+    if (node.type === 'index') return this.heldBy(dottedName(node.object));
+    if (node.type === 'member' && node.key.name === 'character' && dottedName(node.object) === 'self')
+      return 'character';
+    if (node.type === 'call') {
+      const byMethod = RECEIVERS_BY_CALL.find(([pattern]) => pattern.test(node.method?.name ?? ''));
+      return byMethod?.[1] ?? this.heldBy(calledName(node));
+    }
     if (node.type !== 'name') return undefined;
     if (node.name === 'self') return this.#receiverOfSelf(node);
     if (this.port.vocabulary.aliases.has(node.name)) return 'plugin';
     return this.locals.get(node.name) ?? RECEIVERS_BY_NAME.find(([pattern]) => pattern.test(node.name))?.[1];
+  }
+
+  /** What is in one of the source's registries, such as `ix.char.loaded`. */
+  heldBy(registry: string | undefined): Receiver | undefined {
+    const row = registry === undefined ? undefined : LIBRARIES.find(this.from.id, registry);
+    return RECEIVERS_BY_REGISTRY.get(row?.spellings.helix?.name);
   }
 
   #receiverOfSelf(node: Node): Receiver | undefined {

@@ -33,12 +33,10 @@ export const learnLocals: Rule = (node, file) => {
 function learnLoop({ names, values: [source] }: Loop, file: FileRewrite): void {
   for (const { name } of names) file.locals.delete(name);
   const list = source?.type === 'call' && !source.method ? source.args[0] : undefined;
-  const isItems =
-    list?.type === 'call'
-      ? /^[gG]etItems/.test(list.method?.name ?? '')
-      : /\.item\.(list|instances|stored)$/.test(dottedName(list) ?? '');
-  const item = source?.type === 'call' && source.method?.name === 'Iter' ? names[0] : isItems ? names[1] : undefined;
-  if (item) file.locals.set(item.name, 'item');
+  const isItems = list?.type === 'call' && /^[gG]etItems/.test(list.method?.name ?? '');
+  const held = isItems ? 'item' : file.heldBy(dottedName(list));
+  if (held && names[1]) file.locals.set(names[1].name, held);
+  if (source?.type === 'call' && source.method?.name === 'Iter' && names[0]) file.locals.set(names[0].name, 'item');
 }
 
 export const renameMethods: Rule = (node, file) => {

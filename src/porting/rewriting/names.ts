@@ -102,6 +102,7 @@ function renameCall(file: FileRewrite, call: Call, name: string, { spellings, ad
   }
   setCallee(file, call, to.name);
   reorderArguments(file, call, from, to);
+  if (file.to.id === 'helix' && to.name.startsWith('netstream.')) file.port.needsNetstream = true;
   keepMeaning(file, call, spellings.helix?.name ?? name, to.name);
   const given = definedBy(file.from.id).realmOf('global', name.replace(':', '.'));
   checkRealm(file, call, to.name, given, definedBy(file.to.id).realmOf('global', to.name.replace(':', '.')));

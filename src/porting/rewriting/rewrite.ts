@@ -1,6 +1,7 @@
 import { walk } from '../lua/walk.ts';
 import { portGuards } from './access/guards.ts';
 import { portActions } from './actions.ts';
+import { portPrivileges } from './cami.ts';
 import { portCommands } from './commands.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { renameHooks } from './hooks.ts';
@@ -25,6 +26,7 @@ const RULES: Rule[] = [
   reshapeCalls,
   portClockworkIdioms,
   portPhrases,
+  portPrivileges,
   renameHooks,
   renameMethods,
   renameFields,

@@ -1,6 +1,14 @@
-import { calledName, dottedName, keyName, stringIn, walk } from '../lua/walk.ts';
+import type { Call } from '../lua/ast.ts';
+import { calledName, dottedName, fieldName, keyName, stringIn, walk } from '../lua/walk.ts';
 import { KEY_REGISTRATION } from '../mapping/meanings.ts';
 import type { Gamemode } from '../reading/gamemode.ts';
+
+/** The name in `CAMI.RegisterPrivilege({Name = "…", MinAccess = …})`, if the rank alone decides who has it. */
+export function privilegeNamedIn({ args: [table] }: Call): string | undefined {
+  const field = (name: string) =>
+    table?.type === 'table' ? table.fields.find((one) => fieldName(one) === name) : undefined;
+  return field('MinAccess') && !field('HasAccess') ? stringIn(field('Name')?.value) : undefined;
+}
 
 /** What a schema defines and calls by itself, and so does not get from its framework. */
 export class Vocabulary {
@@ -20,6 +28,7 @@ export class Vocabulary {
   readonly panels = new Set<string>();
   /** The settings and the like that it adds, such as "config:rationDelay". */
   readonly keys = new Set<string>();
+  readonly privileges = new Set<string>();
   readonly plugins = new Set<string>();
 
   constructor(gamemode: Gamemode | undefined) {
@@ -39,6 +48,8 @@ export class Vocabulary {
           if (/^hook\.(Run|Call|SafeRun)$|:Call$/.test(name)) this.used.add(stringIn(node.args[0]) ?? '');
           if (/^hook\.(Run|Call|SafeRun)$|plugin:Call$/.test(name)) this.run.add(stringIn(node.args[0]) ?? '');
           if (node.method?.name === 'SetGlobalAlias') this.aliases.add(stringIn(node.args[0]) ?? '');
+          const privilege = name === 'CAMI.RegisterPrivilege' ? privilegeNamedIn(node) : undefined;
+          if (privilege) this.privileges.add(privilege);
           const registry = KEY_REGISTRATION.exec(name)?.[1];
           if (registry) this.keys.add(`${registry}:${stringIn(node.args[0])}`);
           if (name === 'vgui.Register' || name === 'derma.DefineControl') this.panels.add(stringIn(node.args[0]) ?? '');

@@ -10,6 +10,7 @@ import { addBridges, closeWhitelistedClass } from './group-access.ts';
 import { reportLeftovers } from './leftovers.ts';
 import { keepLoadOrder } from './load-order.ts';
 import { noteMissingNames } from './missing-names.ts';
+import { addNetstream } from './netstream.ts';
 import { addKeptCode, startFile } from './new-files.ts';
 import { PARALLAX_SUPPORT } from './parallax-support.ts';
 import { Placer } from './placement.ts';
@@ -68,6 +69,7 @@ export function exportSchema({
   for (const placed of port.placed.values()) closeWhitelistedClass(port, placed);
   noteMissingNames(port);
   addBridges(port);
+  addNetstream(port);
   addMissingBases(port);
   addSkeleton(port, name, sources?.unincluded() ?? new Map());
   keepLoadOrder(port);

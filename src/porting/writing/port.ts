@@ -46,6 +46,8 @@ export class Port {
   readonly renamedItems = new Map<string, string>();
   /** What Parallax lacks, and the ported code relies on. */
   readonly needs = new Set<Support>();
+  /** Toward Helix, which has none of its own. */
+  needsNetstream = false;
   readonly bridges = new Set<Bridge>();
   /** Bases that items are filed under, and that neither the target nor the schema has, with one of those items. */
   readonly missingBases = new Map<string, DefinitionToExport>();

@@ -4,7 +4,9 @@ import { HOOKS, PERSISTENCE_HOOKS } from '../../../src/porting/mapping/hooks.ts'
 import { LIBRARIES } from '../../../src/porting/mapping/libraries.ts';
 import { ENTITY_METHODS } from '../../../src/porting/mapping/methods.ts';
 import { TARGETS } from '../../../src/porting/schema.ts';
-import { portCode } from '../../support/schemas.ts';
+import { exportSchema } from '../../../src/porting/writing/export.ts';
+import { runLua } from '../../support/lua.ts';
+import { importFiles, portCode } from '../../support/schemas.ts';
 
 const inFunction = (code) => `local function run(client, entity, panel)\n${code}\nend`;
 
@@ -76,6 +78,14 @@ it.each([
     'print(entity:IsDoor(), entity:GetDoorPartner())',
     'print(entity:isDoor(), entity:getDoorPartner())',
   ],
+  ['helix', 'lilia', 'print(ix.char.loaded[id]:GetName())', 'print(lia.char.loaded[id]:getName())'],
+  ['helix', 'lilia', 'print(ix.faction.Get(id).description)', 'print(lia.faction.get(id).desc)'],
+  [
+    'helix',
+    'lilia',
+    'for _, v in pairs(ix.char.loaded) do v:Save() end',
+    'for _, v in pairs(lia.char.loaded) do v:save() end',
+  ],
   ['nutscript', 'helix', 'entity:blastDoor()', 'entity:BlastDoor()'],
   ['helix', 'lilia', 'print(GetNetVar("day", 1))', 'print(lia.net.getNetVar("day", 1))'],
   ['nutscript', 'parallax', 'netstream.Start(client, "note", 1)', 'ax.net:Start(client, "note", 1)'],
@@ -84,12 +94,48 @@ it.each([
   expect(await portCode(from, to, inFunction(code))).toMatchObject({ notes: [], lua: inFunction(wanted) });
 });
 
+it('toward Lilia, CAMI’s calls are translated for the schema’s own privileges only', async () => {
+  const { lua, notes } = await portCode(
+    'helix',
+    'lilia',
+    inFunction(`CAMI.RegisterPrivilege({Name = "Spawn", MinAccess = "superadmin"})
+      print(CAMI.PlayerHasAccess(client, "Spawn", nil))
+      print(CAMI.PlayerHasAccess(client, "Helix - Manage Config"))`),
+  );
+  expect(lua).toContain('lia.admin.registerPrivilege({ID = "Spawn",Name = "Spawn", MinAccess = "superadmin"})');
+  expect(lua).toContain('print(lia.admin.hasAccess(client, "Spawn"))');
+  expect(notes).toMatchObject([
+    { verdict: 'changed', lines: [2] },
+    { verdict: 'hand', lines: [4] },
+  ]);
+});
+
+it('toward Helix, netstream is added, and hands a listener the sender and each value', async () => {
+  const listener = 'netstream.Hook("note", function(...) heard = {select("#", ...), ...} end)';
+  const imported = await importFiles({ 'schema/libs/sh_notes.lua': listener }, { framework: 'nutscript' });
+  const { files, report } = exportSchema({ to: 'helix', imported, folderName: 'ported' });
+  expect(report.files.find(({ source }) => source)).toMatchObject({ verdict: 'clean' });
+
+  const loopback = `SERVER, unpack, util = true, table.unpack, {AddNetworkString = function() end}
+    local queue, receive = {}
+    local function write(value) table.insert(queue, value) end
+    local function read() return table.remove(queue, 1) end
+    net = {WriteString = write, WriteUInt = write, WriteTable = write, ReadString = read, ReadUInt = read, ReadTable = read}
+    function net.Start() end
+    function net.Receive(_, callback) receive = callback end
+    function net.Broadcast() receive(0, "sender") end`;
+  const libraries = [...files.keys()].filter((path) => path.startsWith('schema/libs/')).sort();
+  const send = 'netstream.Start(nil, "note", "text", 2, nil) return heard';
+  expect(runLua(loopback, ...libraries.map((path) => files.get(path)), send)).toEqual([4, 'sender', 'text', 2]);
+});
+
 it.each(TARGETS)('every name that the tables give %s is one that it defines', (target) => {
   const defined = definedBy(target);
   const namesIn = ({ rows }) => rows.flatMap(({ spellings }) => spellings[target]?.name ?? []);
   // These are set at shutdown, belong to an item or a plugin, or come from what the port adds.
   const isElsewhere = (name) =>
     /shuttingDown$|^ITEM|^(On|Module)Loaded$/.test(name) ||
+    (target === 'helix' && name.startsWith('netstream.')) ||
     (target === 'parallax' && (/^ax.attributes|Salary/.test(name) || PERSISTENCE_HOOKS.includes(name)));
   const unknown = [
     ...namesIn(LIBRARIES).filter((name) => !defined.realmOf('global', name.replace(':', '.'))),
