@@ -5,7 +5,6 @@ export function itemGame(to) {
     local function gives(value) return function() return value end end
     function IsValid(thing) return type(thing) == "table" end
     function table.HasValue(list, value) for _, one in pairs(list) do if one == value then return true end end end
-    function table.Copy(given) local copy = {} for key, value in pairs(given) do copy[key] = value end return copy end
     function CurTime() return now end
     Vector, Angle, now = gives(0), gives(0), 0
     items, given, ground, room, faction, class = {}, {}, {}, 99, {}, {}

@@ -37,6 +37,7 @@ function topValue(state) {
 /** As much of the game as a definition's file touches while it loads. */
 export const GAME = `
   function Color(r, g, b, a) return {r = r, g = g, b = b, a = a} end
+  function table.Copy(given) local copy = {} for key, value in pairs(given) do copy[key] = value end return copy end
   function Model(path) return path end
   FACTION, CLASS = {index = 1}, {index = 2}
   ITEM = {functions = {}}

@@ -3,6 +3,7 @@ import { type DeclaredAction, declaredActionsSchema } from '../../core/items/dec
 import type { Note } from '../report/report.ts';
 import { keyOf } from '../schema.ts';
 import { ActionCode } from './actions/action-code.ts';
+import { linesBeforeAdding } from './actions/own-functions.ts';
 import type { DefinitionToExport, Placed, Port } from './port.ts';
 
 type Remark = [verdict: Note['verdict'], what: string, advice: string];
@@ -99,13 +100,13 @@ function write(port: Port, placed: Placed, action: DeclaredAction, replacing: Re
   );
 }
 
-function add({ output }: Port, { entry, path }: Placed, action: DeclaredAction, lines: string[], remarks: Remark[]) {
+function add(port: Port, { entry, path }: Placed, action: DeclaredAction, lines: string[], remarks: Remark[]) {
   const subject = `The action "${action.label}" (${action.key})`;
   if (path === undefined) {
     const reason = `${subject} is not as the console has it, since its item has no file of its own.`;
     entry.note('hand', undefined, reason, 'Make the change in the code that registers the item.');
     return;
   }
-  output.append(path, lines);
+  port.output.append(path, [...linesBeforeAdding(port, path), ...lines]);
   for (const [verdict, what, advice] of remarks) entry.note(verdict, undefined, `${subject} ${what}.`, advice);
 }

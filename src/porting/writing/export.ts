@@ -3,6 +3,7 @@ import { type Imported, importDrop } from '../reading/import.ts';
 import { REPORT_FILE, reportAsMarkdown } from '../report/markdown.ts';
 import { inReportOrder, type Report } from '../report/report.ts';
 import { isLive, keyOf, type Target } from '../schema.ts';
+import { keepFunctionsApart } from './actions/own-functions.ts';
 import { addDeclaredActions } from './declared-actions.ts';
 import { FieldCorrector } from './field-corrector.ts';
 import { nameAfterFolder } from './folder-name.ts';
@@ -65,6 +66,7 @@ export function exportSchema({
   sources?.write();
   for (const placed of fresh) addKeptCode(port, placed);
   for (const placed of port.placed.values()) addDeclaredActions(port, placed);
+  for (const placed of port.placed.values()) keepFunctionsApart(port, placed);
   for (const { definition, entry } of port.placed.values()) noteUploadedImages(definition, entry);
   for (const placed of port.placed.values()) closeWhitelistedClass(port, placed);
   noteMissingNames(port);

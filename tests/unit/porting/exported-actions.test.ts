@@ -107,3 +107,24 @@ describe.each(TARGETS)('in %s', (to) => {
     expect(after([])).toEqual(['Sip it', 50, false]);
   });
 });
+
+it.each([
+  ['helix', 'lilia', 'ITEM.functions.Eat = {OnRun = function() end}', []],
+  ['helix', 'nutscript', '', [{ key: 'Eat', label: 'Eat' }]],
+  ['lilia', 'lilia', '', [{ key: 'Eat', label: 'Eat' }]],
+])(
+  'from %s to %s, an item’s action does not reach the table that it shares with its base',
+  async (from, to, code, added) => {
+    const sources = {
+      'schema/items/base/sh_food.lua': '',
+      'schema/items/food/sh_bun.lua': `ITEM.name = "Bun" ${code}`,
+    };
+    const imported = await importFiles(sources, { framework: from });
+    const definitions = imported.schema.definitions.map((bun) =>
+      code ? bun : { ...bun, edited: ['declaredActions'], fields: { ...bun.fields, declaredActions: added } },
+    );
+    const { files, homes } = exportSchema({ to, imported, definitions, folderName: 'x' });
+    const outcome = 'return {ITEM.functions.Eat ~= nil, shared.Eat ~= nil}';
+    expect(runLua(GAME, 'shared = ITEM.functions', files.get(homes.get('item:bun')), outcome)).toEqual([true, false]);
+  },
+);
