@@ -14,7 +14,7 @@ export function reportAsMarkdown(report: Report): string {
   return [
     `# Porting ${plain(name)}${from ? ` from ${plain(FRAMEWORK_TITLES[from])}` : ''} to ${FRAMEWORK_TITLES[to]}`,
     '',
-    'Work through the chapters in this order. Line numbers are those of the source. None of this has been run in the game.',
+    'Work through the chapters in this order. Line numbers are those of the source, unless they are said to be of the result. None of this has been run in the game.',
     '',
     '| Verdict | Files |',
     '|---|---|',

@@ -2,6 +2,7 @@ import type { Framework, Target } from '../schema.ts';
 
 /** In the order to port them in: each builds on those before it. */
 export const CHAPTERS = {
+  disabled: 'Disabled so that it boots',
   overview: 'The gamemode',
   namespaces: 'Namespaces and other code',
   factions: 'Factions and salaries',

@@ -24,7 +24,7 @@ export const renameGlobals: Rule = (node, file) => {
 export const portClockworkIdioms: Rule = (node, file) => {
   if (node.type !== 'call' || file.from.id !== 'clockwork') return;
   const [name, [first, second]] = [calledName(node), node.args];
-  const alias = name === 'Schema:SetGlobalAlias' ? stringIn(first) : undefined;
+  const alias = /^(Schema|PLUGIN):SetGlobalAlias$/.test(name ?? '') ? stringIn(first) : undefined;
   const notify = METHODS.player?.find('helix', 'Notify')?.spellings[file.to.id]?.name;
   if (name === 'Clockwork.player:Notify' && first?.type === 'name' && second) {
     file.edits.replace(node, first, `:${notify}(`, second, ')');
@@ -32,7 +32,7 @@ export const portClockworkIdioms: Rule = (node, file) => {
     if (second.type === 'table')
       file.note('hand', second, 'A phrase with its values is no table here.', 'Look the phrase up, and pass its text.');
   } else if (alias && isLuaName(alias) && file.parents.get(node)?.type === 'invoke') {
-    file.edits.replace(node, `${alias} = ${file.to.schemaGlobal}`);
+    file.edits.replace(node, `${alias} = ${name?.startsWith('PLUGIN') ? file.to.pluginGlobal : file.to.schemaGlobal}`);
     file.handled.add(node);
   }
 };

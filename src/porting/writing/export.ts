@@ -1,3 +1,4 @@
+import { disableBootFaults } from '../booting/disable.ts';
 import { DIALECTS } from '../frameworks/index.ts';
 import { type Imported, importDrop } from '../reading/import.ts';
 import { REPORT_FILE, reportAsMarkdown } from '../report/markdown.ts';
@@ -86,6 +87,7 @@ export function exportSchema({
   noteBrokenResults(port, readBack);
   corrector.codedItems.write();
   addLateFiles(port, corrector.lateEdits);
+  disableBootFaults(port);
 
   nameAfterFolder(port, name, folderName, copiesOthers);
   const copies = reportLeftovers(port, copiesOthers);

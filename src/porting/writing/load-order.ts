@@ -14,7 +14,10 @@ const ITEM_REGISTRY = /^\w+\.item\.(list|base|stored|[gG]et|[rR]egister)$/;
 export function keepLoadOrder(port: Port): void {
   const { to, output, isSameFramework, imported } = port;
   if (isSameFramework) return;
-  const results = [...output.files.keys()].filter((path) => path.endsWith('.lua')).map((path) => locate(to, path));
+  const located = [...output.files.keys()].filter((path) => path.endsWith('.lua')).map((path) => locate(to, path));
+  // To the game, folders that differ only in their case are one.
+  const units = new Map(located.filter(({ role }) => role === 'entry').map(({ unit }) => [unit.toLowerCase(), unit]));
+  const results = located.map((result) => ({ ...result, unit: units.get(result.unit.toLowerCase()) ?? result.unit }));
   const order = new LoadOrder(port, imported?.gamemode, results);
 
   for (const entry of results.filter(({ role }) => role === 'entry')) {

@@ -11,6 +11,7 @@ import { rewrite } from '../rewriting/rewrite.ts';
 import { type Definition, keyOf, type Phrase } from '../schema.ts';
 import { actionForOnUse } from './actions-lua.ts';
 import { HeldFiles } from './held-files.ts';
+import { fileStem } from './output.ts';
 import { type Placer, pathOfCode, UNPORTED } from './placement.ts';
 import type { Port } from './port.ts';
 
@@ -125,6 +126,10 @@ export class SourceFiles {
       return kept;
     }
 
+    if (definition && this.#isAmendedFaction(file, definition)) {
+      const name = port.to.filePrefix + fileStem(definition.uniqueID, 'faction');
+      return job(port.output.claim(`${port.unitFolder(file.plugin)}/factions/${name}.lua`), false);
+    }
     const reason = this.#whyUnported(file, definition, isBroken);
     if (reason === undefined) {
       const path = this.#held.place(file, pathOfCode(port, file, isBase ? definition?.uniqueID : undefined));
@@ -141,6 +146,13 @@ export class SourceFiles {
         `It is copied to ${UNPORTED}/, where nothing loads it. Port what you need of it by hand.`,
       );
     return aside;
+  }
+
+  /** A plugin's file of the same name goes on with it, and the classes that load in between need it. */
+  #isAmendedFaction({ role, unit }: GamemodeFile, definition: Definition): boolean {
+    const later = this.#port.wanted.get(keyOf(definition));
+    if (role !== 'faction' || !definition.skipped || !definition.hasOwnFile || !later?.source) return false;
+    return later.hasOwnFile === true && this.#gamemode.locate(later.source.file).unit !== unit;
   }
 
   #whyUnported({ role, lua }: GamemodeFile, definition: Definition | undefined, isBroken: boolean): string | undefined {

@@ -54,7 +54,9 @@ describe.each(PAIRS)('from %s to %s', (from, to) => {
         ? `ITEM:AddAction("a${index}", {CanUse = function(_, client) ${body} end})`
         : `ITEM.functions.a${index} = {${actionKeys.canRun} = function(item) local client = item.player ${body} end}`;
     const joining = (body) => `function CLASS:${CLASS_GUARDS[from]}(client) ${body} end keep(CLASS)`;
-    const code = [...BODIES.map(action), ...BODIES.map(joining)].join('\n');
+    // No loader sets these for a file of code, so their use would be disabled.
+    const presets = 'ITEM, CLASS = rawget(_G, "ITEM"), rawget(_G, "CLASS")';
+    const code = [presets, ...BODIES.map(action), ...BODIES.map(joining)].join('\n');
     const { text } = await port(from, to, { 'sh_code.lua': code });
     const all = `local all = {} for index, class in ipairs(classes) do
       all[index] = each(mayUse, ITEM.functions["a" .. index - 1]) .. each(mayJoin, class) end return all`;

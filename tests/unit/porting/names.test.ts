@@ -68,7 +68,8 @@ it.each([
   ['sv_', 'ix.data.Get("a")', false],
 ])('in a %s file, %j uses a server’s function on the client: %s', async (prefix, code, isNoted) => {
   const { notes } = await portCode('helix', 'nutscript', code, prefix);
-  expect(notes.map(({ reason }) => reason)).toEqual(isNoted ? ['NutScript has nut.data.get only on the server.'] : []);
+  const reasons = notes.map(({ reason }) => reason).filter((reason) => !reason.includes('boots'));
+  expect(reasons).toEqual(isNoted ? ['NutScript has nut.data.get only on the server.'] : []);
 });
 
 it.each([
