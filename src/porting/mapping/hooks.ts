@@ -100,13 +100,6 @@ ${shared(
 )}
 `);
 
-/** By Helix's name, the place of an item that Helix passes as its id or its entity, and the others as its table. */
-export const ITEM_ARGUMENTS = new Map([
-  ['CanPlayerInteractItem', 2],
-  ['CanPlayerDropItem', 1],
-  ['CanPlayerTakeItem', 1],
-]);
-
 /** Toward Parallax these are run by a library that the port adds. */
 export const PERSISTENCE_HOOKS = ['SaveData', 'LoadData', 'PostLoadData'];
 

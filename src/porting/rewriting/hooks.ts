@@ -1,9 +1,9 @@
 import { DIALECTS } from '../frameworks/index.ts';
 import type { Call, FunctionNode, Range } from '../lua/ast.ts';
 import { luaString } from '../lua/literals.ts';
-import { calledName, mentions, stringIn } from '../lua/walk.ts';
+import { calledName, stringIn } from '../lua/walk.ts';
 import { definedBy } from '../mapping/defined.ts';
-import { ENGINE_HOOKS, HOOKS, ITEM_ARGUMENTS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
+import { ENGINE_HOOKS, HOOKS, PERSISTENCE_HOOKS } from '../mapping/hooks.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { functionAssignedTo } from './members.ts';
@@ -46,14 +46,6 @@ function reorderRun(file: FileRewrite, call: Call, name: string, skipped: number
   const spellings = HOOKS.find(file.from.id, name)?.spellings;
   const [given, wanted] = [spellings?.[file.from.id], spellings?.[file.to.id]];
   if (given && wanted) reorderArguments(file, call, given, wanted, skipped);
-}
-
-function noteItemArgument(file: FileRewrite, fn: FunctionNode, name: string, skipped = fn.isMethod ? 0 : 1): void {
-  const index = ITEM_ARGUMENTS.get(name);
-  const param = index === undefined ? undefined : fn.params[index + skipped];
-  if (!param || !mentions(fn.body, param.name) || (file.from.id !== 'helix' && file.to.id !== 'helix')) return;
-  const passed = file.to.id === 'helix' ? 'the item’s id or its entity' : 'the item’s table';
-  file.note('hand', param, `${file.target} gives ${name} ${passed}.`, `Check each use of "${param.name}".`);
 }
 
 /** For a listener that is declared elsewhere, whose parameters cannot be put in order. */
@@ -111,7 +103,6 @@ function portHook(
     return undefined;
   }
   reorderParameters(file, fn, given, wanted, skipped);
-  if (to !== DIALECTS.parallax) noteItemArgument(file, fn, name, skipped);
   if (to === DIALECTS.parallax) noteParallaxDifferences(file, wanted.name, at);
   if (wanted.name !== name && skipped === undefined && port.claimHook(file.file.unit, wanted.name, name))
     file.note(
@@ -134,10 +125,5 @@ function noteParallaxDifferences(file: FileRewrite, name: string, at: Range): vo
     );
   }
   if (name === 'CanPlayerInteractItem' || name === 'OnPlayerItemAction')
-    file.note(
-      'changed',
-      at,
-      `In ${name} the item is always its table, and an action's name is in lower case.`,
-      'Check the comparisons in it.',
-    );
+    file.note('changed', at, `In ${name} an action's name is in lower case.`, 'Check the comparisons in it.');
 }

@@ -79,7 +79,6 @@ it.each([
   ['helix', 'lilia', 'print(ix.plugin.Get("vendor"))', '"vendor" is not one'],
   ['helix', 'lilia', 'hook.Add("PostPlayerSay", "a", print)', 'other arguments'],
   ['helix', 'lilia', 'function Schema:PostPlayerSay(...) print(...) end', 'other arguments'],
-  ['helix', 'lilia', 'function Schema:CanPlayerDropItem(client, id) print(id) end', 'the item’s table'],
   ['helix', 'nutscript', 'function Schema:CharacterLoaded(loaded) print(loaded) end', 'not given "loaded"'],
 ])('from %s to %s, %s is noted', async (from, to, code, words) => {
   expect((await port(from, to, code)).notes).toMatchObject([{ lines: [1], reason: expect.stringContaining(words) }]);
