@@ -58,9 +58,12 @@ export abstract class ExpressionEvaluator {
   }
 
   protected values(nodes: Expression[], scope: Scope, frame: Frame): Value[] {
-    return nodes.flatMap((node, index) =>
-      index === nodes.length - 1 ? this.#all(node, scope, frame) : [this.value(node, scope, frame)],
-    );
+    const values: Value[] = [];
+    for (const node of nodes) {
+      if (node !== nodes.at(-1)) values.push(this.value(node, scope, frame));
+      else for (const value of this.#all(node, scope, frame)) values.push(value);
+    }
+    return values;
   }
 
   protected value(node: Expression, scope: Scope, frame: Frame): Value {

@@ -48,7 +48,6 @@ export type Value = undefined | boolean | number | string | typeof UNKNOWN | Lua
 
 export class LuaTable {
   readonly entries = new Map<Value, Value>();
-  readonly origins = new Map<Value, Origin>();
   /** When it was made, by the evaluator's clock. */
   readonly born: number;
   /** Where a missing key is looked for. */
@@ -62,10 +61,17 @@ export class LuaTable {
   /** What calling the table does. */
   onCall: Native | undefined;
   #length = 0;
+  /** Made when needed, since most tables are a local variable or a trial's and have none. */
+  #origins: Map<Value, Origin> | undefined;
 
-  constructor(born = 0, entries: Record<string, Value> = {}) {
+  constructor(born = 0, entries?: Record<string, Value>) {
     this.born = born;
-    for (const [key, value] of Object.entries(entries)) this.set(key, value);
+    for (const key in entries) this.set(key, entries[key]);
+  }
+
+  get origins(): Map<Value, Origin> {
+    this.#origins ??= new Map();
+    return this.#origins;
   }
 
   get length(): number {
