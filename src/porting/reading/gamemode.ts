@@ -29,6 +29,8 @@ export class Gamemode {
   readonly loadingCalls = new Map<Call, 'loader' | 'include'>();
   /** Calls that made the table for such a loop's file, and so are not the origin of any definition. */
   readonly readCalls = new Set<Range>();
+  /** Files that the schema's code was seen to include. */
+  readonly seenIncluded = new Set<GamemodeFile>();
   readonly #byHome = new Map<string, GamemodeFile>();
 
   constructor(
@@ -56,8 +58,14 @@ export class Gamemode {
   /** The schema's own code loads this file, and in that role. */
   reach(file: GamemodeFile, role: Role): void {
     const { path, text } = file;
-    if (file.role === 'unloaded') file.lua = attempt(path, text, this.problems, () => parseLua(path, text));
+    if (file.role === 'unloaded' && role !== 'unloaded')
+      file.lua = attempt(path, text, this.problems, () => parseLua(path, text));
     file.role = role;
+  }
+
+  /** Code that the framework does not load, and that nothing was seen to include. It is read all the same. */
+  isStray(file: GamemodeFile): boolean {
+    return file.role === 'code' && !this.dialect.autoloads.test(file.inner) && !this.seenIncluded.has(file);
   }
 
   noteUnreached(): void {

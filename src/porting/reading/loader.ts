@@ -17,7 +17,7 @@ import type { LuaFile } from '../lua/parse.ts';
 import { CRAFTING_GLOBALS, presetCrafting } from './behaviour/crafting-files.ts';
 import { installApi, installFramework, itemOpener } from './framework-api.ts';
 import { attempt, type Gamemode, type GamemodeFile } from './gamemode.ts';
-import { type Role, stemOf } from './layout.ts';
+import { locate, type Role, stemOf } from './layout.ts';
 import { LiliaWeapons } from './lilia-weapons.ts';
 import { runBootHooks } from './own-loaders/boot-hooks.ts';
 import { FilledTables } from './own-loaders/filled-tables.ts';
@@ -43,6 +43,7 @@ export class Loader {
   readonly #plugins = new Map<string, LuaTable>();
   readonly #started = new Set<GamemodeFile>();
   readonly #byLua: Map<LuaFile | undefined, GamemodeFile>;
+  readonly #pluginsAsked = new Set<string>();
   readonly #filled: FilledTables;
   readonly #weapons: LiliaWeapons | undefined;
   /** A schema may replace these with its own version of the same, which would register nothing here. */
@@ -63,7 +64,10 @@ export class Loader {
       registry: this.registry,
       fileAt: ({ file }) => this.#byLua.get(file),
       define: (file, preset) => this.#define(file, preset),
-      includeOnce: (file) => void (this.#started.has(file) || (this.#reachAsCode(file) && this.#run(file))),
+      loadPlugin: (name, unit, files) => this.#loadPlugin(name, unit, files),
+      includeOnce: (file) => {
+        if (this.#reachAsCode(file) && !this.#started.has(file)) this.#run(file);
+      },
     };
     const api = loadingApi(loading, itemOpener(this.registry));
     installApi(this.#machine, { ...folders.api, ...api });
@@ -78,7 +82,15 @@ export class Loader {
   }
 
   load(): void {
-    const evaluated = this.#gamemode.files.filter(
+    this.#runInOrder(this.#gamemode.files);
+    if (hasOwnLoader(this.#gamemode.files)) runBootHooks(this.registry, this.#evaluator, this.#plugins);
+    this.#filled.settle(this.#gamemode);
+    this.#weapons?.register(this.#gamemode.files, this.#evaluator);
+    this.#gamemode.noteUnreached();
+  }
+
+  #runInOrder(files: GamemodeFile[]): void {
+    const evaluated = files.filter(
       ({ role, inner }) => !NOT_EVALUATED.includes(role) && !/(^|\/)cl_[^/]*$/.test(inner),
     );
     const ranked = evaluated.map((file) => ({ file, rank: this.#rankOf(file) }));
@@ -89,10 +101,29 @@ export class Loader {
       this.#run(file);
       if (file.role === 'code' || file.role === 'entry') installApi(this.#machine, this.#itemMakers);
     }
-    if (hasOwnLoader(this.#gamemode.files)) runBootHooks(this.registry, this.#evaluator, this.#plugins);
-    this.#filled.settle(this.#gamemode);
-    this.#weapons?.register(this.#gamemode.files, this.#evaluator);
-    this.#gamemode.noteUnreached();
+  }
+
+  /** Loads a folder or a file as a plugin, at the schema's own request. */
+  #loadPlugin(name: string, unit: string, files: GamemodeFile[]): void {
+    const { dialect } = this.#gamemode;
+    const moved = files.filter((file) => unit.length > file.unit.length && !this.#pluginsAsked.has(unit));
+    this.#pluginsAsked.add(unit);
+    for (const file of moved) {
+      const usual = `${dialect.folders.plugins}/${name}`;
+      const { role, ...place } = locate(
+        dialect,
+        file.home === unit ? `${usual}.lua` : usual + file.home.slice(unit.length),
+      );
+      const inUnit = file.home === unit ? '' : place.unit.slice(usual.length);
+      Object.assign(file, place, { home: file.home, unit: unit + inUnit, folder: place.folder });
+      this.#gamemode.reach(file, role);
+      this.#byLua.set(file.lua, file);
+      this.#started.delete(file);
+    }
+    const { globals } = this.#machine;
+    const outer = globals.get(dialect.pluginGlobal);
+    this.#runInOrder(moved);
+    globals.set(dialect.pluginGlobal, outer);
   }
 
   /** Sorts as text: the phase, then the schema before its plugins, then the step within each. */
@@ -143,6 +174,7 @@ export class Loader {
   /** False for a file that the server does not run, or that the framework loads as something else. */
   #reachAsCode(file: GamemodeFile): boolean {
     if (stemOf(file.inner).startsWith('cl_')) return false;
+    this.#gamemode.seenIncluded.add(file);
     if (file.role === 'unloaded' && file.unit !== '') {
       this.#gamemode.reach(file, 'code');
       this.#byLua.set(file.lua, file);

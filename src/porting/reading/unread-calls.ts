@@ -9,7 +9,7 @@ const REGISTERS =
   /^(ix|nut|lia|ax|Clockwork)\.(item[.:](Register|register|registerItem|New)|(faction|class)\.register|container[.:]Register|inventory\.register(Storage|Trunk)|command[.:][Aa]dd)$/;
 const MAY_REGISTER = /(item|faction|class|container|inventory)[.:]([Rr]egister|New)|command[.:][Aa]dd/;
 const MAY_LOAD_DEFINITIONS =
-  /\b(ix|nut|lia|ax|Clockwork)\.(item|faction|class)[.:]([Rr]egister(Item)?\b|[Ll]oad(FromDir|Bases|Items|\b)|Include|(list|stored)\[.*\]\s*=[^=])/;
+  /\b(ix|nut|lia|ax|Clockwork)\.(item|faction|class|plugin|module)[.:]([Rr]egister(Item)?\b|[Ll]oad(FromDir|Bases|Items|\b)|Include|(?<=item\.)(list|stored)\[.*\]\s*=[^=])/;
 
 /** Whether anything but the framework's own loader may make a definition. */
 export function hasOwnLoader(files: GamemodeFile[]): boolean {

@@ -25,10 +25,14 @@ export class CodedItems {
   readonly #writer: FieldWriter;
   readonly #statements: string[] = [];
   readonly #unitsWithHandWork: Set<string>;
+  /** The source's game never had their items. */
+  readonly #strayFiles: Set<string | undefined>;
 
   constructor(port: Port, writer: FieldWriter) {
     this.#port = port;
     this.#writer = writer;
+    const gamemode = port.imported?.gamemode;
+    this.#strayFiles = new Set(gamemode?.files.filter((file) => gamemode.isStray(file)).map(({ path }) => path));
     const unfinished = port.entries.filter((entry) => entry.toReported().verdict === 'hand');
     this.#unitsWithHandWork = new Set(unfinished.map(({ result = '' }) => locate(port.to, result).unit));
   }
@@ -37,7 +41,8 @@ export class CodedItems {
   keep({ definition, entry, gameID, path }: Placed, fields: JsonObject, isReached: boolean): void {
     const port = this.#port;
     const { kind, isLate, isUnsure, source } = definition;
-    if (kind !== 'item' || path !== undefined || port.isSameFramework || isUnsure) return;
+    if (kind !== 'item' || path !== undefined || port.isSameFramework) return;
+    if (isUnsure || this.#strayFiles.has(source?.file)) return;
     if (isReached && !isLate && !this.#unitsWithHandWork.has(locate(port.to, entry.result ?? '').unit)) return;
 
     const given = inFieldOrder(Object.keys(fields)).filter((field) => fields[field] !== null);

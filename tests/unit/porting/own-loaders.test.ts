@@ -66,6 +66,33 @@ it.each([
   expect(items.rope).toMatchObject({ name: 'Rope', source: { file: rope } });
 });
 
+it('follows a loader of plugins, whose port has them where the target looks', async () => {
+  const { items, imported, problems } = await read({
+    'schema/sh_schema.lua': 'ix.plugin.LoadFromDir(Schema.folder .. "/plugins/extra")',
+    'plugins/extra/shed/sh_plugin.lua': 'PLUGIN.name = "Shed"',
+    'plugins/extra/shed/items/base/sh_tool.lua': 'ITEM.category = "Tools"',
+    'plugins/extra/shed/items/tool/sh_saw.lua': 'ITEM.name = "Saw"',
+    'plugins/extra/bell.lua': 'PLUGIN.name = "Bell"',
+  });
+  expect(items).toEqual({ saw: expect.objectContaining({ name: 'Saw', category: 'Tools' }) });
+  expect(problems).toEqual([]);
+  const { files, homes } = port(imported, 'lilia');
+  expect(homes.get('item:saw')).toBe('modules/shed/items/tool/saw.lua');
+  expect(files.get('modules/bell/module.lua')).toContain('MODULE.name = "Bell"');
+});
+
+it('does not bring into a port the items of a file that nothing includes', async () => {
+  const registering = (id) => `local ITEM = ix.item.Register("${id}", nil, false, nil, true)\nix.bar.Add()`;
+  const { imported } = await read({
+    'schema/sh_schema.lua': 'ix.util.Include("sh_used.lua")',
+    'schema/sh_used.lua': registering('used'),
+    'schema/sh_spare.lua': registering('spare'),
+  });
+  const fallback = port(imported, 'parallax').files.get('gamemode/modules/zz_items/boot.lua');
+  expect(fallback).toContain('ax.item:Register("used"');
+  expect(fallback).not.toContain('spare');
+});
+
 it('takes no path of the gamemode’s for data, and no other gamemode’s folder for its own', async () => {
   const { items } = await read({
     ...schemaWith('ix.item.LoadFromDir("helix/plugins/shed/stock")'),

@@ -72,6 +72,10 @@ export class GameFolders {
   }
 }
 
+export function filesUnder({ files, folders }: Folder): GamemodeFile[] {
+  return [...files.values(), ...[...folders.values()].flatMap(filesUnder)];
+}
+
 function treeOf(files: GamemodeFile[]): Folder {
   const root = emptyFolder();
   for (const file of files.toSorted((a, b) => (a.home.toLowerCase() < b.home.toLowerCase() ? -1 : 1))) {

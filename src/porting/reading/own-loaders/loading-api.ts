@@ -1,9 +1,9 @@
 import { GAMEMODE_FOLDER, isTruthy, type Native, UNKNOWN, type Value } from '../../evaluation/values.ts';
 import type { FiledKind, GamemodeFramework } from '../../schema.ts';
 import type { Gamemode, GamemodeFile } from '../gamemode.ts';
-import { folderOf } from '../layout.ts';
+import { folderOf, stemOf } from '../layout.ts';
 import type { Registry } from '../registry.ts';
-import type { Folder, GameFolders } from './game-folders.ts';
+import { type Folder, filesUnder, type GameFolders } from './game-folders.ts';
 
 type Site = Parameters<Native>[1];
 
@@ -20,6 +20,8 @@ export interface Loading {
   folders: GameFolders;
   fileAt(site: Site): GamemodeFile | undefined;
   define(file: GamemodeFile, preset: Preset): void;
+  /** `unit` is the plugin's path in the gamemode. */
+  loadPlugin(name: string, unit: string, files: GamemodeFile[]): void;
   /** Does nothing for a file that has run. */
   includeOnce(file: GamemodeFile): void;
 }
@@ -38,12 +40,12 @@ export function loadingApi(loading: Loading, register: Native): Record<string, N
     for (const file of folder?.files.values() ?? []) define(file, preset);
   };
   const ofFolder =
-    (load: (folder: Folder) => void): Native =>
+    (load: (folder: Folder, path: string) => void): Native =>
     ([path], { node }) => {
       const folder = folders.at(path);
-      if (!folder) return UNKNOWN;
+      if (!folder || typeof path !== 'string' || path.endsWith('.lua')) return UNKNOWN;
       gamemode.loadingCalls.set(node, 'loader');
-      return void load(folder);
+      return void load(folder, path);
     };
   const filesAs = (role: Preset['role']) => ofFolder((folder) => defineAll(folder, { role }));
   const defineBased = ({ folders: inner }: Folder) => {
@@ -86,6 +88,18 @@ export function loadingApi(loading: Loading, register: Native): Record<string, N
     return includeAll(folders.at(isTruthy(isWhole) ? path : start + path), isParallax || isDeep === true);
   };
 
+  const loadPlugin = (name: string, path: string, folder: Folder) =>
+    loading.loadPlugin(name, path.split('/').filter(Boolean).slice(1).join('/'), filesUnder(folder));
+  const plugins = ofFolder((folder, path) => {
+    for (const [name, inner] of folder.folders) loadPlugin(name, `${path}/${name}`, inner);
+    if (gamemode.dialect.id === 'lilia') return;
+    for (const file of folder.files.values()) loading.loadPlugin(stemOf(file.home), file.home, [file]);
+  });
+  const plugin: Native = ([name, given], site) =>
+    typeof name === 'string' && /^[\w-]+$/.test(name)
+      ? ofFolder((folder, path) => loadPlugin(name, path, folder))([given], site)
+      : UNKNOWN;
+
   const ofNutScript = (namespace: string) => ({
     [`${namespace}.item.register`]: registerOrLoad,
     [`${namespace}.item.load`]: item,
@@ -100,10 +114,22 @@ export function loadingApi(loading: Loading, register: Native): Record<string, N
       'ix.item.LoadFromDir': items,
       'ix.faction.LoadFromDir': filesAs('faction'),
       'ix.class.LoadFromDir': filesAs('class'),
+      'ix.plugin.LoadFromDir': plugins,
+      'ix.plugin.Load': plugin,
       'ix.util.IncludeDir': includeDir,
     },
-    nutscript: { ...ofNutScript('nut'), 'nut.util.includeDir': includeDir },
-    lilia: { ...ofNutScript('lia'), 'lia.loader.includeDir': includeDir },
+    nutscript: {
+      ...ofNutScript('nut'),
+      'nut.util.includeDir': includeDir,
+      'nut.plugin.loadFromDir': plugins,
+      'nut.plugin.load': plugin,
+    },
+    lilia: {
+      ...ofNutScript('lia'),
+      'lia.loader.includeDir': includeDir,
+      'lia.module.loadFromDir': plugins,
+      'lia.module.load': plugin,
+    },
     parallax: {
       'ax.item:Register': register,
       'ax.item:Include': items,
