@@ -7,7 +7,7 @@ export const CALLBACKS: Record<FiledKind, MappingTable> = {
 OnSpawn | onSpawn | OnSpawn | OnSpawn
 OnTransferred(character) | onTransfered(client, old) | OnTransferred(client, old) | OnSet(character) | OnTransferred(client, old)
 GetDefaultName | onGetDefaultName | GetDefaultName | GetDefaultName | GetName
-GetModels | - | - | GetModels # Set the faction's models, or choose among them in a hook.
+GetModels(client) | - | - | GetModels() # Set the faction's models, or choose among them in a hook.
 OnCharacterCreated | - | - | - # Move it to the hook for a new character, and check the faction there.
 - | - | NameTemplate | - # Return the name from the faction's function for a default name.
 - | - | GetDefaultDesc | - # Set the description in the hook for a new character.
@@ -19,7 +19,7 @@ OnCharacterCreated | - | - | - # Move it to the hook for a new character, and ch
   class: new MappingTable(`
 CanSwitchTo | onCanBe | OnCanBe | CanBecome
 OnSet(client) | onSet(client) | OnSet(client) | OnSet(character)
-OnLeave | onLeave | OnLeave | - # Use OnCharacterClassChanged(character, index, oldIndex).
+OnLeave(client) | onLeave(client) | OnLeave(client) | OnLeave(character)
 OnSpawn | onSpawn | OnSpawn | OnSpawn
 - | - | - | OnLoadout # Move it to the PostPlayerLoadout hook, and check the class there.
 `),
@@ -32,9 +32,9 @@ GetSkin | getSkin | = | GetSkin
 OnRegistered | onRegistered | = | - # Call it at the end of the item's file.
 OnInstanced | onInstanced | = | - # Nothing calls it. Give GetData a default where the value is read.
 OnRemoved | onRemoved | = | - # Nothing calls it. Do it where the item is removed.
-OnRestored | onRestored | = | - # Nothing calls it. Write ITEM:OnPlayerLoadedCharacter(client, character).
+OnRestored(item, inventoryID) | onRestored(inventory) | = | - # Nothing calls it. Write ITEM:OnPlayerLoadedCharacter(client, character).
 OnLoadout | onLoadout | = | - # Write ITEM:OnPlayerLoadedCharacter(client, character), or use the PostPlayerLoadout hook.
-OnSave | onSave | - | - # Store the value with SetData when it changes.
+OnSave | onSave | OnSave | - # Store the value with SetData when it changes.
 CanTransfer | onCanBeTransfered | OnCanBeTransfered | - # Use the hook CanTransferItem(client, item, from, to).
 OnTransferred | - | - | - # Use the target's hook for an item that is moved, taken or dropped.
 OnEntityCreated | onEntityCreated | - | - # Use the OnEntityCreated hook, for the class ax_item.

@@ -108,7 +108,8 @@ ${cased('IsDoor IsLocked IsFemale GetDoorPartner GetClassData')}
 BlastDoor | blastDoor | - | BlastDoor # Fire "Unlock" and "Open" on the door, or bring the method along.
 IsChair | isChair | - | IsChair # Compare the entity's model with those of the chairs in list.Get("Vehicles").
 IsRunning | isRunning | - | - # Compare GetVelocity():Length2D() with GetWalkSpeed().
-${cased('CheckDoorAccess RemoveDoorAccessData RestoreStamina SetRagdolled', false)}
+${cased('CheckDoorAccess RemoveDoorAccessData RestoreStamina', false)}
+SetRagdolled(state, time, grace) | setRagdolled(state, time, grace) | = | SetRagdolled(state, isForced)
 ConsumeStamina | - | consumeStamina | - # Lower the stamina where the target keeps it.
 ToggleWepRaised | toggleWepRaised | - | ToggleWeaponRaise
 LeaveSequence | leaveSequence | - | LeaveSequence

@@ -3,6 +3,7 @@ import type { Call, Expression, Node } from '../lua/ast.ts';
 import type { Piece } from '../lua/edits.ts';
 import { luaString } from '../lua/literals.ts';
 import { dottedName, stringIn } from '../lua/walk.ts';
+import { CALLBACKS } from '../mapping/callbacks.ts';
 import { definedBy } from '../mapping/defined.ts';
 import { DIFFERENCES, KEYED_CALLS } from '../mapping/meanings.ts';
 import { FRAMEWORK_TITLES, type GamemodeFramework } from '../schema.ts';
@@ -107,6 +108,12 @@ const judgeScope: Keeper = (file, call) => {
   file.note('hand', call, reason, 'Pass these flags wherever the key is read, too.');
 };
 
+/** `item:Call("OnLoadout", client)` names a function that the port renames. */
+const keepCalledName: Keeper = ({ from, to, edits }, { args: [name] }) => {
+  const wanted = CALLBACKS.item.find(from.id, stringIn(name) ?? '')?.spellings[to.id];
+  if (name && wanted) edits.replace(name, luaString(wanted.name));
+};
+
 const judgePlugin: Keeper = (file, { args: [id] }) => {
   const name = stringIn(id);
   if (!id || name === undefined || file.port.vocabulary.plugins.has(name.toLowerCase())) return;
@@ -119,6 +126,7 @@ const KEEPERS = new Map<string, Keeper>([
   ['inventory:HasItem', keepFoundItem],
   ['inventory:Add', judgeQuantity],
   ['inventory:Remove', needsNumber(['helix'], 'Find the item with HasItem, and remove that.')],
+  ['item:Call', keepCalledName],
   ['character:HasFlags', keepFlagTest],
   ['character:GiveMoney', keepSign],
   ['ix.class.Get', needsNumber(['helix', 'nutscript', 'lilia'], 'Give it the class’s index.')],

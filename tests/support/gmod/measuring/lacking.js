@@ -5,6 +5,9 @@ const NAMESPACE = /^(ix|nut|lia|ax)\./;
 /** These exist while a file loads, so the boot is their check. What is left of them afterwards is chance. */
 const SET_BY_LOADERS = /^(ENT|SWEP|EFFECT|TOOL|PANEL|GM|PLUGIN|MODULE|ITEM|FACTION|CLASS)(\.|$)/;
 
+/** Methods of the engine's that Facepunch's Lua happens not to call. */
+const UNSEEN_METHODS = 'Ban GetFlags Kick LastHitGroup SelectWeapon SteamID64 StripWeapon Translate'.split(' ');
+
 const namesIn = (usesByFile, kind) => new Set([...usesByFile.values()].flatMap((uses) => uses[kind].map(nameOf)));
 const nameOf = (use) => use.name ?? use;
 const lastPart = (name) => name.split(/[.:]/).at(-1);
@@ -12,7 +15,7 @@ const lastPart = (name) => name.split(/[.:]/).at(-1);
 /** The engine's own methods and hooks are not in any Lua, so those that Facepunch's code uses stand for them. */
 export function engineNames(usesByFile) {
   return {
-    methods: namesIn(usesByFile, 'methods'),
+    methods: new Set([...namesIn(usesByFile, 'methods'), ...UNSEEN_METHODS]),
     hooks: new Set([...namesIn(usesByFile, 'run'), ...namesIn(usesByFile, 'listened')]),
   };
 }

@@ -11,8 +11,6 @@ const NAMESPACE = /^(ix|nut|lia|ax)\./;
 const SET_BY_LOADERS = /^(ENT|SWEP|EFFECT|TOOL|PANEL|GM|SKIN|PLUGIN|MODULE|ITEM|FACTION|CLASS|Schema|SCHEMA)(\.|$)/;
 /** The engine's own, which a framework wraps, and which neither the stand-in nor Facepunch's Lua has. */
 const WRAPPED = /^(SoundDuration|ACT_VM_\w+|utf8\.\w+|sound\.Play\w+)$/;
-/** The engine's own methods that are in neither of them. */
-const UNSEEN_METHODS = ['Ban', 'GetFlags', 'Kick', 'LastHitGroup', 'SelectWeapon', 'SteamID64', 'StripWeapon'];
 const CLASSES = { character: 'character', inventory: 'inventory', GridInv: 'inventory', item: 'item', Panel: 'panel' };
 
 const listOf = (usesByFile, kind) => [...usesByFile.values()].flatMap((uses) => uses[kind]);
@@ -29,7 +27,7 @@ function bareEngine(setup) {
   ];
   return {
     globals: new Set([...defined('globals'), ...called]),
-    methods: new Set([...UNSEEN_METHODS, ...used.methods, ...declared.map((name) => name.split(/[.:]/)[1])]),
+    methods: new Set([...used.methods, ...declared.map((name) => name.split(/[.:]/)[1])]),
     panels: new Set(listOf(uses, 'panels')),
   };
 }

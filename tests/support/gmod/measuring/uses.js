@@ -22,6 +22,8 @@ const RECEIVERS = {
 
 /** The class of a method's object, where its name or that of the call which gave it tells. */
 function classOf(node) {
+  // Parallax's libraries, such as ax.character, are called with a colon too.
+  if (/^ax\.\w+$/.test(dottedName(node) ?? '')) return undefined;
   const name = node.type === 'call' ? (node.method?.name ?? calledName(node)) : (keyName(node) ?? dottedName(node));
   return Object.keys(RECEIVERS).find((kind) => RECEIVERS[kind].test(name ?? ''));
 }
