@@ -12,6 +12,7 @@ import { Fault, type Native, Table, type Value } from './values.ts';
 const GAMEMODE = 'gamemode_folder';
 const ENTITY_GLOBALS: Record<string, string> = { weapons: 'SWEP', effects: 'EFFECT', tools: 'TOOL' };
 const MOST_RUNS_OF_A_FILE = 3;
+const DEEPEST_INCLUDE = 20;
 
 /** Goes through a port in one realm, as the target's loader would. */
 export class BootTrace extends Tracer {
@@ -107,6 +108,10 @@ export class BootTrace extends Tracer {
     const runs = this.#runs.get(file) ?? 0;
     this.findings.reached.add(file.home);
     if (!this.#isInRealm(realm) || runs >= MOST_RUNS_OF_A_FILE || this.#loading.includes(file)) return undefined;
+    if (this.#loading.length > DEEPEST_INCLUDE) {
+      this.findings.hasUnknownInclude = true;
+      return undefined;
+    }
     this.#runs.set(file, runs + 1);
     this.#loading.push(file);
     const result = this.runFile(file.lua);
@@ -125,10 +130,13 @@ export class BootTrace extends Tracer {
   }
 
   #find(pattern: Value): Value {
-    const [, folder] = (typeof pattern === 'string' && /^(.*)\/\*(\.lua)?$/.exec(pattern)) || [];
+    const [, folder, prefix = ''] = (typeof pattern === 'string' && /^(.*)\/(\w*)\*(\.lua)?$/.exec(pattern)) || [];
     if (folder === undefined) return undefined;
     const found = new Table();
-    found.list = this.#files.inFolder(withoutGamemode(folder)).map(({ home }) => home.slice(folderOf(home).length));
+    found.list = this.#files
+      .inFolder(withoutGamemode(folder))
+      .map(({ home }) => home.slice(folderOf(home).length))
+      .filter((name) => name.startsWith(prefix));
     return found;
   }
 

@@ -51,14 +51,18 @@ export function disableBootFaults(port: Port): void {
     const edits = new Edits(lua);
     disableStatements(port, lua, disabled, edits, entry);
     followLosses(lua, findings, edits, entry);
+    noteHiddenNames(lua, entry);
     if (unfinished.has(unitOf(lua.path)) && entry.source !== undefined) containBootHooks(lua, edits, entry);
     output.files.set(lua.path, edits.render());
-    if (locate(to, lua.path).role === 'code' && !findings.reached.has(lua.path))
+    if (locate(to, lua.path).role !== 'code' || findings.reached.has(lua.path)) continue;
+    if (!findings.hasUnknownInclude)
+      entry.note('changed', undefined, 'Nothing in the port loads this file.', 'Include it, if the source did.');
+    else if (unfinished.has(unitOf(lua.path)))
       entry.note(
         'changed',
         undefined,
-        'No code of the port’s is seen to load this file.',
-        'Include it, if the source did.',
+        'Only a loader of the schema’s own could load this file, and the code around it needs hand work.',
+        'Check that it loads, once that is done.',
       );
   }
 }
@@ -153,6 +157,19 @@ function followLosses(lua: LuaFile, { lostGlobals, lostLocals, disabled }: Findi
       'Port the code that sets it, and take out "do return false end".',
     );
   }
+}
+
+/** Code that keeps the table of globals under another name can reach anything, unseen. */
+function noteHiddenNames(lua: LuaFile, entry: Entry): void {
+  walk(lua.body, (node, parent) => {
+    if (parent?.type === 'local' && dottedName(node) === '_G')
+      entry.note(
+        'hand',
+        undefined,
+        `Line ${lua.lineAt(node.start)} of the result gives _G another name, so what the file uses cannot be checked.`,
+        'Read it, and leave it out if you cannot tell what it does.',
+      );
+  });
 }
 
 function guardsIn(node: Node): FunctionNode[] {

@@ -7,6 +7,8 @@ const TESTS_A_TYPE = /^(IsValid|is(table|function|string|number|bool|entity|pane
 /** A schema's copy of one of these was written for its own framework, and would lose the target's definitions. */
 const LOADERS =
   /^(ix|nut|lia|ax)\.((item|faction|class|plugin|module)\.(register|load|loadFromDir|include|initialize)|(util|loader)\.include(Dir|Directory)?)$/i;
+/** Texts matter here only as paths and keys. */
+const LONGEST_PATH = 1000;
 const ITERATORS = /^(i?pairs|SortedPairs)$/;
 
 /** Works out as much of an expression as shows whether it would raise an error. */
@@ -98,7 +100,8 @@ export abstract class ExpressionTracer {
     }
     present(first);
     present(second);
-    return operator === '..' && typeof first === 'string' && typeof second === 'string' ? first + second : undefined;
+    if (operator !== '..' || typeof first !== 'string' || typeof second !== 'string') return undefined;
+    return first.length + second.length > LONGEST_PATH ? undefined : first + second;
   }
 
   #call(node: Call, scope: Scope): Value {

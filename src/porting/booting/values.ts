@@ -63,7 +63,10 @@ export class Scope {
   }
 
   holderOf(name: string): Map<string, Value> | undefined {
-    return this.locals.has(name) ? this.locals : this.#outer?.holderOf(name);
+    for (let scope: Scope | undefined = this; scope; scope = scope.#outer) {
+      if (scope.locals.has(name)) return scope.locals;
+    }
+    return undefined;
   }
 }
 

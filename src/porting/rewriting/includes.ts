@@ -82,6 +82,13 @@ function followFile(file: FileRewrite, call: Call, { kind, files }: Inclusion): 
 /** A path that the schema's own loader puts together, such as "my_schema/plugins/crafting/recipes". */
 function portPluginPath(node: Node & { type: 'literal' }, file: FileRewrite): boolean {
   const { from, to, port } = file;
+  if (from.folders.plugins !== to.folders.plugins && /^\/?(plugins|modules)\/?$/.test(stringIn(node) ?? ''))
+    file.note(
+      'changed',
+      node,
+      `This may be a part of a path, and ${file.target} keeps these in ${to.folders.plugins}/.`,
+      'Change it, if so.',
+    );
   const [, gamemodeName, plugin, rest] =
     /^([\w-]*)\/(?:plugins|modules)\/([^/]+)(.*)$/.exec(stringIn(node) ?? '') ?? [];
   if (plugin === undefined || gamemodeName === from.id || file.handled.has(node)) return true;

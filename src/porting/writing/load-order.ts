@@ -51,7 +51,8 @@ class LoadOrder {
 
   linesFor(entry: Location): string[] {
     const { to, homes, held } = this.#port;
-    const sources = (this.#gamemode?.files ?? []).filter(({ unit, plugin }) => unit !== '' && plugin === entry.plugin);
+    const isOwn = ({ unit, plugin }: GamemodeFile) => unit !== '' && this.#port.unitFolder(plugin) === entry.unit;
+    const sources = this.#gamemode?.files.filter(isOwn) ?? [];
     const libraries = sources.filter((file) => held?.early.has(file)).map((file) => homes.get(file) as string);
     return [
       ...this.#parallaxSettings(entry, sources),

@@ -104,7 +104,10 @@ export class Port {
 
   unitFolder(plugin: string | undefined): string {
     const { schema, plugins } = this.to.folders;
-    return plugin === undefined ? schema : `${plugins}/${plugin}`;
+    if (plugin === undefined) return schema;
+    // Parallax passes over a module whose name begins with an underscore.
+    const isHidden = this.to.id === 'parallax' && !this.isSameFramework && plugin.startsWith('_');
+    return `${plugins}/${isHidden ? '0' : ''}${plugin}`;
   }
 
   commandAt(file: string, offset: number): Command | undefined {

@@ -72,6 +72,20 @@ describe('what would fail during the boot', () => {
     expect(entry('plugins/later/sh_plugin.lua')).toMatchObject({ chapter: 'plugins', verdict: 'hand' });
   });
 
+  it.each(['local all = _G all[decode("6978")].Run()', 'print(path:Split("plugins")[2])'])(
+    'cannot be ruled out in %s',
+    async (code) => expect((await port('lilia', { [PLUGIN]: code })).entry(PLUGIN).verdict).not.toBe('clean'),
+  );
+
+  it('is looked for within bounds', async () => {
+    const code = `function PLUGIN:InitPostEntity()
+      local text = "a" ${'text = text .. text '.repeat(60)}
+      local function again() again() again() end
+      again() ix.unported.Add()
+    end`;
+    expect((await port('lilia', { [PLUGIN]: code })).entry(PLUGIN).chapter).toBe('disabled');
+  });
+
   it('includes a copy of the source’s own loader', async () => {
     const { text } = await port('lilia', { [PLUGIN]: 'function ix.item.Register() end' });
     expect(runLua(LILIA, 'lia.item = {register = "own"}', text(PLUGIN), 'return lia.item.register')).toBe('own');
@@ -167,6 +181,11 @@ describe('the order of loading', () => {
     expect(ignored.toSorted()).toEqual(['recipes', 'sv_hooks.lua']);
     expect(included).toEqual([`x/${entry(recipe).result}`]);
     expect(entry(recipe).verdict).toBe('clean');
+  });
+
+  it('a plugin that Parallax would pass over gets another name', async () => {
+    const path = 'plugins/_fixes/sh_plugin.lua';
+    expect((await port('parallax', { [path]: '' })).entry(path).result).toBe('gamemode/modules/0_fixes/boot.lua');
   });
 
   it('a schema’s entities become a module in Parallax', async () => {
