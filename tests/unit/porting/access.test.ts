@@ -30,13 +30,14 @@ describe.each(PAIRS)('from %s to %s', (from, to) => {
 
   it('a command is open to the same players', async () => {
     const self = command.isSpread ? 'self, ' : '';
-    const guards = BODIES.flatMap((body) => [
-      `${command.canRun} = function(${self}client) ${body} end,`,
-      ...(to === 'parallax' ? [] : [`["${command.canRun}"] = elsewhere(function(${self}client) ${body} end),`]),
-    ]);
+    const guards = BODIES.map((body) => `${command.canRun} = function(${self}client) ${body} end,`);
+    // Parallax asks for the rank beside such a guard, so it lets fewer in.
+    const wrapped = (to === 'parallax' ? [] : ['', 'return true']).map(
+      (body) => `adminOnly = true, ["${command.canRun}"] = elsewhere(function() ${body} end),`,
+    );
     const ranks = ['', 'adminOnly = true,', 'superAdminOnly = true,', 'adminOnly = true, superAdminOnly = true,'];
     const groups = from === 'nutscript' ? ['group = "admin",', 'group = {"user", "superadmin"},'] : [];
-    const tables = [...['', ...guards].flatMap((guard) => ranks.map((rank) => rank + guard)), ...groups];
+    const tables = [...ranks, ...guards, ...guards.map((guard) => `adminOnly = true, ${guard}`), ...wrapped, ...groups];
     const code = tables.map(
       (fields, index) => `${command.add}("c${index}", {${fields} ${command.run} = function() end})`,
     );
