@@ -11,11 +11,13 @@ export type Realm = 'server' | 'client' | 'shared';
 /** A key is that of a setting, an option, a kind of chat or a kind of log entry. */
 type Kind = 'global' | 'method' | 'hook' | 'panel' | 'key';
 
+export const METATABLE_OWNERS = ['character', 'inventory', 'item', 'entity'] as const;
+
 /**
  * A player's methods are among an entity's, and "scripted" has those of the framework's own entities and item bases.
  * Under "engine" a listing repeats those that something in the engine has too.
  */
-export const METHOD_OWNERS = ['character', 'inventory', 'item', 'entity', 'panel', 'scripted'] as const;
+export const METHOD_OWNERS = [...METATABLE_OWNERS, 'panel', 'scripted'] as const;
 export type MethodOwner = (typeof METHOD_OWNERS)[number];
 
 /**

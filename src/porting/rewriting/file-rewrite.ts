@@ -61,8 +61,6 @@ export class FileRewrite {
   readonly handled = new Set<Node>();
   /** What a local holds, as far as its first value or its place among parameters shows. */
   readonly locals = new Map<string, Receiver>();
-  /** Each use of a name that the target lacks, which fails if it is run. */
-  readonly lacking: { node: Node; reason: string }[] = [];
   readonly topics = new Set<Chapter>();
   /** Edits that have to enclose those of the rules, and so are made once these have run. */
   readonly afterwards: (() => void)[] = [];
@@ -90,12 +88,6 @@ export class FileRewrite {
 
   note(verdict: Note['verdict'], at: Range, reason: string, advice: string): void {
     this.entry.note(verdict, this.lua.lineAt(at.start), reason, advice);
-  }
-
-  /** `at` is the part of the node whose line is reported. */
-  noteLacking(node: Node, reason: string, advice: string, at: Range = node): void {
-    this.lacking.push({ node, reason });
-    this.note('hand', at, reason, advice);
   }
 
   /** Innermost first. */

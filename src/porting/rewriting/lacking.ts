@@ -2,11 +2,12 @@
 import { DIALECTS } from '../frameworks/index.ts';
 import type { Call, Expression, Name, Node } from '../lua/ast.ts';
 import { calledName, dottedName, stringIn } from '../lua/walk.ts';
-import { definedBy, METHOD_OWNERS, type MethodOwner, type Realm } from '../mapping/defined.ts';
+import { definedBy, METATABLE_OWNERS, METHOD_OWNERS, type MethodOwner, type Realm } from '../mapping/defined.ts';
 import { GLOBAL_ADVICE } from '../mapping/libraries.ts';
 import type { Receiver } from '../mapping/methods.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { isLocal, realmAt } from './scope.ts';
+import { isMetatable } from './vocabulary.ts';
 
 const NAMESPACES = new Set(Object.values(DIALECTS).map(({ namespace }) => namespace));
 
@@ -25,7 +26,7 @@ export function ownersOf(receiver: Receiver | undefined): readonly MethodOwner[]
 }
 
 export function reportLacking(file: FileRewrite, at: Node, name: string, advice: string): void {
-  file.noteLacking(at, `${name} has no direct counterpart in ${file.target}, and is left as it was.`, advice);
+  file.note('hand', at, `${name} has no direct counterpart in ${file.target}, and is left as it was.`, advice);
 }
 
 /** Flags a name that the target has in one realm only, where the source had it in the other too, and it is used there. */
@@ -33,7 +34,8 @@ export function checkRealm(file: FileRewrite, at: Node, name: string, given?: Re
   if (!given || !wanted || wanted === 'shared' || given === wanted) return;
   const realm = realmAt(file, at);
   if (realm === undefined || realm === wanted) return;
-  file.noteLacking(
+  file.note(
+    'hand',
     at,
     `${file.target} has ${name} only on the ${wanted}.`,
     `Run this under "if ${wanted.toUpperCase()} then", and send the result over with the net library if both need it.`,
@@ -96,13 +98,28 @@ export function flagMethod(file: FileRewrite, call: Call, name: string, receiver
 export function reportMethod(file: FileRewrite, call: Call, owner: string | undefined, advice?: string): void {
   const object = owner === 'scripted' ? 'object' : (owner ?? 'client');
   const fallback = `Look for it among ${file.target}’s methods, or bring the method along.`;
-  file.noteLacking(
-    call,
+  file.note(
+    'hand',
+    call.method ?? call,
     `${object}:${call.method?.name} has no direct counterpart in ${file.target}, and is left as it was.`,
     advice ?? fallback,
-    call.method,
   );
 }
+
+/** `local old = playerMeta.RestoreStamina`, and a function that is to replace that one. */
+export const flagMetatables: Rule = (node, file) => {
+  if (node.type !== 'member' || !isMetatable(node.object)) return;
+  const { name } = node.key;
+  const [source, target] = [definedBy(file.from.id), definedBy(file.to.id)];
+  if (!source.realmOfMethod(METATABLE_OWNERS, name) || target.realmOfMethod(METATABLE_OWNERS, name)) return;
+  if (source.realmOf('method', `engine:${name}`) && !/char|inv|item/i.test(file.code(node.object))) return;
+  file.note(
+    'hand',
+    node.key,
+    `This reads or replaces the method ${name}, which ${file.target} does not have.`,
+    `Use the name of ${file.target}’s counterpart, if it has one.`,
+  );
+};
 
 /** `vgui.Create("ixMenuButton")`, `parent:Add("ixMenuButton")`, and a panel that builds on one. */
 export const flagPanels: Rule = (node, file) => {

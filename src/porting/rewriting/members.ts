@@ -7,6 +7,7 @@ import { ATTRIBUTE_METHODS, ENGINE_METHODS, ENTITY_METHODS, METHODS, type Receiv
 import type { Row } from '../mapping/table.ts';
 import type { FiledKind } from '../schema.ts';
 import { bridgeFor } from '../writing/guard-bridges.ts';
+import { accessorIn } from './character-variables.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { checkRealm, flagMethod, ownersOf, reportMethod } from './lacking.ts';
 import { keepMeaning } from './meanings.ts';
@@ -48,6 +49,7 @@ export const renameMethods: Rule = (node, file) => {
   const [declared, callback] = [callbacks?.[from.id], callbacks?.[to.id]];
   const row = methodRow(file, receiver, name);
   const [given, wanted] = [row?.spellings[from.id], row?.spellings[to.id]];
+  const accessor = accessorIn(file, node);
 
   if (given && wanted) {
     file.edits.replace(node.method, wanted.name);
@@ -61,10 +63,11 @@ export const renameMethods: Rule = (node, file) => {
   } else if (declared && callback) {
     file.edits.replace(node.method, callback.name);
     reorderArguments(file, node, declared, callback);
-  } else if (receiver === 'character' && port.vocabulary.accessors.has(name.toLowerCase())) {
-    const first =
-      to.id === 'helix' || to.id === 'parallax' ? name.charAt(0).toUpperCase() : name.charAt(0).toLowerCase();
-    file.edits.replace(node.method, first + name.slice(1));
+  } else if (accessor && receiver === 'character') {
+    file.edits.replace(node.method, accessor);
+  } else if (accessor && accessor !== name && !receiver && !ENGINE_METHODS.has(name) && !isOwnMethod(file, name)) {
+    const advice = `Write ${accessor} if it is called on a character.`;
+    file.note('hand', node.method, `It cannot be told whether ${name} is a character variable’s here.`, advice);
   } else if (row || (isOfFramework(receiver) && !port.vocabulary.declared.has(name))) {
     reportMethod(file, node, receiver, row?.advice);
   } else if (!isOwnMethod(file, name)) {

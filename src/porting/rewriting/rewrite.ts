@@ -2,12 +2,13 @@ import { walk } from '../lua/walk.ts';
 import { portGuards } from './access/guards.ts';
 import { portActions } from './actions.ts';
 import { portPrivileges } from './cami.ts';
+import { portVariables } from './character-variables.ts';
 import { portCommands } from './commands.ts';
 import type { FileRewrite, Rule } from './file-rewrite.ts';
 import { renameHooks } from './hooks.ts';
 import { portIncludes } from './includes.ts';
 import { renameItemIDs } from './item-ids.ts';
-import { flagGlobals, flagPanels } from './lacking.ts';
+import { flagGlobals, flagMetatables, flagPanels } from './lacking.ts';
 import { learnLocals, renameFields, renameMethods } from './members.ts';
 import { portClockworkIdioms, renameGlobalCalls, renameGlobals, renameLibraries } from './names.ts';
 import { dropOwnLoaders } from './own-loaders.ts';
@@ -27,6 +28,7 @@ const RULES: Rule[] = [
   portClockworkIdioms,
   portPhrases,
   portPrivileges,
+  portVariables,
   renameHooks,
   renameMethods,
   renameFields,
@@ -35,6 +37,7 @@ const RULES: Rule[] = [
   renameLibraries,
   renameItemIDs,
   flagGlobals,
+  flagMetatables,
   flagPanels,
 ];
 

@@ -1,5 +1,6 @@
-import type { Call } from '../lua/ast.ts';
+import type { Call, Expression } from '../lua/ast.ts';
 import { calledName, dottedName, fieldName, keyName, stringIn, walk } from '../lua/walk.ts';
+import { definedBy, METATABLE_OWNERS } from '../mapping/defined.ts';
 import { KEY_REGISTRATION } from '../mapping/meanings.ts';
 import type { Gamemode } from '../reading/gamemode.ts';
 
@@ -8,6 +9,11 @@ export function privilegeNamedIn({ args: [table] }: Call): string | undefined {
   const field = (name: string) =>
     table?.type === 'table' ? table.fields.find((one) => fieldName(one) === name) : undefined;
   return field('MinAccess') && !field('HasAccess') ? stringIn(field('Name')?.value) : undefined;
+}
+
+/** Such as `playerMeta`, `CHAR` and `ix.meta.character`. */
+export function isMetatable(node: Expression): boolean {
+  return /^(\w*([mM]eta|META)|CHAR|\w+\.meta\.\w+)$/.test(dottedName(node) ?? '');
 }
 
 /** What a schema defines and calls by itself, and so does not get from its framework. */
@@ -20,8 +26,8 @@ export class Vocabulary {
   readonly used = new Set<string>();
   /** Hooks that it runs. */
   readonly run = new Set<string>();
-  /** The frameworks make a getter and a setter for each character variable. */
-  readonly accessors = new Set<string>();
+  /** Its character variables, by each of their names in lower case. Each has a getter and a setter. */
+  readonly variables = new Map<string, string>();
   /** Other names for the schema's own table. */
   readonly aliases = new Set<string>();
   /** The classes of panel that it registers. */
@@ -33,6 +39,7 @@ export class Vocabulary {
 
   constructor(gamemode: Gamemode | undefined) {
     const targets = new Set<object>();
+    const wrapped = new Set<string>();
     for (const { lua, plugin } of gamemode?.files ?? []) {
       if (plugin) this.plugins.add(plugin.toLowerCase());
       walk(lua?.body ?? [], (node) => {
@@ -57,15 +64,27 @@ export class Vocabulary {
             const variable = stringIn(node.args[2]) ?? stringIn(node.args[1]);
             this.declared.add(`Get${variable}`).add(`Set${variable}`);
           }
-          if (/[rR]egisterVar$/.test(name)) this.#addAccessors(stringIn(node.args[0]) ?? '');
+          if (/[rR]egisterVar$/.test(name)) this.#addVariable(node);
         } else if (node.type === 'member' && !targets.has(node)) {
           this.used.add(node.key.name);
+          if (isMetatable(node.object)) wrapped.add(node.key.name);
         }
       });
     }
+    // A method that is read from a metatable and then replaced is still the framework's.
+    const framework = gamemode && definedBy(gamemode.dialect.id);
+    for (const name of wrapped) {
+      if (framework?.realmOfMethod(METATABLE_OWNERS, name)) this.declared.delete(name);
+    }
   }
 
-  #addAccessors(variable: string): void {
-    for (const verb of ['get', 'set']) this.accessors.add(verb + variable.toLowerCase());
+  #addVariable({ args: [key, table] }: Call): void {
+    const variable = stringIn(key);
+    const alias =
+      table?.type === 'table' ? table.fields.find((field) => fieldName(field) === 'alias')?.value : undefined;
+    const aliases = alias?.type === 'table' ? alias.fields.map(({ value }) => value) : [alias];
+    for (const name of [key, ...aliases].map(stringIn)) {
+      if (name && variable) this.variables.set(name.toLowerCase(), variable);
+    }
   }
 }

@@ -28,6 +28,8 @@ describe('a name that the source defines and the target lacks', () => {
     ['helix', 'lilia', 'print(ix.gui.characterMenu)', 'ix.gui.characterMenu'],
     ['helix', 'lilia', 'ix.act = ix.act or {} ix.act.Remove("Sit")', 'ix.act.Remove'],
     ['helix', 'lilia', 'hook.Add("CanPlayerUseBusiness", "mine", print)', 'CanPlayerUseBusiness'],
+    ['helix', 'lilia', 'local old = playerMeta.RestoreStamina', 'RestoreStamina'],
+    ['helix', 'lilia', 'ix.char.RegisterVar("rank", {}) others[1]:GetRank()', 'GetRank'],
     ['lilia', 'helix', 'client:notifyError("No.")', 'notifyError'],
     ['parallax', 'helix', 'print(table.FilterCopy({}, print))', 'table.FilterCopy'],
     ['clockwork', 'helix', 'client:GetSharedVar("tied")', 'GetSharedVar'],

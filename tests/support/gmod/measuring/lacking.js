@@ -34,10 +34,13 @@ export function surfaceOf(boot, usesByFile) {
   );
   const running = new Map([...usesByFile].filter(([path]) => ran.has(path)));
   const assigned = namesIn(running, 'assigned');
+  const members = [...assigned, ...namesIn(running, 'functions')];
   return {
     hooks: namesIn(running, 'run'),
-    /** Of entities, panels and items too, whose tables are not among the globals. */
-    assignedMembers: new Set([...assigned].filter((name) => /^(ENT|SWEP|PANEL|ITEM|self)\./.test(name)).map(lastPart)),
+    /** Of entities, panels, items and plugins too, whose tables are not among the globals. */
+    assignedMembers: new Set(
+      members.filter((name) => /^(ENT|SWEP|PANEL|ITEM|PLUGIN|MODULE|self)\./.test(name)).map(lastPart),
+    ),
     assigns: (name) => assigned.has(name),
     hasGlobal: (name, realms) => realms.some((realm) => Object.hasOwn(defined(realm).globals, name)),
     hasMethod(name, receiver, realms) {
