@@ -51,6 +51,7 @@ export function disableBootFaults(port: Port): void {
     const edits = new Edits(lua);
     disableStatements(port, lua, disabled, edits, entry);
     followLosses(lua, findings, edits, entry);
+    noteLostVariables(lua, findings, entry);
     noteHiddenNames(lua, entry);
     if (unfinished.has(unitOf(lua.path)) && entry.source !== undefined) containBootHooks(lua, edits, entry);
     output.files.set(lua.path, edits.render());
@@ -157,6 +158,18 @@ function followLosses(lua: LuaFile, { lostGlobals, lostLocals, disabled }: Findi
       'Port the code that sets it, and take out "do return false end".',
     );
   }
+}
+
+/** A character variable whose registration is disabled has no getter and no setter. */
+function noteLostVariables(lua: LuaFile, { lostEntries, to }: Findings, entry: Entry): void {
+  const accessor = to.id === 'helix' || to.id === 'parallax' ? /^[GS]et(\w+)$/ : /^[gs]et(\w+)$/;
+  const library = to.id === 'parallax' ? 'character' : 'char';
+  walk(lua.body, (node) => {
+    const [name, variable] = (node.type === 'call' && accessor.exec(node.method?.name ?? '')) || [];
+    const key = variable?.toLowerCase();
+    if (key && (lostEntries.has(`${library} ${key}`) || lostEntries.has(`char ${key}`)))
+      entry.note('hand', undefined, `It uses ${name}, whose character variable is disabled.`, 'Port that code first.');
+  });
 }
 
 /** Code that keeps the table of globals under another name can reach anything, unseen. */

@@ -86,6 +86,16 @@ describe('what would fail during the boot', () => {
     expect((await port('lilia', { [PLUGIN]: code })).entry(PLUGIN).chapter).toBe('disabled');
   });
 
+  it('reaches the users of a character variable that it would have registered', async () => {
+    const { entry } = await port('lilia', {
+      [SCHEMA]: 'ix.char.RegisterVar("traits", {default = ix.unported.Traits()})',
+      [PLUGIN]: 'function Traits(character) return character:GetTraits() end',
+    });
+    expect(entry(PLUGIN).notes.map(({ reason }) => reason)).toEqual([
+      'It uses getTraits, whose character variable is disabled.',
+    ]);
+  });
+
   it('includes a copy of the source’s own loader', async () => {
     const { text } = await port('lilia', { [PLUGIN]: 'function ix.item.Register() end' });
     expect(runLua(LILIA, 'lia.item = {register = "own"}', text(PLUGIN), 'return lia.item.register')).toBe('own');
