@@ -37,8 +37,6 @@ export function disableBootFaults(port: Port): void {
     if (findings.hasUnknownInclude) for (const trace of traces) trace.runTheRest();
   }
 
-  for (const name of [...findings.disabled.keys()].flatMap(accessorsMadeBy)) findings.lostGlobals.add(name);
-
   const byFile = new Map(parsed.map((lua) => [lua, new Map<Statement, Disabled>()]));
   for (const [statement, disabled] of findings.disabled) byFile.get(disabled.file)?.set(statement, disabled);
   const unitOf = (path = '') => locate(to, path).unit;
@@ -129,13 +127,6 @@ function fullName(needs: string, code: string): string {
   return name.replace(/[^\w.:]/g, '_').replace(/\.\..*/, '');
 }
 
-/** The framework makes a getter and a setter for each character variable that is registered. */
-function accessorsMadeBy(statement: Statement): string[] {
-  if (statement.type !== 'invoke' || !/[rR]egisterVar$/.test(calledName(statement.call) ?? '')) return [];
-  const variable = stringIn(statement.call.args[0])?.replace(/^./, (first) => first.toUpperCase());
-  return variable ? ['get', 'set', 'Get', 'Set'].map((verb) => `character:${verb}${variable}`) : [];
-}
-
 /** Reports the uses of what only disabled code sets, and closes the guards among them. */
 function followLosses(lua: LuaFile, { lostGlobals, lostLocals, disabled }: Findings, edits: Edits, entry: Entry): void {
   const locals = lostLocals.get(lua);
@@ -146,8 +137,6 @@ function followLosses(lua: LuaFile, { lostGlobals, lostLocals, disabled }: Findi
       if (disabled.has(node as Statement)) return false;
       const name = (node.type === 'call' ? calledName(node)?.replace(':', '.') : dottedName(node)) ?? '';
       if (isLost(name)) names.add(name);
-      if (node.type === 'call' && lostGlobals.has(`character:${node.method?.name}`))
-        names.add(`character:${node.method?.name}`);
       visit?.(node);
       return true;
     });

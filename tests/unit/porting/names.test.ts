@@ -97,20 +97,6 @@ it.each([
   expect(await portCode(from, to, inFunction(code))).toMatchObject({ notes: [], lua: inFunction(wanted) });
 });
 
-it('a file is not clean if it uses a character variable whose registration is disabled', async () => {
-  const imported = await importFiles(
-    {
-      'schema/libs/sh_rank.lua': 'ix.char.RegisterVar("rank", {default = ix.date.Get()})',
-      'schema/libs/sh_user.lua': 'function RankOf(character) return character:GetRank() end',
-    },
-    { framework: 'helix' },
-  );
-  const { report } = exportSchema({ to: 'lilia', imported, folderName: 'ported' });
-  expect(report.files.find(({ source }) => source?.endsWith('sh_user.lua')).notes).toMatchObject([
-    { verdict: 'hand', reason: expect.stringContaining('character:getRank') },
-  ]);
-});
-
 it('toward Lilia, CAMI’s calls are translated for the schema’s own privileges only', async () => {
   const { lua, notes } = await portCode(
     'helix',
