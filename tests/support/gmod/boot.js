@@ -44,7 +44,8 @@ function asLua(value) {
 }
 
 function runRealm(job, seconds) {
-  const { stdout, stderr, error } = spawnSync('luajit', [MAIN], {
+  // Without its compiler, since Debian's build of that crashes now and then.
+  const { stdout, stderr, error, signal } = spawnSync('luajit', ['-joff', MAIN], {
     input: `return ${asLua(job)}`,
     encoding: 'utf8',
     timeout: seconds * 1000,
@@ -53,7 +54,8 @@ function runRealm(job, seconds) {
   });
   if (error?.code === 'ENOENT') throw new Error('There is no luajit. Install Debian’s luajit.');
   const events = stdout.split('\n').slice(0, -1);
-  const whyStopped = error?.code === 'ETIMEDOUT' ? `Stopped after ${seconds} s` : (error?.message ?? stderr.trim());
+  const crash = error?.message ?? (signal ? `LuaJIT was ended by ${signal}` : stderr.trim());
+  const whyStopped = error?.code === 'ETIMEDOUT' ? `Stopped after ${seconds} s` : crash;
   return summarise(
     job.gamemode,
     events.map((line) => JSON.parse(line)),
