@@ -1,6 +1,7 @@
 import type { Dialect } from '../frameworks/dialect.ts';
+import { OWN_LANGUAGES } from '../frameworks/languages.ts';
 import { type DefinedNames, definedBy } from '../mapping/defined.ts';
-import type { PortedFiles } from './ported-files.ts';
+import type { PortedFile, PortedFiles } from './ported-files.ts';
 import { Missing, type Native, Table, type Value } from './values.ts';
 
 export type Realm = 'server' | 'client';
@@ -72,11 +73,20 @@ export class TargetTables {
   /** Such as `lia.chat.classes`, which lacks what a disabled call would have put there. */
   #registry(path: string, isCalled: boolean): Value {
     if (isCalled) return undefined;
-    const isLost = (key: string) => this.#lostEntries.has(`${path.split('.')[1]} ${key.toLowerCase()}`);
+    const isLost = (key: string) =>
+      this.#lostEntries.has(`${path.split('.')[1]} ${key.toLowerCase()}`) ||
+      (path.endsWith('.lang.stored') && this.#lacksLanguage(key));
     const registry =
       this.#libraries.get(path) ?? new Table(path, (key) => (isLost(key) ? new Missing(`${path}.${key}`) : undefined));
     this.#libraries.set(path, registry);
     return registry;
+  }
+
+  /** The source framework brings it, and neither the target nor the schema does. */
+  #lacksLanguage(name: string): boolean {
+    const brings = ({ namespace }: Dialect) => OWN_LANGUAGES[namespace]?.includes(name);
+    const isItsFile = ({ home }: PortedFile) => /languages\/(?:sh_)?(\w+)\.lua$/.exec(home)?.[1] === name;
+    return brings(this.#from) === true && !brings(this.#to) && !this.#files.all.some(isItsFile);
   }
 
   /** Whether the target or the schema has defined that class of animations. */

@@ -23,6 +23,13 @@ const CODES = new Map(
 
 export const DEFAULT_LANGUAGE = 'english';
 
+/** Those that a framework has a table for before a schema loads, by its namespace. */
+export const OWN_LANGUAGES: Record<string, string[]> = {
+  ix: 'dutch english french german korean norwegian polish portuguese russian spanish'.split(' '),
+  nut: 'dutch english french korean norwegian polish portuguese russian spanish'.split(' '),
+  lia: 'english french german portuguese russian spanish'.split(' '),
+};
+
 /** Parallax knows a language by its code, and the others by its name. */
 export function languageCode(name: string): string {
   return CODES.get(name) ?? name;

@@ -24,6 +24,7 @@ describe('what would fail during the boot', () => {
     ['one statement of a helper', 'local function add() ix.unported.Add() seen.ran = true end add()', { ran: true }],
     ['a call for an answer', 'local function get() return ix.unported.Get() end seen.got = get()', {}],
     ['the rest of a loop that it filters', 'for i = 1, 2 do if ix.unported.Is(i) then break end seen.i = i end', {}],
+    ['a language that only the source has', 'ix.lang.stored.korean.tea = "cha"', {}],
     ['a method that nothing defines', 'Schema:AddPermit("tea")', {}],
   ])('is disabled, and the file goes on: %s', async (_kind, code, seen) => {
     const { text, report } = await port('lilia', { [SCHEMA]: `${code}\nseen.last = true`, 'schema/libs/sh_a.lua': '' });
