@@ -31,5 +31,9 @@ it('makes a world of a server’s folder, which the game API then serves', async
 it('names the cause of a failure, and makes no world', () => {
   const data = join(tempFolder(), 'world');
   const { status, stderr } = runCommand('import-world', folderWith('server', { 'server.cfg': '' }), '--data', data);
-  expect([status, stderr, existsSync(data)]).toEqual([1, expect.stringMatching(/no sv\.db or dump in .*--database/), false]);
+  expect([status, stderr, existsSync(data)]).toEqual([
+    1,
+    expect.stringMatching(/no sv\.db or dump in .*--database/),
+    false,
+  ]);
 });
