@@ -161,7 +161,7 @@ test('areas are dragged, resized and restacked, by pointer and keyboard, with wa
   await expect(ines.warnings).toContainText('Container cells are 39 px wide');
 });
 
-test('a layout travels as a draft, a file, a link and a picture', async ({ openDesigner, newPage }) => {
+test('a layout travels as a draft, a file, a link and a picture @long', async ({ openDesigner, newPage }) => {
   const ines = await openDesigner({ showsIcons: true });
   const saved = async (name) => {
     const [download] = await Promise.all([

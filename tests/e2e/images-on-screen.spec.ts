@@ -55,7 +55,7 @@ test('five tiles cost one request, and a warm reload requests no icon at all', a
   expect([requested, countOf(host, '/poster.png')]).toEqual([[], 1]);
 });
 
-test('a broken image shows the backup, and one without CORS shows uncached', async ({ playAs, host }) => {
+test('a broken image shows the backup, and one without CORS shows uncached @long', async ({ playAs, host }) => {
   const maren = await atTheSling(playAs);
   await expect(maren.tile('Cargo sling', 'Torn').locator('.game-icon')).toHaveCSS('mask-image', /blob:/);
   await expect.poll(widthsOf(maren, 'Stamp')).toEqual([10]);
@@ -66,7 +66,7 @@ test('a broken image shows the backup, and one without CORS shows uncached', asy
   await expect(maren.dialog.getByRole('status')).toHaveText('The file is not an image.');
 });
 
-test('replacing an image, and wiping the cache, update every tile on screen', async ({ playAs, host }) => {
+test('replacing an image, and wiping the cache, update every tile on screen @long', async ({ playAs, host }) => {
   const maren = await atTheSling(playAs);
   await maren.chooseFromMenu('Saved images');
   await tryURL(maren, `${host.url}/badge.png`, 'badge.png');

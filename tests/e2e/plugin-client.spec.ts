@@ -106,7 +106,7 @@ const expectWidth = (image, width) => expect(image).toHaveJSProperty('naturalWid
 const downloadsOf = (page, wanted) =>
   page.evaluate((name) => window.downloaded.filter(([each]) => each === name), wanted);
 
-test('an icon that is a registered name reaches every player’s tile, which was drawn first', async ({
+test('an icon that is a registered name reaches every player’s tile, which was drawn first @long', async ({
   playAs,
   host,
 }) => {

@@ -9,7 +9,7 @@ import { spawnServer } from '../support/cli.js';
 import { expect, test } from './fixtures.ts';
 import { Screen } from './screen.ts';
 
-test('it works behind a proxy that ends TLS, and breaks no rule of its content policy', async ({ newPage }) => {
+test('it works behind a proxy that ends TLS, and breaks no rule of its content policy @long', async ({ newPage }) => {
   const { private: key, cert } = await generate([{ name: 'commonName', value: 'localhost' }], { algorithm: 'sha256' });
   let server;
   const proxy = createServer({ key, cert }, (outer) => {

@@ -21,7 +21,7 @@ async function backupFrom({ page, dialog }) {
 }
 
 for (const format of readdirSync(FORMATS).filter((each) => existsSync(`${FORMATS}/${each}/indexeddb.json.gz`))) {
-  test(`a world that a browser stored in format ${format} opens whole, and play goes on`, async ({
+  test(`a world that a browser stored in format ${format} opens whole, and play goes on @long`, async ({
     newPage,
     playAs,
     openConsole,

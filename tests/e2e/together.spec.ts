@@ -67,7 +67,7 @@ test('a reload keeps the move, and what was open @core', async ({ playAs }) => {
 test.describe('with the server in its own process', () => {
   test.use({ ownProcess: true });
 
-  test('after a crash and a restart, saved moves are there and a waiting one is sent once', async ({
+  test('after a crash and a restart, saved moves are there and a waiting one is sent once @long', async ({
     playAs,
     server,
   }) => {

@@ -32,7 +32,7 @@ test('dragging buys and sells, with the total shown before the drop @core', asyn
   await expectNoViolation(maren.page, 'a shop');
 });
 
-test('on a phone, crafting shows have and need, its progress, and can be cancelled', async ({ playAs }) => {
+test('on a phone, crafting shows have and need, its progress, and can be cancelled @long', async ({ playAs }) => {
   const maren = await playAs('player', { ...PHONE, reducedMotion: 'reduce' });
   const bench = maren.panel('Workbench');
   await maren.open('Workbench');
