@@ -3,7 +3,7 @@ import type { ContainerRecord, PlaceRecord } from '../../../src/core/state/recor
 import type { Model } from '../../../src/core/world/model.ts';
 import { insertInventory, stageInventory } from '../inventories/creating.ts';
 
-const GROUND = { w: 8, h: 6 };
+export const GROUND = { w: 8, h: 6 };
 
 export type NewContainer = Omit<ContainerRecord, 'id' | 'locked'> & { passwordHash?: string };
 

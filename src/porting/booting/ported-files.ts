@@ -1,3 +1,4 @@
+import { addTo } from '../../core/data/grouping.ts';
 import type { Dialect } from '../frameworks/dialect.ts';
 import type { Expression } from '../lua/ast.ts';
 import type { LuaFile } from '../lua/parse.ts';
@@ -64,10 +65,4 @@ export class PortedFiles {
   ofUnit(unit: string): PortedFile[] {
     return this.#byUnit.get(unit) ?? [];
   }
-}
-
-function addTo(groups: Map<string, PortedFile[]>, key: string, file: PortedFile): void {
-  const group = groups.get(key) ?? [];
-  group.push(file);
-  groups.set(key, group);
 }

@@ -1,4 +1,5 @@
 import { DEFINITION_SCHEMAS } from '../../../../src/core/admin/schemas.ts';
+import { groupBy } from '../../../../src/core/data/grouping.ts';
 import { copyJsonObject, jsonEqual } from '../../../../src/core/data/json.ts';
 import { check } from '../../../../src/core/data/validation.ts';
 import { MAX_GRID } from '../../../../src/core/inventory/grid-inv.ts';
@@ -12,7 +13,6 @@ import { SETTINGS_ID } from '../../../../src/core/world/settings.ts';
 import { FIRST_PLACE, provideLostAndFound, providePlace } from '../../places/first-start.ts';
 import { createPlace } from '../../places/places.ts';
 import { noteWhatWasRead } from '../completeness.ts';
-import { groupBy } from '../layout/snapshot-index.ts';
 import { wholeSide } from '../layout/values.ts';
 import { reconcileShops, shopNeeds } from '../reconciling/shops.ts';
 import type { Run } from '../run.ts';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../src/core/data/grouping.ts';
 import type { Group } from '../../../../src/core/factions/definition.ts';
 import { modelChoices } from '../../../../src/core/factions/models.ts';
 import { settingOf } from '../../../../src/core/factions/settings.ts';
@@ -9,7 +10,6 @@ import { bodyFor } from '../../characters/spawning.ts';
 import { storeGroup } from '../../factions/editing.ts';
 import { defaultClassOf } from '../../factions/membership.ts';
 import { provideFaction } from '../../places/first-start.ts';
-import { groupBy } from '../layout/snapshot-index.ts';
 import type { Report } from '../report.ts';
 import { type Facts, type Standing, standingKey } from './facts.ts';
 import { usableID } from './ids.ts';

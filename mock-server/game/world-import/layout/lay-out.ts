@@ -4,7 +4,7 @@ import { findingText, importedThing, wentTo } from '../../../../src/core/message
 import type { Message } from '../../../../src/core/messages/message.ts';
 import type { Finding } from '../../../../src/core/snapshot/findings.ts';
 import type { SnapshotInventory } from '../../../../src/core/snapshot/snapshot.ts';
-import type { NewContainer } from '../../places/places.ts';
+import { GROUND, type NewContainer } from '../../places/places.ts';
 import { containerFor } from '../../storage/spawning.ts';
 import { placeFor } from '../groundwork/facts.ts';
 import { setAsideID } from '../set-aside.ts';
@@ -17,7 +17,7 @@ import { storableName } from './values.ts';
 /** A stash of unplaced items takes so many, so that each opens quickly. */
 const MOST_UNPLACED = 500;
 
-const GROUND: Size = { width: 8, height: 6 };
+const LEAST_GROUND: Size = { width: GROUND.w, height: GROUND.h };
 
 /** Gives each item of a snapshot a valid spot in some holding, one holding at a time. It needs no world but its definitions. */
 export class Layout {
@@ -55,7 +55,11 @@ export class Layout {
     if (this.#grounds.has(id)) return this.#stash(given, `${this.#source}:ground-${given.id}`);
     this.#grounds.add(id);
     const tree = this.#tree();
-    const inventory = tree.inventory({ ...given, isList: false }, { least: GROUND }, importedThing.ground({ name }));
+    const inventory = tree.inventory(
+      { ...given, isList: false },
+      { least: LEAST_GROUND },
+      importedThing.ground({ name }),
+    );
     return { kind: 'ground', id, inventory, findings: tree.findings };
   }
 

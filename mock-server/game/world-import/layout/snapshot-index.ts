@@ -1,3 +1,4 @@
+import { addTo } from '../../../../src/core/data/grouping.ts';
 import { findingText } from '../../../../src/core/messages/english/findings.ts';
 import type {
   Snapshot,
@@ -52,18 +53,6 @@ export async function indexSnapshot(snapshot: Snapshot, report: Report): Promise
     if (item.inner !== undefined) index.insides.add(item.inner);
   });
   return index;
-}
-
-export function addTo<Key, Entry>(groups: Map<Key, Entry[]>, key: Key, entry: Entry): void {
-  const group = groups.get(key);
-  if (group) group.push(entry);
-  else groups.set(key, [entry]);
-}
-
-export function groupBy<Entry, Key>(entries: Iterable<Entry>, keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
-  const groups = new Map<Key, Entry[]>();
-  for (const entry of entries) addTo(groups, keyOf(entry), entry);
-  return groups;
 }
 
 /** Gives each name once, and numbers it when it is asked for again. */

@@ -1,3 +1,4 @@
+import { addTo, groupBy } from '../../../../src/core/data/grouping.ts';
 import { findingText, importedThing } from '../../../../src/core/messages/english/findings.ts';
 import type { Message } from '../../../../src/core/messages/message.ts';
 import type { Snapshot, SnapshotItem } from '../../../../src/core/snapshot/snapshot.ts';
@@ -5,7 +6,7 @@ import { fold } from '../../../../src/core/text/fold.ts';
 import { serialOf } from '../../../store/store.ts';
 import { describeStack, type Facts } from '../groundwork/facts.ts';
 import type { Report } from '../report.ts';
-import { addTo, groupBy, inLongSlices, type SnapshotIndex } from './snapshot-index.ts';
+import { inLongSlices, type SnapshotIndex } from './snapshot-index.ts';
 import { wholeMoney, wholeQuantity } from './values.ts';
 
 // What shows only in the snapshot as a whole.

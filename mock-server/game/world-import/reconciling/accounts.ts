@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../src/core/data/grouping.ts';
 import { importedThing } from '../../../../src/core/messages/english/findings.ts';
 import type { Player } from '../../../../src/core/people/player.ts';
 import type { SnapshotAccount } from '../../../../src/core/snapshot/snapshot.ts';
@@ -6,7 +7,6 @@ import type { Model } from '../../../../src/core/world/model.ts';
 import { playerNamed } from '../../accounts/accounts.ts';
 import { accountFor } from '../../accounts/sign-in-links.ts';
 import type { Facts } from '../groundwork/facts.ts';
-import { groupBy } from '../layout/snapshot-index.ts';
 import type { Run } from '../run.ts';
 import { checksumsOf, mergeAspects } from './aspects.ts';
 

@@ -1,10 +1,11 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import type { Row } from '../../databases/database.ts';
 import { numberIn, objectIn, textIn } from './cells.ts';
 import { type Contents, contentsIn, isEmpty, loadoutIn, type Stack } from './contents.ts';
 import type { Inventories } from './inventories.ts';
-import { addTo, fullName, type Membership, type People } from './people.ts';
+import { fullName, type Membership, type People } from './people.ts';
 import { hasColumns } from './setup.ts';
 import type { Source } from './source.ts';
 import { readJson } from './stored-json.ts';

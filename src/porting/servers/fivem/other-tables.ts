@@ -1,9 +1,9 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import type { Cell } from '../../databases/database.ts';
 import { numberIn, textIn } from './cells.ts';
 import { contentsIn, type Stack } from './contents.ts';
 import type { Inventories } from './inventories.ts';
-import { addTo } from './people.ts';
 import { hasColumns, titleOf } from './setup.ts';
 import type { Source } from './source.ts';
 

@@ -1,9 +1,10 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import type { Cell, Row } from '../../databases/database.ts';
 import { numberIn, textIn } from './cells.ts';
 import { contentsIn, isEmpty } from './contents.ts';
 import type { Inventories } from './inventories.ts';
-import { addTo, fullName, type Membership, type People, type Person } from './people.ts';
+import { fullName, type Membership, type People, type Person } from './people.ts';
 import { hasColumns } from './setup.ts';
 import type { Source } from './source.ts';
 

@@ -1,6 +1,6 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import { numberIn, textIn } from './cells.ts';
 import type { Inventories } from './inventories.ts';
-import { addTo } from './people.ts';
 import { type Host, hasColumns } from './setup.ts';
 import type { Size } from './sizes.ts';
 import type { Source } from './source.ts';

@@ -124,12 +124,6 @@ export function fullName(first: string | undefined, last: string | undefined): s
   return `${first ?? ''} ${last ?? ''}`.trim() || undefined;
 }
 
-export function addTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
 function gradesOf(memberships: Membership[]): JsonObject {
   return Object.fromEntries(memberships.map(({ name, grade }) => [name, grade]));
 }

@@ -1,9 +1,10 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import type { JsonObject } from '../../../core/data/json.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import { numberIn, objectIn, textIn } from './cells.ts';
 import { contentsIn } from './contents.ts';
 import { CASH } from './money.ts';
-import { addTo, fullName, type Membership, type People } from './people.ts';
+import { fullName, type Membership, type People } from './people.ts';
 import { hasColumns } from './setup.ts';
 import type { Source } from './source.ts';
 

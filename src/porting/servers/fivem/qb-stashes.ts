@@ -1,8 +1,8 @@
+import { addTo } from '../../../core/data/grouping.ts';
 import { fivemText } from '../../../core/messages/english/fivem-import.ts';
 import { numberIn } from './cells.ts';
 import { contentsIn, isEmpty } from './contents.ts';
 import type { Inventories } from './inventories.ts';
-import { addTo } from './people.ts';
 import { readText } from './resources.ts';
 import { hasColumns } from './setup.ts';
 import type { Source } from './source.ts';

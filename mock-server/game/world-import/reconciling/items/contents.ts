@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../../src/core/data/grouping.ts';
 import { LOST_AND_FOUND } from '../../../../../src/core/inventory/reflow.ts';
 import { deleteItem } from '../../../../../src/core/inventory/removing.ts';
 import type { Item } from '../../../../../src/core/items/item.ts';
@@ -5,7 +6,6 @@ import { findingText, wentTo } from '../../../../../src/core/messages/english/fi
 import type { InventoryID, InventoryRecord, ItemRecord } from '../../../../../src/core/state/records.ts';
 import type { Model } from '../../../../../src/core/world/model.ts';
 import { listOf, type WantedInventory, type WantedItem } from '../../layout/holdings.ts';
-import { groupBy } from '../../layout/snapshot-index.ts';
 import type { Batch } from '../batch.ts';
 import { countMoney, shapeOf, withShape } from '../shapes.ts';
 import { type Holder, listChange } from './holder.ts';

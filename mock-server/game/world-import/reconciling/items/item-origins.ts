@@ -1,10 +1,11 @@
+import { groupBy } from '../../../../../src/core/data/grouping.ts';
 import type { JsonObject } from '../../../../../src/core/data/json.ts';
 import type { SnapshotItem } from '../../../../../src/core/snapshot/snapshot.ts';
 import type { InventoryID, ItemRecord, OriginRecord, Position } from '../../../../../src/core/state/records.ts';
 import type { Model } from '../../../../../src/core/world/model.ts';
 import { serialOf } from '../../../../store/store.ts';
 import type { WantedItem } from '../../layout/holdings.ts';
-import { groupBy, inLongSlices } from '../../layout/snapshot-index.ts';
+import { inLongSlices } from '../../layout/snapshot-index.ts';
 import { storableName } from '../../layout/values.ts';
 import { checksumOfValue } from '../aspects.ts';
 
