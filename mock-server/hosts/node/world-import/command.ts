@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { describeRefusal, Refused } from '../../../../src/core/messages/refusal.ts';
 import type { ServerImportReport } from '../../../../src/core/protocol/import-job.ts';
 import type { Progress } from '../../../../src/porting/jobs.ts';
@@ -34,8 +33,6 @@ export interface ImportWorldFlags {
 
 export async function importWorldAt(path: string, flags: ImportWorldFlags): Promise<void> {
   const { database, schema, language, encoding: codePage } = flags;
-  // By default the heap grows to four times what is in use before it is collected, and a large snapshot is 300 MB.
-  setFlagsFromString('--heap-growing-percent=25');
   const bar = progressBar();
   let report: ServerImportReport;
   try {
